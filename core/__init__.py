@@ -1,0 +1,1 @@
+"""The planner, in metres and minutes. It never imports QGIS, pyproj or geopandas."""

@@ -1,0 +1,21 @@
+"""The errors that users see. Each message says what is wrong, where, and what to do."""
+
+
+class PlannerError(Exception):
+    """A run cannot go on, for a reason that the message explains."""
+
+
+class InputError(PlannerError, ValueError):
+    """A layer or parameter cannot be used as it is."""
+
+
+class MissingLibraryError(PlannerError):
+    """A Python library that this work needs is not installed."""
+
+
+class UnsafePlanError(PlannerError):
+    """A plan failed its own check and was withheld."""
+
+
+class CancelledError(PlannerError):
+    """The user stopped the run."""

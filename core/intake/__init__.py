@@ -1,0 +1,1 @@
+"""From plain records to the model: coordinates, field names, numbers, units, bad rows."""

@@ -1,0 +1,1 @@
+"""What goes into a plan and what comes out, as frozen dataclasses."""

@@ -1,0 +1,105 @@
+"""What is to be planned: incidents, vehicles and terrain, in metres and minutes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timezone
+from typing import Any
+
+from shapely.geometry.base import BaseGeometry
+
+from .plan import Unserved, XY
+from .settings import Kind, Settings
+from .validation import require_number
+
+
+@dataclass(frozen=True)
+class Incident:
+    name: str
+    position: XY
+    demand_kg: float = 1.0
+    service_min: float = 2.0
+    priority: int = 3
+    deadline_min: float | None = None
+    needs: Kind | None = None
+    fields: Mapping[str, Any] = field(default_factory=dict)  # the source row, copied to the outputs
+
+    def __post_init__(self) -> None:
+        require_number("demand_kg", self.demand_kg)
+        require_number("service_min", self.service_min)
+        require_number("priority", self.priority, 1, 5)
+
+
+@dataclass(frozen=True)
+class Base:
+    name: str
+    position: XY
+
+
+@dataclass(frozen=True)
+class VehicleType:
+    name: str
+    kind: Kind
+    speed_kmh: float
+    range_km: float
+    payload_kg: float
+    max_trips: int = 0  # 0: no limit
+    reload_min: float = 5.0
+    wh_per_km: float = 35.0
+
+    def __post_init__(self) -> None:
+        require_number("speed_kmh", self.speed_kmh, above=True)
+        require_number("range_km", self.range_km, above=True)
+        for name in ("payload_kg", "max_trips", "reload_min", "wh_per_km"):
+            require_number(name, getattr(self, name))
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    name: str  # unique, without commas, and the same whenever the same fleet is read
+    type: VehicleType
+    base: Base
+
+
+@dataclass(frozen=True)
+class Feature:
+    """A valid, non-empty shape, and where the user can find it."""
+
+    shape: BaseGeometry
+    layer: str = ""
+    feature_id: str = ""
+
+
+@dataclass(frozen=True)
+class Terrain:
+    damage: tuple[Feature, ...] = ()
+    barriers: tuple[Feature, ...] = ()
+    no_fly: tuple[Feature, ...] = ()
+    damage_blocks_air: bool = False
+    roads: tuple[Feature, ...] | None = None  # None: ground vehicles cross open ground
+    area: tuple[Feature, ...] | None = None  # None: no limit
+
+    def obstacles(self, kind: Kind) -> tuple[Feature, ...]:
+        if kind is Kind.UGV:
+            return self.damage + self.barriers
+        return self.no_fly + (self.damage if self.damage_blocks_air else ())
+
+
+@dataclass(frozen=True)
+class Mission:
+    incidents: tuple[Incident, ...]
+    bases: tuple[Base, ...]
+    vehicles: tuple[Vehicle, ...]
+    terrain: Terrain = field(default_factory=Terrain)
+    settings: Settings = field(default_factory=Settings)
+    rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
+    start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))
+
+    def __post_init__(self) -> None:
+        incident_names = [one.name for one in self.incidents] + [row.incident for row in self.rejected]
+        for names in (incident_names, [one.name for one in self.bases], [one.name for one in self.vehicles]):
+            if len(set(names)) < len(names):
+                raise ValueError("incidents, bases and vehicles each need unique names")
+        if self.start_time.tzinfo is None:
+            raise ValueError("start_time needs a time zone")

@@ -1,0 +1,174 @@
+"""A plan. It stands without its mission, so one read back from saved layers is the same thing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from enum import Enum
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .settings import Kind, Objective
+
+XY = tuple[float, float]
+
+
+def priority_weight(priority: int) -> int:
+    """Priorities 1 to 5 weigh 16, 8, 4, 2 and 1."""
+    return 1 << (5 - priority)
+
+
+def metres_per_minute(speed_kmh: float) -> float:
+    return speed_kmh * 1000 / 60
+
+
+def distances_along(path: np.ndarray) -> np.ndarray:
+    """Metres from the start of a line to each of its vertices."""
+    return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(path, axis=0).T))])
+
+
+class Reason(str, Enum):
+    NO_ACCESS = "no_access"
+    OUT_OF_RANGE = "out_of_range"
+    TOO_HEAVY = "too_heavy"
+    NO_VEHICLE = "no_vehicle"
+    FLEET_FULL = "fleet_full"
+    BAD_INPUT = "bad_input"
+
+
+class Status(str, Enum):
+    """How a trip ends. A lost or stranded vehicle's line stops where the vehicle is."""
+
+    OK = "ok"
+    LOST = "lost"
+    STRANDED = "stranded"
+
+
+@dataclass(frozen=True)
+class Unserved:
+    incident: str
+    reason: Reason
+    detail: str
+    position: XY | None = None
+    fields: Mapping[str, Any] = field(default_factory=dict)
+    lonlat: XY | None = None  # in place of `position`, for a point too far away for the metric CRS
+
+
+@dataclass(frozen=True)
+class Stop:
+    incident: str
+    position: XY
+    along_m: float  # from the start of the trip's path
+    arrive_min: float
+    leave_min: float
+    demand_kg: float
+    priority: int
+    walk_m: float = 0.0
+    late_min: float = 0.0
+    fields: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Trip:
+    vehicle: str
+    type_name: str
+    kind: Kind
+    base: str
+    number: int
+    path: np.ndarray  # (vertices, 2), at least two vertices
+    stops: tuple[Stop, ...]
+    speed_kmh: float
+    depart_min: float
+    return_min: float
+    wh_per_km: float
+    alt_m: float = 0.0
+    spare_kg: float = 0.0  # cargo on board that no stop takes, after a re-plan
+    status: Status = Status.OK
+
+    @cached_property
+    def marks_m(self) -> np.ndarray:
+        return distances_along(self.path)
+
+    @property
+    def length_km(self) -> float:
+        return float(self.marks_m[-1]) / 1000
+
+    @property
+    def load_kg(self) -> float:
+        return sum(stop.demand_kg for stop in self.stops)
+
+    @property
+    def energy_wh(self) -> float:
+        return self.length_km * self.wh_per_km
+
+    @cached_property
+    def clock(self) -> tuple[np.ndarray, np.ndarray]:
+        """Minutes and metres along the path at departure, each arrival and leaving, and the return."""
+        minutes = [self.depart_min, *(t for s in self.stops for t in (s.arrive_min, s.leave_min)), self.return_min]
+        along_m = [0.0, *(stop.along_m for stop in self.stops for _ in range(2)), self.marks_m[-1]]
+        return np.maximum.accumulate(minutes), np.maximum.accumulate(along_m)
+
+    def along_at(self, minute: float) -> float:
+        return float(np.interp(minute, *self.clock))
+
+    def points_along(self, along_m: np.ndarray | float) -> np.ndarray:
+        return np.stack([np.interp(along_m, self.marks_m, axis) for axis in self.path.T], axis=-1)
+
+    def piece(self, from_m: float, to_m: float) -> np.ndarray:
+        """The part of the path between two distances along it."""
+        inner = self.path[(self.marks_m > from_m + 1e-6) & (self.marks_m < to_m - 1e-6)]
+        return np.vstack([self.points_along(from_m), inner, self.points_along(to_m)])
+
+
+@dataclass(frozen=True)
+class Plan:
+    trips: tuple[Trip, ...]  # by vehicle, then by number
+    unserved: tuple[Unserved, ...]
+    start_time: datetime  # of minute 0, with a time zone
+    objective: Objective = Objective.MAKESPAN
+    lower_bound: float = 0.0  # on the objective, in its unit, for the incidents served
+
+    @property
+    def stops(self) -> list[Stop]:
+        return [stop for trip in self.trips for stop in trip.stops]
+
+    @property
+    def makespan_min(self) -> float:
+        return max((trip.return_min for trip in self.trips), default=0.0)
+
+    @property
+    def distance_km(self) -> float:
+        return sum((trip.length_km for trip in self.trips), 0.0)
+
+    @property
+    def energy_wh(self) -> float:
+        return sum((trip.energy_wh for trip in self.trips), 0.0)
+
+    @property
+    def response_min(self) -> float:
+        """The mean arrival, weighted by priority."""
+        stops = self.stops
+        total = sum(priority_weight(stop.priority) for stop in stops)
+        return sum(priority_weight(stop.priority) * stop.arrive_min for stop in stops) / total if total else 0.0
+
+    @property
+    def objective_value(self) -> float:
+        return (self.makespan_min, self.distance_km, self.response_min, self.energy_wh)[self.objective]
+
+    @property
+    def gap(self) -> float:
+        """The largest share by which any plan for the same incidents could beat this one's objective."""
+        value = self.objective_value
+        return max(0.0, 1 - self.lower_bound / value) if value > 0 else 0.0
+
+    def time_at(self, minute: float) -> datetime:
+        return self.start_time + timedelta(seconds=round(minute * 60))
+
+    def by_vehicle(self) -> dict[str, list[Trip]]:
+        days: dict[str, list[Trip]] = {}
+        for trip in self.trips:
+            days.setdefault(trip.vehicle, []).append(trip)
+        return days

@@ -1,0 +1,1 @@
+"""Where a vehicle can go: obstacles, exact paths, roads, Informed-RRT*."""

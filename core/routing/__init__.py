@@ -1,0 +1,1 @@
+"""Who goes where. Routing sees distance matrices and never geometry."""

@@ -1,0 +1,146 @@
+"""The routing problem as matrices, and the one ranking that every method answers to."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.settings import Objective
+
+Days = list[list[list[int]]]  # for each vehicle, its trips in order; for each trip, its tasks in order
+LOAD_SLACK_KG = 1e-9  # 0.1 + 0.2 kg must fit a payload of 0.3
+
+
+@dataclass(frozen=True)
+class Underway:
+    """A trip that has begun. It is the vehicle's first trip in `Days`, and stays there even when empty."""
+
+    node: int  # where the vehicle is; it can always get home from here
+    range_m: float
+    cargo_kg: float
+
+
+@dataclass(frozen=True, eq=False)
+class Carrier:
+    """A vehicle as routing sees it."""
+
+    matrix: int  # index into Problem.metres
+    home: int  # node of its base
+    metres_per_min: float
+    range_m: float
+    payload_kg: float
+    max_trips: int  # 1 or more, a trip under way included
+    reload_min: float
+    wh_per_km: float
+    allowed: np.ndarray  # for each task: of the kind that it needs, and at a finite distance
+    ready_min: float = 0.0  # when its first trip can start, or go on
+    underway: Underway | None = None
+
+    def trip_limits(self, trip_index: int) -> tuple[int, float, float]:
+        """Start node, range in metres and payload in kg of a trip."""
+        if trip_index == 0 and self.underway:
+            return self.underway.node, self.underway.range_m, self.underway.cargo_kg
+        return self.home, self.range_m, self.payload_kg
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Nodes 0 to `size` - 1 are tasks; later nodes are bases and vehicles under way."""
+
+    metres: Sequence[np.ndarray]  # square, symmetric, of one size; inf where there is no way
+    carriers: Sequence[Carrier]
+    demand_kg: np.ndarray
+    service_min: np.ndarray
+    priority: np.ndarray  # integers, 1 to 5
+    deadline_min: np.ndarray  # inf for none
+    objective: Objective = Objective.MAKESPAN
+    # Large inputs have exact distances between neighbours and from bases, and upper bounds otherwise.
+    # Proofs then need these lower bounds on the same distances. None: `metres` is exact.
+    floor_metres: Sequence[np.ndarray] | None = None
+
+    @property
+    def size(self) -> int:
+        return len(self.demand_kg)
+
+    @cached_property
+    def weight(self) -> np.ndarray:
+        return 2.0 ** (5 - self.priority)
+
+    def trip_length_m(self, carrier: Carrier, trip_index: int, tasks: Sequence[int]) -> float:
+        nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
+        return float(self.metres[carrier.matrix][nodes[:-1], nodes[1:]].sum())
+
+    def servable_alone(self, carrier: Carrier) -> np.ndarray:
+        """For each task, whether some trip of this vehicle could serve it and nothing else."""
+        to_tasks = self.metres[carrier.matrix][:, : self.size]
+        fits = np.zeros(self.size, bool)
+        for trip_index in range(min(carrier.max_trips, 2)):
+            start, range_m, payload_kg = carrier.trip_limits(trip_index)
+            in_range = to_tasks[start] + to_tasks[carrier.home] <= range_m
+            fits |= in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
+        return fits & carrier.allowed
+
+
+class Rank(NamedTuple):
+    """Compares as plans are ranked: the smaller is the better."""
+
+    missing: tuple[int, ...]  # unserved tasks of priority 1 to 5
+    late_min: float  # weighted
+    objective: float  # in minutes, km, minutes or Wh
+    distance_km: float
+    response_min: float  # where it costs nothing, the urgent come first
+
+
+@dataclass(frozen=True)
+class Solution:
+    days: Days
+    lower_bound: float = 0.0  # on Rank.objective, for the tasks that `days` serves
+    proved: bool = False  # no plan serves more, is less late or has a better objective
+
+
+def rank(problem: Problem, days: Days) -> Rank:
+    """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
+    arrive_min = np.full(problem.size, np.nan)
+    makespan_min = distance_km = energy_wh = 0.0
+    for carrier, trips in zip(problem.carriers, days):
+        metres, minute = problem.metres[carrier.matrix], carrier.ready_min
+        for trip_index, tasks in enumerate(trips):
+            nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
+            legs_m = metres[nodes[:-1], nodes[1:]]
+            reached_min = minute + np.cumsum(legs_m / carrier.metres_per_min + np.r_[0, problem.service_min[tasks]])
+            arrive_min[tasks] = reached_min[:-1]
+            makespan_min = max(makespan_min, reached_min[-1])
+            minute = reached_min[-1] + carrier.reload_min
+            distance_km += legs_m.sum() / 1000
+            energy_wh += legs_m.sum() / 1000 * carrier.wh_per_km
+    served = ~np.isnan(arrive_min)
+    weight = problem.weight[served]
+    late_min = weight @ np.maximum(arrive_min[served] - problem.deadline_min[served], 0)
+    response_min = weight @ arrive_min[served] / weight.sum() if served.any() else 0.0
+    objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
+    missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
+    return Rank(missing, *(round(float(value), 7) for value in (late_min, objective, distance_km, response_min)))
+
+
+def is_valid(problem: Problem, days: Days) -> bool:
+    """Whether no task is served twice and every trip keeps to its vehicle's limits."""
+    visited = [task for trips in days for tasks in trips for task in tasks]
+    if len(days) != len(problem.carriers) or len(set(visited)) < len(visited):
+        return False
+    for carrier, trips in zip(problem.carriers, days):
+        begun = int(carrier.underway is not None)
+        if not begun <= len(trips) <= carrier.max_trips or not all(trips[begun:]):
+            return False
+        for trip_index, tasks in enumerate(trips):
+            _, range_m, payload_kg = carrier.trip_limits(trip_index)
+            if (
+                not carrier.allowed[tasks].all()
+                or problem.demand_kg[tasks].sum() > payload_kg + 2 * LOAD_SLACK_KG
+                or problem.trip_length_m(carrier, trip_index, tasks) > range_m + 1e-4
+            ):
+                return False
+    return True

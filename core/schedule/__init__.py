@@ -1,0 +1,1 @@
+"""When: the timetable, separation, re-planning and checking."""

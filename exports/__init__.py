@@ -1,0 +1,1 @@
+"""Files and pages made from a plan. Nothing here imports QGIS."""

@@ -1,0 +1,1 @@
+"""The QGIS side: provider, menu, layers in, layers out, styles."""

@@ -1,0 +1,11 @@
+# Sourced by the other scripts: the environment in which QGIS sees the staged plugin and nothing of the user's.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=${BUILD:-$root/.build}
+export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+export QGIS_CUSTOM_CONFIG_PATH=$build/qgis QGIS_PLUGINPATH=$build/plugins PYTHONPYCACHEPREFIX=$build/pycache
+# QGIS finds its standard library through the first python3 on the PATH.
+PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
+if [ -z "${XDG_RUNTIME_DIR:-}" ]; then
+  export XDG_RUNTIME_DIR=$build/runtime
+  mkdir -p "$XDG_RUNTIME_DIR" && chmod 700 "$XDG_RUNTIME_DIR"
+fi
