@@ -1,17 +1,37 @@
 """Rescue Planner: routes for drones and ground vehicles after a disaster.
 
-Importing this package needs neither QGIS nor numpy. Its public names are those in ``__all__``;
-every other module is internal and may change.
+The public Python names are those in ``__all__``. Every other module is internal and may change.
+Importing this package needs neither QGIS nor numpy.
 """
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-__all__: list[str] = []
+from .core.errors import InputError, PlannerError
+
+if TYPE_CHECKING:
+    from .frames import PlanResult
+
+__all__ = ["InputError", "PlannerError", "plan"]
 
 
-def classFactory(iface: Any) -> Any:  # noqa: N802
+def plan(incidents: Any, bases: Any = None, damage: Any = None, **parameters: Any) -> PlanResult:
+    """Plans rescue routes without QGIS.
+
+    Layers are GeoDataFrames, plain DataFrames or paths. `parameters` are those of the toolbox's "Plan rescue
+    routes" in lower case, such as ``roads=``, ``barriers=[...]``, ``uav_count=4`` or ``time_limit=30``.
+
+    The result has the GeoDataFrames ``routes``, ``stops`` and ``unserved``; the numbers ``makespan_min``,
+    ``distance_km``, ``energy_wh``, ``response_min``, ``served_count``, ``unserved_count`` and ``lower_bound``;
+    and ``warnings``. Bad input raises `InputError`, and any other failure `PlannerError`.
+    """
+    from .frames import plan_frames
+
+    return plan_frames(incidents, bases, {"damage": damage, **parameters})
+
+
+def classFactory(iface: Any) -> Any:
     """The entry point that QGIS calls."""
     from .plugin.main import RescuePlannerPlugin
 

@@ -16,6 +16,7 @@ class Record:
     feature_id: int | str
     values: Mapping[str, Any]  # plain Python values; None for NULL
     wkb: bytes | None = None  # in the source's CRS, without curves; None for no geometry
+    fault: str | None = None  # why the row as a whole cannot be trusted
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Source:
     fields: Sequence[str]
     records: Sequence[Record]
     crs: str | None = None  # a key that the door's Projector knows; None when the layer has no CRS
+    xy_fields: tuple[str, str] | None = None  # coordinate columns that the layer itself declares
 
 
 class Projector(Protocol):

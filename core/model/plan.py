@@ -77,6 +77,7 @@ class Trip:
     type_name: str
     kind: Kind
     base: str
+    base_position: XY
     number: int
     path: np.ndarray  # (vertices, 2), at least two vertices
     stops: tuple[Stop, ...]
@@ -87,6 +88,8 @@ class Trip:
     alt_m: float = 0.0
     spare_kg: float = 0.0  # cargo on board that no stop takes, after a re-plan
     status: Status = Status.OK
+    planned_min: float = 0.0  # the minute at which it was last planned
+    known_lost: tuple[str, ...] = ()  # the vehicles lost by then: one lost at its base has no trip to say so
 
     @cached_property
     def marks_m(self) -> np.ndarray:
@@ -164,8 +167,21 @@ class Plan:
         value = self.objective_value
         return max(0.0, 1 - self.lower_bound / value) if value > 0 else 0.0
 
+    @property
+    def late_min(self) -> float:
+        """Minutes past deadlines, weighted by priority."""
+        return sum(priority_weight(stop.priority) * stop.late_min for stop in self.stops)
+
+    @property
+    def planned_min(self) -> float:
+        """The minute of the latest re-plan."""
+        return max((trip.planned_min for trip in self.trips), default=0.0)
+
     def time_at(self, minute: float) -> datetime:
         return self.start_time + timedelta(seconds=round(minute * 60))
+
+    def vertices(self) -> np.ndarray:
+        return np.vstack([np.empty((0, 2)), *(trip.path for trip in self.trips)])
 
     def by_vehicle(self) -> dict[str, list[Trip]]:
         days: dict[str, list[Trip]] = {}

@@ -74,15 +74,24 @@ class Problem:
         nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
         return float(self.metres[carrier.matrix][nodes[:-1], nodes[1:]].sum())
 
-    def servable_alone(self, carrier: Carrier) -> np.ndarray:
-        """For each task, whether some trip of this vehicle could serve it and nothing else."""
+    def servable_on_trip(self, carrier: Carrier, trip_index: int) -> np.ndarray:
+        """For each task, whether that trip of the vehicle could serve it and nothing else."""
         to_tasks = self.metres[carrier.matrix][:, : self.size]
-        fits = np.zeros(self.size, bool)
-        for trip_index in range(min(carrier.max_trips, 2)):
-            start, range_m, payload_kg = carrier.trip_limits(trip_index)
-            in_range = to_tasks[start] + to_tasks[carrier.home] <= range_m
-            fits |= in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
-        return fits & carrier.allowed
+        start, range_m, payload_kg = carrier.trip_limits(trip_index)
+        in_range = to_tasks[start] + to_tasks[carrier.home] <= range_m
+        return carrier.allowed & in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
+
+    def servable_alone(self, carrier: Carrier) -> np.ndarray:
+        return np.any([self.servable_on_trip(carrier, index) for index in range(min(carrier.max_trips, 2))], axis=0)
+
+
+def twins(problem: Problem) -> list[list[int]]:
+    """The vehicles, grouped so that any two of a group could swap their whole days."""
+    groups: dict[tuple, list[int]] = {}
+    for vehicle, carrier in enumerate(problem.carriers):
+        key = tuple(value.tobytes() if isinstance(value, np.ndarray) else value for value in vars(carrier).values())
+        groups.setdefault(key, []).append(vehicle)
+    return list(groups.values())
 
 
 class Rank(NamedTuple):

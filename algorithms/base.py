@@ -1,0 +1,87 @@
+"""What all the algorithms share. They import the planner only when run, so the plugin loads without its libraries."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import PlannerError
+from ..core.libraries import require_libraries
+from ..core.progress import Progress
+from ..core.text import tr
+
+if TYPE_CHECKING:
+    from ..plugin.job import Job
+
+ICON = Path(__file__).parent.parent / "resources" / "icon.svg"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def paragraphs(self) -> list[str]:
+        """The help text."""
+        raise NotImplementedError
+
+    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def tags(self) -> list[str]:
+        return ["rescue", "disaster", "drone", "uav", "ugv", "route", "vehicle"]
+
+    def shortHelpString(self) -> str:
+        return "\n\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS refuses tables that the plugin can read, such as UTF-16 ones, and does not say why it refuses a value."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            is_given = value is not None and not (isinstance(value, str) and not value)
+            if is_given and definition.type() in ("source", "number"):
+                continue  # judged when read, with a message that names the remedy
+            if not definition.checkValueIsAcceptable(value, context):
+                message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
+                return False, message.format(parameter=definition.name(), label=definition.description())
+        return True, ""
+
+    def prepareAlgorithm(self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+        """Runs on the main thread, on the copy of the algorithm that QGIS makes for each run."""
+        self._job: Job | PlannerError
+        try:
+            require_libraries()
+            from ..plugin.job import Job
+
+            self._job = Job(self, parameters, context)
+        except PlannerError as error:
+            self._job = error  # raised from here, its message would be lost
+        return True
+
+    def processAlgorithm(self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
+        feedback = feedback or QgsProcessingFeedback()
+        progress = Progress(
+            feedback.pushInfo, feedback.pushWarning, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
+        )
+        job = self._job
+        del self._job
+        try:
+            if isinstance(job, PlannerError):
+                raise job
+            job.begin(context)
+            results = self.work(job, progress)
+        except PlannerError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(tr("Memory ran out. Plan a smaller district, or simplify the obstacles.")) from None
+        feedback.setProgress(100)
+        return results

@@ -1,0 +1,76 @@
+"""rescueplanner:check"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.progress import Progress
+from ..core.text import tr
+from . import inputs
+from .base import Algorithm
+from .parameters import POINT, number, plan_layers, sink
+
+if TYPE_CHECKING:
+    from ..plugin.job import Job
+
+_LOGGED = 20
+
+
+class CheckAlgorithm(Algorithm):
+    def name(self) -> str:
+        return "check"
+
+    def displayName(self) -> str:
+        return tr("Check a plan")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, "
+                "payload, timing and separation."
+            ),
+            tr("Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence."),
+        ]
+
+    def initAlgorithm(self, config: dict | None = None) -> None:
+        for parameter in (
+            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS")),
+            number(
+                "NOW_MIN",
+                tr("Check from minute"),
+                tr("What was over by then is not judged. Unset: from the latest re-plan, else from the start."),
+                advanced=False,
+                optional=True,
+            ),
+            *inputs.obstacles(),
+            *inputs.fleet(),
+            *inputs.margins(),
+            inputs.encoding(),
+            sink("VIOLATIONS", tr("Violations"), tr("A point for each broken rule."), POINT),
+        ):
+            self.addParameter(parameter)
+        self.addOutput(QgsProcessingOutputNumber("VIOLATION_COUNT", tr("Number of violations")))
+
+    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.intake.options import as_number
+        from ..core.intake.reading import read_rules
+        from ..core.intake.records import WGS84
+        from ..core.intake.saved_plan import frame_of, read_plan
+        from ..core.schedule.check import violations
+        from ..core.tables import violations_table
+        from ..plugin.styles import style_violations
+
+        routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
+        frame, crs, now_min = frame_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
+        plan = read_plan(routes, stops, frame)
+        from_min = plan.planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
+        mission = read_rules(job.layers(progress), job.options, plan, frame, progress.part(0, 0.3))
+        found = violations(plan, mission, progress.part(0.3, 1), from_min)
+        tables = {"VIOLATIONS": violations_table(found, frame, crs)} if job.sinks.wanted("VIOLATIONS") else {}
+        results = job.deliver(tr("Plan check"), tables, crs, {"VIOLATIONS": style_violations}, progress)
+        progress.info(tr("Violations from minute {minute:g} on: {count}.").format(minute=from_min, count=len(found)))
+        for violation in found[:_LOGGED]:
+            progress.warn(violation.detail)
+        return {**results, "VIOLATION_COUNT": len(found)}

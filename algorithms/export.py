@@ -1,0 +1,92 @@
+"""rescueplanner:export"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..core.errors import InputError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..exports.formats import Format
+from .base import Algorithm
+from .inputs import no_fly
+from .parameters import described, plan_layers
+
+if TYPE_CHECKING:
+    from ..plugin.job import Job
+
+
+class ExportAlgorithm(Algorithm):
+    def name(self) -> str:
+        return "export"
+
+    def displayName(self) -> str:
+        return tr("Export a plan")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Writes a plan into a folder, for other GIS, Google Earth, ATAK, GPS units and autopilots."),
+            tr(
+                "An operator must review every mission before it is used. Give an elevation model, or the missions "
+                "take the ground as flat."
+            ),
+        ]
+
+    def initAlgorithm(self, config: dict | None = None) -> None:
+        formats = QgsProcessingParameterEnum(
+            "FORMATS", tr("Formats"), [one.label for one in Format], True, [int(Format.SHAPEFILE), int(Format.KML)]
+        )
+        for parameter in (
+            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS")),
+            described(formats, tr("Any number of them.")),
+            no_fly(tr("Those near a flight go into its mission as keep-out fences.")),
+            described(
+                QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
+                tr("Ground heights in metres, in any CRS. Flights then follow the terrain."),
+            ),
+            described(
+                QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
+                tr("An earlier export there is replaced. Other files are left alone."),
+            ),
+        ):
+            self.addParameter(parameter)
+
+    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.intake.records import WGS84
+        from ..core.intake.saved_plan import frame_of, read_plan
+        from ..core.intake.terrain import TerrainReader
+        from ..exports.bundle import Bundle
+        from ..exports.elevation import Elevation
+        from ..exports.files import ExportFolder
+        from ..plugin.gis_files import write_geopackage, write_shapefiles
+
+        formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
+        routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
+        frame, crs = frame_of(routes, job.projector), routes.crs or WGS84
+        plan = read_plan(routes, stops, frame)
+        if not plan.trips:
+            raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
+        zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress))
+        elevation = Elevation(*job.values["DEM"], frame) if job.values["DEM"] else None
+        bundle = Bundle(plan, frame, zones, elevation, progress)
+        target = job.path("OUTPUT")
+        with ExportFolder(Path(target)) as folder:
+            for done, chosen in enumerate(formats):
+                progress.advance(done / len(formats))
+                if chosen is Format.SHAPEFILE:
+                    write_shapefiles(plan, frame, crs, job.projector, folder.staging(chosen), progress)
+                elif chosen is Format.GEOPACKAGE:
+                    write_geopackage(plan, frame, crs, job.projector, folder.staging(chosen))
+                else:
+                    bundle.write(chosen, folder.staging(chosen))
+            progress.check()
+            count = folder.publish()
+        progress.info(tr("Wrote {count} files to {folder}").format(count=count, folder=target))
+        return {"OUTPUT": target}

@@ -1,0 +1,71 @@
+"""rescueplanner:plan"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.progress import Progress
+from ..core.text import tr
+from .base import Algorithm
+from .inputs import plan_inputs
+from .parameters import LINE, POINT, page, sink
+
+if TYPE_CHECKING:
+    from ..plugin.job import Job
+
+
+def add_plan_outputs(algorithm: Algorithm) -> None:
+    for parameter in (
+        sink("ROUTES", tr("Routes"), tr("A line for each trip."), LINE, optional=False),
+        sink("STOPS", tr("Stops"), tr("A point for each incident served, where the vehicle stops."), POINT),
+        sink("UNSERVED", tr("Unserved"), tr("Every other incident, with the reason and the remedy."), POINT),
+        sink("TRACKS", tr("Tracks"), tr("Timed pieces of each trip, for the Temporal Controller."), LINE, by_default=False),
+        page(tr("Briefing"), tr("One page that works offline and prints well: map, timeline and a sheet for each vehicle.")),
+    ):
+        algorithm.addParameter(parameter)
+    for name, label in {
+        "MAKESPAN_MIN": tr("Makespan (min)"),
+        "DISTANCE_KM": tr("Distance (km)"),
+        "ENERGY_WH": tr("Energy (Wh)"),
+        "RESPONSE_MIN": tr("Mean arrival, weighted by priority (min)"),
+        "SERVED_COUNT": tr("Incidents served"),
+        "UNSERVED_COUNT": tr("Incidents unserved"),
+        "LOWER_BOUND": tr("Proven lower bound on the objective"),
+    }.items():
+        algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+
+
+class PlanAlgorithm(Algorithm):
+    def name(self) -> str:
+        return "plan"
+
+    def displayName(self) -> str:
+        return tr("Plan rescue routes")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Decides which drone or ground vehicle serves which incident, in what order and by what path."),
+            tr("Choose the incidents, a base and the damage. The layers may be in any CRS."),
+            tr(
+                "Check speed, range and payload under Advanced Parameters. By default a drone makes 60 km/h for 15 km "
+                "with 5 kg, and a ground vehicle 30 km/h for 25 km with 50 kg."
+            ),
+            tr("Every incident ends up in Stops or in Unserved, which says why and what to do."),
+        ]
+
+    def initAlgorithm(self, config: dict | None = None) -> None:
+        for parameter in plan_inputs():
+            self.addParameter(parameter)
+        add_plan_outputs(self)
+
+    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.intake.reading import read_scene
+        from ..core.planner import make_plan
+        from ..plugin.delivery import deliver_plan
+
+        layers = job.layers(progress)
+        scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05))
+        plan = make_plan(scene.mission, progress.part(0.05, 0.97))
+        return deliver_plan(job, plan, scene, layers, progress)

@@ -1,0 +1,57 @@
+"""The bases, which also fix the metric CRS: no stray incident can move it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..model.mission import Base
+from ..progress import Progress
+from ..text import tr
+from .fields import about_row, find_field, made_unique
+from .frame import Frame, apart_km
+from .limits import MOST_BASES, MOST_RADIUS_KM, limit_rows
+from .positions import Located
+from .records import Projector, Source
+from .values import as_text
+
+
+def read_bases(
+    source: Source, rows: Sequence[Located], incidents: np.ndarray, projector: Projector, progress: Progress
+) -> tuple[list[Base], Frame]:
+    """`incidents` are longitudes and latitudes. They only tell which bases belong to the operation."""
+    limit_rows(source.name, len(rows), MOST_BASES)
+    fields = [field for field in (find_field(source, "name"), find_field(source, "id")) if field]
+    names = made_unique(
+        [
+            next(filter(None, (as_text(row.record.values.get(field)) for field in fields)), str(number))
+            for number, row in enumerate(rows, 1)
+        ]
+    )
+    placed = [(name, row) for name, row in zip(names, rows) if row.lonlat]
+    if not placed:
+        empty = tr('"{layer}" holds no base. Add a point to it, or clear its filter or selection.')
+        raise InputError(rows[0].problem if rows else empty.format(layer=source.name))
+    problems = [row.problem for row in rows if row.problem]
+
+    lonlat = np.array([row.lonlat for _, row in placed])
+    demand = (apart_km(lonlat[:, None], incidents) <= MOST_RADIUS_KM).sum(axis=1)
+    near = (demand > 0) if demand.any() else apart_km(lonlat, lonlat[0]) <= MOST_RADIUS_KM
+    near &= apart_km(lonlat, lonlat[demand.argmax()]) <= 5 * MOST_RADIUS_KM
+    frame = Frame.around(lonlat[near], projector)
+    away_km = apart_km(lonlat, np.array(frame.centre))
+    if away_km[near].max() > MOST_RADIUS_KM:
+        message = tr(
+            'The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km '
+            "at most. Plan each region on its own."
+        )
+        raise InputError(message.format(layer=source.name, distance=away_km[near].max(), limit=MOST_RADIUS_KM))
+    far = tr("is {distance:,.0f} km from the other bases. Check its position.")
+    problems += [about_row(source, row.record, far.format(distance=km)) for (_, row), km in zip(placed, away_km) if km > MOST_RADIUS_KM]
+    for problem in problems:
+        progress.warn(tr("A base is left out. {problem}").format(problem=problem))
+    kept = np.flatnonzero(away_km <= MOST_RADIUS_KM)
+    local = frame.to_local(lonlat[kept]).round(4).tolist()
+    return [Base(placed[index][0], (x, y)) for index, (x, y) in zip(kept, local)], frame

@@ -1,0 +1,98 @@
+"""From a front door's layers and options to a mission."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..model.mission import Base, Mission, Terrain
+from ..model.plan import Plan
+from ..progress import Progress
+from ..text import tr
+from .bases import read_bases
+from .fleet import read_fleet
+from .frame import Frame
+from .incidents import read_incidents
+from .limits import MOST_INCIDENTS, limit_rows
+from .options import complete, read_settings
+from .positions import locate
+from .records import Projector, Source
+from .spreadsheet import retabled
+from .terrain import TerrainReader
+
+
+@dataclass(frozen=True)
+class Layers:
+    incidents: Source | None = None
+    bases: Source | None = None
+    damage: Source | None = None
+    barriers: Sequence[Source] = ()
+    no_fly: Source | None = None
+    roads: Source | None = None
+    area: Source | None = None
+    fleet: Source | None = None
+
+
+@dataclass(frozen=True)
+class Scene:
+    """A mission, and what it takes to put its results back on the map."""
+
+    mission: Mission
+    frame: Frame
+    output_crs: str
+
+
+def read_scene(
+    layers: Layers, given: Mapping[str, Any], projector: Projector, progress: Progress, may_be_empty: bool = False
+) -> Scene:
+    options = complete(given)
+    settings = read_settings(options)
+    source = retabled(layers.incidents or Source("INCIDENTS", [], []))
+    if not source.records and not may_be_empty:
+        message = tr('"{layer}" holds no incidents. Add some, or clear its filter or selection.')
+        raise InputError(message.format(layer=source.name))
+    if layers.bases is None:
+        raise InputError(tr("There is no base. Choose a layer as BASES, or click the map to set BASE_POINT."))
+    limit_rows(source.name, len(source.records), MOST_INCIDENTS)
+    rows, crs = locate(source, options, projector, named=True) if source.records else ([], source.crs)
+    limit_rows(source.name, len(rows), MOST_INCIDENTS)
+    base_source = retabled(layers.bases)
+    base_rows, base_crs = locate(base_source, options, projector, named=False) if base_source.records else ([], "")
+    lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
+    bases, frame = read_bases(base_source, base_rows, lonlat, projector, progress)
+    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options)
+    start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
+    start = start if start.tzinfo else start.astimezone()
+    incidents, rejected = read_incidents(source, rows, frame, options, start, progress)
+    places = np.array([place.position for place in (*bases, *incidents)])  # type: ignore[attr-defined]
+    terrain = read_terrain(layers, options, frame, places, progress)
+    mission = Mission(tuple(incidents), tuple(bases), tuple(vehicles), terrain, settings, tuple(rejected), start)
+    return Scene(mission, frame, options["TARGET_CRS"] or crs or base_crs)
+
+
+def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Frame, progress: Progress) -> Mission:
+    """What a saved plan is checked against. It has no incidents, and its bases are those that the plan names."""
+    options = complete(given)
+    bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
+    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, all_bases_known=False)
+    terrain = read_terrain(layers, options, frame, plan.vertices(), progress) if plan.trips else Terrain()
+    return Mission((), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time)
+
+
+def read_terrain(layers: Layers, options: Mapping[str, Any], frame: Frame, places: np.ndarray, progress: Progress) -> Terrain:
+    reader = TerrainReader(frame, places, progress)
+    damage = reader.damage(layers.damage)
+    progress.advance(0.5)
+    return Terrain(
+        damage,
+        tuple(feature for source in layers.barriers for feature in reader.obstacles(source)),
+        reader.obstacles(layers.no_fly),
+        bool(options["DAMAGE_BLOCKS_AIR"]),
+        reader.roads(layers.roads),
+        reader.area(layers.area),
+    )

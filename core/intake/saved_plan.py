@@ -1,0 +1,187 @@
+"""A plan back from its ROUTES and STOPS layers, in whatever format they were saved or edited."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+from typing import Any
+
+import numpy as np
+
+from .. import schema
+from ..arrays import nearest_on_segments, norm
+from ..errors import InputError
+from ..model.plan import Plan, Status, Stop, Trip, distances_along, metres_per_minute
+from ..shapes import LINES, POINTS, segments_of
+from ..text import tr
+from .dates import read_moment
+from .fields import about_row, find_field, listed, read_cell
+from .frame import DRAWING_TOLERANCE_M, Frame, to_lonlat
+from .positions import require_crs
+from .records import Projector, Record, Source
+from .values import UnreadableError, as_text, folded, read_count, read_kind, read_number
+from .wkb import read_parts
+
+_NEEDED_IN_ROUTES = ("vehicle", "kind", "trip", "speed_kmh", "depart_min", "return_min")
+_NEEDED_IN_STOPS = ("incident", "vehicle", "trip", "seq", "arrive_min", "leave_min")
+_NEEDED = object()
+
+
+class _Rows:
+    def __init__(self, source: Source, columns: schema.Columns, needed: Sequence[str], output: str) -> None:
+        self.source = source
+        self.fields = {name: find_field(source, name) for name in columns}
+        absent = [name for name in needed if self.fields[name] is None]
+        if absent and (source.fields or source.records):
+            message = tr('"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.')
+            raise InputError(message.format(layer=source.name, output=output, fields=listed(absent)))
+
+    def get(self, record: Record, name: str, read: Callable[[Any], Any], default: Any = _NEEDED) -> Any:
+        if read is as_text:  # an incident may well be called "none"
+            value = as_text(record.values.get(self.fields[name] or "")) or default
+        else:
+            value = read_cell(self.source, record, self.fields[name], read, default)
+        if value is _NEEDED:
+            raise self.fault(record, tr('has nothing in the field "{field}". Fill it in.').format(field=name))
+        return value
+
+    def fault(self, record: Record, problem: str) -> InputError:
+        return InputError(about_row(self.source, record, problem))
+
+    def points(self, record: Record, dimension: int) -> np.ndarray:
+        try:
+            parts = read_parts(record.wkb)
+        except ValueError:
+            parts = []
+        if not parts or any(part.dimension != dimension for part in parts):
+            wanted = tr("is not a line. Draw its route.") if dimension == LINES else tr("is not a point. Place its stop.")
+            raise self.fault(record, wanted)
+        xy = np.concatenate([part.lines[0] for part in parts])
+        return xy[:1] if dimension == POINTS else xy if len(xy) > 1 else xy[[0, 0]]
+
+    def in_metres(self, frame: Frame, dimension: int) -> list[np.ndarray]:
+        records = self.source.records
+        lines = [self.points(record, dimension) for record in records]
+        # The vertices that were added for drawing are enough, unless the line was edited.
+        moved = frame.lines_to_local(lines, require_crs(self.source), 3 * DRAWING_TOLERANCE_M) if lines else []
+        for record, line in zip(records, moved):
+            if not np.isfinite(line).all():
+                raise self.fault(record, tr("cannot be repaired or reprojected. Draw it again."))
+        return moved
+
+
+def _route_rows(routes: Source) -> _Rows:
+    return _Rows(routes, schema.ROUTES, _NEEDED_IN_ROUTES, "ROUTES")
+
+
+def frame_of(routes: Source, projector: Projector) -> Frame:
+    rows = _route_rows(routes)
+    starts = np.array([rows.points(record, LINES)[0] for record in routes.records])
+    lonlat = to_lonlat(projector, starts, require_crs(routes)) if len(starts) else np.zeros((1, 2))
+    for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90)).all(axis=1))[:1]:
+        raise rows.fault(routes.records[index], tr("cannot be repaired or reprojected. Draw it again."))
+    return Frame.around(lonlat, projector)
+
+
+def start_time_of(routes: Source) -> datetime | None:
+    rows = _route_rows(routes)
+    for record in routes.records:
+        moment = rows.get(record, "start_at", lambda value: read_moment(value, None), None)
+        if moment is not None:
+            return moment - timedelta(seconds=round(60 * rows.get(record, "depart_min", read_number)))
+    return None
+
+
+def read_plan(routes: Source, stops: Source, frame: Frame) -> Plan:
+    route_rows, stop_rows = _route_rows(routes), _Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
+    trips: dict[tuple[str, int], Trip] = {}
+    for record, path in zip(routes.records, route_rows.in_metres(frame, LINES)):
+        trip = _trip(route_rows, record, path, frame)
+        if trips.setdefault((trip.vehicle, trip.number), trip) is not trip:
+            raise route_rows.fault(record, tr("repeats the vehicle and trip of another. Renumber or delete it."))
+    visits: dict[tuple[str, int], list[tuple[float, Stop]]] = {key: [] for key in trips}
+    own_fields = [field for field in stops.fields if field not in stop_rows.fields.values() and folded(field) != "fid"]
+    for record, point in zip(stops.records, stop_rows.in_metres(frame, POINTS)):
+        key = stop_rows.get(record, "vehicle", as_text), stop_rows.get(record, "trip", read_count)
+        if key not in trips:
+            problem = tr('belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.')
+            raise stop_rows.fault(record, problem.format(trip=key[1], vehicle=key[0], routes=routes.name))
+        visits[key].append((stop_rows.get(record, "seq", read_number), _stop(stop_rows, record, point[0], own_fields)))
+    if trips and not stops.records and any(route_rows.get(r, "n_stops", read_count, 0) for r in routes.records):
+        message = tr('"{layer}" is empty, though the routes have stops. Choose layers of the same plan.')
+        raise InputError(message.format(layer=stops.name))
+    order = {vehicle: place for place, vehicle in enumerate(dict.fromkeys(vehicle for vehicle, _ in trips))}
+    whole = [
+        _with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
+        for key in sorted(trips, key=lambda key: (order[key[0]], key[1]))
+    ]
+    return Plan(tuple(whole), (), start_time_of(routes) or datetime.now().astimezone().replace(microsecond=0))
+
+
+def _read_status(value: Any) -> Status:
+    try:
+        return Status(folded(value))
+    except ValueError:
+        raise UnreadableError(tr("which is not a status. Enter ok, lost or stranded.")) from None
+
+
+def _trip(rows: _Rows, record: Record, path: np.ndarray, frame: Frame) -> Trip:
+    def number(name: str, default: Any = _NEEDED) -> Any:
+        return rows.get(record, name, read_number, default)
+
+    kind, base_lonlat = rows.get(record, "kind", read_kind), [number("base_lon", None), number("base_lat", None)]
+    x, y = path[0] if None in base_lonlat else frame.to_local(np.array(base_lonlat))[0]
+    if number("speed_kmh") <= 0:
+        raise rows.fault(record, tr("has a speed_kmh that is not above zero. Enter the real speed."))
+    length_km = number("length_km", 0.0)
+    return Trip(
+        vehicle=rows.get(record, "vehicle", as_text),
+        type_name=rows.get(record, "type", as_text, kind.value),
+        kind=kind,
+        base=rows.get(record, "base", as_text, "1"),
+        base_position=(float(x), float(y)),
+        number=rows.get(record, "trip", read_count),
+        path=path,
+        stops=(),
+        speed_kmh=number("speed_kmh"),
+        depart_min=number("depart_min"),
+        return_min=number("return_min"),
+        wh_per_km=number("energy_wh", 0.0) / length_km if length_km else 0.0,
+        alt_m=number("alt_m", 0.0),
+        spare_kg=number("spare_kg", 0.0),
+        status=rows.get(record, "status", _read_status, Status.OK),
+        planned_min=number("plan_min", 0.0),
+        known_lost=tuple(filter(None, rows.get(record, "lost", as_text, "").split(","))),
+    )
+
+
+def _stop(rows: _Rows, record: Record, point: np.ndarray, own_fields: Sequence[str]) -> Stop:
+    return Stop(
+        incident=rows.get(record, "incident", as_text),
+        position=(float(point[0]), float(point[1])),
+        along_m=0.0,
+        arrive_min=rows.get(record, "arrive_min", read_number),
+        leave_min=rows.get(record, "leave_min", read_number),
+        demand_kg=rows.get(record, "demand_kg", read_number, 0.0),
+        priority=min(max(rows.get(record, "priority", read_count, 3), 1), 5),
+        walk_m=rows.get(record, "walk_m", read_number, 0.0),
+        late_min=rows.get(record, "late_min", read_number, 0.0),
+        fields={field: record.values.get(field) for field in own_fields},
+    )
+
+
+def _with_stops(trip: Trip, stops: list[Stop]) -> Trip:
+    """A route may pass a stop more than once. The pass that counts is the one nearest to where the clock puts it."""
+    segments, marks_m = segments_of([trip.path]), distances_along(trip.path)
+    along_m, minute, placed = 0.0, trip.depart_min, []
+    for stop in stops:
+        expected_m = along_m + (stop.arrive_min - minute) * metres_per_minute(trip.speed_kmh)
+        nearest = nearest_on_segments(np.array(stop.position), segments)
+        passes_m = np.maximum(marks_m[:-1] + norm(nearest - segments[:, 0]), along_m)
+        gaps_m = norm(trip.points_along(passes_m) - stop.position)
+        close = gaps_m <= gaps_m.min() + 0.02
+        along_m = float(passes_m[close][np.abs(passes_m[close] - expected_m).argmin()])
+        minute = stop.leave_min
+        placed.append(replace(stop, along_m=along_m))
+    return replace(trip, stops=tuple(placed))

@@ -1,0 +1,82 @@
+"""Measuring a path against the original obstacles, independently of how it was planned."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from shapely.ops import nearest_points, unary_union
+from shapely.prepared import prep
+
+from ..arrays import norm, spread
+from ..model.mission import Feature, Terrain
+from ..model.settings import Kind, Settings
+from ..shapes import LINES, ShapeIndex, coordinates, line_or_point, parts, segments_of
+from .segments import SegmentIndex
+
+SLACK_M = 0.02
+_ROAD_SAMPLE_M = 4.0
+
+
+class Intrusion(NamedTuple):
+    obstacle: Feature
+    gap_m: float
+    position: np.ndarray
+
+
+class Limits:
+    """Where one kind of vehicle may be."""
+
+    def __init__(self, terrain: Terrain, settings: Settings, kind: Kind) -> None:
+        self.clearance_m = settings.clearance_m(kind)
+        self._obstacles = terrain.obstacles(kind)
+        self._index = ShapeIndex([obstacle.shape for obstacle in self._obstacles])
+        self._area = None
+        if terrain.area is not None:
+            self._area = unary_union([feature.shape for feature in terrain.area]).buffer(SLACK_M)
+        self._roads = _road_index(terrain.roads) if kind is Kind.UGV and terrain.roads is not None else None
+        self._road_slack_m = max(0.5, settings.road_gap_m / 2 + SLACK_M)
+
+    def allow(self, path: np.ndarray) -> bool:
+        return not (self.intrusions(path) or self.exits_from_area(path) or self.exits_from_roads(path))
+
+    def intrusions(self, path: np.ndarray) -> list[Intrusion]:
+        """Each obstacle that the path comes too near, with the place where it comes nearest."""
+        if not self._obstacles:
+            return []
+        line = line_or_point(path)
+        corridor = line.buffer(1.05 * self.clearance_m + 0.1, 8)
+        prepared, found = prep(corridor), []
+        for obstacle in (self._obstacles[index] for index in self._index.near(corridor)):
+            if not prepared.intersects(obstacle.shape):
+                continue
+            near_parts = [part for part in parts(obstacle.shape) if prepared.intersects(part)]
+            pieces = [part.intersection(corridor) if len(part.wkb) > 8000 else part for part in near_parts]
+            gaps = [(line.distance(piece), place) for place, piece in enumerate(pieces) if not piece.is_empty]
+            gap_m, place = min(gaps, default=(np.inf, 0))
+            if gap_m < self.clearance_m - SLACK_M or gap_m == 0:
+                found.append(Intrusion(obstacle, gap_m, coordinates(nearest_points(line, pieces[place])[0])[0]))
+        return found
+
+    def exits_from_area(self, path: np.ndarray) -> list[np.ndarray]:
+        """A point on each stretch that lies outside the area."""
+        if self._area is None:
+            return []
+        outside = line_or_point(path).difference(self._area)
+        return [coordinates(part.representative_point())[0] for part in parts(outside)]
+
+    def exits_from_roads(self, path: np.ndarray) -> list[np.ndarray]:
+        """The first point of each stretch that lies off the roads."""
+        if self._roads is None:
+            return []
+        steps = np.diff(path, axis=0)
+        counts = (norm(steps) // _ROAD_SAMPLE_M).astype(int) + 1
+        step, nth = spread(counts)
+        samples = np.vstack([path[step] + steps[step] * (nth / counts[step])[:, None], path[-1]])
+        off = ~self._roads.covers(samples, self._road_slack_m)
+        return list(samples[off & ~np.r_[False, off[:-1]]])
+
+
+def _road_index(roads: Sequence[Feature]) -> SegmentIndex:
+    return SegmentIndex(segments_of(coordinates(line) for road in roads for line in parts(road.shape, LINES)))

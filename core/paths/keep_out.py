@@ -1,0 +1,143 @@
+"""Obstacles grown by their clearance and merged: the polygons that a path may touch but not enter."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..arrays import components, norm
+from ..model.mission import Feature
+from ..progress import Progress
+from ..shapes import POLYGONS, ShapeIndex, bounds_of, parts
+
+MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
+_CORE_M = 0.01
+_MITRE = 2
+# Up to so many obstacle vertices: segments in a quarter circle, and the outline detail that may be
+# smoothed away, as a share of the clearance. Both only ever add to the clearance.
+_DETAIL = ((400, 12, 0.0), (4_000, 4, 0.002), (20_000, 2, 0.01), (math.inf, 1, 0.02))
+
+
+@dataclass(frozen=True, eq=False)
+class Reach:
+    """Discs outside which no vehicle can be."""
+
+    centres: np.ndarray
+    radii_m: np.ndarray
+
+    def meets(self, bounds: np.ndarray, extra_m: float = 0.0) -> np.ndarray:
+        """For each box (x0, y0, x1, y1), whether it comes within `extra_m` of a disc."""
+        near = np.zeros(len(bounds), bool)
+        for centre, radius_m in zip(self.centres, self.radii_m):
+            near |= norm(np.clip(centre, bounds[:, :2], bounds[:, 2:]) - centre) <= radius_m + extra_m
+        return near
+
+    def window(self, extra_m: float) -> np.ndarray:
+        radii_m = self.radii_m[:, None] + extra_m
+        return np.r_[(self.centres - radii_m).min(axis=0), (self.centres + radii_m).max(axis=0)]
+
+
+def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> tuple[list[BaseGeometry], np.ndarray]:
+    """The single shapes that can matter, with their bounds. One that runs far out of reach is cut short."""
+    shapes = [part for obstacle in obstacles for part in parts(obstacle.shape)]
+    bounds, window = bounds_of(shapes), reach.window(2 * clearance_m + 100)
+    near = reach.meets(bounds, 2 * clearance_m + 1)
+    inside = (bounds[:, :2] >= window[:2]).all(axis=1) & (bounds[:, 2:] <= window[2:]).all(axis=1)
+    cut = [part for i in np.flatnonzero(near & ~inside) for part in parts(shapes[i].intersection(box(*window)))]
+    whole = np.flatnonzero(near & inside)
+    return [shapes[index] for index in whole] + cut, np.vstack([bounds[whole], bounds_of(cut)])
+
+
+def in_the_way(bounds: np.ndarray, window: np.ndarray, clearance_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """Widens the window until no box crosses its edge, so that no shortest path leaves it.
+
+    Returns the indices of the boxes inside, and the window.
+    """
+    grown = bounds + np.array([-1, -1, 1, 1]) * (2 * clearance_m + 10)
+    chosen = np.zeros(len(bounds), bool)
+    while True:
+        touching = (grown[:, :2] <= window[2:]).all(axis=1) & (grown[:, 2:] >= window[:2]).all(axis=1)
+        if touching.sum() == chosen.sum():
+            return np.flatnonzero(chosen), window
+        chosen = touching
+        window = np.r_[
+            np.minimum(window[:2], grown[chosen, :2].min(axis=0)), np.maximum(window[2:], grown[chosen, 2:].max(axis=0))
+        ]
+
+
+def outside_of(area: Sequence[Feature], window: np.ndarray, progress: Progress) -> list[BaseGeometry]:
+    def work() -> list[BaseGeometry]:
+        allowed = unary_union([feature.shape for feature in area]).buffer(-MARGIN_M, join_style=_MITRE)
+        return list(parts(box(*window).difference(allowed), POLYGONS))
+
+    return progress.wait_for(work)
+
+
+def grow_all(
+    shapes: Sequence[BaseGeometry], clearance_m: float, progress: Progress, smooth_m: float = 0.0
+) -> list[BaseGeometry]:
+    """Detail gives way as the input grows; `smooth_m` smooths outlines by at least that much."""
+    sizes = [len(shape.wkb) // 16 for shape in shapes]  # about one for each vertex
+    _, quarter_segments, share = next(row for row in _DETAIL if sum(sizes) <= row[0])
+    grown = []
+    for index, (shape, size) in enumerate(zip(shapes, sizes)):
+        if index % 200 == 0:
+            progress.advance(index / len(shapes))
+        own_smooth_m = max(smooth_m, share * clearance_m if size > 8 else 0.0)
+        work = partial(grow, shape, clearance_m, quarter_segments, own_smooth_m)
+        grown += progress.wait_for(work) if size > 2000 else work()
+    return grown
+
+
+def grow(shape: BaseGeometry, clearance_m: float, quarter_segments: int, smooth_m: float) -> list[BaseGeometry]:
+    """Polygons that hold everything within the clearance of `shape`.
+
+    An ordinary buffer has its vertices on the true circle and its edges inside it. So a tiny one only fixes
+    the directions of the edges, and a mitred offset then moves each edge out by the whole clearance.
+    """
+    simple = shape.simplify(smooth_m) if smooth_m else shape
+    core = simple.buffer(_CORE_M, quarter_segments + (shape.geom_type != "Polygon"))
+    # Drops the twin vertex that the tiny buffer gives to a shallow corner.
+    core = core.simplify(_CORE_M * (1 - math.cos(math.pi / 4 / (quarter_segments + 1))) * 0.9)
+    distance_m = clearance_m * 1.0005 + smooth_m + MARGIN_M - _CORE_M
+    grown = core.buffer(distance_m, join_style=_MITRE)
+    if not _keeps_clear(grown, shape, clearance_m):
+        grown = shape.buffer(1.01 * distance_m + _CORE_M, 16)
+    return list(parts(grown, POLYGONS))
+
+
+def _keeps_clear(grown: BaseGeometry, shape: BaseGeometry, clearance_m: float) -> bool:
+    """Mitred offsets of intricate outlines sometimes go wrong in GEOS."""
+    if grown.is_empty or not grown.is_valid or not grown.contains(shape):
+        return False
+    if len(shape.wkb) > 16 * 500:  # distance takes quadratic time
+        return grown.contains(shape.buffer(clearance_m + _CORE_M / 2, 4))
+    return grown.boundary.distance(shape) >= clearance_m + _CORE_M
+
+
+def merge(polygons: Sequence[BaseGeometry], progress: Progress) -> list[BaseGeometry]:
+    """Their union, made group by group, since most obstacles touch few others."""
+    index, pairs = ShapeIndex(polygons), []
+    for one, polygon in enumerate(polygons):
+        if one % 500 == 0:
+            progress.advance(0.4 * one / len(polygons))
+        pairs += [(one, other) for other in index.near(polygon) if other > one]
+    groups: dict[int, list[BaseGeometry]] = {}
+    for label, polygon in zip(components(len(polygons), *np.array(pairs, int).reshape(-1, 2).T), polygons):
+        groups.setdefault(label, []).append(polygon)
+    merged = []
+    for done, group in enumerate(groups.values()):
+        if len(group) == 1:
+            merged += group
+            continue
+        progress.advance(0.4 + 0.6 * done / len(groups))
+        work = partial(unary_union, group)
+        merged += parts(progress.wait_for(work) if len(group) > 8 else work(), POLYGONS)
+    return merged

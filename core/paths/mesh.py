@@ -1,0 +1,69 @@
+"""Open ground as triangles: which are free, which hang together, and which holds a point."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import components, cross
+from ..progress import Progress
+from .triangulation import MeshError, triangulate
+
+
+class Mesh:
+    """Side `s` of triangle `s // 3` runs from vertex `origin[s]` to `origin[following[s]]`, anticlockwise.
+
+    `walls` is an array (walls, 2 ends, 2) of closed outlines that have the blocked ground on their left.
+    """
+
+    def __init__(self, walls: np.ndarray, window: np.ndarray, progress: Progress) -> None:
+        self.vertices, self.triangles, self.walls = triangulate(walls, window, progress)
+        self.origin = self.triangles.ravel()
+        sides = np.arange(len(self.origin))
+        self.following = sides - sides % 3 + (sides + 1) % 3
+        self.preceding = self.following[self.following]
+        self.twin, blocked_sides = progress.wait_for(self._match_sides)
+        if (blocked_sides < 0).any():
+            raise MeshError("two walls cross")
+        self.free_side_of_wall = self.twin[blocked_sides]
+        self.passable = self.twin >= 0
+        self.passable[blocked_sides] = self.passable[self.free_side_of_wall] = False
+        self.piece = components(len(self.triangles), sides[self.passable] // 3, self.twin[self.passable] // 3)
+        self.free = ~np.isin(self.piece, self.piece[blocked_sides // 3])
+        # Two walls back to back are a gap that has closed: they have no free side.
+        real = ~np.isin(self.free_side_of_wall, blocked_sides)
+        self.walls, self.free_side_of_wall = self.walls[real], self.free_side_of_wall[real]
+        if not self.free[self.free_side_of_wall // 3].all():
+            raise MeshError("an outline leaks")
+        self._centres = progress.wait_for(lambda: cKDTree(self.vertices[self.triangles].mean(axis=1)))
+
+    def _match_sides(self) -> tuple[np.ndarray, np.ndarray]:
+        count, end = len(self.vertices), self.origin[self.following]
+        keys = self.origin * count + end
+        order = np.argsort(keys)
+        ordered = keys[order]
+        if (np.diff(ordered) == 0).any():
+            raise MeshError("triangles overlap")
+
+        def side_from(start: np.ndarray, finish: np.ndarray) -> np.ndarray:
+            wanted = start * count + finish
+            place = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
+            return np.where(ordered[place] == wanted, order[place], -1)
+
+        return side_from(end, self.origin), side_from(*self.walls.T)
+
+    def locate(self, points: np.ndarray) -> np.ndarray:
+        """The triangle that holds each point, found by walking from a near one."""
+        found = self._centres.query(points)[1]
+        walking = np.arange(len(points))
+        rng = np.random.default_rng(0)  # a walk that always takes the same turn can circle for ever
+        for _ in range(10 * len(self.triangles) + 100):
+            corners = self.vertices[self.triangles[found[walking]]] - points[walking, None]
+            beyond = cross(corners, np.roll(corners, -1, axis=1)) < 0
+            side = (beyond * (1 + rng.random(beyond.shape))).argmax(axis=1)
+            moving = beyond.any(axis=1)
+            walking = walking[moving]
+            if not len(walking):
+                return found
+            found[walking] = self.twin[3 * found[walking] + side[moving]] // 3
+        raise MeshError("a point could not be located")

@@ -1,0 +1,89 @@
+"""Exact shortest paths among polygons, on the ground and in the air."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import norm
+from ..errors import PlannerError
+from ..model.mission import Feature
+from ..progress import Progress
+from ..shapes import bounds_of, rings, segments_of
+from ..text import tr
+from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
+from .mesh import Mesh
+from .network import Network, Spots
+from .segments import SegmentIndex
+from .sight import Sight
+from .triangulation import MeshError
+
+_OFF_THE_WALL_M = 0.002
+_SMOOTHING_M = (0.0, 0.05, 0.3, 1.0, 3.0)  # each is tried when rounding has spoilt the mesh of the one before
+
+
+class OpenGround:
+    on_the_spot_m = 0.0
+
+    def __init__(self, walls: np.ndarray, window: np.ndarray, progress: Progress) -> None:
+        """`window` holds every point that will be asked about. Nothing is known of the ground outside it."""
+        self.window = window
+        self._mesh = mesh = Mesh(walls, window, progress)
+        self.walls = progress.wait_for(lambda: SegmentIndex(mesh.vertices[mesh.walls]))
+        self._sight = progress.wait_for(lambda: Sight(mesh))
+        self._node_of = np.zeros(len(mesh.vertices), np.int64)
+        self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
+        self._edges = self._node_of[self._sight.between_corners(progress.part(0.3, 1))]
+
+    def spots_near(self, point: np.ndarray, radius_m: float) -> Spots:
+        mesh = self._mesh
+        walls, xy = self.walls.near(point, radius_m)
+        cells = mesh.free_side_of_wall[walls] // 3
+        inward = mesh.vertices[mesh.triangles[cells]].mean(axis=1) - xy
+        xy = xy + inward * np.minimum(0.5, _OFF_THE_WALL_M / np.maximum(norm(inward), 1e-12))[:, None]
+        own = mesh.locate(point[None])
+        if mesh.free[own[0]] and norm(mesh.vertices[mesh.triangles[own[0]]] - point).all():
+            xy, cells = np.vstack([point, xy]), np.r_[own, cells]
+        return Spots(xy, mesh.piece[cells], cells)
+
+    def network(self, places: Spots, progress: Progress) -> Network:
+        links, in_view = self._sight.from_places(places.xy, places.cell, progress)
+        links[:, 1] = self._node_of[links[:, 1]]
+        corners = self._mesh.vertices[self._sight.corners]
+        return progress.wait_for(lambda: Network(corners, self._edges, places.xy, links, in_view))
+
+
+def open_ground(
+    obstacles: Sequence[Feature],
+    area: Sequence[Feature] | None,
+    clearance_m: float,
+    reach: Reach,
+    window: np.ndarray,
+    progress: Progress,
+) -> OpenGround:
+    """The ground left open for paths between points inside `window`."""
+    shapes, bounds = progress.wait_for(lambda: in_reach(obstacles, reach, clearance_m))
+    outside = []
+    if area is not None:
+        limit = reach.window(100)
+        corners = np.clip(bounds_of([feature.shape for feature in area]).reshape(-1, 2), limit[:2], limit[2:])
+        corners = np.vstack([corners, window.reshape(2, 2)])
+        window = np.r_[corners.min(axis=0) - 10, corners.max(axis=0) + 10]
+        outside = outside_of(area, window, progress)
+    chosen, window = in_the_way(bounds, window, clearance_m)
+    shapes = [shapes[index] for index in chosen]
+    for smooth_m in _SMOOTHING_M:
+        grown = grow_all(shapes, clearance_m, progress.part(0, 0.3), smooth_m)
+        blocked = merge(grown + outside, progress.part(0.3, 0.5))
+        try:
+            return OpenGround(_walls(blocked, progress), window, progress.part(0.5, 1))
+        except MeshError:
+            progress.info(tr("The obstacle outlines have slivers. Trying again with smoother, slightly wider ones."))
+    raise PlannerError(
+        tr("The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.")
+    )
+
+
+def _walls(blocked: Sequence, progress: Progress) -> np.ndarray:
+    return progress.wait_for(lambda: segments_of(ring for polygon in blocked for ring in rings(polygon)))

@@ -1,0 +1,40 @@
+"""Finding the segments near a point."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import nearest_on_segments, norm, spread
+
+
+class SegmentIndex:
+    def __init__(self, segments: np.ndarray) -> None:
+        self.segments = segments
+        steps = segments[:, 1] - segments[:, 0]
+        self._spacing_m = max(40.0, float(norm(steps).sum()) / 1e6)
+        counts = (norm(steps) // self._spacing_m).astype(int) + 1
+        self._owner, nth = spread(counts)
+        shares = (nth + 0.5) / counts[self._owner]
+        self._samples = cKDTree(segments[self._owner, 0] + shares[:, None] * steps[self._owner])
+
+    def candidates(self, point: np.ndarray, radius_m: float) -> np.ndarray:
+        """All the segments within the radius, and a few more."""
+        return np.unique(self._owner[self._samples.query_ball_point(point, radius_m + self._spacing_m / 2 + 1e-6)])
+
+    def near(self, point: np.ndarray, radius_m: float) -> tuple[np.ndarray, np.ndarray]:
+        """The segments within the radius and their nearest points, nearest first."""
+        found = self.candidates(point, radius_m)
+        nearest = nearest_on_segments(point, self.segments[found])
+        gaps_m = norm(nearest - point)
+        order = np.argsort(gaps_m, kind="stable")[: int((gaps_m <= radius_m).sum())]
+        return found[order], nearest[order]
+
+    def covers(self, points: np.ndarray, radius_m: float) -> np.ndarray:
+        """For each point, whether a segment lies within the radius."""
+        pairs = cKDTree(points).sparse_distance_matrix(
+            self._samples, radius_m + self._spacing_m / 2 + 1e-6, output_type="ndarray"
+        )
+        point = points[pairs["i"]]
+        gaps_m = norm(nearest_on_segments(point, self.segments[self._owner[pairs["j"]]]) - point)
+        return np.isin(np.arange(len(points)), pairs["i"][gaps_m <= radius_m])

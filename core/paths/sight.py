@@ -1,0 +1,156 @@
+"""Who sees whom: cones of sight pushed across the mesh, many at a time.
+
+A shortest path bends only at corners, and only along lines that graze them. So a corner looks out
+through two narrow cones, and a line is kept only if it grazes every corner that it ends on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import cross, norm, spread
+from ..progress import Progress
+from .mesh import Mesh
+
+_GRAZE = 1e-7  # radians; in doubt a line is kept, since a spare one does no harm
+_CONES_AT_ONCE = 20_000
+_PLACE_PAIRS_AT_ONCE = 500_000
+
+
+class Cones(NamedTuple):
+    """Cone i belongs to `viewer[i]`, lies between two directions, and is leaving a triangle through `side[i]`."""
+
+    viewer: np.ndarray
+    side: np.ndarray
+    right: np.ndarray  # directions and positions are complex numbers here, which halves the array traffic
+    left: np.ndarray
+
+    def where(self, chosen: np.ndarray | slice) -> Cones:
+        return Cones(*(column[chosen] for column in self))
+
+
+def _complex(xy: np.ndarray) -> np.ndarray:
+    return xy[..., 0] + 1j * xy[..., 1]
+
+
+def _turn(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return a.real * b.imag - a.imag * b.real
+
+
+class Sight:
+    def __init__(self, mesh: Mesh) -> None:
+        self.mesh, self._at = mesh, _complex(mesh.vertices)
+        # Free ground at a corner runs anticlockwise from one wall to the other, for more than half a turn.
+        self.corners, first, last = _corners(mesh)
+        self._first, self._last = np.zeros((2, len(self._at)), complex)
+        self._first[self.corners], self._last[self.corners] = _complex(first), _complex(last)
+        self._is_corner = np.zeros(len(self._at), bool)
+        self._is_corner[self.corners] = True
+        self._right_exit, self._left_exit = mesh.following[mesh.twin], mesh.preceding[mesh.twin]
+        self._beyond = mesh.origin[self._left_exit]
+
+    def between_corners(self, progress: Progress) -> np.ndarray:
+        """Pairs of vertices that a shortest path may join, each once."""
+        mesh, at = self.mesh, self._at
+        sides = np.flatnonzero(np.repeat(mesh.free, 3) & self._is_corner[mesh.origin])
+        viewer, next_vertex = mesh.origin[sides], mesh.origin[mesh.following[sides]]
+        previous_vertex = mesh.origin[mesh.preceding[sides]]
+        found = [self._grazing_pairs(viewer, next_vertex), self._grazing_pairs(viewer, previous_vertex)]
+        whole = Cones(viewer, mesh.following[sides], at[next_vertex] - at[viewer], at[previous_vertex] - at[viewer])
+        first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
+        halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
+        cones = Cones(*map(np.concatenate, zip(*halves)))
+        cones = cones.where((cones.right.imag >= 0) | (cones.left.imag >= 0))  # the other end looks the other way
+        for start in range(0, len(cones.side), _CONES_AT_ONCE):
+            progress.advance(start / len(cones.side))
+            for step, vertex, seen in self._spread(cones.where(slice(start, start + _CONES_AT_ONCE)), at, progress):
+                seen &= self._is_corner[vertex]
+                found.append(self._grazing_pairs(step.viewer[seen], vertex[seen]))
+        return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
+
+    def from_places(self, points: np.ndarray, cells: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs (place, corner) that a path may join, and a matrix of the places that see each other."""
+        mesh, eyes = self.mesh, _complex(points)
+        in_view = cells[:, None] == cells
+        by_cell, counts = np.argsort(cells), np.bincount(cells, minlength=len(mesh.triangles))
+        first_of_cell = np.cumsum(counts) - counts
+        viewer, sides = np.repeat(np.arange(len(eyes)), 3), (3 * cells[:, None] + np.arange(3)).ravel()
+        ends = mesh.origin[sides], mesh.origin[mesh.following[sides]]
+        cones = Cones(viewer, sides, *(self._at[end] - eyes[viewer] for end in ends))
+        links = [self._grazing_links(eyes, viewer, ends[0])]
+        at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
+        for start in range(0, len(sides), at_once):
+            for step, vertex, seen in self._spread(cones.where(slice(start, start + at_once)), eyes, progress):
+                links.append(self._grazing_links(eyes, step.viewer[seen], vertex[seen]))
+                entered = mesh.twin[step.side] // 3
+                cone, nth = spread(counts[entered])
+                other, looking = by_cell[first_of_cell[entered[cone]] + nth], step.where(cone)
+                towards = eyes[other] - eyes[looking.viewer]
+                inside = (_turn(looking.right, towards) >= 0) & (_turn(towards, looking.left) >= 0)
+                in_view[looking.viewer[inside], other[inside]] = True
+        return np.c_[np.divmod(np.unique(np.concatenate(links)), len(self._at))], in_view | in_view.T
+
+    def _spread(self, cones: Cones, eyes: np.ndarray, progress: Progress) -> Iterator[tuple]:
+        """Yields, one triangle deep at a time: the cones, the vertex ahead of each, and whether it is in sight."""
+        passable = self.mesh.passable
+        cones = cones.where(passable[cones.side])
+        while len(cones.side):
+            progress.check()
+            vertex = self._beyond[cones.side]
+            towards = self._at[vertex] - eyes[cones.viewer]
+            past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
+            yield cones, vertex, (past_right >= 0) & (short_of_left >= 0)
+            right_exit, left_exit = self._right_exit[cones.side], self._left_exit[cones.side]
+            r = np.flatnonzero((past_right > 0) & passable[right_exit])
+            l = np.flatnonzero((short_of_left > 0) & passable[left_exit])  # noqa: E741
+            cones = Cones(
+                np.concatenate([cones.viewer[r], cones.viewer[l]]),
+                np.concatenate([right_exit[r], left_exit[l]]),
+                np.concatenate([cones.right[r], np.where(past_right[l] > 0, towards[l], cones.right[l])]),
+                np.concatenate([np.where(short_of_left[r] > 0, towards[r], cones.left[r]), cones.left[l]]),
+            )
+
+    def _grazes(self, vertex: np.ndarray, direction: np.ndarray) -> np.ndarray:
+        """Whether the line has both walls of a corner on one side."""
+        slack = _GRAZE * np.abs(direction)
+        first, last = _turn(direction, self._first[vertex]), _turn(direction, self._last[vertex])
+        return self._is_corner[vertex] & ((np.minimum(first, last) >= -slack) | (np.maximum(first, last) <= slack))
+
+    def _grazing_pairs(self, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+        direction = self._at[other] - self._at[one]
+        kept = self._grazes(one, direction) & self._grazes(other, direction)
+        return np.minimum(one, other)[kept] * len(self._at) + np.maximum(one, other)[kept]
+
+    def _grazing_links(self, eyes: np.ndarray, place: np.ndarray, vertex: np.ndarray) -> np.ndarray:
+        return (place * len(self._at) + vertex)[self._grazes(vertex, self._at[vertex] - eyes[place])]
+
+
+def _overlap(cones: Cones, right: np.ndarray, left: np.ndarray) -> Cones:
+    """The part of each cone between two other directions. All angles are under half a turn."""
+    new_right = np.where(_turn(cones.right, right) > 0, right, cones.right)
+    new_left = np.where(_turn(left, cones.left) > 0, left, cones.left)
+    meet = (_turn(new_right, cones.left) > 0) & (_turn(new_right, left) > 0) & (_turn(new_right, new_left) > 0)
+    return Cones(cones.viewer, cones.side, new_right, new_left).where(meet)
+
+
+def _corners(mesh: Mesh) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Corner vertices, and unit vectors along their two walls.
+
+    Outlines may touch at a vertex, so its walls are paired by angle: no path slips through there.
+    """
+    start, end = mesh.walls.T
+    vertex, arrives = np.r_[end, start], np.arange(2 * len(start)) < len(start)
+    along = mesh.vertices[np.r_[start, end]] - mesh.vertices[vertex]
+    along /= norm(along)[:, None]
+    order = np.lexsort((np.arctan2(along[:, 1], along[:, 0]), vertex))
+    vertex, arrives, along = vertex[order], arrives[order], along[order]
+    following = np.arange(1, len(vertex) + 1)
+    wraps = following == np.searchsorted(vertex, vertex, side="right")
+    following[wraps] = np.searchsorted(vertex, vertex[wraps])
+    # A straight vertex counts too, so that a path can run along a wall from end to end.
+    straight = (cross(along, along[following]) < _GRAZE) & ((along * along[following]).sum(axis=1) < 0)
+    corner = arrives & ((cross(along, along[following]) < 0) | straight)
+    return vertex[corner], along[corner], along[following[corner]]

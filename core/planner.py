@@ -1,0 +1,67 @@
+"""From a mission to a checked plan."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .errors import UnsafePlanError
+from .model.mission import Mission
+from .model.plan import Plan, Trip
+from .model.settings import Method
+from .progress import Progress
+from .routing.best import best_plan
+from .routing.problem import Days, Solution
+from .routing.published.allocation import allocate
+from .routing.search.lookup import Lookup
+from .routing.search.tours import Tours
+from .schedule.check import violations
+from .schedule.sampled_legs import SampledLegs
+from .schedule.separation import separate
+from .schedule.timetable import timetable
+from .survey.reasons import unserved
+from .survey.survey import Survey
+from .text import tr
+
+
+def make_plan(mission: Mission, progress: Progress) -> Plan:
+    survey = Survey(mission, progress.part(0, 0.3))
+    start = progress.wait_for(lambda: Tours(Lookup(survey.problem)))
+    solution = route(survey, start, progress.part(0.3, 0.85))
+    trips = draw(survey, solution.days, mission.settings.method, progress.part(0.85, 0.92))
+    return finish(survey, mission, trips, solution.lower_bound, progress.part(0.92, 1))
+
+
+def route(survey: Survey, start: Tours, progress: Progress) -> Solution:
+    settings = survey.mission.settings
+    progress.info(tr("Deciding who goes where…"))
+    if settings.method is Method.PUBLISHED and start.lookup.servable:
+        return allocate(start.lookup, settings.published, settings.budget, progress).solution
+    solution = best_plan(survey.problem, settings.budget, progress, start)
+    if solution.proved and start.lookup.servable:
+        progress.info(tr("The search has proved that no allocation is better."))
+    return solution
+
+
+def draw(survey: Survey, days: Days, method: Method, progress: Progress) -> list[Trip]:
+    if method is Method.BEST:
+        return timetable(survey, days, progress)
+    legs = SampledLegs(survey, progress)
+    trips = timetable(survey, days, progress, legs)
+    progress.info(legs.summary())
+    return trips
+
+
+def finish(
+    survey: Survey, mission: Mission, trips: Sequence[Trip], lower_bound: float, progress: Progress, now_min: float = 0.0
+) -> Plan:
+    """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
+    served = {stop.incident for trip in trips for stop in trip.stops}
+    left = (*unserved(survey, served), *(row for row in mission.rejected if row.incident not in served))
+    plan = Plan(tuple(trips), left, mission.start_time, mission.settings.objective, lower_bound)
+    plan = separate(plan, mission, now_min, progress.part(0, 0.6))
+    progress.info(tr("Checking the plan…"))
+    faults = [violation.detail for violation in violations(plan, mission, progress.part(0.6, 1), now_min)]
+    if faults:
+        message = tr("The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.")
+        raise UnsafePlanError("\n".join([message, *faults[:10]]))
+    return plan

@@ -1,0 +1,141 @@
+"""Proofs for small cases: list every trip worth making, and let an integer model choose among them."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..model.settings import Objective
+from .partition import Column, Partition, served_by_priority
+from .problem import LOAD_SLACK_KG, Days, Problem, Solution, is_valid, rank, twins
+from .stopping import Meter
+
+MOST_TASKS = 60
+MOST_STATES = 300_000
+MOST_TRIPS = 40_000
+TOLERANCE = 1e-5  # an objective within this share of its bound counts as optimal
+
+
+def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) -> list[Column] | None:
+    """Each set of tasks that fits one trip, in its shortest order (Held and Karp). None when there are too many."""
+    carrier, size = problem.carriers[vehicle], problem.size
+    metres = problem.metres[carrier.matrix]
+    home_m, bits = metres[carrier.home, :size], 1 << np.arange(size, dtype=np.int64)
+    visited, last, orders = np.zeros(1, np.int64), np.array([carrier.home]), np.zeros((1, 0), np.int8)
+    length_m, load_kg, service_min = np.zeros((3, 1))
+    columns: list[Column] = []
+    states = 0
+    while len(last):
+        longer_m = length_m[:, None] + metres[last, :size]
+        closed_m, served_min = longer_m + home_m, service_min[:, None] + problem.service_min
+        fits = ((visited[:, None] & bits) == 0) & carrier.allowed & (closed_m <= carrier.range_m)
+        fits &= load_kg[:, None] + problem.demand_kg <= carrier.payload_kg + LOAD_SLACK_KG
+        fits &= carrier.ready_min + closed_m / carrier.metres_per_min + served_min <= latest_min
+        state, task = np.nonzero(fits)
+        if len(state) > 2 * MOST_STATES:
+            return None
+        kept = _shortest_of_each(longer_m[state, task], visited[state] | bits[task], task)
+        state, last = state[kept], task[kept]
+        visited, orders = visited[state] | bits[last], np.c_[orders[state], last.astype(np.int8)]
+        length_m, service_min = longer_m[state, last], served_min[state, last]
+        load_kg, trip_m = load_kg[state] + problem.demand_kg[last], closed_m[state, last]
+        best = _shortest_of_each(trip_m, visited)
+        states += len(last)
+        if states > MOST_STATES or len(columns) + len(best) > MOST_TRIPS:
+            return None
+        minutes = trip_m[best] / carrier.metres_per_min + service_min[best]
+        columns += (Column(group, *row) for row in zip(orders[best].tolist(), trip_m[best].tolist(), minutes.tolist()))
+    return columns
+
+
+def _shortest_of_each(lengths_m: np.ndarray, *keys: np.ndarray) -> np.ndarray:
+    order = np.lexsort((lengths_m, *keys))
+    first = np.ones(len(order), bool)
+    first[1:] = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
+    return order[first]
+
+
+class Prover:
+    """Improves on a plan and bounds its objective. The model leaves deadlines out, which keeps its bounds valid."""
+
+    def __init__(self, problem: Problem, days: Days, meter: Meter) -> None:
+        self.problem, self.days, self.meter = problem, days, meter
+        self.groups = twins(problem)
+
+    def run(self, known_bound: float, serves_all: bool) -> Solution:
+        problem = self.problem
+        unproved = Solution(self.days)
+        if problem.size > MOST_TASKS or problem.floor_metres or any(carrier.underway for carrier in problem.carriers):
+            return unproved
+        if problem.objective is Objective.RESPONSE and serves_all:
+            return unproved
+        is_makespan = problem.objective is Objective.MAKESPAN
+        columns = self._columns(rank(problem, self.days).objective + 1e-6 if is_makespan and serves_all else math.inf)
+        if columns is None:
+            return unproved
+        serves_most = serves_all or self._serve_most(columns)
+        if problem.objective is Objective.RESPONSE:
+            return Solution(self.days)
+        if is_makespan:
+            bound, shortest = self._finish_soonest(columns, known_bound if serves_all else 0.0)
+        else:
+            model = self._model(columns)
+            choice = model.solve(model.costs(problem.objective), self.meter, rank(problem, self.days).objective)
+            self._adopt(choice.days)
+            bound, shortest = choice.bound, True
+        figures = rank(problem, self.days)
+        proved = serves_most and shortest and not figures.late_min and meets(figures.objective, bound)
+        return Solution(self.days, min(max(bound, 0.0), figures.objective), proved)
+
+    def _columns(self, latest_min: float) -> list[Column] | None:
+        columns: list[Column] = []
+        for group, vehicles in enumerate(self.groups):
+            self.meter.progress.check()
+            own = every_trip(self.problem, group, vehicles[0], latest_min)
+            if own is None:
+                return None
+            columns += own
+            copies = len(vehicles) if math.isfinite(latest_min) and self.problem.carriers[vehicles[0]].max_trips > 1 else 1
+            if len(columns) + len(own) * (copies - 1) > MOST_TRIPS:
+                return None
+        return columns
+
+    def _model(self, columns: list[Column], latest_min: float = math.inf) -> Partition:
+        self.meter.progress.check()
+        return Partition(self.problem, self.groups, columns, served_by_priority(self.problem, self.days), latest_min)
+
+    def _adopt(self, days: Days | None) -> bool:
+        better = days is not None and is_valid(self.problem, days)
+        if days is not None and better and rank(self.problem, days) < rank(self.problem, self.days):
+            self.days = days
+            return True
+        return False
+
+    def _serve_most(self, columns: list[Column]) -> bool:
+        counts = np.bincount(self.problem.priority, minlength=6)
+        worth = np.array([np.prod(counts[priority + 1 :] + 1) for priority in range(6)])
+        model = Partition(self.problem, self.groups, columns, np.zeros(6))
+        reached = float(worth @ served_by_priority(self.problem, self.days))
+        choice = model.solve(-(model.visits.T @ worth[self.problem.priority]), self.meter, -reached - 0.5)
+        self._adopt(choice.days)
+        return -choice.bound < worth @ served_by_priority(self.problem, self.days) + 0.999
+
+    def _finish_soonest(self, columns: list[Column], bound: float) -> tuple[float, bool]:
+        """Asks for an earlier finish until there is none, then for the least distance with that finish."""
+        while not meets(makespan_min := rank(self.problem, self.days).objective, bound):
+            sooner_min = makespan_min * (1 - TOLERANCE / 2)
+            model = self._model(columns, sooner_min)
+            choice = model.solve(model.costs(Objective.DISTANCE), self.meter)
+            if choice.bound == math.inf:
+                bound = sooner_min
+            elif not self._adopt(choice.days) or self.meter.used() >= 1:
+                return bound, False
+        model = self._model(columns, makespan_min + 1e-6)
+        choice = model.solve(model.costs(Objective.DISTANCE), self.meter, rank(self.problem, self.days).distance_km)
+        self._adopt(choice.days)
+        return bound, meets(rank(self.problem, self.days).distance_km, choice.bound)
+
+
+def meets(value: float, bound: float) -> bool:
+    return value * (1 - TOLERANCE) <= bound + 1e-9

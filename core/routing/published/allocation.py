@@ -1,0 +1,49 @@
+"""The published method's two routing stages, one after the other."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from random import Random
+
+import numpy as np
+
+from ...libraries import load_cma
+from ...model.settings import Budget, PublishedSettings
+from ...progress import Progress
+from ...text import tr
+from ..bounds import lower_bound
+from ..problem import Days, Solution, rank
+from ..search.lookup import Lookup
+from ..search.prices import missing
+from ..search.stages import serve_more
+from ..stopping import Meter
+from .genetic import evolve
+from .ordering import reordered
+
+EVOLUTION_SHARE = 0.65
+
+
+@dataclass(frozen=True)
+class Allocation:
+    solution: Solution
+    before_cma: Days
+    curve: list[float] = field(default_factory=list)
+
+
+def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
+    problem, rng = lookup.problem, Random(budget.seed)
+    progress.wait_for(load_cma)
+    meter = Meter(budget, progress, enough_iterations=200 * problem.size**2 + 100)
+    tours, curve = evolve(lookup, settings, meter, EVOLUTION_SHARE, rng)
+    progress.info(tr("The genetic algorithm ran for {count} generations.").format(count=len(curve) - 1))
+    if tours.absent:  # the paper assumes that the fleet can serve everything
+        packed = serve_more(tours, meter, 0.85, rng)
+        if missing(packed) < missing(tours):
+            progress.info(tr("Its trips ran out, so they were packed more tightly to serve more incidents."))
+            tours = packed
+    before = tours.as_days()
+    days = reordered(problem, before, meter, np.random.default_rng(budget.seed))
+    before_km, after_km = rank(problem, before).distance_km, rank(problem, days).distance_km
+    progress.info(tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km))
+    bound = progress.wait_for(lambda: lower_bound(problem, [task for day in days for trip in day for task in trip]))
+    return Allocation(Solution(days, bound), before, curve)

@@ -1,0 +1,78 @@
+"""The problem again, laid out for fast reading from Python loops."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...model.settings import Objective
+from ..problem import Problem, twins
+
+NEIGHBOURS = 100
+_LIST_NODES = 700  # beyond this, rows stay packed: Python floats would take four times the memory
+
+
+class Lookup:
+    """`prior` maps a task to the vehicle that had it; any other vehicle pays one fee to take it."""
+
+    def __init__(self, problem: Problem, prior: Mapping[int, int] | None = None) -> None:
+        carriers = problem.carriers
+        self.problem, self.size = problem, problem.size
+        rows = [_rows(matrix) for matrix in problem.metres]
+        self.metres = [rows[carrier.matrix] for carrier in carriers]
+        self.pace = [1 / carrier.metres_per_min for carrier in carriers]  # minutes a metre
+        self.home = [carrier.home for carrier in carriers]
+        self.reload_min = [carrier.reload_min if carrier.max_trips > 1 else 0.0 for carrier in carriers]
+        self.max_trips = [carrier.max_trips for carrier in carriers]
+        self.demand_kg: list[float] = problem.demand_kg.tolist()
+        self.service_min: list[float] = problem.service_min.tolist()
+        self.weight: list[float] = problem.weight.tolist()
+        self.deadline_min: list[float] = problem.deadline_min.tolist()
+        self.timed = problem.objective is Objective.RESPONSE or bool(np.isfinite(problem.deadline_min).any())
+
+        groups = [[vehicle] for vehicle in range(len(carriers))] if prior else twins(problem)
+        self.twins, self.has_prior = groups, bool(prior)
+        self.uniform = len(groups) == 1
+        self.fees: list[list[float]] = [[]] * len(carriers)  # by vehicle and task: 0, 1, or inf when not allowed
+        # For each task, the groups of like vehicles that could make a trip for it alone, and that trip's length.
+        self.solo: list[list[tuple[list[int], float]]] = [[] for _ in range(self.size)]
+        servable = np.zeros(self.size, bool)
+        for group in groups:
+            carrier = carriers[group[0]]
+            fees = np.zeros(self.size)
+            fees[[task for task, vehicle in (prior or {}).items() if vehicle != group[0]]] = 1
+            shared_fees = np.where(carrier.allowed, fees, math.inf).tolist()
+            for vehicle in group:
+                self.fees[vehicle] = shared_fees
+            servable |= problem.servable_alone(carrier)
+            there_and_back = 2 * problem.metres[carrier.matrix][carrier.home]
+            for task in np.flatnonzero(problem.servable_on_trip(carrier, 1)).tolist():
+                self.solo[task].append((group, float(there_and_back[task])))
+        self.servable: list[int] = np.flatnonzero(servable).tolist()
+        self.remoteness = [min((length for _, length in options), default=0.0) for options in self.solo]
+        self.neighbours = _neighbours(problem, servable)
+        # One urgent task outweighs all the less urgent together.
+        classes = sorted(set(problem.priority.tolist()), reverse=True)
+        self.urgency: list[int] = [(self.size + 1) ** classes.index(p) for p in problem.priority.tolist()]
+
+
+def _rows(matrix: np.ndarray) -> Sequence[Sequence[float]]:
+    if len(matrix) <= _LIST_NODES:
+        return matrix.tolist()
+    return [row.data for row in np.ascontiguousarray(matrix, dtype=float)]  # type: ignore[misc]
+
+
+def _neighbours(problem: Problem, servable: np.ndarray) -> list[list[int]]:
+    """For each task, the nearest other tasks, by the vehicle kind that finds them nearest."""
+    size, found = problem.size, []
+    count = min(NEIGHBOURS, size - 1)
+    for task in range(size):
+        gaps = np.minimum.reduce([matrix[task, :size] for matrix in problem.metres])
+        gaps = np.where(servable, np.minimum(gaps, 1e12), math.inf)
+        gaps[task] = math.inf
+        nearest = np.argpartition(gaps, count)[:count]
+        nearest = nearest[np.lexsort((nearest, gaps[nearest]))]
+        found.append(nearest[np.isfinite(gaps[nearest])].tolist())
+    return found

@@ -1,0 +1,119 @@
+"""The changes that removing short strings cannot make: turning, crossing and handing over whole trips."""
+
+from __future__ import annotations
+
+import math
+from random import Random
+
+import numpy as np
+
+from .prices import Prices
+from .tours import Tours
+
+TWO_OPT_NEIGHBOURS = 6
+
+
+def untangle(tours: Tours, tasks: list[int]) -> None:
+    """2-opt round the given tasks: turns a stretch of a trip wherever that shortens it."""
+    lookup, trip_of, before, after = tours.lookup, tours.trip_of, tours.before, tours.after
+    for task in tasks:
+        trip = trip_of[task]
+        if trip < 0:
+            continue
+        metres = lookup.metres[tours.owner[trip]]
+        row = metres[task]
+        for side, shift in ((after, 1), (before, 0)):
+            beside = side[task]
+            edge_m = row[beside]
+            for other in lookup.neighbours[task][:TWO_OPT_NEIGHBOURS]:
+                gain_m = edge_m - row[other]
+                if gain_m <= 0:
+                    break
+                if trip_of[other] == trip:
+                    far = side[other]
+                    if gain_m + metres[other][far] - metres[beside][far] > 1e-7:
+                        first, end = sorted(map(tours.tasks[trip].index, (task, other)))
+                        tours.reverse(trip, first + shift, end + shift)
+                        break
+
+
+def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
+    """2-opt*: cuts the centre's trip and a nearby one, and joins the halves crosswise in one of the cheapest ways.
+
+    Returns a task beside a new joint, or -1 when nothing could be done.
+    """
+    lookup, trip_of = tours.lookup, tours.trip_of
+    one = trip_of[centre]
+    other = next((trip_of[task] for task in lookup.neighbours[centre] if trip_of[task] not in (one, -1)), -1)
+    if one < 0 or other < 0:
+        return -1
+    carriers = [lookup.problem.carriers[tours.owner[trip]] for trip in (one, other)]
+    if tours.start[one] != tours.start[other] or carriers[0].matrix != carriers[1].matrix or tours.is_underway(one):
+        return -1
+    problem, home = lookup.problem, carriers[0].home
+    matrix = problem.metres[carriers[0].matrix]
+    orders = [tours.tasks[one], tours.tasks[other][:: rng.choice((1, -1))]]
+    nodes = [np.array([home, *order, home]) for order in orders]
+    heads, tails = [], []  # metres, kg and service minutes before and after each cut
+    for path in nodes:
+        legs_m, inner = matrix[path[:-1], path[1:]], path[1:-1]
+        head = np.zeros((3, len(legs_m)))
+        np.cumsum([legs_m[:-1], problem.demand_kg[inner], problem.service_min[inner]], axis=1, out=head[:, 1:])
+        tail = head[:, -1:] - head
+        tail[0] += legs_m[-1] - legs_m
+        heads.append(head)
+        tails.append(tail)
+    cost = np.zeros((len(nodes[0]) - 1, len(nodes[1]) - 1))
+    for side, trip in enumerate((one, other)):
+        vehicle, carrier, head, tail = tours.owner[trip], carriers[side], heads[side], tails[1 - side]
+        length_m = head[0][:, None] + matrix[nodes[side][:-1, None], nodes[1 - side][1:]] + tail[0]
+        added_min = (length_m - carrier.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
+        added_min += head[2][:, None] + (tail[2] - head[2, -1])
+        own = length_m * prices.per_metre[vehicle] + added_min * prices.per_minute[vehicle]
+        if prices.per_minute_over:
+            own += prices.per_minute_over * np.maximum(added_min + (tours.minutes[vehicle] - prices.target_min), 0)
+        own[(length_m > carrier.range_m) | (head[1][:, None] + tail[1] > carrier.payload_kg)] = math.inf
+        cost += own.T if side else own
+    cost[0, 0] = cost[-1, -1] = math.inf  # these change nothing
+    for _ in range(1 + int(rng.random() ** 2 * 8)):
+        cut, other_cut = divmod(int(cost.argmin()), cost.shape[1])
+        if cost[cut, other_cut] == math.inf:
+            return -1
+        cost[cut, other_cut] = math.inf
+    joined = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
+    if not all(carrier.allowed[tasks].all() for carrier, tasks in zip(carriers, joined)):
+        return -1
+    tours.empty(one)
+    tours.empty(other)
+    for trip, tasks in zip((one, other), joined):
+        tours.refill(trip, tasks)
+        tours.close_if_empty(trip)
+    return orders[0][min(cut, len(orders[0]) - 1)]
+
+
+def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
+    """Gives the centre's trip to a vehicle, maybe its own at another time, and may take one back in exchange."""
+    lookup, trip = tours.lookup, tours.trip_of[centre]
+    if trip < 0 or tours.is_underway(trip) or not lookup.solo[centre]:
+        return False
+    giver, taker = tours.owner[trip], rng.choice(rng.choice(lookup.solo[centre])[0])
+    deals = [(trip, taker)]
+    returnable = [other for other in tours.days[taker] if other != trip and not tours.is_underway(other)]
+    if len(tours.days[taker]) >= lookup.max_trips[taker] or rng.random() < 0.6:
+        if not returnable:
+            return False
+        deals.append((rng.choice(returnable), giver))
+    for old, vehicle in deals:
+        carrier, tasks = lookup.problem.carriers[vehicle], tours.tasks[old]
+        load_kg = sum(map(lookup.demand_kg.__getitem__, tasks))
+        if load_kg > carrier.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) > 1:
+            return False
+    cargoes = []
+    for old, vehicle in deals:
+        cargoes.append((vehicle, tours.empty(old)))
+        tours.close_if_empty(old)
+    for vehicle, tasks in cargoes:
+        earliest = int(lookup.problem.carriers[vehicle].underway is not None)
+        new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
+        tours.refill(new, tasks[:: rng.choice((1, -1))])
+    return min(tours.room_m) >= 0

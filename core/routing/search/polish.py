@@ -1,0 +1,105 @@
+"""Last touches that cost nothing: the urgent first, and no assignment changed without a gain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from random import Random
+
+from ...progress import Progress
+from ..problem import twins
+from .anneal import recreate
+from .prices import Prices, standing
+from .timeline import timeline
+from .tours import Tours
+
+_MOST_PASSES = 6
+
+
+def urgent_first(tours: Tours, progress: Progress) -> Tours:
+    """Reorders trips and stops, and spreads trips over like vehicles, wherever only the response time changes."""
+    twins_of = {vehicle: group for group in twins(tours.lookup.problem) for vehicle in group}
+    best_key = _key(tours)
+    for _ in range(_MOST_PASSES if tours.lookup.size < 1000 else 1):
+        before = best_key
+        for vehicle in range(len(tours.days)):
+            for change in list(_changes(tours, vehicle)):
+                progress.check()
+                candidate = tours.copy()
+                if _apply(candidate, vehicle, twins_of[vehicle], *change) and (key := _key(candidate)) < best_key:
+                    tours, best_key = candidate, key
+        if best_key == before:
+            break
+    return tours
+
+
+def _key(tours: Tours) -> tuple:
+    *leading, distance_km = standing(tours)
+    arrivals_min = sum(timeline(tours, vehicle).arrivals_min for vehicle in range(len(tours.days)))
+    return *leading, round(distance_km, 7), round(arrivals_min, 6)
+
+
+def _changes(tours: Tours, vehicle: int) -> Iterator[tuple[str, int, int]]:
+    day = tours.days[vehicle]
+    yield "sort", -1, 0
+    for trip in day:
+        yield "turn", trip, 0
+        yield from (("swap", trip, place) for place in range(len(tours.tasks[trip]) - 1))
+        yield "advance", trip, 0
+    yield from (("give", trip, 0) for trip in day[::-1])
+
+
+def _apply(tours: Tours, vehicle: int, group: list[int], change: str, trip: int, place: int) -> bool:
+    lookup, day = tours.lookup, tours.days[vehicle]
+    fixed = int(bool(day) and tours.is_underway(day[0]))
+    if change == "sort":  # by Smith's rule: least time for each unit of weight first
+        line = timeline(tours, vehicle)
+        starts = [line.gaps[own][0][2] for own in day] + [tours.minutes[vehicle] + lookup.reload_min[vehicle]]
+        ratio = {
+            own: (end - start) / sum(lookup.weight[task] for task in tours.tasks[own])
+            for own, start, end in list(zip(day, starts, starts[1:]))[fixed:]
+        }
+        tours.days[vehicle] = day[:fixed] + sorted(ratio, key=ratio.__getitem__)
+    elif trip not in day or not tours.tasks[trip]:
+        return False
+    elif change == "turn":
+        tours.reverse(trip, 0, len(tours.tasks[trip]))
+    elif change == "swap":
+        tours.reverse(trip, place, place + 2)
+    elif change == "advance":
+        at = day.index(trip)
+        if at <= fixed:
+            return False
+        tours.days[vehicle] = [*day[: at - 1], trip, day[at - 1], *day[at + 1 :]]
+    else:
+        taker = min(group, key=tours.minutes.__getitem__)
+        if taker == vehicle or tours.is_underway(trip) or len(tours.days[taker]) >= lookup.max_trips[taker]:
+            return False
+        tasks = tours.empty(trip)
+        tours.close_if_empty(trip)
+        tours.refill(tours.open(taker), tasks)
+    tours.timelines[vehicle] = None
+    return min(tours.room_m, default=0) > -1e-6
+
+
+def give_back(tours: Tours, prices: Prices, rng: Random, progress: Progress) -> Tours:
+    """Returns tasks to the vehicle that had them, a trip's worth or one at a time, where nothing is lost by it."""
+    fees, insistent = tours.lookup.fees, replace(prices, per_fee=1e9)
+    best_standing, before = standing(tours), None
+    while best_standing != before:
+        before = best_standing
+        moved = [[task for task in tasks if fees[vehicle][task]] for tasks, vehicle in zip(tours.tasks, tours.owner)]
+        everything = [task for tasks in moved for task in tasks]
+        for tasks in filter(None, [everything, *moved, *([task] for task in everything)]):
+            progress.check()
+            candidate = tours.copy()
+            for task in tasks:
+                trip = candidate.trip_of[task]
+                place = candidate.tasks[trip].index(task)
+                candidate.cut(trip, place, place + 1)
+                candidate.close_if_empty(trip)
+            recreate(candidate, tasks, insistent, rng)
+            found = standing(candidate)
+            if found[:4] < best_standing[:4] and min(candidate.room_m) > -1e-6:
+                tours, best_standing = candidate, found
+    return tours

@@ -1,0 +1,151 @@
+"""The stages of the search, each a cooling run with its own prices."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from operator import mul
+from random import Random
+
+from ...model.settings import Objective
+from ...progress import Progress
+from ..stopping import Meter
+from .anneal import STEPS_PER_ROUND, Annealer, recreate
+from .lookup import Lookup
+from .prices import Prices, standing
+from .tours import Tours
+
+HOT, COLD = 1.5, 0.03  # temperatures, as shares of the mean cost of a leg
+OVER_START, OVER_END = 2.0, 6.0
+UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
+LATE_PRICE = 20.0
+FEE_SHARE = 0.3
+BALANCE_RATE = 0.1
+BY_GROUP = 1
+LEAST_PRICE = 0.05
+OVER_RATE = 0.0
+OVER_BAND = 1.0
+
+
+def base_prices(lookup: Lookup) -> Prices:
+    """Prices in minutes, or in the metres and watt-hours that an average minute of travel takes."""
+    carriers, objective = lookup.problem.carriers, lookup.problem.objective
+    count = len(carriers)
+    pace, free = sum(lookup.pace) / count, [0.0] * count
+    if objective is Objective.MAKESPAN:
+        return Prices(free, [1.0] * count, per_minute_over=OVER_START, per_late_minute=LATE_PRICE)
+    if objective is Objective.RESPONSE:
+        return Prices([pace * 1e-3] * count, free, per_late_minute=LATE_PRICE, per_arrival_minute=0.1)
+    if objective is Objective.ENERGY:
+        mean_wh = sum(carrier.wh_per_km for carrier in carriers) / count or 1.0
+        return Prices([pace * (c.wh_per_km / mean_wh + 1e-4) for c in carriers], free, per_late_minute=LATE_PRICE)
+    return Prices([pace] * count, free, per_late_minute=LATE_PRICE)
+
+
+def leg_cost(tours: Tours, prices: Prices) -> float:
+    """The mean cost of a leg, which is the scale of the temperature."""
+    lookup = tours.lookup
+    legs = len(lookup.servable) - len(tours.absent) + sum(map(len, tours.days))
+    waiting = prices.per_arrival_minute * sum(lookup.weight) / len(tours.days) / 2
+    rates = zip(tours.metres, prices.per_metre, prices.per_minute, lookup.pace)
+    total = sum(metres * (per_metre + (per_minute + waiting) * pace) for metres, per_metre, per_minute, pace in rates)
+    return max(total / max(legs, 1), 1e-6)
+
+
+def rebalance(tours: Tours, prices: Prices) -> None:
+    """Raises the price of time for vehicles that finish late and lowers it for the others, keeping the mean at 1."""
+    latest_min, raised = max(max(tours.minutes), 1e-9), prices.per_minute[:]
+    for group in tours.lookup.twins if BY_GROUP else [[v] for v in range(len(raised))]:
+        finish_min = max(tours.minutes[vehicle] for vehicle in group)
+        price = raised[group[0]] * math.exp(BALANCE_RATE * max(finish_min / latest_min - 1, -0.3))
+        for vehicle in group:
+            raised[vehicle] = max(price, LEAST_PRICE)
+    mean = sum(raised) / len(raised)
+    prices.per_minute = [price / mean for price in raised]
+
+
+def construct(start: Tours, floor: float, rng: Random, progress: Progress) -> Tours:
+    """Inserts every absent task, the urgent and the remote first. `floor` is a lower bound on the objective."""
+    lookup = start.lookup
+    order = sorted(start.absent, key=lambda t: (-lookup.urgency[t], lookup.deadline_min[t], -lookup.remoteness[t]))
+    prices = base_prices(lookup)
+
+    def filled() -> Tours:
+        tours = start.copy()
+        tours.absent = []
+        for first in range(0, len(order), 50):
+            progress.check()
+            recreate(tours, order[first : first + 50], prices, rng)
+        return tours
+
+    if lookup.problem.objective is not Objective.MAKESPAN:
+        return filled()
+    # The right target is unknown at first: close in on it from the bound.
+    prices.target_min, prices.per_minute_over = floor, 20.0
+    found = []
+    for _ in range(4):
+        tours = filled()
+        found.append(tours)
+        prices.target_min += 0.6 * (max(tours.minutes) - prices.target_min) / min(len(tours.days), 2)
+    return min(found, key=standing)
+
+
+def cooling(meter: Meter, until: float) -> Iterator[float]:
+    """Yields the share of a stage that is done, once a round, until the meter reaches `until`."""
+    began = used = meter.used()
+    while used < until:
+        yield (used - began) / (until - began)
+        used = meter.tick(STEPS_PER_ROUND)
+
+
+def between(start: float, end: float, done: float) -> float:
+    return start * (end / start) ** done
+
+
+def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
+    """Packs trips tightly, whatever the objective, until every task has a place."""
+    lookup = start.lookup
+    annealer = Annealer(start, Prices([1.0] * len(start.days), [0.0] * len(start.days)), rng)
+    annealer.per_missing = max(max(lookup.remoteness), 1.0)
+    for done in cooling(meter, until):
+        if not annealer.best.absent:
+            break
+        annealer.round(annealer.per_missing * between(0.2, 0.005, done))
+    return annealer.best
+
+
+def improve(
+    annealer: Annealer, meter: Meter, until: float, span: tuple[float, float] = (0.0, 1.0)
+) -> Iterator[None]:
+    """Anneals on the objective over a span of the cooling curve, yielding after each round."""
+    prices, objective = annealer.prices, annealer.best.lookup.problem.objective
+    for share in cooling(meter, until):
+        done = span[0] + (span[1] - span[0]) * share
+        scale = leg_cost(annealer.best, prices)
+        prices.per_fee = FEE_SHARE * scale
+        if objective is Objective.MAKESPAN:
+            rebalance(annealer.current, prices)
+            prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))
+            if OVER_RATE:
+                minutes = annealer.current.minutes
+                over = [m - prices.target_min for m in minutes if m > prices.target_min]
+                uneven = over and max(minutes) - max(prices.target_min, sum(map(mul, minutes, prices.per_minute)) / len(minutes)) > OVER_BAND * scale * between(HOT, COLD, done)
+                prices.per_minute_over = min(100, max(OVER_START, prices.per_minute_over * math.exp(OVER_RATE if uneven else -OVER_RATE)))
+            else:
+                prices.per_minute_over = between(OVER_START, OVER_END, done)
+            prices.per_late_minute = LATE_PRICE * prices.per_minute_over
+        annealer.round(scale * between(HOT, COLD, done))
+        yield
+
+
+def shorten(start: Tours, meter: Meter, until: float, rng: Random, most_rounds: int) -> Tours:
+    """With the makespan held, cuts the distance of the vehicles that do not set it."""
+    lookup = start.lookup
+    count = len(start.days)
+    prices = Prices([sum(lookup.pace) / count] * count, [0.0] * count, max(start.minutes), 100.0, 100 * LATE_PRICE)
+    annealer, scale = Annealer(start, prices, rng), leg_cost(start, prices)
+    prices.per_fee = 10 * scale
+    for rounds, share in zip(range(most_rounds), cooling(meter, until)):
+        prices.target_min = annealer.best_standing[2]
+        annealer.round(scale * between(0.2, 0.005, max(share, rounds / most_rounds)))
+    return annealer.best

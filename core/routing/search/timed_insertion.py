@@ -1,0 +1,81 @@
+"""Putting tasks back where they cost least, counting the delay to every later stop of the vehicle."""
+
+from __future__ import annotations
+
+import math
+from random import Random
+
+from .insertion import BLINK_CHANCE, trips_to_try
+from .prices import Prices
+from .timeline import timeline
+from .tours import Tours
+
+TWINS_TRIED = 3
+
+
+def insert_all_timed(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
+    """As `insertion.insert_all`; a new trip may also go anywhere in the day."""
+    lookup, random, minutes = tours.lookup, rng.random, tours.minutes
+    per_late, per_arrival = prices.per_late_minute, prices.per_arrival_minute
+    for task in tasks:
+        service_min, weight, deadline_min = lookup.service_min[task], lookup.weight[task], lookup.deadline_min[task]
+        # Each offer: cost without timing, vehicle, trip (-1: a new one), gap, detour and delay.
+        offers: list[tuple[float, int, int, int, float, float]] = []
+        for trip in trips_to_try(tours, task):
+            vehicle = tours.owner[trip]
+            if lookup.fees[vehicle][task] > 1:
+                continue
+            metres, pace, room_m = lookup.metres[vehicle], lookup.pace[vehicle], tours.room_m[trip] + 1e-9
+            row, previous = metres[task], tours.start[trip]
+            per_metre, fee = prices.per_metre[vehicle], lookup.fees[vehicle][task] * prices.per_fee
+            free_min = max(prices.target_min - minutes[vehicle], 0.0)
+            for gap, node in enumerate((*tours.tasks[trip], lookup.home[vehicle])):
+                detour_m = row[previous] + row[node] - metres[previous][node]
+                previous = node
+                if detour_m <= room_m:
+                    delay_min = detour_m * pace + service_min
+                    cost = detour_m * per_metre + delay_min * prices.per_minute[vehicle] + fee
+                    if delay_min > free_min:
+                        cost += prices.per_minute_over * (delay_min - free_min)
+                    offers.append((cost, vehicle, trip, gap, detour_m, delay_min))
+        for group, solo_m in lookup.solo[task]:
+            free = [twin for twin in group if len(tours.days[twin]) < lookup.max_trips[twin]]
+            for vehicle in sorted(free, key=minutes.__getitem__)[:TWINS_TRIED]:
+                delay_min = solo_m * lookup.pace[vehicle] + service_min + lookup.reload_min[vehicle]
+                cost = (solo_m * prices.per_metre[vehicle] + delay_min * prices.per_minute[vehicle]) * new_trip_share
+                over_min = min(minutes[vehicle] + delay_min - prices.target_min, delay_min)
+                cost += prices.per_minute_over * max(over_min, 0.0) + lookup.fees[vehicle][task] * prices.per_fee
+                offers.append((cost, vehicle, -1, 0, solo_m, delay_min))
+
+        offers.sort()
+        best_cost, best = math.inf, None
+        for plain_cost, vehicle, trip, gap, detour_m, delay_min in offers:
+            if plain_cost >= best_cost:
+                break  # timing only adds to the cost
+            line = timeline(tours, vehicle)
+            gaps = [(gap, line.gaps[trip][gap])] if trip >= 0 else _gaps_between_trips(tours, vehicle)
+            for place, (previous, _, leave_min, served, passed) in gaps:
+                arrive_min = leave_min + lookup.metres[vehicle][task][previous] * lookup.pace[vehicle]
+                cost = plain_cost + per_arrival * (weight * arrive_min + delay_min * (line.weight - served))
+                if arrive_min > deadline_min:
+                    cost += per_late * weight * (arrive_min - deadline_min)
+                if cost < best_cost:
+                    cost += per_late * line.lateness_of_delay(passed, delay_min)
+                    if cost < best_cost and (best is None or random() > BLINK_CHANCE):
+                        best_cost, best = cost, (vehicle, trip, place, previous, detour_m)
+        if best is None:
+            tours.absent = [*tours.absent, task]
+            continue
+        vehicle, trip, place, previous, detour_m = best
+        if trip < 0:
+            trip, new_trip_share = tours.open(vehicle, place), 1.0
+        tours.insert(task, trip, previous, detour_m)
+
+
+def _gaps_between_trips(tours: Tours, vehicle: int) -> list[tuple[int, tuple[int, int, float, float, int]]]:
+    """Each place in the day for a new trip, the latest first, with the gap that would start it."""
+    lookup, line, day = tours.lookup, timeline(tours, vehicle), tours.days[vehicle]
+    home, free_at_min = lookup.home[vehicle], tours.minutes[vehicle] + lookup.reload_min[vehicle]
+    gaps = [(place, line.gaps[trip][0]) for place, trip in enumerate(day) if tours.start[trip] == home]
+    gaps.append((len(day), (home, home, free_at_min, line.weight, len(line.deadlines))))
+    return gaps[::-1]

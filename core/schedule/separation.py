@@ -1,0 +1,162 @@
+"""Keeping vehicles apart: each takes its turn to choose levels and times that clear those before it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+
+from ..errors import UnsafePlanError
+from ..model.mission import Mission
+from ..model.plan import Plan, Status, Trip, priority_weight
+from ..model.settings import TERMINAL_RADIUS_M, Kind
+from ..paths.clearance import Limits
+from ..progress import Progress
+from ..text import tr
+from .conflicts import conflicts, terminals
+from .dodge import dodges
+from .motion import Motion, motion_of, together
+from .slots import Airspace, Slot, earliest_slots
+from .timetable import retimed
+
+_MARGIN_M = 0.5
+_MOST_ORDERS = 12
+_LEGS_FOR_ALL_ORDERS = 3000  # a bigger plan tries fewer orders
+
+
+class _NoWayThroughError(Exception):
+    """Its argument is a vehicle under way that cannot clear those before it."""
+
+
+def separate(plan: Plan, mission: Mission, now_min: float, progress: Progress) -> Plan:
+    """Changes nothing that has happened by `now_min`."""
+    trips = list(plan.trips)
+    for kind in Kind:
+        own = [trip for trip in plan.trips if trip.kind is kind]
+        if own and mission.settings.separation_m(kind):
+            airspace = Airspace(
+                mission.settings.separation_m(kind) + _MARGIN_M, terminals(plan.trips), TERMINAL_RADIUS_M - _MARGIN_M
+            )
+            done = _Scheduler(replace(plan, trips=tuple(own)), mission, airspace, now_min).best(progress)
+            trips = [done.get((trip.vehicle, trip.number), trip) for trip in trips]
+    apart = replace(plan, trips=tuple(trips))
+    if mission.settings.air_separation_m or mission.settings.ground_separation_m:
+        progress.info(
+            tr(
+                "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min "
+                "later in all, and the makespan grows by {added:.1f} min."
+            ).format(
+                count=len(conflicts(plan.trips, mission.settings, now_min, progress)),
+                wait=max(0.0, _day_ends_min(apart) - _day_ends_min(plan)),
+                added=max(0.0, apart.makespan_min - plan.makespan_min),
+            )
+        )
+    return apart
+
+
+def _day_ends_min(plan: Plan) -> float:
+    return sum(day[-1].return_min for day in plan.by_vehicle().values())
+
+
+def _late_min(trips: Sequence[Trip]) -> float:
+    return sum(priority_weight(stop.priority) * stop.late_min for trip in trips for stop in trip.stops)
+
+
+class _Scheduler:
+    """For the vehicles of one kind."""
+
+    def __init__(self, plan: Plan, mission: Mission, airspace: Airspace, now_min: float) -> None:
+        self.plan, self.mission, self.airspace, self.now_min = plan, mission, airspace, now_min
+        self.kind = plan.trips[0].kind
+        self.types = {vehicle.name: vehicle.type for vehicle in mission.vehicles}
+        self.deadlines = {incident.name: incident.deadline_min for incident in mission.incidents}
+        self.settled = [trip for trip in plan.trips if trip.status is not Status.OK or trip.return_min < now_min]
+        self.days = replace(plan, trips=tuple(trip for trip in plan.trips if trip not in self.settled)).by_vehicle()
+
+    @cached_property
+    def limits(self) -> Limits:
+        return Limits(self.mission.terrain, self.mission.settings, self.kind)
+
+    def best(self, progress: Progress) -> dict[tuple[str, int], Trip]:
+        """The vehicle that sets the makespan goes first, then the urgent. Whoever suffers most moves up."""
+        days = self.days
+        last = max(days, key=lambda name: days[name][-1].return_min, default="")
+        urgency = {name: min((s.priority for trip in days[name] for s in trip.stops), default=6) for name in days}
+        order = sorted(days, key=lambda name: (name != last, urgency[name], -days[name][-1].return_min))
+        legs = sum(len(trip.stops) + 1 for day in days.values() for trip in day)
+        tries = max(2, min(_MOST_ORDERS, _LEGS_FOR_ALL_ORDERS // max(legs, 1)))
+        best, best_key, tried, stuck = None, (0.0, 0.0, 0.0), [], ""
+        while order not in tried and len(tried) < (_MOST_ORDERS if best is None else tries):
+            tried.append(order)
+            progress.advance(len(tried) / (tries + 1))
+            try:
+                timed = self._in_order(order, progress)
+            except _NoWayThroughError as error:
+                first = stuck = error.args[0]
+            else:
+                result = replace(self.plan, trips=tuple(chain(self.settled, *timed.values())))
+                key = self._key(result)
+                if best is None or key < best_key:
+                    best, best_key = result, key
+                if key[:2] <= self._key(self.plan)[:2]:
+                    break
+                harm = {n: (_late_min(timed[n]) - _late_min(days[n]), timed[n][-1].return_min) for n in order}
+                first = max(order, key=lambda name: (round(harm[name][0], 6), harm[name][1]))
+            order = [first, *(name for name in order if name != first)]
+        if best is None:
+            raise UnsafePlanError(
+                tr(
+                    "{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan "
+                    "from a later minute, or lower the separation."
+                ).format(vehicle=stuck)
+            )
+        return {(trip.vehicle, trip.number): trip for trip in best.trips}
+
+    @staticmethod
+    def _key(plan: Plan) -> tuple[float, float, float]:
+        return round(_late_min(plan.trips), 6), round(plan.objective_value, 6), plan.response_min
+
+    def _counted(self, trip: Trip, steps: int | None = None) -> Motion:
+        return self.airspace.counted(motion_of(trip, steps).after(self.now_min))
+
+    def _fixed_legs(self, trip: Trip) -> int:
+        return sum(minute < self.now_min for minute in (trip.depart_min, *(stop.leave_min for stop in trip.stops)))
+
+    def _in_order(self, order: list[str], progress: Progress) -> dict[str, list[Trip]]:
+        traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
+        timed: dict[str, list[Trip]] = {name: [] for name in order}
+        # Trips under way come first, since they cannot wait at a base.
+        begun = {name: self.days[name][0] for name in order if self._fixed_legs(self.days[name][0])}
+        bound = {name: self._counted(trip, 2 * self._fixed_legs(trip)) for name, trip in begun.items()}
+        for name, trip in begun.items():
+            progress.check()
+            del bound[name]
+            timed[name].append(self._fit_begun(trip, [together([traffic, *bound.values()]), traffic]))
+            traffic = together([traffic, self._counted(timed[name][0])])
+        levels_m = self.mission.settings.levels_m(self.kind)
+        for turn, name in enumerate(order):
+            day, others = timed[name], traffic
+            for trip in self.days[name][len(day) :]:
+                progress.check()
+                ready_min = day[-1].return_min + self.types[name].reload_min if day else trip.depart_min
+                others = others.where(others.from_min + others.minutes >= ready_min)
+                slots = earliest_slots(trip, ready_min, 0, levels_m, others, self.airspace)
+                # Among equals, each vehicle leans to a level of its own.
+                slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
+                day.append(self._timed(trip, slot))
+            traffic = together([traffic, *(self._counted(trip) for trip in day[name in begun :])])
+        return timed
+
+    def _fit_begun(self, trip: Trip, traffics: list[Motion]) -> Trip:
+        """Clears the vehicles that have yet to take their turn too, if it can."""
+        spare_m = (self.types[trip.vehicle].range_km - trip.length_km) * 1000
+        separation_m, fixed_legs = self.airspace.separation_m, self._fixed_legs(trip)
+        for traffic in traffics:
+            for option in chain([trip], dodges(trip, self.now_min, spare_m, separation_m, self.limits, self.deadlines)):
+                for slot in earliest_slots(option, self.now_min, fixed_legs, [trip.alt_m], traffic, self.airspace):
+                    return self._timed(option, slot)
+        raise _NoWayThroughError(trip.vehicle)
+
+    def _timed(self, trip: Trip, slot: Slot) -> Trip:
+        return replace(retimed(trip, slot.leave_min, self.deadlines, self._fixed_legs(trip)), alt_m=slot.alt_m)

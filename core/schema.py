@@ -1,0 +1,87 @@
+"""The fields of the output layers. Saved plans rely on them: add at the end, and never rename."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+
+Columns = dict[str, type]
+
+ROUTES: Columns = {
+    "vehicle": str,
+    "type": str,
+    "kind": str,
+    "base": str,
+    "trip": int,
+    "n_stops": int,
+    "load_kg": float,
+    "length_km": float,
+    "speed_kmh": float,
+    "alt_m": float,
+    "depart_min": float,
+    "return_min": float,
+    "energy_wh": float,
+    "start_at": datetime,
+    "end_at": datetime,
+    "status": str,
+    "spare_kg": float,
+    "plan_min": float,
+    "lost": str,
+    "base_lon": float,
+    "base_lat": float,
+}
+STOPS: Columns = {
+    "incident": str,
+    "vehicle": str,
+    "trip": int,
+    "seq": int,
+    "arrive_min": float,
+    "leave_min": float,
+    "demand_kg": float,
+    "priority": int,
+    "walk_m": float,
+    "late_min": float,
+    "arrive_at": datetime,
+}
+UNSERVED: Columns = {"incident": str, "reason": str, "detail": str}
+TRACKS: Columns = {
+    "vehicle": str,
+    "kind": str,
+    "trip": int,
+    "activity": str,
+    "incident": str,
+    "alt_m": float,
+    "from_min": float,
+    "to_min": float,
+    "start_at": datetime,
+    "end_at": datetime,
+}
+VIOLATIONS: Columns = {"rule": str, "vehicle": str, "trip": int, "minute": float, "detail": str}
+CHANGES: Columns = {"incident": str, "change": str, "was": str, "now": str, "detail": str}
+COMPARISON: Columns = {
+    "method": str,
+    "served": int,
+    "makespan": float,
+    "distance": float,
+    "energy": float,
+    "seconds": float,
+}
+
+# A GeoPackage takes a field named fid for its key, and refuses rows that repeat it.
+_RESERVED = {*STOPS, *UNSERVED, "fid", "ogc_fid", "geom", "geometry"}
+
+
+def carried_names(fields: Sequence[str]) -> dict[str, str]:
+    """The output name of each of an incident's own fields. No two are alike, even when a shapefile cuts them."""
+
+    def cut(name: str) -> str:
+        return name.casefold()[:10]
+
+    taken, wanted, names = set(_RESERVED), {cut(field) for field in fields}, {}
+    for field in fields:
+        name, number = field, 1
+        while cut(name) in taken or (name != field and cut(name) in wanted) or not name:
+            name, number = f"src{number if number > 1 else ''}_{field}", number + 1
+        taken.add(cut(name))
+        names[field] = name
+    return names

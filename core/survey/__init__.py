@@ -1,0 +1,1 @@
+"""From a mission to a routing problem: where each vehicle starts and stops, and the metres between."""

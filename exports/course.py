@@ -1,0 +1,86 @@
+"""A trip as the few waypoints that it takes to follow it, over flat ground or over terrain."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.arrays import nearest_on_segments, norm, spread
+from ..core.model.plan import Stop, Trip
+from ..core.schedule.timetable import leg_ends_m
+
+STRAIGHT_M = 0.015  # a vertex this near to the straight line was only there for drawing
+TERRAIN_TOLERANCE_M = 3.0
+_SAMPLE_M = 4.0
+
+
+class Course(NamedTuple):
+    along_m: np.ndarray
+    stops: list[Stop | None]
+    ground_m: np.ndarray | None  # above sea level; None when the ground is taken as flat
+
+
+class NoElevationError(Exception):
+    """Its argument is the first place without data."""
+
+
+def course(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray] | None = None, from_m: float = 0.0) -> Course:
+    """With `heights_m`, it has a waypoint wherever the ground leaves the straight slope between the others."""
+    along_m, ends_m = [from_m], leg_ends_m(trip)
+    stops: list[Stop | None] = [None]
+    for end_m, stop in zip(ends_m[1:], [*trip.stops, None]):
+        if end_m < from_m or (from_m and stop and stop.leave_min < trip.planned_min):
+            continue
+        marks_m = np.r_[along_m[-1], trip.marks_m[(trip.marks_m > along_m[-1]) & (trip.marks_m < end_m)], end_m]
+        kept_m = marks_m[_corners(trip.points_along(marks_m), marks_m)]
+        if heights_m:
+            kept_m = _with_slopes(trip, kept_m, heights_m)
+        along_m += kept_m[1:].tolist()
+        stops += [None] * (len(kept_m) - 2) + [stop]
+    return Course(np.array(along_m), stops, heights_m(trip.points_along(np.array(along_m))) if heights_m else None)
+
+
+def _simplified(first: int, last: int, errors: Callable[[int, int], np.ndarray], tolerance: float) -> list[int]:
+    """Douglas and Peucker's rule, for any measure of error."""
+    kept, pending = {first, last}, [(first, last)]
+    while pending:
+        start, end = pending.pop()
+        found = errors(start, end)
+        if found.max(initial=0) > tolerance:
+            worst = start + int(found.argmax())
+            kept.add(worst)
+            pending += [(start, worst), (worst, end)]
+    return sorted(kept)
+
+
+def _corners(points: np.ndarray, marks_m: np.ndarray) -> list[int]:
+    def errors(start: int, end: int) -> np.ndarray:
+        inner = points[start : end + 1]
+        # Doubling back along the line is no offset from it, but is a corner all the same.
+        excess_m = marks_m[end] - marks_m[start] - norm(points[end] - points[start])
+        off_m = norm(nearest_on_segments(inner, points[[start, end]]) - inner)
+        if excess_m > 0.1 and off_m.max() <= STRAIGHT_M and end - start > 1:
+            off_m[1] = np.inf
+        return off_m
+
+    return _simplified(0, len(points) - 1, errors, STRAIGHT_M)
+
+
+def _with_slopes(trip: Trip, corners_m: np.ndarray, heights_m: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
+    lengths_m = np.diff(corners_m)
+    counts = (lengths_m // _SAMPLE_M).astype(int) + 1
+    owner, nth = spread(counts)
+    along_m = np.r_[corners_m[owner] + lengths_m[owner] * nth / counts[owner], corners_m[-1]]
+    points = trip.points_along(along_m)
+    ground_m = heights_m(points)
+    if np.isnan(ground_m).any():
+        raise NoElevationError(points[np.isnan(ground_m).argmax()])
+
+    def errors(start: int, end: int) -> np.ndarray:
+        slope_m = np.interp(along_m[start : end + 1], along_m[[start, end]], ground_m[[start, end]])
+        return np.abs(ground_m[start : end + 1] - slope_m)
+
+    fixed = np.r_[0, np.cumsum(counts)].tolist()
+    return along_m[sorted({i for a, b in zip(fixed, fixed[1:]) for i in _simplified(a, b, errors, TERRAIN_TOLERANCE_M)})]

@@ -1,0 +1,109 @@
+"""Safe file names, and writing that is whole or not at all."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import re
+import shutil
+import unicodedata
+import uuid
+from collections.abc import Iterable
+from pathlib import Path
+from types import TracebackType
+
+from ..core.errors import PlannerError
+from ..core.intake.fields import listed, made_unique
+from ..core.text import tr
+from .formats import Format
+
+MANIFEST = ".rescue-planner-export"
+_RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
+_LONGEST_STEM_BYTES = 80
+
+
+def file_stems(names: Iterable[str]) -> dict[str, str]:
+    """A readable, harmless stem for each name. No two are the same, also where letter case does not count."""
+    unique, stems = list(dict.fromkeys(names)), []
+    for name in unique:
+        letters = (c if unicodedata.category(c)[0] in "LNM" or c == "-" else " " for c in unicodedata.normalize("NFKC", name))
+        stem = "_".join("".join(letters).split()).encode()[:_LONGEST_STEM_BYTES].decode(errors="ignore").strip("-_")
+        stems.append(f"vehicle_{stem}".rstrip("_") if not stem or _RESERVED_ON_WINDOWS.fullmatch(stem) else stem)
+    return dict(zip(unique, made_unique(stems, "~", str.casefold)))
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        partial.write_bytes(data)
+        os.replace(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _digest(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+class ExportFolder:
+    """Files are made in a hidden folder and moved into place only when all are done.
+
+    A manifest records what was exported. So a later export replaces those files and no others, and removes
+    a mission that the new plan no longer has, which would otherwise be flown by mistake.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._hidden = folder, folder / f".{uuid.uuid4().hex}.part"
+        self._formats: list[Format] = []
+
+    def __enter__(self) -> ExportFolder:
+        return self
+
+    def __exit__(self, _: type | None, error: BaseException | None, __: TracebackType | None) -> None:
+        shutil.rmtree(self._hidden, ignore_errors=True)
+        if isinstance(error, OSError):
+            message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
+            raise PlannerError(message.format(target=self._folder, error=f"{error.strerror}.")) from error
+
+    def staging(self, chosen: Format) -> Path:
+        self._formats.append(chosen)
+        folder = self._hidden / chosen.name
+        folder.mkdir(parents=True)
+        return folder
+
+    def publish(self) -> int:
+        earlier, made = self._manifest(), {}
+        for chosen in self._formats:
+            for file in sorted((self._hidden / chosen.name).rglob("*")):
+                if file.is_file() and not file.name.endswith(("-wal", "-shm")):
+                    made[file.relative_to(self._hidden / chosen.name).as_posix()] = (chosen.name, _digest(file))
+        foreign = [name for name in made if name not in earlier and os.path.lexists(self._folder / name)]
+        if foreign:
+            message = tr('"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.')
+            raise PlannerError(message.format(folder=self._folder, files=listed(foreign)))
+        for name in made:
+            (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+        self._save({**earlier, **made})
+        for name, (format_name, _) in made.items():
+            os.replace(self._hidden / format_name / name, self._folder / name)
+        rewritten = {chosen.name for chosen in self._formats}
+        for name, (format_name, digest) in list(earlier.items()):
+            if format_name in rewritten and name not in made:
+                path = self._folder / name
+                if path.is_file() and self._folder.resolve() in path.resolve().parents and _digest(path) == digest:
+                    path.unlink()
+                del earlier[name]
+        self._save({**earlier, **made})
+        return len(made)
+
+    def _manifest(self) -> dict[str, tuple[str, str]]:
+        try:
+            files = json.loads((self._folder / MANIFEST).read_bytes())["files"]
+            return {name: (str(kind), str(digest)) for name, (kind, digest) in files.items()}
+        except (OSError, ValueError, KeyError, TypeError, AttributeError):
+            return {}
+
+    def _save(self, files: dict[str, tuple[str, str]]) -> None:
+        write_whole(self._folder / MANIFEST, json.dumps({"version": 1, "files": files}, indent=1).encode())

@@ -1,0 +1,32 @@
+"""GPX 1.1 for one vehicle: its stops as waypoints, and each trip as a route and as a timed track."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.model.plan import Plan
+from .markup import Markup, lines, tag, utc_text, xml_document
+from .traces import Trace, stop_summary
+
+
+def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
+    waypoints, routes, tracks = [], [], []
+    for trace in traces:
+        for seq, (stop, point) in enumerate(trace.stops, 1):
+            when, text = tag("time", utc_text(plan.time_at(stop.arrive_min))), stop_summary(trace.trip, seq)
+            waypoints.append(_point("wpt", point, False, when, tag("name", stop.incident), tag("desc", text)))
+        heading = tag("name", trace.title), tag("desc", trace.summary), tag("number", trace.trip.number)
+        routes.append(tag("rte", *heading, lines(_point("rtept", point, trace.above_sea) for point in trace.line)))
+        fixes = (_point("trkpt", point, trace.above_sea, tag("time", utc_text(when))) for when, point in trace.fixes)
+        tracks.append(tag("trk", *heading, tag("trkseg", lines(fixes))))
+    content = lines([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
+    return xml_document(tag("gpx", content, version="1.1", creator="Rescue Planner", xmlns="http://www.topografix.com/GPX/1/1"))
+
+
+def _point(element: str, point: np.ndarray, above_sea: bool, *children: Markup) -> Markup:
+    """GPX heights are above sea level, so without an elevation model there are none."""
+    height = [tag("ele", f"{point[2]:.1f}")] if above_sea else []
+    lon = -180.0 if round(point[0], 8) >= 180 else point[0]
+    return tag(element, *height, *children, lat=f"{point[1]:.8f}", lon=f"{lon:.8f}")

@@ -1,0 +1,31 @@
+"""The stops as CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+from typing import Any
+
+from ..core.intake.fields import made_unique
+from ..core.intake.frame import Frame
+from ..core.intake.records import WGS84
+from ..core.model.plan import Plan
+from ..core.tables import stops_table
+from .markup import as_plain
+
+
+def stops_csv(plan: Plan, frame: Frame) -> bytes:
+    """With a byte-order mark, without which Excel garbles anything but ASCII."""
+    table, text = stops_table(plan, frame, WGS84), io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_cell, made_unique(["latitude", "longitude", *table.columns], "_", str.casefold)))
+    for row, xy in zip(table.rows, table.shapes):
+        if xy is not None:
+            writer.writerow([f"{xy[0, 1]:.8f}", f"{xy[0, 0]:.8f}", *map(_cell, row)])
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _cell(value: Any) -> str:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    is_formula = isinstance(value, str) and (value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r")))
+    return f"'{value}" if is_formula else as_plain(value).replace("\0", "")

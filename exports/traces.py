@@ -1,0 +1,78 @@
+"""Trips in longitude, latitude, height and time: what KML and GPX both draw."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from ..core.intake.frame import Frame
+from ..core.model.plan import Plan, Stop, Trip, distances_along
+from ..core.text import tr
+from .course import Course
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    trip: Trip
+    line: np.ndarray  # longitude, latitude, height
+    above_sea: bool  # else the heights are above the ground
+    fixes: list[tuple[datetime, np.ndarray]]  # with two at each stop, for arriving and leaving
+    stops: list[tuple[Stop, np.ndarray]]
+
+    @property
+    def title(self) -> str:
+        return tr("{vehicle}, trip {trip}").format(vehicle=self.trip.vehicle, trip=self.trip.number)
+
+    @property
+    def summary(self) -> str:
+        trip = self.trip
+        message = tr("Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.")
+        return message.format(
+            base=trip.base,
+            stops=len(trip.stops),
+            load=trip.load_kg,
+            length=trip.length_km,
+            speed=trip.speed_kmh,
+            start=trip.depart_min,
+            end=trip.return_min,
+        )
+
+
+def stop_summary(trip: Trip, seq: int) -> str:
+    stop = trip.stops[seq - 1]
+    message = tr("Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.")
+    return message.format(
+        seq=seq,
+        vehicle=trip.vehicle,
+        trip=trip.number,
+        priority=stop.priority,
+        demand=stop.demand_kg,
+        arrive=stop.arrive_min,
+        walk=stop.walk_m,
+    )
+
+
+def trace(plan: Plan, trip: Trip, course: Course, frame: Frame) -> Trace:
+    # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
+    legs = frame.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
+    ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
+    minutes, marks_m = trip.clock
+    line, fixes, stops, minute = [], [], [], trip.depart_min
+    for index, lonlat in enumerate(legs):
+        from_m, to_m = course.along_m[index : index + 2]
+        shares = distances_along(lonlat)
+        shares = shares / shares[-1] if shares[-1] else np.linspace(0, 1, len(shares))
+        heights_m = ground_m[index] + shares * (ground_m[index + 1] - ground_m[index]) + trip.alt_m
+        points, stop = np.c_[(lonlat[:, 0] + 180) % 360 - 180, lonlat[:, 1], heights_m], course.stops[index + 1]
+        step = 2 * len(stops)
+        for place, (point, share) in enumerate(zip(points, shares)):
+            if place or not index:
+                minute = np.interp(from_m + share * (to_m - from_m), marks_m[step : step + 2], minutes[step : step + 2])
+                line.append(point)
+                fixes.append((plan.time_at(float(minute)), point))
+        if stop:
+            stops.append((stop, points[-1]))
+            fixes.append((plan.time_at(stop.leave_min), points[-1]))
+    return Trace(trip, np.array(line), course.ground_m is not None, fixes, stops)

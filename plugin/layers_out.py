@@ -1,0 +1,126 @@
+"""Tables into QGIS sinks, with every write checked."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsPolygon,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsWkbTypes,
+)
+
+from ..core.errors import PlannerError
+from ..core.progress import Progress
+from ..core.shapes import LINES, POINTS, POLYGONS
+from ..core.tables import Table
+from ..core.text import tr
+from ..exports.shapefile import fitted_to_shapefile
+from .qt_values import field_of, to_qt
+
+WKB_TYPES = {
+    None: QgsWkbTypes.Type.NoGeometry,
+    POINTS: QgsWkbTypes.Type.Point,
+    LINES: QgsWkbTypes.Type.LineString,
+    POLYGONS: QgsWkbTypes.Type.Polygon,
+}
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+
+
+def fields_of(table: Table) -> QgsFields:
+    fields = QgsFields()
+    for name, kind in table.columns.items():
+        fields.append(field_of(name, kind))
+    return fields
+
+
+def fill(sink: QgsFeatureSink, table: Table, target: str, in_utc: bool = False) -> None:
+    fields = fields_of(table)
+    for index, row in enumerate(table.rows):
+        feature = QgsFeature(fields)
+        # GeoPackage times are UTC, and not every QGIS converts them on the way in.
+        feature.setAttributes([to_qt(v).toUTC() if in_utc and isinstance(v, datetime) and v.tzinfo else to_qt(v) for v in row])
+        xy = None if table.dimension is None else table.shapes[index]
+        if xy is not None:
+            line = QgsPoint(*xy[0].tolist()) if table.dimension == POINTS else QgsLineString(*xy.T.tolist())
+            feature.setGeometry(QgsGeometry(QgsPolygon(line) if table.dimension == POLYGONS else line))
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise cannot_write(target, sink.lastError())
+    if not sink.flushBuffer():
+        raise cannot_write(target, sink.lastError())
+
+
+def cannot_write(target: str, error: object) -> PlannerError:
+    message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
+    return PlannerError(message.format(target=target, error=f"{str(error).rstrip('.')}."))
+
+
+class Sinks:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._destination(name))
+
+    def check_places(self) -> None:
+        """Before the work, so that a mistyped folder costs no search."""
+        taken: dict[str, str] = {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            name, target = definition.name(), self._destination(definition.name())
+            if not os.path.isabs(target):
+                continue
+            folder = next(parent for parent in Path(target).parents if parent.exists())
+            if not folder.is_dir() or not os.access(folder, os.W_OK):
+                raise cannot_write(target, tr("its folder is not writable"))
+            if taken.setdefault(os.path.normcase(target), name) != name:
+                raise cannot_write(target, tr("two outputs have this same path"))
+
+    def write(self, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem, progress: Progress) -> dict[str, str]:
+        """All the tables or none: after a failure, the files made so far are removed."""
+        written: dict[str, str] = {}
+        try:
+            for name, table in tables.items():
+                self._write(name, table, crs, progress, written)
+        except (PlannerError, QgsProcessingException):
+            for target in map(Path, written.values()):
+                for part in _SHAPEFILE_PARTS if target.suffix.lower() == ".shp" else (target.suffix,):
+                    if target.is_absolute() and target.with_suffix(part).is_file():
+                        target.with_suffix(part).unlink()
+            raise
+        return written
+
+    def _write(self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, written: dict) -> None:
+        destination, value = self._destination(name), self._parameters[name]
+        if destination.lower().endswith(".shp"):
+            table = fitted_to_shapefile(table, Path(destination).name, progress)
+        if os.path.isabs(destination):
+            Path(destination).parent.mkdir(parents=True, exist_ok=True)
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        value = QgsProcessingOutputLayerDefinition(value if is_definition else destination)
+        value.createOptions = {**value.createOptions, "fileEncoding": "UTF-8"}
+        sink, written[name] = self._algorithm.parameterAsSink(
+            {name: value}, name, self._context, fields_of(table), WKB_TYPES[table.dimension], crs
+        )
+        if sink is None:
+            raise cannot_write(destination, name)
+        fill(sink, table, destination, in_utc=".gpkg" in destination.lower())
+
+    def _destination(self, name: str) -> str:
+        value = self._parameters.get(name)
+        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        if hasattr(value, "valueAsString"):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return str(value) if value else ""

@@ -1,0 +1,51 @@
+"""Attribute values between Qt and plain Python."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+from typing import Any
+
+from qgis.core import QgsField
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
+
+_FIELD_TYPES = {
+    str: QVariant.String,
+    int: QVariant.LongLong,
+    float: QVariant.Double,
+    bool: QVariant.Bool,
+    datetime: QVariant.DateTime,
+    date: QVariant.Date,
+}
+
+
+def from_qt(value: Any) -> Any:
+    """A time without a zone stays without one: the core takes it to be in the zone of the start."""
+    if value is None or isinstance(value, (str, int, float)):
+        return value
+    if isinstance(value, (QVariant, QDateTime, QDate, QTime, QByteArray)) and value.isNull():
+        return None
+    try:
+        if isinstance(value, QDateTime):
+            is_local = value.timeSpec() == Qt.TimeSpec.LocalTime
+            return value.toPyDateTime() if is_local else datetime.fromisoformat(_with_offset(value))
+        if isinstance(value, QDate):
+            return value.toPyDate()
+    except ValueError:  # a year that Python cannot hold
+        return value.toString(Qt.DateFormat.ISODate)
+    if isinstance(value, QTime):
+        return value.toPyTime()
+    return bytes(value.toHex()).decode() if isinstance(value, QByteArray) else value
+
+
+def _with_offset(moment: QDateTime) -> str:
+    return moment.toString(Qt.DateFormat.ISODate).replace("Z", "+00:00")
+
+
+def to_qt(value: Any) -> Any:
+    if isinstance(value, datetime):
+        return QDateTime.fromMSecsSinceEpoch(round(value.timestamp() * 1000)) if value.tzinfo else QDateTime(value)
+    return QDate(value) if isinstance(value, date) else value
+
+
+def field_of(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
