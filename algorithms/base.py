@@ -13,6 +13,7 @@ from ..core.errors import PlannerError
 from ..core.libraries import require_libraries
 from ..core.progress import Progress
 from ..core.text import tr
+from ..plugin.qt_values import from_qt
 
 if TYPE_CHECKING:
     from ..plugin.job import Job
@@ -50,6 +51,8 @@ class Algorithm(QgsProcessingAlgorithm):
             is_given = value is not None and not (isinstance(value, str) and not value)
             if is_given and definition.type() in ("source", "number"):
                 continue  # judged when read, with a message that names the remedy
+            if not is_given and from_qt(definition.defaultValue()) is not None:
+                continue
             if not definition.checkValueIsAcceptable(value, context):
                 message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
                 return False, message.format(parameter=definition.name(), label=definition.description())

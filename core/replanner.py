@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from random import Random
@@ -38,6 +39,7 @@ class Change:
 
 def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
     require_number("NOW_MIN", now_min)
+    now_min = math.ceil(round(now_min * 1e4, 6)) / 1e4  # as it will be saved, so that no new trip seems to start sooner
     mission = replace(mission, vehicles=tuple(named_as_before(mission.vehicles, previous)))
     past = cut_at(previous, mission.vehicles, now_min, lost)
     served = past.served

@@ -29,6 +29,7 @@ class Table:
     rows: Sequence[Sequence[Any]]
     dimension: int | None = None  # of the geometry; None for a plain table
     shapes: Sequence[np.ndarray | None] = ()  # for each row, an (n, 2) array: a point, a line or an outline
+    text_bytes: int = 0  # the width of text fields; 0 for no limit
 
 
 def numbers(plan: Plan) -> dict[str, float]:

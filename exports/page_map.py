@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 from shapely.geometry import box
@@ -47,8 +48,12 @@ class PageMap:
     def drawn(self, trips: Sequence[Trip], colours: Mapping[str, str], unserved: Iterable[Unserved] = ()) -> Markup:
         marks, numbered = list(self._backdrop), sum(len(trip.stops) for trip in trips) <= _MOST_NUMBERED_STOPS
         for trip in trips:
-            look = {"stroke_width": 2.4, "stroke_dasharray": "7 4"} if trip.kind is Kind.UGV else {"stroke_width": 1.4}
-            marks.append(tag("path", d=self._line(trip.path), fill="none", stroke=colours[trip.vehicle], **look))
+            line = partial(tag, "path", d=self._line(trip.path), fill="none", stroke_linejoin="round")
+            if trip.kind is Kind.UAV:
+                marks.append(line(stroke=colours[trip.vehicle], stroke_width=1.4))
+            else:  # white dashes on top, which stay visible where the way back runs over the way there
+                marks.append(line(stroke=colours[trip.vehicle], stroke_width=2.6))
+                marks.append(line(stroke="#fff", stroke_width=2.8, stroke_dasharray="2.5 8"))
         for trip in trips:
             for seq, stop in enumerate(trip.stops, 1):
                 x, y = self._pixels(stop.position).tolist()

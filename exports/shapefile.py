@@ -47,4 +47,4 @@ def fitted_to_shapefile(table: Table, file: str, progress: Progress) -> Table:
         message = tr('In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.')
         progress.warn(message.format(file=file, count=count, field=name))
     columns = {name: str if kind is datetime else kind for name, kind in zip(names, table.columns.values())}
-    return replace(table, columns=columns, rows=rows)
+    return replace(table, columns=columns, rows=rows, text_bytes=_LONGEST_TEXT_BYTES)

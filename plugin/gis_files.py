@@ -46,4 +46,4 @@ def _write(table: Table, crs: QgsCoordinateReferenceSystem, path: Path, driver: 
     writer = QgsVectorFileWriter.create(str(path), fields_of(table), geometry, crs, QgsCoordinateTransformContext(), options)
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise cannot_write(path.name, writer.errorMessage())
-    fill(writer, table, path.name, in_utc=True)
+    fill(writer, table, path.name)

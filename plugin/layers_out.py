@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from datetime import datetime
 from pathlib import Path
 
 from qgis.core import (
@@ -42,17 +41,16 @@ _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
 def fields_of(table: Table) -> QgsFields:
     fields = QgsFields()
-    for name, kind in table.columns.items():
-        fields.append(field_of(name, kind))
+    for place, (name, kind) in enumerate(table.columns.items()):
+        fields.append(field_of(name, kind, (row[place] for row in table.rows), table.text_bytes))
     return fields
 
 
-def fill(sink: QgsFeatureSink, table: Table, target: str, in_utc: bool = False) -> None:
+def fill(sink: QgsFeatureSink, table: Table, target: str) -> None:
     fields = fields_of(table)
     for index, row in enumerate(table.rows):
         feature = QgsFeature(fields)
-        # GeoPackage times are UTC, and not every QGIS converts them on the way in.
-        feature.setAttributes([to_qt(v).toUTC() if in_utc and isinstance(v, datetime) and v.tzinfo else to_qt(v) for v in row])
+        feature.setAttributes(list(map(to_qt, row)))
         xy = None if table.dimension is None else table.shapes[index]
         if xy is not None:
             line = QgsPoint(*xy[0].tolist()) if table.dimension == POINTS else QgsLineString(*xy.T.tolist())
@@ -116,7 +114,7 @@ class Sinks:
         )
         if sink is None:
             raise cannot_write(destination, name)
-        fill(sink, table, destination, in_utc=".gpkg" in destination.lower())
+        fill(sink, table, destination)
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)

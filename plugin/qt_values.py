@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Any
 
@@ -10,7 +11,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
 _FIELD_TYPES = {
     str: QVariant.String,
-    int: QVariant.LongLong,
+    int: QVariant.Int,
     float: QVariant.Double,
     bool: QVariant.Bool,
     datetime: QVariant.DateTime,
@@ -47,5 +48,7 @@ def to_qt(value: Any) -> Any:
     return QDate(value) if isinstance(value, date) else value
 
 
-def field_of(name: str, kind: type) -> QgsField:
-    return QgsField(name, _FIELD_TYPES[kind])
+def field_of(name: str, kind: type, values: Iterable[Any] = (), text_bytes: int = 0) -> QgsField:
+    """Whole numbers get 64 bits only if they need them, since a shapefile reads those back as reals."""
+    is_long = kind is int and any(value is not None and abs(value) >= 10**9 for value in values)
+    return QgsField(name, QVariant.LongLong if is_long else _FIELD_TYPES[kind], len=text_bytes if kind is str else 0)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
+    QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsSymbolLayer,
@@ -44,6 +45,13 @@ def _along(symbol: QgsLineSymbol, marker: QgsMarkerSymbol, **placement: str) -> 
     return symbol
 
 
+def _generated(expression: str, symbol: QgsSymbol) -> QgsSymbolLayer:
+    kind = "Marker" if isinstance(symbol, QgsMarkerSymbol) else "Line"
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": kind})
+    generator.setSubSymbol(symbol)
+    return generator
+
+
 def _by_vehicle(layer: QgsVectorLayer, fleet: Fleet, symbol: Callable[[str, str], QgsSymbol]) -> None:
     categories = [QgsRendererCategory(name, symbol(colour, fleet[name]), name) for name, colour in vehicle_colours(fleet).items()]
     # A vehicle that is typed in by hand must still be drawn.
@@ -69,9 +77,13 @@ def _label(layer: QgsVectorLayer, field: str, colour: str, size_pt: float = 8, *
 
 def style_routes(layer: QgsVectorLayer, fleet: Fleet) -> None:
     def symbol(colour: str, kind: str) -> QgsSymbol:
-        dashes = {"use_custom_dash": "1", "customdash": "2.4;1.4", "capstyle": "flat"} if kind == "ugv" else {}
-        width = "0.8" if kind == "ugv" else "0.45"
-        line = QgsLineSymbol.createSimple({"color": colour, "width": width, "joinstyle": "round", **dashes})
+        line = QgsLineSymbol.createSimple({"color": colour, "width": "0.45", "joinstyle": "round"})
+        if kind == "ugv":
+            # Dashes there and back would fill each other's gaps, so each stretch is drawn once, over white.
+            dashed = QgsLineSymbol.createSimple({"color": "white", "width": "0.9"})
+            look = {"color": colour, "width": "0.8", "use_custom_dash": "1", "customdash": "2.2;1.3", "capstyle": "flat"}
+            dashed.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(look))
+            line.changeSymbolLayer(0, _generated("coalesce(line_merge(union($geometry, $geometry)), $geometry)", dashed))
         arrow = _marker("filled_arrowhead", colour, 3.6, outline_style="no")
         return _along(line, arrow, interval="34", offset_along_line="17")
 
@@ -107,9 +119,7 @@ def style_tracks(layer: QgsVectorLayer, fleet: Fleet) -> None:
         head = _marker("triangle" if kind == "uav" else "square", colour, 6 if kind == "uav" else 4.6, "black")
         # A geometry generator also draws a vehicle that stands still, whose line has no length.
         line = QgsLineSymbol.createSimple({"color": colour, "width": "1.4", "capstyle": "round"})
-        generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": "end_point($geometry)", "SymbolType": "Marker"})
-        generator.setSubSymbol(head)
-        line.appendSymbolLayer(generator)
+        line.appendSymbolLayer(_generated("end_point($geometry)", head))
         return line
 
     _by_vehicle(layer, fleet, symbol)

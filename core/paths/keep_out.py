@@ -60,7 +60,9 @@ def in_the_way(bounds: np.ndarray, window: np.ndarray, clearance_m: float) -> tu
 
     Returns the indices of the boxes inside, and the window.
     """
-    grown = bounds + np.array([-1, -1, 1, 1]) * (2 * clearance_m + 10)
+    # The room round each box is for sampling planners, which need some to get past it.
+    room_m = 2 * clearance_m + 10 + np.minimum(0.2 * norm(bounds[:, 2:] - bounds[:, :2]), 1000)
+    grown = bounds + np.array([-1, -1, 1, 1]) * room_m[:, None]
     chosen = np.zeros(len(bounds), bool)
     while True:
         touching = (grown[:, :2] <= window[2:]).all(axis=1) & (grown[:, 2:] >= window[:2]).all(axis=1)

@@ -18,7 +18,7 @@ from .search.stages import base_prices, construct, improve, serve_more, shorten
 from .search.tours import Tours
 from .stopping import Meter
 
-RACERS = 1
+RACERS = 6
 RACE_UNTIL = 0.5
 RACE_SPAN = 1.0
 RESUME_AT = 0.4

@@ -105,7 +105,7 @@ def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
 
 
 def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min: float) -> Iterator[Violation]:
-    has_left = trip.depart_min < from_min  # its load, speed and level are then past changing
+    has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
     for point, minute in ((trip.path[0], trip.depart_min), (trip.path[-1], trip.return_min))[has_left:]:
         gap_m = math.dist(point, trip.base_position)
         if gap_m > settings.approach_m + _SLACK_M:

@@ -22,6 +22,7 @@ from ..text import tr
 
 RANGE_RESERVE_M = 0.001
 _SECOND_CHOICES = 40
+_LONG_WAY_ROUND = 4  # times APPROACH
 
 
 @dataclass(frozen=True)
@@ -182,6 +183,8 @@ class Access:
                 hub = self.homes[vehicle.name]
                 half_range_m[hub] = max(half_range_m[hub], (vehicle.type.range_km * 1000 - RANGE_RESERVE_M) / 2)
         too_far = ~(self.hub_metres <= half_range_m[:, None]).any(axis=0)
+        # Not to shave a few metres off a trip, though: the nearest stop is the rule.
+        shortcut_m = self.hub_metres - _LONG_WAY_ROUND * self._mission.settings.approach_m
         choices = [
             (key, choice) for key, spot in self.stops.items() if too_far[key[1]] for choice in self._others(key, spot)
         ]
@@ -189,7 +192,7 @@ class Access:
             batch = choices[first : first + 2000]
             metres = self._metres_from_hubs([choice for _, choice in batch], progress.part(0.7, 1))
             for ((piece, incident), choice), column in zip(batch, metres[:, count:].T):
-                if too_far[incident] and (column <= half_range_m).any():
+                if too_far[incident] and (column <= np.minimum(half_range_m, shortcut_m[:, incident])).any():
                     too_far[incident], self.stops[piece, incident] = False, choice
                     same_piece = np.isfinite(column)
                     self.hub_metres[same_piece, incident] = column[same_piece]

@@ -12,9 +12,9 @@ from ...libraries import load_cma
 from ..problem import Days, Problem, rank
 from ..stopping import Meter
 
-POPULATION = 40
+POPULATION = 100
 STEP_SIZE = 0.3
-PATIENCE = 12  # generations without a gain
+PATIENCE = 7  # generations without a gain
 MOST_GENERATIONS = 150
 MOST_RESTARTS = 5
 

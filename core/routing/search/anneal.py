@@ -14,7 +14,7 @@ from .timed_insertion import insert_all_timed
 from .tours import UNUSED, Tours
 
 STEPS_PER_ROUND = 20
-CROSS_CHANCE = 0.05
+CROSS_CHANCE = 0.15
 HAND_OVER_CHANCE = 0.1
 CHEAP_TRIP_CHANCE = 0.15
 BUSIEST_CHANCE = 0.2

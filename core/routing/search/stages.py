@@ -15,8 +15,8 @@ from .lookup import Lookup
 from .prices import Prices, standing
 from .tours import Tours
 
-HOT, COLD = 1.5, 0.03  # temperatures, as shares of the mean cost of a leg
-OVER_START, OVER_END = 2.0, 6.0
+HOT, COLD = 1.0, 0.02  # temperatures, as shares of the mean cost of a leg
+OVER_START, OVER_END = 1.0, 2.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
 LATE_PRICE = 20.0
 FEE_SHARE = 0.3

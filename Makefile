@@ -1,0 +1,61 @@
+BUILD ?= $(CURDIR)/.build
+export BUILD
+PYTHON := scripts/python
+WITH_CMA ?= 1
+INSTANCES ?=
+BENCH_PYTHON := $(BUILD)/bench/bin/python
+
+.PHONY: help demo test lint zip bench bench-scale reproduce test-debian13 docs translations clean
+
+help: ## list the targets
+	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
+
+demo: ## plan the sample through QGIS, into demo/
+	@scripts/setup run
+	@$(PYTHON) scripts/demo.py demo
+
+test: ## run the tests; pass options for pytest as ARGS
+	@scripts/setup dev
+	$(PYTHON) -m pytest -q $(ARGS)
+
+lint: ## ruff, mypy, import-linter and flake8-qgis
+	@scripts/setup dev
+	$(BUILD)/venv/bin/ruff check --no-cache .
+	$(BUILD)/venv/bin/ruff format --no-cache --check .
+	cd "$(BUILD)/plugins" && "$(CURDIR)/$(PYTHON)" -m mypy --config-file "$(CURDIR)/pyproject.toml" -p rescue_planner
+	$(PYTHON) $(BUILD)/venv/bin/lint-imports --no-cache
+	$(PYTHON) -m flake8 --select=QGS --extend-ignore=QGS105 __init__.py algorithms plugin
+
+zip: ## write dist/rescue_planner.zip; WITH_CMA=0 leaves cma out
+	@scripts/setup run
+	@$(PYTHON) scripts/build.py zip "$(BUILD)" --with-cma $(WITH_CMA)
+
+$(BENCH_PYTHON): requirements/bench.txt
+	@scripts/setup run
+	/usr/bin/python3 -m venv "$(BUILD)/bench"
+	$(BENCH_PYTHON) -m pip install -q -r $< && touch -h $@
+
+bench: $(BENCH_PYTHON) ## beside PyVRP, OR-Tools and pyvisgraph, on the folder INSTANCES
+	PYTHONPATH="$(BUILD)/plugins" OPENBLAS_NUM_THREADS=1 $(BENCH_PYTHON) -B benchmarks/run.py $(INSTANCES) $(ARGS)
+
+bench-scale: ## whole runs on generated cities, and proofs on small scenes
+	@scripts/setup run
+	$(PYTHON) benchmarks/scale.py $(ARGS)
+
+reproduce: ## the paper's table and claims, over 20 seeds
+	@scripts/setup run
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) benchmarks/reproduce.py $(ARGS)
+
+test-debian13: ## the tests on Debian 13's QGIS 3.40, in a chroot; needs root
+	scripts/second-stack make test
+
+docs: ## rewrite the parameter reference and the example model from the algorithms
+	@scripts/setup run
+	$(PYTHON) scripts/make_reference.py
+	$(PYTHON) scripts/make_model.py
+
+translations: ## bring i18n/*.ts up to date with the source
+	$(PYTHON) scripts/update_translations.py
+
+clean:
+	rm -rf .build build dist demo i18n/*.qm

@@ -1,0 +1,116 @@
+"""Three solvers behind one signature. Each returns tours of point numbers, and building its model counts as time."""
+
+from __future__ import annotations
+
+import time
+from typing import Any
+
+import numpy as np
+from instances import Instance
+
+from rescue_planner.core.model.settings import Budget
+from rescue_planner.core.progress import Progress
+from rescue_planner.core.routing.best import best_plan
+
+Tours = list[list[int]]
+PYVRP_ROUNDS = 10
+
+
+def ours(instance: Instance, seconds: float, seed: int) -> Tours:
+    days = best_plan(instance.problem(), Budget(seconds, 0, seed), Progress()).days
+    return [[task + 1 for task in trip] for day in days for trip in day]
+
+
+def _integer_distances(instance: Instance) -> np.ndarray:
+    distances = instance.distances()
+    return np.rint(distances * (1 if instance.capacity else 1e5 / distances.max())).astype(np.int64)
+
+
+def _longest(distances: np.ndarray, tours: Tours) -> int:
+    return int(max(distances[[0, *tour], [*tour, 0]].sum() for tour in tours))
+
+
+def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
+    """It has no min-max objective. So it minimises distance under a cap on each tour, and the cap is lowered."""
+    import pyvrp as solver
+    from pyvrp.stop import MaxRuntime
+
+    ends, distances = time.perf_counter() + seconds, _integer_distances(instance)
+    loads = [[] if instance.demands is None else [int(instance.demands[point])] for point in range(len(distances))]
+
+    def solve(limit_s: float, start: Tours | None = None, **vehicle: Any) -> Tours:
+        data = solver.ProblemData(
+            [solver.Location(x, y) for x, y in instance.points.tolist()],
+            [solver.Client(point, loads[point]) for point in range(1, len(distances))],
+            [solver.Depot(0)],
+            [solver.VehicleType(instance.vehicles or len(distances), **vehicle)],
+            [distances],
+            [distances * (not instance.capacity)],
+        )
+        first = start and solver.Solution(data, [[point - 1 for point in tour] for tour in start])
+        result = solver.solve(data, MaxRuntime(max(limit_s, 0.001)), seed, False, initial_solution=first)
+        return [[stop.idx + 1 for stop in route if stop.is_client()] for route in result.best.routes()]
+
+    if instance.capacity:
+        return solve(ends - time.perf_counter(), capacity=[instance.capacity])
+    # The cap is soft, as overtime at a price, so every round ends with a usable plan.
+    best = solve(seconds / 50)
+    cap = max(_longest(distances, best) // instance.vehicles, 2 * int(distances[0].max()))
+    for rounds_left in range(PYVRP_ROUNDS, 0, -1):
+        share_s = (ends - time.perf_counter()) / rounds_left
+        found = solve(share_s, best, shift_duration=cap, max_overtime=10**9, unit_overtime_cost=10)
+        best = min(best, found, key=lambda tours: _longest(distances, tours))
+        longest = _longest(distances, best)
+        cap = min((cap + longest) // 2, int(longest * 0.997))
+    return best
+
+
+def ortools(instance: Instance, seconds: float, seed: int) -> Tours:
+    """Guided local search. For min-max it has a span cost, and starts from one tour cut into equal parts."""
+    from ortools.constraint_solver import pywrapcp
+    from ortools.constraint_solver.routing_enums_pb2 import FirstSolutionStrategy, LocalSearchMetaheuristic
+
+    ends = time.perf_counter() + seconds
+    # It takes no seed, so the seed shuffles the points.
+    order = np.r_[0, 1 + np.random.default_rng(seed).permutation(len(instance.points) - 1)]
+    distances = _integer_distances(instance)[np.ix_(order, order)]
+
+    def solve(vehicles: int, limit_s: float, start: Tours | None = None) -> Tours:
+        manager = pywrapcp.RoutingIndexManager(len(distances), vehicles, 0)
+        model = pywrapcp.RoutingModel(manager)
+        arcs = model.RegisterTransitMatrix(distances.tolist())
+        model.SetArcCostEvaluatorOfAllVehicles(arcs)
+        if instance.demands is not None:
+            model.AddDimension(model.RegisterUnaryTransitVector(instance.demands[order].tolist()), 0, instance.capacity, True, "kg")
+        elif start:
+            model.AddDimension(arcs, 0, 10**9, True, "m")
+            model.GetDimensionOrDie("m").SetGlobalSpanCostCoefficient(10)
+        settings = pywrapcp.DefaultRoutingSearchParameters()
+        settings.first_solution_strategy = FirstSolutionStrategy.SAVINGS
+        settings.local_search_metaheuristic = LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
+        settings.time_limit.FromMilliseconds(int(1000 * limit_s))
+        model.CloseModelWithParameters(settings)
+        if start:
+            first = model.ReadAssignmentFromRoutes([[manager.NodeToIndex(point) for point in tour] for tour in start], True)
+            found = model.SolveFromAssignmentWithParameters(first, settings)
+        else:
+            found = model.SolveWithParameters(settings)
+        tours: Tours = [[] for _ in range(vehicles)]
+        for vehicle, tour in enumerate(tours):
+            index = found.Value(model.NextVar(model.Start(vehicle)))
+            while not model.IsEnd(index):
+                tour.append(manager.IndexToNode(index))
+                index = found.Value(model.NextVar(index))
+        return tours
+
+    if instance.demands is not None:
+        tours = solve(int(1.2 * instance.demands.sum() / instance.capacity) + 3, ends - time.perf_counter())
+    else:
+        (whole,) = solve(1, seconds / 10)
+        along = np.cumsum(distances[[0, *whole[:-1]], whole])
+        cuts = np.searchsorted(along, along[-1] * np.arange(1, instance.vehicles) / instance.vehicles)
+        tours = solve(instance.vehicles, ends - time.perf_counter(), [part.tolist() for part in np.split(np.array(whole), cuts)])
+    return [order[tour].tolist() for tour in tours]
+
+
+SOLVERS = {"ours": ours, "pyvrp": pyvrp, "ortools": ortools}

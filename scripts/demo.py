@@ -1,0 +1,90 @@
+"""Plans the sample event through QGIS, and writes a GeoPackage, a styled project, a map and the briefing."""
+
+from __future__ import annotations
+
+import shutil
+import sys
+from functools import partial
+from pathlib import Path
+
+import headless
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+
+from rescue_planner.plugin import sample, styles
+
+
+class Printer(QgsProcessingFeedback):
+    def pushInfo(self, text: str) -> None:
+        print(text)
+
+    def pushWarning(self, text: str) -> None:
+        print(f"Warning: {text}")
+
+
+def plan(folder: Path) -> dict:
+    (folder / "plan.gpkg").unlink(missing_ok=True)
+    shutil.copytree(sample.FOLDER, folder / "inputs", dirs_exist_ok=True)
+    parameters = {name: str(folder / "inputs" / f"{name.lower()}.geojson") for name in sample.layer_names()}
+    for name in ("ROUTES", "STOPS", "UNSERVED"):
+        parameters[name] = f"ogr:dbname='{folder / 'plan.gpkg'}' table=\"{name.lower()}\" (geom)"
+    parameters.update(sample.SETTINGS, REPORT=str(folder / "briefing.html"))
+    algorithm = QgsApplication.processingRegistry().algorithmById("rescueplanner:plan")
+    results, _ = algorithm.run(parameters, QgsProcessingContext(), Printer(), {}, False)
+    return {**parameters, **results}
+
+
+def styled_layers(paths: dict) -> list[QgsVectorLayer]:
+    names = {"UNSERVED": "Unserved", "STOPS": "Stops", "ROUTES": "Routes"}
+    names.update({name: f"{title} (synthetic)" for name, title in sample.layer_names().items()})
+    layers = {name: QgsVectorLayer(paths[name], title) for name, title in names.items()}
+    fleet = {trip["vehicle"]: trip["kind"] for trip in layers["ROUTES"].getFeatures()}
+    for name, layer in layers.items():
+        own = {
+            "UNSERVED": styles.style_unserved,
+            "STOPS": partial(styles.style_stops, fleet=fleet),
+            "ROUTES": partial(styles.style_routes, fleet=fleet),
+        }
+        own.get(name, partial(styles.style_input, parameter=name))(layer)
+    return [layers.pop("BASES"), *layers.values()]
+
+
+def main(folder: Path) -> None:
+    headless.start()
+    folder.mkdir(parents=True, exist_ok=True)
+    layers, project = styled_layers(plan(folder)), QgsProject.instance()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
+    project.setTitle("Rescue Planner sample (synthetic)")
+    for layer in reversed(layers):
+        project.addMapLayer(layer)
+    extent = QgsCoordinateTransform(layers[-1].crs(), project.crs(), project).transformBoundingBox(layers[-1].extent())
+    extent.scale(1.04)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
+
+    view = QgsMapSettings()
+    view.setLayers(layers)
+    view.setDestinationCrs(project.crs())
+    view.setOutputSize(QSize(1400, 880))
+    view.setExtent(extent)
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    if not (job.renderedImage().save(str(folder / "map.png")) and project.write(str(folder / "demo.qgz"))):
+        raise SystemExit(f"{folder} cannot be written.")
+    print(f"\nIn {folder}: plan.gpkg, demo.qgz (open it in QGIS), map.png and briefing.html")
+    headless.leave()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve())

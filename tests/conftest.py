@@ -1,0 +1,32 @@
+import headless
+import pytest
+from kit import Site
+from qgis.core import QgsProject
+
+_status = []
+
+
+@pytest.fixture(scope="session", autouse=True)
+def qgis():
+    return headless.start()
+
+
+@pytest.fixture
+def site():
+    return Site()
+
+
+@pytest.fixture
+def project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+def pytest_sessionfinish(exitstatus):
+    _status.append(int(exitstatus))
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_unconfigure():
+    if _status:
+        headless.leave(_status[0])
