@@ -22,8 +22,9 @@ from .core.intake.dates import read_moment
 from .core.intake.defaults import DEFAULTS
 from .core.intake.reading import Layers, read_scene
 from .core.intake.records import WGS84, Record, Source
-from .core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table, table_source
+from .core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
 from .core.intake.values import UnreadableError
+from .core.intake.xlsx import read_xlsx
 from .core.planner import make_plan
 from .core.progress import Progress
 from .core.shapes import POINTS
@@ -66,7 +67,9 @@ def _transformer(source: str, target: str) -> pyproj.Transformer:
     try:
         return pyproj.Transformer.from_crs(source, target, always_xy=True)
     except pyproj.exceptions.ProjError as error:
-        raise InputError(f"There is no transform from {pyproj.CRS(source).name}. Give the layer a CRS on Earth.") from error
+        raise InputError(
+            f"There is no transform from {pyproj.CRS(source).name}. Give the layer a CRS on Earth."
+        ) from error
 
 
 def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanResult:
@@ -78,8 +81,10 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     options.update({name: _crs_key(name, options.get(name)) for name in ("TABLE_CRS", "TARGET_CRS")})
     options["START_TIME"] = _start_time(options.get("START_TIME"))
 
+    progress = Progress(_LOG.info, _LOG.warning)
+
     def source(name: str, value: Any) -> Source | None:
-        return None if value is None else _source(name, value, options.get("ENCODING"))
+        return None if value is None else _source(name, value, options.get("ENCODING"), progress)
 
     barriers = given["barriers"] if isinstance(given["barriers"], (list, tuple)) else [given["barriers"]]
     layers = Layers(
@@ -92,7 +97,6 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
         crs = (layers.incidents and layers.incidents.crs) or options["TABLE_CRS"] or WGS84
         layers = replace(layers, bases=Source("base_point", [], [Record(1, {}, Point(given["base_point"]).wkb)], crs))
 
-    progress = Progress(_LOG.info, _LOG.warning)
     scene = read_scene(layers, options, PyprojProjector(), progress)
     plan = make_plan(scene.mission, progress)
     makers = (tables.routes_table, tables.stops_table, tables.unserved_table)
@@ -130,7 +134,7 @@ def _plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def _source(name: str, table: Any, encoding: str | None) -> Source:
+def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> Source:
     if isinstance(table, (str, os.PathLike)):
         path = Path(table)
         if path.suffix.lower() in TEXT_SUFFIXES:
@@ -138,8 +142,7 @@ def _source(name: str, table: Any, encoding: str | None) -> Source:
         if not path.exists():
             raise InputError(f'{name} "{path}" does not exist. Check the path.')
         if path.suffix.lower() in SHEET_SUFFIXES:
-            sheet = pandas.read_excel(path, header=None, dtype=object, keep_default_na=False)
-            return table_source(path.stem, [list(map(_plain, row)) for row in sheet.itertuples(index=False)])
+            return read_xlsx(path, path.stem, None, progress)
         name, table = path.stem, geopandas.read_file(path)
     table = geopandas.GeoDataFrame(geometry=table) if isinstance(table, geopandas.GeoSeries) else table
     if not isinstance(table, pandas.DataFrame):
@@ -150,7 +153,9 @@ def _source(name: str, table: Any, encoding: str | None) -> Source:
         table = pandas.DataFrame(table.drop(columns=shape_column))
     fields = [str(column) for column in table.columns]
     rows = zip(table.astype(object).itertuples(name=None), shapes)
-    return Source(name, fields, [Record(_plain(row[0]), dict(zip(fields, map(_plain, row[1:]))), wkb) for row, wkb in rows], crs)
+    return Source(
+        name, fields, [Record(_plain(row[0]), dict(zip(fields, map(_plain, row[1:]))), wkb) for row, wkb in rows], crs
+    )
 
 
 def _geometry_column(table: geopandas.GeoDataFrame) -> str | None:
@@ -161,6 +166,8 @@ def _geometry_column(table: geopandas.GeoDataFrame) -> str | None:
 
 
 def _frame(table: tables.Table, crs: str) -> geopandas.GeoDataFrame:
-    shapes = [None if xy is None else Point(xy[0]) if table.dimension == POINTS else LineString(xy) for xy in table.shapes]
+    shapes = [
+        None if xy is None else Point(xy[0]) if table.dimension == POINTS else LineString(xy) for xy in table.shapes
+    ]
     rows = pandas.DataFrame(list(table.rows), columns=list(table.columns))
     return geopandas.GeoDataFrame(rows, geometry=geopandas.GeoSeries(shapes, index=rows.index, crs=crs))

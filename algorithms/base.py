@@ -45,7 +45,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
-        """QGIS refuses tables that the plugin can read, such as UTF-16 ones, and does not say why it refuses a value."""
+        """QGIS refuses tables that the plugin can read, such as UTF-16 ones, and never says what is wrong."""
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             is_given = value is not None and not (isinstance(value, str) and not value)
@@ -58,7 +58,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, message.format(parameter=definition.name(), label=definition.description())
         return True, ""
 
-    def prepareAlgorithm(self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+    def prepareAlgorithm(
+        self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
         """Runs on the main thread, on the copy of the algorithm that QGIS makes for each run."""
         self._job: Job | PlannerError
         try:
@@ -70,7 +72,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self._job = error  # raised from here, its message would be lost
         return True
 
-    def processAlgorithm(self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
+    def processAlgorithm(
+        self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict:
         feedback = feedback or QgsProcessingFeedback()
         progress = Progress(
             feedback.pushInfo, feedback.pushWarning, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
@@ -85,6 +89,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except PlannerError as error:
             raise QgsProcessingException(str(error)) from None
         except MemoryError:
-            raise QgsProcessingException(tr("Memory ran out. Plan a smaller district, or simplify the obstacles.")) from None
+            raise QgsProcessingException(
+                tr("Memory ran out. Plan a smaller district, or simplify the obstacles.")
+            ) from None
         feedback.setProgress(100)
         return results

@@ -31,7 +31,10 @@ class CheckAlgorithm(Algorithm):
                 "Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, "
                 "payload, timing and separation."
             ),
-            tr("Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence."),
+            tr(
+                "Give the same fleet and margins as for the plan. "
+                "Each violation is a point where it happens, with a sentence."
+            ),
         ]
 
     def initAlgorithm(self, config: dict | None = None) -> None:

@@ -33,7 +33,12 @@ class CompareAlgorithm(Algorithm):
     def initAlgorithm(self, config: dict | None = None) -> None:
         for parameter in (
             *(one for one in plan_inputs() if one.name() not in ("METHOD", "TARGET_CRS")),
-            sink("TABLE", tr("Comparison"), tr("Served, makespan (min), distance (km), energy (Wh) and seconds."), ANY_TABLE),
+            sink(
+                "TABLE",
+                tr("Comparison"),
+                tr("Served, makespan (min), distance (km), energy (Wh) and seconds."),
+                ANY_TABLE,
+            ),
             page(tr("Comparison page"), tr("The figures of the paper, drawn for this input.")),
         ):
             self.addParameter(parameter)
@@ -52,6 +57,8 @@ class CompareAlgorithm(Algorithm):
         html = comparison_page(comparison, scene.mission, progress) if job.sinks.wanted("REPORT") else None
         results = job.deliver(tr("Comparison"), tables, scene.output_crs, {"TABLE": None}, progress, html)
         for row in rows:
-            message = tr("{method}: served {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s")
+            message = tr(
+                "{method}: served {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s"
+            )
             progress.info(message.format(**dict(zip(schema.COMPARISON, row))))
         return results

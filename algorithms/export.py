@@ -74,7 +74,7 @@ class ExportAlgorithm(Algorithm):
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
         zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress))
-        elevation = Elevation(*job.values["DEM"], frame) if job.values["DEM"] else None
+        elevation = Elevation(frame, *job.values["DEM"]) if job.values["DEM"] else None
         bundle = Bundle(plan, frame, zones, elevation, progress)
         target = job.path("OUTPUT")
         with ExportFolder(Path(target)) as folder:

@@ -20,7 +20,16 @@ from .parameters import ANY_SHAPE, ANY_TABLE, LINE, POLYGON, Parameter, describe
 
 
 def plan_inputs() -> list[Parameter]:
-    return [*_places(), *obstacles(), *fleet(), *_incident_fields(), *margins(), *_search(), *_tables(), *_output_frame()]
+    return [
+        *_places(),
+        *obstacles(),
+        *fleet(),
+        *_incident_fields(),
+        *margins(),
+        *_search(),
+        *_tables(),
+        *_output_frame(),
+    ]
 
 
 def _places() -> list[Parameter]:
@@ -32,7 +41,9 @@ def _places() -> list[Parameter]:
             ANY_TABLE,
             optional=False,
         ),
-        source("BASES", tr("Bases"), tr("Where vehicles start and reload. Named by the field name, else id."), ANY_TABLE),
+        source(
+            "BASES", tr("Bases"), tr("Where vehicles start and reload. Named by the field name, else id."), ANY_TABLE
+        ),
         described(
             QgsProcessingParameterPoint("BASE_POINT", tr("Or one base, clicked on the map"), optional=True),
             tr("A single base, for when there is no base layer."),
@@ -48,15 +59,24 @@ def obstacles() -> list[Parameter]:
     return [
         source("DAMAGE", tr("Damage"), tr("Polygons, lines or points that ground vehicles keep clear of."), ANY_SHAPE),
         described(
-            QgsProcessingParameterMultipleLayers("BARRIERS", tr("Other barriers on the ground"), ANY_SHAPE, optional=True),
+            QgsProcessingParameterMultipleLayers(
+                "BARRIERS", tr("Other barriers on the ground"), ANY_SHAPE, optional=True
+            ),
             tr("Further layers that are closed on the ground: water, standing buildings, road blocks."),
         ),
         no_fly(tr("Polygons, lines or points that aircraft keep clear of.")),
         described(
-            QgsProcessingParameterBoolean("DAMAGE_BLOCKS_AIR", tr("Aircraft avoid damage too"), DEFAULTS["DAMAGE_BLOCKS_AIR"]),
+            QgsProcessingParameterBoolean(
+                "DAMAGE_BLOCKS_AIR", tr("Aircraft avoid damage too"), DEFAULTS["DAMAGE_BLOCKS_AIR"]
+            ),
             tr("For smoke, fire or moving slopes. Otherwise aircraft fly over damage."),
         ),
-        source("ROADS", tr("Roads"), tr("Given, ground vehicles stay on these lines. Otherwise they cross open ground."), LINE),
+        source(
+            "ROADS",
+            tr("Roads"),
+            tr("Given, ground vehicles stay on these lines. Otherwise they cross open ground."),
+            LINE,
+        ),
         source("AREA", tr("Area of operation"), tr("Polygons that no vehicle leaves."), POLYGON, advanced=True),
     ]
 
@@ -84,7 +104,9 @@ def fleet() -> list[Parameter]:
         number("UGV_RANGE", tr("Ground vehicle range (km)"), reach),
         number("UGV_PAYLOAD", tr("Ground vehicle payload (kg)"), payload),
         number("MAX_TRIPS", tr("Most trips for a vehicle"), tr("0 means no limit.")),
-        number("RELOAD_TIME", tr("Reload time (min)"), tr("Time at base between trips. It restores range and payload.")),
+        number(
+            "RELOAD_TIME", tr("Reload time (min)"), tr("Time at base between trips. It restores range and payload.")
+        ),
     ]
 
 
@@ -155,9 +177,15 @@ def _search() -> list[Parameter]:
         number("SEED", tr("Random seed"), tr("Another seed gives another search.")),
         number("POPULATION", tr("Published method: population"), tr("Individuals in each generation.")),
         number("MUTATION_RATE", tr("Published method: first mutation rate"), tr("From 0 to 1; the paper's mu0.")),
-        number("MUTATION_DECAY", tr("Published method: mutation decay"), tr("How fast that rate falls; the paper's alpha.")),
-        number("ELITE_SHARE", tr("Published method: elite share"), tr("The best share of a generation lives on; 0 to 0.9.")),
-        number("RRT_SAMPLES", tr("Published method: samples for a leg"), tr("How long Informed-RRT* searches each leg.")),
+        number(
+            "MUTATION_DECAY", tr("Published method: mutation decay"), tr("How fast that rate falls; the paper's alpha.")
+        ),
+        number(
+            "ELITE_SHARE", tr("Published method: elite share"), tr("The best share of a generation lives on; 0 to 0.9.")
+        ),
+        number(
+            "RRT_SAMPLES", tr("Published method: samples for a leg"), tr("How long Informed-RRT* searches each leg.")
+        ),
     ]
 
 

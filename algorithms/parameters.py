@@ -6,18 +6,17 @@ from collections.abc import Sequence
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.intake.defaults import DEFAULTS
 from ..core.text import tr
 
-Parameter = QgsProcessingParameterDefinition
 POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
@@ -32,7 +31,9 @@ def described(parameter: Parameter, help_text: str, advanced: bool = False) -> P
     return parameter
 
 
-def source(name: str, label: str, help_text: str, kind: int, optional: bool = True, advanced: bool = False) -> Parameter:
+def source(
+    name: str, label: str, help_text: str, kind: int, optional: bool = True, advanced: bool = False
+) -> Parameter:
     return described(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text, advanced)
 
 

@@ -21,8 +21,17 @@ def add_plan_outputs(algorithm: Algorithm) -> None:
         sink("ROUTES", tr("Routes"), tr("A line for each trip."), LINE, optional=False),
         sink("STOPS", tr("Stops"), tr("A point for each incident served, where the vehicle stops."), POINT),
         sink("UNSERVED", tr("Unserved"), tr("Every other incident, with the reason and the remedy."), POINT),
-        sink("TRACKS", tr("Tracks"), tr("Timed pieces of each trip, for the Temporal Controller."), LINE, by_default=False),
-        page(tr("Briefing"), tr("One page that works offline and prints well: map, timeline and a sheet for each vehicle.")),
+        sink(
+            "TRACKS",
+            tr("Tracks"),
+            tr("Timed pieces of each trip, for the Temporal Controller."),
+            LINE,
+            by_default=False,
+        ),
+        page(
+            tr("Briefing"),
+            tr("One page that works offline and prints well: map, timeline and a sheet for each vehicle."),
+        ),
     ):
         algorithm.addParameter(parameter)
     for name, label in {

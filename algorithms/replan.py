@@ -49,7 +49,9 @@ class ReplanAlgorithm(Algorithm):
         ):
             self.addParameter(parameter)
         add_plan_outputs(self)
-        self.addParameter(sink("CHANGES", tr("Changes"), tr("A row for each incident whose vehicle has changed."), ANY_TABLE))
+        self.addParameter(
+            sink("CHANGES", tr("Changes"), tr("A row for each incident whose vehicle has changed."), ANY_TABLE)
+        )
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.options import as_number

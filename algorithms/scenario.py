@@ -16,7 +16,7 @@ from .parameters import POINT, POLYGON, described, number, sink
 if TYPE_CHECKING:
     from ..plugin.job import Job
 
-_DEFAULTS = {"TASKS": 15, "OBSTACLES": 5, "SIZE_KM": 20.0, "SEED": 1}
+_DEFAULTS: dict[str, Any] = {"TASKS": 15, "OBSTACLES": 5, "SIZE_KM": 20.0, "SEED": 1}
 
 
 class ScenarioAlgorithm(Algorithm):
@@ -37,7 +37,11 @@ class ScenarioAlgorithm(Algorithm):
     def initAlgorithm(self, config: dict | None = None) -> None:
         for name, label, help_text in (
             ("TASKS", tr("Number of incidents"), tr("Scattered over the square, outside the obstacles.")),
-            ("OBSTACLES", tr("Number of obstacles"), tr("Circles 0.5 to 1.5 km across in a 20 km square, and to scale.")),
+            (
+                "OBSTACLES",
+                tr("Number of obstacles"),
+                tr("Circles 0.5 to 1.5 km across in a 20 km square, and to scale."),
+            ),
             ("SIZE_KM", tr("Side of the square (km)"), tr("The paper uses 20.")),
             ("SEED", tr("Random seed"), tr("The same seed gives the same scene.")),
         ):
@@ -60,7 +64,9 @@ class ScenarioAlgorithm(Algorithm):
         from ..core.scenario import make_scenario, scenario_tables
         from ..plugin.styles import style_input
 
-        tasks, obstacles, size_km, seed = (as_number(name, job.values[name], usual) for name, usual in _DEFAULTS.items())
+        tasks, obstacles, size_km, seed = (
+            as_number(name, job.values[name], usual) for name, usual in _DEFAULTS.items()
+        )
         x, y, crs = job.values["CENTRE"]
         ((lon, lat),) = to_lonlat(job.projector, np.array([x, y]), crs or WGS84).tolist()
         if not (abs(lon) <= 180 and abs(lat) <= 90):

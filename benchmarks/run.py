@@ -29,14 +29,21 @@ def compare(instances: list[Instance], args: argparse.Namespace) -> None:
     known = np.array([instance.best_known for instance in instances])
     known = np.where(np.isnan(known), values.min(axis=(1, 2)), known)
     gaps = 100 * (values.mean(axis=2) / known[:, None] - 1)
-    print(f"\n| {instances[0].group}: gap, % | best | {' | '.join(args.solvers)} |\n|{'---|' * (len(args.solvers) + 2)}")
-    for name, best, row in [*zip((one.name for one in instances), known.round(2), gaps), ("mean", "", gaps.mean(axis=0))]:
+    print(
+        f"\n| {instances[0].group}: gap, % | best | {' | '.join(args.solvers)} |\n|{'---|' * (len(args.solvers) + 2)}"
+    )
+    for name, best, row in [
+        *zip((one.name for one in instances), known.round(2), gaps),
+        ("mean", "", gaps.mean(axis=0)),
+    ]:
         print(f"| {name} | {best} | {' | '.join(f'{gap:.2f}' for gap in row)} |", flush=True)
 
 
 def main() -> None:
     cli = argparse.ArgumentParser(description=__doc__)
-    cli.add_argument("folder", nargs="?", type=Path, help="holds minmax/, cvrp/ and polygons/; without it, generated cases")
+    cli.add_argument(
+        "folder", nargs="?", type=Path, help="holds minmax/, cvrp/ and polygons/; without it, generated cases"
+    )
     cli.add_argument("--groups", nargs="+", default=USUAL_GROUPS, choices=[*USUAL_GROUPS, "other", "at-bound"])
     cli.add_argument("--solvers", nargs="+", default=list(SOLVERS), choices=list(SOLVERS))
     cli.add_argument("--seconds", type=float, default=10, help="the large group gets six times as long")

@@ -81,7 +81,9 @@ def ortools(instance: Instance, seconds: float, seed: int) -> Tours:
         arcs = model.RegisterTransitMatrix(distances.tolist())
         model.SetArcCostEvaluatorOfAllVehicles(arcs)
         if instance.demands is not None:
-            model.AddDimension(model.RegisterUnaryTransitVector(instance.demands[order].tolist()), 0, instance.capacity, True, "kg")
+            model.AddDimension(
+                model.RegisterUnaryTransitVector(instance.demands[order].tolist()), 0, instance.capacity, True, "kg"
+            )
         elif start:
             model.AddDimension(arcs, 0, 10**9, True, "m")
             model.GetDimensionOrDie("m").SetGlobalSpanCostCoefficient(10)
@@ -91,7 +93,9 @@ def ortools(instance: Instance, seconds: float, seed: int) -> Tours:
         settings.time_limit.FromMilliseconds(int(1000 * limit_s))
         model.CloseModelWithParameters(settings)
         if start:
-            first = model.ReadAssignmentFromRoutes([[manager.NodeToIndex(point) for point in tour] for tour in start], True)
+            first = model.ReadAssignmentFromRoutes(
+                [[manager.NodeToIndex(point) for point in tour] for tour in start], True
+            )
             found = model.SolveFromAssignmentWithParameters(first, settings)
         else:
             found = model.SolveWithParameters(settings)
@@ -109,7 +113,9 @@ def ortools(instance: Instance, seconds: float, seed: int) -> Tours:
         (whole,) = solve(1, seconds / 10)
         along = np.cumsum(distances[[0, *whole[:-1]], whole])
         cuts = np.searchsorted(along, along[-1] * np.arange(1, instance.vehicles) / instance.vehicles)
-        tours = solve(instance.vehicles, ends - time.perf_counter(), [part.tolist() for part in np.split(np.array(whole), cuts)])
+        tours = solve(
+            instance.vehicles, ends - time.perf_counter(), [part.tolist() for part in np.split(np.array(whole), cuts)]
+        )
     return [order[tour].tolist() for tour in tours]
 
 

@@ -60,12 +60,16 @@ def compare(mission: Mission, progress: Progress) -> Comparison:
     survey, settings = Survey(mission, progress.part(0, 0.15)), mission.settings
     problem, budget = survey.problem, settings.budget
     if not problem.size:
-        raise InputError(tr('No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.'))
+        raise InputError(
+            tr('No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.')
+        )
     lookup, curves, stages = Lookup(problem), {}, []
 
     def standard_ga(part: Progress) -> Solution:
         meter = Meter(budget, part, enough_iterations=200 * problem.size**2 + 100)
-        tours, curves["standard-ga"] = evolve(lookup, standard(settings.published), meter, EVOLUTION_SHARE, Random(budget.seed))
+        tours, curves["standard-ga"] = evolve(
+            lookup, standard(settings.published), meter, EVOLUTION_SHARE, Random(budget.seed)
+        )
         return Solution(tours.as_days())
 
     def published(part: Progress) -> Solution:

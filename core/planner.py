@@ -52,7 +52,12 @@ def draw(survey: Survey, days: Days, method: Method, progress: Progress) -> list
 
 
 def finish(
-    survey: Survey, mission: Mission, trips: Sequence[Trip], lower_bound: float, progress: Progress, now_min: float = 0.0
+    survey: Survey,
+    mission: Mission,
+    trips: Sequence[Trip],
+    lower_bound: float,
+    progress: Progress,
+    now_min: float = 0.0,
 ) -> Plan:
     """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
     served = {stop.incident for trip in trips for stop in trip.stops}
@@ -62,6 +67,8 @@ def finish(
     progress.info(tr("Checking the plan…"))
     faults = [violation.detail for violation in violations(plan, mission, progress.part(0.6, 1), now_min)]
     if faults:
-        message = tr("The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.")
+        message = tr(
+            "The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again."
+        )
         raise UnsafePlanError("\n".join([message, *faults[:10]]))
     return plan

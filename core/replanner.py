@@ -44,7 +44,9 @@ def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence
     past = cut_at(previous, mission.vehicles, now_min, lost)
     served = past.served
     still_open = tuple(incident for incident in mission.incidents if incident.name not in served)
-    survey = Survey(replace(mission, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes)
+    survey = Survey(
+        replace(mission, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes
+    )
 
     kept, rng = _as_planned(survey, previous, now_min), Random(mission.settings.budget.seed)
     options = [kept]
@@ -75,7 +77,11 @@ def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
     """What is left of each vehicle's orders, less whatever no longer fits."""
     task_of, days = {incident.name: task for task, incident in enumerate(survey.incidents)}, previous.by_vehicle()
     orders = [
-        [[task_of[stop.incident] for stop in trip.stops if stop.incident in task_of] for trip in day if trip.return_min > now_min]
+        [
+            [task_of[stop.incident] for stop in trip.stops if stop.incident in task_of]
+            for trip in day
+            if trip.return_min > now_min
+        ]
         for day in (days.get(vehicle.name, []) for vehicle in survey.vehicles)
     ]
     prior = {task: vehicle for vehicle, trips in enumerate(orders) for tasks in trips for task in tasks}
@@ -98,7 +104,9 @@ def _whole(survey: Survey, mission: Mission, past: Past, days: Days, now_min: fl
     trips.sort(key=lambda trip: (place.get(trip.vehicle, len(place)), trip.vehicle, trip.number))
     own_fields = {incident.name: incident.fields for incident in mission.incidents}
     trips = [
-        replace(trip, stops=tuple(replace(stop, fields=own_fields.get(stop.incident, stop.fields)) for stop in trip.stops))
+        replace(
+            trip, stops=tuple(replace(stop, fields=own_fields.get(stop.incident, stop.fields)) for stop in trip.stops)
+        )
         for trip in trips
     ]
     return finish(survey, mission, trips, _bound(survey, past, days), progress.part(0.5, 1), now_min)

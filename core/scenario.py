@@ -45,7 +45,9 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
             point = rng.uniform(radius_m - half_m, half_m - radius_m, 2)
             if (norm(centres - point) > radii_m + radius_m + _KEEP_OFF_M * scale)[first_circle:].all():
                 return point
-        raise InputError(tr("OBSTACLES is {count}, and so many do not fit the square. Lower it.").format(count=obstacles))
+        raise InputError(
+            tr("OBSTACLES is {count}, and so many do not fit the square. Lower it.").format(count=obstacles)
+        )
 
     for radius_m in rng.uniform(*_RADII_M, obstacles) * scale:
         centres, radii_m = np.vstack([centres, free_point(radius_m, 0)]), np.append(radii_m, radius_m)

@@ -16,7 +16,10 @@ _DETAILS_A_REASON = 3
 
 
 def bound_sentence(plan: Plan) -> str:
-    message = tr("No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.")
+    message = tr(
+        "No plan for these incidents can do better than {bound:.2f} {unit}, "
+        "so this one is at most {gap:.1%} from optimal."
+    )
     return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
 
 
@@ -34,7 +37,9 @@ def out_of_service_sentence(trip: Trip, frame: Frame) -> str:
 
 def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
     served = len(plan.stops)
-    message = tr("Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.")
+    message = tr(
+        "Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh."
+    )
     progress.info(
         message.format(
             served=served,
@@ -47,7 +52,10 @@ def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
     if served:
         progress.info(bound_sentence(plan))
     for name, day in plan.by_vehicle().items():
-        message = tr("{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}")
+        message = tr(
+            "{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, "
+            "{distance:.1f} km, ends at minute {end:.1f}"
+        )
         progress.info(
             message.format(
                 vehicle=name,
@@ -69,6 +77,8 @@ def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
         if rows:
             message = tr("Unserved, {reason} ({code}), {count} in all: {incidents}.")
             names = listed([row.incident for row in rows])
-            progress.warn(message.format(reason=reason_label(reason).lower(), code=reason.value, count=len(rows), incidents=names))
+            progress.warn(
+                message.format(reason=reason_label(reason).lower(), code=reason.value, count=len(rows), incidents=names)
+            )
             for row in rows[:_DETAILS_A_REASON]:
                 progress.info(f"  {row.incident}: {row.detail}")

@@ -94,7 +94,11 @@ def unserved_table(plan: Plan, frame: Frame, crs: str) -> Table:
     own, shapes = _OwnFields(plan), []
     near = iter(_points(frame, [row.position for row in plan.unserved if row.position], crs))
     for row in plan.unserved:
-        xy = next(near) if row.position else frame.projector.transform(np.array([row.lonlat or (math.nan,) * 2]), WGS84, crs)
+        xy = (
+            next(near)
+            if row.position
+            else frame.projector.transform(np.array([row.lonlat or (math.nan,) * 2]), WGS84, crs)
+        )
         shapes.append(xy if np.isfinite(xy).all() else None)
     rows = [[row.incident, row.reason.value, row.detail, *own.values(row.fields)] for row in plan.unserved]
     return Table({**schema.UNSERVED, **own.columns}, rows, POINTS, shapes)
@@ -120,7 +124,14 @@ def tracks_table(plan: Plan, frame: Frame, crs: str) -> Table:
             begins = plan.start_time + timedelta(seconds=tick * step_s)
             row = (
                 *(trip.vehicle, trip.kind.value, trip.number, "stop" if at_stop else "moving"),
-                *(at_stop and at_stop.incident, trip.alt_m, from_min, to_min, begins, begins + timedelta(seconds=step_s)),
+                *(
+                    at_stop and at_stop.incident,
+                    trip.alt_m,
+                    from_min,
+                    to_min,
+                    begins,
+                    begins + timedelta(seconds=step_s),
+                ),
             )
             rows.append(_rounded(schema.TRACKS, row))
             lines.append(trip.piece(trip.along_at(from_min), trip.along_at(to_min)))
@@ -152,7 +163,9 @@ class _OwnFields:
     @staticmethod
     def _kind(value: Any) -> type:
         too_big = isinstance(value, int) and abs(value) >= 2**63
-        return next((kind for kind in (bool, int, float, datetime, date) if isinstance(value, kind) and not too_big), str)
+        return next(
+            (kind for kind in (bool, int, float, datetime, date) if isinstance(value, kind) and not too_big), str
+        )
 
     def _by_column(self, fields: Mapping[str, Any]) -> dict[str, Any]:
         return {self._column_of[name.casefold()[:10]]: value for name, value in fields.items()}

@@ -28,7 +28,9 @@ from .traces import Trace, trace
 
 
 class Bundle:
-    def __init__(self, plan: Plan, frame: Frame, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress) -> None:
+    def __init__(
+        self, plan: Plan, frame: Frame, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+    ) -> None:
         self._plan, self._frame, self._zones, self._elevation, self._progress = plan, frame, zones, elevation, progress
         self._stems, self._colours = file_stems(plan.by_vehicle()), vehicle_colours(plan.by_vehicle())
 
@@ -82,7 +84,9 @@ class Bundle:
     @cached_property
     def _missions(self) -> list[AutopilotMission]:
         now_min, fences = self._plan.planned_min, Fences(self._zones)
-        trips = [trip for trip in self._plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
+        trips = [
+            trip for trip in self._plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)
+        ]
         if len(trips) < len(self._plan.trips):
             message = tr("{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.")
             self._progress.info(message.format(count=len(self._plan.trips) - len(trips), minute=now_min))
@@ -114,11 +118,16 @@ class Bundle:
             return None
         path, flies = trip.points_along(found.along_m), trip.kind is Kind.UAV
         if flies and (zone := fences.entered_by(path)):
-            message = tr('No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.')
+            message = tr(
+                "No mission is written for {vehicle}, trip {trip}: "
+                'it enters feature {feature} of "{layer}". Re-plan first.'
+            )
             self._progress.warn(message.format(feature=zone.feature_id, layer=zone.layer, **named))
             return None
         mission = autopilot_mission(trip, found, home_m, fences.around(path) if flies else [], self._frame)
         if len(mission.items) > MOST_ITEMS:
-            message = tr("The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.")
+            message = tr(
+                "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."
+            )
             self._progress.warn(message.format(count=len(mission.items), most=MOST_ITEMS, **named))
         return mission

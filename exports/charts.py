@@ -20,7 +20,9 @@ def round_step(span: float, count: int) -> float:
 
 
 def svg(width: float, height: float, label: str, children: Sequence[Markup], css_class: str | None = None) -> Markup:
-    return tag("svg", lines(children), viewBox=f"0 0 {width:.0f} {height:.0f}", role="img", aria_label=label, class_=css_class)
+    return tag(
+        "svg", lines(children), viewBox=f"0 0 {width:.0f} {height:.0f}", role="img", aria_label=label, class_=css_class
+    )
 
 
 def text(x: float, y: float, words: object, anchor: str = "start", **look: object) -> Markup:
@@ -28,7 +30,9 @@ def text(x: float, y: float, words: object, anchor: str = "start", **look: objec
 
 
 def _box(x: float, y: float, width: float, height: float, colour: str, *children: Markup, **look: object) -> Markup:
-    return tag("rect", *children, x=round(x, 1), y=round(y, 1), width=round(width, 1), height=height, fill=colour, **look)
+    return tag(
+        "rect", *children, x=round(x, 1), y=round(y, 1), width=round(width, 1), height=height, fill=colour, **look
+    )
 
 
 def _ticks(low: float, high: float, count: int) -> list[float]:
@@ -49,7 +53,11 @@ def bars(title: str, values: Mapping[str, float], highlighted: str = "") -> Mark
     for row, (name, value) in enumerate(values.items()):
         y, width = 26 + 26 * row, 230 * value / most
         colour = "#1f5fbf" if name == highlighted else "#9db2cf"
-        marks += [text(150, y + 14, name, "end"), _box(156, y, width, 19, colour), text(161 + width, y + 14, f"{value:.1f}")]
+        marks += [
+            text(150, y + 14, name, "end"),
+            _box(156, y, width, 19, colour),
+            text(161 + width, y + 14, f"{value:.1f}"),
+        ]
     return svg(WIDTH / 2, 30 + 26 * len(values), title, marks)
 
 
@@ -69,7 +77,9 @@ def step_lines(
         y = at(0, tick)[1]
         marks += [_box(left, y, WIDTH - 20 - left, 1, _GRID), text(left - 6, y + 4, f"{tick:g}", "end")]
     for colour, own in series.items():
-        steps = "M{:.1f} {:.1f}".format(*at(*own[0])) + "".join("H{:.1f}V{:.1f}".format(*at(*point)) for point in own[1:])
+        steps = "M{:.1f} {:.1f}".format(*at(*own[0])) + "".join(
+            "H{:.1f}V{:.1f}".format(*at(*point)) for point in own[1:]
+        )
         marks.append(tag("path", d=steps, fill="none", stroke=colour, stroke_width=2.2))
     return svg(WIDTH, bottom + 40, y_label, [*marks, text(left + 6, 12, y_label)])
 
@@ -88,5 +98,7 @@ def timeline(plan: Plan, colours: Mapping[str, str], x_label: str) -> Markup:
             marks.append(_box(left + scale * trip.depart_min, y, scale * minutes, height, colour, opacity=0.35))
             for stop in trip.stops:
                 width = max(1.5, scale * (stop.leave_min - stop.arrive_min) - 0.7)
-                marks.append(_box(left + scale * stop.arrive_min, y, width, height, colour, tag("title", stop.incident)))
+                marks.append(
+                    _box(left + scale * stop.arrive_min, y, width, height, colour, tag("title", stop.incident))
+                )
     return svg(WIDTH, pitch * len(days) + 44, x_label, marks)

@@ -21,9 +21,21 @@ _CURVE_COLOURS = {"standard-ga": "#e8710a", "published": "#1f5fbf"}
 def comparison_page(comparison: Comparison, mission: Mission, progress: Progress) -> str:
     plans = {method_label(result.method): result.plan for result in comparison.results}
     published, objective = method_label("published"), mission.settings.objective
-    header = [tr("Method"), tr("Incidents served"), tr("Makespan (min)"), tr("Distance (km)"), tr("Energy (Wh)"), tr("Seconds")]
-    rows = [(method_label(method), served, *(f"{figure:.1f}" for figure in figures)) for method, served, *figures in (r.row() for r in comparison.results)]
-    note = tr("Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first.")
+    header = [
+        tr("Method"),
+        tr("Incidents served"),
+        tr("Makespan (min)"),
+        tr("Distance (km)"),
+        tr("Energy (Wh)"),
+        tr("Seconds"),
+    ]
+    rows = [
+        (method_label(method), served, *(f"{figure:.1f}" for figure in figures))
+        for method, served, *figures in (r.row() for r in comparison.results)
+    ]
+    note = tr(
+        "Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first."
+    )
     curves = {_CURVE_COLOURS[method]: _changes(curve) for method, curve in comparison.curves.items()}
     final, colours = plans[published], vehicle_colours(plans[published].by_vehicle())
     body = [
@@ -53,7 +65,10 @@ def _changes(curve: list[float]) -> list[tuple[float, float]]:
 
 def _ordering(comparison: Comparison, mission: Mission, progress: Progress) -> Iterator[Markup]:
     sides = tr("Before CMA-ES"), tr("After CMA-ES")
-    starts = {tr("From the order that the EGA left (km)"): comparison.after_ega, tr("From a random order (km)"): comparison.unordered}
+    starts = {
+        tr("From the order that the EGA left (km)"): comparison.after_ega,
+        tr("From a random order (km)"): comparison.unordered,
+    }
     charts = [
         bars(title, {side: sum(trip.length_km for trip in trips) for side, trips in zip(sides, pair)}, sides[1])
         for title, pair in starts.items()

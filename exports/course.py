@@ -83,4 +83,6 @@ def _with_slopes(trip: Trip, corners_m: np.ndarray, heights_m: Callable[[np.ndar
         return np.abs(ground_m[start : end + 1] - slope_m)
 
     fixed = np.r_[0, np.cumsum(counts)].tolist()
-    return along_m[sorted({i for a, b in zip(fixed, fixed[1:]) for i in _simplified(a, b, errors, TERRAIN_TOLERANCE_M)})]
+    return along_m[
+        sorted({i for a, b in zip(fixed, fixed[1:]) for i in _simplified(a, b, errors, TERRAIN_TOLERANCE_M)})
+    ]

@@ -15,7 +15,7 @@ _FOOT_M = 0.3048
 
 
 class Elevation:
-    def __init__(self, name: str, path: str, crs: str | None, frame: Frame) -> None:
+    def __init__(self, frame: Frame, name: str, path: str, crs: str | None) -> None:
         if crs is None:
             message = tr('"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".')
             raise InputError(message.format(layer=name))

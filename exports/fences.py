@@ -34,7 +34,9 @@ class Fences:
         zones = unary_union(near).intersection(box(*corridor.buffer(NEARBY_M, 1).bounds))
         slack_m = min(_MOST_SLACK_M, zones.distance(line) / 6)
         outlines = zones.buffer(1.2 * slack_m, 2, join_style=2, mitre_limit=2).simplify(slack_m)
-        return [rings(whole)[0][:0:-1] for polygon in parts(outlines, POLYGONS) for whole in _without_holes(polygon, line)]
+        return [
+            rings(whole)[0][:0:-1] for polygon in parts(outlines, POLYGONS) for whole in _without_holes(polygon, line)
+        ]
 
 
 def _without_holes(polygon: BaseGeometry, line: BaseGeometry) -> Iterator[BaseGeometry]:

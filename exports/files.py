@@ -27,7 +27,9 @@ def file_stems(names: Iterable[str]) -> dict[str, str]:
     """A readable, harmless stem for each name. No two are the same, also where letter case does not count."""
     unique, stems = list(dict.fromkeys(names)), []
     for name in unique:
-        letters = (c if unicodedata.category(c)[0] in "LNM" or c == "-" else " " for c in unicodedata.normalize("NFKC", name))
+        letters = (
+            c if unicodedata.category(c)[0] in "LNM" or c == "-" else " " for c in unicodedata.normalize("NFKC", name)
+        )
         stem = "_".join("".join(letters).split()).encode()[:_LONGEST_STEM_BYTES].decode(errors="ignore").strip("-_")
         stems.append(f"vehicle_{stem}".rstrip("_") if not stem or _RESERVED_ON_WINDOWS.fullmatch(stem) else stem)
     return dict(zip(unique, made_unique(stems, "~", str.casefold)))
@@ -81,7 +83,9 @@ class ExportFolder:
                     made[file.relative_to(self._hidden / chosen.name).as_posix()] = (chosen.name, _digest(file))
         foreign = [name for name in made if name not in earlier and os.path.lexists(self._folder / name)]
         if foreign:
-            message = tr('"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.')
+            message = tr(
+                '"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.'
+            )
             raise PlannerError(message.format(folder=self._folder, files=listed(foreign)))
         for name in made:
             (self._folder / name).parent.mkdir(parents=True, exist_ok=True)

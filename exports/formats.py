@@ -17,4 +17,6 @@ class Format(IntEnum):
 
     @property
     def label(self) -> str:
-        return ("Shapefile", "KML", "KMZ", "GeoPackage", "GPX", "QGroundControl .plan", "MAVLink .waypoints", "CSV")[self]
+        return ("Shapefile", "KML", "KMZ", "GeoPackage", "GPX", "QGroundControl .plan", "MAVLink .waypoints", "CSV")[
+            self
+        ]

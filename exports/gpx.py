@@ -22,7 +22,9 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
         fixes = (_point("trkpt", point, trace.above_sea, tag("time", utc_text(when))) for when, point in trace.fixes)
         tracks.append(tag("trk", *heading, tag("trkseg", lines(fixes))))
     content = lines([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
-    return xml_document(tag("gpx", content, version="1.1", creator="Rescue Planner", xmlns="http://www.topografix.com/GPX/1/1"))
+    return xml_document(
+        tag("gpx", content, version="1.1", creator="Rescue Planner", xmlns="http://www.topografix.com/GPX/1/1")
+    )
 
 
 def _point(element: str, point: np.ndarray, above_sea: bool, *children: Markup) -> Markup:

@@ -53,13 +53,23 @@ def _coordinates(points: np.ndarray) -> Markup:
     return tag("coordinates", " ".join(f"{lon:.8f},{lat:.8f},{height:.1f}" for lon, lat, height in points))
 
 
-def _placemark(name: str, text: str, span: Sequence[Markup], style: str, data: Mapping[str, Any], shape: Markup) -> Markup:
+def _placemark(
+    name: str, text: str, span: Sequence[Markup], style: str, data: Mapping[str, Any], shape: Markup
+) -> Markup:
     # Viewers show a description as HTML, so users' text is escaped once for that and once for XML.
     values = (tag("Data", tag("value", value), name=key) for key, value in data.items() if value is not None)
-    details = "<br>".join([escaped(text), *(f"{escaped(key)}: {escaped(v)}" for key, v in data.items() if v is not None)])
+    details = "<br>".join(
+        [escaped(text), *(f"{escaped(key)}: {escaped(v)}" for key, v in data.items() if v is not None)]
+    )
     timing = [tag("TimeSpan", *span)] if span else []
     return tag(
-        "Placemark", tag("name", name), tag("description", details), *timing, tag("styleUrl", style), tag("ExtendedData", *values), shape
+        "Placemark",
+        tag("name", name),
+        tag("description", details),
+        *timing,
+        tag("styleUrl", style),
+        tag("ExtendedData", *values),
+        shape,
     )
 
 
@@ -71,15 +81,31 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
 
     in_air = "absolute" if trace.above_sea else "relativeToGround"
     mode = tag("altitudeMode", in_air if trip.kind is Kind.UAV else "clampToGround")
-    data = {"vehicle": trip.vehicle, "trip": trip.number, "kind": trip.kind.value, "alt_m": trip.alt_m, "status": trip.status.value}
+    data = {
+        "vehicle": trip.vehicle,
+        "trip": trip.number,
+        "kind": trip.kind.value,
+        "alt_m": trip.alt_m,
+        "status": trip.status.value,
+    }
     line = tag("LineString", tag("tessellate", 1), mode, _coordinates(trace.line))
     marks = [_placemark(trace.title, trace.summary, span(trip.depart_min, trip.return_min), style, data, line)]
     for seq, (stop, point) in enumerate(trace.stops, 1):
         data = {
-            **{"incident": stop.incident, "vehicle": trip.vehicle, "trip": trip.number, "seq": seq},
-            **{"arrive_at": plan.time_at(stop.arrive_min), "demand_kg": stop.demand_kg, "priority": stop.priority},
-            **{"late_min": stop.late_min or None, **stop.fields},
+            "incident": stop.incident,
+            "vehicle": trip.vehicle,
+            "trip": trip.number,
+            "seq": seq,
+            "arrive_at": plan.time_at(stop.arrive_min),
+            "demand_kg": stop.demand_kg,
+            "priority": stop.priority,
+            "late_min": stop.late_min or None,
+            **stop.fields,
         }
         shape = tag("Point", _coordinates(np.array([[*point[:2], 0]])))
-        marks.append(_placemark(stop.incident, stop_summary(trip, seq), span(stop.arrive_min, plan.makespan_min), style, data, shape))
+        marks.append(
+            _placemark(
+                stop.incident, stop_summary(trip, seq), span(stop.arrive_min, plan.makespan_min), style, data, shape
+            )
+        )
     return marks

@@ -27,7 +27,9 @@ def escaped(value: Any) -> Markup:
 
 def tag(element: str, /, *children: Any, **attributes: Any) -> Markup:
     """In attribute names, a trailing underscore is dropped and the others become hyphens."""
-    named = "".join(f' {key.rstrip("_").replace("_", "-")}="{escaped(v)}"' for key, v in attributes.items() if v is not None)
+    named = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{escaped(v)}"' for key, v in attributes.items() if v is not None
+    )
     return Markup(f"<{element}{named}>{''.join(map(escaped, children))}</{element}>")
 
 
@@ -45,7 +47,9 @@ def utc_text(moment: datetime) -> str:
 
 def html_table(header: Sequence[str], rows: Iterable[Sequence[Any]], numeric: Sequence[int] = ()) -> Markup:
     def row(cell: str, values: Sequence[Any]) -> Markup:
-        return tag("tr", *(tag(cell, value, class_="n" if place in numeric else None) for place, value in enumerate(values)))
+        return tag(
+            "tr", *(tag(cell, value, class_="n" if place in numeric else None) for place, value in enumerate(values))
+        )
 
     head = [tag("thead", row("th", header))] if header else []
     return tag("table", *head, tag("tbody", lines(row("td", values) for values in rows)))

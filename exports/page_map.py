@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 from shapely.geometry import box
@@ -20,13 +21,15 @@ from .markup import Markup, tag
 
 DAMAGE_COLOUR, BARRIER_COLOUR, NO_FLY_COLOUR = "#dfb08c", "#c3c8cf", "#f3c4c4"
 _MOST_NUMBERED_STOPS = 150
-_HALO = {"stroke": "#fff", "stroke_width": 3, "paint_order": "stroke"}
+_HALO: dict[str, Any] = {"stroke": "#fff", "stroke_width": 3, "paint_order": "stroke"}
 
 
 class PageMap:
     """Framed on the given trips. The backdrop is drawn to the nearest half pixel, which keeps the page small."""
 
-    def __init__(self, mission: Mission, trips: Sequence[Trip], progress: Progress, width: int = WIDTH, more: Sequence = ()) -> None:
+    def __init__(
+        self, mission: Mission, trips: Sequence[Trip], progress: Progress, width: int = WIDTH, more: Sequence = ()
+    ) -> None:
         self._mission, self._progress, self._width = mission, progress, width
         points = np.vstack([*(trip.path for trip in trips), *more] or [base.position for base in mission.bases])
         low, high = points.min(axis=0), points.max(axis=0)
@@ -62,14 +65,16 @@ class PageMap:
                 marks += [text(x, y + 3.2, seq, "middle", fill="#fff", font_size=9, pointer_events="none")] * numbered
         for row in (row for row in unserved if self.shows(row.position)):
             x, y = self._pixels(row.position).tolist()
-            look = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
-            marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **look))
+            cross = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
+            marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **cross))
         for base in (base for base in self._mission.bases if self.shows(base.position)):
             x, y = self._pixels(base.position).tolist()
             marks.append(tag("path", d=f"M{x} {y}m0-9l9 9-9 9-9-9z", fill="#111", stroke="#fff", stroke_width=1.5))
             marks.append(text(x, y - 13, base.name, "middle", font_weight="bold", **_HALO))
         bar_m = round_step(self._width / self._scale, 10)
-        marks.append(tag("path", d=f"M14 {self._height - 18}v5h{bar_m * self._scale:.1f}v-5", fill="none", stroke="#111"))
+        marks.append(
+            tag("path", d=f"M14 {self._height - 18}v5h{bar_m * self._scale:.1f}v-5", fill="none", stroke="#111")
+        )
         marks.append(text(18, self._height - 20, f"{bar_m / 1000:g} km", **_HALO))
         marks.append(text(self._width - 12, 20, "↑ N", "end", **_HALO))
         return svg(self._width, self._height, tr("Map"), marks, "map")
@@ -85,7 +90,7 @@ class PageMap:
     def _features(self, features: Sequence[Feature], colour: str, line_width: float) -> list[Markup]:
         half_m = self._size / 2 / self._scale * 1.02
         low, high = self._centre - half_m, self._centre + half_m
-        areas, strokes, dots = set(), set(), set()
+        areas, strokes, dots = (set[str]() for _ in range(3))
         bounds = self._progress.wait_for(lambda: bounds_of([feature.shape for feature in features]))
         for index in np.flatnonzero((bounds[:, :2] <= high).all(axis=1) & (bounds[:, 2:] >= low).all(axis=1)):
             self._progress.check()

@@ -46,7 +46,11 @@ def _clock(plan: Plan, minute: float) -> str:
 
 def _headline(plan: Plan, frame: Frame, progress: Progress) -> Iterator[Markup]:
     times = tr("Starts {start}. The last vehicle is back at {end}.")
-    yield tag("p", times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=_clock(plan, plan.makespan_min)), class_="note")
+    yield tag(
+        "p",
+        times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=_clock(plan, plan.makespan_min)),
+        class_="note",
+    )
     figures = (
         (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
         (f"{plan.makespan_min:.1f}", tr("Makespan (min)")),
@@ -60,7 +64,11 @@ def _headline(plan: Plan, frame: Frame, progress: Progress) -> Iterator[Markup]:
         yield tag("p", bound_sentence(plan), class_="note")
     alerts = [out_of_service_sentence(trip, frame) for trip in plan.trips if trip.status is not Status.OK]
     if plan.unserved:
-        alerts.append(tr("Incidents that this plan does not serve: {count}. They are listed below.").format(count=len(plan.unserved)))
+        alerts.append(
+            tr("Incidents that this plan does not serve: {count}. They are listed below.").format(
+                count=len(plan.unserved)
+            )
+        )
     if late := sum(stop.late_min > 0.005 for stop in plan.stops):
         alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
     yield from (tag("p", alert, class_="alert") for alert in [*alerts, *progress.warnings])
@@ -78,7 +86,9 @@ def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Pro
         (terrain.barriers, tr("Other barriers on the ground"), BARRIER_COLOUR),
         (terrain.no_fly, tr("No-fly zones"), NO_FLY_COLOUR),
     )
-    note = tr("Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.")
+    note = tr(
+        "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
+    )
     if hidden := sum(not page_map.shows(row.position) for row in plan.unserved):
         note += " " + tr("Unserved and not on this map: {count}.").format(count=hidden)
     yield tag("h2", tr("Map"))
@@ -108,7 +118,16 @@ def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
 
 
 def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
-    header = ["#", tr("Incident"), tr("Priority"), tr("Arrive"), tr("Leave"), "kg", tr("Walk (m)"), tr("Latitude, longitude")]
+    header = [
+        "#",
+        tr("Incident"),
+        tr("Priority"),
+        tr("Arrive"),
+        tr("Leave"),
+        "kg",
+        tr("Walk (m)"),
+        tr("Latitude, longitude"),
+    ]
     trips = []
     for trip in day:
         title = tr("Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km").format(
@@ -121,15 +140,25 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
         if trip.kind is Kind.UAV:
             title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
         rows = []
-        for seq, (stop, (lon, lat)) in enumerate(zip(trip.stops, frame.from_local(np.array([s.position for s in trip.stops]))), 1):
+        for seq, (stop, (lon, lat)) in enumerate(
+            zip(trip.stops, frame.from_local(np.array([s.position for s in trip.stops]))), 1
+        ):
             late = tr("{minutes:.1f} min late").format(minutes=stop.late_min)
-            name = tag("span", stop.incident, " ", tag("b", late, class_="late")) if stop.late_min > 0.005 else stop.incident
+            name = (
+                tag("span", stop.incident, " ", tag("b", late, class_="late"))
+                if stop.late_min > 0.005
+                else stop.incident
+            )
             times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
-            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", f"{stop.walk_m:.0f}", f"{lat:.5f}, {lon:.5f}"))
+            rows.append(
+                (seq, name, stop.priority, *times, f"{stop.demand_kg:g}", f"{stop.walk_m:.0f}", f"{lat:.5f}, {lon:.5f}")
+            )
         ending = [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, frame), class_="alert")]
         trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
     about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)
-    return tag("section", tag("h2", chip(colour), day[0].vehicle), tag("p", about, class_="note"), *trips, class_="sheet")
+    return tag(
+        "section", tag("h2", chip(colour), day[0].vehicle), tag("p", about, class_="note"), *trips, class_="sheet"
+    )
 
 
 def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
@@ -147,7 +176,17 @@ def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
     yield html_table([tr("Input"), tr("Layer"), tr("Features")], rows, [2])
     types = [vehicle.type for vehicle in mission.vehicles]
     fleet = [
-        (t.name, t.kind.value, types.count(t), t.speed_kmh, t.range_km, t.payload_kg, t.max_trips or "∞", t.reload_min, t.wh_per_km)
+        (
+            t.name,
+            t.kind.value,
+            types.count(t),
+            t.speed_kmh,
+            t.range_km,
+            t.payload_kg,
+            t.max_trips or "∞",
+            t.reload_min,
+            t.wh_per_km,
+        )
         for t in dict.fromkeys(types)
     ]
     header = [tr("Vehicle type"), "", tr("Count"), "km/h", "km", "kg", tr("Trips"), tr("Reload time (min)"), "Wh/km"]

@@ -44,7 +44,9 @@ def fitted_to_shapefile(table: Table, file: str, progress: Progress) -> Table:
 
     rows = [[fitted(name, value) for name, value in zip(table.columns, row)] for row in table.rows]
     for name, count in cut_fields.items():
-        message = tr('In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.')
+        message = tr(
+            'In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.'
+        )
         progress.warn(message.format(file=file, count=count, field=name))
     columns = {name: str if kind is datetime else kind for name, kind in zip(names, table.columns.values())}
     return replace(table, columns=columns, rows=rows, text_bytes=_LONGEST_TEXT_BYTES)

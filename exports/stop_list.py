@@ -27,5 +27,7 @@ def stops_csv(plan: Plan, frame: Frame) -> bytes:
 
 def _cell(value: Any) -> str:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
-    is_formula = isinstance(value, str) and (value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r")))
+    is_formula = isinstance(value, str) and (
+        value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r"))
+    )
     return f"'{value}" if is_formula else as_plain(value).replace("\0", "")

@@ -28,7 +28,10 @@ class Trace:
     @property
     def summary(self) -> str:
         trip = self.trip
-        message = tr("Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.")
+        message = tr(
+            "Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, "
+            "minute {start:.1f} to {end:.1f}."
+        )
         return message.format(
             base=trip.base,
             stops=len(trip.stops),
@@ -42,7 +45,10 @@ class Trace:
 
 def stop_summary(trip: Trip, seq: int) -> str:
     stop = trip.stops[seq - 1]
-    message = tr("Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.")
+    message = tr(
+        "Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, "
+        "minute {arrive:.1f}, {walk:.0f} m from the incident."
+    )
     return message.format(
         seq=seq,
         vehicle=trip.vehicle,
@@ -59,7 +65,8 @@ def trace(plan: Plan, trip: Trip, course: Course, frame: Frame) -> Trace:
     legs = frame.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
     ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
     minutes, marks_m = trip.clock
-    line, fixes, stops, minute = [], [], [], trip.depart_min
+    line, fixes = [], []
+    stops: list[tuple[Stop, np.ndarray]] = []
     for index, lonlat in enumerate(legs):
         from_m, to_m = course.along_m[index : index + 2]
         shares = distances_along(lonlat)

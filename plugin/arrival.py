@@ -46,11 +46,15 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             node.parent().removeChildNode(node)
 
 
-def on_arrival(context: QgsProcessingContext, title: str, written: Mapping[str, str], styles: Mapping[str, Style | None]) -> None:
+def on_arrival(
+    context: QgsProcessingContext, title: str, written: Mapping[str, str], styles: Mapping[str, Style | None]
+) -> None:
     """`styles` lists the outputs from the top of the map down. Each run gets a group of its own."""
     stamp = datetime.now().strftime("%H:%M:%S")
     taken = {waiting.group for waiting in _waiting}
-    group = next(name for n in range(1, len(taken) + 2) if (name := f"{title} {stamp}" + f" ({n})" * (n > 1)) not in taken)
+    group = next(
+        name for n in range(1, len(taken) + 2) if (name := f"{title} {stamp}" + f" ({n})" * (n > 1)) not in taken
+    )
     for place, (name, style) in enumerate(styles.items()):
         if name in written and context.willLoadLayerOnCompletion(written[name]):
             details = context.layerToLoadOnCompletionDetails(written[name])

@@ -18,7 +18,9 @@ from .projector import QgisProjector
 _LAYERS = {"routes": routes_table, "stops": stops_table}
 
 
-def write_shapefiles(plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path, progress: Progress) -> None:
+def write_shapefiles(
+    plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path, progress: Progress
+) -> None:
     for name, make in _LAYERS.items():
         table = fitted_to_shapefile(make(plan, frame, crs), f"{name}.shp", progress)
         _write(table, projector.crs_of(crs), folder / f"{name}.shp", "ESRI Shapefile")
@@ -43,7 +45,9 @@ def _write(table: Table, crs: QgsCoordinateReferenceSystem, path: Path, driver: 
     if path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     geometry = WKB_TYPES[table.dimension]
-    writer = QgsVectorFileWriter.create(str(path), fields_of(table), geometry, crs, QgsCoordinateTransformContext(), options)
+    writer = QgsVectorFileWriter.create(
+        str(path), fields_of(table), geometry, crs, QgsCoordinateTransformContext(), options
+    )
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise cannot_write(path.name, writer.errorMessage())
     fill(writer, table, path.name)

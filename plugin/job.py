@@ -29,10 +29,14 @@ class Job:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.projector = QgisProjector(context.transformContext())
         definitions = [one for one in algorithm.parameterDefinitions() if not one.isDestination()]
-        self.values = {one.name(): self._value(one) for one in definitions if one.type() not in ("source", "multilayer")}
+        self.values = {
+            one.name(): self._value(one) for one in definitions if one.type() not in ("source", "multilayer")
+        }
         opener = LayerOpener(algorithm, parameters, context, self.projector)
         self._readers = {
-            one.name(): opener.one(one.name(), self.values.get("ENCODING")) for one in definitions if one.type() == "source"
+            one.name(): opener.one(one.name(), self.values.get("ENCODING"))
+            for one in definitions
+            if one.type() == "source"
         }
         self._barriers = opener.several("BARRIERS") if algorithm.parameterDefinition("BARRIERS") else []
 
@@ -116,6 +120,7 @@ class Job:
         if kind == "point":
             point = algorithm.parameterAsPoint(*arguments)
             return point.x(), point.y(), self.projector.key_of(algorithm.parameterAsPointCrs(*arguments))
+        value: Any
         if kind == "crs":
             value = self.projector.key_of(algorithm.parameterAsCrs(*arguments))
             is_unset = hasattr(given, "isValid")  # the dialog hands over an empty CRS

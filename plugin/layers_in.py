@@ -27,12 +27,12 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ..core.errors import InputError
 from ..core.intake.limits import MOST_BASES, MOST_INCIDENTS, MOST_VEHICLES, MOST_VERTICES, limit_rows, limit_vertices
 from ..core.intake.records import Record, Source
-from ..core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table, table_source
+from ..core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
+from ..core.intake.xlsx import read_xlsx
 from ..core.progress import Progress
 from ..core.text import tr
 from .projector import QgisProjector
 from .qt_values import from_qt
-from .sheets import sheet_rows
 
 Reader = Callable[[Progress], Source]
 TABLE_PARAMETERS = {"INCIDENTS": MOST_INCIDENTS, "BASES": MOST_BASES, "FLEET": MOST_VEHICLES}
@@ -41,7 +41,11 @@ _CURVE_TOLERANCE_M = 0.004
 
 class LayerOpener:
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext, projector: QgisProjector
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        projector: QgisProjector,
     ) -> None:
         self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
 
@@ -59,7 +63,9 @@ class LayerOpener:
     def one(self, name: str, encoding: str | None) -> Reader | None:
         value, is_narrowed = self._parameters.get(name), False
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            is_narrowed = value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+            is_narrowed = (
+                value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+            )
             value = value.source
         if isinstance(value, QgsProperty):
             value = value.value(self._context.expressionContext())[0]
@@ -86,7 +92,9 @@ class LayerOpener:
         tolerance = _CURVE_TOLERANCE_M / (111_000 if crs.isGeographic() else 1)
         key = None if source.wkbType() == QgsWkbTypes.Type.NoGeometry else self._projector.key_of(crs)
         most_rows = TABLE_PARAMETERS.get(parameter, MOST_VERTICES)
-        return lambda progress: Source(name, fields, list(_records(name, fields, features(), tolerance, most_rows, progress)), key)
+        return lambda progress: Source(
+            name, fields, list(_records(name, fields, features(), tolerance, most_rows, progress)), key
+        )
 
     def _table(self, layer: QgsVectorLayer | None, value: Any, name: str, encoding: str | None) -> Reader | None:
         """QGIS misreads many ordinary CSV files, so the file itself is read wherever the layer is no more than that."""
@@ -95,7 +103,11 @@ class LayerOpener:
             path = Path(value if isinstance(value, str) else "")
             title = path.stem
         else:
-            is_altered = layer.subsetString() or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count()
+            is_altered = (
+                layer.subsetString()
+                or layer.isModified()
+                or layer.fields().count() != layer.dataProvider().fields().count()
+            )
             if is_altered or layer.providerType() not in ("ogr", "delimitedtext"):
                 return None
             if layer.providerType() == "delimitedtext" and layer.isSpatial():
@@ -107,14 +119,16 @@ class LayerOpener:
         if path.is_file() and path.suffix.lower() in TEXT_SUFFIXES:
             return lambda _: read_text_table(path, title, encoding, crs)
         if path.is_file() and path.suffix.lower() in SHEET_SUFFIXES:
-            return lambda progress: table_source(title, sheet_rows(path, sheet, progress))
+            return lambda progress: read_xlsx(path, title, sheet, progress)
         return None
 
     def _delimited_points(self, layer: QgsVectorLayer, name: str) -> Reader | None:
         """That provider discards a row whose coordinates it cannot read. Without geometry, it keeps them all."""
         url = QUrl.fromEncoded(layer.source().encode())
         query = QUrlQuery(url)
-        xy_fields = tuple(query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) for key in ("xField", "yField"))
+        xy_fields = tuple(
+            query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) for key in ("xField", "yField")
+        )
         if not all(field in layer.fields().names() for field in xy_fields):
             return None
         for key in ("xField", "yField", "zField", "mField", "geomType", "detectTypes", "xyDms"):
@@ -128,7 +142,12 @@ class LayerOpener:
 
     def _every_folder(self, layer: QgsVectorLayer | None, value: Any, name: str) -> Reader | None:
         """Given the path of a KML file, QGIS opens only its first folder."""
-        if layer is None or not isinstance(value, str) or not value.lower().endswith((".kml", ".kmz")) or not Path(value).is_file():
+        if (
+            layer is None
+            or not isinstance(value, str)
+            or not value.lower().endswith((".kml", ".kmz"))
+            or not Path(value).is_file()
+        ):
             return None
         details = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(value)
         readers = [self._whole(QgsVectorLayer(detail.uri(), layer.name(), "ogr"), name) for detail in details]

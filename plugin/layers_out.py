@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsWkbTypes,
 )
 
@@ -86,7 +87,9 @@ class Sinks:
             if taken.setdefault(os.path.normcase(target), name) != name:
                 raise cannot_write(target, tr("two outputs have this same path"))
 
-    def write(self, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem, progress: Progress) -> dict[str, str]:
+    def write(
+        self, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem, progress: Progress
+    ) -> dict[str, str]:
         """All the tables or none: after a failure, the files made so far are removed."""
         written: dict[str, str] = {}
         try:
@@ -100,7 +103,9 @@ class Sinks:
             raise
         return written
 
-    def _write(self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, written: dict) -> None:
+    def _write(
+        self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, written: dict
+    ) -> None:
         destination, value = self._destination(name), self._parameters[name]
         if destination.lower().endswith(".shp"):
             table = fitted_to_shapefile(table, Path(destination).name, progress)
@@ -119,6 +124,6 @@ class Sinks:
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)
         value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        if hasattr(value, "valueAsString"):
+        if isinstance(value, QgsProperty):
             value = value.valueAsString(self._context.expressionContext())[0]
         return str(value) if value else ""

@@ -6,6 +6,7 @@ import html
 from functools import partial
 from typing import Any
 
+from qgis import processing
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
@@ -54,8 +55,6 @@ class RescuePlannerPlugin:
         self.provider, self.translator, self.actions = None, None, []
 
     def open_dialog(self, name: str, parameters: dict[str, Any] | None = None) -> None:
-        import processing  # another plugin, which may be loaded after this one
-
         processing.execAlgorithmDialog(f"rescueplanner:{name}", parameters or {})
 
     def load_sample(self) -> None:

@@ -6,17 +6,10 @@ from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Any
 
-from qgis.core import QgsField
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
-_FIELD_TYPES = {
-    str: QVariant.String,
-    int: QVariant.Int,
-    float: QVariant.Double,
-    bool: QVariant.Bool,
-    datetime: QVariant.DateTime,
-    date: QVariant.Date,
-}
+_FIELD_TYPES = {str: "QString", int: "Int", float: "Double", bool: "Bool", datetime: "QDateTime", date: "QDate"}
 
 
 def from_qt(value: Any) -> Any:
@@ -51,4 +44,9 @@ def to_qt(value: Any) -> Any:
 def field_of(name: str, kind: type, values: Iterable[Any] = (), text_bytes: int = 0) -> QgsField:
     """Whole numbers get 64 bits only if they need them, since a shapefile reads those back as reals."""
     is_long = kind is int and any(value is not None and abs(value) >= 10**9 for value in values)
-    return QgsField(name, QVariant.LongLong if is_long else _FIELD_TYPES[kind], len=text_bytes if kind is str else 0)
+    type_name = "LongLong" if is_long else _FIELD_TYPES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        field_type = getattr(QMetaType.Type, type_name)
+    else:
+        field_type = getattr(QVariant, type_name.removeprefix("Q"))
+    return QgsField(name, field_type, len=text_bytes if kind is str else 0)

@@ -6,8 +6,11 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -21,9 +24,6 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
-    QgsVectorLayerTemporalProperties,
-    QgsFontMarkerSymbolLayer,
-    QgsGeometryGeneratorSymbolLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -53,7 +53,9 @@ def _generated(expression: str, symbol: QgsSymbol) -> QgsSymbolLayer:
 
 
 def _by_vehicle(layer: QgsVectorLayer, fleet: Fleet, symbol: Callable[[str, str], QgsSymbol]) -> None:
-    categories = [QgsRendererCategory(name, symbol(colour, fleet[name]), name) for name, colour in vehicle_colours(fleet).items()]
+    categories = [
+        QgsRendererCategory(name, symbol(colour, fleet[name]), name) for name, colour in vehicle_colours(fleet).items()
+    ]
     # A vehicle that is typed in by hand must still be drawn.
     categories.append(QgsRendererCategory("", symbol("#777777", "uav"), tr("other")))
     layer.setRenderer(QgsCategorizedSymbolRenderer("vehicle", categories))
@@ -81,9 +83,17 @@ def style_routes(layer: QgsVectorLayer, fleet: Fleet) -> None:
         if kind == "ugv":
             # Dashes there and back would fill each other's gaps, so each stretch is drawn once, over white.
             dashed = QgsLineSymbol.createSimple({"color": "white", "width": "0.9"})
-            look = {"color": colour, "width": "0.8", "use_custom_dash": "1", "customdash": "2.2;1.3", "capstyle": "flat"}
+            look = {
+                "color": colour,
+                "width": "0.8",
+                "use_custom_dash": "1",
+                "customdash": "2.2;1.3",
+                "capstyle": "flat",
+            }
             dashed.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(look))
-            line.changeSymbolLayer(0, _generated("coalesce(line_merge(union($geometry, $geometry)), $geometry)", dashed))
+            line.changeSymbolLayer(
+                0, _generated("coalesce(line_merge(union($geometry, $geometry)), $geometry)", dashed)
+            )
         arrow = _marker("filled_arrowhead", colour, 3.6, outline_style="no")
         return _along(line, arrow, interval="34", offset_along_line="17")
 
@@ -124,7 +134,7 @@ def style_tracks(layer: QgsVectorLayer, fleet: Fleet) -> None:
 
     _by_vehicle(layer, fleet, symbol)
     timing = layer.temporalProperties()
-    timing.setMode(QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields)
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start_at")
     timing.setEndField("end_at")
     timing.setIsActive(True)
@@ -152,4 +162,6 @@ def style_input(layer: QgsVectorLayer, parameter: str) -> None:
         water = QgsFillSymbol.createSimple({"color": "150,200,235,190", "outline_color": "#7fb2d9"})
         categories = [QgsRendererCategory("flood", water, tr("Flood")), QgsRendererCategory("", rubble, tr("Damage"))]
         has_kinds = "damage" in layer.fields().names()
-        layer.setRenderer(QgsCategorizedSymbolRenderer("damage", categories) if has_kinds else QgsSingleSymbolRenderer(rubble.clone()))
+        layer.setRenderer(
+            QgsCategorizedSymbolRenderer("damage", categories) if has_kinds else QgsSingleSymbolRenderer(rubble.clone())
+        )

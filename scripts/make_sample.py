@@ -101,7 +101,9 @@ if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
     water, network = flood(), roads()
     blocks = collapsed_blocks(water)
-    write("damage", [(part, {"damage": "flood"}) for part in water.geoms] + [(b, {"damage": "collapse"}) for b in blocks])
+    write(
+        "damage", [(part, {"damage": "flood"}) for part in water.geoms] + [(b, {"damage": "collapse"}) for b in blocks]
+    )
     write("roads", [(line, {"id": number}) for number, line in enumerate(network, 1)])
     write("no_fly", [(LineString([(1050, 1500), (1650, 950)]).buffer(330, 4), {"name": "Helicopter airfield"})])
     write("bases", [(Point(street_corner(-2, 6)), {"name": "Hospital"}), (Point(2400, -1150), {"name": "Depot"})])

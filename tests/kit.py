@@ -46,8 +46,13 @@ def memory_layer(rows, crs="EPSG:4326", name="layer", geometry="Point"):
     for _, values in rows:
         for key, value in values.items():
             columns.setdefault(key, set()).update([] if value is None else [type(value)])
-    kinds = {key: float if found == {int, float} else next(iter(found)) if len(found) == 1 else str for key, found in columns.items()}
-    layer.dataProvider().addAttributes([field_of(key, kind) for key, kind in kinds.items()])
+    kinds = {
+        key: float if found == {int, float} else next(iter(found)) if len(found) == 1 else str
+        for key, found in columns.items()
+    }
+    layer.dataProvider().addAttributes(
+        [field_of(key, kind, (row.get(key) for _, row in rows)) for key, kind in kinds.items()]
+    )
     layer.updateFields()
     for wkt, values in rows:
         feature = QgsFeature(layer.fields())
@@ -60,7 +65,10 @@ def memory_layer(rows, crs="EPSG:4326", name="layer", geometry="Point"):
 
 def mixed_layer(rows, crs, name):
     """A memory layer holds one kind of shape; GeoJSON holds any."""
-    features = [{"type": "Feature", "properties": values, "geometry": wkt and mapping(shapely.wkt.loads(wkt))} for wkt, values in rows]
+    features = [
+        {"type": "Feature", "properties": values, "geometry": wkt and mapping(shapely.wkt.loads(wkt))}
+        for wkt, values in rows
+    ]
     path = f"/vsimem/{uuid.uuid4().hex}.geojson"
     gdal.FileFromMemBuffer(path, json.dumps({"type": "FeatureCollection", "features": features}))
     layer = QgsVectorLayer(path, name)
@@ -93,7 +101,10 @@ class Site:
 
     def rows(self, layer):
         """Features as dicts, with their shape in metres under "shape". Edges are straight in the layer's CRS."""
-        move = layer.crs().isValid() and pyproj.Transformer.from_crs(layer.crs().toWkt(), self.local, always_xy=True).transform
+        move = (
+            layer.crs().isValid()
+            and pyproj.Transformer.from_crs(layer.crs().toWkt(), self.local, always_xy=True).transform
+        )
         found = []
         for feature in layer.getFeatures():
             row = dict(zip(layer.fields().names(), map(from_qt, feature.attributes())), shape=None)
@@ -216,8 +227,14 @@ def random_obstacles(rng, count, size_m):
         x, y = rng.uniform(-size_m, size_m, 2)
         w, h = rng.uniform(0.03, 0.25, 2) * size_m
         block = box(x, y, x + w, y + h)
-        choices = (block, block.difference(box(x - 1, y + h / 3, x + w / 2, y + 2 * h / 3)), block.exterior.envelope.centroid)
-        shape = LineString([(x, y), (x + w, y + h / 2), (x + w, y + h)]) if rng.random() < 0.2 else choices[rng.integers(3)]
+        choices = (
+            block,
+            block.difference(box(x - 1, y + h / 3, x + w / 2, y + 2 * h / 3)),
+            block.exterior.envelope.centroid,
+        )
+        shape = (
+            LineString([(x, y), (x + w, y + h / 2), (x + w, y + h)]) if rng.random() < 0.2 else choices[rng.integers(3)]
+        )
         shapes.append(rotate(shape, rng.uniform(0, 180)))
     return shapes
 
@@ -265,5 +282,7 @@ def random_scene(seed):
         scene["AREA"] = [Point(0, 0).buffer(1700, 3).difference(box(300, 300, 500, 2000))]
     if rng.random() < 0.35:
         ticks = np.arange(-1600, 1601, 200.0)
-        scene["ROADS"] = [LineString(line) for t in ticks for line in ([(t, s) for s in ticks], [(s, t) for s in ticks])]
+        scene["ROADS"] = [
+            LineString(line) for t in ticks for line in ([(t, s) for s in ticks], [(s, t) for s in ticks])
+        ]
     return scene

@@ -17,11 +17,21 @@ def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, un
     begun = Underway(size + 2, 7000.0, 3.0) if underway else None
     carriers = [
         Carrier(0, size, 1000.0, 9000.0, 5.0, trips, 4.0, 35.0, rng.random(size) < 0.9, 2.0 * underway, begun),
-        Carrier(1, size + seed % 2, 500.0, 14_000.0, 9.0, trips, 7.0, 50.0 - 30 * (seed % 3 == 0), rng.random(size) < 0.9),
+        Carrier(
+            1, size + seed % 2, 500.0, 14_000.0, 9.0, trips, 7.0, 50.0 - 30 * (seed % 3 == 0), rng.random(size) < 0.9
+        ),
     ]
     deadline_min = np.where(rng.random(size) < 0.4 * deadlines, rng.uniform(2, 20, size), np.inf)
     demands, services = rng.choice([1.0, 2, 4], size), rng.choice([0.0, 2], size)
-    return Problem([metres, 1.3 * metres], carriers * copies, demands, services, rng.integers(1, 6, size), deadline_min, Objective(objective))
+    return Problem(
+        [metres, 1.3 * metres],
+        carriers * copies,
+        demands,
+        services,
+        rng.integers(1, 6, size),
+        deadline_min,
+        Objective(objective),
+    )
 
 
 def every_day(tasks, underway):

@@ -1,4 +1,4 @@
-"""The promises of a plan, tested on its layers by plain geometry and by sampling. It shares no code with the planner."""
+"""The promises of a plan, tested on its layers by plain geometry and sampling. It shares no code with the planner."""
 
 from collections import Counter
 from itertools import combinations

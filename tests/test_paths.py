@@ -36,7 +36,10 @@ def network_among(polygons, points):
 def scene(seed, places=8):
     rng = np.random.default_rng(seed)
     if seed % 2:  # a grid, where many vertices lie exactly in line
-        shapes = [box(x, y, x + w, y + h) for x, y, w, h in np.c_[rng.integers(-9, 9, (14, 2)), rng.integers(1, 5, (14, 2))] * 100]
+        shapes = [
+            box(x, y, x + w, y + h)
+            for x, y, w, h in np.c_[rng.integers(-9, 9, (14, 2)), rng.integers(1, 5, (14, 2))] * 100
+        ]
         blocked = unary_union(shapes).buffer(10, join_style=2)
     else:
         blocked = unary_union([shape.buffer(15, 1) for shape in random_obstacles(rng, 12, 900)])

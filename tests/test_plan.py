@@ -83,7 +83,9 @@ def test_every_reason_for_not_serving(site):
     run = site.plan(incidents, NO_FLY=[Point(0, 3000).buffer(500)], MAX_TRIPS=1, **ONE_DRONE)
     assert run.reasons == {values["id"]: values["id"] for _, values in incidents[1:]}
     details = {row["reason"]: row["detail"] for row in run.unserved}
-    assert "6 kg" in details["too_heavy"] and "15 km" in details["out_of_range"] and "MAX_TRIPS" in details["fleet_full"]
+    assert (
+        "6 kg" in details["too_heavy"] and "15 km" in details["out_of_range"] and "MAX_TRIPS" in details["fleet_full"]
+    )
     assert all(reason in run.warnings for reason in details)
 
 
@@ -94,7 +96,10 @@ def test_a_fleet_table_with_two_bases(site):
     )
     incidents = [((0, 25_000), {"id": "far"}), ((500, 0), {"id": "heavy", "demand_kg": 40})]
     run = site.plan(incidents, BASES=[((0, 0), {"name": "South"}), ((0, 2000), {"name": "North"})], FLEET=fleet)
-    assert {(t["type"], t["base"], round(t["length_km"], 2)) for t in run.routes} == {("wing", "North", 46), ("ugv", "South", 1)}
+    assert {(t["type"], t["base"], round(t["length_km"], 2)) for t in run.routes} == {
+        ("wing", "North", 46),
+        ("ugv", "South", 1),
+    }
 
 
 def test_a_base_clicked_on_the_map(site):
@@ -169,7 +174,11 @@ def test_an_incident_at_the_base_makes_a_trip_of_no_length(site):
     assert (run["SERVED_COUNT"], run["DISTANCE_KM"], run["MAKESPAN_MIN"]) == (2, 0, 4)
 
 
-SCENE = {"DAMAGE": [box(400, -300, 600, 900), LineString([(-500, 700), (300, 650)])], "DAMAGE_BLOCKS_AIR": True, **ONE_DRONE}
+SCENE = {
+    "DAMAGE": [box(400, -300, 600, 900), LineString([(-500, 700), (300, 650)])],
+    "DAMAGE_BLOCKS_AIR": True,
+    **ONE_DRONE,
+}
 
 
 @pytest.mark.parametrize(

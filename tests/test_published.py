@@ -52,10 +52,14 @@ def test_crossover_and_mutation_keep_each_task_once():
 def test_evolution_improves_its_objective_and_every_method_is_valid(objective):
     problem = random_problem(0, 25, objective, copies=2)
     lookup, rng = Lookup(problem), Random(1)
-    best, curve = genetic.evolve(lookup, PublishedSettings(population=20), Meter(Budget(iterations=400), Progress()), 1, rng)
+    best, curve = genetic.evolve(
+        lookup, PublishedSettings(population=20), Meter(Budget(iterations=400), Progress()), 1, rng
+    )
     assert len(curve) == 41 and curve[-1] < 0.95 * curve[0]
     positions = np.random.default_rng(0).random((25, 2))
-    assert all(is_valid(problem, t.as_days()) for t in (best, random_allocation(lookup, rng), k_means(lookup, positions, rng)))
+    assert all(
+        is_valid(problem, t.as_days()) for t in (best, random_allocation(lookup, rng), k_means(lookup, positions, rng))
+    )
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -76,7 +80,10 @@ def test_cma_finds_the_best_order_and_leaves_no_trace(seed, tmp_path, monkeypatc
 
 def test_informed_sampling_converges_faster_than_plain():
     def mean_length_m(informed):
-        trees = [Tree(START, GOAL, Walls(segments_of(rings(BLOCK))), WINDOW, np.random.default_rng(s), informed) for s in range(5)]
+        trees = [
+            Tree(START, GOAL, Walls(segments_of(rings(BLOCK))), WINDOW, np.random.default_rng(s), informed)
+            for s in range(5)
+        ]
         curves = [list(tree.grow(500)) for tree in trees]
         assert all(curve == sorted(curve, reverse=True) for curve in curves)
         assert all(distances_along(tree.path())[-1] == approx(tree.best_m) for tree in trees)

@@ -34,7 +34,10 @@ def assert_same_past(before, after, now_min):
     for old in (stop for stop in before.stops if stop["leave_min"] < now_min):
         names = ("vehicle", "trip", "seq", "arrive_min", "leave_min", "arrive_at")
         assert [after.stop(old["incident"])[name] for name in names] == [old[name] for name in names]
-    assert all(t["depart_min"] >= now_min or key in {(o["vehicle"], o["trip"]) for o in before.routes} for key, t in now.items())
+    assert all(
+        t["depart_min"] >= now_min or key in {(o["vehicle"], o["trip"]) for o in before.routes}
+        for key, t in now.items()
+    )
 
 
 def test_with_no_news_nothing_changes(site):
@@ -120,7 +123,9 @@ def test_the_clock_survives_saving_in_another_time_zone(site, tmp_path, monkeypa
     monkeypatch.setenv("TZ", "JST-9")
     time.tzset()
     try:
-        saved = site.plan(EAST, **{name: str(tmp_path / f"{name}.{suffix}") for name in ("ROUTES", "STOPS")}, **ONE_DRONE)
+        saved = site.plan(
+            EAST, **{name: str(tmp_path / f"{name}.{suffix}") for name in ("ROUTES", "STOPS")}, **ONE_DRONE
+        )
         run = replan(saved, 1, ROUTES="TEMPORARY_OUTPUT", STOPS="TEMPORARY_OUTPUT")
         assert time.gmtime(run.routes[0]["start_at"].timestamp())[:6] == (2026, 3, 1, 8, 0, 0)
     finally:
@@ -141,10 +146,17 @@ def test_chained_replans_lose_no_incident_and_serve_none_twice(site, seed, tmp_p
         for name in ("DAMAGE", "NO_FLY"):
             scene[name] = scene[name] + random_obstacles(rng, 2, 1200)
         lost = rng.choice([trip["vehicle"] for trip in run.routes]) if run.routes and rng.random() < 0.4 else ""
-        files = {name: str(tmp_path / f"{name}{step}.{suffix}") if suffix else "TEMPORARY_OUTPUT" for name in ("ROUTES", "STOPS")}
+        files = {
+            name: str(tmp_path / f"{name}{step}.{suffix}") if suffix else "TEMPORARY_OUTPUT"
+            for name in ("ROUTES", "STOPS")
+        }
         before, run = run, replan(run, now_min, **scene, **files, LOST=str(lost))
         assert_promises(run, now_min)
         assert_same_past(before, run, now_min)
-        assert not any(trip["vehicle"] == lost and trip["return_min"] > now_min + 1e-3 for trip in run.routes if trip["status"] == "ok")
+        assert not any(
+            trip["vehicle"] == lost and trip["return_min"] > now_min + 1e-3
+            for trip in run.routes
+            if trip["status"] == "ok"
+        )
         rules = {name: value for name, value in run.parameters.items() if name != "NOW_MIN"}
         assert site.run("check", **rules, **run.as_inputs("PLAN"), NOW_MIN=now_min)["VIOLATION_COUNT"] == 0

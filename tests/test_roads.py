@@ -24,15 +24,24 @@ def test_lines_that_merely_cross_do_not_join(site):
     assert one_way_m(site, (3000, 900), [long_road, bridge]) is None
 
 
-@pytest.mark.parametrize(("gap_m", "tolerance_m", "joins"), [(0, 0.8, True), (0.6, 0.8, True), (3, 0.8, False), (3, 4, True)])
+@pytest.mark.parametrize(
+    ("gap_m", "tolerance_m", "joins"), [(0, 0.8, True), (0.6, 0.8, True), (3, 0.8, False), (3, 4, True)]
+)
 def test_end_gaps_close_up_to_the_tolerance(site, gap_m, tolerance_m, joins):
-    for road, incident in ((Line([(1000 + gap_m, 0), (1500, 0)]), (1500, 0)), (Line([(700, gap_m), (700, 800)]), (700, 800))):
-        assert one_way_m(site, incident, [MAIN, road], ROAD_GAP=tolerance_m) == (approx(1500, abs=0.05) if joins else None)
+    for road, incident in (
+        (Line([(1000 + gap_m, 0), (1500, 0)]), (1500, 0)),
+        (Line([(700, gap_m), (700, 800)]), (700, 800)),
+    ):
+        assert one_way_m(site, incident, [MAIN, road], ROAD_GAP=tolerance_m) == (
+            approx(1500, abs=0.05) if joins else None
+        )
 
 
 def test_a_stop_is_the_nearest_point_along_a_road(site):
     run = site.plan([(730, 60)], ROADS=[MAIN], **ONE_ROVER)
-    assert run.stops[0]["shape"].coords[0] == approx((730, 0), abs=0.05) and run.stops[0]["walk_m"] == approx(60, abs=0.05)
+    assert run.stops[0]["shape"].coords[0] == approx((730, 0), abs=0.05) and run.stops[0]["walk_m"] == approx(
+        60, abs=0.05
+    )
 
 
 def test_damage_cuts_a_road_only_where_it_lies(site):

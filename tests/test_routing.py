@@ -76,6 +76,8 @@ def test_long_tours_on_a_grid_come_out_near_their_known_optimum():
     points = np.vstack([np.argwhere(np.ones((12, 12))), [[5.5, 5.5]]])
     carrier = Carrier(0, 144, 1.0, 1e6, 1.0, 1, 0.0, 1.0, np.ones(144, bool))
     zeros = np.zeros(144)
-    problem = Problem([np.linalg.norm(points[:, None] - points, axis=2)], [carrier] * 2, zeros, zeros, np.full(144, 3), zeros + np.inf)
+    problem = Problem(
+        [np.linalg.norm(points[:, None] - points, axis=2)], [carrier] * 2, zeros, zeros, np.full(144, 3), zeros + np.inf
+    )
     solution = best_plan(problem, Budget(iterations=8000), Progress())
     assert solution.lower_bound <= 71 + 2**0.5 <= rank(problem, solution.days).objective + 1e-6 <= 75

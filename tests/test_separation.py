@@ -8,13 +8,16 @@ from pytest import approx
 
 from rescue_planner.core.schedule.motion import Motion, clashing_delays
 
+
 # Two drones from two bases, each bound to one incident by its load or range, whose paths cross at the same moment.
 def crossing():
-  return {
-    "BASES": [((-1000, 0), {"name": "W"}), ((0, -1000), {"name": "S"})],
-    "FLEET": table({"kind": "uav", "base": "W", "payload_kg": 9}, {"kind": "uav", "base": "S"}),
-    "MAX_TRIPS": 1,
-}
+    return {
+        "BASES": [((-1000, 0), {"name": "W"}), ((0, -1000), {"name": "S"})],
+        "FLEET": table({"kind": "uav", "base": "W", "payload_kg": 9}, {"kind": "uav", "base": "S"}),
+        "MAX_TRIPS": 1,
+    }
+
+
 TARGETS = [((1000, 0), {"demand_kg": 9, "priority": 3}), ((0, 900), {"demand_kg": 5, "priority": 3})]
 
 
@@ -44,7 +47,13 @@ def test_clashing_delays_match_sampling():
 
     def pieces():
         velocity = rng.choice([-100, 0, 100], (count, 2)) * rng.choice([1, 0.6], (count, 1))
-        return Motion(rng.uniform(-60, 60, (count, 2)), velocity, rng.random(count), rng.uniform(0.2, 1, count), *np.zeros((2, count)))
+        return Motion(
+            rng.uniform(-60, 60, (count, 2)),
+            velocity,
+            rng.random(count),
+            rng.uniform(0.2, 1, count),
+            *np.zeros((2, count)),
+        )
 
     one, other = pieces(), pieces()
     least, most = clashing_delays(one, other, 30.0)

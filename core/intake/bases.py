@@ -49,7 +49,11 @@ def read_bases(
         )
         raise InputError(message.format(layer=source.name, distance=away_km[near].max(), limit=MOST_RADIUS_KM))
     far = tr("is {distance:,.0f} km from the other bases. Check its position.")
-    problems += [about_row(source, row.record, far.format(distance=km)) for (_, row), km in zip(placed, away_km) if km > MOST_RADIUS_KM]
+    problems += [
+        about_row(source, row.record, far.format(distance=km))
+        for (_, row), km in zip(placed, away_km)
+        if km > MOST_RADIUS_KM
+    ]
     for problem in problems:
         progress.warn(tr("A base is left out. {problem}").format(problem=problem))
     kept = np.flatnonzero(away_km <= MOST_RADIUS_KM)

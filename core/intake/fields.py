@@ -57,7 +57,9 @@ def chosen_field(source: Source, parameter: str, name: str) -> str:
     found = name if name in source.fields else find_field(source, name)
     if found is None:
         message = tr('{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.')
-        raise InputError(message.format(parameter=parameter, field=name, layer=source.name, fields=listed(source.fields)))
+        raise InputError(
+            message.format(parameter=parameter, field=name, layer=source.name, fields=listed(source.fields))
+        )
     return found
 
 

@@ -48,10 +48,14 @@ def read_fleet(
     total = sum(count * len(homes) for _, count, homes in rows)
     if not total and all_bases_known:
         if source:
-            raise InputError(tr('"{layer}" holds no vehicles. Give a row a count of 1 or more.').format(layer=source.name))
+            raise InputError(
+                tr('"{layer}" holds no vehicles. Give a row a count of 1 or more.').format(layer=source.name)
+            )
         raise InputError(tr("There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table."))
     if total > MOST_VEHICLES:
-        message = tr("The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.")
+        message = tr(
+            "The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them."
+        )
         raise InputError(message.format(count=total, most=MOST_VEHICLES))
     numbers: Counter[str] = Counter()
     vehicles = []
@@ -94,7 +98,9 @@ def _from_table(source: Source, bases: Sequence[Base], options: Mapping[str, Any
         raise InputError(message.format(layer=source.name, fields=listed(source.fields)))
     for usual in ("speed_kmh", "range_km", "payload_kg", "reload_min"):
         if fields[usual] is None and (similar := look_alike(source, usual, fields.values())):
-            message = tr('In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.')
+            message = tr(
+                'In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.'
+            )
             raise InputError(message.format(layer=source.name, field=similar, usual=usual))
     mark = decimal_mark(all_cells(source))
 

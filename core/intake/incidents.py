@@ -34,7 +34,12 @@ from .values import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read
 
 
 def read_incidents(
-    source: Source, rows: Sequence[Located], frame: Frame, options: Mapping[str, Any], start: datetime, progress: Progress
+    source: Source,
+    rows: Sequence[Located],
+    frame: Frame,
+    options: Mapping[str, Any],
+    start: datetime,
+    progress: Progress,
 ) -> tuple[list[Incident], list[Unserved]]:
     fields = _choose_fields(source, options, progress)
     ids = [as_text(row.record.values.get(fields["id"] or "")) for row in rows]
@@ -78,7 +83,9 @@ def read_incidents(
 
 
 def far_layer_warning(layer: str) -> str:
-    message = tr('"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.')
+    message = tr(
+        '"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.'
+    )
     return message.format(layer=layer)
 
 

@@ -72,8 +72,10 @@ def locate(source: Source, options: Mapping[str, Any], projector: Projector, nam
             points, problem = [], tr("has a geometry that cannot be read. Draw it again.")
         found += [Located(record, xy) for xy in points] or [Located(record, None, about_row(source, record, problem))]
     placed = [index for index, one in enumerate(found) if one.lonlat]
-    for index, (lon, lat) in zip(placed, to_lonlat(projector, np.array([found[i].lonlat for i in placed]), crs).tolist()):
-        x, y = found[index].lonlat or ()
+    for index, (lon, lat) in zip(
+        placed, to_lonlat(projector, np.array([found[i].lonlat for i in placed]), crs).tolist()
+    ):
+        x, y = found[index].lonlat or (lon, lat)
         if projector.is_geographic(crs) and not (abs(x) <= _MOST_LONGITUDE and abs(y) <= 90):
             lon, lat = x, y  # PROJ would wrap these round the globe
         problem = _doubt(x, y, lon, lat)
@@ -111,12 +113,16 @@ def _from_columns(
 ) -> tuple[str, Callable[[Record], list[tuple[float, float]]]]:
     chosen = [(parameter, options.get(parameter)) for parameter in ("X_FIELD", "Y_FIELD")]
     x_field, y_field = source.xy_fields or (
-        chosen_field(source, parameter, name) if name and (named or find_field(source, name)) else _column(source, usual)
+        chosen_field(source, parameter, name)
+        if name and (named or find_field(source, name))
+        else _column(source, usual)
         for (parameter, name), usual in zip(chosen, (LONGITUDE, LATITUDE))
     )
     in_degrees = x_field and set(words_of(x_field)) & set(LONGITUDE[:-2]) and x_field != options.get("X_FIELD")
     declared = source.crs or options.get("TABLE_CRS")
-    crs = WGS84 if not declared or (in_degrees and not source.crs and not projector.is_geographic(declared)) else declared
+    crs = (
+        WGS84 if not declared or (in_degrees and not source.crs and not projector.is_geographic(declared)) else declared
+    )
     if declared and crs != declared and x_field and _beyond_degrees(source, x_field):
         crs = declared  # metres, whatever the column is called
 
@@ -140,7 +146,9 @@ def _from_columns(
         readers = [partial(read_number, mark=decimal_mark(all_cells(source)))] * 2
 
     def read(record: Record) -> list[tuple[float, float]]:
-        x, y = (read_cell(source, record, field, reader, math.nan) for field, reader in zip((x_field, y_field), readers))
+        x, y = (
+            read_cell(source, record, field, reader, math.nan) for field, reader in zip((x_field, y_field), readers)
+        )
         return [] if math.isnan(x) or math.isnan(y) else [(x, y)]
 
     return crs, read

@@ -84,7 +84,9 @@ def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Fram
     return Mission((), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time)
 
 
-def read_terrain(layers: Layers, options: Mapping[str, Any], frame: Frame, places: np.ndarray, progress: Progress) -> Terrain:
+def read_terrain(
+    layers: Layers, options: Mapping[str, Any], frame: Frame, places: np.ndarray, progress: Progress
+) -> Terrain:
     reader = TerrainReader(frame, places, progress)
     damage = reader.damage(layers.damage)
     progress.advance(0.5)

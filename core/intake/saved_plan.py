@@ -34,7 +34,9 @@ class _Rows:
         self.fields = {name: find_field(source, name) for name in columns}
         absent = [name for name in needed if self.fields[name] is None]
         if absent and (source.fields or source.records):
-            message = tr('"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.')
+            message = tr(
+                '"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.'
+            )
             raise InputError(message.format(layer=source.name, output=output, fields=listed(absent)))
 
     def get(self, record: Record, name: str, read: Callable[[Any], Any], default: Any = _NEEDED) -> Any:
@@ -55,7 +57,9 @@ class _Rows:
         except ValueError:
             parts = []
         if not parts or any(part.dimension != dimension for part in parts):
-            wanted = tr("is not a line. Draw its route.") if dimension == LINES else tr("is not a point. Place its stop.")
+            wanted = (
+                tr("is not a line. Draw its route.") if dimension == LINES else tr("is not a point. Place its stop.")
+            )
             raise self.fault(record, wanted)
         xy = np.concatenate([part.lines[0] for part in parts])
         return xy[:1] if dimension == POINTS else xy if len(xy) > 1 else xy[[0, 0]]

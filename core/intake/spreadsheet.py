@@ -20,8 +20,8 @@ from .records import Record, Source
 from .values import as_text
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
-SHEET_SUFFIXES = (".xlsx", ".ods")
-_HEADER_WITHIN = 40
+SHEET_SUFFIXES = (".xlsx", ".xlsm")
+HEADER_WITHIN = 40
 _KNOWN = {key_of(name) for name in (*INCIDENT_FIELDS.values(), *FLEET_FIELDS, *LATITUDE, *LONGITUDE, *WKT)}
 _HXL_TAG = re.compile(r"#[a-z]\w*(\s*\+\w+)*", re.IGNORECASE)
 _MARKS = (
@@ -45,7 +45,9 @@ def read_text_table(path: Path, name: str, encoding: str | None = None, crs: str
     declared = re.match(r'"?sep=(.)"?\r?\n', text)
     text = text[declared.end() :] if declared else text
     try:
-        delimiter = declared[1] if declared else max(",;\t|", key=lambda mark: _fit(list(islice(_rows(text, mark), 80))))
+        delimiter = (
+            declared[1] if declared else max(",;\t|", key=lambda mark: _fit(list(islice(_rows(text, mark), 80))))
+        )
         rows = list(_rows(text + "\n\x1a", delimiter))
     except csv.Error as error:
         raise InputError(tr('"{layer}" cannot be opened: {error}').format(layer=name, error=error)) from error
@@ -112,7 +114,7 @@ def table_source(name: str, rows: Iterable[Sequence[Any]], crs: str | None = Non
     filled = [row for row in rows if any(as_text(cell) for cell in row)]
     if not filled:
         return Source(name, [], [], crs)
-    top = filled[:_HEADER_WITHIN]
+    top = filled[:HEADER_WITHIN]
     widths = [sum(bool(as_text(cell)) for cell in row) for row in top]
     # A title may hold a known word, and a row of data may too; neither is both wide and full of them.
     at = max(range(len(top)), key=lambda i: (widths[i] > 1, _known_names(top[i]), widths[i] >= max(widths) - 1, -i))
@@ -142,7 +144,7 @@ def retabled(source: Source) -> Source:
     if any(record.wkb for record in source.records):
         return source
     rows = [[record.values.get(field) for field in source.fields] for record in source.records]
-    if any(_known_names(row) > max(1, _known_names(source.fields)) for row in rows[:_HEADER_WITHIN]):
+    if any(_known_names(row) > max(1, _known_names(source.fields)) for row in rows[:HEADER_WITHIN]):
         return table_source(source.name, rows, source.crs)
     kept = [record for record, row in zip(source.records, rows) if not _is_tag_row([as_text(cell) for cell in row])]
     return Source(source.name, source.fields, kept, source.crs, source.xy_fields)

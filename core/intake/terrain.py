@@ -58,7 +58,9 @@ class TerrainReader:
             return None
         found = self._only(POLYGONS, source, tr('"{layer}" holds {count} parts that enclose no area, and are ignored.'))
         if not found:
-            message = tr('AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.')
+            message = tr(
+                'AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.'
+            )
             raise InputError(message.format(layer=source.name))
         return found
 
@@ -71,7 +73,9 @@ class TerrainReader:
 
     def _read(self, source: Source) -> tuple[Feature, ...]:
         if source.records and not source.crs and not any(record.wkb for record in source.records):
-            message = tr('"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".')
+            message = tr(
+                '"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".'
+            )
             raise InputError(message.format(layer=source.name))
         features: list[Feature] = []
         without_shape, is_near = [], False
@@ -90,7 +94,9 @@ class TerrainReader:
                 features += self._features(source, record, part)
         if without_shape:
             message = tr('In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.')
-            self._progress.warn(message.format(layer=source.name, count=len(without_shape), features=listed(without_shape)))
+            self._progress.warn(
+                message.format(layer=source.name, count=len(without_shape), features=listed(without_shape))
+            )
         if len(without_shape) < len(source.records) and not is_near:
             self._progress.warn(far_layer_warning(source.name))
         return tuple(features)
@@ -104,7 +110,9 @@ class TerrainReader:
         try:
             return read_parts(record.wkb)
         except ValueError:
-            raise InputError(about_row(source, record, tr("has a geometry that cannot be read. Draw it again."))) from None
+            raise InputError(
+                about_row(source, record, tr("has a geometry that cannot be read. Draw it again."))
+            ) from None
 
     @staticmethod
     def _features(source: Source, record: Record, part: Part) -> list[Feature]:
@@ -141,7 +149,9 @@ class TerrainReader:
         if self._frame.projector.is_geographic(crs) and np.ptp(grid[:, 0]) > 300:
             window = box(-360, grid[:, 1].min(), 360, grid[:, 1].max())
         pieces = [(record, shape.intersection(window)) for record, part in owned for shape in valid_shapes(part)]
-        return [(record, part) for record, piece in pieces for part in read_parts(None if piece.is_empty else piece.wkb)]
+        return [
+            (record, part) for record, piece in pieces for part in read_parts(None if piece.is_empty else piece.wkb)
+        ]
 
     def _warn_of_undamaged(self, source: Source) -> None:
         for field in source.fields:

@@ -9,7 +9,7 @@ from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
-from .plan import Unserved, XY
+from .plan import XY, Unserved
 from .settings import Kind, Settings
 from .validation import require_number
 

@@ -83,7 +83,7 @@ def _close_gaps(segments: np.ndarray, line_ends: np.ndarray, gap_m: float, progr
     apart_m, ends = cKDTree(nodes).query(line_ends)
     ends = np.unique(ends[apart_m <= 2 * SAME_VERTEX_M])
     ties = list(nodes[ends[cKDTree(nodes[ends]).query_pairs(gap_m, output_type="ndarray")]])
-    index, splits = SegmentIndex(segments), {}  # type: ignore[var-annotated]
+    index, splits = SegmentIndex(segments), dict[int, list[np.ndarray]]()
     for end in ends[degree[ends] == 1]:
         progress.check()
         cells, points = index.near(nodes[end], gap_m + SAME_VERTEX_M)

@@ -34,7 +34,13 @@ class Tree:
     """Grows inside `window`. With `informed` false it is plain RRT*."""
 
     def __init__(
-        self, start: np.ndarray, goal: np.ndarray, walls: Walls, window: np.ndarray, rng: np.random.Generator, informed: bool = True
+        self,
+        start: np.ndarray,
+        goal: np.ndarray,
+        walls: Walls,
+        window: np.ndarray,
+        rng: np.random.Generator,
+        informed: bool = True,
     ) -> None:
         self._start, self._goal, self._walls, self._window = start, goal, walls, window
         self._rng, self._informed, self._straight_m = rng, informed, math.dist(start, goal)
@@ -119,7 +125,10 @@ def smoothed(path: np.ndarray, walls: Walls) -> np.ndarray:
     for _ in range(_ROUNDING_PASSES):
         rounded = points[:1]
         for corner, following in zip(points[1:], points[2:]):
-            cuts = ([corner + share * (end - corner) for end in (rounded[-1], following)] for share in (0.4, 0.2, 0.08, 0.02))
+            cuts = (
+                [corner + share * (end - corner) for end in (rounded[-1], following)]
+                for share in (0.4, 0.2, 0.08, 0.02)
+            )
             rounded += next((cut for cut in cuts if math.dist(*cut) > 1 and walls.sees(*cut)), [corner])
         points = [*rounded, points[-1]]
     return np.array(points)

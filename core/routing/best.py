@@ -18,10 +18,15 @@ from .search.stages import base_prices, construct, improve, serve_more, shorten
 from .search.tours import Tours
 from .stopping import Meter
 
-RACERS = 6
-RACE_UNTIL = 0.5
+MOST_RACERS = 12
+RACE_SHARE = 0.45
+RACE_STEPS_A_TASK = 25
 RACE_SPAN = 1.0
-RESUME_AT = 0.4
+FINALISTS = 0.3
+RESUME_AT = 0.3
+LAST_SHARE = 0.2
+LAST_AT = 0.45
+COOL_START = 0.5
 USE_POOL = 0
 _WARM_UP_STEPS_A_TASK = 60
 
@@ -35,13 +40,17 @@ def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours
     search = _Search(start, meter, Random(budget.seed))
     search.run()
     days = urgent_first(search.best, progress).as_days()
-    return Solution(days, min(search.bound_for(days), rank(problem, days).objective), search.proved or search.at_bound())
+    return Solution(
+        days, min(search.bound_for(days), rank(problem, days).objective), search.proved or search.at_bound()
+    )
 
 
 class _Search:
     def __init__(self, start: Tours, meter: Meter, rng: Random) -> None:
         self.lookup, self.problem, self.meter, self.rng = start.lookup, start.lookup.problem, meter, rng
-        self.bound = meter.progress.wait_for(lambda: lower_bound(self.problem, self.lookup.servable))  # if all are served
+        self.bound = meter.progress.wait_for(
+            lambda: lower_bound(self.problem, self.lookup.servable)
+        )  # if all are served
         self.best = construct(start, self.bound, rng, meter.progress)
         self.proved = False
         self._partial = Solution([])  # the prover's word on a plan that cannot serve all
@@ -97,31 +106,36 @@ class _Search:
             self.bound = max(self.bound, found.lower_bound)
 
     def _anneal(self, until: float) -> None:
-        meter, start = self.meter, self.best
-        pool = Pool(start) if USE_POOL else None
-        began = meter.used()
-        span = (0.0, 1.0)
-        annealer = Annealer(start, base_prices(self.lookup), self.rng)
-        if RACERS > 1:
-            racers = []
-            for racer in range(RACERS):
-                annealer = Annealer(start, base_prices(self.lookup), self.rng)
-                for _ in improve(annealer, meter, began + (RACE_UNTIL - began) * (racer + 1) / RACERS, (0, RACE_SPAN)):
+        """Short runs settle into different shapes of plan. The better ones are warmed again and given longer."""
+        meter, problem = self.meter, self.problem
+        is_additive = problem.objective in (Objective.DISTANCE, Objective.ENERGY) and not self.lookup.timed
+        pool = Pool(self.best) if USE_POOL and is_additive and not self.lookup.has_prior else None
+
+        def cooled(start: Tours, share: float, span: tuple[float, float]) -> Tours:
+            annealer = Annealer(start, base_prices(self.lookup), self.rng)
+            if not self.at_bound():
+                for _ in improve(annealer, meter, min(until, meter.used() + share), span):
                     if pool:
                         pool.add(annealer.current)
-                racers.append(annealer)
-            annealer = min(racers, key=lambda racer: racer.best_standing)
-            annealer.current = annealer.best
-            span = (RESUME_AT, 1.0)
-        for _ in improve(annealer, meter, until - 0.1 * USE_POOL, span):
-            if pool:
-                pool.add(annealer.current)
-            if self.at_bound(annealer.best):
-                break
-        self._offer(annealer.best)
-        if pool:
-            self._offer(pool.recombined(self.best, standing(self.best)[2], meter))
-            annealer = Annealer(self.best, base_prices(self.lookup), self.rng)
-            for _ in improve(annealer, meter, until, (0.9, 1.0)):
-                pass
+                    if self.at_bound(annealer.best):
+                        break
             self._offer(annealer.best)
+            return annealer.best
+
+        counted, used = meter.iterations, meter.used()
+        start = cooled(self.best, 0.01, (0.5, 1.0))
+        left = until - meter.used()
+        steps_a_task = (meter.iterations - counted) / max(meter.used() - used, 1e-9) * left / problem.size
+        racers = min(MOST_RACERS, int(steps_a_task * RACE_SHARE / RACE_STEPS_A_TASK))
+        if racers < 2:
+            # With few steps for each task, a plan that is melted has no time to set again.
+            cooled(start, 1.0, (COOL_START * max(0.0, 1 - steps_a_task * RACE_SHARE / RACE_STEPS_A_TASK / 2), 1.0))
+            return
+        field = sorted(
+            (cooled(start, left * RACE_SHARE / racers, (0.0, RACE_SPAN)) for _ in range(racers)), key=standing
+        )
+        for finalist in field[: (finalists := max(1, round(racers * FINALISTS)))]:
+            cooled(finalist, left * (1 - RACE_SHARE - LAST_SHARE) / finalists, (RESUME_AT, 1.0))
+        if pool and not self.at_bound():
+            self._offer(pool.recombined(self.best, standing(self.best)[2], meter))
+        cooled(self.best, 1.0, (LAST_AT, 1.0))

@@ -21,7 +21,7 @@ class _Shares(NamedTuple):
     """What each task must cost a vehicle of one group; inf where the group cannot serve it."""
 
     carrier: Carrier
-    count: int
+    vehicles: int
     arrive_min: np.ndarray  # at the earliest
     finish_min: np.ndarray
     entering_m: np.ndarray  # its shortest way in
@@ -93,7 +93,7 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
         handling_min = problem.service_min[tasks] + reload_min * group.trips
         work_min.append([m / carrier.metres_per_min + handling_min for m in (group.by_legs_m, group.by_load_m)])
         early_min.append(reload_min - min(carrier.ready_min, farthest_min))  # no reload follows the last trip
-    work, counts = np.array(work_min), np.array([group.count for group in groups])
+    work, counts = np.array(work_min), np.array([group.vehicles for group in groups])
     shared_min = float((work.min(axis=0).sum(axis=1).max() - counts @ early_min) / counts.sum())
     if 1 < len(groups) <= _MOST_LP_VARIABLES / len(tasks):
         possible = np.isfinite(work[:, 0]).ravel()

@@ -96,7 +96,9 @@ class Prover:
             if own is None:
                 return None
             columns += own
-            copies = len(vehicles) if math.isfinite(latest_min) and self.problem.carriers[vehicles[0]].max_trips > 1 else 1
+            copies = (
+                len(vehicles) if math.isfinite(latest_min) and self.problem.carriers[vehicles[0]].max_trips > 1 else 1
+            )
             if len(columns) + len(own) * (copies - 1) > MOST_TRIPS:
                 return None
         return columns

@@ -18,7 +18,9 @@ def least_arrivals_min(problem: Problem, tasks: list[int]) -> float:
     for group in twins(problem):
         alone = _one_vehicle(problem, problem.carriers[group[0]], tasks)
         for _ in group[: len(tasks)]:
-            best = [min(best[wanted ^ own] + alone[own] for own in _subsets(wanted)) for wanted in range(everything + 1)]
+            best = [
+                min(best[wanted ^ own] + alone[own] for own in _subsets(wanted)) for wanted in range(everything + 1)
+            ]
     return best[everything]
 
 
@@ -66,7 +68,9 @@ def _one_vehicle(problem: Problem, carrier: Carrier, tasks: list[int]) -> list[f
             for own in _subsets(wanted):
                 if own in orders and (own or (carrier.underway and trip_index == 0)):
                     waiting = weights[wanted ^ own]
-                    first = min(arrivals + (minutes + carrier.reload_min) * waiting for minutes, arrivals in orders[own])
+                    first = min(
+                        arrivals + (minutes + carrier.reload_min) * waiting for minutes, arrivals in orders[own]
+                    )
                     least = min(least, first + day(wanted ^ own, trip_index + 1))
         return least
 

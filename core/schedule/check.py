@@ -37,7 +37,8 @@ class Violation:
 
 def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float = 0.0) -> list[Violation]:
     """Every broken rule from `from_min` on. What was over by then is not judged."""
-    settings, found = mission.settings, []
+    settings = mission.settings
+    found: list[Violation] = []
     trips = [trip for trip in plan.trips if trip.return_min > from_min or from_min <= 0]
     kinds = {trip.kind for trip in trips}
     limits = {kind: progress.wait_for(partial(Limits, mission.terrain, settings, kind)) for kind in kinds}
@@ -52,7 +53,9 @@ def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float
         found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
     found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], mission)
     for conflict in conflicts(plan.trips, settings, from_min, progress):
-        detail = tr("comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.").format(
+        detail = tr(
+            "comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m."
+        ).format(
             gap=conflict.gap_m,
             other=conflict.other.vehicle,
             minute=conflict.minute,
@@ -122,7 +125,9 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
     if trip.length_km > spec.range_km * (1 + _SCALE_SLACK):
         what = tr("runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.")
         minute, point = _minute_at(trip, spec.range_km * 1000), trip.points_along(spec.range_km * 1000)
-        yield _fault("range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point)
+        yield _fault(
+            "range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point
+        )
     if not has_left and trip.load_kg + trip.spare_kg > spec.payload_kg + 1e-6:
         what = tr("carries {load:g} kg, and the payload is {payload:g} kg.")
         yield _fault("payload", trip, trip.depart_min, what.format(load=trip.load_kg, payload=spec.payload_kg))
@@ -174,7 +179,7 @@ def _counts(plan: Plan, open_trips: list[Trip], mission: Mission) -> Iterator[Vi
                 yield _fault("stop", trip, stop.arrive_min, what, stop.position)
             seen.add(stop.incident)
     fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in mission.vehicles)
-    known_types, used = {name for name, _ in fleet}, Counter()  # type: ignore[var-annotated]
+    known_types, used = {name for name, _ in fleet}, Counter[tuple[str, str]]()
     for trip in {trip.vehicle: trip for trip in open_trips}.values():
         key = trip.type_name, trip.base
         used[key] += 1

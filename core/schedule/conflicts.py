@@ -31,7 +31,8 @@ def terminals(trips: Sequence[Trip]) -> np.ndarray:
 
 def conflicts(trips: Sequence[Trip], settings: Settings, from_min: float, progress: Progress) -> list[Conflict]:
     """The closest approach of each pair of trips that comes too close."""
-    found, bases = [], terminals(trips)
+    found: list[Conflict] = []
+    bases = terminals(trips)
     for kind in Kind:
         limit_m = settings.separation_m(kind) - _SLACK_M
         own = [trip for trip in trips if trip.kind is kind and limit_m > 0]

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import norm
 from ..model.plan import Trip, distances_along, metres_per_minute
 from ..paths.clearance import Limits
-from .timetable import join_paths, leg_ends_m, lateness
+from .timetable import join_paths, lateness, leg_ends_m
 
 _SIDESTEPS = (1.5, 3, 6, 12)  # in separations
 _DELAYS_MIN = (0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 6, 9)

@@ -28,7 +28,7 @@ class Past:
 
 def named_as_before(fleet: Sequence[Vehicle], previous: Plan) -> list[Vehicle]:
     """Names count through the fleet, so they shift when it changes. Vehicles of the plan get theirs back."""
-    free, names = dict(enumerate(fleet)), {}
+    free, names = dict(enumerate(fleet)), dict[int, str]()
     known = {trip.vehicle: (trip.type_name, trip.kind, trip.base) for trip in previous.trips}
     for same_name_only in (True, False):
         for name, key in known.items():
@@ -57,7 +57,9 @@ def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, newly_lost:
     for name, day in days.items():
         for trip in (trip for trip in day if trip.depart_min < now_min or trip.status is not Status.OK):
             if trip.status is not Status.OK and trip.planned_min > now_min + 1e-3:
-                message = tr("NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.")
+                message = tr(
+                    "NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it."
+                )
                 raise InputError(message.format(now=now_min, then=trip.planned_min, vehicle=name))
             if trip.status is not Status.OK or trip.return_min <= now_min:
                 ended.append(trip)
@@ -89,7 +91,9 @@ def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
             '{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. '
             "Give the fleet and bases of the previous plan, or name it in LOST."
         )
-        raise InputError(message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base))
+        raise InputError(
+            message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base)
+        )
     return vehicle
 
 

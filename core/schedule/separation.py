@@ -86,7 +86,7 @@ class _Scheduler:
         order = sorted(days, key=lambda name: (name != last, urgency[name], -days[name][-1].return_min))
         legs = sum(len(trip.stops) + 1 for day in days.values() for trip in day)
         tries = max(2, min(_MOST_ORDERS, _LEGS_FOR_ALL_ORDERS // max(legs, 1)))
-        best, best_key, tried, stuck = None, (0.0, 0.0, 0.0), [], ""
+        best, best_key, tried, stuck = None, (0.0, 0.0, 0.0), list[list[str]](), ""
         while order not in tried and len(tried) < (_MOST_ORDERS if best is None else tries):
             tried.append(order)
             progress.advance(len(tried) / (tries + 1))
@@ -143,7 +143,9 @@ class _Scheduler:
                 others = others.where(others.from_min + others.minutes >= ready_min)
                 slots = earliest_slots(trip, ready_min, 0, levels_m, others, self.airspace)
                 # Among equals, each vehicle leans to a level of its own.
-                slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
+                slot = min(
+                    slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m))
+                )
                 day.append(self._timed(trip, slot))
             traffic = together([traffic, *(self._counted(trip) for trip in day[name in begun :])])
         return timed

@@ -46,7 +46,7 @@ class _Clashes:
     def spans(self, alt_m: float) -> Spans:
         """Sorted and apart."""
         merged: Spans = []
-        applies = share_air(alt_m, self._at_stop, self._others) if len(self._least) else []
+        applies = share_air(alt_m, self._at_stop, self._others)
         for least, most in zip(self._least[applies].tolist(), self._most[applies].tolist()):
             if merged and least <= merged[-1][1] + 2 * _PAD_MIN:
                 merged[-1] = (merged[-1][0], max(merged[-1][1], most))

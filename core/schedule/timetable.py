@@ -27,7 +27,7 @@ def exact_legs(survey: Survey, vehicle: int, nodes: Sequence[int], progress: Pro
 
 def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | None = None) -> list[Trip]:
     """Trips that leave as early as they can. One under way starts where and when the vehicle resumes."""
-    trips = []
+    trips: list[Trip] = []
     total = max(1, sum(map(len, days)))
     for index, (vehicle, carrier, day) in enumerate(zip(survey.vehicles, survey.problem.carriers, days)):
         resume, spec = survey.resume(vehicle), vehicle.type

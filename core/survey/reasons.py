@@ -54,7 +54,10 @@ def _explain(survey: Survey, fleet: list[Vehicle], index: int, incident: Inciden
             "There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. "
             "Add a nearer base or a vehicle with more range."
         ).format(
-            base=closest.base.name, length=trip_m[closest] / 1000, vehicle=closest.type.name, range=closest.type.range_km
+            base=closest.base.name,
+            length=trip_m[closest] / 1000,
+            vehicle=closest.type.name,
+            range=closest.type.range_km,
         )
     return Reason.NO_ACCESS, tr(
         "No vehicle can get within {approach:g} m of it from a base. "

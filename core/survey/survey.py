@@ -35,7 +35,9 @@ class Survey:
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in mission.vehicles)]
         self.access: dict[Kind, Access] = {}
         for step, kind in enumerate(kinds):
-            progress.info(tr("Finding ways through the air…") if kind is Kind.UAV else tr("Finding ways on the ground…"))
+            progress.info(
+                tr("Finding ways through the air…") if kind is Kind.UAV else tr("Finding ways on the ground…")
+            )
             part = progress.part(0.6 * step / len(kinds), 0.6 * (step + 1) / len(kinds))
             self.access[kind] = Access(mission, kind, self.resumes, part)
         self.vehicles = [vehicle for vehicle in mission.vehicles if self._can_go(vehicle)]

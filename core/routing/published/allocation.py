@@ -44,6 +44,8 @@ def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progre
     before = tours.as_days()
     days = reordered(problem, before, meter, np.random.default_rng(budget.seed))
     before_km, after_km = rank(problem, before).distance_km, rank(problem, days).distance_km
-    progress.info(tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km))
+    progress.info(
+        tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km)
+    )
     bound = progress.wait_for(lambda: lower_bound(problem, [task for day in days for trip in day for task in trip]))
     return Allocation(Solution(days, bound), before, curve)

@@ -58,10 +58,14 @@ def evolve(lookup: Lookup, settings: PublishedSettings, meter: Meter, until: flo
     while (used := meter.used()) < until:
         if lookup.problem.objective is Objective.MAKESPAN:
             prices.target_min = 0.95 * best.fitness[2]
-        rate, brood = mutation_rate(settings, used / until), []
+        rate, brood = mutation_rate(settings, used / until), list[Individual]()
         while len(brood) < settings.population and (not brood or meter.used() < until):
             one, other = (min(rng.choices(population, k=TOURNAMENT), key=by_fitness) for _ in range(2))
-            genes = crossover(one.chromosome, other.chromosome, lookup, rng) if rng.random() < CROSSOVER_RATE else one.chromosome
+            genes = (
+                crossover(one.chromosome, other.chromosome, lookup, rng)
+                if rng.random() < CROSSOVER_RATE
+                else one.chromosome
+            )
             if rng.random() < rate:
                 genes = mutated(genes, rng)
             brood.append(one if genes == one.chromosome else _born(lookup, genes, prices, rng))

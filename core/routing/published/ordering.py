@@ -27,7 +27,9 @@ def best_order(
 
     def lengths_m(keys: np.ndarray) -> np.ndarray:
         orders = nodes[np.argsort(keys, axis=1)]
-        return metres[start, orders[:, 0]] + metres[orders[:, :-1], orders[:, 1:]].sum(axis=1) + metres[orders[:, -1], end]
+        return (
+            metres[start, orders[:, 0]] + metres[orders[:, :-1], orders[:, 1:]].sum(axis=1) + metres[orders[:, -1], end]
+        )
 
     best_keys = np.linspace(0, 1, count)
     best_m = lengths_m(best_keys[None])[0]

@@ -12,6 +12,7 @@ from .tours import Tours
 BLINK_CHANCE = 0.01  # of overlooking a good place, which keeps greedy insertion from repeating itself
 LONG_TRIP = 16  # a longer trip is tried only at its ends and beside the task's neighbours
 NEAR = 10
+NEARBY_CHANCE = 0.0
 ALL_TRIPS_UP_TO = 64
 
 
@@ -32,11 +33,15 @@ def insert_all(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_
     trip_of, before, after, minutes, days = tours.trip_of, tours.before, tours.after, tours.minutes, tours.days
     per_metre, per_minute, per_fee = prices.per_metre, prices.per_minute, prices.per_fee
     target_min, per_minute_over = prices.target_min, prices.per_minute_over
+    room_kg, nearby_only = tours.room_kg, random() < NEARBY_CHANCE
     for task in tasks:
         service_min = lookup.service_min[task]
         best_cost, best_trip, best_previous, best_detour_m = math.inf, -1, -1, 0.0
-        near = lookup.neighbours[task][:NEAR]
-        for trip in trips_to_try(tours, task):
+        near, demand_kg = lookup.neighbours[task][:NEAR], lookup.demand_kg[task]
+        trips = nearby_only and [
+            trip for trip in {trip_of[other] for other in near} if trip >= 0 and room_kg[trip] >= demand_kg
+        ]
+        for trip in trips or trips_to_try(tours, task):
             vehicle = owner[trip]
             fee = all_fees[vehicle][task]
             if fee > 1:

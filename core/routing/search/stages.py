@@ -114,9 +114,7 @@ def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
     return annealer.best
 
 
-def improve(
-    annealer: Annealer, meter: Meter, until: float, span: tuple[float, float] = (0.0, 1.0)
-) -> Iterator[None]:
+def improve(annealer: Annealer, meter: Meter, until: float, span: tuple[float, float] = (0.0, 1.0)) -> Iterator[None]:
     """Anneals on the objective over a span of the cooling curve, yielding after each round."""
     prices, objective = annealer.prices, annealer.best.lookup.problem.objective
     for share in cooling(meter, until):
@@ -129,8 +127,12 @@ def improve(
             if OVER_RATE:
                 minutes = annealer.current.minutes
                 over = [m - prices.target_min for m in minutes if m > prices.target_min]
-                uneven = over and max(minutes) - max(prices.target_min, sum(map(mul, minutes, prices.per_minute)) / len(minutes)) > OVER_BAND * scale * between(HOT, COLD, done)
-                prices.per_minute_over = min(100, max(OVER_START, prices.per_minute_over * math.exp(OVER_RATE if uneven else -OVER_RATE)))
+                uneven = over and max(minutes) - max(
+                    prices.target_min, sum(map(mul, minutes, prices.per_minute)) / len(minutes)
+                ) > OVER_BAND * scale * between(HOT, COLD, done)
+                prices.per_minute_over = min(
+                    100, max(OVER_START, prices.per_minute_over * math.exp(OVER_RATE if uneven else -OVER_RATE))
+                )
             else:
                 prices.per_minute_over = between(OVER_START, OVER_END, done)
             prices.per_late_minute = LATE_PRICE * prices.per_minute_over

@@ -1,0 +1,45 @@
+"""The briefing and the animation."""
+
+import re
+from datetime import timedelta
+
+import numpy as np
+from kit import random_scene
+from lxml import html
+from promises import assert_promises, position_at
+from pytest import approx
+
+
+def test_the_briefing_accounts_for_every_incident_and_needs_no_network(site, tmp_path):
+    run = site.run("plan", **random_scene(7), REPORT=str(tmp_path / "new" / "report.html"))
+    text = (tmp_path / "new" / "report.html").read_text(encoding="utf-8")
+    page = html.fromstring(text)
+    sheets = {sheet.findtext("h2") or sheet[0].text_content(): sheet for sheet in page.xpath("//section")}
+    assert set(sheets) == {trip["vehicle"] for trip in run.routes} and run.unserved
+    for stop in run.stops:
+        assert stop["incident"] in [
+            cell.text_content().split()[0] for cell in sheets[stop["vehicle"]].xpath(".//td[2]")
+        ]
+    assert all(row["detail"] in page.text_content() for row in run.unserved)
+    assert f"{run['MAKESPAN_MIN']:.1f}" in text and "from optimal" in text
+    assert len(page.xpath("//svg")) == 3 and not re.search(r"https?:|<script|<link|url\(", text)
+
+
+def test_a_plan_that_serves_nothing_still_has_a_briefing(site, tmp_path):
+    run = site.plan([(50_000, 0)], REPORT=str(tmp_path / "report.html"), TRACKS="TEMPORARY_OUTPUT")
+    assert (run["MAKESPAN_MIN"], run.routes, run.rows("TRACKS")) == (0, [], [])
+    assert "0 / 1" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_tracks_show_each_vehicle_once_a_frame_where_it_is(site):
+    run = site.run("plan", **random_scene(7), TRACKS="TEMPORARY_OUTPUT")
+    assert_promises(run)
+    tracks = run.rows("TRACKS")
+    assert len({(piece["vehicle"], piece["start_at"]) for piece in tracks}) == len(tracks)
+    (step,) = {piece["end_at"] - piece["start_at"] for piece in tracks}
+    assert timedelta(seconds=5) <= step <= timedelta(seconds=60)
+    for trip in run.routes:
+        own = [piece for piece in tracks if (piece["vehicle"], piece["trip"]) == (trip["vehicle"], trip["trip"])]
+        heads = np.array([piece["shape"].coords[-1] for piece in own])
+        assert heads == approx(position_at(trip, [piece["to_min"] for piece in own]), abs=0.5)
+        assert sum(piece["shape"].length for piece in own) == approx(trip["shape"].length, abs=0.5)
