@@ -134,11 +134,13 @@ def main() -> None:
         legs = np.array([row for rows in pool.map(rrt_run, seeds, 1) for row in rows])
         raw, smooth, informed, plain = np.nanmean(legs, axis=0)
         print(
-            f"\nInformed-RRT* on {len(legs)} blocked legs ({np.isnan(legs[:, 0]).sum()} not found): {raw:.2%} over the exact"
+            f"\nInformed-RRT* on {len(legs)} blocked legs ({np.isnan(legs[:, 0]).sum()} not found): "
+            f"{raw:.2%} over the exact"
         )
         print(f"length, {smooth:.2%} after smoothing. Mean samples to 1 %: {informed:.0f}; plain RRT*: {plain:.0f}.")
         print(
-            f"CMA-ES finds the best order of 7 stops in {sum(pool.map(cma_run, range(10 * args.seeds)))} of {10 * args.seeds} cases."
+            f"CMA-ES finds the best order of 7 stops in "
+            f"{sum(pool.map(cma_run, range(10 * args.seeds)))} of {10 * args.seeds} cases."
         )
 
 

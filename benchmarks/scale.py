@@ -96,7 +96,8 @@ def proofs(lifted: bool) -> str:
         proved = best_plan(Survey(mission, Progress()).problem, Budget(seed=seed), Progress()).proved
         seconds.append(time.perf_counter() - started if proved else np.inf)
     return (
-        f"15 tasks, ranges {'lifted' if lifted else 'enforced'}: {sum(s < 2 for s in seconds)} of 20 proved in under 2 s; "
+        f"15 tasks, ranges {'lifted' if lifted else 'enforced'}: "
+        f"{sum(s < 2 for s in seconds)} of 20 proved in under 2 s; "
         f"median {np.median(seconds):.2f} s, longest {max(seconds):.2f} s"
     )
 

@@ -11,7 +11,7 @@ from .text import tr
 REASON_COLOURS = {
     "no_access": "#d7191c",
     "out_of_range": "#7b3294",
-    "too_heavy": "#e66101",
+    "too_heavy": "#8c2d04",
     "no_vehicle": "#0571b0",
     "fleet_full": "#c51b7d",
     "bad_input": "#404040",

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.intake.frame import Frame
 from ..core.intake.reading import Layers, Scene
 from ..core.model.mission import Mission
-from ..core.model.plan import Plan, Status, Trip
+from ..core.model.plan import XY, Plan, Status, Trip
 from ..core.model.settings import Kind
 from ..core.progress import Progress
 from ..core.replanner import Change
@@ -27,13 +27,14 @@ _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
 
 def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
     colours = vehicle_colours(plan.by_vehicle())
-    body = [*_headline(plan, scene.frame, progress), *_map(plan, scene.mission, colours, progress), *_unserved(plan)]
+    body = [*_headline(plan, scene.frame, progress), *_map(plan, scene.mission, colours, progress)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
     if plan.stops:
         minutes = tr("Minutes from the start")
         body += [tag("h2", tr("Timeline")), tag("p", tr("Each bar is a trip, darker at its stops."), class_="note")]
         body += [timeline(plan, colours, minutes), *_reached(plan, minutes)]
+    body += _unserved(plan, scene.frame)
     body += [_sheet(plan, day, colours[name], scene.frame) for name, day in plan.by_vehicle().items()]
     return html_page(tr("Rescue plan"), [*body, *_inputs(scene.mission, layers)])
 
@@ -97,11 +98,17 @@ def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Pro
     yield tag("p", note, class_="note")
 
 
-def _unserved(plan: Plan) -> Iterator[Markup]:
+def _unserved(plan: Plan, frame: Frame) -> Iterator[Markup]:
     if plan.unserved:
+        places = _places(frame, [row.position or (math.nan, math.nan) for row in plan.unserved])
+        rows = [(row.incident, reason_label(row.reason), row.detail, at) for row, at in zip(plan.unserved, places)]
+        header = [tr("Incident"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
         yield tag("h2", tr("Unserved"))
-        rows = [(row.incident, reason_label(row.reason), row.detail) for row in plan.unserved]
-        yield html_table([tr("Incident"), tr("Reason"), tr("Details and remedy")], rows)
+        yield tag("div", html_table(header, rows, [3]), class_="unserved")
+
+
+def _places(frame: Frame, positions: Sequence[XY]) -> list[str]:
+    return ["" if math.isnan(lat) else f"{lat:.5f}, {lon:.5f}" for lon, lat in frame.from_local(np.array(positions))]
 
 
 def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
@@ -140,9 +147,7 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
         if trip.kind is Kind.UAV:
             title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
         rows = []
-        for seq, (stop, (lon, lat)) in enumerate(
-            zip(trip.stops, frame.from_local(np.array([s.position for s in trip.stops]))), 1
-        ):
+        for seq, (stop, at) in enumerate(zip(trip.stops, _places(frame, [s.position for s in trip.stops])), 1):
             late = tr("{minutes:.1f} min late").format(minutes=stop.late_min)
             name = (
                 tag("span", stop.incident, " ", tag("b", late, class_="late"))
@@ -150,9 +155,7 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
                 else stop.incident
             )
             times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
-            rows.append(
-                (seq, name, stop.priority, *times, f"{stop.demand_kg:g}", f"{stop.walk_m:.0f}", f"{lat:.5f}, {lon:.5f}")
-            )
+            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", f"{stop.walk_m:.0f}", at))
         ending = [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, frame), class_="alert")]
         trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
     about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)

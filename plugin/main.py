@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -60,6 +60,9 @@ class RescuePlannerPlugin:
     def load_sample(self) -> None:
         project, canvas = QgsProject.instance(), self.iface.mapCanvas()
         layers = sample.add_to_project(project)
+        QgsApplication.processEvents()  # QGIS gives an empty project the CRS and extent of its first layer
+        if project.count() == len(layers):
+            project.setCrs(QgsCoordinateReferenceSystem(sample.MAP_CRS))
         to_canvas = QgsCoordinateTransform(layers["ROADS"].crs(), canvas.mapSettings().destinationCrs(), project)
         canvas.setExtent(to_canvas.transformBoundingBox(layers["ROADS"].extent()))
         canvas.refresh()

@@ -10,6 +10,7 @@ from ..core.text import tr
 from .styles import style_input
 
 FOLDER = Path(__file__).parent.parent / "resources" / "sample"
+MAP_CRS = "EPSG:32632"
 SETTINGS = {"UAV_COUNT": 2, "UGV_COUNT": 1, "TIME_LIMIT": 5}
 
 
@@ -36,6 +37,4 @@ def add_to_project(project: QgsProject) -> dict[str, QgsVectorLayer]:
         style_input(layer, parameter)
         project.addMapLayer(layer, False)
         group.addLayer(layer)
-    if not project.crs().isValid():
-        project.setCrs(layers["ROADS"].crs())
     return layers

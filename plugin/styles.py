@@ -24,6 +24,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -61,7 +62,7 @@ def _by_vehicle(layer: QgsVectorLayer, fleet: Fleet, symbol: Callable[[str, str]
     layer.setRenderer(QgsCategorizedSymbolRenderer("vehicle", categories))
 
 
-def _label(layer: QgsVectorLayer, field: str, colour: str, size_pt: float = 8, **settings: Any) -> None:
+def _label(layer: QgsVectorLayer, field: str, colour: str, size_pt: float = 8, /, **settings: Any) -> None:
     text, labels = QgsTextFormat(), QgsPalLayerSettings()
     text.setSize(size_pt)
     text.setColor(QColor(colour))
@@ -133,6 +134,8 @@ def style_tracks(layer: QgsVectorLayer, fleet: Fleet) -> None:
         return line
 
     _by_vehicle(layer, fleet, symbol)
+    at_head = {"geometryGenerator": "end_point($geometry)", "geometryGeneratorEnabled": True, "dist": 3.5}
+    _label(layer, "vehicle", "#111111", geometryGeneratorType=QgsWkbTypes.GeometryType.PointGeometry, **at_head)
     timing = layer.temporalProperties()
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start_at")

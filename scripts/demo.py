@@ -64,7 +64,7 @@ def main(folder: Path) -> None:
     headless.start()
     folder.mkdir(parents=True, exist_ok=True)
     layers, project = styled_layers(plan(folder)), QgsProject.instance()
-    project.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
+    project.setCrs(QgsCoordinateReferenceSystem(sample.MAP_CRS))
     project.setTitle("Rescue Planner sample (synthetic)")
     for layer in reversed(layers):
         project.addMapLayer(layer)

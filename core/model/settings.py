@@ -48,8 +48,8 @@ class Budget:
 class PublishedSettings:
     """The settings that the published method leaves open."""
 
-    population: int = 60
-    mutation_rate: float = 0.6
+    population: int = 30
+    mutation_rate: float = 1.0
     mutation_decay: float = 1.0
     elite_share: float = 0.1
     rrt_samples: int = 300

@@ -20,9 +20,10 @@ from ..shapes import POLYGONS, ShapeIndex, bounds_of, parts
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
 _CORE_M = 0.01
 _MITRE = 2
-# Up to so many obstacle vertices: segments in a quarter circle, and the outline detail that may be
-# smoothed away, as a share of the clearance. Both only ever add to the clearance.
-_DETAIL = ((400, 12, 0.0), (4_000, 4, 0.002), (20_000, 2, 0.01), (math.inf, 1, 0.02))
+# Up to so many obstacle vertices: segments in a quarter circle, and the most outline detail that may be
+# smoothed away, in metres. Both only ever add to the clearance.
+_DETAIL = ((400, 12, 0.0), (4_000, 4, 0.02), (20_000, 2, 0.1), (math.inf, 1, 1.0))
+_SMOOTHED_SHARE = 0.004  # of an outline's length, so that small buildings keep their shape
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,12 +88,12 @@ def grow_all(
 ) -> list[BaseGeometry]:
     """Detail gives way as the input grows; `smooth_m` smooths outlines by at least that much."""
     sizes = [len(shape.wkb) // 16 for shape in shapes]  # about one for each vertex
-    _, quarter_segments, share = next(row for row in _DETAIL if sum(sizes) <= row[0])
+    _, quarter_segments, most_smooth_m = next(row for row in _DETAIL if sum(sizes) <= row[0])
     grown = []
     for index, (shape, size) in enumerate(zip(shapes, sizes)):
         if index % 200 == 0:
             progress.advance(index / len(shapes))
-        own_smooth_m = max(smooth_m, share * clearance_m if size > 8 else 0.0)
+        own_smooth_m = max(smooth_m, min(most_smooth_m, _SMOOTHED_SHARE * shape.length) if size > 8 else 0.0)
         work = partial(grow, shape, clearance_m, quarter_segments, own_smooth_m)
         grown += progress.wait_for(work) if size > 2000 else work()
     return grown

@@ -9,7 +9,6 @@ from ..progress import Progress
 from .bounds import lower_bound
 from .exact import MOST_TASKS, Prover, meets
 from .problem import Days, Problem, Solution, rank
-from .recombine import Pool
 from .search.anneal import STEPS_PER_ROUND, Annealer
 from .search.lookup import Lookup
 from .search.polish import urgent_first
@@ -27,7 +26,6 @@ RESUME_AT = 0.3
 LAST_SHARE = 0.2
 LAST_AT = 0.45
 COOL_START = 0.5
-USE_POOL = 0
 _WARM_UP_STEPS_A_TASK = 60
 
 
@@ -108,15 +106,11 @@ class _Search:
     def _anneal(self, until: float) -> None:
         """Short runs settle into different shapes of plan. The better ones are warmed again and given longer."""
         meter, problem = self.meter, self.problem
-        is_additive = problem.objective in (Objective.DISTANCE, Objective.ENERGY) and not self.lookup.timed
-        pool = Pool(self.best) if USE_POOL and is_additive and not self.lookup.has_prior else None
 
         def cooled(start: Tours, share: float, span: tuple[float, float]) -> Tours:
             annealer = Annealer(start, base_prices(self.lookup), self.rng)
             if not self.at_bound():
                 for _ in improve(annealer, meter, min(until, meter.used() + share), span):
-                    if pool:
-                        pool.add(annealer.current)
                     if self.at_bound(annealer.best):
                         break
             self._offer(annealer.best)
@@ -129,13 +123,11 @@ class _Search:
         racers = min(MOST_RACERS, int(steps_a_task * RACE_SHARE / RACE_STEPS_A_TASK))
         if racers < 2:
             # With few steps for each task, a plan that is melted has no time to set again.
-            cooled(start, 1.0, (COOL_START * max(0.0, 1 - steps_a_task * RACE_SHARE / RACE_STEPS_A_TASK / 2), 1.0))
+            cooled(start, 1.0, (COOL_START * max(0.0, 1 - steps_a_task / 100), 1.0))
             return
         field = sorted(
             (cooled(start, left * RACE_SHARE / racers, (0.0, RACE_SPAN)) for _ in range(racers)), key=standing
         )
         for finalist in field[: (finalists := max(1, round(racers * FINALISTS)))]:
             cooled(finalist, left * (1 - RACE_SHARE - LAST_SHARE) / finalists, (RESUME_AT, 1.0))
-        if pool and not self.at_bound():
-            self._offer(pool.recombined(self.best, standing(self.best)[2], meter))
         cooled(self.best, 1.0, (LAST_AT, 1.0))

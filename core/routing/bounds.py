@@ -25,10 +25,9 @@ class _Shares(NamedTuple):
     arrive_min: np.ndarray  # at the earliest
     finish_min: np.ndarray
     entering_m: np.ndarray  # its shortest way in
-    # Two ways to split any trip among its tasks without overcharging: half of each task's two shortest
-    # legs, and the way there and back in proportion to its load.
-    by_legs_m: np.ndarray
-    by_load_m: np.ndarray
+    # Each row splits any trip among its tasks without overcharging: the first by half of each task's two
+    # shortest legs, the others by the way there and back, in proportion to the room that its load takes.
+    shares_m: np.ndarray
     trips: np.ndarray
 
 
@@ -48,8 +47,7 @@ def lower_bound(problem: Problem, tasks: Sequence[int]) -> float:
         return np.min([np.where(np.isfinite(own), own.clip(max=1e15) * r, np.inf) for own, r in zip(metres, rates)], 0)
 
     alone_m = [_alone_m(problem, group.carrier, chosen, group.finish_min) for group in groups]
-    by_legs, by_load = cheapest([g.by_legs_m for g in groups]), cheapest([g.by_load_m for g in groups])
-    return float(max(cheapest(alone_m).max(), by_legs.sum(), by_load.sum()))
+    return float(max(cheapest(alone_m).max(), cheapest([group.shares_m for group in groups]).sum(axis=1).max()))
 
 
 def _shortest_legs_m(matrix: np.ndarray, tasks: np.ndarray) -> np.ndarray:
@@ -76,11 +74,12 @@ def _shares(problem: Problem, group: list[int], tasks: np.ndarray, legs: list[np
     finish_min = arrive_min + problem.service_min[tasks] + home_m / carrier.metres_per_min
     two_m = np.sort(np.c_[legs[carrier.matrix], np.minimum(first_m, home_m), home_m], axis=1)[:, :2]
     # A trip under way has part of its length and its loading behind it.
-    trips = problem.demand_kg[tasks] / (carrier.payload_kg + 1e-8) * (carrier.underway is None)
-    by_load_m = 2 * np.where(barred == 0, home_m, 0) * trips + barred
-    return _Shares(
-        carrier, len(group), arrive_min, finish_min, two_m[:, 0] + barred, two_m.mean(axis=1) + barred, by_load_m, trips
-    )
+    load = problem.demand_kg[tasks] / (carrier.payload_kg + 1e-8) * (carrier.underway is None)
+    # Loads over a half take a trip each, and those over a third go two to a trip (Fekete and Schepers).
+    trips = np.array([load, load, *(np.floor((k + 1) * np.minimum(load, 1)) / k for k in (1, 2))])
+    shares_m = 2 * np.where(barred == 0, home_m, 0) * trips
+    shares_m[0] = two_m.mean(axis=1)
+    return _Shares(carrier, len(group), arrive_min, finish_min, two_m[:, 0] + barred, shares_m + barred, trips)
 
 
 def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> float:
@@ -91,7 +90,7 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
         carrier = group.carrier
         reload_min = carrier.reload_min if carrier.max_trips > 1 else 0.0
         handling_min = problem.service_min[tasks] + reload_min * group.trips
-        work_min.append([m / carrier.metres_per_min + handling_min for m in (group.by_legs_m, group.by_load_m)])
+        work_min.append(group.shares_m / carrier.metres_per_min + handling_min)
         early_min.append(reload_min - min(carrier.ready_min, farthest_min))  # no reload follows the last trip
     work, counts = np.array(work_min), np.array([group.vehicles for group in groups])
     shared_min = float((work.min(axis=0).sum(axis=1).max() - counts @ early_min) / counts.sum())
@@ -101,8 +100,8 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
         once = hstack([eye(len(tasks))] * len(groups), "csc")[:, possible]
         result = linprog(
             np.r_[np.zeros(possible.sum()), 1],
-            hstack([loads, csr_matrix(-np.repeat(counts, 2)[:, None])]),
-            np.repeat(counts * early_min, 2),
+            hstack([loads, csr_matrix(-np.repeat(counts, work.shape[1])[:, None])]),
+            np.repeat(counts * early_min, work.shape[1]),
             hstack([once, csr_matrix((len(tasks), 1))]),
             np.ones(len(tasks)),
         )

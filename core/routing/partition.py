@@ -1,4 +1,4 @@
-"""Choosing whole trips from a list so that each task is served once: the model behind proofs and recombination."""
+"""Choosing whole trips from a list so that each task is served once."""
 
 from __future__ import annotations
 

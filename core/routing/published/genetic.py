@@ -19,7 +19,7 @@ from ..search.tours import Tours
 from ..stopping import Meter
 
 TOURNAMENT = 4
-CROSSOVER_RATE = 0.5
+CROSSOVER_RATE = 0.3
 ITERATIONS_A_GENERATION = 10
 Chromosome = list[list[int]]  # a sequence of tasks for each vehicle
 

@@ -11,8 +11,8 @@ from .tours import Tours
 
 BLINK_CHANCE = 0.01  # of overlooking a good place, which keeps greedy insertion from repeating itself
 LONG_TRIP = 16  # a longer trip is tried only at its ends and beside the task's neighbours
-NEAR = 10
-NEARBY_CHANCE = 0.0
+NEAR = 14
+NEARBY_CHANCE = 0.8
 ALL_TRIPS_UP_TO = 64
 
 
@@ -87,19 +87,20 @@ def insert_all(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_
 
         opener = -1
         for group, solo_m in lookup.solo[task]:
-            vehicle = group[0]
-            added_min = solo_m * paces[vehicle] + service_min + lookup.reload_min[vehicle]
-            cost = (solo_m * per_metre[vehicle] + added_min * per_minute[vehicle]) * new_trip_share
+            vehicle, soonest_min = group[0], math.inf
+            cost, most_trips = solo_m * per_metre[vehicle] * new_trip_share, lookup.max_trips[vehicle]
             if cost >= best_cost:
                 continue
-            most_trips, soonest_min = lookup.max_trips[vehicle], math.inf
             for twin in group:
                 if minutes[twin] < soonest_min and len(days[twin]) < most_trips:
                     vehicle, soonest_min = twin, minutes[twin]
             if soonest_min == math.inf:
                 continue
-            over_min = min(soonest_min + added_min - target_min, added_min)
-            cost += per_minute_over * max(over_min, 0.0) + all_fees[vehicle][task] * per_fee
+            added_min = solo_m * paces[vehicle] + service_min + lookup.reload_min[vehicle]
+            cost += added_min * per_minute[vehicle] * new_trip_share + all_fees[vehicle][task] * per_fee
+            over_min = soonest_min + added_min - target_min
+            if over_min > 0:
+                cost += per_minute_over * (over_min if over_min < added_min else added_min)
             if cost < best_cost:
                 best_cost, opener, best_detour_m = cost, vehicle, solo_m
         if opener >= 0:
