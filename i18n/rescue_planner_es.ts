@@ -1,0 +1,1708 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>RescuePlanner</name>
+    <message>
+      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
+      <translation>Falta {parameter} ({label}) o no se puede usar. Vuelva a elegirlo.</translation>
+    </message>
+    <message>
+      <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
+      <translation>Se agotó la memoria. Planifique un distrito más pequeño o simplifique los obstáculos.</translation>
+    </message>
+    <message>
+      <source>Check a plan</source>
+      <translation>Comprobar un plan</translation>
+    </message>
+    <message>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
+      <translation>Comprueba un plan guardado o editado a mano con las capas actuales: margen de seguridad, área, carreteras, autonomía, carga útil, horarios y separación.</translation>
+    </message>
+    <message>
+      <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
+      <translation>Indique la misma flota y los mismos márgenes que en el plan. Cada infracción es un punto en el lugar donde ocurre, con una explicación.</translation>
+    </message>
+    <message>
+      <source>Check from minute</source>
+      <translation>Comprobar desde el minuto</translation>
+    </message>
+    <message>
+      <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
+      <translation>No se evalúa lo ocurrido antes. Sin definir: desde la última replanificación o, si no la hay, desde el inicio.</translation>
+    </message>
+    <message>
+      <source>Violations</source>
+      <translation>Infracciones</translation>
+    </message>
+    <message>
+      <source>A point for each broken rule.</source>
+      <translation>Un punto por cada regla incumplida.</translation>
+    </message>
+    <message>
+      <source>Number of violations</source>
+      <translation>Número de infracciones</translation>
+    </message>
+    <message>
+      <source>Plan check</source>
+      <translation>Comprobación del plan</translation>
+    </message>
+    <message>
+      <source>Violations from minute {minute:g} on: {count}.</source>
+      <translation>Infracciones a partir del minuto {minute:g}: {count}.</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>Comparar métodos</translation>
+    </message>
+    <message>
+      <source>Plans the same layers five ways: random allocation, K-Means, a standard genetic algorithm, the published method and the best plan. All keep to the same limits.</source>
+      <translation>Planifica las mismas capas de cinco maneras: asignación aleatoria, K-Means, un algoritmo genético estándar, el método publicado y el mejor plan. Todas respetan los mismos límites.</translation>
+    </message>
+    <message>
+      <source>Each of the last three takes the search time, so allow three times that.</source>
+      <translation>Cada uno de los tres últimos consume el tiempo de búsqueda; cuente con el triple.</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Comparación</translation>
+    </message>
+    <message>
+      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>Atendidos, duración total (min), distancia (km), energía (Wh) y segundos.</translation>
+    </message>
+    <message>
+      <source>Comparison page</source>
+      <translation>Página de comparación</translation>
+    </message>
+    <message>
+      <source>The figures of the paper, drawn for this input.</source>
+      <translation>Las figuras del artículo, dibujadas para estos datos.</translation>
+    </message>
+    <message>
+      <source>{method}: served {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s</source>
+      <translation>{method}: atendidos {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s</translation>
+    </message>
+    <message>
+      <source>Export a plan</source>
+      <translation>Exportar un plan</translation>
+    </message>
+    <message>
+      <source>Writes a plan into a folder, for other GIS, Google Earth, ATAK, GPS units and autopilots.</source>
+      <translation>Escribe un plan en una carpeta, para otros SIG, Google Earth, ATAK, receptores GPS y pilotos automáticos.</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
+      <translation>Un operador debe revisar cada misión antes de usarla. Indique un modelo de elevación; si no, las misiones suponen un terreno llano.</translation>
+    </message>
+    <message>
+      <source>Formats</source>
+      <translation>Formatos</translation>
+    </message>
+    <message>
+      <source>Any number of them.</source>
+      <translation>Tantos como quiera.</translation>
+    </message>
+    <message>
+      <source>Those near a flight go into its mission as keep-out fences.</source>
+      <translation>Las cercanas a un vuelo se incluyen en su misión como geocercas de exclusión.</translation>
+    </message>
+    <message>
+      <source>Elevation model</source>
+      <translation>Modelo de elevación</translation>
+    </message>
+    <message>
+      <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
+      <translation>Altitudes del terreno en metros, en cualquier SRC. Los vuelos siguen entonces el relieve.</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Carpeta</translation>
+    </message>
+    <message>
+      <source>An earlier export there is replaced. Other files are left alone.</source>
+      <translation>Se sustituye una exportación anterior. Los demás archivos no se tocan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no trips, so there is nothing to export.</source>
+      <translation>«{layer}» no contiene viajes, así que no hay nada que exportar.</translation>
+    </message>
+    <message>
+      <source>Wrote {count} files to {folder}</source>
+      <translation>Se escribieron {count} archivos en {folder}</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>Incidentes</translation>
+    </message>
+    <message>
+      <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
+      <translation>Lugares que atender: puntos, líneas, polígonos o una tabla CSV o XLSX con latitud y longitud.</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Where vehicles start and reload. Named by the field name, else id.</source>
+      <translation>Donde los vehículos salen y recargan. Se nombran por el campo name o, si falta, id.</translation>
+    </message>
+    <message>
+      <source>Or one base, clicked on the map</source>
+      <translation>O una base, marcada en el mapa</translation>
+    </message>
+    <message>
+      <source>A single base, for when there is no base layer.</source>
+      <translation>Una sola base, para cuando no hay capa de bases.</translation>
+    </message>
+    <message>
+      <source>No-fly zones</source>
+      <translation>Zonas de exclusión aérea</translation>
+    </message>
+    <message>
+      <source>Damage</source>
+      <translation>Daños</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that ground vehicles keep clear of.</source>
+      <translation>Polígonos, líneas o puntos que evitan los vehículos terrestres.</translation>
+    </message>
+    <message>
+      <source>Other barriers on the ground</source>
+      <translation>Otras barreras en tierra</translation>
+    </message>
+    <message>
+      <source>Further layers that are closed on the ground: water, standing buildings, road blocks.</source>
+      <translation>Otras capas cerradas en tierra: agua, edificios en pie, cortes de carretera.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that aircraft keep clear of.</source>
+      <translation>Polígonos, líneas o puntos que evitan las aeronaves.</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>Las aeronaves también evitan los daños</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>Para humo, fuego o laderas inestables. Si no, las aeronaves sobrevuelan los daños.</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Carreteras</translation>
+    </message>
+    <message>
+      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
+      <translation>Si se indican, los vehículos terrestres no salen de estas líneas. Si no, van campo a través.</translation>
+    </message>
+    <message>
+      <source>Area of operation</source>
+      <translation>Área de operación</translation>
+    </message>
+    <message>
+      <source>Polygons that no vehicle leaves.</source>
+      <translation>Polígonos de los que no sale ningún vehículo.</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>Cuántos hay en cada base. No se usa con una tabla de flota.</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>Velocidad constante en movimiento.</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>El viaje más largo, de ida y vuelta. Deje una reserva.</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>Lo máximo que se puede llevar en un viaje.</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>Drones en cada base</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>Vehículos terrestres en cada base</translation>
+    </message>
+    <message>
+      <source>Or a fleet table</source>
+      <translation>O una tabla de flota</translation>
+    </message>
+    <message>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
+      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km.</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>Velocidad del dron (km/h)</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>Autonomía del dron (km)</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>Carga útil del dron (kg)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>Velocidad del vehículo terrestre (km/h)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>Autonomía del vehículo terrestre (km)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>Carga útil del vehículo terrestre (kg)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Máximo de viajes por vehículo</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 significa sin límite.</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Tiempo de recarga (min)</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>Tiempo en la base entre viajes. Restablece la autonomía y la carga útil.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Campo de identificador</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>Da nombre a cada incidente. Sin definir: el campo id o, si falta, el id del objeto.</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>Campo de demanda (kg)</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>La carga que entregar. Sin definir: el campo demand_kg.</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>Campo de prioridad</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>De 1 (lo más urgente) a 5, o red, high, yellow, green. Sin definir: el campo priority o, si falta, 3.</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>Campo de tiempo de servicio (min)</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>Tiempo en la parada. Sin definir: el campo service_min.</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>Campo de plazo</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>Minutos desde el inicio, o fecha y hora. Sin definir: el campo deadline_min.</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>Campo de vehículo requerido</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav, ugv o vacío para cualquiera. Sin definir: el campo needs.</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>Demanda predeterminada (kg)</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>Para un incidente que no lo indique.</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>Tiempo de servicio predeterminado (min)</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>Distancia que se guarda a todo obstáculo.</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>Los niveles de crucero están en esta franja, cada 15 m, sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>Distancia entre vehículos de esta clase, a más de 100 m de una base. 0: no se planifica.</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>Margen de seguridad en tierra (m)</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>Margen de seguridad en el aire (m)</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>Aproximación (m)</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>Distancia máxima a la que un vehículo puede parar de un incidente o una base que no alcanza.</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>Hueco de carretera que se cierra (m)</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>El extremo de una carretera se une a cualquier otra que esté a esta distancia.</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>Separación en el aire (m)</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>Separación en tierra (m)</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>Nivel de crucero más bajo (m)</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>Nivel de crucero más alto (m)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>Qué mejorar, una vez atendidos todos los incidentes posibles y cumplidos los plazos.</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>Tiempo de búsqueda (s)</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>Cualquier tiempo da un plan válido; más tiempo, uno mejor. La lectura y el cálculo de trayectos van aparte.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>El método publicado sirve para estudio y comparación. En una operación, use el mejor plan.</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>Iteraciones, en lugar del tiempo de búsqueda</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>Mayor que 0, una cantidad fija de búsqueda: la misma semilla da entonces el mismo plan.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>Otra semilla da otra búsqueda.</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>Método publicado: población</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>Individuos de cada generación.</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>Método publicado: tasa inicial de mutación</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>De 0 a 1; el mu0 del artículo.</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>Método publicado: decaimiento de la mutación</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>Rapidez con que baja esa tasa; el alfa del artículo.</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>Método publicado: proporción de élite</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>La mejor parte de una generación sobrevive; de 0 a 0,9.</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>Método publicado: muestras por tramo</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Cuánto busca Informed-RRT* en cada tramo.</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>Codificación de los archivos CSV</translation>
+    </message>
+    <message>
+      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
+      <translation>Solo para un archivo que no sea Unicode: su página de códigos, como cp1252 o cp932.</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Unset: found by its name.</source>
+      <translation>Para una tabla sin geometría. Sin definir: se busca por su nombre.</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Columna de longitud o X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Columna de latitud o Y</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>SRC de esas columnas</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>Sin definir: longitud y latitud en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Hora de inicio</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>Fecha y hora del minuto 0. Sin definir: ahora o, al replanificar, el inicio del plan anterior.</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>SRC de los resultados</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>Sin definir: el de los incidentes.</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>Archivos HTML</translation>
+    </message>
+    <message>
+      <source>Routes of the plan</source>
+      <translation>Rutas del plan</translation>
+    </message>
+    <message>
+      <source>The Routes layer of a plan, temporary or saved.</source>
+      <translation>La capa Rutas de un plan, temporal o guardada.</translation>
+    </message>
+    <message>
+      <source>Stops of the plan</source>
+      <translation>Paradas del plan</translation>
+    </message>
+    <message>
+      <source>The Stops layer of the same plan.</source>
+      <translation>La capa Paradas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Rutas</translation>
+    </message>
+    <message>
+      <source>A line for each trip.</source>
+      <translation>Una línea por viaje.</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>Paradas</translation>
+    </message>
+    <message>
+      <source>A point for each incident served, where the vehicle stops.</source>
+      <translation>Un punto por incidente atendido, donde para el vehículo.</translation>
+    </message>
+    <message>
+      <source>Unserved</source>
+      <translation>Sin atender</translation>
+    </message>
+    <message>
+      <source>Every other incident, with the reason and the remedy.</source>
+      <translation>Los demás incidentes, con el motivo y la solución.</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Recorridos</translation>
+    </message>
+    <message>
+      <source>Timed pieces of each trip, for the Temporal Controller.</source>
+      <translation>Fragmentos de cada viaje con su hora, para el Controlador temporal.</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>Una página que funciona sin conexión y se imprime bien: mapa, cronograma y una hoja por vehículo.</translation>
+    </message>
+    <message>
+      <source>Makespan (min)</source>
+      <translation>Duración total (min)</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>Distancia (km)</translation>
+    </message>
+    <message>
+      <source>Energy (Wh)</source>
+      <translation>Energía (Wh)</translation>
+    </message>
+    <message>
+      <source>Mean arrival, weighted by priority (min)</source>
+      <translation>Llegada media, ponderada por prioridad (min)</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>Incidentes atendidos</translation>
+    </message>
+    <message>
+      <source>Incidents unserved</source>
+      <translation>Incidentes sin atender</translation>
+    </message>
+    <message>
+      <source>Proven lower bound on the objective</source>
+      <translation>Cota inferior demostrada del objetivo</translation>
+    </message>
+    <message>
+      <source>Plan rescue routes</source>
+      <translation>Planificar rutas de rescate</translation>
+    </message>
+    <message>
+      <source>Decides which drone or ground vehicle serves which incident, in what order and by what path.</source>
+      <translation>Decide qué dron o vehículo terrestre atiende cada incidente, en qué orden y por qué trayecto.</translation>
+    </message>
+    <message>
+      <source>Choose the incidents, a base and the damage. The layers may be in any CRS.</source>
+      <translation>Elija los incidentes, una base y los daños. Las capas pueden estar en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>Check speed, range and payload under Advanced Parameters. By default a drone makes 60 km/h for 15 km with 5 kg, and a ground vehicle 30 km/h for 25 km with 50 kg.</source>
+      <translation>Revise la velocidad, la autonomía y la carga útil en Parámetros avanzados. Por defecto, un dron va a 60 km/h durante 15 km con 5 kg, y un vehículo terrestre a 30 km/h durante 25 km con 50 kg.</translation>
+    </message>
+    <message>
+      <source>Every incident ends up in Stops or in Unserved, which says why and what to do.</source>
+      <translation>Todo incidente queda en Paradas o en Sin atender, que indica por qué y qué hacer.</translation>
+    </message>
+    <message>
+      <source>Re-plan</source>
+      <translation>Replanificar</translation>
+    </message>
+    <message>
+      <source>Updates a plan for new or cancelled incidents, new damage or lost vehicles.</source>
+      <translation>Actualiza un plan ante incidentes nuevos o cancelados, nuevos daños o vehículos perdidos.</translation>
+    </message>
+    <message>
+      <source>Give the previous routes and stops, the present minute, and all the layers and settings as they stand now. Incidents are matched by id, and one that is no longer in the layer is cancelled.</source>
+      <translation>Indique las rutas y paradas anteriores, el minuto actual y todas las capas y ajustes tal como están ahora. Los incidentes se emparejan por id; el que ya no está en la capa se cancela.</translation>
+    </message>
+    <message>
+      <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
+      <translation>El pasado no cambia. Un vehículo en marcha sigue con la autonomía y la carga que le quedan; el que no puede volver se notifica como varado.</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>Minuto actual</translation>
+    </message>
+    <message>
+      <source>Minutes since the start of the plan.</source>
+      <translation>Minutos desde el inicio del plan.</translation>
+    </message>
+    <message>
+      <source>Lost vehicles</source>
+      <translation>Vehículos perdidos</translation>
+    </message>
+    <message>
+      <source>Names from the vehicle field, separated by commas. Later re-plans remember them.</source>
+      <translation>Nombres del campo vehicle, separados por comas. Las replanificaciones posteriores los recuerdan.</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>Cambios</translation>
+    </message>
+    <message>
+      <source>A row for each incident whose vehicle has changed.</source>
+      <translation>Una fila por incidente cuyo vehículo ha cambiado.</translation>
+    </message>
+    <message>
+      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>No se usa START_TIME: una replanificación conserva el inicio del plan anterior.</translation>
+    </message>
+    <message>
+      <source>Changed assignments: {count}.</source>
+      <translation>Asignaciones cambiadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Generate a test scenario</source>
+      <translation>Generar un escenario de prueba</translation>
+    </message>
+    <message>
+      <source>Makes the synthetic scene of the published method at any place and size: a square with one base at its centre, round obstacles, and incidents scattered at random.</source>
+      <translation>Crea la escena sintética del método publicado en cualquier lugar y tamaño: un cuadrado con una base en el centro, obstáculos redondos e incidentes repartidos al azar.</translation>
+    </message>
+    <message>
+      <source>Number of incidents</source>
+      <translation>Número de incidentes</translation>
+    </message>
+    <message>
+      <source>Scattered over the square, outside the obstacles.</source>
+      <translation>Repartidos por el cuadrado, fuera de los obstáculos.</translation>
+    </message>
+    <message>
+      <source>Number of obstacles</source>
+      <translation>Número de obstáculos</translation>
+    </message>
+    <message>
+      <source>Circles 0.5 to 1.5 km across in a 20 km square, and to scale.</source>
+      <translation>Círculos de 0,5 a 1,5 km de diámetro en un cuadrado de 20 km, y a escala en otros.</translation>
+    </message>
+    <message>
+      <source>Side of the square (km)</source>
+      <translation>Lado del cuadrado (km)</translation>
+    </message>
+    <message>
+      <source>The paper uses 20.</source>
+      <translation>El artículo usa 20.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same scene.</source>
+      <translation>La misma semilla da la misma escena.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
+      <source>Where the base is.</source>
+      <translation>Donde está la base.</translation>
+    </message>
+    <message>
+      <source>Synthetic points.</source>
+      <translation>Puntos sintéticos.</translation>
+    </message>
+    <message>
+      <source>Synthetic circles.</source>
+      <translation>Círculos sintéticos.</translation>
+    </message>
+    <message>
+      <source>The one base.</source>
+      <translation>La única base.</translation>
+    </message>
+    <message>
+      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>CENTRE no está en la Tierra. Escríbalo como 13.28,42.63 [EPSG:4326], con la longitud primero.</translation>
+    </message>
+    <message>
+      <source>Synthetic scenario</source>
+      <translation>Escenario sintético</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>Plan de rescate</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>{parameter} no está definido. Elija una capa.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Leyendo las capas…</translation>
+    </message>
+    <message>
+      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
+      <translation>Se indicaron BASES y BASE_POINT. Se usa la capa y no el punto.</translation>
+    </message>
+    <message>
+      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>BASE_POINT no tiene SRC, así que se toma el de los incidentes.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>No se puede escribir «{target}»: {error} Ciérrelo en otros programas o elija otro lugar.</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>su carpeta no admite escritura</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>dos salidas tienen esta misma ruta</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>Cargar el suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS no puede transformar de {source} a {target}. Asigne a la capa un SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>Suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>otros</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>Inundación</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>Asignación aleatoria</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>AG estándar</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>Método publicado</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>Mejor plan</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>No se puede atender ningún incidente, así que no hay nada que comparar. Ejecute «Planificar rutas de rescate» para ver por qué.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>«{layer}» no contiene ninguna base. Añada un punto o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>Las bases de «{layer}» están hasta a {distance:,.0f} km de su centro, y un plan abarca {limit:g} km como máximo. Planifique cada región por separado.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>está a {distance:,.0f} km de las demás bases. Revise su posición.</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>Se omite una base. {problem}</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>que no es una fecha real. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>donde el día y el mes son ambiguos. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} nombra el campo «{field}», que «{layer}» no tiene. Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>En «{layer}», objeto {feature}, el campo «{field}» contiene «{value}», {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>En «{layer}», el objeto {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>«{layer}» no contiene vehículos. Ponga en alguna fila un count de 1 o más.</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>No hay vehículos. Ponga UAV_COUNT o UGV_COUNT en 1 o más, o indique una tabla FLEET.</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>La flota tiene {count:,} vehículos y un plan admite {most:,}. Las cantidades se aplican a cada base: redúzcalas.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>«{layer}» no tiene una columna llamada kind. Añada una con uav o ugv. Sus columnas son: {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>En «{layer}», la unidad de la columna «{field}» no es segura. Conviértala y llámela {usual}.</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>que debe ser mayor que cero. Escriba la cifra real o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>que no es una base. Escriba una de estas: {bases}.</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>no tiene kind. Escriba uav o ugv.</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>«{layer}» está lejos de las demás capas. Revise su SRC y que latitud y longitud no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>está a {distance:,.0f} km: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>está a {distance:,.0f} km de las bases, y un plan abarca {limit:g} km como máximo. Revise su posición o planifíquelo desde una base más cercana.</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>Campos de incidente usados: {fields}.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, elíjalo como {parameter}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>«{layer}» supera los {most:,} objetos que admite un plan. Seleccione o filtre los de un distrito y planifique cada distrito por separado.</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>Con «{layer}», los obstáculos, las carreteras y el área superan los {most:,} vértices que admite un plan. Recórtelos a la operación, o simplifíquelos y aumente el margen de seguridad en la misma tolerancia.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} es «{value}». Indique un número como su valor predeterminado, {default}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>«{layer}» no tiene SRC. Defínalo en Propiedades de la capa, Fuente, o con «Asignar proyección».</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>no tiene posición. Asígnele una.</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>tiene una geometría ilegible. Vuelva a dibujarla.</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>está en 0, 0, lo que indica una posición ausente. Asígnele la real.</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>tiene latitud {lat:g}: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>está en {x:.10g}, {y:.10g}, que en su SRC no está en la Tierra. Corrija la posición o el SRC.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>«{layer}» no contiene incidentes. Añada alguno o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>No hay ninguna base. Elija una capa como BASES o haga clic en el mapa para fijar BASE_POINT.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>«{layer}» no es la capa {output} de un plan: le faltan los campos {fields}. Elija esa capa.</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>tiene vacío el campo «{field}». Rellénelo.</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>no es una línea. Dibuje su ruta.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>no es un punto. Sitúe su parada.</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>no se puede reparar ni reproyectar. Vuelva a dibujarlo.</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>repite el vehículo y el viaje de otro. Renumérelo o elimínelo.</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>pertenece al viaje {trip} de {vehicle}, que no está en «{routes}». Elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
+      <translation>«{layer}» está vacía, aunque las rutas tienen paradas. Elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>que no es un estado. Escriba ok, lost o stranded.</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>tiene un speed_kmh que no es mayor que cero. Escriba la velocidad real.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>«{layer}» ocupa más de {size} MB. Conserve solo las filas y columnas que necesita el plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>No se puede abrir «{layer}»: {error}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>En «{layer}», unas comillas de la fila {row} no se cierran. Quítelas o ciérrelas.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>tiene más celdas que la cabecera. Ponga entre comillas los valores que contengan el separador.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>«{layer}» tiene dos columnas llamadas «{field}». Cambie el nombre de una.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>«{layer}» contiene {count} partes que no son líneas y, por tanto, no son carreteras.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>«{layer}» contiene {count} partes que no encierran superficie, y se ignoran.</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA «{layer}» no contiene ningún polígono cerca de las bases. Revise su SRC y su filtro, o deje AREA vacío.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>«{layer}» es una tabla sin geometría. Conviértala en capa con «Crear capa de puntos a partir de tabla».</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>En «{layer}», {count} objetos no tienen geometría, así que el plan no puede tenerlos en cuenta: {features}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>«{layer}» aún contiene {count} objetos sin daños, y las rutas también los evitan. Para excluirlos, filtre la capa con: {filter}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>«{layer}» contiene vías férreas, y los vehículos terrestres circularían por ellas. Para excluirlas, filtre la capa con: {filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>que no es un número. Escriba un número o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>cuya unidad no se reconoce aquí. Escriba solo el número, en la unidad del campo.</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>que podría indicar miles o decimales. Escríbalo sin separador de miles.</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>que es menor que cero. Escriba cero o más.</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>que no es un número entero. Escriba uno.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>que podría ser una hora del día o una duración. Escriba minutos, o fecha y hora completas.</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>que no es una prioridad. Escriba de 1 a 5, o red, high, yellow o green.</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>que no es una clase de vehículo. Escriba uav o ugv.</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>que corresponde a la otra columna. Intercambie latitud y longitud.</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>que no es una coordenada. Escriba grados decimales, como 42.6281.</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>«{file}» tiene varias hojas y solo se lee «{sheet}». Para usar otra, añádala como capa.</translation>
+    </message>
+    <message>
+      <source>the Python console of QGIS</source>
+      <translation>la consola de Python de QGIS</translation>
+    </message>
+    <message>
+      <source>a terminal</source>
+      <translation>una terminal</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner necesita {names}. Ejecute esto en {where} y reinicie QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>Solo lo necesita el método publicado.</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE ({high:g} m) es menor que MIN_ALTITUDE ({low:g} m). Suba una o baje la otra.</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} es {value}. Indique un número.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} es {value:g}. Indique un valor mayor que {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} es {value:g}. Indique un valor de {limit:g} o más.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} es {value:g}. Indique un valor de {limit:g} o menos.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>Los contornos de los obstáculos tienen astillas. Se reintenta con otros más suaves y algo más anchos.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>Los contornos de los obstáculos están demasiado enredados. Disuélvalos, simplifíquelos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Decidiendo quién va adónde…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>La búsqueda ha demostrado que ninguna asignación es mejor.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Comprobando el plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie SEED o un margen de seguridad y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} es nuevo en el plan y se asigna a {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} pasa de {was} a {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} se retira de {was} y ya no se puede atender.</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} se cancela y se retira de {was}.</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>El algoritmo genético recorrió {count} generaciones.</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>Se agotaron sus viajes, así que se compactaron para atender más incidentes.</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES llevó la distancia de {before:.2f} a {after:.2f} km.</translation>
+    </message>
+    <message>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES es {count}, y tantos no caben en el cuadrado. Redúzcalo.</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
+      <translation>pasa a {gap:.1f} m de {other} en el minuto {minute:.2f}; la separación es de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {what}</source>
+      <translation>{vehicle}, viaje {trip}: {what}</translation>
+    </message>
+    <message>
+      <source>leaves the area.</source>
+      <translation>sale del área.</translation>
+    </message>
+    <message>
+      <source>leaves the roads.</source>
+      <translation>sale de las carreteras.</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
+      <translation>pasa a {gap:.1f} m del objeto {feature} de «{layer}»; el margen de seguridad es de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>runs into feature {feature} of "{layer}".</source>
+      <translation>entra en el objeto {feature} de «{layer}».</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from base {base}.</source>
+      <translation>empieza o termina a {gap:.0f} m de la base {base}.</translation>
+    </message>
+    <message>
+      <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
+      <translation>vuela a {height:g} m, fuera de la franja de {low:g} a {high:g} m.</translation>
+    </message>
+    <message>
+      <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
+      <translation>es del tipo «{type}», que la flota no tiene. Indique la flota para la que se hizo el plan.</translation>
+    </message>
+    <message>
+      <source>runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.</source>
+      <translation>agota aquí su autonomía: el viaje mide {length:.2f} km y la autonomía es de {range:g} km.</translation>
+    </message>
+    <message>
+      <source>carries {load:g} kg, and the payload is {payload:g} kg.</source>
+      <translation>lleva {load:g} kg, y la carga útil es de {payload:g} kg.</translation>
+    </message>
+    <message>
+      <source>is timed at {speed:g} km/h, and the vehicle makes {limit:g} km/h.</source>
+      <translation>está calculado a {speed:g} km/h, y el vehículo alcanza {limit:g} km/h.</translation>
+    </message>
+    <message>
+      <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
+      <translation>el tramo que termina aquí requiere {needed:.2f} min, y el horario le da {given:.2f} min.</translation>
+    </message>
+    <message>
+      <source>misses its stop for {incident} by {gap:.0f} m.</source>
+      <translation>pasa a {gap:.0f} m de su parada para {incident}.</translation>
+    </message>
+    <message>
+      <source>leaves {incident} before it arrives.</source>
+      <translation>sale de {incident} antes de llegar.</translation>
+    </message>
+    <message>
+      <source>leaves before minute 0.</source>
+      <translation>sale antes del minuto 0.</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f}, and is not back and reloaded until minute {ready:.2f}.</source>
+      <translation>sale en el minuto {minute:.2f}, y no está de vuelta y recargado hasta el minuto {ready:.2f}.</translation>
+    </message>
+    <message>
+      <source>is given to a vehicle that is lost or stranded.</source>
+      <translation>está asignado a un vehículo perdido o varado.</translation>
+    </message>
+    <message>
+      <source>is more than the {limit} trips that the vehicle may make.</source>
+      <translation>supera los {limit} viajes que puede hacer el vehículo.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>atiende {incident}, que también atiende otra parada.</translation>
+    </message>
+    <message>
+      <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
+      <translation>necesita otro «{type}» en la base {base}, donde la flota tiene {count}.</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
+      <translation>NOW_MIN es {now:g}, anterior al minuto {then:g}, cuando {vehicle} quedó fuera de servicio. Auméntelo.</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
+      <translation>{vehicle} está en marcha, pero la flota no tiene tal «{type}» de {speed:g} km/h en la base {base}. Indique la flota y las bases del plan anterior, o inclúyalo en LOST.</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
+      <translation>Informed-RRT* planificó {sampled} tramos. Se tomó el trayecto exacto en {not_found} que no encontró, {too_long} que habrían superado la autonomía y {roads} por carretera.</translation>
+    </message>
+    <message>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y la duración total aumenta {added:.1f} min.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} está en marcha y no se puede mantener separado de los demás. Diríjalo a mano y replanifique desde un minuto posterior, o reduzca la separación.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
+      <translation>Ningún plan para estos incidentes puede bajar de {bound:.2f} {unit}, así que este está como mucho a un {gap:.1%} del óptimo.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>{vehicle} se ha perdido. Su última posición fue latitud {lat:.6f}, longitud {lon:.6f}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
+      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene una vuelta segura dentro de su autonomía. Hágalo aterrizar o recupérelo allí.</translation>
+    </message>
+    <message>
+      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>Atendidos {served} de {total} incidentes. Duración total {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+    </message>
+    <message>
+      <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
+      <translation>{vehicle} (base {base}): viajes {trips}, paradas {stops}, {load:g} kg, {distance:.1f} km, termina en el minuto {end:.1f}</translation>
+    </message>
+    <message>
+      <source>Reached after their deadline: {incidents}.</source>
+      <translation>Alcanzados fuera de plazo: {incidents}.</translation>
+    </message>
+    <message>
+      <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
+      <translation>Sin atender, {reason} ({code}), {count} en total: {incidents}.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>La base {base} está aislada por aire: sus aeronaves llegan a {reached} de los {around} incidentes en espacio libre de su entorno.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
+      <translation>Necesita {demand:g} kg, y la mayor carga útil es de {payload:g} kg. Divida la entrega o añada un vehículo de más capacidad.</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente MAX_TRIPS o añada vehículos.</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
+      <translation>Necesita {demand:g} kg. Los vehículos que llegan llevan como mucho {payload:g} kg, y los de más capacidad no tienen camino dentro de su autonomía. Divida la entrega o añada un vehículo de más capacidad.</translation>
+    </message>
+    <message>
+      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
+      <translation>La ida y vuelta desde la base {base} es de al menos {length:.2f} km, y {vehicle} tiene una autonomía de {range:g} km. Añada una base más cercana o un vehículo con más autonomía.</translation>
+    </message>
+    <message>
+      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
+      <translation>Ningún vehículo puede llegar a menos de {approach:g} m desde una base. Aumente APPROACH, reduzca el margen de seguridad o revise los obstáculos, las carreteras y el área de su entorno.</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>No queda ningún vehículo en servicio. Añada vehículos a la flota.</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>Necesita un {kind}, y la flota no tiene ninguno en servicio. Añada uno o vacíe su campo needs.</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>Buscando trayectos por aire…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>Buscando trayectos por tierra…</translation>
+    </message>
+    <message>
+      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
+      <translation>El plan no se puede dibujar en TARGET_CRS. Elija un SRC que cubra la operación.</translation>
+    </message>
+    <message>
+      <source>No access</source>
+      <translation>Sin acceso</translation>
+    </message>
+    <message>
+      <source>Out of range</source>
+      <translation>Fuera de alcance</translation>
+    </message>
+    <message>
+      <source>Too heavy</source>
+      <translation>Demasiado pesado</translation>
+    </message>
+    <message>
+      <source>No vehicle of its kind</source>
+      <translation>Sin vehículo de su clase</translation>
+    </message>
+    <message>
+      <source>Fleet full</source>
+      <translation>Flota completa</translation>
+    </message>
+    <message>
+      <source>Bad input</source>
+      <translation>Datos erróneos</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>Terminar cuanto antes</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Menor distancia</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>Llegar antes a lo urgente</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>Menor energía</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>Método publicado (EGA, Informed-RRT*, CMA-ES)</translation>
+    </message>
+    <message>
+      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>El MDE no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first.</source>
+      <translation>Objetivo: {objective}. Un método que atiende menos incidentes también recorre menos, así que lea primero esa columna.</translation>
+    </message>
+    <message>
+      <source>Distance and makespan by method</source>
+      <translation>Distancia y duración total por método</translation>
+    </message>
+    <message>
+      <source>Convergence of the genetic algorithms</source>
+      <translation>Convergencia de los algoritmos genéticos</translation>
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation>Generación</translation>
+    </message>
+    <message>
+      <source>The final plan of the published method</source>
+      <translation>El plan final del método publicado</translation>
+    </message>
+    <message>
+      <source>Comparison of methods</source>
+      <translation>Comparación de métodos</translation>
+    </message>
+    <message>
+      <source>Before CMA-ES</source>
+      <translation>Antes de CMA-ES</translation>
+    </message>
+    <message>
+      <source>After CMA-ES</source>
+      <translation>Después de CMA-ES</translation>
+    </message>
+    <message>
+      <source>From the order that the EGA left (km)</source>
+      <translation>Desde el orden que dejó el EGA (km)</translation>
+    </message>
+    <message>
+      <source>From a random order (km)</source>
+      <translation>Desde un orden aleatorio (km)</translation>
+    </message>
+    <message>
+      <source>Distance before and after CMA-ES</source>
+      <translation>Distancia antes y después de CMA-ES</translation>
+    </message>
+    <message>
+      <source>The trip that gained most.</source>
+      <translation>El viaje que más mejoró.</translation>
+    </message>
+    <message>
+      <source>The EGA left nothing to gain, so this is the trip that gained most from a random order.</source>
+      <translation>El EGA no dejó nada que mejorar, así que este es el viaje que más mejoró desde un orden aleatorio.</translation>
+    </message>
+    <message>
+      <source>One route before and after CMA-ES</source>
+      <translation>Una ruta antes y después de CMA-ES</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>«{folder}» ya contiene {files}, que no proceden de una exportación. Muévalos o elija otra carpeta.</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Minutes from the start</source>
+      <translation>Minutos desde el inicio</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>Cronograma</translation>
+    </message>
+    <message>
+      <source>Each bar is a trip, darker at its stops.</source>
+      <translation>Cada barra es un viaje, más oscura en sus paradas.</translation>
+    </message>
+    <message>
+      <source>Starts {start}. The last vehicle is back at {end}.</source>
+      <translation>Empieza el {start}. El último vehículo vuelve a las {end}.</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>Distancia al óptimo</translation>
+    </message>
+    <message>
+      <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
+      <translation>Incidentes que este plan no atiende: {count}. Se enumeran más abajo.</translation>
+    </message>
+    <message>
+      <source>Incidents reached after their deadline: {count}. See the vehicle sheets.</source>
+      <translation>Incidentes alcanzados fuera de plazo: {count}. Véanse las hojas de los vehículos.</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
+    </message>
+    <message>
+      <source>Unserved and not on this map: {count}.</source>
+      <translation>Sin atender y fuera de este mapa: {count}.</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incidente</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Details and remedy</source>
+      <translation>Detalles y solución</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>Latitud, longitud</translation>
+    </message>
+    <message>
+      <source>Priority {priority}: {count} by minute {minute:.0f}</source>
+      <translation>Prioridad {priority}: {count} en el minuto {minute:.0f}</translation>
+    </message>
+    <message>
+      <source>Incidents reached over time</source>
+      <translation>Incidentes alcanzados a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Arrive</source>
+      <translation>Llegada</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>Salida</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>A pie (m)</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>Viaje {trip}: carga {load:g} kg, salida {leave}, vuelta {back}, {length:.1f} km</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>{height:g} m sobre el terreno</translation>
+    </message>
+    <message>
+      <source>{minutes:.1f} min late</source>
+      <translation>{minutes:.1f} min de retraso</translation>
+    </message>
+    <message>
+      <source>Base {base}, {speed:g} km/h.</source>
+      <translation>Base {base}, {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <source>Inputs and settings</source>
+      <translation>Entradas y ajustes</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Entrada</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objetos</translation>
+    </message>
+    <message>
+      <source>Vehicle type</source>
+      <translation>Tipo de vehículo</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation>Viajes</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
+      <translation>En {file}, los nombres de campo se recortan a 10 bytes: {fields}. GeoPackage los conserva enteros.</translation>
+    </message>
+    <message>
+      <source>In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.</source>
+      <translation>En {file}, {count} textos del campo «{field}» se recortan a 254 bytes. GeoPackage los conserva enteros.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, viaje {trip}</translation>
+    </message>
+    <message>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>Base {base}: paradas {stops}, {load:g} kg, {length:.2f} km a {speed:g} km/h, del minuto {start:.1f} al {end:.1f}.</translation>
+    </message>
+    <message>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>Parada {seq} de {vehicle}, viaje {trip}: prioridad {priority}, {demand:g} kg, minuto {arrive:.1f}, a {walk:.0f} m del incidente.</translation>
+    </message>
+  </context>
+</TS>

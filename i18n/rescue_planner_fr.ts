@@ -1,0 +1,1708 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>RescuePlanner</name>
+    <message>
+      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
+      <translation>{parameter} ({label}) est absent ou inutilisable. Choisissez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
+      <translation>La mémoire est épuisée. Planifiez un secteur plus petit ou simplifiez les obstacles.</translation>
+    </message>
+    <message>
+      <source>Check a plan</source>
+      <translation>Vérifier un plan</translation>
+    </message>
+    <message>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
+      <translation>Vérifie un plan enregistré ou modifié à la main par rapport aux couches actuelles : marge de sécurité, zone, routes, autonomie, charge utile, horaires et séparation.</translation>
+    </message>
+    <message>
+      <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
+      <translation>Indiquez la même flotte et les mêmes marges que pour le plan. Chaque infraction est un point à l'endroit où elle se produit, avec une explication.</translation>
+    </message>
+    <message>
+      <source>Check from minute</source>
+      <translation>Vérifier à partir de la minute</translation>
+    </message>
+    <message>
+      <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
+      <translation>Ce qui précède n'est pas évalué. Non défini : depuis la dernière replanification, sinon depuis le début.</translation>
+    </message>
+    <message>
+      <source>Violations</source>
+      <translation>Infractions</translation>
+    </message>
+    <message>
+      <source>A point for each broken rule.</source>
+      <translation>Un point par règle enfreinte.</translation>
+    </message>
+    <message>
+      <source>Number of violations</source>
+      <translation>Nombre d'infractions</translation>
+    </message>
+    <message>
+      <source>Plan check</source>
+      <translation>Vérification du plan</translation>
+    </message>
+    <message>
+      <source>Violations from minute {minute:g} on: {count}.</source>
+      <translation>Infractions à partir de la minute {minute:g} : {count}.</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>Comparer les méthodes</translation>
+    </message>
+    <message>
+      <source>Plans the same layers five ways: random allocation, K-Means, a standard genetic algorithm, the published method and the best plan. All keep to the same limits.</source>
+      <translation>Planifie les mêmes couches de cinq façons : affectation aléatoire, K-Means, un algorithme génétique standard, la méthode publiée et le meilleur plan. Toutes respectent les mêmes limites.</translation>
+    </message>
+    <message>
+      <source>Each of the last three takes the search time, so allow three times that.</source>
+      <translation>Chacune des trois dernières utilise le temps de recherche ; prévoyez le triple.</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Comparaison</translation>
+    </message>
+    <message>
+      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>Incidents desservis, durée totale (min), distance (km), énergie (Wh) et secondes.</translation>
+    </message>
+    <message>
+      <source>Comparison page</source>
+      <translation>Page de comparaison</translation>
+    </message>
+    <message>
+      <source>The figures of the paper, drawn for this input.</source>
+      <translation>Les figures de l'article, tracées pour ces données.</translation>
+    </message>
+    <message>
+      <source>{method}: served {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s</source>
+      <translation>{method} : desservis {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s</translation>
+    </message>
+    <message>
+      <source>Export a plan</source>
+      <translation>Exporter un plan</translation>
+    </message>
+    <message>
+      <source>Writes a plan into a folder, for other GIS, Google Earth, ATAK, GPS units and autopilots.</source>
+      <translation>Écrit un plan dans un dossier, pour d'autres SIG, Google Earth, ATAK, les GPS et les pilotes automatiques.</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
+      <translation>Un opérateur doit contrôler chaque mission avant usage. Fournissez un modèle d'élévation, sinon les missions supposent un terrain plat.</translation>
+    </message>
+    <message>
+      <source>Formats</source>
+      <translation>Formats</translation>
+    </message>
+    <message>
+      <source>Any number of them.</source>
+      <translation>Autant que vous voulez.</translation>
+    </message>
+    <message>
+      <source>Those near a flight go into its mission as keep-out fences.</source>
+      <translation>Celles qui sont proches d'un vol entrent dans sa mission comme barrières d'exclusion.</translation>
+    </message>
+    <message>
+      <source>Elevation model</source>
+      <translation>Modèle d'élévation</translation>
+    </message>
+    <message>
+      <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
+      <translation>Altitudes du sol en mètres, dans n'importe quel SCR. Les vols suivent alors le relief.</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Dossier</translation>
+    </message>
+    <message>
+      <source>An earlier export there is replaced. Other files are left alone.</source>
+      <translation>Un export antérieur est remplacé. Les autres fichiers ne sont pas touchés.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no trips, so there is nothing to export.</source>
+      <translation>« {layer} » ne contient aucune tournée : il n'y a rien à exporter.</translation>
+    </message>
+    <message>
+      <source>Wrote {count} files to {folder}</source>
+      <translation>{count} fichiers écrits dans {folder}</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>Incidents</translation>
+    </message>
+    <message>
+      <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
+      <translation>Lieux à desservir : points, lignes, polygones, ou table CSV ou XLSX avec latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Where vehicles start and reload. Named by the field name, else id.</source>
+      <translation>Là où les véhicules partent et se rechargent. Nommées par le champ name, sinon id.</translation>
+    </message>
+    <message>
+      <source>Or one base, clicked on the map</source>
+      <translation>Ou une base, cliquée sur la carte</translation>
+    </message>
+    <message>
+      <source>A single base, for when there is no base layer.</source>
+      <translation>Une seule base, quand il n'y a pas de couche de bases.</translation>
+    </message>
+    <message>
+      <source>No-fly zones</source>
+      <translation>Zones interdites de vol</translation>
+    </message>
+    <message>
+      <source>Damage</source>
+      <translation>Dégâts</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that ground vehicles keep clear of.</source>
+      <translation>Polygones, lignes ou points que les véhicules terrestres évitent.</translation>
+    </message>
+    <message>
+      <source>Other barriers on the ground</source>
+      <translation>Autres obstacles au sol</translation>
+    </message>
+    <message>
+      <source>Further layers that are closed on the ground: water, standing buildings, road blocks.</source>
+      <translation>Autres couches infranchissables au sol : eau, bâtiments debout, barrages routiers.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that aircraft keep clear of.</source>
+      <translation>Polygones, lignes ou points que les aéronefs évitent.</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>Les aéronefs évitent aussi les dégâts</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>En cas de fumée, de feu ou de pentes instables. Sinon les aéronefs survolent les dégâts.</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
+      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
+      <translation>Si elles sont fournies, les véhicules terrestres restent sur ces lignes. Sinon ils roulent en terrain libre.</translation>
+    </message>
+    <message>
+      <source>Area of operation</source>
+      <translation>Zone d'opération</translation>
+    </message>
+    <message>
+      <source>Polygons that no vehicle leaves.</source>
+      <translation>Polygones qu'aucun véhicule ne quitte.</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>Nombre à chaque base. Ignoré avec une table de flotte.</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>Vitesse constante en mouvement.</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>La plus longue tournée, aller et retour. Gardez une réserve.</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>Le maximum transportable en une tournée.</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>Drones à chaque base</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>Véhicules terrestres à chaque base</translation>
+    </message>
+    <message>
+      <source>Or a fleet table</source>
+      <translation>Ou une table de flotte</translation>
+    </message>
+    <message>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
+      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km.</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>Vitesse du drone (km/h)</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>Autonomie du drone (km)</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>Charge utile du drone (kg)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>Vitesse du véhicule terrestre (km/h)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>Autonomie du véhicule terrestre (km)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>Charge utile du véhicule terrestre (kg)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Nombre maximal de tournées par véhicule</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 signifie sans limite.</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Temps de rechargement (min)</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>Temps à la base entre deux tournées. Il rétablit l'autonomie et la charge utile.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Champ d'identifiant</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>Nomme chaque incident. Non défini : le champ id, sinon l'identifiant de l'entité.</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>Champ de demande (kg)</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>La charge à livrer. Non défini : le champ demand_kg.</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>Champ de priorité</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>De 1 (le plus urgent) à 5, ou red, high, yellow, green. Non défini : le champ priority, sinon 3.</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>Champ de durée d'intervention (min)</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>Temps passé à l'arrêt. Non défini : le champ service_min.</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>Champ d'échéance</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>Minutes depuis le début, ou date et heure. Non défini : le champ deadline_min.</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>Champ du véhicule requis</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav, ugv, ou vide pour l'un ou l'autre. Non défini : le champ needs.</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>Demande par défaut (kg)</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>Pour un incident qui n'en donne pas.</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>Durée d'intervention par défaut (min)</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>Distance gardée à tout obstacle.</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>Les niveaux de croisière se situent dans cette plage, espacés de 15 m, au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>Distance entre véhicules de cette catégorie, à plus de 100 m d'une base. 0 : non planifiée.</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>Marge de sécurité au sol (m)</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>Marge de sécurité en vol (m)</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>Approche (m)</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>Distance maximale à laquelle un véhicule peut s'arrêter d'un incident ou d'une base qu'il ne peut atteindre.</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>Écart de route à combler (m)</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>L'extrémité d'une route rejoint toute autre route située à cette distance.</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>Séparation en vol (m)</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>Séparation au sol (m)</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>Niveau de croisière le plus bas (m)</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>Niveau de croisière le plus haut (m)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>Ce qu'il faut améliorer, une fois le plus d'incidents possible desservis et les échéances tenues.</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>Temps de recherche (s)</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>Toute durée donne un plan valide ; plus longue, un meilleur. La lecture et le calcul des trajets s'y ajoutent.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>La méthode publiée sert à l'étude et à la comparaison. En opération, utilisez le meilleur plan.</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>Itérations, à la place du temps de recherche</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>Au-dessus de 0, une quantité fixe de recherche : la même graine donne alors le même plan.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>Une autre graine donne une autre recherche.</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>Méthode publiée : population</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>Individus par génération.</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>Méthode publiée : taux de mutation initial</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>De 0 à 1 ; le mu0 de l'article.</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>Méthode publiée : décroissance de la mutation</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>Vitesse à laquelle ce taux baisse ; l'alpha de l'article.</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>Méthode publiée : part d'élite</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>La meilleure part d'une génération survit ; de 0 à 0,9.</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>Méthode publiée : échantillons par tronçon</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Durée de recherche d'Informed-RRT* pour chaque tronçon.</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>Encodage des fichiers CSV</translation>
+    </message>
+    <message>
+      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
+      <translation>Seulement pour un fichier non Unicode : sa page de code, par exemple cp1252 ou cp932.</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Unset: found by its name.</source>
+      <translation>Pour une table sans géométrie. Non défini : trouvée par son nom.</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Colonne de longitude ou X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Colonne de latitude ou Y</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>SCR de ces colonnes</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>Non défini : longitude et latitude en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Heure de début</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>Date et heure de la minute 0. Non défini : maintenant ou, en replanification, le début du plan précédent.</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>SCR des résultats</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>Non défini : celui des incidents.</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>Fichiers HTML</translation>
+    </message>
+    <message>
+      <source>Routes of the plan</source>
+      <translation>Itinéraires du plan</translation>
+    </message>
+    <message>
+      <source>The Routes layer of a plan, temporary or saved.</source>
+      <translation>La couche Itinéraires d'un plan, temporaire ou enregistrée.</translation>
+    </message>
+    <message>
+      <source>Stops of the plan</source>
+      <translation>Arrêts du plan</translation>
+    </message>
+    <message>
+      <source>The Stops layer of the same plan.</source>
+      <translation>La couche Arrêts du même plan.</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Itinéraires</translation>
+    </message>
+    <message>
+      <source>A line for each trip.</source>
+      <translation>Une ligne par tournée.</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>Arrêts</translation>
+    </message>
+    <message>
+      <source>A point for each incident served, where the vehicle stops.</source>
+      <translation>Un point par incident desservi, là où le véhicule s'arrête.</translation>
+    </message>
+    <message>
+      <source>Unserved</source>
+      <translation>Non desservis</translation>
+    </message>
+    <message>
+      <source>Every other incident, with the reason and the remedy.</source>
+      <translation>Tous les autres incidents, avec la raison et le remède.</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Traces</translation>
+    </message>
+    <message>
+      <source>Timed pieces of each trip, for the Temporal Controller.</source>
+      <translation>Fragments horodatés de chaque tournée, pour le Contrôleur temporel.</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Note de situation</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>Une page qui fonctionne hors ligne et s'imprime bien : carte, chronologie et une fiche par véhicule.</translation>
+    </message>
+    <message>
+      <source>Makespan (min)</source>
+      <translation>Durée totale (min)</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>Distance (km)</translation>
+    </message>
+    <message>
+      <source>Energy (Wh)</source>
+      <translation>Énergie (Wh)</translation>
+    </message>
+    <message>
+      <source>Mean arrival, weighted by priority (min)</source>
+      <translation>Arrivée moyenne, pondérée par la priorité (min)</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>Incidents desservis</translation>
+    </message>
+    <message>
+      <source>Incidents unserved</source>
+      <translation>Incidents non desservis</translation>
+    </message>
+    <message>
+      <source>Proven lower bound on the objective</source>
+      <translation>Borne inférieure prouvée de l'objectif</translation>
+    </message>
+    <message>
+      <source>Plan rescue routes</source>
+      <translation>Planifier des itinéraires de secours</translation>
+    </message>
+    <message>
+      <source>Decides which drone or ground vehicle serves which incident, in what order and by what path.</source>
+      <translation>Décide quel drone ou véhicule terrestre dessert quel incident, dans quel ordre et par quel trajet.</translation>
+    </message>
+    <message>
+      <source>Choose the incidents, a base and the damage. The layers may be in any CRS.</source>
+      <translation>Choisissez les incidents, une base et les dégâts. Les couches peuvent être dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Check speed, range and payload under Advanced Parameters. By default a drone makes 60 km/h for 15 km with 5 kg, and a ground vehicle 30 km/h for 25 km with 50 kg.</source>
+      <translation>Vérifiez la vitesse, l'autonomie et la charge utile dans Paramètres avancés. Par défaut, un drone vole à 60 km/h sur 15 km avec 5 kg, et un véhicule terrestre roule à 30 km/h sur 25 km avec 50 kg.</translation>
+    </message>
+    <message>
+      <source>Every incident ends up in Stops or in Unserved, which says why and what to do.</source>
+      <translation>Chaque incident figure dans Arrêts ou dans Non desservis, qui dit pourquoi et que faire.</translation>
+    </message>
+    <message>
+      <source>Re-plan</source>
+      <translation>Replanifier</translation>
+    </message>
+    <message>
+      <source>Updates a plan for new or cancelled incidents, new damage or lost vehicles.</source>
+      <translation>Met à jour un plan en cas d'incidents nouveaux ou annulés, de nouveaux dégâts ou de véhicules perdus.</translation>
+    </message>
+    <message>
+      <source>Give the previous routes and stops, the present minute, and all the layers and settings as they stand now. Incidents are matched by id, and one that is no longer in the layer is cancelled.</source>
+      <translation>Fournissez les itinéraires et arrêts précédents, la minute actuelle, et toutes les couches et réglages dans leur état actuel. Les incidents sont appariés par id ; celui qui n'est plus dans la couche est annulé.</translation>
+    </message>
+    <message>
+      <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
+      <translation>Le passé reste inchangé. Un véhicule en route continue avec l'autonomie et la cargaison qui lui restent ; celui qui ne peut rentrer est signalé comme bloqué.</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>Minute actuelle</translation>
+    </message>
+    <message>
+      <source>Minutes since the start of the plan.</source>
+      <translation>Minutes depuis le début du plan.</translation>
+    </message>
+    <message>
+      <source>Lost vehicles</source>
+      <translation>Véhicules perdus</translation>
+    </message>
+    <message>
+      <source>Names from the vehicle field, separated by commas. Later re-plans remember them.</source>
+      <translation>Noms du champ vehicle, séparés par des virgules. Les replanifications suivantes s'en souviennent.</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>Changements</translation>
+    </message>
+    <message>
+      <source>A row for each incident whose vehicle has changed.</source>
+      <translation>Une ligne par incident dont le véhicule a changé.</translation>
+    </message>
+    <message>
+      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>START_TIME est ignoré : une replanification garde le début du plan précédent.</translation>
+    </message>
+    <message>
+      <source>Changed assignments: {count}.</source>
+      <translation>Affectations modifiées : {count}.</translation>
+    </message>
+    <message>
+      <source>Generate a test scenario</source>
+      <translation>Générer un scénario d'essai</translation>
+    </message>
+    <message>
+      <source>Makes the synthetic scene of the published method at any place and size: a square with one base at its centre, round obstacles, and incidents scattered at random.</source>
+      <translation>Crée la scène synthétique de la méthode publiée, en tout lieu et à toute taille : un carré avec une base au centre, des obstacles ronds et des incidents dispersés au hasard.</translation>
+    </message>
+    <message>
+      <source>Number of incidents</source>
+      <translation>Nombre d'incidents</translation>
+    </message>
+    <message>
+      <source>Scattered over the square, outside the obstacles.</source>
+      <translation>Dispersés dans le carré, hors des obstacles.</translation>
+    </message>
+    <message>
+      <source>Number of obstacles</source>
+      <translation>Nombre d'obstacles</translation>
+    </message>
+    <message>
+      <source>Circles 0.5 to 1.5 km across in a 20 km square, and to scale.</source>
+      <translation>Cercles de 0,5 à 1,5 km de diamètre dans un carré de 20 km, à l'échelle sinon.</translation>
+    </message>
+    <message>
+      <source>Side of the square (km)</source>
+      <translation>Côté du carré (km)</translation>
+    </message>
+    <message>
+      <source>The paper uses 20.</source>
+      <translation>L'article utilise 20.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same scene.</source>
+      <translation>La même graine donne la même scène.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <source>Where the base is.</source>
+      <translation>L'emplacement de la base.</translation>
+    </message>
+    <message>
+      <source>Synthetic points.</source>
+      <translation>Points synthétiques.</translation>
+    </message>
+    <message>
+      <source>Synthetic circles.</source>
+      <translation>Cercles synthétiques.</translation>
+    </message>
+    <message>
+      <source>The one base.</source>
+      <translation>L'unique base.</translation>
+    </message>
+    <message>
+      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>CENTRE n'est pas sur Terre. Écrivez-le ainsi : 13.28,42.63 [EPSG:4326], longitude d'abord.</translation>
+    </message>
+    <message>
+      <source>Synthetic scenario</source>
+      <translation>Scénario synthétique</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>Plan de secours</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>{parameter} n'est pas défini. Choisissez une couche.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Lecture des couches…</translation>
+    </message>
+    <message>
+      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
+      <translation>BASES et BASE_POINT sont tous deux fournis. La couche est utilisée, pas le point.</translation>
+    </message>
+    <message>
+      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>BASE_POINT n'a pas de SCR : celui des incidents est utilisé.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>Impossible d'écrire « {target} » : {error} Fermez-le ailleurs ou choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>son dossier n'est pas accessible en écriture</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>deux sorties ont ce même chemin</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>Charger l'événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS ne peut pas transformer de {source} vers {target}. Donnez à la couche un SCR terrestre.</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>Événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>autres</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>Inondation</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>Affectation aléatoire</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>AG standard</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>Méthode publiée</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>Meilleur plan</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>Aucun incident ne peut être desservi : il n'y a rien à comparer. Lancez « Planifier des itinéraires de secours » pour savoir pourquoi.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>« {layer} » ne contient aucune base. Ajoutez-y un point, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>Les bases de « {layer} » sont jusqu'à {distance:,.0f} km de leur centre, et un plan porte à {limit:g} km au plus. Planifiez chaque région séparément.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>est à {distance:,.0f} km des autres bases. Vérifiez sa position.</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>Une base est écartée. {problem}</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>qui n'est pas une date réelle. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>où le jour et le mois sont ambigus. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} désigne le champ « {field} », absent de « {layer} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>Dans « {layer} », entité {feature}, le champ « {field} » contient « {value} », {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>Dans « {layer} », l'entité {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>« {layer} » ne contient aucun véhicule. Donnez à une ligne un count de 1 ou plus.</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>Il n'y a aucun véhicule. Mettez UAV_COUNT ou UGV_COUNT à 1 ou plus, ou fournissez une table FLEET.</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>La flotte compte {count:,} véhicules, et un plan en accepte {most:,}. Les nombres valent pour chaque base : réduisez-les.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>« {layer} » n'a pas de colonne nommée kind. Ajoutez-en une contenant uav ou ugv. Ses colonnes sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>Dans « {layer} », l'unité de la colonne « {field} » est incertaine. Convertissez-la et nommez-la {usual}.</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>qui doit être supérieur à zéro. Saisissez la vraie valeur ou laissez vide.</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>qui n'est pas une base. Saisissez l'une de : {bases}.</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>n'a pas de kind. Saisissez uav ou ugv.</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>« {layer} » est loin des autres couches. Vérifiez son SCR, et que latitude et longitude ne sont pas inversées.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>est à {distance:,.0f} km : latitude et longitude semblent inversées. Rétablissez-les.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>est à {distance:,.0f} km des bases, et un plan porte à {limit:g} km au plus. Vérifiez sa position, ou planifiez-la depuis une base plus proche.</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>Champs d'incident utilisés : {fields}.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, choisissez-le comme {parameter}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>« {layer} » dépasse les {most:,} entités qu'un plan accepte. Sélectionnez ou filtrez celles d'un secteur, et planifiez chaque secteur séparément.</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>Avec « {layer} », les obstacles, les routes et la zone dépassent les {most:,} sommets qu'un plan accepte. Découpez-les selon l'opération, ou simplifiez-les et augmentez la marge de sécurité de la même tolérance.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} vaut « {value} ». Donnez un nombre comme sa valeur par défaut, {default}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>« {layer} » n'a pas de SCR. Définissez-le dans Propriétés de la couche, Source, ou avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>n'a pas de position. Donnez-lui-en une.</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>a une géométrie illisible. Redessinez-la.</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>est en 0, 0, ce qui signale une position manquante. Donnez-lui la vraie.</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>a une latitude de {lat:g} : latitude et longitude semblent inversées. Rétablissez-les.</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>est en {x:.10g}, {y:.10g}, ce qui n'est pas sur Terre dans son SCR. Corrigez la position ou le SCR.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>« {layer} » ne contient aucun incident. Ajoutez-en, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>Il n'y a pas de base. Choisissez une couche pour BASES, ou cliquez sur la carte pour définir BASE_POINT.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>« {layer} » n'est pas la couche {output} d'un plan : il lui manque les champs {fields}. Choisissez cette couche.</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>n'a rien dans le champ « {field} ». Remplissez-le.</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>n'est pas une ligne. Tracez son itinéraire.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>n'est pas un point. Placez son arrêt.</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>ne peut être ni réparée ni reprojetée. Redessinez-la.</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>répète le véhicule et la tournée d'une autre. Renumérotez-la ou supprimez-la.</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>appartient à la tournée {trip} de {vehicle}, absente de « {routes} ». Choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
+      <translation>« {layer} » est vide, alors que les itinéraires ont des arrêts. Choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>qui n'est pas un état. Saisissez ok, lost ou stranded.</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>a un speed_kmh qui n'est pas supérieur à zéro. Saisissez la vraie vitesse.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>« {layer} » dépasse {size} Mo. Ne gardez que les lignes et colonnes utiles au plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>Dans « {layer} », un guillemet de la ligne {row} n'est jamais fermé. Retirez-le ou fermez-le.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>« {layer} » a deux colonnes nommées « {field} ». Renommez-en une.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>« {layer} » contient {count} parties qui ne sont pas des lignes, donc pas des routes.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>« {layer} » contient {count} parties sans surface, qui sont ignorées.</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA « {layer} » ne contient aucun polygone près des bases. Vérifiez son SCR et son filtre, ou laissez AREA vide.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>« {layer} » est une table sans géométrie. Faites-en une couche avec « Créer une couche de points à partir d'une table ».</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>Dans « {layer} », {count} entités n'ont pas de géométrie ; le plan ne peut pas en tenir compte : {features}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>« {layer} » contient encore {count} entités non endommagées, que les itinéraires évitent aussi. Pour les exclure, filtrez la couche avec : {filter}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>« {layer} » contient des voies ferrées, que les véhicules terrestres emprunteraient. Pour les exclure, filtrez la couche avec : {filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>qui n'est pas un nombre. Saisissez un nombre ou laissez vide.</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>dont l'unité est inconnue ici. Saisissez un simple nombre dans l'unité du champ.</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>qui peut désigner des milliers ou des décimales. Écrivez-le sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>qui est négatif. Saisissez zéro ou plus.</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>qui n'est pas un entier. Saisissez-en un.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>qui peut être une heure ou une durée. Saisissez des minutes, ou une date et une heure complètes.</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>qui n'est pas une priorité. Saisissez 1 à 5, ou red, high, yellow ou green.</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>qui n'est pas une catégorie de véhicule. Saisissez uav ou ugv.</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>qui appartient à l'autre colonne. Inversez latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>qui n'est pas une coordonnée. Saisissez des degrés décimaux, comme 42.6281.</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>« {file} » a plusieurs feuilles, et seule « {sheet} » est lue. Pour en utiliser une autre, ajoutez-la comme couche.</translation>
+    </message>
+    <message>
+      <source>the Python console of QGIS</source>
+      <translation>la console Python de QGIS</translation>
+    </message>
+    <message>
+      <source>a terminal</source>
+      <translation>un terminal</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner a besoin de {names}. Exécutez ceci dans {where}, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>Seule la méthode publiée en a besoin.</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE ({high:g} m) est inférieur à MIN_ALTITUDE ({low:g} m). Augmentez l'un ou baissez l'autre.</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} vaut {value}. Donnez un nombre.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur supérieure à {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou plus.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou moins.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>Les contours des obstacles ont des micro-fragments. Nouvel essai avec des contours plus lisses et un peu plus larges.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>Les contours des obstacles sont trop enchevêtrés. Regroupez-les, simplifiez-les, puis relancez.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Répartition des véhicules…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>La recherche a prouvé qu'aucune affectation n'est meilleure.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Vérification du plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez SEED ou une marge de sécurité, puis relancez.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Annulé.</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} est nouveau dans le plan et revient à {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} passe de {was} à {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} est retiré à {was} et ne peut plus être desservi.</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} est annulé et retiré à {was}.</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>L'algorithme génétique a tourné pendant {count} générations.</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>Ses tournées étant épuisées, elles ont été resserrées pour desservir plus d'incidents.</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES a ramené la distance de {before:.2f} à {after:.2f} km.</translation>
+    </message>
+    <message>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES vaut {count}, et autant ne tiennent pas dans le carré. Réduisez-le.</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
+      <translation>passe à {gap:.1f} m de {other} à la minute {minute:.2f} ; la séparation est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {what}</source>
+      <translation>{vehicle}, tournée {trip} : {what}</translation>
+    </message>
+    <message>
+      <source>leaves the area.</source>
+      <translation>quitte la zone.</translation>
+    </message>
+    <message>
+      <source>leaves the roads.</source>
+      <translation>quitte les routes.</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
+      <translation>passe à {gap:.1f} m de l'entité {feature} de « {layer} » ; la marge de sécurité est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>runs into feature {feature} of "{layer}".</source>
+      <translation>entre dans l'entité {feature} de « {layer} ».</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from base {base}.</source>
+      <translation>commence ou finit à {gap:.0f} m de la base {base}.</translation>
+    </message>
+    <message>
+      <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
+      <translation>vole à {height:g} m, hors de la plage de {low:g} à {high:g} m.</translation>
+    </message>
+    <message>
+      <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
+      <translation>est du type « {type} », absent de la flotte. Fournissez la flotte pour laquelle le plan a été fait.</translation>
+    </message>
+    <message>
+      <source>runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.</source>
+      <translation>épuise ici son autonomie : la tournée fait {length:.2f} km et l'autonomie est de {range:g} km.</translation>
+    </message>
+    <message>
+      <source>carries {load:g} kg, and the payload is {payload:g} kg.</source>
+      <translation>transporte {load:g} kg, et la charge utile est de {payload:g} kg.</translation>
+    </message>
+    <message>
+      <source>is timed at {speed:g} km/h, and the vehicle makes {limit:g} km/h.</source>
+      <translation>est calculée à {speed:g} km/h, et le véhicule atteint {limit:g} km/h.</translation>
+    </message>
+    <message>
+      <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
+      <translation>le tronçon qui finit ici demande {needed:.2f} min, et l'horaire lui en donne {given:.2f}.</translation>
+    </message>
+    <message>
+      <source>misses its stop for {incident} by {gap:.0f} m.</source>
+      <translation>manque de {gap:.0f} m son arrêt pour {incident}.</translation>
+    </message>
+    <message>
+      <source>leaves {incident} before it arrives.</source>
+      <translation>quitte {incident} avant d'y arriver.</translation>
+    </message>
+    <message>
+      <source>leaves before minute 0.</source>
+      <translation>part avant la minute 0.</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f}, and is not back and reloaded until minute {ready:.2f}.</source>
+      <translation>part à la minute {minute:.2f}, alors que le retour et le rechargement finissent à la minute {ready:.2f}.</translation>
+    </message>
+    <message>
+      <source>is given to a vehicle that is lost or stranded.</source>
+      <translation>est confiée à un véhicule perdu ou bloqué.</translation>
+    </message>
+    <message>
+      <source>is more than the {limit} trips that the vehicle may make.</source>
+      <translation>dépasse les {limit} tournées permises au véhicule.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>dessert {incident}, qu'un autre arrêt dessert aussi.</translation>
+    </message>
+    <message>
+      <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
+      <translation>demande un « {type} » de plus à la base {base}, où la flotte en a {count}.</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
+      <translation>NOW_MIN vaut {now:g}, avant la minute {then:g}, où {vehicle} a été mis hors service. Augmentez-le.</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST désigne « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
+      <translation>{vehicle} est en route, mais la flotte n'a pas de tel « {type} » à {speed:g} km/h à la base {base}. Fournissez la flotte et les bases du plan précédent, ou indiquez-le dans LOST.</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
+      <translation>Informed-RRT* a planifié {sampled} tronçons. Le trajet exact a été pris pour {not_found} qu'il n'a pas trouvés, {too_long} qui auraient dépassé l'autonomie et {roads} sur route.</translation>
+    </message>
+    <message>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et la durée totale augmente de {added:.1f} min.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} est en route et ne peut pas être tenu à l'écart des autres. Dirigez-le à la main et replanifiez à une minute ultérieure, ou réduisez la séparation.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
+      <translation>Aucun plan pour ces incidents ne peut faire mieux que {bound:.2f} {unit} ; celui-ci est donc au plus à {gap:.1%} de l'optimum.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>{vehicle} est perdu. Sa dernière position était latitude {lat:.6f}, longitude {lon:.6f}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
+      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr dans son autonomie. Posez-le ou récupérez-le sur place.</translation>
+    </message>
+    <message>
+      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>{served} incidents desservis sur {total}. Durée totale {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+    </message>
+    <message>
+      <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
+      <translation>{vehicle} (base {base}) : tournées {trips}, arrêts {stops}, {load:g} kg, {distance:.1f} km, finit à la minute {end:.1f}</translation>
+    </message>
+    <message>
+      <source>Reached after their deadline: {incidents}.</source>
+      <translation>Atteints après leur échéance : {incidents}.</translation>
+    </message>
+    <message>
+      <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
+      <translation>Non desservis, {reason} ({code}), {count} en tout : {incidents}.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>La base {base} est isolée dans les airs : ses aéronefs atteignent {reached} des {around} incidents en espace libre alentour.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
+      <translation>Il faut {demand:g} kg, et la plus grande charge utile est de {payload:g} kg. Fractionnez la livraison ou ajoutez un véhicule plus puissant.</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez MAX_TRIPS ou ajoutez des véhicules.</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
+      <translation>Il faut {demand:g} kg. Les véhicules qui peuvent y aller portent au plus {payload:g} kg, et les plus puissants n'ont aucun trajet dans leur autonomie. Fractionnez la livraison ou ajoutez un véhicule plus puissant.</translation>
+    </message>
+    <message>
+      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
+      <translation>L'aller-retour depuis la base {base} fait au moins {length:.2f} km, et {vehicle} a une autonomie de {range:g} km. Ajoutez une base plus proche ou un véhicule plus autonome.</translation>
+    </message>
+    <message>
+      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
+      <translation>Aucun véhicule ne peut en approcher à moins de {approach:g} m depuis une base. Augmentez APPROACH, réduisez la marge de sécurité, ou vérifiez les obstacles, les routes et la zone alentour.</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>Il ne reste aucun véhicule en service. Ajoutez-en à la flotte.</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>Il faut un {kind}, et la flotte n'en a aucun en service. Ajoutez-en un, ou videz son champ needs.</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>Recherche des trajets aériens…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>Recherche des trajets au sol…</translation>
+    </message>
+    <message>
+      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
+      <translation>Le plan ne peut pas être tracé dans TARGET_CRS. Choisissez un SCR qui couvre l'opération.</translation>
+    </message>
+    <message>
+      <source>No access</source>
+      <translation>Inaccessible</translation>
+    </message>
+    <message>
+      <source>Out of range</source>
+      <translation>Hors de portée</translation>
+    </message>
+    <message>
+      <source>Too heavy</source>
+      <translation>Trop lourd</translation>
+    </message>
+    <message>
+      <source>No vehicle of its kind</source>
+      <translation>Aucun véhicule de sa catégorie</translation>
+    </message>
+    <message>
+      <source>Fleet full</source>
+      <translation>Flotte saturée</translation>
+    </message>
+    <message>
+      <source>Bad input</source>
+      <translation>Données incorrectes</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>Finir au plus tôt</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Distance minimale</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>Atteindre l'urgent au plus tôt</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>Énergie minimale</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>Méthode publiée (EGA, Informed-RRT*, CMA-ES)</translation>
+    </message>
+    <message>
+      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>Le MNT ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Secondes</translation>
+    </message>
+    <message>
+      <source>Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first.</source>
+      <translation>Objectif : {objective}. Une méthode qui dessert moins d'incidents parcourt aussi moins de distance ; lisez d'abord cette colonne.</translation>
+    </message>
+    <message>
+      <source>Distance and makespan by method</source>
+      <translation>Distance et durée totale par méthode</translation>
+    </message>
+    <message>
+      <source>Convergence of the genetic algorithms</source>
+      <translation>Convergence des algorithmes génétiques</translation>
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation>Génération</translation>
+    </message>
+    <message>
+      <source>The final plan of the published method</source>
+      <translation>Le plan final de la méthode publiée</translation>
+    </message>
+    <message>
+      <source>Comparison of methods</source>
+      <translation>Comparaison des méthodes</translation>
+    </message>
+    <message>
+      <source>Before CMA-ES</source>
+      <translation>Avant CMA-ES</translation>
+    </message>
+    <message>
+      <source>After CMA-ES</source>
+      <translation>Après CMA-ES</translation>
+    </message>
+    <message>
+      <source>From the order that the EGA left (km)</source>
+      <translation>Depuis l'ordre laissé par l'EGA (km)</translation>
+    </message>
+    <message>
+      <source>From a random order (km)</source>
+      <translation>Depuis un ordre aléatoire (km)</translation>
+    </message>
+    <message>
+      <source>Distance before and after CMA-ES</source>
+      <translation>Distance avant et après CMA-ES</translation>
+    </message>
+    <message>
+      <source>The trip that gained most.</source>
+      <translation>La tournée qui a le plus gagné.</translation>
+    </message>
+    <message>
+      <source>The EGA left nothing to gain, so this is the trip that gained most from a random order.</source>
+      <translation>L'EGA n'a rien laissé à gagner ; voici donc la tournée qui a le plus gagné depuis un ordre aléatoire.</translation>
+    </message>
+    <message>
+      <source>One route before and after CMA-ES</source>
+      <translation>Un itinéraire avant et après CMA-ES</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>« {folder} » contient déjà {files}, qu'aucun export n'a écrits. Déplacez-les ou choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>fr</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>Minutes from the start</source>
+      <translation>Minutes depuis le début</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>Chronologie</translation>
+    </message>
+    <message>
+      <source>Each bar is a trip, darker at its stops.</source>
+      <translation>Chaque barre est une tournée, plus foncée à ses arrêts.</translation>
+    </message>
+    <message>
+      <source>Starts {start}. The last vehicle is back at {end}.</source>
+      <translation>Début : {start}. Le dernier véhicule rentre à {end}.</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>Écart à l'optimum</translation>
+    </message>
+    <message>
+      <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
+      <translation>Incidents que ce plan ne dessert pas : {count}. Ils sont listés plus bas.</translation>
+    </message>
+    <message>
+      <source>Incidents reached after their deadline: {count}. See the vehicle sheets.</source>
+      <translation>Incidents atteints après leur échéance : {count}. Voir les fiches des véhicules.</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
+    </message>
+    <message>
+      <source>Unserved and not on this map: {count}.</source>
+      <translation>Non desservis et hors de cette carte : {count}.</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incident</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Raison</translation>
+    </message>
+    <message>
+      <source>Details and remedy</source>
+      <translation>Détails et remède</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>Latitude, longitude</translation>
+    </message>
+    <message>
+      <source>Priority {priority}: {count} by minute {minute:.0f}</source>
+      <translation>Priorité {priority} : {count} à la minute {minute:.0f}</translation>
+    </message>
+    <message>
+      <source>Incidents reached over time</source>
+      <translation>Incidents atteints au fil du temps</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <source>Arrive</source>
+      <translation>Arrivée</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>À pied (m)</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>Tournée {trip} : charge {load:g} kg, départ {leave}, retour {back}, {length:.1f} km</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>{height:g} m au-dessus du sol</translation>
+    </message>
+    <message>
+      <source>{minutes:.1f} min late</source>
+      <translation>{minutes:.1f} min de retard</translation>
+    </message>
+    <message>
+      <source>Base {base}, {speed:g} km/h.</source>
+      <translation>Base {base}, {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <source>Inputs and settings</source>
+      <translation>Entrées et réglages</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Entrée</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Entités</translation>
+    </message>
+    <message>
+      <source>Vehicle type</source>
+      <translation>Type de véhicule</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation>Tournées</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Réglage</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
+      <translation>Dans {file}, les noms de champ sont tronqués à 10 octets : {fields}. GeoPackage les garde entiers.</translation>
+    </message>
+    <message>
+      <source>In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.</source>
+      <translation>Dans {file}, {count} textes du champ « {field} » sont tronqués à 254 octets. GeoPackage les garde entiers.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, tournée {trip}</translation>
+    </message>
+    <message>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>Base {base} : arrêts {stops}, {load:g} kg, {length:.2f} km à {speed:g} km/h, de la minute {start:.1f} à {end:.1f}.</translation>
+    </message>
+    <message>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>Arrêt {seq} de {vehicle}, tournée {trip} : priorité {priority}, {demand:g} kg, minute {arrive:.1f}, à {walk:.0f} m de l'incident.</translation>
+    </message>
+  </context>
+</TS>

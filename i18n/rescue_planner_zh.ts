@@ -1,0 +1,1708 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+  <context>
+    <name>RescuePlanner</name>
+    <message>
+      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
+      <translation>{parameter}（{label}）缺失或无法使用。请重新选择。</translation>
+    </message>
+    <message>
+      <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
+      <translation>内存不足。请缩小规划区域或简化障碍物。</translation>
+    </message>
+    <message>
+      <source>Check a plan</source>
+      <translation>检查方案</translation>
+    </message>
+    <message>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
+      <translation>根据当前图层检查已保存或手工编辑的方案：安全距离、区域、道路、续航、载重、时间和间隔。</translation>
+    </message>
+    <message>
+      <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
+      <translation>请使用与方案相同的机队和安全余量。每处违规都在发生位置生成一个点并附有说明。</translation>
+    </message>
+    <message>
+      <source>Check from minute</source>
+      <translation>从第几分钟开始检查</translation>
+    </message>
+    <message>
+      <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
+      <translation>此前已结束的部分不作检查。未设置：从最近一次重新规划起，否则从头开始。</translation>
+    </message>
+    <message>
+      <source>Violations</source>
+      <translation>违规</translation>
+    </message>
+    <message>
+      <source>A point for each broken rule.</source>
+      <translation>每处违规一个点。</translation>
+    </message>
+    <message>
+      <source>Number of violations</source>
+      <translation>违规数量</translation>
+    </message>
+    <message>
+      <source>Plan check</source>
+      <translation>方案检查</translation>
+    </message>
+    <message>
+      <source>Violations from minute {minute:g} on: {count}.</source>
+      <translation>第 {minute:g} 分钟起的违规数：{count}。</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>比较方法</translation>
+    </message>
+    <message>
+      <source>Plans the same layers five ways: random allocation, K-Means, a standard genetic algorithm, the published method and the best plan. All keep to the same limits.</source>
+      <translation>用五种方法规划同一组图层：随机分配、K-Means、标准遗传算法、已发表方法和最佳方案。各方法的限制相同。</translation>
+    </message>
+    <message>
+      <source>Each of the last three takes the search time, so allow three times that.</source>
+      <translation>后三种方法各需一份搜索时间，请预留三倍时间。</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>比较</translation>
+    </message>
+    <message>
+      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>已服务数、总完成时间（分钟）、距离（km）、能耗（Wh）和用时（秒）。</translation>
+    </message>
+    <message>
+      <source>Comparison page</source>
+      <translation>比较页面</translation>
+    </message>
+    <message>
+      <source>The figures of the paper, drawn for this input.</source>
+      <translation>按当前输入绘制论文中的图表。</translation>
+    </message>
+    <message>
+      <source>{method}: served {served}, {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh, {seconds:.1f} s</source>
+      <translation>{method}：已服务 {served}，{makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh，{seconds:.1f} 秒</translation>
+    </message>
+    <message>
+      <source>Export a plan</source>
+      <translation>导出方案</translation>
+    </message>
+    <message>
+      <source>Writes a plan into a folder, for other GIS, Google Earth, ATAK, GPS units and autopilots.</source>
+      <translation>将方案写入文件夹，供其他 GIS、Google Earth、ATAK、GPS 设备和自动驾驶仪使用。</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
+      <translation>每个任务使用前必须由操作员审核。请提供高程模型，否则任务将假定地面平坦。</translation>
+    </message>
+    <message>
+      <source>Formats</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Any number of them.</source>
+      <translation>可多选。</translation>
+    </message>
+    <message>
+      <source>Those near a flight go into its mission as keep-out fences.</source>
+      <translation>航线附近的禁飞区将作为禁入围栏写入任务。</translation>
+    </message>
+    <message>
+      <source>Elevation model</source>
+      <translation>高程模型</translation>
+    </message>
+    <message>
+      <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
+      <translation>以米为单位的地面高程，坐标系不限。航线将随地形起伏。</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>An earlier export there is replaced. Other files are left alone.</source>
+      <translation>将替换此前的导出结果，其他文件保持不变。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no trips, so there is nothing to export.</source>
+      <translation>“{layer}”中没有行程，无可导出的内容。</translation>
+    </message>
+    <message>
+      <source>Wrote {count} files to {folder}</source>
+      <translation>已将 {count} 个文件写入 {folder}</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
+      <translation>需要服务的地点：点、线、面，或带经纬度的 CSV、XLSX 表格。</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>基地</translation>
+    </message>
+    <message>
+      <source>Where vehicles start and reload. Named by the field name, else id.</source>
+      <translation>载具出发和补给的地点。名称取自 name 字段，否则取 id。</translation>
+    </message>
+    <message>
+      <source>Or one base, clicked on the map</source>
+      <translation>或在地图上点选一个基地</translation>
+    </message>
+    <message>
+      <source>A single base, for when there is no base layer.</source>
+      <translation>没有基地图层时使用的单个基地。</translation>
+    </message>
+    <message>
+      <source>No-fly zones</source>
+      <translation>禁飞区</translation>
+    </message>
+    <message>
+      <source>Damage</source>
+      <translation>灾损</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that ground vehicles keep clear of.</source>
+      <translation>地面车辆需避开的面、线或点。</translation>
+    </message>
+    <message>
+      <source>Other barriers on the ground</source>
+      <translation>其他地面障碍</translation>
+    </message>
+    <message>
+      <source>Further layers that are closed on the ground: water, standing buildings, road blocks.</source>
+      <translation>地面不可通行的其他图层：水体、完好建筑、路障。</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that aircraft keep clear of.</source>
+      <translation>飞行器需避开的面、线或点。</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>飞行器也避开灾损区</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>适用于烟雾、火灾或不稳定边坡。否则飞行器将飞越灾损区。</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
+      <translation>提供后地面车辆只沿这些线行驶，否则可穿越开阔地。</translation>
+    </message>
+    <message>
+      <source>Area of operation</source>
+      <translation>作业区域</translation>
+    </message>
+    <message>
+      <source>Polygons that no vehicle leaves.</source>
+      <translation>任何载具都不得离开的面。</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>每个基地的数量。使用机队表时不生效。</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>移动时的恒定速度。</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>单次行程的最长往返距离。请留有余量。</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>单次行程的最大载重。</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>每个基地的无人机数</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>每个基地的地面车辆数</translation>
+    </message>
+    <message>
+      <source>Or a fleet table</source>
+      <translation>或机队表</translation>
+    </message>
+    <message>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
+      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>无人机速度（km/h）</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>无人机续航（km）</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>无人机载重（kg）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>地面车辆速度（km/h）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>地面车辆续航（km）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>地面车辆载重（kg）</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>每台载具的最多行程数</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 表示不限。</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>补给时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>两次行程之间在基地停留的时间，用于恢复续航和载重。</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>编号字段</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>各事件的名称。未设置：取 id 字段，否则取要素 ID。</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>需求字段（kg）</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>需运送的重量。未设置：取 demand_kg 字段。</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>优先级字段</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>1（最紧急）至 5，或 red、high、yellow、green。未设置：取 priority 字段，否则为 3。</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>服务时间字段（分钟）</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>在停靠点停留的时间。未设置：取 service_min 字段。</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>时限字段</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>自开始起的分钟数，或日期和时间。未设置：取 deadline_min 字段。</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>所需载具字段</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav、ugv，留空表示均可。未设置：取 needs 字段。</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>默认需求（kg）</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>用于未填写该值的事件。</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>默认服务时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>与所有障碍物保持的距离。</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>巡航高度层位于此范围内，间隔 15 m，自地面起算。</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>距基地 100 m 以外同类载具之间保持的距离。0：不作规划。</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>地面安全距离（m）</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>空中安全距离（m）</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>接近距离（m）</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>载具无法直达事件或基地时，停靠点与其的最大距离。</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>道路缺口闭合距离（m）</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>道路端点与此距离内的其他道路相连。</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>空中间隔（m）</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>地面间隔（m）</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>最低巡航高度（m）</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>最高巡航高度（m）</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>在尽量多地服务事件并满足时限之后要优化的内容。</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>搜索时间（秒）</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>任何时长都能得到可行方案，时间越长方案越好。读取和寻路时间另计。</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>已发表方法用于研究和比较。实际行动请使用最佳方案。</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>迭代次数（代替搜索时间）</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>大于 0 时搜索量固定：相同的种子得到相同的方案。</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>种子不同，搜索过程也不同。</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>已发表方法：种群大小</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>每一代的个体数。</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>已发表方法：初始变异率</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>0 至 1；即论文中的 mu0。</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>已发表方法：变异率衰减</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>变异率下降的快慢；即论文中的 alpha。</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>已发表方法：精英比例</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>每代中保留下来的最优个体比例；0 至 0.9。</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>已发表方法：每段采样数</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Informed-RRT* 对每一段的搜索量。</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>CSV 文件编码</translation>
+    </message>
+    <message>
+      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
+      <translation>仅用于非 Unicode 文件：填写其代码页，如 cp936、cp1252 或 cp932。</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Unset: found by its name.</source>
+      <translation>用于无几何的表格。未设置：按列名查找。</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>经度或 X 列</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>纬度或 Y 列</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>上述列的坐标系</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>未设置：WGS 84 经纬度。</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>开始时间</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>第 0 分钟的日期和时间。未设置：当前时间；重新规划时为原方案的开始时间。</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>结果的坐标系</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>未设置：与事件图层相同。</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>HTML 文件</translation>
+    </message>
+    <message>
+      <source>Routes of the plan</source>
+      <translation>方案的路线</translation>
+    </message>
+    <message>
+      <source>The Routes layer of a plan, temporary or saved.</source>
+      <translation>方案的“路线”图层，临时或已保存的均可。</translation>
+    </message>
+    <message>
+      <source>Stops of the plan</source>
+      <translation>方案的停靠点</translation>
+    </message>
+    <message>
+      <source>The Stops layer of the same plan.</source>
+      <translation>同一方案的“停靠点”图层。</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>路线</translation>
+    </message>
+    <message>
+      <source>A line for each trip.</source>
+      <translation>每次行程一条线。</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>停靠点</translation>
+    </message>
+    <message>
+      <source>A point for each incident served, where the vehicle stops.</source>
+      <translation>每个已服务事件一个点，位于载具停靠处。</translation>
+    </message>
+    <message>
+      <source>Unserved</source>
+      <translation>未服务</translation>
+    </message>
+    <message>
+      <source>Every other incident, with the reason and the remedy.</source>
+      <translation>其余所有事件，附原因和解决办法。</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>轨迹</translation>
+    </message>
+    <message>
+      <source>Timed pieces of each trip, for the Temporal Controller.</source>
+      <translation>各行程带时间的片段，供时间控制器使用。</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>简报</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>可离线查看、便于打印的页面：地图、时间线和每台载具的任务单。</translation>
+    </message>
+    <message>
+      <source>Makespan (min)</source>
+      <translation>总完成时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>距离（km）</translation>
+    </message>
+    <message>
+      <source>Energy (Wh)</source>
+      <translation>能耗（Wh）</translation>
+    </message>
+    <message>
+      <source>Mean arrival, weighted by priority (min)</source>
+      <translation>按优先级加权的平均到达时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>已服务事件</translation>
+    </message>
+    <message>
+      <source>Incidents unserved</source>
+      <translation>未服务事件</translation>
+    </message>
+    <message>
+      <source>Proven lower bound on the objective</source>
+      <translation>已证明的目标下界</translation>
+    </message>
+    <message>
+      <source>Plan rescue routes</source>
+      <translation>规划救援路线</translation>
+    </message>
+    <message>
+      <source>Decides which drone or ground vehicle serves which incident, in what order and by what path.</source>
+      <translation>决定由哪架无人机或哪辆地面车辆、按什么顺序、沿什么路径服务各个事件。</translation>
+    </message>
+    <message>
+      <source>Choose the incidents, a base and the damage. The layers may be in any CRS.</source>
+      <translation>选择事件、基地和灾损图层。图层坐标系不限。</translation>
+    </message>
+    <message>
+      <source>Check speed, range and payload under Advanced Parameters. By default a drone makes 60 km/h for 15 km with 5 kg, and a ground vehicle 30 km/h for 25 km with 50 kg.</source>
+      <translation>请在“高级参数”中核对速度、续航和载重。默认无人机为 60 km/h、15 km、5 kg，地面车辆为 30 km/h、25 km、50 kg。</translation>
+    </message>
+    <message>
+      <source>Every incident ends up in Stops or in Unserved, which says why and what to do.</source>
+      <translation>每个事件都会列入“停靠点”或“未服务”，后者会说明原因和对策。</translation>
+    </message>
+    <message>
+      <source>Re-plan</source>
+      <translation>重新规划</translation>
+    </message>
+    <message>
+      <source>Updates a plan for new or cancelled incidents, new damage or lost vehicles.</source>
+      <translation>在事件新增或取消、出现新灾损或载具损失时更新方案。</translation>
+    </message>
+    <message>
+      <source>Give the previous routes and stops, the present minute, and all the layers and settings as they stand now. Incidents are matched by id, and one that is no longer in the layer is cancelled.</source>
+      <translation>请提供原路线和停靠点、当前分钟数，以及所有图层和设置的最新状态。事件按 id 匹配，图层中已不存在的事件视为取消。</translation>
+    </message>
+    <message>
+      <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
+      <translation>已发生的部分保持不变。途中的载具以剩余续航和货物继续执行；无法返回的将报告为受困。</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>当前分钟</translation>
+    </message>
+    <message>
+      <source>Minutes since the start of the plan.</source>
+      <translation>自方案开始起的分钟数。</translation>
+    </message>
+    <message>
+      <source>Lost vehicles</source>
+      <translation>损失的载具</translation>
+    </message>
+    <message>
+      <source>Names from the vehicle field, separated by commas. Later re-plans remember them.</source>
+      <translation>vehicle 字段中的名称，用英文逗号分隔。之后的重新规划会记住它们。</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>变更</translation>
+    </message>
+    <message>
+      <source>A row for each incident whose vehicle has changed.</source>
+      <translation>每个更换了载具的事件一行。</translation>
+    </message>
+    <message>
+      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>未使用 START_TIME：重新规划沿用原方案的开始时间。</translation>
+    </message>
+    <message>
+      <source>Changed assignments: {count}.</source>
+      <translation>变更的分配数：{count}。</translation>
+    </message>
+    <message>
+      <source>Generate a test scenario</source>
+      <translation>生成测试场景</translation>
+    </message>
+    <message>
+      <source>Makes the synthetic scene of the published method at any place and size: a square with one base at its centre, round obstacles, and incidents scattered at random.</source>
+      <translation>在任意位置、按任意大小生成已发表方法的合成场景：正方形区域，中心一个基地，圆形障碍物，随机分布的事件。</translation>
+    </message>
+    <message>
+      <source>Number of incidents</source>
+      <translation>事件数量</translation>
+    </message>
+    <message>
+      <source>Scattered over the square, outside the obstacles.</source>
+      <translation>散布在正方形内、障碍物之外。</translation>
+    </message>
+    <message>
+      <source>Number of obstacles</source>
+      <translation>障碍物数量</translation>
+    </message>
+    <message>
+      <source>Circles 0.5 to 1.5 km across in a 20 km square, and to scale.</source>
+      <translation>在 20 km 的正方形中为直径 0.5 至 1.5 km 的圆，其他尺寸按比例缩放。</translation>
+    </message>
+    <message>
+      <source>Side of the square (km)</source>
+      <translation>正方形边长（km）</translation>
+    </message>
+    <message>
+      <source>The paper uses 20.</source>
+      <translation>论文中为 20。</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same scene.</source>
+      <translation>相同的种子得到相同的场景。</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>中心</translation>
+    </message>
+    <message>
+      <source>Where the base is.</source>
+      <translation>基地所在位置。</translation>
+    </message>
+    <message>
+      <source>Synthetic points.</source>
+      <translation>合成的点。</translation>
+    </message>
+    <message>
+      <source>Synthetic circles.</source>
+      <translation>合成的圆。</translation>
+    </message>
+    <message>
+      <source>The one base.</source>
+      <translation>唯一的基地。</translation>
+    </message>
+    <message>
+      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>CENTRE 不在地球上。请写成 13.28,42.63 [EPSG:4326]，经度在前。</translation>
+    </message>
+    <message>
+      <source>Synthetic scenario</source>
+      <translation>合成场景</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>救援方案</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>未设置 {parameter}。请为其选择图层。</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>正在读取图层…</translation>
+    </message>
+    <message>
+      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
+      <translation>同时提供了 BASES 和 BASE_POINT。将使用图层，不使用该点。</translation>
+    </message>
+    <message>
+      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>BASE_POINT 没有坐标系，按事件图层的坐标系处理。</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>无法写入“{target}”：{error} 请在其他程序中关闭它，或选择其他位置。</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>所在文件夹不可写</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>两个输出使用了同一路径</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>加载示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS 无法从 {source} 转换到 {target}。请为图层指定地球坐标系。</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>洪水</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>随机分配</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>标准遗传算法</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>已发表方法</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>最佳方案</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>没有可服务的事件，无法比较。请运行“规划救援路线”查看原因。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>“{layer}”中没有基地。请添加一个点，或清除其筛选或选择。</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>“{layer}”的基地距其中心最远达 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请分区域规划。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>距其他基地 {distance:,.0f} km。请检查其位置。</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>已略去一个基地。{problem}</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>这不是有效日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>其中日和月有歧义。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} 指定了字段“{field}”，但“{layer}”中没有该字段。请从以下字段中选择：{fields}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>“{layer}”的要素 {feature} 中，字段“{field}”的值为“{value}”，{problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>“{layer}”的要素 {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>“{layer}”中没有载具。请将某一行的 count 设为 1 或以上。</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>没有载具。请将 UAV_COUNT 或 UGV_COUNT 设为 1 或以上，或提供 FLEET 表。</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>机队有 {count:,} 台载具，而一个方案最多支持 {most:,} 台。数量按每个基地计算，请调低。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>“{layer}”没有名为 kind 的列。请添加该列并填写 uav 或 ugv。现有的列：{fields}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>“{layer}”中列“{field}”的单位不确定。请换算后将其命名为 {usual}。</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>该值必须大于零。请填写实际数值或留空。</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>这不是基地名称。请填写以下之一：{bases}。</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>缺少 kind。请填写 uav 或 ugv。</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>“{layer}”远离其他图层。请检查其坐标系，以及经纬度是否颠倒。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>位于 {distance:,.0f} km 之外：经纬度似乎颠倒了。请对调。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>距基地 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请检查其位置，或从更近的基地规划。</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>使用的事件字段：{fields}。</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请将其选为 {parameter}。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>“{layer}”的要素超过了一个方案可处理的 {most:,} 个。请选择或筛选一个片区的要素，分片区规划。</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>加上“{layer}”后，障碍物、道路和区域的顶点超过了一个方案可处理的 {most:,} 个。请裁剪到作业范围，或简化它们并按相同容差加大安全距离。</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} 为“{value}”。请填写与默认值 {default} 类似的数字。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>“{layer}”没有坐标系。请在“图层属性 &gt; 源”中设置，或使用“指定投影”。</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>没有位置。请补充。</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>的几何无法读取。请重新绘制。</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>位于 0, 0，这表示位置缺失。请填写真实位置。</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>的纬度为 {lat:g}：经纬度似乎颠倒了。请对调。</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>位于 {x:.10g}, {y:.10g}，按其坐标系不在地球上。请更正位置或坐标系。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>“{layer}”中没有事件。请添加事件，或清除该图层的筛选或选择。</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>没有基地。请为 BASES 选择图层，或在地图上点选 BASE_POINT。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>“{layer}”不是方案的 {output} 图层：缺少字段 {fields}。请选择该图层。</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>的字段“{field}”为空。请填写。</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>不是线。请绘制其路线。</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>不是点。请放置其停靠点。</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>无法修复或重投影。请重新绘制。</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>的载具和行程与另一要素重复。请重新编号或删除。</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>属于 {vehicle} 的行程 {trip}，但“{routes}”中没有该行程。请选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
+      <translation>“{layer}”为空，但路线中有停靠点。请选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>这不是有效状态。请填写 ok、lost 或 stranded。</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>的 speed_kmh 不大于零。请填写实际速度。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>“{layer}”超过 {size} MB。请只保留方案所需的行和列。</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>无法打开“{layer}”：{error}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>“{layer}”第 {row} 行的引号未闭合。请删除或补全。</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>的单元格多于表头。请给含分隔符的值加上引号。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>“{layer}”有两列都名为“{field}”。请重命名其中一列。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>“{layer}”中有 {count} 个部件不是线，因此不作为道路。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>“{layer}”中有 {count} 个部件不构成面，已忽略。</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA“{layer}”在基地附近没有面。请检查其坐标系和筛选，或将 AREA 留空。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>“{layer}”是没有几何的表格。请用“从表格创建点图层”生成图层。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>“{layer}”中有 {count} 个要素没有几何，方案无法考虑它们：{features}。</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>“{layer}”中仍有 {count} 个未受损的要素，路线也会避开它们。如需排除，请用以下条件筛选图层：{filter}</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>“{layer}”中含有铁路，地面车辆会在其上行驶。如需排除，请用以下条件筛选图层：{filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>这不是数字。请填写数字或留空。</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>其单位无法识别。请按该字段的单位填写纯数字。</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>无法判断是千位分隔还是小数。请勿使用千位分隔符。</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>该值小于零。请填写零或更大的数。</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>这不是整数。请填写整数。</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>无法判断是时刻还是时长。请填写分钟数，或完整的日期和时间。</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>这不是优先级。请填写 1 至 5，或 red、high、yellow、green。</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>这不是载具类别。请填写 uav 或 ugv。</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>该值应在另一列。请对调经纬度。</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>这不是坐标。请填写十进制度数，如 42.6281。</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>“{file}”有多个工作表，只读取了“{sheet}”。如需使用其他工作表，请将其添加为图层。</translation>
+    </message>
+    <message>
+      <source>the Python console of QGIS</source>
+      <translation>QGIS 的 Python 控制台</translation>
+    </message>
+    <message>
+      <source>a terminal</source>
+      <translation>终端</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner 需要 {names}。请在{where}中运行以下命令，然后重启 QGIS：{command}</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>只有已发表方法需要它。</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE（{high:g} m）低于 MIN_ALTITUDE（{low:g} m）。请调高前者或调低后者。</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} 为 {value}。请填写数字。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} 为 {value:g}。请填写大于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} 为 {value:g}。请填写不小于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} 为 {value:g}。请填写不大于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>障碍物轮廓存在细碎缝隙。正改用更平滑、略宽的轮廓重试。</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>障碍物轮廓过于杂乱，无法绕行规划。请融合并简化后重新运行。</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>正在分配任务…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>搜索已证明不存在更优的分配。</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>正在检查方案…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>方案未通过自身的安全检查，已不予输出。请更改 SEED 或安全距离后重新运行。</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>已取消。</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} 为新增事件，分配给 {now}。</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} 由 {was} 改派给 {now}。</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} 已从 {was} 撤下，无法再服务。</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} 已取消，并从 {was} 撤下。</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>遗传算法运行了 {count} 代。</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>行程已用尽，因此重新紧凑安排以服务更多事件。</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES 将距离从 {before:.2f} km 变为 {after:.2f} km。</translation>
+    </message>
+    <message>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES 为 {count}，正方形内放不下这么多。请调低。</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
+      <translation>在第 {minute:.2f} 分钟距 {other} 仅 {gap:.1f} m；要求间隔为 {limit:g} m。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {what}</source>
+      <translation>{vehicle}，行程 {trip}：{what}</translation>
+    </message>
+    <message>
+      <source>leaves the area.</source>
+      <translation>离开了作业区域。</translation>
+    </message>
+    <message>
+      <source>leaves the roads.</source>
+      <translation>离开了道路。</translation>
+    </message>
+    <message>
+      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
+      <translation>距“{layer}”的要素 {feature} 仅 {gap:.1f} m；安全距离为 {limit:g} m。</translation>
+    </message>
+    <message>
+      <source>runs into feature {feature} of "{layer}".</source>
+      <translation>进入了“{layer}”的要素 {feature}。</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from base {base}.</source>
+      <translation>起点或终点距基地 {base} 有 {gap:.0f} m。</translation>
+    </message>
+    <message>
+      <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
+      <translation>飞行高度 {height:g} m，超出 {low:g} 至 {high:g} m 的范围。</translation>
+    </message>
+    <message>
+      <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
+      <translation>的类型为“{type}”，机队中没有该类型。请提供制定方案时所用的机队。</translation>
+    </message>
+    <message>
+      <source>runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.</source>
+      <translation>在此处续航耗尽：行程 {length:.2f} km，续航为 {range:g} km。</translation>
+    </message>
+    <message>
+      <source>carries {load:g} kg, and the payload is {payload:g} kg.</source>
+      <translation>装载 {load:g} kg，而载重为 {payload:g} kg。</translation>
+    </message>
+    <message>
+      <source>is timed at {speed:g} km/h, and the vehicle makes {limit:g} km/h.</source>
+      <translation>按 {speed:g} km/h 计时，而载具速度为 {limit:g} km/h。</translation>
+    </message>
+    <message>
+      <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
+      <translation>在此结束的一段需要 {needed:.2f} 分钟，而时刻表给了 {given:.2f} 分钟。</translation>
+    </message>
+    <message>
+      <source>misses its stop for {incident} by {gap:.0f} m.</source>
+      <translation>偏离 {incident} 的停靠点 {gap:.0f} m。</translation>
+    </message>
+    <message>
+      <source>leaves {incident} before it arrives.</source>
+      <translation>在到达 {incident} 之前就已离开。</translation>
+    </message>
+    <message>
+      <source>leaves before minute 0.</source>
+      <translation>在第 0 分钟之前出发。</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f}, and is not back and reloaded until minute {ready:.2f}.</source>
+      <translation>在第 {minute:.2f} 分钟出发，但要到第 {ready:.2f} 分钟才能返回并完成补给。</translation>
+    </message>
+    <message>
+      <source>is given to a vehicle that is lost or stranded.</source>
+      <translation>分配给了已损失或受困的载具。</translation>
+    </message>
+    <message>
+      <source>is more than the {limit} trips that the vehicle may make.</source>
+      <translation>超过了该载具允许的 {limit} 次行程。</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>服务了 {incident}，但另一停靠点也服务了它。</translation>
+    </message>
+    <message>
+      <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
+      <translation>需要基地 {base} 再有一台“{type}”，而机队在该处只有 {count} 台。</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
+      <translation>NOW_MIN 为 {now:g}，早于 {vehicle} 退出服务的第 {then:g} 分钟。请调大。</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST 中的“{name}”不是方案或机队中的载具。请从以下名称中选择：{known}。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
+      <translation>{vehicle} 正在途中，但机队在基地 {base} 没有速度为 {speed:g} km/h 的“{type}”。请提供原方案的机队和基地，或将其列入 LOST。</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
+      <translation>Informed-RRT* 规划了 {sampled} 段。改用精确路径的有：未找到的 {not_found} 段、会超出续航的 {too_long} 段、道路上的 {roads} 段。</translation>
+    </message>
+    <message>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，总完成时间增加 {added:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} 正在途中，无法与其他载具保持间隔。请人工指挥并从更晚的分钟重新规划，或减小间隔。</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
+      <translation>这些事件的任何方案都不可能优于 {bound:.2f} {unit}，因此本方案与最优的差距至多为 {gap:.1%}。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>{vehicle} 已损失。其最后位置为纬度 {lat:.6f}，经度 {lon:.6f}。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
+      <translation>{vehicle} 受困于纬度 {lat:.6f}，经度 {lon:.6f}：续航范围内没有安全的返回路径。请就地降落或回收。</translation>
+    </message>
+    <message>
+      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>已服务 {total} 个事件中的 {served} 个。总完成时间 {makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh。</translation>
+    </message>
+    <message>
+      <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
+      <translation>{vehicle}（基地 {base}）：行程 {trips}，停靠 {stops}，{load:g} kg，{distance:.1f} km，第 {end:.1f} 分钟结束</translation>
+    </message>
+    <message>
+      <source>Reached after their deadline: {incidents}.</source>
+      <translation>超过时限才到达：{incidents}。</translation>
+    </message>
+    <message>
+      <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
+      <translation>未服务，{reason}（{code}），共 {count} 个：{incidents}。</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>基地 {base} 的空域被隔断：周边位于可用空域的 {around} 个事件中，其飞行器只能到达 {reached} 个。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
+      <translation>需要 {demand:g} kg，而最大载重为 {payload:g} kg。请分批运送或增加载重更大的载具。</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大 MAX_TRIPS 或增加载具。</translation>
+    </message>
+    <message>
+      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
+      <translation>需要 {demand:g} kg。能到达的载具最多载 {payload:g} kg，载重更大的载具在续航内无路可达。请分批运送或增加载重更大的载具。</translation>
+    </message>
+    <message>
+      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
+      <translation>从基地 {base} 往返至少 {length:.2f} km，而 {vehicle} 的续航为 {range:g} km。请增加更近的基地或续航更长的载具。</translation>
+    </message>
+    <message>
+      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
+      <translation>没有载具能从基地到达其 {approach:g} m 以内。请加大 APPROACH、减小安全距离，或检查周边的障碍物、道路和区域。</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>已没有可用的载具。请向机队添加载具。</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>需要 {kind}，但机队中没有可用的。请添加一台，或清空其 needs 字段。</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>正在计算空中路径…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>正在计算地面路径…</translation>
+    </message>
+    <message>
+      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
+      <translation>方案无法在 TARGET_CRS 中绘制。请选择覆盖作业范围的坐标系。</translation>
+    </message>
+    <message>
+      <source>No access</source>
+      <translation>无法接近</translation>
+    </message>
+    <message>
+      <source>Out of range</source>
+      <translation>超出续航</translation>
+    </message>
+    <message>
+      <source>Too heavy</source>
+      <translation>超重</translation>
+    </message>
+    <message>
+      <source>No vehicle of its kind</source>
+      <translation>无所需类别的载具</translation>
+    </message>
+    <message>
+      <source>Fleet full</source>
+      <translation>机队已满</translation>
+    </message>
+    <message>
+      <source>Bad input</source>
+      <translation>输入有误</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>最早完成</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>距离最短</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>最快到达紧急事件</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>能耗最低</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>已发表方法（EGA、Informed-RRT*、CMA-ES）</translation>
+    </message>
+    <message>
+      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>DEM 未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>秒</translation>
+    </message>
+    <message>
+      <source>Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first.</source>
+      <translation>目标：{objective}。服务事件较少的方法行程也较短，请先看该列。</translation>
+    </message>
+    <message>
+      <source>Distance and makespan by method</source>
+      <translation>各方法的距离和总完成时间</translation>
+    </message>
+    <message>
+      <source>Convergence of the genetic algorithms</source>
+      <translation>遗传算法的收敛过程</translation>
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation>代数</translation>
+    </message>
+    <message>
+      <source>The final plan of the published method</source>
+      <translation>已发表方法的最终方案</translation>
+    </message>
+    <message>
+      <source>Comparison of methods</source>
+      <translation>方法比较</translation>
+    </message>
+    <message>
+      <source>Before CMA-ES</source>
+      <translation>CMA-ES 之前</translation>
+    </message>
+    <message>
+      <source>After CMA-ES</source>
+      <translation>CMA-ES 之后</translation>
+    </message>
+    <message>
+      <source>From the order that the EGA left (km)</source>
+      <translation>从 EGA 给出的顺序开始（km）</translation>
+    </message>
+    <message>
+      <source>From a random order (km)</source>
+      <translation>从随机顺序开始（km）</translation>
+    </message>
+    <message>
+      <source>Distance before and after CMA-ES</source>
+      <translation>CMA-ES 前后的距离</translation>
+    </message>
+    <message>
+      <source>The trip that gained most.</source>
+      <translation>改进最大的行程。</translation>
+    </message>
+    <message>
+      <source>The EGA left nothing to gain, so this is the trip that gained most from a random order.</source>
+      <translation>EGA 的结果已无可改进，因此这里是从随机顺序开始改进最大的行程。</translation>
+    </message>
+    <message>
+      <source>One route before and after CMA-ES</source>
+      <translation>CMA-ES 前后的一条路线</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
+    </message>
+    <message>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>“{folder}”中已有 {files}，且并非由导出生成。请移走它们或选择其他文件夹。</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>zh-Hans</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地图</translation>
+    </message>
+    <message>
+      <source>Minutes from the start</source>
+      <translation>自开始起的分钟数</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>时间线</translation>
+    </message>
+    <message>
+      <source>Each bar is a trip, darker at its stops.</source>
+      <translation>每个条形是一次行程，深色部分为停靠。</translation>
+    </message>
+    <message>
+      <source>Starts {start}. The last vehicle is back at {end}.</source>
+      <translation>开始于 {start}。最后一台载具于 {end} 返回。</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>与最优的差距</translation>
+    </message>
+    <message>
+      <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
+      <translation>本方案未服务的事件：{count} 个，列于下文。</translation>
+    </message>
+    <message>
+      <source>Incidents reached after their deadline: {count}. See the vehicle sheets.</source>
+      <translation>超过时限才到达的事件：{count} 个。见各载具任务单。</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
+    </message>
+    <message>
+      <source>Unserved and not on this map: {count}.</source>
+      <translation>未服务且不在本图中的：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <source>Details and remedy</source>
+      <translation>详情与对策</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>纬度，经度</translation>
+    </message>
+    <message>
+      <source>Priority {priority}: {count} by minute {minute:.0f}</source>
+      <translation>优先级 {priority}：第 {minute:.0f} 分钟前 {count} 个</translation>
+    </message>
+    <message>
+      <source>Incidents reached over time</source>
+      <translation>已到达事件数随时间的变化</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>优先级</translation>
+    </message>
+    <message>
+      <source>Arrive</source>
+      <translation>到达</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>离开</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>步行（m）</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>行程 {trip}：装载 {load:g} kg，{leave} 出发，{back} 返回，{length:.1f} km</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>离地 {height:g} m</translation>
+    </message>
+    <message>
+      <source>{minutes:.1f} min late</source>
+      <translation>迟到 {minutes:.1f} 分钟</translation>
+    </message>
+    <message>
+      <source>Base {base}, {speed:g} km/h.</source>
+      <translation>基地 {base}，{speed:g} km/h。</translation>
+    </message>
+    <message>
+      <source>Inputs and settings</source>
+      <translation>输入与设置</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>输入</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>图层</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>要素数</translation>
+    </message>
+    <message>
+      <source>Vehicle type</source>
+      <translation>载具类型</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation>行程</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>否</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>设置</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>值</translation>
+    </message>
+    <message>
+      <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
+      <translation>{file} 中的字段名被截断为 10 字节：{fields}。GeoPackage 可完整保留。</translation>
+    </message>
+    <message>
+      <source>In {file}, {count} texts of the field "{field}" are cut to 254 bytes. GeoPackage keeps them whole.</source>
+      <translation>{file} 中字段“{field}”有 {count} 条文本被截断为 254 字节。GeoPackage 可完整保留。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}，行程 {trip}</translation>
+    </message>
+    <message>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>基地 {base}：停靠 {stops}，{load:g} kg，{length:.2f} km，速度 {speed:g} km/h，第 {start:.1f} 至 {end:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>{vehicle} 行程 {trip} 的第 {seq} 站：优先级 {priority}，{demand:g} kg，第 {arrive:.1f} 分钟，距事件 {walk:.0f} m。</translation>
+    </message>
+  </context>
+</TS>
