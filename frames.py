@@ -7,6 +7,7 @@ import os
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from .core import tables
 from .core.errors import InputError
 from .core.intake.dates import read_moment
 from .core.intake.defaults import DEFAULTS
+from .core.intake.fields import several_layers
 from .core.intake.reading import Layers, read_scene
 from .core.intake.records import WGS84, Record, Source
 from .core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
@@ -143,6 +145,8 @@ def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> 
             raise InputError(f'{name} "{path}" does not exist. Check the path.')
         if path.suffix.lower() in SHEET_SUFFIXES:
             return read_xlsx(path, path.stem, None, progress)
+        if len(layers := _layer_names(path)) > 1:
+            raise several_layers(path.name, layers)
         name, table = path.stem, geopandas.read_file(path)
     table = geopandas.GeoDataFrame(geometry=table) if isinstance(table, geopandas.GeoSeries) else table
     if not isinstance(table, pandas.DataFrame):
@@ -156,6 +160,16 @@ def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> 
     return Source(
         name, fields, [Record(_plain(row[0]), dict(zip(fields, map(_plain, row[1:]))), wkb) for row, wkb in rows], crs
     )
+
+
+def _layer_names(path: Path) -> list[str]:
+    # geopandas 1 lists them itself; before that it always came with fiona.
+    names = (
+        geopandas.list_layers(path)["name"]
+        if hasattr(geopandas, "list_layers")
+        else import_module("fiona").listlayers(path)
+    )
+    return [name for name in names if name != "layer_styles"]
 
 
 def _geometry_column(table: geopandas.GeoDataFrame) -> str | None:

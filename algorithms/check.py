@@ -67,7 +67,7 @@ class CheckAlgorithm(Algorithm):
 
         routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
         frame, crs, now_min = frame_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
-        plan = read_plan(routes, stops, frame)
+        plan = read_plan(routes, stops, frame, may_lack_stops=True)
         from_min = plan.planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
         mission = read_rules(job.layers(progress), job.options, plan, frame, progress.part(0, 0.3))
         found = violations(plan, mission, progress.part(0.3, 1), from_min)

@@ -64,7 +64,7 @@ class ExportAlgorithm(Algorithm):
         from ..core.intake.terrain import TerrainReader
         from ..exports.bundle import Bundle
         from ..exports.elevation import Elevation
-        from ..exports.files import ExportFolder
+        from ..exports.files import ExportFolder, id_of
         from ..plugin.gis_files import write_geopackage, write_shapefiles
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
@@ -87,6 +87,6 @@ class ExportAlgorithm(Algorithm):
                 else:
                     bundle.write(chosen, folder.staging(chosen))
             progress.check()
-            count = folder.publish()
+            count = folder.publish(id_of(plan))
         progress.info(tr("Wrote {count} files to {folder}").format(count=count, folder=target))
         return {"OUTPUT": target}

@@ -21,7 +21,8 @@ from .routing.search.polish import give_back
 from .routing.search.repair import split_into_trips
 from .routing.search.stages import base_prices, construct
 from .routing.search.tours import Tours
-from .schedule.past import Past, cut_at, named_as_before, spliced
+from .schedule.identity import apart_from_served, lost_vehicles, named_as_before
+from .schedule.past import Past, cut_at, spliced
 from .survey.survey import Survey
 from .text import tr
 
@@ -40,9 +41,11 @@ class Change:
 def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
     require_number("NOW_MIN", now_min)
     now_min = math.ceil(round(now_min * 1e4, 6)) / 1e4  # as it will be saved, so that no new trip seems to start sooner
-    mission = replace(mission, vehicles=tuple(named_as_before(mission.vehicles, previous)))
-    past = cut_at(previous, mission.vehicles, now_min, lost)
-    served = past.served
+    gone = lost_vehicles(previous, mission.vehicles, lost)
+    fleet = named_as_before(mission.vehicles, previous, gone)
+    past = cut_at(previous, fleet, now_min, gone)
+    mission = apart_from_served(replace(mission, vehicles=tuple(fleet)), past.stops, progress)
+    served = {stop.incident for stop in past.stops}
     still_open = tuple(incident for incident in mission.incidents if incident.name not in served)
     survey = Survey(
         replace(mission, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes

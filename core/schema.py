@@ -29,6 +29,9 @@ ROUTES: Columns = {
     "lost": str,
     "base_lon": float,
     "base_lat": float,
+    "range_km": float,
+    "payload_kg": float,
+    "utc_min": int,
 }
 STOPS: Columns = {
     "incident": str,

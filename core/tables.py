@@ -48,9 +48,13 @@ def _rounded(columns: schema.Columns, values: Sequence[Any]) -> list[Any]:
     """Fine enough to re-plan from, and short enough to read."""
     digits = {"base_lon": 9, "base_lat": 9, "demand_kg": 9, "spare_kg": 9, "walk_m": 2, "energy_wh": 3, "length_km": 6}
     return [
-        round(float(value), digits.get(name, 4)) if kind is float else value
+        round(float(value), digits.get(name, 4)) if kind is float and value is not None else value
         for (name, kind), value in zip(columns.items(), values)
     ]
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
 
 
 def _drawable(shapes: Sequence[np.ndarray]) -> list[np.ndarray]:
@@ -65,12 +69,14 @@ def _points(frame: Frame, positions: Sequence[Any], crs: str) -> list[np.ndarray
 
 def routes_table(plan: Plan, frame: Frame, crs: str) -> Table:
     bases = frame.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
+    utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
     rows = [
         (
             *(trip.vehicle, trip.type_name, trip.kind.value, trip.base, trip.number, len(trip.stops), trip.load_kg),
             *(trip.length_km, trip.speed_kmh, trip.alt_m, trip.depart_min, trip.return_min, trip.energy_wh),
             *(plan.time_at(trip.depart_min), plan.time_at(trip.return_min)),
             *(trip.status.value, trip.spare_kg, trip.planned_min, ",".join(trip.known_lost) or None, *base),
+            *(_finite(trip.range_km), _finite(trip.payload_kg), utc_min),
         )
         for trip, base in zip(plan.trips, bases)
     ]

@@ -12,9 +12,11 @@ import uuid
 from collections.abc import Iterable
 from pathlib import Path
 from types import TracebackType
+from typing import NamedTuple
 
 from ..core.errors import PlannerError
 from ..core.intake.fields import listed, made_unique
+from ..core.model.plan import Plan
 from ..core.text import tr
 from .formats import Format
 
@@ -45,8 +47,19 @@ def write_whole(path: Path, data: bytes) -> None:
         partial.unlink(missing_ok=True)
 
 
+def id_of(plan: Plan) -> str:
+    trips = [(trip.vehicle, trip.number, round(trip.length_km, 3), trip.depart_min, trip.alt_m) for trip in plan.trips]
+    return hashlib.sha256(repr(trips).encode()).hexdigest()[:16]
+
+
 def _digest(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+class _Entry(NamedTuple):
+    format: str
+    plan_id: str
+    digest: str
 
 
 class ExportFolder:
@@ -75,39 +88,46 @@ class ExportFolder:
         folder.mkdir(parents=True)
         return folder
 
-    def publish(self) -> int:
+    def publish(self, plan_id: str) -> int:
+        """`plan_id` tells one plan from another."""
         earlier, made = self._manifest(), {}
         for chosen in self._formats:
             for file in sorted((self._hidden / chosen.name).rglob("*")):
                 if file.is_file() and not file.name.endswith(("-wal", "-shm")):
-                    made[file.relative_to(self._hidden / chosen.name).as_posix()] = (chosen.name, _digest(file))
-        foreign = [name for name in made if name not in earlier and os.path.lexists(self._folder / name)]
+                    name = file.relative_to(self._hidden / chosen.name).as_posix()
+                    made[name] = _Entry(chosen.name, plan_id, _digest(file))
+        foreign = [name for name in made if os.path.lexists(self._folder / name) and not self._is_ours(name, earlier)]
         if foreign:
             message = tr(
                 '"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.'
             )
             raise PlannerError(message.format(folder=self._folder, files=listed(foreign)))
-        for name in made:
-            (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
-        self._save({**earlier, **made})
-        for name, (format_name, _) in made.items():
-            os.replace(self._hidden / format_name / name, self._folder / name)
         rewritten = {chosen.name for chosen in self._formats}
-        for name, (format_name, digest) in list(earlier.items()):
-            if format_name in rewritten and name not in made:
-                path = self._folder / name
-                if path.is_file() and self._folder.resolve() in path.resolve().parents and _digest(path) == digest:
-                    path.unlink()
+        for name, entry in list(earlier.items()):
+            is_old_mission = entry.format in (Format.PLAN.name, Format.WAYPOINTS.name) and entry.plan_id != plan_id
+            if name not in made and (entry.format in rewritten or is_old_mission):
+                if self._is_ours(name, earlier):
+                    (self._folder / name).unlink()
                 del earlier[name]
-        self._save({**earlier, **made})
+        try:
+            for name, entry in made.items():
+                (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+                os.replace(self._hidden / entry.format / name, self._folder / name)
+                earlier[name] = entry
+        finally:
+            write_whole(self._folder / MANIFEST, json.dumps({"version": 1, "files": earlier}, indent=1).encode())
         return len(made)
 
-    def _manifest(self) -> dict[str, tuple[str, str]]:
+    def _is_ours(self, name: str, earlier: dict[str, _Entry]) -> bool:
+        """Whether a file is still as an export left it. Merely opening a GeoPackage changes its bytes."""
+        path = self._folder / name
+        if name not in earlier or not path.is_file() or self._folder.resolve() not in path.resolve().parents:
+            return False
+        return name == "plan.gpkg" or _digest(path) == earlier[name].digest
+
+    def _manifest(self) -> dict[str, _Entry]:
         try:
             files = json.loads((self._folder / MANIFEST).read_bytes())["files"]
-            return {name: (str(kind), str(digest)) for name, (kind, digest) in files.items()}
+            return {name: _Entry(*entry) for name, entry in files.items()}
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
             return {}
-
-    def _save(self, files: dict[str, tuple[str, str]]) -> None:
-        write_whole(self._folder / MANIFEST, json.dumps({"version": 1, "files": files}, indent=1).encode())

@@ -845,12 +845,20 @@
       <translation>{parameter} nombra el campo «{field}», que «{layer}» no tiene. Elija uno de estos: {fields}.</translation>
     </message>
     <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>«{file}» contiene varias capas ({layers}). Abra la que quiere usar e indique esa.</translation>
+    </message>
+    <message>
       <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
       <translation>En «{layer}», objeto {feature}, el campo «{field}» contiene «{value}», {problem}</translation>
     </message>
     <message>
       <source>In "{layer}", feature {feature} {problem}</source>
       <translation>En «{layer}», el objeto {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>En «{layer}» no se usan estas columnas: {fields}. La flota se lee de: {usual}.</translation>
     </message>
     <message>
       <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
@@ -1001,8 +1009,8 @@
       <translation>pertenece al viaje {trip} de {vehicle}, que no está en «{routes}». Elija capas del mismo plan.</translation>
     </message>
     <message>
-      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
-      <translation>«{layer}» está vacía, aunque las rutas tienen paradas. Elija capas del mismo plan.</translation>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>A «{layer}» le faltan paradas de {vehicle}, viaje {trip}. Quite su filtro o selección y elija capas del mismo plan.</translation>
     </message>
     <message>
       <source>which is not a status. Enter ok, lost or stranded.</source>
@@ -1085,6 +1093,10 @@
       <translation>que es menor que cero. Escriba cero o más.</translation>
     </message>
     <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>que es más de una semana. Escriba minutos.</translation>
+    </message>
+    <message>
       <source>which is not a whole number. Enter one.</source>
       <translation>que no es un número entero. Escriba uno.</translation>
     </message>
@@ -1127,6 +1139,10 @@
     <message>
       <source>Only the published method needs it.</source>
       <translation>Solo lo necesita el método publicado.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>El plan duraría {days:,.0f} días. Revise las velocidades y los tiempos de servicio y de recarga.</translation>
     </message>
     <message>
       <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
@@ -1293,12 +1309,16 @@
       <translation>necesita otro «{type}» en la base {base}, donde la flota tiene {count}.</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
-      <translation>NOW_MIN es {now:g}, anterior al minuto {then:g}, cuando {vehicle} quedó fuera de servicio. Auméntelo.</translation>
-    </message>
-    <message>
       <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
       <translation>LOST nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>Estos incidentes tienen el id de otro atendido en otro lugar, así que cuentan como nuevos: {incidents}. Dé a cada incidente un id propio que no cambie.</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>NOW_MIN es {now:g}, y el plan anterior se hizo en el minuto {then:g}. Escriba el minuto actual.</translation>
     </message>
     <message>
       <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>

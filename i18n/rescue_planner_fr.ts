@@ -845,12 +845,20 @@
       <translation>{parameter} désigne le champ « {field} », absent de « {layer} ». Choisissez parmi : {fields}.</translation>
     </message>
     <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>« {file} » contient plusieurs couches ({layers}). Ouvrez celle que vous voulez et indiquez-la.</translation>
+    </message>
+    <message>
       <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
       <translation>Dans « {layer} », entité {feature}, le champ « {field} » contient « {value} », {problem}</translation>
     </message>
     <message>
       <source>In "{layer}", feature {feature} {problem}</source>
       <translation>Dans « {layer} », l'entité {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>Dans « {layer} », ces colonnes ne sont pas utilisées : {fields}. La flotte est lue dans : {usual}.</translation>
     </message>
     <message>
       <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
@@ -1001,8 +1009,8 @@
       <translation>appartient à la tournée {trip} de {vehicle}, absente de « {routes} ». Choisissez des couches du même plan.</translation>
     </message>
     <message>
-      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
-      <translation>« {layer} » est vide, alors que les itinéraires ont des arrêts. Choisissez des couches du même plan.</translation>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>Il manque à « {layer} » des arrêts de {vehicle}, tournée {trip}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
     </message>
     <message>
       <source>which is not a status. Enter ok, lost or stranded.</source>
@@ -1085,6 +1093,10 @@
       <translation>qui est négatif. Saisissez zéro ou plus.</translation>
     </message>
     <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>qui dépasse une semaine. Saisissez des minutes.</translation>
+    </message>
+    <message>
       <source>which is not a whole number. Enter one.</source>
       <translation>qui n'est pas un entier. Saisissez-en un.</translation>
     </message>
@@ -1127,6 +1139,10 @@
     <message>
       <source>Only the published method needs it.</source>
       <translation>Seule la méthode publiée en a besoin.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>Le plan durerait {days:,.0f} jours. Vérifiez les vitesses et les durées d'intervention et de rechargement.</translation>
     </message>
     <message>
       <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
@@ -1293,12 +1309,16 @@
       <translation>demande un « {type} » de plus à la base {base}, où la flotte en a {count}.</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
-      <translation>NOW_MIN vaut {now:g}, avant la minute {then:g}, où {vehicle} a été mis hors service. Augmentez-le.</translation>
-    </message>
-    <message>
       <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
       <translation>LOST désigne « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>Ces incidents portent l'id d'un autre desservi ailleurs ; ils comptent donc comme nouveaux : {incidents}. Donnez à chaque incident un id propre et stable.</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>NOW_MIN vaut {now:g}, et le plan précédent a été fait à la minute {then:g}. Saisissez la minute actuelle.</translation>
     </message>
     <message>
       <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>

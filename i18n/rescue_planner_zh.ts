@@ -845,12 +845,20 @@
       <translation>{parameter} 指定了字段“{field}”，但“{layer}”中没有该字段。请从以下字段中选择：{fields}。</translation>
     </message>
     <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>“{file}”包含多个图层（{layers}）。请打开所需的图层并使用它。</translation>
+    </message>
+    <message>
       <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
       <translation>“{layer}”的要素 {feature} 中，字段“{field}”的值为“{value}”，{problem}</translation>
     </message>
     <message>
       <source>In "{layer}", feature {feature} {problem}</source>
       <translation>“{layer}”的要素 {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>“{layer}”中以下列未被使用：{fields}。机队读取的列为：{usual}。</translation>
     </message>
     <message>
       <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
@@ -1001,8 +1009,8 @@
       <translation>属于 {vehicle} 的行程 {trip}，但“{routes}”中没有该行程。请选择同一方案的图层。</translation>
     </message>
     <message>
-      <source>"{layer}" is empty, though the routes have stops. Choose layers of the same plan.</source>
-      <translation>“{layer}”为空，但路线中有停靠点。请选择同一方案的图层。</translation>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>“{layer}”缺少 {vehicle} 行程 {trip} 的停靠点。请清除其筛选或选择，并选择同一方案的图层。</translation>
     </message>
     <message>
       <source>which is not a status. Enter ok, lost or stranded.</source>
@@ -1085,6 +1093,10 @@
       <translation>该值小于零。请填写零或更大的数。</translation>
     </message>
     <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>该值超过一周。请填写分钟数。</translation>
+    </message>
+    <message>
       <source>which is not a whole number. Enter one.</source>
       <translation>这不是整数。请填写整数。</translation>
     </message>
@@ -1127,6 +1139,10 @@
     <message>
       <source>Only the published method needs it.</source>
       <translation>只有已发表方法需要它。</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>方案将持续 {days:,.0f} 天。请检查速度、服务时间和补给时间。</translation>
     </message>
     <message>
       <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
@@ -1293,12 +1309,16 @@
       <translation>需要基地 {base} 再有一台“{type}”，而机队在该处只有 {count} 台。</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it.</source>
-      <translation>NOW_MIN 为 {now:g}，早于 {vehicle} 退出服务的第 {then:g} 分钟。请调大。</translation>
-    </message>
-    <message>
       <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
       <translation>LOST 中的“{name}”不是方案或机队中的载具。请从以下名称中选择：{known}。</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>以下事件的 id 与在别处已服务的事件相同，因此按新事件处理：{incidents}。请为每个事件指定唯一且不变的 id。</translation>
+    </message>
+    <message>
+      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>NOW_MIN 为 {now:g}，而原方案制定于第 {then:g} 分钟。请填写当前分钟。</translation>
     </message>
     <message>
       <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>

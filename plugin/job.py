@@ -84,21 +84,17 @@ class Job:
     ) -> dict[str, Any]:
         """Cancel is answered for the last time before the first write, so nothing is left half done."""
         progress.check()
-        results = {}
-        if page is not None:
-            results["REPORT"] = self.path("REPORT")
-            try:
-                write_whole(Path(results["REPORT"]), page.encode())
-            except OSError as error:
-                raise cannot_write(results["REPORT"], error.strerror) from error
-        try:
-            written = self.sinks.write(tables, self.projector.crs_of(crs), progress)
-        except Exception:
-            for path in results.values():
-                Path(path).unlink()
-            raise
-        on_arrival(self._context, title, written, styles)
-        return {**results, **written}
+        with self.sinks.all_or_none(tables):
+            system = self.projector.crs_of(crs)
+            results = {name: self.sinks.write(name, table, system, progress) for name, table in tables.items()}
+            if page is not None:
+                results["REPORT"] = self.path("REPORT")
+                try:
+                    write_whole(Path(results["REPORT"]), page.encode())
+                except OSError as error:
+                    raise cannot_write(results["REPORT"], error.strerror) from error
+        on_arrival(self._context, title, results, styles)
+        return results
 
     def path(self, name: str) -> str:
         return self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)

@@ -25,12 +25,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..core.errors import InputError
+from ..core.intake.fields import several_layers
 from ..core.intake.limits import MOST_BASES, MOST_INCIDENTS, MOST_VEHICLES, MOST_VERTICES, limit_rows, limit_vertices
 from ..core.intake.records import Record, Source
 from ..core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
 from ..core.intake.xlsx import read_xlsx
 from ..core.progress import Progress
 from ..core.text import tr
+from .delimited import as_plain_table, with_geometry
 from .projector import QgisProjector
 from .qt_values import from_qt
 
@@ -57,7 +59,7 @@ class LayerOpener:
             layers = self._algorithm.parameterAsLayerList({name: [value]}, name, self._context)
             if not layers or not all(isinstance(layer, QgsVectorLayer) and layer.isValid() for layer in layers):
                 raise _cannot_open(name, value)
-            readers += [self._every_folder(layer, value, name) or self._whole(layer, name) for layer in layers]
+            readers += [self._in_full(layer, value, name) or self._whole(layer, name) for layer in layers]
         return readers
 
     def one(self, name: str, encoding: str | None) -> Reader | None:
@@ -74,7 +76,7 @@ class LayerOpener:
         layer = self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
         if not is_narrowed:
             table = self._table(layer, value, name, encoding) if name in TABLE_PARAMETERS else None
-            if reader := table or self._every_folder(layer, value, name):
+            if reader := table or self._in_full(layer, value, name):
                 return reader
         source = self._algorithm.parameterAsSource(self._parameters, name, self._context)
         if source is None or (layer is not None and not layer.isValid()):
@@ -111,7 +113,7 @@ class LayerOpener:
             if is_altered or layer.providerType() not in ("ogr", "delimitedtext"):
                 return None
             if layer.providerType() == "delimitedtext" and layer.isSpatial():
-                return self._delimited_points(layer, name)
+                return None
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
             path, sheet, title = Path(parts.get("path") or ""), from_qt(parts.get("layerName")), layer.name()
             crs = self._projector.key_of(layer.crs()) if layer.isSpatial() else None
@@ -122,36 +124,27 @@ class LayerOpener:
             return lambda progress: read_xlsx(path, title, sheet, progress)
         return None
 
-    def _delimited_points(self, layer: QgsVectorLayer, name: str) -> Reader | None:
-        """That provider discards a row whose coordinates it cannot read. Without geometry, it keeps them all."""
-        url = QUrl.fromEncoded(layer.source().encode())
-        query = QUrlQuery(url)
-        xy_fields = tuple(
-            query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) for key in ("xField", "yField")
-        )
-        if not all(field in layer.fields().names() for field in xy_fields):
+    def _in_full(self, layer: QgsVectorLayer | None, value: Any, name: str) -> Reader | None:
+        """For the sources of which QGIS would silently leave a part out."""
+        if layer is None or not layer.isValid():
             return None
-        for key in ("xField", "yField", "zField", "mField", "geomType", "detectTypes", "xyDms"):
-            query.removeAllQueryItems(key)
-        query.addQueryItem("geomType", "none")
-        query.addQueryItem("detectTypes", "no")
-        url.setQuery(query)
-        read = self._whole(QgsVectorLayer(bytes(url.toEncoded()).decode(), layer.name(), "delimitedtext"), name)
-        crs = self._projector.key_of(layer.crs())
-        return lambda progress: replace(read(progress), crs=crs, xy_fields=xy_fields)  # type: ignore[arg-type]
-
-    def _every_folder(self, layer: QgsVectorLayer | None, value: Any, name: str) -> Reader | None:
-        """Given the path of a KML file, QGIS opens only its first folder."""
-        if (
-            layer is None
-            or not isinstance(value, str)
-            or not value.lower().endswith((".kml", ".kmz"))
-            or not Path(value).is_file()
-        ):
+        if layer.providerType() == "delimitedtext" and layer.isSpatial() and (plain := as_plain_table(layer)):
+            read, crs = self._whole(plain[0], name), layer.crs()
+            place = partial(
+                with_geometry, columns=plain[1], crs=self._projector.key_of(crs), in_degrees=crs.isGeographic()
+            )
+            return lambda progress: place(read(progress))
+        if not isinstance(value, str) or not Path(value).is_file():
             return None
-        details = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(value)
-        readers = [self._whole(QgsVectorLayer(detail.uri(), layer.name(), "ogr"), name) for detail in details]
-        return partial(_merged, readers) if len(readers) > 1 else None
+        # Given a bare path, it opens only the first layer in the file, or the first folder of a KML file.
+        found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(value)
+        found = [detail for detail in found if detail.wkbType() != QgsWkbTypes.Type.NoGeometry or name == "FLEET"]
+        found = [detail for detail in found if detail.name() != "layer_styles"]
+        if len(found) < 2:
+            return None
+        if not value.lower().endswith((".kml", ".kmz")):
+            raise several_layers(Path(value).name, [detail.name() for detail in found])
+        return partial(_merged, [self._whole(QgsVectorLayer(one.uri(), layer.name(), "ogr"), name) for one in found])
 
 
 def _cannot_open(name: str, value: Any) -> InputError:

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -17,7 +20,6 @@ from qgis.core import (
     QgsPolygon,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsWkbTypes,
@@ -87,25 +89,26 @@ class Sinks:
             if taken.setdefault(os.path.normcase(target), name) != name:
                 raise cannot_write(target, tr("two outputs have this same path"))
 
-    def write(
-        self, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem, progress: Progress
-    ) -> dict[str, str]:
-        """All the tables or none: after a failure, the files made so far are removed."""
-        written: dict[str, str] = {}
-        try:
-            for name, table in tables.items():
-                self._write(name, table, crs, progress, written)
-        except (PlannerError, QgsProcessingException):
-            for target in map(Path, written.values()):
-                for part in _SHAPEFILE_PARTS if target.suffix.lower() == ".shp" else (target.suffix,):
-                    if target.is_absolute() and target.with_suffix(part).is_file():
-                        target.with_suffix(part).unlink()
-            raise
-        return written
+    @contextmanager
+    def all_or_none(self, names: Iterable[str]) -> Iterator[None]:
+        """After a failure, the files of these outputs are as they were before: gone, or the previous plan."""
+        targets = [Path(self._destination(name)) for name in names if os.path.isabs(self._destination(name))]
+        files = [
+            t.with_suffix(part) for t in targets for part in (_SHAPEFILE_PARTS if t.suffix == ".shp" else [t.suffix])
+        ]
+        with TemporaryDirectory() as folder:
+            kept = {
+                file: shutil.copy2(file, f"{folder}/{number}") for number, file in enumerate(files) if file.is_file()
+            }
+            try:
+                yield
+            except BaseException:
+                for file in files:
+                    with suppress(OSError):
+                        shutil.copy2(kept[file], file) if file in kept else file.unlink()
+                raise
 
-    def _write(
-        self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress, written: dict
-    ) -> None:
+    def write(self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress) -> str:
         destination, value = self._destination(name), self._parameters[name]
         if destination.lower().endswith(".shp"):
             table = fitted_to_shapefile(table, Path(destination).name, progress)
@@ -114,12 +117,13 @@ class Sinks:
         is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
         value = QgsProcessingOutputLayerDefinition(value if is_definition else destination)
         value.createOptions = {**value.createOptions, "fileEncoding": "UTF-8"}
-        sink, written[name] = self._algorithm.parameterAsSink(
+        sink, written = self._algorithm.parameterAsSink(
             {name: value}, name, self._context, fields_of(table), WKB_TYPES[table.dimension], crs
         )
         if sink is None:
             raise cannot_write(destination, name)
         fill(sink, table, destination)
+        return written
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)

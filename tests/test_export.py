@@ -279,7 +279,7 @@ def test_file_names_are_harmless_readable_and_distinct():
 
 
 def test_a_second_export_replaces_the_first_and_nothing_else(plan, tmp_path):
-    export(plan, tmp_path, [5, 7])
+    export(plan, tmp_path, [5, 6, 7])
     (tmp_path / "missions/mine.plan").write_text("mine")
     export(SITE.plan([(900, 0)], **ONE_DRONE), tmp_path, [5])
     assert names_in(tmp_path) == ["missions/mine.plan", "missions/uav-1_trip1.plan", "stops.csv"]
@@ -290,3 +290,11 @@ def test_a_file_of_the_users_is_never_overwritten(plan, tmp_path):
     with pytest.raises(QgsProcessingException, match="already holds stops.csv"):
         export(plan, tmp_path, [1, 7])
     assert [(path.name, path.read_text()) for path in Path(tmp_path).iterdir()] == [("stops.csv", "mine")]
+
+
+def test_an_export_that_the_user_has_edited_is_not_overwritten(plan, tmp_path):
+    export(plan, tmp_path, [3, 7])
+    export(plan, tmp_path, [3, 7])
+    (tmp_path / "stops.csv").write_text("edited")
+    with pytest.raises(QgsProcessingException, match="already holds stops.csv"):
+        export(plan, tmp_path, [3, 7])

@@ -14,8 +14,11 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorFileWriter,
+    QgsVectorLayer,
 )
 from shapely.geometry import LineString, MultiPoint, MultiPolygon, Polygon, box
+
+import rescue_planner
 
 UTM = "EPSG:32633"
 X, Y = 500_000, 4_700_000
@@ -162,6 +165,8 @@ def test_a_zone_the_size_of_the_world_is_heeded(site):
         ("ROADS", [(LineString([(0, 0), (999, 0)]), {"obj_type": "212-Railways"})], "NOT IN ('212-Railways')"),
         ("ROADS", [(LineString([(0, 0), (999, 0)]), {"railway": "rail"})], "holds railways"),
         ("INCIDENTS", [((9, 0), {"demand": 40})], 'The field "demand" of "incidents" is not used'),
+        ("INCIDENTS", [((9, 0), {"Triage": "red"})], "choose it as PRIORITY_FIELD"),
+        ("FLEET", [((9, 0), {"kind": "uav", "qty": 3})], "these columns are not used: qty"),
         ("BASES", [(0, 0), (5e6, 0)], "A base is left out"),
     ],
 )
@@ -190,6 +195,7 @@ def test_clean_input_gets_no_warning(site):
         (lambda: {"AREA": []}, 'AREA "area" holds no polygon'),
         (lambda: {"UAV_COUNT": 0, "UGV_COUNT": 0}, "no vehicles.*UAV_COUNT"),
         (lambda: {"UAV_SPEED": 0}, "UAV_SPEED is 0. Give it a value above 0"),
+        (lambda: {"SERVICE_TIME": 1e12}, "The plan would last"),
         (lambda: {"UGV_RANGE": "2,5"}, 'UGV_RANGE is "2,5"'),
         (lambda: {"GROUND_CLEARANCE": -1}, "GROUND_CLEARANCE is -1"),
         (lambda: {"MAX_ALTITUDE": 50}, "MAX_ALTITUDE .* is below MIN_ALTITUDE"),
@@ -218,3 +224,25 @@ def test_a_geometry_collection_of_points_is_several_incidents(site):
         [("GEOMETRYCOLLECTION (POINT (13.31 42.6), POINT (13.32 42.6))", {"id": "C"})], "EPSG:4326", "calls"
     )
     assert sorted(stop["incident"] for stop in site.plan(layer).stops) == ["C", "C-2"]
+
+
+def test_a_file_of_several_layers_is_not_read_in_part(site, tmp_path):
+    path = tmp_path / "both.gpkg"
+    site.plan([(900, 0)], **{name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("ROUTES", "STOPS")})
+    for given in ({"DAMAGE": str(path)}, {"BARRIERS": [str(path)]}):
+        with pytest.raises(QgsProcessingException, match='"both.gpkg" holds several layers'):
+            site.plan([(900, 0)], **given)
+    with pytest.raises(rescue_planner.InputError, match='"both.gpkg" holds several layers'):
+        rescue_planner.plan(str(path), str(path))
+
+
+def test_a_delimited_text_layer_of_mixed_or_broken_wkt_loses_no_row(site, tmp_path):
+    wall = site.placed(box(400, -300, 600, 300)).wkt
+    (tmp_path / "in.csv").write_text(f"id;wkt\n1;POINT (13.29 42.6)\n2;{wall}\n3;POINT (13.3\n")
+    layer = QgsVectorLayer(f"file://{tmp_path}/in.csv?delimiter=;&wktField=wkt&crs=EPSG:4326", "rows", "delimitedtext")
+    run = site.plan(layer)
+    assert (run["SERVED_COUNT"], run.reasons) == (2, {"3": "bad_input"})
+    with pytest.raises(QgsProcessingException, match='"rows", feature 4 has a geometry that cannot be read'):
+        site.plan([(1000, 0)], DAMAGE=layer)
+    layer.setSubsetString("id < 3")
+    assert site.plan([(1000, 0)], DAMAGE=layer, **ONE_ROVER)["DISTANCE_KM"] > 2.3

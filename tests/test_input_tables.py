@@ -75,6 +75,10 @@ FORMS = {
     "HXL tags": (with_header("id,lat,lon,demand_kg\n#meta +id,#geo+lat,#geo+lon,"), {}),
     "header repeated": (CLEAN.replace("\nC", "\nid,lat,lon,demand_kg\nC"), {}),
     "stray spaces and case": (with_header(" ID ,LATITUDE,\u00a0Longitude,Demand (kg)").replace(",", " , "), {}),
+    "ticks and a note of two lines": (
+        'id,lat,lon,demand_kg,a,b,c,d,e,note\nA,42.61,13.3,2,Y,Y,Y,Y,Y,"two,\nlines"\nCafé,42.6,13.3125,0.5\n',
+        {},
+    ),
     "long": (with_header("id,Lat,Long,demand_kg"), {}),
     "lng": (with_header("id,lat,lng,demand_kg"), {}),
     "KoboToolbox": (with_header("id,_place_latitude,_place_longitude,demand_kg"), {}),
@@ -130,6 +134,7 @@ def test_a_code_page_is_told_by_its_header_or_its_degree_signs(plan):
         (with_header("id,lat,lon,lat"), {}, 'two columns named "lat"'),
         (FORMS["UTM"][0], {}, "not degrees.*TABLE_CRS"),
         (CLEAN.replace("A,", '"A,'), {}, "quotation mark in row 2"),
+        ('id,lat,lon,note\nB,42.62,13.3,"\nC,42.63,13.3,"\n', {}, "quotation mark in row 2"),
         (CLEAN, {"DEMAND_FIELD": "weight"}, 'DEMAND_FIELD names the field "weight"'),
         ("id,lat,lon\n", {}, '"incidents" holds no incidents'),
         ("", {}, '"incidents" holds no incidents'),
@@ -229,6 +234,7 @@ def test_a_fleet_and_bases_as_saved(plan, form):
         ("kind,count\nuav,0\n", '"fleet" holds no vehicles'),
         ("kind,count\nuav,99999999999\n", "a plan can take 1,000"),
         ("kind,base\nuav,Rome\n", 'holds "Rome", which is not a base. Enter one of: HQ'),
+        ("kind,max_range_km\nuav,5\n", 'column "max_range_km" is not certain'),
         ("kind,range\nuav,5\n", 'column "range" is not certain'),
     ],
 )

@@ -1,14 +1,15 @@
 """rescueplanner:replan"""
 
 import time
+from pathlib import Path
 
 import numpy as np
 import pytest
-from kit import ONE_DRONE, random_incidents, random_obstacles, random_scene
+from kit import ONE_DRONE, random_incidents, random_obstacles, random_scene, table
 from promises import assert_promises, position_at
 from pytest import approx
 from qgis.core import QgsProcessingException
-from shapely.geometry import Point, box
+from shapely.geometry import LineString, Point, box
 
 EAST = [((3000, 0), {"id": "A", "demand_kg": 2.0, "priority": 1}), ((6000, 0), {"id": "B", "demand_kg": 2.0})]
 TRIP_FIELDS = ("vehicle", "trip", "n_stops", "load_kg", "alt_m", "depart_min", "return_min", "start_at", "status")
@@ -160,3 +161,67 @@ def test_chained_replans_lose_no_incident_and_serve_none_twice(site, seed, tmp_p
         )
         rules = {name: value for name, value in run.parameters.items() if name != "NOW_MIN"}
         assert site.run("check", **rules, **run.as_inputs("PLAN"), NOW_MIN=now_min)["VIOLATION_COUNT"] == 0
+
+
+def test_an_id_that_has_shifted_does_not_make_an_incident_served(site):
+    first = site.plan([((1000, 0), {"who": "Ann", "priority": 1}), ((-4000, 0), {"who": "Bob"})], DEMAND=5, **ONE_DRONE)
+    second = replan(first, 5, INCIDENTS=[((-4000, 0), {"who": "Bob"})])
+    assert {stop["incident"]: stop["who"] for stop in second.stops} == {"1": "Ann", "1-2": "Bob"}
+    assert "1 → 1-2" in second.warnings
+    assert [stop["incident"] for stop in replan(second, 99).stops] == ["1", "1-2"]
+
+
+def test_unnamed_fleet_rows_may_be_reordered(site):
+    short, long = {"kind": "uav", "range_km": 7.0, "payload_kg": 9}, {"kind": "uav", "range_km": 20.0, "payload_kg": 1}
+    first = site.plan([((3000, 0), {"id": "A", "demand_kg": 9})], FLEET=table(short, long))
+    second = replan(first, 0.5, FLEET=table(long, short), INCIDENTS=[((7000, 0), {"id": "B", "demand_kg": 1})])
+    assert sorted((trip["vehicle"], trip["range_km"], trip["n_stops"]) for trip in second.routes) == [
+        ("uav-1", 7, 0),
+        ("uav-2", 20, 1),
+    ]
+
+
+def test_a_lost_vehicle_may_be_taken_out_of_the_count_too(site):
+    run = replan(site.plan(EAST, UAV_COUNT=2, UGV_COUNT=0), 1, LOST="uav-1", UAV_COUNT=1)
+    assert {stop["vehicle"] for stop in run.stops} == {"uav-2"} and not run.unserved
+
+
+def test_a_base_may_move_while_its_vehicles_are_out(site):
+    run = replan(site.plan(EAST, **ONE_DRONE), 2, BASES=[(500, 0)])
+    assert run.routes[0]["shape"].coords[-1] == approx((500, 0), abs=0.01)
+    assert site.run("check", **run.as_inputs("PLAN"), NOW_MIN=0)["VIOLATION_COUNT"] == 0
+
+
+def test_deadlines_keep_the_time_zone_of_the_first_plan(site):
+    incidents = [((3000, 0), {"deadline_min": "2026-03-01 08:01"})]
+    first = site.plan(incidents, START_TIME="2026-03-01T08:00:00+09:00", **ONE_DRONE)
+    assert first.stops[0]["late_min"] == replan(first, 1).stops[0]["late_min"] == approx(2, abs=1e-3)
+
+
+def test_time_does_not_run_backwards_and_no_stop_may_be_hidden(site):
+    run = replan(site.plan(EAST, **ONE_DRONE), 10)
+    with pytest.raises(QgsProcessingException, match="NOW_MIN is 0, and the previous plan was made at minute 10"):
+        replan(run, 0)
+    run.layer("STOPS").setSubsetString("seq = 1")
+    with pytest.raises(QgsProcessingException, match="lacks stops of uav-1, trip 1"):
+        replan(run, 11)
+
+
+def test_a_failed_write_leaves_the_previous_plan_as_it_was(site, tmp_path):
+    files = {name: str(tmp_path / f"{name}.gpkg") for name in ("ROUTES", "STOPS")}
+    first = site.plan(EAST, **files, **ONE_DRONE)
+    before = [Path(path).read_bytes() for path in files.values()]
+    (tmp_path / "changes.gpkg").mkdir()
+    previous = {f"PREVIOUS_{name}": path for name, path in files.items()}
+    with pytest.raises(QgsProcessingException, match="changes.gpkg"):
+        site.run("replan", **first.parameters, **previous, NOW_MIN=1, CHANGES=str(tmp_path / "changes.gpkg"))
+    assert [Path(path).read_bytes() for path in files.values()] == before
+
+
+def test_a_rover_backs_away_to_let_one_that_must_turn_round_get_by(site):
+    roads = [LineString([(0, 0), (500, 0), (3000, 0)]), LineString([(500, 0), (500, 500), (2000, 500), (3000, 0)])]
+    incidents = [((2900, 0), {"id": "far"}), ((1500, 0), {"id": "near"})]
+    first = site.plan(incidents, ROADS=roads, DEMAND=50, GROUND_SEPARATION=20, UAV_COUNT=0, UGV_COUNT=2)
+    run = replan(first, 2, DAMAGE=[(1800, 0)])
+    assert_promises(run, 2)
+    assert run["SERVED_COUNT"] == 2

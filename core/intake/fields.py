@@ -28,6 +28,13 @@ FLEET_FIELDS = (
 LATITUDE = ("latitude", "lat", "緯度", "纬度", "latitud", "breitengrad", "enlem", "y", "northing")
 LONGITUDE = ("longitude", "lon", "long", "lng", "経度", "经度", "longitud", "längengrad", "boylam", "x", "easting")
 WKT = ("wkt", "geometry", "geom", "thegeom", "wktgeom")
+_NEAR_WORDS = {
+    "demand_kg": ("weight", "load", "kg"),
+    "priority": ("triage", "urgency", "severity"),
+    "deadline_min": ("due",),
+    "range_km": ("endurance", "autonomy"),
+    "payload_kg": ("capacity",),
+}
 
 
 class BadCellError(InputError):
@@ -64,9 +71,14 @@ def chosen_field(source: Source, parameter: str, name: str) -> str:
 
 
 def look_alike(source: Source, usual: str, taken: Iterable[str | None]) -> str | None:
-    """A field that seems meant as `usual` but does not say so, such as "range" or "range_miles" for range_km."""
-    stem, others = usual.split("_")[0], set(taken)
-    return next((field for field in source.fields if field not in others and words_of(field)[:1] == [stem]), None)
+    """A field that seems meant as `usual` but does not say so, such as "range" or "max_range_mi" for range_km."""
+    words, others = {usual.split("_")[0], *_NEAR_WORDS.get(usual, ())}, set(taken)
+    return next((field for field in source.fields if field not in others and words & set(words_of(field))), None)
+
+
+def several_layers(file: str, names: Sequence[str]) -> InputError:
+    message = tr('"{file}" holds several layers ({layers}). Open the one that you mean, and give that.')
+    return InputError(message.format(file=file, layers=listed(names)))
 
 
 def read_cell(source: Source, record: Record, field: str | None, read: Callable[[Any], T], default: T) -> T:

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..model.mission import Base, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..model.validation import require_number
+from ..progress import Progress
 from ..text import tr
 from .fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
 from .limits import MOST_VEHICLES
@@ -42,9 +43,18 @@ _Row = tuple[VehicleType, int, Sequence[Base]]
 
 
 def read_fleet(
-    source: Source | None, bases: Sequence[Base], options: Mapping[str, Any], all_bases_known: bool = True
+    source: Source | None,
+    bases: Sequence[Base],
+    options: Mapping[str, Any],
+    progress: Progress,
+    all_bases_known: bool = True,
 ) -> list[Vehicle]:
     rows = list(_from_table(source, bases, options, all_bases_known) if source else _from_counts(bases, options))
+    if source and (
+        unused := [f for f in source.fields if f not in {"fid", *(find_field(source, n) for n in FLEET_FIELDS)}]
+    ):
+        message = tr('In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.')
+        progress.warn(message.format(layer=source.name, fields=listed(unused), usual=listed(FLEET_FIELDS)))
     total = sum(count * len(homes) for _, count, homes in rows)
     if not total and all_bases_known:
         if source:

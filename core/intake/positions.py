@@ -112,7 +112,7 @@ def _from_columns(
     source: Source, options: Mapping[str, Any], projector: Projector, named: bool
 ) -> tuple[str, Callable[[Record], list[tuple[float, float]]]]:
     chosen = [(parameter, options.get(parameter)) for parameter in ("X_FIELD", "Y_FIELD")]
-    x_field, y_field = source.xy_fields or (
+    x_field, y_field = (
         chosen_field(source, parameter, name)
         if name and (named or find_field(source, name))
         else _column(source, usual)

@@ -65,7 +65,7 @@ def read_scene(
     base_rows, base_crs = locate(base_source, options, projector, named=False) if base_source.records else ([], "")
     lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
     bases, frame = read_bases(base_source, base_rows, lonlat, projector, progress)
-    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options)
+    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress)
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
     incidents, rejected = read_incidents(source, rows, frame, options, start, progress)
@@ -79,7 +79,7 @@ def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Fram
     """What a saved plan is checked against. It has no incidents, and its bases are those that the plan names."""
     options = complete(given)
     bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
-    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, all_bases_known=False)
+    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, all_bases_known=False)
     terrain = read_terrain(layers, options, frame, plan.vertices(), progress) if plan.trips else Terrain()
     return Mission((), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time)
 

@@ -25,7 +25,6 @@ class Source:
     fields: Sequence[str]
     records: Sequence[Record]
     crs: str | None = None  # a key that the door's Projector knows; None when the layer has no CRS
-    xy_fields: tuple[str, str] | None = None  # coordinate columns that the layer itself declares
 
 
 class Projector(Protocol):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime, timedelta, timezone
 from typing import Any
 
 import numpy as np
@@ -93,11 +94,13 @@ def start_time_of(routes: Source) -> datetime | None:
     for record in routes.records:
         moment = rows.get(record, "start_at", lambda value: read_moment(value, None), None)
         if moment is not None:
+            if (utc_min := rows.get(record, "utc_min", read_number, None)) is not None and abs(utc_min) < 1440:
+                moment = moment.astimezone(timezone(timedelta(minutes=utc_min)))  # deadlines are read in this zone
             return moment - timedelta(seconds=round(60 * rows.get(record, "depart_min", read_number)))
     return None
 
 
-def read_plan(routes: Source, stops: Source, frame: Frame) -> Plan:
+def read_plan(routes: Source, stops: Source, frame: Frame, may_lack_stops: bool = False) -> Plan:
     route_rows, stop_rows = _route_rows(routes), _Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
     trips: dict[tuple[str, int], Trip] = {}
     for record, path in zip(routes.records, route_rows.in_metres(frame, LINES)):
@@ -112,9 +115,13 @@ def read_plan(routes: Source, stops: Source, frame: Frame) -> Plan:
             problem = tr('belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.')
             raise stop_rows.fault(record, problem.format(trip=key[1], vehicle=key[0], routes=routes.name))
         visits[key].append((stop_rows.get(record, "seq", read_number), _stop(stop_rows, record, point[0], own_fields)))
-    if trips and not stops.records and any(route_rows.get(r, "n_stops", read_count, 0) for r in routes.records):
-        message = tr('"{layer}" is empty, though the routes have stops. Choose layers of the same plan.')
-        raise InputError(message.format(layer=stops.name))
+    for record, (key, own) in zip(routes.records, visits.items()):
+        if len(own) < route_rows.get(record, "n_stops", read_count, 0) and not may_lack_stops:
+            message = tr(
+                '"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of '
+                "the same plan."
+            )
+            raise InputError(message.format(layer=stops.name, vehicle=key[0], trip=key[1]))
     order = {vehicle: place for place, vehicle in enumerate(dict.fromkeys(vehicle for vehicle, _ in trips))}
     whole = [
         _with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
@@ -153,6 +160,8 @@ def _trip(rows: _Rows, record: Record, path: np.ndarray, frame: Frame) -> Trip:
         return_min=number("return_min"),
         wh_per_km=number("energy_wh", 0.0) / length_km if length_km else 0.0,
         alt_m=number("alt_m", 0.0),
+        range_km=number("range_km", math.inf),
+        payload_kg=number("payload_kg", math.inf),
         spare_kg=number("spare_kg", 0.0),
         status=rows.get(record, "status", _read_status, Status.OK),
         planned_min=number("plan_min", 0.0),

@@ -55,7 +55,10 @@ def read_text_table(path: Path, name: str, encoding: str | None = None, crs: str
     width = _usual_width(rows)
     for number, row in enumerate(rows, 1):
         for lines in (cell.splitlines() for cell in row if "\n" in cell or "\r" in cell):
-            if lines[-1] == "\x1a" or (width > 2 and any(line.count(delimiter) >= width - 1 for line in lines[1:-1])):
+            rows_inside = (
+                line.count(delimiter) >= max(width - 1, 2) and re.search(r"\d[.,]\d", line) for line in lines[1:]
+            )
+            if lines[-1] == "\x1a" or any(rows_inside):
                 message = tr('In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.')
                 raise InputError(message.format(layer=name, row=number))
     return table_source(name, rows[:-1], crs)
@@ -78,7 +81,8 @@ def _fit(rows: list[list[str]]) -> tuple[int, int]:
 
 def _known_names(row: Sequence[Any]) -> int:
     names = [cell for cell in row if isinstance(cell, str) and not _HXL_TAG.fullmatch(cell.strip())]
-    return sum(key_of(name) in _KNOWN or words_of(name)[-1:] in (["latitude"], ["longitude"]) for name in names)
+    known = (name for name in names if key_of(name) in _KNOWN or words_of(name)[-1:] in (["latitude"], ["longitude"]))
+    return len(set(map(key_of, known)))
 
 
 def _decode(data: bytes, name: str, chosen: str | None) -> str:
@@ -147,4 +151,4 @@ def retabled(source: Source) -> Source:
     if any(_known_names(row) > max(1, _known_names(source.fields)) for row in rows[:HEADER_WITHIN]):
         return table_source(source.name, rows, source.crs)
     kept = [record for record, row in zip(source.records, rows) if not _is_tag_row([as_text(cell) for cell in row])]
-    return Source(source.name, source.fields, kept, source.crs, source.xy_fields)
+    return Source(source.name, source.fields, kept, source.crs)

@@ -29,6 +29,7 @@ KILOMETRES = _units(km_kilometre_kilometres_kilometer_kilometers=1, m_metres_met
 KM_PER_HOUR = {"km/h": 1, "m/s": 3.6, **_units(kmh_kph=1, mph=1.609344, kn_kt_knots=1.852)}
 WH_PER_KM = {"wh/km": 1.0}
 
+_LONGEST_MIN = 7 * 24 * 60
 _NULLS = {"", "null", "none", "nan", "n/a", "na", "-", "\\n"}
 _PRIORITIES = _units(red_immediate_critical=1, high_urgent=2, yellow_delayed_medium=3, green_minor_low=4)
 _KINDS = {
@@ -102,6 +103,8 @@ def read_amount(value: Any, units: Mapping[str, float] | None = None, mark: str 
     number = read_minutes(value, mark) if units is MINUTES else read_number(value, units, mark)
     if number < 0:
         raise UnreadableError(tr("which is below zero. Enter zero or more."))
+    if units is MINUTES and number > _LONGEST_MIN:
+        raise UnreadableError(tr("which is more than a week. Enter minutes."))
     return number
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
@@ -11,9 +12,12 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import InputError
+from ..text import tr
 from .settings import Kind, Objective
 
 XY = tuple[float, float]
+_LONGEST_MIN = 1e7
 
 
 def priority_weight(priority: int) -> int:
@@ -86,6 +90,8 @@ class Trip:
     return_min: float
     wh_per_km: float
     alt_m: float = 0.0
+    range_km: float = math.inf  # of the vehicle, when the trip was planned
+    payload_kg: float = math.inf
     spare_kg: float = 0.0  # cargo on board that no stop takes, after a re-plan
     status: Status = Status.OK
     planned_min: float = 0.0  # the minute at which it was last planned
@@ -178,6 +184,9 @@ class Plan:
         return max((trip.planned_min for trip in self.trips), default=0.0)
 
     def time_at(self, minute: float) -> datetime:
+        if abs(minute) > _LONGEST_MIN:
+            message = tr("The plan would last {days:,.0f} days. Check the speeds, service times and reload times.")
+            raise InputError(message.format(days=minute / 1440))
         return self.start_time + timedelta(seconds=round(minute * 60))
 
     def vertices(self) -> np.ndarray:

@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from ..arrays import nearest_on_segments, norm
-from ..model.mission import Mission, Vehicle, VehicleType
+from ..model.mission import Mission, VehicleType
 from ..model.plan import XY, Plan, Status, Trip, metres_per_minute
 from ..model.settings import Kind, Settings
 from ..paths.clearance import Limits
@@ -19,6 +19,7 @@ from ..progress import Progress
 from ..shapes import segments_of
 from ..text import tr
 from .conflicts import conflicts
+from .identity import likeness
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0
@@ -66,14 +67,8 @@ def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float
 
 
 def _type_of(trip: Trip, mission: Mission) -> VehicleType | None:
-    """Rows of a fleet table may share a name, so base, speed and the vehicle's own name settle a tie."""
     alike = [v for v in mission.vehicles if (v.type.name, v.type.kind) == (trip.type_name, trip.kind)]
-
-    def likeness(vehicle: Vehicle) -> tuple[bool, ...]:
-        same_speed = abs(vehicle.type.speed_kmh - trip.speed_kmh) < 0.01
-        return vehicle.base.name == trip.base, same_speed, vehicle.name == trip.vehicle
-
-    return max(alike, key=likeness).type if alike else None
+    return max(alike, key=lambda vehicle: likeness(vehicle, trip)).type if alike else None
 
 
 def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence | np.ndarray | None = None) -> Violation:
@@ -109,7 +104,8 @@ def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
 
 def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min: float) -> Iterator[Violation]:
     has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
-    for point, minute in ((trip.path[0], trip.depart_min), (trip.path[-1], trip.return_min))[has_left:]:
+    ends = (trip.path[0], trip.depart_min), (trip.path[-1], trip.return_min)
+    for point, minute in ends[1:] if has_left or trip.depart_min < trip.planned_min else ends:
         gap_m = math.dist(point, trip.base_position)
         if gap_m > settings.approach_m + _SLACK_M:
             what = tr("starts or ends {gap:.0f} m from base {base}.").format(gap=gap_m, base=trip.base)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from ..model.mission import Vehicle
-from ..model.plan import Plan, Status, Trip
+from ..model.plan import Plan, Status, Stop, Trip
 from ..survey.access import Resume
 from ..text import tr
 from .timetable import join_paths
@@ -22,45 +22,19 @@ class Past:
     in_service: list[Vehicle]
 
     @property
-    def served(self) -> set[str]:
-        return {stop.incident for trip in (*self.ended, *self.begun.values()) for stop in trip.stops}
+    def stops(self) -> list[Stop]:
+        return [stop for trip in (*self.ended, *self.begun.values()) for stop in trip.stops]
 
 
-def named_as_before(fleet: Sequence[Vehicle], previous: Plan) -> list[Vehicle]:
-    """Names count through the fleet, so they shift when it changes. Vehicles of the plan get theirs back."""
-    free, names = dict(enumerate(fleet)), dict[int, str]()
-    known = {trip.vehicle: (trip.type_name, trip.kind, trip.base) for trip in previous.trips}
-    for same_name_only in (True, False):
-        for name, key in known.items():
-            fitting = [i for i, v in free.items() if (v.type.name, v.type.kind, v.base.name) == key]
-            fitting = [i for i in fitting if fleet[i].name == name or not same_name_only]
-            if fitting and name not in names.values():
-                names[fitting[0]] = name
-                del free[fitting[0]]
-    taken = {*known, *(vehicle.name for vehicle in fleet)}
-    for index, vehicle in free.items():
-        names[index], stem, number = vehicle.name, vehicle.name.rpartition("-")[0], 1
-        if vehicle.name in known:
-            while f"{stem}-{number}" in taken:
-                number += 1
-            names[index] = f"{stem}-{number}"
-            taken.add(names[index])
-    return [replace(vehicle, name=names[index]) for index, vehicle in enumerate(fleet)]
-
-
-def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, newly_lost: Sequence[str]) -> Past:
+def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str]) -> Past:
+    if now_min < previous.planned_min - 1e-3:
+        message = tr("NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
+        raise InputError(message.format(now=now_min, then=previous.planned_min))
     days, by_name = previous.by_vehicle(), {vehicle.name: vehicle for vehicle in fleet}
-    lost = {name for trip in previous.trips for name in trip.known_lost}
-    lost |= {_known_name(name, [*dict.fromkeys([*days, *by_name])]) for name in newly_lost}
     out, ended, begun = set(lost), [], {}
     resumes = {vehicle.name: Resume(now_min) for vehicle in fleet}
     for name, day in days.items():
         for trip in (trip for trip in day if trip.depart_min < now_min or trip.status is not Status.OK):
-            if trip.status is not Status.OK and trip.planned_min > now_min + 1e-3:
-                message = tr(
-                    "NOW_MIN is {now:g}, before minute {then:g}, when {vehicle} went out of service. Raise it."
-                )
-                raise InputError(message.format(now=now_min, then=trip.planned_min, vehicle=name))
             if trip.status is not Status.OK or trip.return_min <= now_min:
                 ended.append(trip)
                 out |= {name} if trip.status is not Status.OK else set()
@@ -70,19 +44,12 @@ def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, newly_lost:
                 ended.append(replace(_so_far(trip, now_min, is_lost=True), status=Status.LOST))
             else:
                 part = begun[name] = _so_far(trip, now_min, is_lost=False)
-                range_m = (_same_vehicle(trip, by_name.get(name)).type.range_km - part.length_km) * 1000
+                range_km = min(trip.range_km, _same_vehicle(trip, by_name.get(name)).type.range_km)
+                range_m = (range_km - part.length_km) * 1000
                 position = (float(part.path[-1, 0]), float(part.path[-1, 1]))
                 resumes[name] = Resume(part.return_min, trip.number - 1, position, range_m, part.spare_kg)
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
     return Past(ended, begun, {v.name: resumes[v.name] for v in in_service}, tuple(sorted(lost)), in_service)
-
-
-def _known_name(name: str, known: list[str]) -> str:
-    found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
-    if not found:
-        message = tr('LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.')
-        raise InputError(message.format(name=name, known=", ".join(known[:30])))
-    return found[0]
 
 
 def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
@@ -111,6 +78,5 @@ def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
 def spliced(begun: Trip, rest: Trip) -> Trip:
     stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
     spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
-    return replace(
-        begun, path=join_paths([begun.path, rest.path]), stops=stops, return_min=rest.return_min, spare_kg=spare_kg
-    )
+    path, home = join_paths([begun.path, rest.path]), rest.base_position  # the base may have moved
+    return replace(begun, path=path, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)

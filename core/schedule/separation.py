@@ -152,7 +152,7 @@ class _Scheduler:
 
     def _fit_begun(self, trip: Trip, traffics: list[Motion]) -> Trip:
         """Clears the vehicles that have yet to take their turn too, if it can."""
-        spare_m = (self.types[trip.vehicle].range_km - trip.length_km) * 1000
+        spare_m = (min(trip.range_km, self.types[trip.vehicle].range_km) - trip.length_km) * 1000
         separation_m, fixed_legs = self.airspace.separation_m, self._fixed_legs(trip)
         for traffic in traffics:
             for option in chain([trip], dodges(trip, self.now_min, spare_m, separation_m, self.limits, self.deadlines)):

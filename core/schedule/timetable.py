@@ -74,6 +74,8 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
                     minute,
                     spec.wh_per_km,
                     survey.mission.settings.levels_m(spec.kind)[0],
+                    spec.range_km,
+                    spec.payload_kg,
                 )
             )
             minute += spec.reload_min

@@ -16,11 +16,11 @@ from .prices import Prices, standing
 from .tours import Tours
 
 HOT, COLD = 1.0, 0.02  # temperatures, as shares of the mean cost of a leg
-OVER_START, OVER_END = 0.3, 3.0
+OVER_START, OVER_END = 0.1, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
 LATE_PRICE = 20.0
 FEE_SHARE = 0.3
-BALANCE_RATE = 1.0
+BALANCE_RATE = 2.0
 BY_GROUP = 0
 LEAST_PRICE = 0.05
 OVER_RATE = 0.0
