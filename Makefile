@@ -30,12 +30,12 @@ zip: ## write dist/rescue_planner.zip; WITH_CMA=0 leaves cma out
 	@scripts/setup run
 	@$(PYTHON) scripts/build.py zip "$(BUILD)" --with-cma $(WITH_CMA)
 
-$(BENCH_PYTHON): requirements/bench.txt
+$(BUILD)/bench.installed: requirements/bench.txt
 	@scripts/setup run
 	/usr/bin/python3 -m venv "$(BUILD)/bench"
-	$(BENCH_PYTHON) -m pip install -q -r $< && touch -h $@
+	$(BENCH_PYTHON) -m pip install -q -r $< && touch $@
 
-bench: $(BENCH_PYTHON) ## beside PyVRP, OR-Tools and pyvisgraph, on the folder INSTANCES
+bench: $(BUILD)/bench.installed ## beside PyVRP, OR-Tools and pyvisgraph, on the folder INSTANCES
 	PYTHONPATH="$(BUILD)/plugins" OPENBLAS_NUM_THREADS=1 $(BENCH_PYTHON) -B benchmarks/run.py $(INSTANCES) $(ARGS)
 
 bench-scale: ## whole runs on generated cities, and proofs on small scenes

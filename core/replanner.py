@@ -15,7 +15,7 @@ from .model.validation import require_number
 from .planner import draw, finish, route
 from .progress import Progress
 from .routing.bounds import lower_bound
-from .routing.problem import Days
+from .routing.problem import Days, tasks_of
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back
 from .routing.search.repair import split_into_trips
@@ -117,7 +117,7 @@ def _whole(survey: Survey, mission: Mission, past: Past, days: Days, now_min: fl
 
 def _bound(survey: Survey, past: Past, days: Days) -> float:
     """What has happened, and a bound on what is to come."""
-    tasks, objective = [task for day in days for trip in day for task in trip], survey.problem.objective
+    tasks, objective = tasks_of(days), survey.problem.objective
     to_come = lower_bound(survey.problem, tasks)
     so_far = Plan((*past.ended, *past.begun.values()), (), survey.mission.start_time, objective)
     if objective is Objective.MAKESPAN:

@@ -8,13 +8,12 @@ import numpy as np
 
 from ..model.settings import Objective
 from .partition import Column, Partition, served_by_priority
-from .problem import LOAD_SLACK_KG, Days, Problem, Solution, is_valid, rank, twins
+from .problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, meets, rank, twins
 from .stopping import Meter
 
 MOST_TASKS = 60
 MOST_STATES = 300_000
 MOST_TRIPS = 40_000
-TOLERANCE = 1e-5  # an objective within this share of its bound counts as optimal
 
 
 def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) -> list[Column] | None:
@@ -137,7 +136,3 @@ class Prover:
         choice = model.solve(model.costs(Objective.DISTANCE), self.meter, rank(self.problem, self.days).distance_km)
         self._adopt(choice.days)
         return bound, meets(rank(self.problem, self.days).distance_km, choice.bound)
-
-
-def meets(value: float, bound: float) -> bool:
-    return value * (1 - TOLERANCE) <= bound + 1e-9

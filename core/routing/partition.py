@@ -11,7 +11,7 @@ from scipy.optimize import Bounds, LinearConstraint, linprog, milp
 from scipy.sparse import csc_matrix, vstack
 
 from ..model.settings import Objective
-from .problem import Days, Problem
+from .problem import Days, Problem, tasks_of
 from .stopping import Meter
 
 MOST_COLUMNS = 2500  # that the integer solver is given
@@ -126,4 +126,4 @@ def _limit(meter: Meter) -> dict[str, float]:
 
 
 def served_by_priority(problem: Problem, days: Days) -> np.ndarray:
-    return np.bincount(problem.priority[[task for day in days for trip in day for task in trip]], minlength=6)
+    return np.bincount(problem.priority[tasks_of(days)], minlength=6)

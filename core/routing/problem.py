@@ -13,6 +13,7 @@ from ..model.settings import Objective
 
 Days = list[list[list[int]]]  # for each vehicle, its trips in order; for each trip, its tasks in order
 LOAD_SLACK_KG = 1e-9  # 0.1 + 0.2 kg must fit a payload of 0.3
+TOLERANCE = 1e-5  # an objective within this share of its bound counts as optimal
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,14 @@ class Solution:
     proved: bool = False  # no plan serves more, is less late or has a better objective
 
 
+def meets(value: float, bound: float) -> bool:
+    return value * (1 - TOLERANCE) <= bound + 1e-9
+
+
+def tasks_of(days: Days) -> list[int]:
+    return [task for trips in days for tasks in trips for task in tasks]
+
+
 def rank(problem: Problem, days: Days) -> Rank:
     """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     arrive_min = np.full(problem.size, np.nan)
@@ -137,7 +146,7 @@ def rank(problem: Problem, days: Days) -> Rank:
 
 def is_valid(problem: Problem, days: Days) -> bool:
     """Whether no task is served twice and every trip keeps to its vehicle's limits."""
-    visited = [task for trips in days for tasks in trips for task in tasks]
+    visited = tasks_of(days)
     if len(days) != len(problem.carriers) or len(set(visited)) < len(visited):
         return False
     for carrier, trips in zip(problem.carriers, days):

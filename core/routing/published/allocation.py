@@ -12,7 +12,7 @@ from ...model.settings import Budget, PublishedSettings
 from ...progress import Progress
 from ...text import tr
 from ..bounds import lower_bound
-from ..problem import Days, Solution, rank
+from ..problem import Days, Solution, rank, tasks_of
 from ..search.lookup import Lookup
 from ..search.prices import missing
 from ..search.stages import serve_more
@@ -47,5 +47,5 @@ def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progre
     progress.info(
         tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km)
     )
-    bound = progress.wait_for(lambda: lower_bound(problem, [task for day in days for trip in day for task in trip]))
+    bound = progress.wait_for(lambda: lower_bound(problem, tasks_of(days)))
     return Allocation(Solution(days, bound), before, curve)

@@ -12,7 +12,7 @@ from .tours import Tours
 BLINK_CHANCE = 0.01  # of overlooking a good place, which keeps greedy insertion from repeating itself
 LONG_TRIP = 16  # a longer trip is tried only at its ends and beside the task's neighbours
 NEAR = 14
-NEARBY_CHANCE = 0.8
+NEARBY_CHANCE = 0.8  # of trying only the trips of those neighbours, if any has room
 ALL_TRIPS_UP_TO = 64
 
 

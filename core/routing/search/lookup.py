@@ -33,7 +33,7 @@ class Lookup:
         self.timed = problem.objective is Objective.RESPONSE or bool(np.isfinite(problem.deadline_min).any())
 
         groups = [[vehicle] for vehicle in range(len(carriers))] if prior else twins(problem)
-        self.twins, self.has_prior = groups, bool(prior)
+        self.has_prior = bool(prior)
         self.uniform = len(groups) == 1
         self.fees: list[list[float]] = [[]] * len(carriers)  # by vehicle and task: 0, 1, or inf when not allowed
         # For each task, the groups of like vehicles that could make a trip for it alone, and that trip's length.

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from operator import mul
 from random import Random
 
 from ...model.settings import Objective
 from ...progress import Progress
+from ..problem import meets
 from ..stopping import Meter
 from .anneal import STEPS_PER_ROUND, Annealer, recreate
 from .lookup import Lookup
@@ -16,15 +16,13 @@ from .prices import Prices, standing
 from .tours import Tours
 
 HOT, COLD = 1.0, 0.02  # temperatures, as shares of the mean cost of a leg
-OVER_START, OVER_END = 0.1, 6.0
+# For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
+OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
-LATE_PRICE = 20.0
-FEE_SHARE = 0.3
-BALANCE_RATE = 2.0
-BY_GROUP = 0
+BALANCE_RATE = 1.0
 LEAST_PRICE = 0.05
-OVER_RATE = 0.0
-OVER_BAND = 1.0
+LATE_PRICE = 20.0
+FEE_SHARE = 0.3  # of a leg's cost, for each changed assignment
 
 
 def base_prices(lookup: Lookup) -> Prices:
@@ -54,12 +52,11 @@ def leg_cost(tours: Tours, prices: Prices) -> float:
 
 def rebalance(tours: Tours, prices: Prices) -> None:
     """Raises the price of time for vehicles that finish late and lowers it for the others, keeping the mean at 1."""
-    latest_min, raised = max(max(tours.minutes), 1e-9), prices.per_minute[:]
-    for group in tours.lookup.twins if BY_GROUP else [[v] for v in range(len(raised))]:
-        finish_min = max(tours.minutes[vehicle] for vehicle in group)
-        price = raised[group[0]] * math.exp(BALANCE_RATE * max(finish_min / latest_min - 1, -0.3))
-        for vehicle in group:
-            raised[vehicle] = max(price, LEAST_PRICE)
+    latest_min = max(max(tours.minutes), 1e-9)
+    raised = [
+        max(LEAST_PRICE, price * math.exp(BALANCE_RATE * max(finish_min / latest_min - 1, -0.3)))
+        for price, finish_min in zip(prices.per_minute, tours.minutes)
+    ]
     mean = sum(raised) / len(raised)
     prices.per_minute = [price / mean for price in raised]
 
@@ -114,39 +111,39 @@ def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
     return annealer.best
 
 
-def improve(annealer: Annealer, meter: Meter, until: float, span: tuple[float, float] = (0.0, 1.0)) -> Iterator[None]:
-    """Anneals on the objective over a span of the cooling curve, yielding after each round."""
-    prices, objective = annealer.prices, annealer.best.lookup.problem.objective
+def at_bound(tours: Tours, bound: float) -> bool:
+    """`bound` is for a plan that serves every task."""
+    absent, late_min, objective, *_ = standing(tours)
+    return not absent and not late_min and meets(objective, bound)
+
+
+def improve(start: Tours, meter: Meter, until: float, rng: Random, bound: float, cooled: float = 0.0) -> Tours:
+    """Anneals on the objective, from the share `cooled` of the way down the cooling curve."""
+    prices, objective = base_prices(start.lookup), start.lookup.problem.objective
+    annealer = Annealer(start, prices, rng)
     for share in cooling(meter, until):
-        done = span[0] + (span[1] - span[0]) * share
+        if at_bound(annealer.best, bound):
+            break
+        done = cooled + (1 - cooled) * share
         scale = leg_cost(annealer.best, prices)
         prices.per_fee = FEE_SHARE * scale
         if objective is Objective.MAKESPAN:
             rebalance(annealer.current, prices)
             prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))
-            if OVER_RATE:
-                minutes = annealer.current.minutes
-                over = [m - prices.target_min for m in minutes if m > prices.target_min]
-                uneven = over and max(minutes) - max(
-                    prices.target_min, sum(map(mul, minutes, prices.per_minute)) / len(minutes)
-                ) > OVER_BAND * scale * between(HOT, COLD, done)
-                prices.per_minute_over = min(
-                    100, max(OVER_START, prices.per_minute_over * math.exp(OVER_RATE if uneven else -OVER_RATE))
-                )
-            else:
-                prices.per_minute_over = between(OVER_START, OVER_END, done)
+            prices.per_minute_over = between(OVER_START, OVER_END, done)
             prices.per_late_minute = LATE_PRICE * prices.per_minute_over
         annealer.round(scale * between(HOT, COLD, done))
-        yield
+    return annealer.best
 
 
-def shorten(start: Tours, meter: Meter, until: float, rng: Random, most_rounds: int) -> Tours:
+def shorten(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
     """With the makespan held, cuts the distance of the vehicles that do not set it."""
     lookup = start.lookup
     count = len(start.days)
     prices = Prices([sum(lookup.pace) / count] * count, [0.0] * count, max(start.minutes), 100.0, 100 * LATE_PRICE)
     annealer, scale = Annealer(start, prices, rng), leg_cost(start, prices)
     prices.per_fee = 10 * scale
+    most_rounds = min(max(20, 5 * lookup.size), 600)  # so that a plan that has met its bound ends soon
     for rounds, share in zip(range(most_rounds), cooling(meter, until)):
         prices.target_min = annealer.best_standing[2]
         annealer.round(scale * between(0.2, 0.005, max(share, rounds / most_rounds)))
