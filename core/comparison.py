@@ -18,7 +18,7 @@ from .planner import draw, finish
 from .progress import Progress
 from .routing.best import best_plan
 from .routing.problem import Solution
-from .routing.published.allocation import EVOLUTION_SHARE, allocate
+from .routing.published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
 from .routing.published.baselines import k_means, random_allocation
 from .routing.published.genetic import evolve, standard
 from .routing.published.ordering import reordered
@@ -66,7 +66,7 @@ def compare(mission: Mission, progress: Progress) -> Comparison:
     lookup, curves, stages = Lookup(problem), {}, []
 
     def standard_ga(part: Progress) -> Solution:
-        meter = Meter(budget, part, enough_iterations=200 * problem.size**2 + 100)
+        meter = evolution_meter(lookup, budget, part)
         tours, curves["standard-ga"] = evolve(
             lookup, standard(settings.published), meter, EVOLUTION_SHARE, Random(budget.seed)
         )

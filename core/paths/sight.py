@@ -54,22 +54,26 @@ class Sight:
 
     def between_corners(self, progress: Progress) -> np.ndarray:
         """Pairs of vertices that a shortest path may join, each once."""
-        mesh, at = self.mesh, self._at
-        sides = np.flatnonzero(np.repeat(mesh.free, 3) & self._is_corner[mesh.origin])
-        viewer, next_vertex = mesh.origin[sides], mesh.origin[mesh.following[sides]]
-        previous_vertex = mesh.origin[mesh.preceding[sides]]
-        found = [self._grazing_pairs(viewer, next_vertex), self._grazing_pairs(viewer, previous_vertex)]
-        whole = Cones(viewer, mesh.following[sides], at[next_vertex] - at[viewer], at[previous_vertex] - at[viewer])
-        first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
-        halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
-        cones = Cones(*map(np.concatenate, zip(*halves)))
-        cones = cones.where((cones.right.imag >= 0) | (cones.left.imag >= 0))  # the other end looks the other way
+        at, (found, cones) = self._at, progress.wait_for(self._first_cones)
         for start in range(0, len(cones.side), _CONES_AT_ONCE):
             progress.advance(start / len(cones.side))
             for step, vertex, seen in self._spread(cones.where(slice(start, start + _CONES_AT_ONCE)), at, progress):
                 seen &= self._is_corner[vertex]
                 found.append(self._grazing_pairs(step.viewer[seen], vertex[seen]))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
+
+    def _first_cones(self) -> tuple[list[np.ndarray], Cones]:
+        """The pairs along the sides of the mesh, and each corner's cones in the triangles round it."""
+        mesh, at = self.mesh, self._at
+        sides = np.flatnonzero(np.repeat(mesh.free, 3) & self._is_corner[mesh.origin])
+        viewer, next_vertex = mesh.origin[sides], mesh.origin[mesh.following[sides]]
+        previous_vertex = mesh.origin[mesh.preceding[sides]]
+        pairs = [self._grazing_pairs(viewer, next_vertex), self._grazing_pairs(viewer, previous_vertex)]
+        whole = Cones(viewer, mesh.following[sides], at[next_vertex] - at[viewer], at[previous_vertex] - at[viewer])
+        first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
+        halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
+        cones = Cones(*map(np.concatenate, zip(*halves)))
+        return pairs, cones.where((cones.right.imag >= 0) | (cones.left.imag >= 0))  # the other end looks the other way
 
     def from_places(self, points: np.ndarray, cells: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
         """Pairs (place, corner) that a path may join, and a matrix of the places that see each other."""

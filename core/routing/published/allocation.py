@@ -20,7 +20,7 @@ from ..stopping import Meter
 from .genetic import evolve
 from .ordering import reordered
 
-EVOLUTION_SHARE = 0.65
+EVOLUTION_SHARE = 0.6
 
 
 @dataclass(frozen=True)
@@ -30,10 +30,14 @@ class Allocation:
     curve: list[float] = field(default_factory=list)
 
 
+def evolution_meter(lookup: Lookup, budget: Budget, progress: Progress) -> Meter:
+    return Meter(budget, progress, enough_iterations=40 * lookup.size**2 + 100)
+
+
 def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
     problem, rng = lookup.problem, Random(budget.seed)
     progress.wait_for(load_cma)
-    meter = Meter(budget, progress, enough_iterations=200 * problem.size**2 + 100)
+    meter = evolution_meter(lookup, budget, progress)
     tours, curve = evolve(lookup, settings, meter, EVOLUTION_SHARE, rng)
     progress.info(tr("The genetic algorithm ran for {count} generations.").format(count=len(curve) - 1))
     if tours.absent:  # the paper assumes that the fleet can serve everything
