@@ -9,7 +9,7 @@ from ..core.model.mission import Mission
 from ..core.model.plan import Trip
 from ..core.progress import Progress
 from ..core.text import tr
-from ..core.wording import objective_label, objective_unit, vehicle_colours
+from ..core.wording import objective_label, vehicle_colours
 from .charts import WIDTH, bars, step_lines
 from .markup import Markup, html_table, tag
 from .page import html_page, key
@@ -37,6 +37,12 @@ def comparison_page(comparison: Comparison, mission: Mission, progress: Progress
         "Objective: {objective}. A method that serves fewer incidents also travels less, so read that column first."
     )
     curves = {_CURVE_COLOURS[method]: _changes(curve) for method, curve in comparison.curves.items()}
+    measures = (
+        tr("Makespan (min)"),
+        tr("Distance (km)"),
+        tr("Mean arrival, weighted by priority (min)"),
+        tr("Energy (Wh)"),
+    )
     final, colours = plans[published], vehicle_colours(plans[published].by_vehicle())
     body = [
         tag("p", note.format(objective=objective_label(objective)), class_="note"),
@@ -49,7 +55,7 @@ def comparison_page(comparison: Comparison, mission: Mission, progress: Progress
             class_="pair",
         ),
         tag("h2", tr("Convergence of the genetic algorithms")),
-        step_lines(curves, tr("Generation"), f"{objective_label(objective)} ({objective_unit(objective)})", False),
+        step_lines(curves, tr("Generation"), measures[objective], False),
         key({method_label(method): colour for method, colour in _CURVE_COLOURS.items()}),
         *_ordering(comparison, mission, progress),
         tag("h2", tr("The final plan of the published method")),

@@ -44,6 +44,8 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             moved.setCustomProperty(_PLACE, self._place)
             group.insertChildNode(sum(int(n.customProperty(_PLACE, 0)) < self._place for n in group.children()), moved)
             node.parent().removeChildNode(node)
+            for is_open in (False, True):  # the panel shows a group that was added empty as closed
+                group.setExpanded(is_open)
 
 
 def on_arrival(

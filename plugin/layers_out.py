@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -64,7 +65,7 @@ def fill(sink: QgsFeatureSink, table: Table, target: str) -> None:
         raise cannot_write(target, sink.lastError())
 
 
-def cannot_write(target: str, error: object) -> PlannerError:
+def cannot_write(target: str | Path, error: object) -> PlannerError:
     message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
     return PlannerError(message.format(target=target, error=f"{str(error).rstrip('.')}."))
 
@@ -78,21 +79,20 @@ class Sinks:
 
     def check_places(self) -> None:
         """Before the work, so that a mistyped folder costs no search."""
-        taken: dict[str, str] = {}
-        for definition in self._algorithm.destinationParameterDefinitions():
-            name, target = definition.name(), self._destination(definition.name())
-            if not os.path.isabs(target):
+        taken: dict[Path, str] = {}
+        for name in (definition.name() for definition in self._algorithm.destinationParameterDefinitions()):
+            if (target := self._file(name)) is None:
                 continue
-            folder = next(parent for parent in Path(target).parents if parent.exists())
+            folder = next(parent for parent in target.parents if parent.exists())
             if not folder.is_dir() or not os.access(folder, os.W_OK):
                 raise cannot_write(target, tr("its folder is not writable"))
-            if taken.setdefault(os.path.normcase(target), name) != name:
+            if taken.setdefault(target, name) != name:
                 raise cannot_write(target, tr("two outputs have this same path"))
 
     @contextmanager
     def all_or_none(self, names: Iterable[str]) -> Iterator[None]:
         """After a failure, the files of these outputs are as they were before: gone, or the previous plan."""
-        targets = [Path(self._destination(name)) for name in names if os.path.isabs(self._destination(name))]
+        targets = list(filter(None, map(self._file, names)))
         files = [
             t.with_suffix(part) for t in targets for part in (_SHAPEFILE_PARTS if t.suffix == ".shp" else [t.suffix])
         ]
@@ -112,8 +112,8 @@ class Sinks:
         destination, value = self._destination(name), self._parameters[name]
         if destination.lower().endswith(".shp"):
             table = fitted_to_shapefile(table, Path(destination).name, progress)
-        if os.path.isabs(destination):
-            Path(destination).parent.mkdir(parents=True, exist_ok=True)
+        if file := self._file(name):
+            file.parent.mkdir(parents=True, exist_ok=True)
         is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
         value = QgsProcessingOutputLayerDefinition(value if is_definition else destination)
         value.createOptions = {**value.createOptions, "fileEncoding": "UTF-8"}
@@ -124,6 +124,15 @@ class Sinks:
             raise cannot_write(destination, name)
         fill(sink, table, destination)
         return written
+
+    def _file(self, name: str) -> Path | None:
+        """None for a temporary layer, a database and the like."""
+        target = self._destination(name)
+        return (
+            None
+            if target in ("", "TEMPORARY_OUTPUT") or re.match(r"\w\w+:|/vsi", target)
+            else Path(os.path.abspath(target))
+        )
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)

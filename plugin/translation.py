@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication
+import qgis.utils
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..core.text import set_translator
@@ -14,7 +15,9 @@ FOLDER = Path(__file__).parent.parent / "i18n"
 
 
 def install(locale: str | None = None) -> QTranslator | None:
-    language = (locale or QgsApplication.locale()).replace("-", "_")
+    # The desktop records the language that it really uses, which may come from --lang.
+    desktop = qgis.utils.iface is not None and QgsSettings().value("locale/userLocale", "", str)
+    language = (locale or desktop or QgsApplication.locale()).replace("-", "_")
     is_traditional = language.startswith(("zh_Hant", "zh_TW", "zh_HK"))
     translator = QTranslator()
     if is_traditional or not translator.load(str(FOLDER / f"rescue_planner_{language.split('_')[0]}.qm")):

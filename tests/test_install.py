@@ -67,7 +67,7 @@ def test_the_installed_zip_runs_the_published_method_with_no_pip(profile, tmp_pa
 @pytest.mark.parametrize("library", ["scipy", "shapely", "cma"])
 def test_without_a_library_the_plugin_loads_and_says_what_to_install(profile, tmp_path, library):
     (tmp_path / "first").mkdir()
-    (tmp_path / "first" / f"{library}.py").write_text("raise ImportError")
+    (tmp_path / "first" / f"{library}.py").write_text("raise ModuleNotFoundError")
     done = plan(profile[1], "METHOD=1")
     command = "pip install --no-deps" if library == "cma" else f"apt install python3-{library}"
     assert done.returncode and f"Rescue Planner needs {library}" in done.stderr and command in done.stderr

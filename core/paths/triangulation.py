@@ -39,7 +39,7 @@ def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tu
     triangles = delaunay.simplices.astype(np.int64)
     edge_keys = triangles * len(vertices) + np.roll(triangles, -1, axis=1)
     present = progress.wait_for(lambda: np.isin(pairs[:, 0] * len(vertices) + pairs[:, 1], edge_keys))
-    editor, inserted = _Editor(vertices, triangles), []
+    editor, inserted = progress.wait_for(lambda: _Editor(vertices, triangles)), []
     for done, (start, end) in enumerate(pairs[~present].tolist()):
         if done % 500 == 0:
             progress.check()
@@ -47,7 +47,7 @@ def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tu
             reached = editor.connect(start, end)
             inserted.append((start, reached))
             start = reached
-    triangles = editor.triangles()
+    triangles = progress.wait_for(editor.triangles)
     a, b, c = (vertices[corner] for corner in triangles.T)
     if (cross(b - a, c - a) < -1e-9).any():
         raise MeshError("a triangle is inside out")

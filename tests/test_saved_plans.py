@@ -1,0 +1,29 @@
+"""Plans saved by each released format version still open whole. Never rewrite these files; add a folder."""
+
+from pathlib import Path
+
+import pytest
+from kit import ONE_DRONE
+from pytest import approx
+from qgis.core import QgsVectorLayer
+
+FOLDERS = sorted((Path(__file__).parent / "saved_plans").iterdir())
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+def test_a_saved_plan_can_be_checked_exported_and_replanned(site, folder, tmp_path):
+    """Each holds a re-plan at minute 4: uav-1 is lost on its way to B, and uav-2 serves A and then B."""
+    paths = {name: str(folder / f"{name.lower()}.geojson") for name in ("ROUTES", "STOPS")}
+    fleet = {**ONE_DRONE, "UAV_COUNT": 2}
+    as_plan = {f"PLAN_{name}": path for name, path in paths.items()}
+    assert site.run("check", **as_plan, **fleet, NOW_MIN=0)["VIOLATION_COUNT"] == 0
+    site.run("export", **as_plan, FORMATS=[7], OUTPUT=str(tmp_path))
+    assert "Schule Süd" in (tmp_path / "stops.csv").read_text(encoding="utf-8")
+    as_previous = {f"PREVIOUS_{name}": path for name, path in paths.items()}
+    run = site.run("replan", **as_previous, **fleet, INCIDENTS=[], BASES=[(0, 0)], NOW_MIN=99)
+    assert (len(run.routes), len(run.stops)) == (3, 2)
+    for name, path in paths.items():
+        for old, new in zip(site.rows(QgsVectorLayer(path)), run.rows(name)):
+            kept = [field for field in old if field not in ("shape", "lost") and not field.endswith("_at")]
+            assert [new[field] for field in kept] == approx([old[field] for field in kept], abs=1e-4)
+            assert new["shape"].hausdorff_distance(old["shape"]) < 0.01
