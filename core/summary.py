@@ -35,6 +35,12 @@ def out_of_service_sentence(trip: Trip, frame: Frame) -> str:
     return message.format(vehicle=trip.vehicle, lat=lat, lon=lon)
 
 
+def lost_at_base_sentences(plan: Plan) -> list[str]:
+    lost = {name for trip in plan.trips for name in trip.known_lost}
+    lost -= {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
+    return [tr("{vehicle} is lost. It was at its base.").format(vehicle=name) for name in sorted(lost)]
+
+
 def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
     served = len(plan.stops)
     message = tr(
@@ -69,6 +75,8 @@ def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
         )
         if day[-1].status is not Status.OK:
             progress.warn(out_of_service_sentence(day[-1], frame))
+    for sentence in lost_at_base_sentences(plan):
+        progress.warn(sentence)
     late = [stop.incident for stop in plan.stops if stop.late_min > 0.005]
     if late:
         progress.warn(tr("Reached after their deadline: {incidents}.").format(incidents=listed(late)))

@@ -14,7 +14,7 @@ from ..core.model.plan import XY, Plan, Status, Trip
 from ..core.model.settings import Kind
 from ..core.progress import Progress
 from ..core.replanner import Change
-from ..core.summary import bound_sentence, out_of_service_sentence
+from ..core.summary import bound_sentence, lost_at_base_sentences, out_of_service_sentence
 from ..core.text import tr
 from ..core.wording import method_name, objective_label, reason_label, vehicle_colours
 from .charts import step_lines, timeline
@@ -64,6 +64,7 @@ def _headline(plan: Plan, frame: Frame, progress: Progress) -> Iterator[Markup]:
     if plan.stops:
         yield tag("p", bound_sentence(plan), class_="note")
     alerts = [out_of_service_sentence(trip, frame) for trip in plan.trips if trip.status is not Status.OK]
+    alerts += lost_at_base_sentences(plan)
     if plan.unserved:
         alerts.append(
             tr("Incidents that this plan does not serve: {count}. They are listed below.").format(

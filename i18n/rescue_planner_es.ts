@@ -1349,6 +1349,10 @@
       <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene una vuelta segura dentro de su autonomía. Hágalo aterrizar o recupérelo allí.</translation>
     </message>
     <message>
+      <source>{vehicle} is lost. It was at its base.</source>
+      <translation>{vehicle} se ha perdido. Estaba en su base.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>Atendidos {served} de {total} incidentes. Duración total {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>

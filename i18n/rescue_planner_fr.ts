@@ -1349,6 +1349,10 @@
       <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr dans son autonomie. Posez-le ou récupérez-le sur place.</translation>
     </message>
     <message>
+      <source>{vehicle} is lost. It was at its base.</source>
+      <translation>{vehicle} est perdu. Il était à sa base.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>{served} incidents desservis sur {total}. Durée totale {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>

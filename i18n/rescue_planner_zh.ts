@@ -1349,6 +1349,10 @@
       <translation>{vehicle} 受困于纬度 {lat:.6f}，经度 {lon:.6f}：续航范围内没有安全的返回路径。请就地降落或回收。</translation>
     </message>
     <message>
+      <source>{vehicle} is lost. It was at its base.</source>
+      <translation>{vehicle} 已损失。当时位于其基地。</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>已服务 {total} 个事件中的 {served} 个。总完成时间 {makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh。</translation>
     </message>
