@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import re
 import shutil
 import sys
 import warnings
@@ -12,7 +13,7 @@ from types import ModuleType
 from .errors import MissingLibraryError
 from .text import tr
 
-NEEDED = ("numpy", "scipy", "shapely")
+OLDEST = {"numpy": (1, 21), "scipy": (1, 9), "shapely": (1, 8)}
 _BUNDLED = Path(__file__).parent.parent / "_vendor"
 
 
@@ -22,23 +23,29 @@ def how_to_install(names: list[str]) -> str:
     elif sys.platform == "darwin":
         where = tr("the Python console of QGIS")
         command = f"import pip; pip.main({['install', '--user', *names]})"
-    elif "cma" not in names and (manager := next(filter(shutil.which, ("apt", "dnf", "zypper")), None)):
+    elif "cma" in names:  # --no-deps, so that pip does not put another numpy under QGIS
+        where, command = tr("a terminal"), f'python3 -m pip install --no-deps --target "{_BUNDLED}" cma'
+    elif manager := next(filter(shutil.which, ("apt", "dnf", "zypper")), None):
         where, command = tr("a terminal"), f"sudo {manager} install " + " ".join(f"python3-{name}" for name in names)
-    else:  # --no-deps, so that pip does not put another numpy under QGIS
-        where, command = tr("a terminal"), f'python3 -m pip install --no-deps --target "{_BUNDLED}" ' + " ".join(names)
-        if "cma" not in names:
-            command = "python3 -m pip install --user " + " ".join(names)
+    else:
+        where, command = tr("a terminal"), "python3 -m pip install --user " + " ".join(names)
     message = tr("Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}")
     return message.format(names=", ".join(names), where=where, command=command)
 
 
 def require_libraries() -> None:
     missing = []
-    for name in NEEDED:
+    for name, oldest in OLDEST.items():
         try:
-            importlib.import_module(name)
+            version = importlib.import_module(name).__version__
         except ImportError:
             missing.append(name)
+            continue
+        if tuple(map(int, re.findall(r"\d+", version)[:2])) < oldest:
+            message = tr(
+                "Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS."
+            )
+            raise MissingLibraryError(message.format(name=name, oldest=f"{oldest[0]}.{oldest[1]}", version=version))
     if missing:
         raise MissingLibraryError(how_to_install(missing))
 

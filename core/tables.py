@@ -153,7 +153,7 @@ class _OwnFields:
     """The incidents' own fields, typed by what they hold. A column of mixed values becomes text."""
 
     def __init__(self, plan: Plan) -> None:
-        rows = [row.fields for row in (*plan.unserved, *plan.stops)]  # type: ignore[attr-defined]
+        rows = [row.fields for row in plan.unserved] + [stop.fields for stop in plan.stops]
         # A stop read back from a shapefile has its field names cut; the full name stands for both.
         longest = sorted({name for row in rows for name in row}, key=len)
         self._column_of = {name.casefold()[:10]: name for name in longest}

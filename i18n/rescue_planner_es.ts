@@ -829,6 +829,22 @@
       <translation>Se omite una base. {problem}</translation>
     </message>
     <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>que no es una fecha real. Escríbala como 2024-01-31 14:30.</translation>
     </message>
@@ -955,22 +971,6 @@
     <message>
       <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
       <translation>está en {x:.10g}, {y:.10g}, que en su SRC no está en la Tierra. Corrija la posición o el SRC.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
     </message>
     <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
@@ -1135,6 +1135,10 @@
     <message>
       <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
       <translation>Rescue Planner necesita {names}. Ejecute esto en {where} y reinicie QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner necesita {name} {oldest} o posterior, y este QGIS tiene {version}. Actualícelo, o actualice QGIS.</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -1373,12 +1377,12 @@
       <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
-    </message>
-    <message>
       <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
       <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
     </message>
     <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>

@@ -829,6 +829,22 @@
       <translation>Une base est écartée. {problem}</translation>
     </message>
     <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>qui n'est pas une date réelle. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
     </message>
@@ -955,22 +971,6 @@
     <message>
       <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
       <translation>est en {x:.10g}, {y:.10g}, ce qui n'est pas sur Terre dans son SCR. Corrigez la position ou le SCR.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
     </message>
     <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
@@ -1135,6 +1135,10 @@
     <message>
       <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
       <translation>Rescue Planner a besoin de {names}. Exécutez ceci dans {where}, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner a besoin de {name} {oldest} ou plus récent, et ce QGIS a la version {version}. Mettez-le à jour, ou QGIS.</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -1373,12 +1377,12 @@
       <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
-    </message>
-    <message>
       <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
       <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
     </message>
     <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>

@@ -829,6 +829,22 @@
       <translation>已略去一个基地。{problem}</translation>
     </message>
     <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>这不是有效日期。请写成 2024-01-31 14:30。</translation>
     </message>
@@ -955,22 +971,6 @@
     <message>
       <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
       <translation>位于 {x:.10g}, {y:.10g}，按其坐标系不在地球上。请更正位置或坐标系。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
     </message>
     <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
@@ -1135,6 +1135,10 @@
     <message>
       <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
       <translation>Rescue Planner 需要 {names}。请在{where}中运行以下命令，然后重启 QGIS：{command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner 需要 {name} {oldest} 或更高版本，而此 QGIS 中为 {version}。请升级该库或 QGIS。</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -1373,12 +1377,12 @@
       <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大 APPROACH。</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
-    </message>
-    <message>
       <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
       <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
     </message>
     <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>

@@ -32,7 +32,7 @@ class Job:
         self.values = {
             one.name(): self._value(one) for one in definitions if one.type() not in ("source", "multilayer")
         }
-        opener = LayerOpener(algorithm, parameters, context, self.projector)
+        self._opener = opener = LayerOpener(algorithm, parameters, context, self.projector)
         self._readers = {
             one.name(): opener.one(one.name(), self.values.get("ENCODING"))
             for one in definitions

@@ -50,6 +50,7 @@ class LayerOpener:
         projector: QgisProjector,
     ) -> None:
         self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
+        self._opened: list[QgsVectorLayer] = []  # a snapshot may not outlive its layer
 
     def several(self, name: str) -> list[Reader]:
         given = self._parameters.get(name)
@@ -87,7 +88,8 @@ class LayerOpener:
 
     def _whole(self, layer: QgsVectorLayer, name: str) -> Reader:
         snapshot = QgsVectorLayerFeatureSource(layer)
-        return self._reader(layer, lambda keep=layer: snapshot.getFeatures(), name)  # type: ignore[misc]
+        self._opened.append(layer)
+        return self._reader(layer, snapshot.getFeatures, name)
 
     def _reader(self, source: Any, features: Callable[[], Iterable[QgsFeature]], parameter: str) -> Reader:
         name, fields, crs = source.sourceName() or parameter, source.fields().names(), source.sourceCrs()

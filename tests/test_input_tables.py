@@ -89,6 +89,10 @@ FORMS = {
     ),
     "WKT": ("id,WKT,demand_kg\nA,POINT (13.3 42.61),2\nCafé,point z (13.3125 42.6 9),0.5\n", {}),
     "UTM": ("id,x,y,demand_kg\nA,360560.93,4718908.12,2\nCafé,361564.09,4717777.15,0.5\n", {"TABLE_CRS": "EPSG:32633"}),
+    "WKT in UTM": (
+        "id,wkt,demand_kg\nA,POINT (360560.93 4718908.12),2\nCafé,POINT (361564.09 4717777.15),0.5\n",
+        {"TABLE_CRS": "EPSG:32633"},
+    ),
     "degrees, minutes, seconds": (
         "id;lat;lon;demand_kg\nA;42°36'36\"N;13°18'E;2\nCafé;N 42 36;13° 18′ 45,0″;0,5\n",
         {},

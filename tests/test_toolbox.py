@@ -164,3 +164,9 @@ def test_the_public_interface_only_grows():
             definition = algorithm(name).parameterDefinition(parameter)
             assert definition.type() == kind and (not choices or definition.options()[: len(choices)] == choices)
         assert set(promised["outputs"]) <= {output.name() for output in algorithm(name).outputDefinitions()}
+
+
+def test_a_library_that_is_too_old_is_named(site, monkeypatch):
+    monkeypatch.setattr("scipy.__version__", "1.6.2")
+    with pytest.raises(QgsProcessingException, match="needs scipy 1.9 or later, and this QGIS has 1.6.2"):
+        site.plan([(900, 0)])

@@ -69,7 +69,7 @@ def read_scene(
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
     incidents, rejected = read_incidents(source, rows, frame, options, start, progress)
-    places = np.array([place.position for place in (*bases, *incidents)])  # type: ignore[attr-defined]
+    places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
     terrain = read_terrain(layers, options, frame, places, progress)
     mission = Mission(tuple(incidents), tuple(bases), tuple(vehicles), terrain, settings, tuple(rejected), start)
     return Scene(mission, frame, options["TARGET_CRS"] or crs or base_crs)

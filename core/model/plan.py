@@ -113,6 +113,11 @@ class Trip:
     def energy_wh(self) -> float:
         return self.length_km * self.wh_per_km
 
+    @property
+    def late_min(self) -> float:
+        """Minutes past deadlines, weighted by priority."""
+        return sum(priority_weight(stop.priority) * stop.late_min for stop in self.stops)
+
     @cached_property
     def clock(self) -> tuple[np.ndarray, np.ndarray]:
         """Minutes and metres along the path at departure, each arrival and leaving, and the return."""
@@ -175,8 +180,7 @@ class Plan:
 
     @property
     def late_min(self) -> float:
-        """Minutes past deadlines, weighted by priority."""
-        return sum(priority_weight(stop.priority) * stop.late_min for stop in self.stops)
+        return sum(trip.late_min for trip in self.trips)
 
     @property
     def planned_min(self) -> float:

@@ -108,13 +108,20 @@ class Sight:
             past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
             yield cones, vertex, (past_right >= 0) & (short_of_left >= 0)
             right_exit, left_exit = self._right_exit[cones.side], self._left_exit[cones.side]
-            r = np.flatnonzero((past_right > 0) & passable[right_exit])
-            l = np.flatnonzero((short_of_left > 0) & passable[left_exit])  # noqa: E741
+            to_right = np.flatnonzero((past_right > 0) & passable[right_exit])
+            to_left = np.flatnonzero((short_of_left > 0) & passable[left_exit])
             cones = Cones(
-                np.concatenate([cones.viewer[r], cones.viewer[l]]),
-                np.concatenate([right_exit[r], left_exit[l]]),
-                np.concatenate([cones.right[r], np.where(past_right[l] > 0, towards[l], cones.right[l])]),
-                np.concatenate([np.where(short_of_left[r] > 0, towards[r], cones.left[r]), cones.left[l]]),
+                np.concatenate([cones.viewer[to_right], cones.viewer[to_left]]),
+                np.concatenate([right_exit[to_right], left_exit[to_left]]),
+                np.concatenate(
+                    [cones.right[to_right], np.where(past_right[to_left] > 0, towards[to_left], cones.right[to_left])]
+                ),
+                np.concatenate(
+                    [
+                        np.where(short_of_left[to_right] > 0, towards[to_right], cones.left[to_right]),
+                        cones.left[to_left],
+                    ]
+                ),
             )
 
     def _grazes(self, vertex: np.ndarray, direction: np.ndarray) -> np.ndarray:

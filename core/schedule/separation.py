@@ -9,7 +9,7 @@ from itertools import chain
 
 from ..errors import UnsafePlanError
 from ..model.mission import Mission
-from ..model.plan import Plan, Status, Trip, priority_weight
+from ..model.plan import Plan, Status, Trip
 from ..model.settings import TERMINAL_RADIUS_M, Kind
 from ..paths.clearance import Limits
 from ..progress import Progress
@@ -60,7 +60,7 @@ def _day_ends_min(plan: Plan) -> float:
 
 
 def _late_min(trips: Sequence[Trip]) -> float:
-    return sum(priority_weight(stop.priority) * stop.late_min for trip in trips for stop in trip.stops)
+    return sum(trip.late_min for trip in trips)
 
 
 class _Scheduler:
@@ -115,7 +115,7 @@ class _Scheduler:
 
     @staticmethod
     def _key(plan: Plan) -> tuple[float, float, float]:
-        return round(_late_min(plan.trips), 6), round(plan.objective_value, 6), plan.response_min
+        return round(plan.late_min, 6), round(plan.objective_value, 6), plan.response_min
 
     def _counted(self, trip: Trip, steps: int | None = None) -> Motion:
         return self.airspace.counted(motion_of(trip, steps).after(self.now_min))

@@ -65,7 +65,7 @@ def earliest_slots(
     ends_m, speed = leg_ends_m(trip), metres_per_minute(trip.speed_kmh)
     planned_min = [trip.depart_min, *(stop.leave_min for stop in trip.stops)]
     first = max(0, fixed_legs - 1)
-    steps = []
+    steps: list[tuple[_Clashes, float, _Clashes | None, float]] = []  # a leg and its minutes, a stop and its own
     for leg in range(first, len(ends_m) - 1):
         path, minutes = trip.piece(ends_m[leg], ends_m[leg + 1]), (ends_m[leg + 1] - ends_m[leg]) / speed
         on_leg = _Clashes(moving(path, 0, minutes, 0), False, traffic, airspace)
@@ -73,7 +73,7 @@ def earliest_slots(
             stay_min = trip.stops[leg].leave_min - trip.stops[leg].arrive_min
             steps.append((on_leg, minutes, _Clashes(standing(path[-1], 0, 0, 0), True, traffic, airspace), stay_min))
         else:
-            steps.append((on_leg, minutes, None, 0.0))  # type: ignore[arg-type]
+            steps.append((on_leg, minutes, None, 0.0))
 
     slots = []
     for alt_m in levels_m:

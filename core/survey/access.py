@@ -18,7 +18,7 @@ from ..paths.network import Space, Spots, joined
 from ..paths.open_ground import open_ground
 from ..paths.roads import open_roads
 from ..progress import Progress
-from ..text import tr
+from .base_warnings import cut_off_warning, no_start_warning
 
 RANGE_RESERVE_M = 0.001
 _SECOND_CHOICES = 40
@@ -107,7 +107,7 @@ class Access:
         approach_m, position = self._mission.settings.approach_m, np.array(base.position)
         spots = _nearest_of_each_piece(self.space.spots_near(position, approach_m))
         if not len(spots.piece):
-            progress.warn(self._no_start_message().format(base=base.name, approach=approach_m))
+            progress.warn(no_start_warning(self.kind, self._mission.terrain.roads is not None, base.name, approach_m))
             return None
         chosen = 0
         if norm(spots.xy[0] - position) > self.space.on_the_spot_m:
@@ -120,35 +120,8 @@ class Access:
         ]
         reached = sum(spots.piece[chosen] in pieces for pieces in around)
         if reached < len(around) / 2:
-            progress.warn(self._cut_off_message().format(base=base.name, reached=reached, around=len(around)))
+            progress.warn(cut_off_warning(self.kind, base.name, reached, len(around)))
         return spots.where([chosen])
-
-    def _no_start_message(self) -> str:
-        if self.kind is Kind.UAV:
-            return tr(
-                "Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. "
-                "Move the base or raise APPROACH."
-            )
-        if self._mission.terrain.roads is None:
-            return tr(
-                "Base {base} is cut off and sends out no ground vehicle: there is no open ground within "
-                "{approach:g} m of it. Move the base or raise APPROACH."
-            )
-        return tr(
-            "Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within "
-            "{approach:g} m of it. Check the road layer, move the base or raise APPROACH."
-        )
-
-    def _cut_off_message(self) -> str:
-        if self.kind is Kind.UAV:
-            return tr(
-                "Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents "
-                "in open air around it."
-            )
-        return tr(
-            "Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} "
-            "of the {around} incidents around it that have a place to stop."
-        )
 
     def _place_under_way(self, vehicle: Vehicle, position: np.ndarray, start: Spots | None, limits: Limits) -> None:
         """The vehicle may be on the very edge of a grown obstacle, or just inside it, and still be clear."""

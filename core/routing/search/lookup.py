@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -58,10 +59,10 @@ class Lookup:
         self.urgency: list[int] = [(self.size + 1) ** classes.index(p) for p in problem.priority.tolist()]
 
 
-def _rows(matrix: np.ndarray) -> Sequence[Sequence[float]]:
+def _rows(matrix: np.ndarray) -> Sequence[Any]:
     if len(matrix) <= _LIST_NODES:
         return matrix.tolist()
-    return [row.data for row in np.ascontiguousarray(matrix, dtype=float)]  # type: ignore[misc]
+    return [row.data for row in np.ascontiguousarray(matrix, dtype=float)]
 
 
 def _neighbours(problem: Problem, servable: np.ndarray) -> list[list[int]]:

@@ -1,0 +1,39 @@
+"""What the analyst is told about a base whose vehicles cannot get far."""
+
+from __future__ import annotations
+
+from ..model.settings import Kind
+from ..text import tr
+
+
+def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -> str:
+    if kind is Kind.UAV:
+        message = tr(
+            "Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. "
+            "Move the base or raise APPROACH."
+        )
+    elif on_roads:
+        message = tr(
+            "Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within "
+            "{approach:g} m of it. Check the road layer, move the base or raise APPROACH."
+        )
+    else:
+        message = tr(
+            "Base {base} is cut off and sends out no ground vehicle: there is no open ground within "
+            "{approach:g} m of it. Move the base or raise APPROACH."
+        )
+    return message.format(base=base, approach=approach_m)
+
+
+def cut_off_warning(kind: Kind, base: str, reached: int, around: int) -> str:
+    if kind is Kind.UAV:
+        message = tr(
+            "Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents "
+            "in open air around it."
+        )
+    else:
+        message = tr(
+            "Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} "
+            "of the {around} incidents around it that have a place to stop."
+        )
+    return message.format(base=base, reached=reached, around=around)
