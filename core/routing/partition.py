@@ -16,7 +16,8 @@ from .stopping import Meter
 
 MOST_COLUMNS = 2500  # that the integer solver is given
 _LONGEST_CALL_S = 0.8  # the solver cannot be interrupted, and Cancel must be answered
-_MOST_NODES = 50  # the limit when the clock must play no part
+# When the clock must play no part, a call is kept short by its size, and is charged in iterations.
+_MOST_COUNTED_COLUMNS, _MOST_NODES, _COLUMNS_AN_ITERATION = 400, 50, 20
 _OPTIMAL, _INFEASIBLE = 0, 2
 
 
@@ -87,13 +88,17 @@ class Partition:
         """Columns that the relaxation shows cannot help to beat `to_beat` are left out of the integer model."""
         if not self.columns:
             return Choice(None, math.inf if (self._upper < 0).any() else 0.0)
+        most_columns = MOST_COLUMNS
+        if meter.seconds_left() is None:
+            most_columns = _MOST_COUNTED_COLUMNS
+            meter.tick(len(self.columns) // _COLUMNS_AN_ITERATION)
         matrix, upper, needed = self._matrix.tocsr(), self._upper, self._needed
         relaxed = linprog(costs, matrix[~needed], upper[~needed], matrix[needed], upper[needed], options=_limit(meter))
         if relaxed.status != _OPTIMAL:
             return Choice(None, math.inf if relaxed.status == _INFEASIBLE else -math.inf)
         floors = relaxed.fun + relaxed.lower.marginals  # of any choice that has the column
         order = np.lexsort((-relaxed.x, floors))
-        kept = order[: min(MOST_COLUMNS, int((floors <= to_beat + 1e-9 * abs(to_beat)).sum()))]
+        kept = order[: min(most_columns, int((floors <= to_beat + 1e-9 * abs(to_beat)).sum()))]
         left_out = floors[order[len(kept)]] if len(kept) < len(order) else math.inf
         meter.progress.check()
         if not len(kept):
