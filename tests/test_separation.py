@@ -66,3 +66,11 @@ def test_clashing_delays_match_sampling():
             assert least[i] <= delays.min() + 1e-9 and most[i] >= delays.max() - 1e-9
             assert (least[i], most[i]) == approx((delays.min(), delays.max()), abs=0.05)
     assert 50 < np.isfinite(least).sum() < count - 50
+
+
+def test_trips_change_places_where_waiting_would_cost_time(site):
+    """Each drone has one errand east and one west, at the same two places: they must start in opposite directions."""
+    incidents = [((x, y), {"priority": 1 if x > 0 else 5}) for x in (1000, -1000) for y in (0, 5)]
+    run = site.plan(incidents, DEMAND=5, UAV_COUNT=2, UGV_COUNT=0)
+    assert run["MAKESPAN_MIN"] == approx(13, abs=0.01)
+    assert_promises(run)

@@ -19,7 +19,7 @@ from .search.tours import Tours
 from .stopping import Meter
 
 _WARM_UP_STEPS_A_TASK = 60
-_SERVING_SHARE = 0.35
+_PROOF_SHARE, _SERVING_SHARE = 0.25, 0.35
 
 
 def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours | None = None) -> Solution:
@@ -33,7 +33,13 @@ def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours
     best, proof = construct(start, bound, rng, progress), None
     if problem.size <= MOST_TASKS and not lookup.has_prior and meter.used() < 1:
         best = _warmed_up(best, meter, rng, bound)
-        proof = Prover(problem, best.as_days(), meter).run(bound, serves_all=not best.absent)
+        # Against the clock, a proof that will not come must leave most of the time to the search.
+        allowance = (
+            meter
+            if budget.iterations
+            else Meter(Budget(_PROOF_SHARE * budget.time_limit_s), replace(progress, on_fraction=None))
+        )
+        proof = Prover(problem, best.as_days(), allowance).run(bound, serves_all=not best.absent)
         best = min(best, Tours(lookup, proof.days), key=standing)
         bound = bound if best.absent else max(bound, proof.lower_bound)
     if not (proof and proof.proved):

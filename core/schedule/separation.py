@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
@@ -18,10 +18,12 @@ from .conflicts import conflicts, terminals
 from .dodge import dodges
 from .motion import Motion, motion_of, together
 from .slots import Airspace, Slot, earliest_slots
-from .timetable import retimed
+from .timetable import retimed, turned_round
 
 _MARGIN_M = 0.5
 _MOST_ORDERS = 12
+_TRIPS_AHEAD = 3
+_SHORT_WAIT_MIN = 0.1
 _LEGS_FOR_ALL_ORDERS = 3000  # a bigger plan tries fewer orders
 
 
@@ -79,6 +81,13 @@ class _Scheduler:
         return Limits(self.mission.terrain, self.mission.settings, self.kind)
 
     def best(self, progress: Progress) -> dict[tuple[str, int], Trip]:
+        """Trips change places or direction only if waiting alone costs something."""
+        best = self._best_of_orders(False, progress.part(0, 0.5))
+        if self._key(best)[:2] > self._key(self.plan)[:2]:
+            best = min(best, self._best_of_orders(True, progress.part(0.5, 1)), key=self._key)
+        return {(trip.vehicle, trip.number): trip for trip in best.trips}
+
+    def _best_of_orders(self, may_shuffle: bool, progress: Progress) -> Plan:
         """The vehicle that sets the makespan goes first, then the urgent. Whoever suffers most moves up."""
         days = self.days
         last = max(days, key=lambda name: days[name][-1].return_min, default="")
@@ -86,32 +95,30 @@ class _Scheduler:
         order = sorted(days, key=lambda name: (name != last, urgency[name], -days[name][-1].return_min))
         legs = sum(len(trip.stops) + 1 for day in days.values() for trip in day)
         tries = max(2, min(_MOST_ORDERS, _LEGS_FOR_ALL_ORDERS // max(legs, 1)))
-        best, best_key, tried, stuck = None, (0.0, 0.0, 0.0), list[list[str]](), ""
-        while order not in tried and len(tried) < (_MOST_ORDERS if best is None else tries):
+        results: list[Plan] = []
+        tried, stuck = list[list[str]](), ""
+        while order not in tried and len(tried) < (tries if results else _MOST_ORDERS):
             tried.append(order)
             progress.advance(len(tried) / (tries + 1))
             try:
-                timed = self._in_order(order, progress)
+                timed = self._in_order(order, may_shuffle, progress)
             except _NoWayThroughError as error:
                 first = stuck = error.args[0]
             else:
-                result = replace(self.plan, trips=tuple(chain(self.settled, *timed.values())))
-                key = self._key(result)
-                if best is None or key < best_key:
-                    best, best_key = result, key
-                if key[:2] <= self._key(self.plan)[:2]:
+                results.append(replace(self.plan, trips=tuple(chain(self.settled, *timed.values()))))
+                if self._key(results[-1])[:2] <= self._key(self.plan)[:2]:
                     break
                 harm = {n: (_late_min(timed[n]) - _late_min(days[n]), timed[n][-1].return_min) for n in order}
                 first = max(order, key=lambda name: (round(harm[name][0], 6), harm[name][1]))
             order = [first, *(name for name in order if name != first)]
-        if best is None:
+        if not results:
             raise UnsafePlanError(
                 tr(
                     "{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan "
                     "from a later minute, or lower the separation."
                 ).format(vehicle=stuck)
             )
-        return {(trip.vehicle, trip.number): trip for trip in best.trips}
+        return min(results, key=self._key)
 
     @staticmethod
     def _key(plan: Plan) -> tuple[float, float, float]:
@@ -123,7 +130,7 @@ class _Scheduler:
     def _fixed_legs(self, trip: Trip) -> int:
         return sum(minute < self.now_min for minute in (trip.depart_min, *(stop.leave_min for stop in trip.stops)))
 
-    def _in_order(self, order: list[str], progress: Progress) -> dict[str, list[Trip]]:
+    def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
         traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
         timed: dict[str, list[Trip]] = {name: [] for name in order}
         # Trips under way come first, since they cannot wait at a base.
@@ -134,21 +141,37 @@ class _Scheduler:
             del bound[name]
             timed[name].append(self._fit_begun(trip, [together([traffic, *bound.values()]), traffic]))
             traffic = together([traffic, self._counted(timed[name][0])])
-        levels_m = self.mission.settings.levels_m(self.kind)
         for turn, name in enumerate(order):
-            day, others = timed[name], traffic
-            for trip in self.days[name][len(day) :]:
+            day, others, waiting = timed[name], traffic, self.days[name][len(timed[name]) :]
+            for planned in list(waiting):
                 progress.check()
-                ready_min = day[-1].return_min + self.types[name].reload_min if day else trip.depart_min
+                ready_min = day[-1].return_min + self.types[name].reload_min if day else planned.depart_min
                 others = others.where(others.from_min + others.minutes >= ready_min)
-                slots = earliest_slots(trip, ready_min, 0, levels_m, others, self.airspace)
-                # Among equals, each vehicle leans to a level of its own.
-                slot = min(
-                    slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m))
-                )
-                day.append(self._timed(trip, slot))
+                fits = []
+                for place, option in self._options(waiting, may_shuffle):
+                    trip = self._fit(option, ready_min, others, turn)
+                    lost_min = trip.return_min - ready_min - (option.return_min - option.depart_min)
+                    fits.append((round(lost_min, 3), len(fits), place, trip))
+                    if lost_min < _SHORT_WAIT_MIN:
+                        break
+                *_, place, trip = min(fits)
+                del waiting[place]
+                day.append(replace(trip, number=planned.number))
             traffic = together([traffic, *(self._counted(trip) for trip in day[name in begun :])])
         return timed
+
+    def _options(self, waiting: list[Trip], may_shuffle: bool) -> Iterator[tuple[int, Trip]]:
+        yield 0, waiting[0]
+        for place, trip in enumerate(waiting[:_TRIPS_AHEAD] if may_shuffle else []):
+            yield from [(place, trip)] if place else []
+            yield from [(place, turned_round(trip))] if len(trip.stops) > 1 else []
+
+    def _fit(self, trip: Trip, ready_min: float, traffic: Motion, turn: int) -> Trip:
+        """Among levels that are equally good, each vehicle leans to one of its own."""
+        levels_m = self.mission.settings.levels_m(self.kind)
+        slots = earliest_slots(trip, ready_min, 0, levels_m, traffic, self.airspace)
+        slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
+        return self._timed(trip, slot)
 
     def _fit_begun(self, trip: Trip, traffics: list[Motion]) -> Trip:
         """Clears the vehicles that have yet to take their turn too, if it can."""

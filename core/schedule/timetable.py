@@ -108,3 +108,9 @@ def retimed(trip: Trip, leave_min: Sequence[float], deadlines: Mapping[str, floa
             stop = replace(stop, arrive_min=arrive_min[leg], late_min=late_min)
         stops.append(replace(stop, leave_min=leave_min[leg + 1]))
     return replace(trip, stops=tuple(stops), depart_min=leave_min[0], return_min=arrive_min[-1])
+
+
+def turned_round(trip: Trip) -> Trip:
+    """The same trip the other way. Its stops keep their lengths of stay, and are to be retimed."""
+    stops = tuple(replace(stop, along_m=float(trip.marks_m[-1]) - stop.along_m) for stop in trip.stops[::-1])
+    return replace(trip, path=trip.path[::-1], stops=stops)
