@@ -147,7 +147,7 @@ class _Scheduler:
                 progress.check()
                 ready_min = day[-1].return_min + self.types[name].reload_min if day else planned.depart_min
                 others = others.where(others.from_min + others.minutes >= ready_min)
-                fits = []
+                fits: list[tuple[float, int, int, Trip]] = []
                 for place, option in self._options(waiting, may_shuffle):
                     trip = self._fit(option, ready_min, others, turn)
                     lost_min = trip.return_min - ready_min - (option.return_min - option.depart_min)
