@@ -7,6 +7,7 @@ from osgeo import gdal
 
 from ..core.errors import InputError
 from ..core.intake.frame import Frame
+from ..core.intake.positions import no_crs
 from ..core.text import tr
 
 _PLAUSIBLE_M = (-500.0, 9000.0)  # beyond these, a value is a void that the file does not declare
@@ -17,8 +18,7 @@ _FOOT_M = 0.3048
 class Elevation:
     def __init__(self, frame: Frame, name: str, path: str, crs: str | None) -> None:
         if crs is None:
-            message = tr('"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".')
-            raise InputError(message.format(layer=name))
+            raise no_crs(name)
         try:
             self._dataset = gdal.Open(path)
         except RuntimeError:

@@ -37,6 +37,11 @@ def file_stems(names: Iterable[str]) -> dict[str, str]:
     return dict(zip(unique, made_unique(stems, "~", str.casefold)))
 
 
+def cannot_write(target: str | Path, error: object) -> PlannerError:
+    message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
+    return PlannerError(message.format(target=target, error=f"{str(error).rstrip('.')}."))
+
+
 def write_whole(path: Path, data: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{uuid.uuid4().hex}.part")
@@ -79,8 +84,7 @@ class ExportFolder:
     def __exit__(self, _: type | None, error: BaseException | None, __: TracebackType | None) -> None:
         shutil.rmtree(self._hidden, ignore_errors=True)
         if isinstance(error, OSError):
-            message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
-            raise PlannerError(message.format(target=self._folder, error=f"{error.strerror}.")) from error
+            raise cannot_write(self._folder, error.strerror) from error
 
     def staging(self, chosen: Format) -> Path:
         self._formats.append(chosen)

@@ -757,10 +757,6 @@
       <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>No se puede escribir «{target}»: {error} Ciérrelo en otros programas o elija otro lugar.</translation>
-    </message>
-    <message>
       <source>its folder is not writable</source>
       <translation>su carpeta no admite escritura</translation>
     </message>
@@ -1563,6 +1559,10 @@
     <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>No se puede escribir «{target}»: {error} Ciérrelo en otros programas o elija otro lugar.</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>

@@ -757,10 +757,6 @@
       <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>Impossible d'écrire « {target} » : {error} Fermez-le ailleurs ou choisissez un autre emplacement.</translation>
-    </message>
-    <message>
       <source>its folder is not writable</source>
       <translation>son dossier n'est pas accessible en écriture</translation>
     </message>
@@ -1563,6 +1559,10 @@
     <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>Impossible d'écrire « {target} » : {error} Fermez-le ailleurs ou choisissez un autre emplacement.</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>

@@ -757,10 +757,6 @@
       <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>无法写入“{target}”：{error} 请在其他程序中关闭它，或选择其他位置。</translation>
-    </message>
-    <message>
       <source>its folder is not writable</source>
       <translation>所在文件夹不可写</translation>
     </message>
@@ -1563,6 +1559,10 @@
     <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
+    </message>
+    <message>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
+      <translation>无法写入“{target}”：{error} 请在其他程序中关闭它，或选择其他位置。</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>

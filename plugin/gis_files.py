@@ -10,9 +10,10 @@ from ..core.intake.frame import Frame
 from ..core.model.plan import Plan
 from ..core.progress import Progress
 from ..core.tables import Table, routes_table, stops_table
+from ..exports.files import cannot_write
 from ..exports.shapefile import fitted_to_shapefile
 from .delivery import plan_styles
-from .layers_out import WKB_TYPES, cannot_write, fields_of, fill
+from .layers_out import WKB_TYPES, fields_of, fill
 from .projector import QgisProjector
 
 _LAYERS = {"routes": routes_table, "stops": stops_table}

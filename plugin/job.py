@@ -16,10 +16,10 @@ from ..core.intake.records import WGS84, Record, Source
 from ..core.progress import Progress
 from ..core.tables import Table
 from ..core.text import tr
-from ..exports.files import write_whole
+from ..exports.files import cannot_write, write_whole
 from .arrival import Style, on_arrival
 from .layers_in import LayerOpener
-from .layers_out import Sinks, cannot_write
+from .layers_out import Sinks
 from .projector import QgisProjector
 from .qt_values import from_qt
 

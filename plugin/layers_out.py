@@ -26,11 +26,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import PlannerError
 from ..core.progress import Progress
 from ..core.shapes import LINES, POINTS, POLYGONS
 from ..core.tables import Table
 from ..core.text import tr
+from ..exports.files import cannot_write
 from ..exports.shapefile import fitted_to_shapefile
 from .qt_values import field_of, to_qt
 
@@ -63,11 +63,6 @@ def fill(sink: QgsFeatureSink, table: Table, target: str) -> None:
             raise cannot_write(target, sink.lastError())
     if not sink.flushBuffer():
         raise cannot_write(target, sink.lastError())
-
-
-def cannot_write(target: str | Path, error: object) -> PlannerError:
-    message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
-    return PlannerError(message.format(target=target, error=f"{str(error).rstrip('.')}."))
 
 
 class Sinks:

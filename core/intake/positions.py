@@ -32,10 +32,14 @@ class Located:
     problem: str | None = None
 
 
+def no_crs(layer: str) -> InputError:
+    message = tr('"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".')
+    return InputError(message.format(layer=layer))
+
+
 def require_crs(source: Source) -> str:
     if source.crs is None:
-        message = tr('"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".')
-        raise InputError(message.format(layer=source.name))
+        raise no_crs(source.name)
     return source.crs
 
 
