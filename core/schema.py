@@ -46,7 +46,7 @@ STOPS: Columns = {
     "late_min": float,
     "arrive_at": datetime,
 }
-UNSERVED: Columns = {"incident": str, "reason": str, "detail": str}
+UNSERVED: Columns = {"incident": str, "reason": str, "detail": str, "priority": int}
 TRACKS: Columns = {
     "vehicle": str,
     "kind": str,

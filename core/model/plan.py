@@ -59,6 +59,7 @@ class Unserved:
     position: XY | None = None
     fields: Mapping[str, Any] = field(default_factory=dict)
     lonlat: XY | None = None  # in place of `position`, for a point too far away for the metric CRS
+    priority: int | None = None  # None when it could not be read
 
 
 @dataclass(frozen=True)

@@ -19,9 +19,9 @@ def unserved(survey: Survey, served: Collection[str]) -> list[Unserved]:
     stranded = {name for name, resume in survey.resumes.items() if resume.position and name not in going}
     fleet = list({(v.type, v.base): v for v in survey.mission.vehicles if v.name not in stranded}.values())
     return [
-        Unserved(incident.name, *_explain(survey, fleet, index, incident), incident.position, incident.fields)
-        for index, incident in enumerate(survey.mission.incidents)
-        if incident.name not in served
+        Unserved(one.name, *_explain(survey, fleet, index, one), one.position, one.fields, priority=one.priority)
+        for index, one in enumerate(survey.mission.incidents)
+        if one.name not in served
     ]
 
 
