@@ -140,7 +140,7 @@ def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> 
     if isinstance(table, (str, os.PathLike)):
         path = Path(table)
         if path.suffix.lower() in TEXT_SUFFIXES:
-            return read_text_table(path, path.stem, encoding)
+            return read_text_table(path, path.stem, encoding, None, progress)
         if not path.exists():
             raise InputError(f'{name} "{path}" does not exist. Check the path.')
         if path.suffix.lower() in SHEET_SUFFIXES:

@@ -121,7 +121,7 @@ class LayerOpener:
             crs = self._projector.key_of(layer.crs()) if layer.isSpatial() else None
             encoding = encoding or QUrlQuery(QUrl(layer.source())).queryItemValue("encoding") or None
         if path.is_file() and path.suffix.lower() in TEXT_SUFFIXES:
-            return lambda _: read_text_table(path, title, encoding, crs)
+            return lambda progress: read_text_table(path, title, encoding, crs, progress)
         if path.is_file() and path.suffix.lower() in SHEET_SUFFIXES:
             return lambda progress: read_xlsx(path, title, sheet, progress)
         return None

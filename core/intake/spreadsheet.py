@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..progress import Progress
 from ..text import tr
 from .fields import FLEET_FIELDS, INCIDENT_FIELDS, LATITUDE, LONGITUDE, WKT, key_of, made_unique, words_of
 from .limits import MOST_TABLE_BYTES
@@ -34,7 +35,9 @@ _MARKS = (
 _TELLING_HEADERS = (("cp932", "緯度"), ("gb18030", "纬度"))
 
 
-def read_text_table(path: Path, name: str, encoding: str | None = None, crs: str | None = None) -> Source:
+def read_text_table(
+    path: Path, name: str, encoding: str | None = None, crs: str | None = None, progress: Progress | None = None
+) -> Source:
     try:
         if path.stat().st_size > MOST_TABLE_BYTES:
             message = tr('"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.')
