@@ -1,4 +1,4 @@
-"""The stops as CSV."""
+"""The stops and the unserved incidents as CSV."""
 
 from __future__ import annotations
 
@@ -10,18 +10,27 @@ from ..core.intake.fields import made_unique
 from ..core.intake.frame import Frame
 from ..core.intake.records import WGS84
 from ..core.model.plan import Plan
-from ..core.tables import stops_table
+from ..core.tables import Table, stops_table, unserved_table
 from .markup import as_plain
 
 
 def stops_csv(plan: Plan, frame: Frame) -> bytes:
+    return _as_csv(stops_table(plan, frame, WGS84))
+
+
+def unserved_csv(plan: Plan, frame: Frame) -> bytes:
+    """An incident without a position keeps its row, with empty coordinates."""
+    return _as_csv(unserved_table(plan, frame, WGS84))
+
+
+def _as_csv(table: Table) -> bytes:
     """With a byte-order mark, without which Excel garbles anything but ASCII."""
-    table, text = stops_table(plan, frame, WGS84), io.StringIO()
+    text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(_cell, made_unique(["latitude", "longitude", *table.columns], "_", str.casefold)))
     for row, xy in zip(table.rows, table.shapes):
-        if xy is not None:
-            writer.writerow([f"{xy[0, 1]:.8f}", f"{xy[0, 0]:.8f}", *map(_cell, row)])
+        position = ["", ""] if xy is None else [f"{xy[0, 1]:.8f}", f"{xy[0, 0]:.8f}"]
+        writer.writerow([*position, *map(_cell, row)])
     return text.getvalue().encode("utf-8-sig")
 
 
