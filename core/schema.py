@@ -32,6 +32,10 @@ ROUTES: Columns = {
     "range_km": float,
     "payload_kg": float,
     "utc_min": int,
+    "inputs": str,
+    "margins": str,
+    "n_vehicles": int,
+    "n_unserved": int,
 }
 STOPS: Columns = {
     "incident": str,
@@ -45,6 +49,7 @@ STOPS: Columns = {
     "walk_m": float,
     "late_min": float,
     "arrive_at": datetime,
+    "walk_dmg_m": float,
 }
 UNSERVED: Columns = {"incident": str, "reason": str, "detail": str, "priority": int}
 TRACKS: Columns = {

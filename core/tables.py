@@ -21,6 +21,10 @@ from .text import tr
 
 _TRACK_PIECES = 600  # over the makespan, for each vehicle
 _MOST_TRACK_PIECES = 40_000
+_DIGITS = {
+    "base_lon": 9, "base_lat": 9, "demand_kg": 9, "spare_kg": 9, "walk_m": 2, "walk_dmg_m": 2, "energy_wh": 3,
+    "length_km": 6,
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -46,9 +50,8 @@ def numbers(plan: Plan) -> dict[str, float]:
 
 def _rounded(columns: schema.Columns, values: Sequence[Any]) -> list[Any]:
     """Fine enough to re-plan from, and short enough to read."""
-    digits = {"base_lon": 9, "base_lat": 9, "demand_kg": 9, "spare_kg": 9, "walk_m": 2, "energy_wh": 3, "length_km": 6}
     return [
-        round(float(value), digits.get(name, 4)) if kind is float and value is not None else value
+        round(float(value), _DIGITS.get(name, 4)) if kind is float and value is not None else value
         for (name, kind), value in zip(columns.items(), values)
     ]
 
@@ -70,6 +73,8 @@ def _points(frame: Frame, positions: Sequence[Any], crs: str) -> list[np.ndarray
 def routes_table(plan: Plan, frame: Frame, crs: str) -> Table:
     bases = frame.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
     utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
+    record = plan.record
+    made_with = record.layers_text(), record.margins_text(), record.vehicle_count or None, record.unserved_count
     rows = [
         (
             *(trip.vehicle, trip.type_name, trip.kind.value, trip.base, trip.number, len(trip.stops), trip.load_kg),
@@ -77,6 +82,7 @@ def routes_table(plan: Plan, frame: Frame, crs: str) -> Table:
             *(plan.time_at(trip.depart_min), plan.time_at(trip.return_min)),
             *(trip.status.value, trip.spare_kg, trip.planned_min, ",".join(trip.known_lost) or None, *base),
             *(_finite(trip.range_km), _finite(trip.payload_kg), utc_min),
+            *made_with,
         )
         for trip, base in zip(plan.trips, bases)
     ]
@@ -90,7 +96,7 @@ def stops_table(plan: Plan, frame: Frame, crs: str) -> Table:
         for seq, stop in enumerate(trip.stops, 1):
             row = (
                 *(stop.incident, trip.vehicle, trip.number, seq, stop.arrive_min, stop.leave_min, stop.demand_kg),
-                *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min)),
+                *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
             )
             rows.append(_rounded(schema.STOPS, row) + own.values(stop.fields))
     return Table({**schema.STOPS, **own.columns}, rows, POINTS, _points(frame, [s.position for s in plan.stops], crs))

@@ -14,6 +14,7 @@ from .. import schema
 from ..arrays import nearest_on_segments, norm
 from ..errors import InputError
 from ..model.plan import Plan, Status, Stop, Trip, distances_along, metres_per_minute
+from ..model.provenance import Provenance
 from ..shapes import LINES, POINTS, segments_of
 from ..text import tr
 from .dates import read_moment
@@ -127,7 +128,17 @@ def read_plan(routes: Source, stops: Source, frame: Frame, may_lack_stops: bool 
         _with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
         for key in sorted(trips, key=lambda key: (order[key[0]], key[1]))
     ]
-    return Plan(tuple(whole), (), start_time_of(routes) or datetime.now().astimezone().replace(microsecond=0))
+    start = start_time_of(routes) or datetime.now().astimezone().replace(microsecond=0)
+    return Plan(tuple(whole), (), start, record=_provenance(route_rows))
+
+
+def _provenance(rows: _Rows) -> Provenance:
+    """Every row holds it, but for one that was drawn by hand."""
+    for record in rows.source.records:
+        if vehicle_count := rows.get(record, "n_vehicles", read_count, 0):
+            layers, margins = (rows.get(record, name, as_text, "") for name in ("inputs", "margins"))
+            return Provenance.from_texts(layers, margins, vehicle_count, rows.get(record, "n_unserved", read_count, 0))
+    return Provenance()
 
 
 def _read_status(value: Any) -> Status:
@@ -181,6 +192,7 @@ def _stop(rows: _Rows, record: Record, point: np.ndarray, own_fields: Sequence[s
         walk_m=rows.get(record, "walk_m", read_number, 0.0),
         late_min=rows.get(record, "late_min", read_number, 0.0),
         fields={field: record.values.get(field) for field in own_fields},
+        walk_damage_m=rows.get(record, "walk_dmg_m", read_number, 0.0),
     )
 
 

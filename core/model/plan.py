@@ -14,9 +14,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..text import tr
+from .provenance import Provenance
 from .settings import Kind, Objective
 
 XY = tuple[float, float]
+LONG_DAMAGE_WALK_M = 20.0  # a shorter one is the last steps into a collapsed house
 _LONGEST_MIN = 1e7
 
 
@@ -74,6 +76,7 @@ class Stop:
     walk_m: float = 0.0
     late_min: float = 0.0
     fields: Mapping[str, Any] = field(default_factory=dict)
+    walk_damage_m: float = 0.0  # the part of the walk that lies in damage
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,6 +148,7 @@ class Plan:
     start_time: datetime  # of minute 0, with a time zone
     objective: Objective = Objective.MAKESPAN
     lower_bound: float = 0.0  # on the objective, in its unit, for the incidents served
+    record: Provenance = field(default_factory=Provenance)
 
     @property
     def stops(self) -> list[Stop]:

@@ -1,0 +1,52 @@
+"""What a plan was made with, so that a later run can tell what it has not been given."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+_LONGEST_TEXT_BYTES = 254  # of a shapefile's field
+_LONGEST_NAME_BYTES = 40
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Plans of format 0.1 have none of this, and then `vehicle_count` is 0."""
+
+    layers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # their names, by parameter
+    margins: Mapping[str, float] = field(default_factory=dict)  # by parameter
+    vehicle_count: int = 0
+    unserved_count: int = 0
+
+    def layers_text(self) -> str:
+        """Names give way until the text fits any format; the parameters and the count of their layers never do."""
+        for most_bytes in range(_LONGEST_NAME_BYTES, -1, -1):
+            text = ";".join(
+                f"{parameter}={'|'.join(short_name(name, most_bytes) for name in names)}"
+                for parameter, names in self.layers.items()
+            )
+            if len(text.encode()) <= _LONGEST_TEXT_BYTES:
+                break
+        return text
+
+    def margins_text(self) -> str:
+        return ";".join(f"{parameter}={value:g}" for parameter, value in self.margins.items())
+
+    @classmethod
+    def from_texts(cls, layers: str, margins: str, vehicle_count: int, unserved_count: int) -> Provenance:
+        figures = {}
+        for parameter, value in _pairs(margins).items():
+            try:
+                figures[parameter] = float(value)
+            except ValueError:  # edited by hand
+                continue
+        named = {parameter: tuple(names.split("|")) for parameter, names in _pairs(layers).items()}
+        return cls(named, figures, vehicle_count, unserved_count)
+
+
+def short_name(name: str, most_bytes: int = _LONGEST_NAME_BYTES) -> str:
+    return name.translate(dict.fromkeys(b";=|", " ")).encode()[:most_bytes].decode(errors="ignore").strip()
+
+
+def _pairs(text: str) -> dict[str, str]:
+    return {key.strip(): value for key, _, value in (item.partition("=") for item in text.split(";")) if key.strip()}
