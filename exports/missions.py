@@ -30,6 +30,7 @@ class AutopilotMission(NamedTuple):
     home: tuple[float, float, float]
     items: list[Item]
     fences: list[np.ndarray]  # latitude, longitude
+    has_left: bool  # the vehicle was under way at the last re-plan
 
 
 def autopilot_mission(
@@ -40,27 +41,32 @@ def autopilot_mission(
     def latlon(xy: np.ndarray) -> np.ndarray:
         return frame.from_local(xy)[:, ::-1].round(8)
 
-    flies, has_left = trip.kind is Kind.UAV, course.along_m[0] > 0
+    flies, has_left = trip.kind is Kind.UAV, bool(course.along_m[0] > 0)
     heights_m = trip.alt_m + (np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m - home_m)
     heights_m = heights_m.round(1)
     if flies:
         heights_m[heights_m == 0] = 0.1  # to ArduPilot, 0 means "stay at this height"
-    items = [Item(CHANGE_SPEED, NO_POSITION, (1, round(trip.speed_kmh / 3.6, 3), -1, 0, 0, 0, 0))]
+    speed = Item(CHANGE_SPEED, NO_POSITION, (1, round(trip.speed_kmh / 3.6, 3), -1, 0, 0, 0, 0))
+    items = [speed]
     places = np.c_[latlon(trip.points_along(course.along_m)), heights_m].tolist()
     for index, (place, stop) in enumerate(zip(places, course.stops)):
         if index == 0 and flies and not has_left:
             items.append(Item(TAKE_OFF, ABOVE_HOME, (0, 0, 0, None, *place)))
-        else:
-            hold_s = round(60 * (stop.leave_min - max(stop.arrive_min, trip.planned_min))) if stop else 0
-            items.append(Item(WAYPOINT, ABOVE_HOME, (max(hold_s, 1) if stop else 0, 0, 0, None, *place)))
+        hold_s = max(round(60 * (stop.leave_min - max(stop.arrive_min, trip.planned_min))), 1) if stop else 0
+        items.append(Item(WAYPOINT, ABOVE_HOME, (hold_s, 0, 0, None, *place)))
+        # Copter forgets the speed on each entry to AUTO, and some builds lose one sent before the first waypoint.
+        # That waypoint is where the vehicle starts, so that no leg is flown at another speed.
+        if index == 0 or stop:
+            items.append(speed)
     if flies:
         items.append(Item(LAND, ABOVE_HOME, (0, 0, 0, None, *places[-1][:2], 0)))
     lat, lon = latlon(trip.path[0])[0].tolist()
-    return AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, [latlon(fence) for fence in fences])
+    return AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, [latlon(fence) for fence in fences], has_left)
 
 
 def as_plan(mission: AutopilotMission) -> bytes:
-    speed_ms, items = round(mission.trip.speed_kmh / 3.6, 3), []
+    speed_ms = max(1, round(mission.trip.speed_kmh / 3.6))  # Mission Planner reads only an integer here
+    items = []
     for number, item in enumerate(mission.items, 1):
         entry: dict[str, Any] = {"type": "SimpleItem", "autoContinue": True, "doJumpId": number, **item._asdict()}
         if item.frame == ABOVE_HOME:
@@ -89,17 +95,18 @@ def as_plan(mission: AutopilotMission) -> bytes:
 
 def as_waypoints(mission: AutopilotMission) -> bytes:
     """Row 0 is home: ground stations take whatever stands there as that."""
-    return _rows([Item(WAYPOINT, ABOVE_SEA, (0, 0, 0, 0, *mission.home)), *mission.items], first_is_current=True)
+    return _rows([Item(WAYPOINT, ABOVE_SEA, (0, 0, 0, 0, *mission.home)), *mission.items], first_row=0)
 
 
 def as_fence_list(mission: AutopilotMission) -> bytes:
+    """It has no row 0, which Mission Planner would drop as if it were home."""
     items = [Item(KEEP_OUT, ABOVE_SEA, (len(fence), 0, 0, 0, *point, 0)) for fence in mission.fences for point in fence]
-    return _rows(items, first_is_current=False)
+    return _rows(items, first_row=1)
 
 
-def _rows(items: Sequence[Item], first_is_current: bool) -> bytes:
+def _rows(items: Sequence[Item], first_row: int) -> bytes:
     rows = ["QGC WPL 110"]
-    for index, item in enumerate(items):
-        head = (index, int(first_is_current and index == 0), item.frame, item.command)
+    for index, item in enumerate(items, first_row):
+        head = (index, int(index == 0), item.frame, item.command)
         rows.append("\t".join([*map(str, head), *(f"{value or 0:.8f}" for value in item.params), "1"]))
     return "\n".join([*rows, ""]).encode()

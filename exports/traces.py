@@ -23,7 +23,7 @@ class Trace:
 
     @property
     def title(self) -> str:
-        return tr("{vehicle}, trip {trip}").format(vehicle=self.trip.vehicle, trip=self.trip.number)
+        return trip_title(self.trip)
 
     @property
     def summary(self) -> str:
@@ -41,6 +41,10 @@ class Trace:
             start=trip.depart_min,
             end=trip.return_min,
         )
+
+
+def trip_title(trip: Trip) -> str:
+    return tr("{vehicle}, trip {trip}").format(vehicle=trip.vehicle, trip=trip.number)
 
 
 def stop_summary(trip: Trip, seq: int) -> str:

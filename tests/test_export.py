@@ -59,6 +59,7 @@ def test_the_files_of_every_format(exported):
         "gpx/uav-1.gpx",
         "gpx/ugv-1.gpx",
         "missions/uav-1_trip1_fence.txt",
+        "missions/README.txt",
     ]
     expected += [f"{name}.{part}" for name in ("routes", "stops") for part in ("shp", "shx", "dbf", "prj", "cpg")]
     expected += [f"trips/{trip}.{kind}" for trip in trips for kind in ("kml", "kmz")]
@@ -141,9 +142,9 @@ def path_of(items):
 def test_a_mission_flies_the_plan_and_keeps_its_clearance(exported, plan):
     items = load_waypoints(exported[0] / "missions/uav-1_trip1.waypoints")
     commands = [item.command for item in items]
-    assert commands[:3] == [16, 178, 22] and set(commands[3:-1]) == {16} and commands[-1] == 21
-    assert items[1].param2 == approx(60 / 3.6, abs=1e-3) and {item.z for item in items[2:-1]} == {60}
-    assert [item.param1 for item in items[2:] if item.param1] == [120]
+    assert commands[:5] == [16, 178, 22, 16, 178] and set(commands[5:-1]) == {16, 178} and commands[-1] == 21
+    assert items[1].param2 == approx(60 / 3.6, abs=1e-3) and {item.z for item in items[2:-1] if item.x} == {60}
+    assert [item.param1 for item in items[2:] if item.param1 and item.command == 16] == [120]
     assert path_of(items).distance(ZONE) >= 30 and path_of(items).length == approx(
         plan.routes[0]["length_km"] * 1000, abs=0.1
     )
@@ -156,7 +157,7 @@ def test_drawing_vertices_do_not_become_waypoints(tmp_path):
     plan = SITE.plan([(5000, 5000)], **ONE_DRONE)
     export(plan, tmp_path, [6])
     assert next(plan.layer("ROUTES").getFeatures()).geometry().constGet().nCoordinates() > 20
-    assert len(load_waypoints(tmp_path / "missions/uav-1_trip1.waypoints")) == 6
+    assert [item.command for item in load_waypoints(tmp_path / "missions/uav-1_trip1.waypoints")[1:]].count(16) == 3
 
 
 def fences_of(path):
@@ -187,7 +188,7 @@ def test_a_fence_round_the_whole_flight_leaves_the_flight_free(tmp_path):
 def test_a_flight_into_a_new_zone_gets_no_mission(plan, tmp_path):
     run = export(plan, tmp_path, [5], NO_FLY=[Point(6000, 500).buffer(99)])
     assert (
-        names_in(tmp_path) == ["missions/ugv-1_trip1.plan"]
+        names_in(tmp_path) == ["missions/README.txt", "missions/ugv-1_trip1.plan"]
         and "No mission is written for uav-1, trip 1" in run.warnings
     )
 
@@ -203,7 +204,7 @@ def test_after_a_replan_a_mission_holds_only_what_is_to_come(tmp_path):
     first = SITE.plan(incidents, DEMAND=5, **ONE_DRONE)
     second = SITE.run("replan", **first.parameters, **first.as_inputs("PREVIOUS"), NOW_MIN=10)
     export(second, tmp_path, [6])
-    assert names_in(tmp_path) == ["missions/uav-1_trip2.waypoints"]
+    assert names_in(tmp_path) == ["missions/README.txt", "missions/uav-1_trip2.waypoints"]
     items = load_waypoints(tmp_path / "missions/uav-1_trip2.waypoints")
     assert 22 not in [item.command for item in items] and path_of(items).coords[0] == approx((0, 1000), abs=0.1)
 
@@ -232,10 +233,10 @@ def test_flights_follow_the_terrain_and_none_is_written_without_data(tmp_path):
         [((3000, 1000), {"priority": 1}), ((-2000, 0), {"priority": 5})], DEMAND=5, AIR_SEPARATION=0, **ONE_DRONE
     )
     run = export(plan, tmp_path / "out", [1, 6], DEM=str(tmp_path / "dem.tif"))
-    assert [name for name in names_in(tmp_path / "out") if "missions" in name] == ["missions/uav-1_trip1.waypoints"]
+    assert [name for name in names_in(tmp_path / "out") if "waypoints" in name] == ["missions/uav-1_trip1.waypoints"]
     assert re.search(r"uav-1, trip 2: the DEM has no data at latitude 42.6000\d, longitude 13.294", run.warnings)
     home, _, *items, _ = load_waypoints(tmp_path / "out/missions/uav-1_trip1.waypoints")
-    points = np.array([(*TO_METRES(item.y, item.x), home.z + item.z) for item in items])
+    points = np.array([(*TO_METRES(item.y, item.x), home.z + item.z) for item in items if item.x])
     flown = np.vstack([np.linspace(a, b, 40) for a, b in zip(points, points[1:])])
     assert flown[:, 2] - hills_m(*flown.T[:2]) == approx(60, abs=3.5) and len(items) < 100
     assert "<altitudeMode>absolute" in (tmp_path / "out/trips/uav-1_trip1.kml").read_text()
@@ -282,7 +283,7 @@ def test_a_second_export_replaces_the_first_and_nothing_else(plan, tmp_path):
     export(plan, tmp_path, [5, 6, 7])
     (tmp_path / "missions/mine.plan").write_text("mine")
     export(SITE.plan([(900, 0)], **ONE_DRONE), tmp_path, [5])
-    assert names_in(tmp_path) == ["missions/mine.plan", "missions/uav-1_trip1.plan", "stops.csv"]
+    assert names_in(tmp_path) == ["missions/README.txt", "missions/mine.plan", "missions/uav-1_trip1.plan", "stops.csv"]
 
 
 def test_a_file_of_the_users_is_never_overwritten(plan, tmp_path):
