@@ -13,7 +13,7 @@ from ..text import tr
 from .fields import about_row, find_field, made_unique
 from .frame import Frame, apart_km
 from .limits import MOST_BASES, MOST_RADIUS_KM, limit_rows
-from .positions import Located
+from .positions import Located, log_notes
 from .records import Projector, Source
 from .values import as_text
 
@@ -23,6 +23,7 @@ def read_bases(
 ) -> tuple[list[Base], Frame]:
     """`incidents` are longitudes and latitudes. They only tell which bases belong to the operation."""
     limit_rows(source.name, len(rows), MOST_BASES)
+    log_notes(rows, progress)
     fields = [field for field in (find_field(source, "name"), find_field(source, "id")) if field]
     names = made_unique(
         [

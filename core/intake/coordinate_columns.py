@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -14,6 +15,7 @@ from shapely.geometry import Point
 from ..errors import InputError
 from ..text import tr
 from .fields import LATITUDE, LONGITUDE, WKT, all_cells, chosen_field, find_field, key_of, listed, read_cell, words_of
+from .position_column import holds_positions, one_column
 from .records import WGS84, Projector, Record, Source
 from .values import UnreadableError, as_text, decimal_mark, read_degrees, read_number
 
@@ -23,8 +25,11 @@ _ROWS_SAMPLED = 200
 
 def geometry_from_columns(
     source: Source, options: Mapping[str, Any], projector: Projector, named: bool
-) -> tuple[str, Callable[[Record], bytes | None]]:
-    """The table's CRS, and what reads a row's WKB. With `named`, X_FIELD and Y_FIELD must be among its fields."""
+) -> tuple[str, Callable[[Record], bytes | None], str | None]:
+    """The table's CRS, what reads a row's WKB, and a line for the log.
+
+    With `named`, X_FIELD and Y_FIELD must be among its fields.
+    """
 
     def column(parameter: str, usual: Sequence[str]) -> str | None:
         name = options[parameter]
@@ -32,7 +37,7 @@ def geometry_from_columns(
         return chosen_field(source, parameter, name) if is_chosen else _by_usual_name(source, usual)
 
     x_field, y_field = column("X_FIELD", LONGITUDE), column("Y_FIELD", LATITUDE)
-    if x_field and y_field:
+    if x_field and y_field and x_field != y_field:
         crs = _crs_of(source, x_field, options, projector)
         readers: list[Callable[[Any], float]] = [partial(read_degrees, hemispheres=pair) for pair in ("ew", "ns")]
         if not projector.is_geographic(crs):
@@ -42,16 +47,38 @@ def geometry_from_columns(
             xy = [read_cell(source, record, *pair, math.nan) for pair in zip((x_field, y_field), readers)]
             return None if any(map(math.isnan, xy)) else Point(xy).wkb
 
-        return crs, read
+        return crs, read, None
 
     wkt_field = next((field for field in source.fields if key_of(field) in WKT), None)
+    chosen = [field for field in (x_field, y_field) if field and (x_field == y_field or holds_positions(source, field))]
+    if chosen and _holds_wkt(source, chosen[0]):
+        wkt_field = chosen[0]
+    elif chosen:
+        return one_column(source, chosen[0], options["TABLE_CRS"], projector)
+    elif not (wkt_field and _holds_wkt(source, wkt_field)):
+        found = [field for field in source.fields if holds_positions(source, field)]
+        if len(found) > 1:
+            raise _several_columns(source, found)
+        if found:
+            return one_column(source, found[0], options["TABLE_CRS"], projector)
     if wkt_field is None and source.crs is None:
         message = tr(
             '"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). '
             "Name them with X_FIELD and Y_FIELD, or call them latitude and longitude."
         )
         raise InputError(message.format(layer=source.name, fields=listed(source.fields)))
-    return source.crs or options["TABLE_CRS"] or WGS84, lambda record: read_cell(source, record, wkt_field, _wkb, None)
+    crs = source.crs or options["TABLE_CRS"] or WGS84
+    return crs, lambda record: read_cell(source, record, wkt_field, _wkb, None), None
+
+
+def _holds_wkt(source: Source, field: str) -> bool:
+    cells = (as_text(record.values.get(field)) for record in source.records[:_ROWS_SAMPLED])
+    return any(re.match(r"(?i)(multi)?(point|linestring|polygon)[ zm]*\(", cell) for cell in cells)
+
+
+def _several_columns(source: Source, fields: Sequence[str]) -> InputError:
+    message = tr('"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.')
+    return InputError(message.format(layer=source.name, fields=listed(fields)))
 
 
 def _by_usual_name(source: Source, usual: Sequence[str]) -> str | None:
@@ -63,8 +90,7 @@ def _by_usual_name(source: Source, usual: Sequence[str]) -> str | None:
     for name in telling:
         found = [field for field in source.fields if name in words_of(field)]
         if len(found) > 1:
-            message = tr('"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.')
-            raise InputError(message.format(layer=source.name, fields=listed(found)))
+            raise _several_columns(source, found)
         if found:
             return found[0]
     return exact[0] if exact else None

@@ -13,6 +13,7 @@ from ..model.settings import Kind
 from ..model.validation import require_number
 from ..progress import Progress
 from ..text import tr
+from .field_units import in_other_unit, unit_factor
 from .fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
 from .limits import MOST_VEHICLES
 from .records import Source
@@ -49,10 +50,10 @@ def read_fleet(
     progress: Progress,
     all_bases_known: bool = True,
 ) -> list[Vehicle]:
-    rows = list(_from_table(source, bases, options, all_bases_known) if source else _from_counts(bases, options))
-    if source and (
-        unused := [f for f in source.fields if f not in {"fid", *(find_field(source, n) for n in FLEET_FIELDS)}]
-    ):
+    rows = list(
+        _from_table(source, bases, options, all_bases_known, progress) if source else _from_counts(bases, options)
+    )
+    if source and (unused := [field for field in source.fields if field not in {"fid", *_columns(source).values()}]):
         message = tr('In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.')
         progress.warn(message.format(layer=source.name, fields=listed(unused), usual=listed(FLEET_FIELDS)))
     total = sum(count * len(homes) for _, count, homes in rows)
@@ -101,8 +102,17 @@ def _from_counts(bases: Sequence[Base], options: Mapping[str, Any]) -> Iterator[
             yield _vehicle_type(kind.value, kind, {}, options), options[parameter], bases
 
 
-def _from_table(source: Source, bases: Sequence[Base], options: Mapping[str, Any], all_known: bool) -> Iterator[_Row]:
-    fields = {usual: find_field(source, usual) for usual in FLEET_FIELDS}
+def _columns(source: Source) -> dict[str, str | None]:
+    return {
+        usual: find_field(source, usual) or in_other_unit(source, usual, _UNITS.get(usual, {}))
+        for usual in FLEET_FIELDS
+    }
+
+
+def _from_table(
+    source: Source, bases: Sequence[Base], options: Mapping[str, Any], all_known: bool, progress: Progress
+) -> Iterator[_Row]:
+    fields = _columns(source)
     if fields["kind"] is None:
         message = tr('"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.')
         raise InputError(message.format(layer=source.name, fields=listed(source.fields)))
@@ -113,9 +123,10 @@ def _from_table(source: Source, bases: Sequence[Base], options: Mapping[str, Any
             )
             raise InputError(message.format(layer=source.name, field=similar, usual=usual))
     mark = decimal_mark(all_cells(source))
+    bare = {usual: unit_factor(source, fields[usual], usual, units, progress) for usual, units in _UNITS.items()}
 
     def read_figure(usual: str, value: Any) -> float:
-        figure = read_amount(value, _UNITS[usual], mark)
+        figure = read_amount(value, _UNITS[usual], mark, bare[usual])
         if not figure and usual in ("speed_kmh", "range_km"):
             raise UnreadableError(tr("which must be above zero. Enter the real figure, or leave it empty."))
         return figure

@@ -14,7 +14,8 @@ from ..model.plan import Reason, Unserved
 from ..progress import Progress
 from ..schema import carried_names
 from ..text import tr
-from .dates import day_comes_first, read_deadline
+from .deadlines import Deadlines
+from .field_units import unit_factor
 from .fields import (
     INCIDENT_FIELDS,
     BadCellError,
@@ -28,9 +29,11 @@ from .fields import (
 )
 from .frame import Frame, apart_km
 from .limits import MOST_RADIUS_KM
-from .positions import Located
-from .records import Source
+from .positions import Located, log_notes
+from .records import Record, Source
 from .values import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read_needs, read_priority
+
+_USUAL_PRIORITY = 3
 
 
 def read_incidents(
@@ -42,6 +45,7 @@ def read_incidents(
     progress: Progress,
 ) -> tuple[list[Incident], list[Unserved]]:
     fields = _choose_fields(source, options, progress)
+    log_notes(rows, progress)
     ids = [as_text(row.record.values.get(fields["id"] or "")) for row in rows]
     # Real ids are named first, so that a feature id standing in for a missing one never takes theirs.
     order = sorted(range(len(rows)), key=lambda index: not ids[index])
@@ -51,12 +55,16 @@ def read_incidents(
         progress.info(tr("{count} repeated incident ids got a suffix.").format(count=repeats))
 
     mark, carried = decimal_mark(all_cells(source)), carried_names(source.fields)
-    day_first = day_comes_first(record.values.get(fields["deadline_min"] or "") for record in source.records)
+    kg, service, deadline = (
+        unit_factor(source, fields[usual], usual, units, progress)
+        for usual, units in (("demand_kg", KILOGRAMS), ("service_min", MINUTES), ("deadline_min", MINUTES))
+    )
+    deadlines = Deadlines(source, fields["deadline_min"], start, mark, deadline)
     cells: dict[str, tuple[Any, Any]] = {
-        "demand_kg": (partial(read_amount, units=KILOGRAMS, mark=mark), options["DEMAND"]),
-        "service_min": (partial(read_amount, units=MINUTES, mark=mark), options["SERVICE_TIME"]),
-        "priority": (read_priority, 3),
-        "deadline_min": (partial(read_deadline, start=start, mark=mark, day_first=day_first), None),
+        "demand_kg": (partial(read_amount, units=KILOGRAMS, mark=mark, bare=kg), options["DEMAND"]),
+        "service_min": (partial(read_amount, units=MINUTES, mark=mark, bare=service), options["SERVICE_TIME"]),
+        "priority": (read_priority, _USUAL_PRIORITY),
+        "deadline_min": (deadlines.read, None),
         "needs": (read_needs, None),
     }
     lonlat, centre = np.array([row.lonlat or frame.centre for row in rows]).reshape(-1, 2), np.array(frame.centre)
@@ -65,21 +73,31 @@ def read_incidents(
     incidents, rejected = [], []
     for index, row in enumerate(rows):
         name, own = names[index], {carried[field]: row.record.values.get(field) for field in source.fields}
+        unserved = partial(Unserved, name, fields=own, priority=_priority(source, row.record, fields["priority"]))
         if row.lonlat is None:
-            rejected.append(Unserved(name, Reason.BAD_INPUT, row.problem or "", None, own))
+            rejected.append(unserved(Reason.BAD_INPUT, row.problem or ""))
         elif away_km[index] > MOST_RADIUS_KM:
             reason, problem = _far_away(lonlat[index], centre)
-            rejected.append(Unserved(name, reason, about_row(source, row.record, problem), None, own, row.lonlat))
+            rejected.append(unserved(reason, about_row(source, row.record, problem), lonlat=row.lonlat))
         else:
             position = (local[index][0], local[index][1])
             try:
                 values = {usual: read_cell(source, row.record, fields[usual], *how) for usual, how in cells.items()}
                 incidents.append(Incident(name, position, fields=own, **values))
             except BadCellError as error:
-                rejected.append(Unserved(name, Reason.BAD_INPUT, str(error), position, own))
+                rejected.append(unserved(Reason.BAD_INPUT, str(error), position))
+    deadlines.warn(progress)
     if rows and (away_km > MOST_RADIUS_KM).sum() > len(rows) / 2:
         progress.warn(far_layer_warning(source.name))
     return incidents, rejected
+
+
+def _priority(source: Source, record: Record, field: str | None) -> int | None:
+    """None where the cell cannot be read, or the row's cells may have slipped into other columns."""
+    try:
+        return None if record.fault else read_cell(source, record, field, read_priority, _USUAL_PRIORITY)
+    except BadCellError:
+        return None
 
 
 def far_layer_warning(layer: str) -> str:

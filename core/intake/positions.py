@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
+from ..progress import Progress
 from ..shapes import POINTS, coordinates
 from ..text import tr
 from .coordinate_columns import geometry_from_columns
@@ -30,6 +31,12 @@ class Located:
     record: Record
     lonlat: tuple[float, float] | None = None
     problem: str | None = None
+    note: str | None = None  # how the position was read, where the table left that open
+
+
+def log_notes(rows: Sequence[Located], progress: Progress) -> None:
+    for note in dict.fromkeys(row.note for row in rows if row.note):
+        progress.info(note)
 
 
 def no_crs(layer: str) -> InputError:
@@ -46,8 +53,8 @@ def require_crs(source: Source) -> str:
 def locate(source: Source, options: Mapping[str, Any], projector: Projector, named: bool) -> tuple[list[Located], str]:
     """The points of a source, and its CRS. With `named`, X_FIELD and Y_FIELD must be among its fields."""
     has_geometry = any(record.wkb for record in source.records)
-    crs, wkb_of = (
-        (require_crs(source), None) if has_geometry else geometry_from_columns(source, options, projector, named)
+    crs, wkb_of, note = (
+        (require_crs(source), None, None) if has_geometry else geometry_from_columns(source, options, projector, named)
     )
     found = []
     for record in source.records:
@@ -69,7 +76,7 @@ def locate(source: Source, options: Mapping[str, Any], projector: Projector, nam
             lon, lat = x, y  # PROJ would wrap these round the globe
         problem = _doubt(x, y, lon, lat)
         described = about_row(source, found[index].record, problem) if problem else None
-        found[index] = replace(found[index], lonlat=None if problem else (lon, lat), problem=described)
+        found[index] = replace(found[index], lonlat=None if problem else (lon, lat), problem=described, note=note)
     return found, crs
 
 

@@ -17,7 +17,7 @@ from ..model.plan import Plan, Status, Stop, Trip, distances_along, metres_per_m
 from ..model.provenance import Provenance
 from ..shapes import LINES, POINTS, segments_of
 from ..text import tr
-from .dates import read_moment
+from .dates import read_clock_time
 from .fields import about_row, find_field, listed, read_cell
 from .frame import DRAWING_TOLERANCE_M, Frame, to_lonlat
 from .positions import require_crs
@@ -92,12 +92,16 @@ def frame_of(routes: Source, projector: Projector) -> Frame:
 
 def start_time_of(routes: Source) -> datetime | None:
     rows = _route_rows(routes)
-    for record in routes.records:
-        moment = rows.get(record, "start_at", lambda value: read_moment(value, None), None)
+    for record in sorted(routes.records, key=lambda record: rows.get(record, "depart_min", read_number)):
+        moment = rows.get(record, "start_at", read_clock_time, None)
         if moment is not None:
-            if (utc_min := rows.get(record, "utc_min", read_number, None)) is not None and abs(utc_min) < 1440:
-                moment = moment.astimezone(timezone(timedelta(minutes=utc_min)))  # deadlines are read in this zone
-            return moment - timedelta(seconds=round(60 * rows.get(record, "depart_min", read_number)))
+            since = timedelta(seconds=round(60 * rows.get(record, "depart_min", read_number)))
+            starts = [(moment.replace(fold=fold).astimezone() - since).astimezone() for fold in (0, 1)]
+            if (utc_min := rows.get(record, "utc_min", read_number, None)) is None or abs(utc_min) >= 1440:
+                return starts[0].astimezone(moment.tzinfo)
+            # The offset tells which is meant of an hour that the clocks repeat, and deadlines are read in its zone.
+            offset = timedelta(minutes=utc_min)
+            return min(starts, key=lambda start: start.utcoffset() != offset).astimezone(timezone(offset))
     return None
 
 

@@ -23,8 +23,16 @@ def _units(**spellings: float) -> dict[str, float]:
     return {word: factor for words, factor in spellings.items() for word in words.split("_")}
 
 
-KILOGRAMS = _units(kg_kgs_kilo_kilos_kilogram_kilograms=1, g_gr_gram_grams=1e-3, t_tonne_tonnes=1e3, lb_lbs=0.45359237)
-MINUTES = _units(min_mins_minute_minutes_分=1, h_hr_hrs_hour_hours_時間=60, s_sec_secs_second_seconds_秒=1 / 60)
+KILOGRAMS = {
+    **_units(kg_kgs_kilo_kilos_kilogram_kilograms_kilogramme_kilogrammes_kilogramos_公斤_千克=1, mg_milligrams=1e-6),
+    **_units(g_gr_gram_grams_gramm_gramme_grammes_gramos_克=1e-3, t_tonne_tonnes_tonnen_toneladas_吨=1e3),
+    **_units(lb_lbs_pound_pounds=0.45359237, oz_ounce_ounces=0.028349523125),
+}
+MINUTES = {
+    **_units(min_mins_mn_minute_minutes_minuten_minutos_minuti_分_分钟=1, d_day_days_jours_dias_días_tage=1440),
+    **_units(h_hr_hrs_hour_hours_heures_horas_std_stunden_時間_小时=60, ms_millis_milliseconds=1 / 60_000),
+    **_units(s_sec_secs_second_seconds_secondes_segundos_sek_sekunden_秒=1 / 60),
+}
 KILOMETRES = _units(km_kilometre_kilometres_kilometer_kilometers=1, m_metres_meters=1e-3, mi_mile_miles=1.609344)
 KM_PER_HOUR = {"km/h": 1, "m/s": 3.6, **_units(kmh_kph=1, mph=1.609344, kn_kt_knots=1.852)}
 WH_PER_KM = {"wh/km": 1.0}
@@ -70,10 +78,12 @@ def decimal_mark(values: Iterable[Any]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def read_number(value: Any, units: Mapping[str, float] | None = None, mark: str | None = None) -> float:
-    """In the unit whose factor is 1. `mark` is the table's decimal mark, where known."""
+def read_number(
+    value: Any, units: Mapping[str, float] | None = None, mark: str | None = None, bare: float = 1
+) -> float:
+    """In the unit whose factor is 1. `mark` is the table's decimal mark; `bare` the factor where no unit is given."""
     if isinstance(value, (numbers.Real, Decimal)) and not isinstance(value, bool):
-        number = float(value)
+        number = float(value) * bare
     else:
         found = _NUMBER.fullmatch(folded(value).removeprefix("'"))
         if not found:
@@ -81,7 +91,7 @@ def read_number(value: Any, units: Mapping[str, float] | None = None, mark: str 
         unit = found[2].rstrip(". ")
         if unit and unit not in (units or {}):
             raise UnreadableError(tr("whose unit is not known here. Enter a plain number in the field's own unit."))
-        number = _digits(found[1].strip(), mark) * (units or {}).get(unit, 1)
+        number = _digits(found[1].strip(), mark) * (units or {}).get(unit, bare)
     if not math.isfinite(number):
         raise UnreadableError(tr("which is not a number. Enter a number, or leave it empty."))
     return number
@@ -99,8 +109,10 @@ def _digits(text: str, mark: str | None) -> float:
         raise UnreadableError(tr("which is not a number. Enter a number, or leave it empty.")) from None
 
 
-def read_amount(value: Any, units: Mapping[str, float] | None = None, mark: str | None = None) -> float:
-    number = read_minutes(value, mark) if units is MINUTES else read_number(value, units, mark)
+def read_amount(
+    value: Any, units: Mapping[str, float] | None = None, mark: str | None = None, bare: float = 1
+) -> float:
+    number = read_minutes(value, mark, bare) if units is MINUTES else read_number(value, units, mark, bare)
     if number < 0:
         raise UnreadableError(tr("which is below zero. Enter zero or more."))
     if units is MINUTES and number > _LONGEST_MIN:
@@ -115,15 +127,19 @@ def read_count(value: Any) -> int:
     return int(number)
 
 
-def read_minutes(value: Any, mark: str | None = None) -> float:
+def clock_or_duration() -> UnreadableError:
+    return UnreadableError(tr("which could be a time of day or a duration. Enter minutes, or a full date and time."))
+
+
+def read_minutes(value: Any, mark: str | None = None, bare: float = 1) -> float:
     if isinstance(value, timedelta):
         return value.total_seconds() / 60
     text = folded(value)
     if found := re.fullmatch(r"(\d+) ?(?:h|hrs?|hours?) ?(\d+) ?(?:m|mins?|minutes?)?", text):
         return 60 * int(found[1]) + int(found[2])
     if isinstance(value, time) or re.fullmatch(r"\d+:\d\d(:\d\d)?( ?[ap]m)?", text):
-        raise UnreadableError(tr("which could be a time of day or a duration. Enter minutes, or a full date and time."))
-    return read_number(value, MINUTES, mark)
+        raise clock_or_duration()
+    return read_number(value, MINUTES, mark, bare)
 
 
 def read_priority(value: Any) -> int:

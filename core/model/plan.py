@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from enum import Enum
 from functools import cached_property
 from typing import Any
@@ -14,6 +14,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..text import tr
+from .clock import clock_after
 from .provenance import Provenance
 from .settings import Kind, Objective
 
@@ -196,7 +197,7 @@ class Plan:
         if abs(minute) > _LONGEST_MIN:
             message = tr("The plan would last {days:,.0f} days. Check the speeds, service times and reload times.")
             raise InputError(message.format(days=minute / 1440))
-        return self.start_time + timedelta(seconds=round(minute * 60))
+        return clock_after(self.start_time, round(minute * 60))
 
     def vertices(self) -> np.ndarray:
         return np.vstack([np.empty((0, 2)), *(trip.path for trip in self.trips)])
