@@ -18,12 +18,17 @@ from ..text import tr
 from .limits import MOST_INCIDENTS, MOST_TABLE_BYTES, limit_rows
 from .records import Source
 from .spreadsheet import HEADER_WITHIN, table_source
+from .values import KILOGRAMS, KILOMETRES, KM_PER_HOUR, MINUTES
 
 _BUILT_IN_FORMATS = {
     **dict.fromkeys([*range(14, 18), *range(27, 32), 36, *range(50, 59)], "d"),
-    **dict.fromkeys([*range(18, 22), *range(32, 36), 45, 46, 47], "h"),
+    **dict.fromkeys([*range(18, 22), *range(32, 36)], "h"),
+    **dict.fromkeys([45, 47], "mm:ss"),
+    46: "[h]:mm:ss",
     22: "d h",
 }
+_DECORATION = re.compile(r'"[^"]*"|\[(?!(?:h+|m+|s+)\])[^\]]*\]|[\\_*].|general')
+_ELAPSED = re.compile(r"\[[hms]+\]|^[^hdy]*s[^hdy]*$")  # [h]:mm and [mm], or mm:ss without an hour
 _MOST_COLUMNS = 2000
 
 
@@ -69,6 +74,12 @@ def _text(element: ElementTree.Element) -> str:
     return "".join(run.text or "" for run in (*element.findall("{*}t"), *element.findall("{*}r/{*}t")))
 
 
+def _unit_shown(code: str) -> str:
+    """The g of a format that shows 500 as 500 g, where it is not the unit that a bare number would have."""
+    unit = "".join(quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', code.split(";")[0])).strip()
+    return unit if {**KILOGRAMS, **MINUTES, **KILOMETRES, **KM_PER_HOUR}.get(unit.lower(), 1) != 1 else ""
+
+
 class _Book:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
@@ -91,7 +102,8 @@ class _Book:
             {**_BUILT_IN_FORMATS, **own}.get(int(xf.get("numFmtId", 0)), "")
             for xf in styles.findall("{*}cellXfs/{*}xf")
         ]
-        self._formats = [re.sub(r'"[^"]*"|\[[^\]h][^\]]*\]|[\\_*].|general', "", code.lower()) for code in codes]
+        self._formats = [_DECORATION.sub("", code.lower()) for code in codes]
+        self._units = [_unit_shown(code) for code in codes]
 
     def _part(self, name: str) -> ElementTree.Element:
         return ElementTree.fromstring(self._archive.read(name) if name in self._archive.namelist() else "<none/>")
@@ -119,11 +131,15 @@ class _Book:
             return self._strings[int(raw)]
         if kind != "n":
             return {"0": "FALSE", "1": "TRUE"}[raw] if kind == "b" else raw
-        number, code = float(raw), self._formats[int(cell.get("s", 0))] if self._formats else ""
+        number, style = float(raw), int(cell.get("s", 0))
+        code, unit = (self._formats[style], self._units[style]) if self._formats else ("", "")
+        if _ELAPSED.search(code) and abs(number) < 2e6:
+            return timedelta(seconds=round(number * 86_400))
         has_day, has_time = bool(re.search("[dy]", code)), bool(re.search("[hs]", code))
         if not (has_day or has_time) or not 0 <= number < 2e6:
-            return int(number) if number.is_integer() else number
+            plain = int(number) if number.is_integer() else number
+            return f"{plain} {unit}" if unit else plain
         moment = self._epoch + timedelta(seconds=round(number * 86_400))
-        if number < 1:
+        if number < 1 or (number < 366 and not has_day):
             return moment.time()
         return moment.date() if number.is_integer() and not has_time else moment
