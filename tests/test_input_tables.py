@@ -66,6 +66,7 @@ FORMS = {
     "UTF-16 with tabs": (CLEAN.replace(",", "\t").encode("utf-16"), {}),
     "UTF-16 without BOM": (CLEAN.encode("utf-16-be"), {}),
     "code page, named": (CLEAN.encode("cp1252"), {"ENCODING": "cp1252"}),
+    "code page, guessed": (CLEAN.encode("cp1252"), {}),
     "Windows line ends": (CLEAN.replace("\n", "\r\n"), {}),
     "old Mac line ends": (CLEAN.replace("\n", "\r"), {}),
     "semicolons and decimal commas": (CLEAN.replace(",", ";").replace(".", ","), {}),
@@ -131,7 +132,7 @@ def test_a_code_page_is_told_by_its_header_or_its_degree_signs(plan):
 @pytest.mark.parametrize(
     ("content", "parameters", "message"),
     [
-        (CLEAN.encode("cp1252"), {}, 'encoding of "incidents" cannot be told: line 3.*ENCODING'),
+        (CLEAN.encode("cp1252"), {"ENCODING": "cp932"}, 'encoding of "incidents" cannot be told: line 3.*ENCODING'),
         (CLEAN.encode("cp1252"), {"ENCODING": "klingon"}, 'ENCODING is "klingon"'),
         (with_header("id,a,b,demand_kg"), {}, r"no latitude and longitude among its columns \(id, a, b.*X_FIELD"),
         (with_header("id,home_lat,site_lat,lon"), {}, "several coordinate columns"),

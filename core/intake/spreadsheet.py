@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
@@ -15,6 +14,7 @@ from typing import Any
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
+from .decoding import decoded
 from .fields import FLEET_FIELDS, INCIDENT_FIELDS, LATITUDE, LONGITUDE, WKT, key_of, made_unique, words_of
 from .limits import MOST_TABLE_BYTES
 from .records import Record, Source
@@ -25,14 +25,6 @@ SHEET_SUFFIXES = (".xlsx", ".xlsm")
 HEADER_WITHIN = 40
 _KNOWN = {key_of(name) for name in (*INCIDENT_FIELDS.values(), *FLEET_FIELDS, *LATITUDE, *LONGITUDE, *WKT)}
 _HXL_TAG = re.compile(r"#[a-z]\w*(\s*\+\w+)*", re.IGNORECASE)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_TELLING_HEADERS = (("cp932", "緯度"), ("gb18030", "纬度"))
 
 
 def read_text_table(
@@ -42,7 +34,7 @@ def read_text_table(
         if path.stat().st_size > MOST_TABLE_BYTES:
             message = tr('"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.')
             raise InputError(message.format(layer=name, size=MOST_TABLE_BYTES // 1_000_000))
-        text = _decode(path.read_bytes(), name, encoding).replace("\0", "").rstrip("\x1a")
+        text = decoded(path.read_bytes(), name, encoding, progress or Progress()).replace("\0", "").rstrip("\x1a")
     except OSError as error:
         raise InputError(tr('"{layer}" cannot be opened: {error}').format(layer=name, error=error.strerror)) from error
     declared = re.match(r'"?sep=(.)"?\r?\n', text)
@@ -86,34 +78,6 @@ def _known_names(row: Sequence[Any]) -> int:
     names = [cell for cell in row if isinstance(cell, str) and not _HXL_TAG.fullmatch(cell.strip())]
     known = (name for name in names if key_of(name) in _KNOWN or words_of(name)[-1:] in (["latitude"], ["longitude"]))
     return len(set(map(key_of, known)))
-
-
-def _decode(data: bytes, name: str, chosen: str | None) -> str:
-    """A file's own mark comes first, then valid UTF-8, so that one ENCODING can go with tables of both kinds."""
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:400].count(0) > len(data[:400]) / 5:
-        encoding = "utf-16-le" if data[1:400:2].count(0) > data[0:400:2].count(0) else "utf-16-be"
-    try:
-        return data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        failed_at = error.start
-    told = next((page for page, word in _TELLING_HEADERS if word.encode(page) in data[:4000]), None)
-    if set(re.findall(rb"[\x80-\xff]", data)) <= {b"\xb0", b"\xa0"}:
-        told = "cp1252"  # the degree sign and the hard space are the same in every single-byte Windows page
-    try:
-        if not encoding and (chosen or told):
-            return data.decode(str(chosen or told))
-    except UnicodeDecodeError as error:
-        failed_at = error.start
-    except LookupError:
-        message = tr('ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.')
-        raise InputError(message.format(encoding=chosen)) from None
-    message = tr(
-        'The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code '
-        "page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8."
-    )
-    line = data.count(b"\n", 0, failed_at) + 1
-    raise InputError(message.format(layer=name, line=line, encoding=encoding or chosen or "UTF-8"))
 
 
 def table_source(name: str, rows: Iterable[Sequence[Any]], crs: str | None = None) -> Source:
