@@ -17,7 +17,7 @@ from ..core.text import tr
 from ..exports.formats import Format
 from .base import Algorithm
 from .inputs import no_fly
-from .parameters import described, plan_layers
+from .parameters import POINT, described, plan_layers, source
 
 if TYPE_CHECKING:
     from ..plugin.job import Job
@@ -45,6 +45,12 @@ class ExportAlgorithm(Algorithm):
         )
         for parameter in (
             *plan_layers(("PLAN_ROUTES", "PLAN_STOPS")),
+            source(
+                "PLAN_UNSERVED",
+                tr("Unserved incidents of the plan"),
+                tr("The Unserved layer of the same plan. Without it, the export does not show who is left out."),
+                POINT,
+            ),
             described(formats, tr("Any number of them.")),
             no_fly(tr("Those near a flight go into its mission as keep-out fences.")),
             described(
@@ -61,6 +67,7 @@ class ExportAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import frame_of, read_plan
+        from ..core.intake.saved_unserved import with_unserved
         from ..core.intake.terrain import TerrainReader
         from ..exports.bundle import Bundle
         from ..exports.elevation import Elevation
@@ -73,6 +80,7 @@ class ExportAlgorithm(Algorithm):
         plan = read_plan(routes, stops, frame)
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
+        plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
         zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress))
         elevation = Elevation(frame, *job.values["DEM"]) if job.values["DEM"] else None
         bundle = Bundle(plan, frame, zones, elevation, progress)

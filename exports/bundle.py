@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
+from ..core.intake.fields import listed
 from ..core.intake.frame import Frame
 from ..core.model.mission import Feature
 from ..core.model.plan import Plan, Trip
@@ -17,12 +18,12 @@ from .course import Course, NoElevationError, course
 from .elevation import Elevation
 from .files import file_stems, write_whole
 from .formats import Format
-from .gpx import vehicle_gpx
+from .gpx import unserved_gpx, vehicle_gpx
 from .kml import as_kmz, plan_kml, trip_kml
 from .mission_set import MissionSet
 from .missions import as_fence_list, as_plan, as_waypoints
 from .operator_notes import notes_file
-from .stop_list import stops_csv
+from .stop_list import stops_csv, unserved_csv
 from .traces import Trace, trace
 
 
@@ -43,15 +44,20 @@ class Bundle:
         plan = self._plan
         if chosen in (Format.KML, Format.KMZ):
             suffix, packed = chosen.name.lower(), as_kmz if chosen is Format.KMZ else bytes
-            yield f"plan.{suffix}", packed(plan_kml(plan, self._traces, self._colours))
+            yield f"plan.{suffix}", packed(plan_kml(plan, self._traces, self._colours, self._frame))
             for one in self._traces:
                 kml = trip_kml(plan, one, self._colours[one.trip.vehicle])
                 yield f"trips/{self._stem(one.trip)}.{suffix}", packed(kml)
         elif chosen is Format.GPX:
             for vehicle, stem in self._stems.items():
                 yield f"gpx/{stem}.gpx", vehicle_gpx(plan, [one for one in self._traces if one.trip.vehicle == vehicle])
+            if plan.unserved:
+                self._warn_of_unplaced()
+                yield "unserved.gpx", unserved_gpx(plan, self._frame)
         elif chosen is Format.CSV:
             yield "stops.csv", stops_csv(plan, self._frame)
+            if plan.unserved:
+                yield "unserved.csv", unserved_csv(plan, self._frame)
         elif chosen in (Format.PLAN, Format.WAYPOINTS):
             yield from self._mission_files(chosen)
 
@@ -67,6 +73,14 @@ class Bundle:
         if not self._has_notes:  # both formats share the file
             self._has_notes = True
             yield "missions/README.txt", notes_file(self._plan, named, self._missions.warnings, self._missions.advice)
+
+    def _warn_of_unplaced(self) -> None:
+        if unplaced := [row.incident for row in self._plan.unserved if not (row.position or row.lonlat)]:
+            message = tr(
+                "{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists "
+                "them only in its description: {incidents}."
+            )
+            self._progress.warn(message.format(count=len(unplaced), incidents=listed(unplaced)))
 
     def _stem(self, trip: Trip) -> str:
         return f"{self._stems[trip.vehicle]}_trip{trip.number}"

@@ -1,4 +1,4 @@
-"""GPX 1.1 for one vehicle: its stops as waypoints, and each trip as a route and as a timed track."""
+"""GPX 1.1 of a vehicle's stops, routes and timed tracks, and of the incidents that nobody serves."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..core.intake.frame import Frame
 from ..core.model.plan import Plan
+from ..core.text import tr
 from .markup import Markup, lines, tag, utc_text, xml_document
-from .traces import Trace, stop_summary
+from .traces import Trace, stop_summary, unserved_point, unserved_summary
 
 
 def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
@@ -21,9 +23,25 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
         routes.append(tag("rte", *heading, lines(_point("rtept", point, trace.above_sea) for point in trace.line)))
         fixes = (_point("trkpt", point, trace.above_sea, tag("time", utc_text(when))) for when, point in trace.fixes)
         tracks.append(tag("trk", *heading, tag("trkseg", lines(fixes))))
-    content = lines([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
+    return _document([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
+
+
+def unserved_gpx(plan: Plan, frame: Frame) -> bytes:
+    """A waypoint needs a position, so incidents without one are listed in the file's description."""
+    waypoints, unplaced = [], []
+    for row in plan.unserved:
+        if (point := unserved_point(row, frame)) is None:
+            unplaced.append(f"{row.incident}: {unserved_summary(row)}")
+        else:
+            text = tag("name", row.incident), tag("desc", unserved_summary(row)), tag("type", row.reason.value)
+            waypoints.append(_point("wpt", point, False, *text))
+    about = [tag("desc", "\n".join(unplaced))] if unplaced else []
+    return _document([tag("metadata", tag("name", tr("Unserved")), *about), *waypoints])
+
+
+def _document(children: Sequence[Markup]) -> bytes:
     return xml_document(
-        tag("gpx", content, version="1.1", creator="Rescue Planner", xmlns="http://www.topografix.com/GPX/1/1")
+        tag("gpx", lines(children), version="1.1", creator="Rescue Planner", xmlns="http://www.topografix.com/GPX/1/1")
     )
 
 

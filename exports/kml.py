@@ -9,16 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from ..core.model.plan import Plan
+from ..core.intake.frame import Frame
+from ..core.model.plan import Plan, Unserved
 from ..core.model.settings import Kind
 from ..core.text import tr
+from ..core.wording import REASON_COLOURS
 from .markup import Markup, escaped, lines, tag, utc_text, xml_document
-from .traces import Trace, stop_summary
+from .traces import Trace, stop_summary, unserved_point, unserved_summary
 
 _NAMESPACE = "http://www.opengis.net/kml/2.2"
 
 
-def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str]) -> bytes:
+def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str], frame: Frame) -> bytes:
     """The slider works by plain time spans, so the file needs no extension of the standard."""
     folders = []
     for number, vehicle in enumerate(colours):
@@ -26,6 +28,10 @@ def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str]) ->
         marks = [mark for trace in own for mark in _placemarks(plan, trace, f"#v{number}", timed=True)]
         folders.append(tag("Folder", tag("name", vehicle), lines(marks)))
     styles = [_style(f"v{number}", colour) for number, colour in enumerate(colours.values())]
+    if plan.unserved:
+        styles += [_style(reason, colour) for reason, colour in REASON_COLOURS.items()]
+        marks = [_unserved_placemark(row, frame) for row in plan.unserved]
+        folders.insert(0, tag("Folder", tag("name", tr("Unserved")), lines(marks)))
     return _document(tr("Rescue plan"), [*styles, *folders])
 
 
@@ -73,6 +79,14 @@ def _placemark(
     )
 
 
+def _unserved_placemark(row: Unserved, frame: Frame) -> Markup:
+    """It has no time span, so the slider never hides it. One without a position is still listed."""
+    data = {"incident": row.incident, "reason": row.reason.value, "priority": row.priority, **row.fields}
+    point = unserved_point(row, frame)
+    shape = Markup() if point is None else tag("Point", _coordinates(point[None]))
+    return _placemark(row.incident, unserved_summary(row), [], f"#{row.reason.value}", data, shape)
+
+
 def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Markup]:
     trip = trace.trip
 
@@ -100,6 +114,7 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
             "demand_kg": stop.demand_kg,
             "priority": stop.priority,
             "late_min": stop.late_min or None,
+            "walk_dmg_m": stop.walk_damage_m or None,
             **stop.fields,
         }
         shape = tag("Point", _coordinates(np.array([[*point[:2], 0]])))

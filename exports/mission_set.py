@@ -40,6 +40,12 @@ class MissionSet:
                     "Where the ground rises, a flight may hit it."
                 )
             )
+        if not zones and "NO_FLY" in plan.record.layers and any(trip.kind is Kind.UAV for trip in trips):
+            message = tr(
+                'The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have '
+                "no fences. Give that layer as NO_FLY."
+            )
+            self._warn(message.format(layer=listed(plan.record.layers["NO_FLY"])))
         self.missions = [mission for trip in trips if (mission := self._mission(trip))]
         for caution in cautions(self.missions):
             self._warn(caution)

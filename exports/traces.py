@@ -8,8 +8,9 @@ from datetime import datetime
 import numpy as np
 
 from ..core.intake.frame import Frame
-from ..core.model.plan import Plan, Stop, Trip, distances_along
+from ..core.model.plan import Plan, Stop, Trip, Unserved, distances_along
 from ..core.text import tr
+from ..core.wording import reason_label
 from .course import Course
 
 
@@ -53,7 +54,7 @@ def stop_summary(trip: Trip, seq: int) -> str:
         "Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, "
         "minute {arrive:.1f}, {walk:.0f} m from the incident."
     )
-    return message.format(
+    text = message.format(
         seq=seq,
         vehicle=trip.vehicle,
         trip=trip.number,
@@ -62,6 +63,24 @@ def stop_summary(trip: Trip, seq: int) -> str:
         arrive=stop.arrive_min,
         walk=stop.walk_m,
     )
+    if stop.walk_damage_m > 0:
+        text += " " + tr("{metres:.0f} m of the walk lie in damage.").format(metres=max(stop.walk_damage_m, 1))
+    return text
+
+
+def unserved_summary(row: Unserved) -> str:
+    message = (
+        tr("Not served, priority {priority}: {reason}. {detail}")
+        if row.priority
+        else tr("Not served: {reason}. {detail}")
+    )
+    return message.format(priority=row.priority, reason=reason_label(row.reason.value), detail=row.detail).strip()
+
+
+def unserved_point(row: Unserved, frame: Frame) -> np.ndarray | None:
+    """Longitude, latitude and a height of zero."""
+    lonlat = frame.from_local(np.array(row.position))[0] if row.position else row.lonlat
+    return None if lonlat is None else np.array([(lonlat[0] + 180) % 360 - 180, lonlat[1], 0.0])
 
 
 def trace(plan: Plan, trip: Trip, course: Course, frame: Frame) -> Trace:

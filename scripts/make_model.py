@@ -38,7 +38,7 @@ def build() -> QgsProcessingModelAlgorithm:
                 model.addModelParameter(algorithm.parameterDefinition(parameter).clone(), box)
             child.addParameterSources(parameter, [Source.fromModelParameter(parameter)])
         if name == "export":
-            for output in ("ROUTES", "STOPS"):
+            for output in OUTPUTS["plan"]:
                 child.addParameterSources(f"PLAN_{output}", [Source.fromChildOutput("plan", output)])
         outputs = {}
         for place, output in enumerate(OUTPUTS[name]):

@@ -134,7 +134,7 @@ def test_the_example_model_plans_the_sample_and_exports_it(tmp_path):
     context, log = QgsProcessingContext(), Log()
     _, is_ok = model.run({**given, "TIME_LIMIT": 0, "UAV_COUNT": 2, "UGV_COUNT": 1, "FORMATS": [0, 1]}, context, log)
     assert is_ok, log.textLog()
-    assert (tmp_path / "plan.kml").read_text(encoding="utf-8").count("<Point>") == 38 and (
+    assert (tmp_path / "plan.kml").read_text(encoding="utf-8").count("<Point>") == 40 and (
         tmp_path / "routes.shp"
     ).exists()
 
