@@ -19,6 +19,7 @@ from ..core.intake.fields import listed, made_unique
 from ..core.model.plan import Plan
 from ..core.text import tr
 from .formats import Format
+from .swap import Swap, cannot_write, write_checked
 
 MANIFEST = ".rescue-planner-export"
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
@@ -37,16 +38,10 @@ def file_stems(names: Iterable[str]) -> dict[str, str]:
     return dict(zip(unique, made_unique(stems, "~", str.casefold)))
 
 
-def cannot_write(target: str | Path, error: object) -> PlannerError:
-    message = tr('"{target}" cannot be written: {error} Close it elsewhere, or choose another place.')
-    return PlannerError(message.format(target=target, error=f"{str(error).rstrip('.')}."))
-
-
 def write_whole(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{uuid.uuid4().hex}.part")
     try:
-        partial.write_bytes(data)
+        write_checked(partial, data)
         os.replace(partial, path)
     finally:
         partial.unlink(missing_ok=True)
@@ -97,7 +92,7 @@ class ExportFolder:
         earlier, made = self._manifest(), {}
         for chosen in self._formats:
             for file in sorted((self._hidden / chosen.name).rglob("*")):
-                if file.is_file() and not file.name.endswith(("-wal", "-shm")):
+                if file.is_file():
                     name = file.relative_to(self._hidden / chosen.name).as_posix()
                     made[name] = _Entry(chosen.name, plan_id, _digest(file))
         foreign = [name for name in made if os.path.lexists(self._folder / name) and not self._is_ours(name, earlier)]
@@ -107,19 +102,18 @@ class ExportFolder:
             )
             raise PlannerError(message.format(folder=self._folder, files=listed(foreign)))
         rewritten = {chosen.name for chosen in self._formats}
-        for name, entry in list(earlier.items()):
-            is_old_mission = entry.format in (Format.PLAN.name, Format.WAYPOINTS.name) and entry.plan_id != plan_id
-            if name not in made and (entry.format in rewritten or is_old_mission):
-                if self._is_ours(name, earlier):
-                    (self._folder / name).unlink()
-                del earlier[name]
-        try:
+        with Swap() as swap:
+            for name, entry in list(earlier.items()):
+                is_old_mission = entry.format in (Format.PLAN.name, Format.WAYPOINTS.name) and entry.plan_id != plan_id
+                if name not in made and (entry.format in rewritten or is_old_mission):
+                    if self._is_ours(name, earlier):
+                        swap.remove(self._folder / name)
+                    del earlier[name]
             for name, entry in made.items():
-                (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
-                os.replace(self._hidden / entry.format / name, self._folder / name)
-                earlier[name] = entry
-        finally:
-            write_whole(self._folder / MANIFEST, json.dumps({"version": 1, "files": earlier}, indent=1).encode())
+                swap.add(self._hidden / entry.format / name, self._folder / name)
+            manifest = {"version": 1, "files": {**earlier, **made}}
+            swap.write(self._folder / MANIFEST, json.dumps(manifest, indent=1).encode())
+            swap.commit()
         return len(made)
 
     def _is_ours(self, name: str, earlier: dict[str, _Entry]) -> bool:
