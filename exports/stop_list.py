@@ -11,6 +11,7 @@ from ..core.intake.frame import Frame
 from ..core.intake.records import WGS84
 from ..core.model.plan import Plan
 from ..core.tables import Table, stops_table, unserved_table
+from .formulas import guarded
 from .markup import as_plain
 
 
@@ -35,8 +36,4 @@ def _as_csv(table: Table) -> bytes:
 
 
 def _cell(value: Any) -> str:
-    """An apostrophe keeps a spreadsheet from running text as a formula."""
-    is_formula = isinstance(value, str) and (
-        value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r"))
-    )
-    return f"'{value}" if is_formula else as_plain(value).replace("\0", "")
+    return as_plain(guarded(value)).replace("\0", "")
