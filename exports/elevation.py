@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 from osgeo import gdal
 
@@ -15,8 +19,23 @@ _POINTS_AT_ONCE = 200  # neighbours along a route, so the window that is read st
 _FOOT_M = 0.3048
 
 
+class NoData(NamedTuple):
+    """A range of values that the user has declared void. An end that is NaN is open."""
+
+    low: float
+    high: float
+    includes_low: bool = True
+    includes_high: bool = True
+
+    def covers(self, values: np.ndarray) -> np.ndarray:
+        # A typed -340.1 is not quite the -340.1 of a 32-bit cell.
+        at_low, at_high = (np.isclose(values, end, rtol=2e-7, atol=0) for end in (self.low, self.high))
+        above = np.where(at_low, self.includes_low, math.isnan(self.low) or values > self.low)
+        return above & np.where(at_high, self.includes_high, math.isnan(self.high) or values < self.high)
+
+
 class Elevation:
-    def __init__(self, frame: Frame, name: str, path: str, crs: str | None) -> None:
+    def __init__(self, frame: Frame, name: str, path: str, crs: str | None, no_data: Sequence[NoData] = ()) -> None:
         if crs is None:
             raise no_crs(name)
         try:
@@ -26,6 +45,7 @@ class Elevation:
         if self._dataset is None or not self._dataset.RasterCount:
             raise InputError(tr('DEM "{layer}" is not a raster file. Save it as a GeoTIFF.').format(layer=name))
         self._crs, self._frame, self._band = crs, frame, self._dataset.GetRasterBand(1)
+        self._no_data = no_data
         self._to_cells = np.reshape(gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3))
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
 
@@ -49,8 +69,11 @@ class Elevation:
         if raw is None or mask is None:
             return np.full(len(cells), np.nan)
         unit_m = _FOOT_M if (band.GetUnitType() or "").lower() in ("ft", "foot", "feet", "us survey foot") else 1
-        grid = (np.frombuffer(raw) * (band.GetScale() or 1) + (band.GetOffset() or 0)) * unit_m
+        shown = np.frombuffer(raw) * (band.GetScale() or 1) + (band.GetOffset() or 0)  # as QGIS shows the values
+        grid = shown * unit_m
         is_real = (np.frombuffer(mask, np.uint8) > 0) & (grid > _PLAUSIBLE_M[0]) & (grid < _PLAUSIBLE_M[1])
+        for void in self._no_data:
+            is_real &= ~void.covers(shown)
         grid = np.where(is_real, grid, np.nan).reshape(window[3], window[2])
         (x0, y0), (x1, y1), (across, down) = (low - corner).T, (high - corner).T, share.T
         upper, lower = (grid[y, x0] * (1 - across) + grid[y, x1] * across for y in (y0, y1))
