@@ -43,7 +43,10 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             moved = QgsLayerTreeLayer(layer)
             moved.setCustomProperty(_PLACE, self._place)
             group.insertChildNode(sum(int(n.customProperty(_PLACE, 0)) < self._place for n in group.children()), moved)
-            node.parent().removeChildNode(node)
+            earlier, was_result = node.parent(), node.customProperty(_PLACE) is not None
+            earlier.removeChildNode(node)
+            if was_result and not earlier.children() and earlier.parent() is not None:
+                earlier.parent().removeChildNode(earlier)  # the group of a plan whose files this one has replaced
             for is_open in (False, True):  # the panel shows a group that was added empty as closed
                 group.setExpanded(is_open)
 

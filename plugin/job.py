@@ -4,10 +4,16 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterDefinition
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 
 from ..core.errors import InputError
 from ..core.intake.defaults import DEFAULTS
@@ -16,10 +22,12 @@ from ..core.intake.records import WGS84, Record, Source
 from ..core.progress import Progress
 from ..core.tables import Table
 from ..core.text import tr
-from ..exports.files import cannot_write, write_whole
+from ..exports.elevation import NoData
+from ..exports.sheets import back_from_csv
 from .arrival import Style, on_arrival
 from .layers_in import LayerOpener
 from .layers_out import Sinks
+from .open_layers import OpenLayers, is_csv
 from .projector import QgisProjector
 from .qt_values import from_qt
 
@@ -39,10 +47,13 @@ class Job:
             if one.type() == "source"
         }
         self._barriers = opener.several("BARRIERS") if algorithm.parameterDefinition("BARRIERS") else []
+        saved = (name for name in self._readers if name.startswith(("PLAN_", "PREVIOUS_")) and self._readers[name])
+        self._saved_as_csv = {name for name in saved if is_csv(self._layer(name))}
+        self._open_layers = OpenLayers(context)
 
     def begin(self, context: QgsProcessingContext) -> None:
         """The worker thread has a context of its own, and results must go into that one."""
-        self._context, self.sinks = context, Sinks(self._algorithm, self._parameters, context)
+        self._context, self.sinks = context, Sinks(self._algorithm, self._parameters, context, self._open_layers)
         self.sinks.check_places()
 
     @property
@@ -51,7 +62,8 @@ class Job:
 
     def source(self, name: str, progress: Progress) -> Source | None:
         read = self._readers.get(name)
-        return read(progress) if read else None
+        source = read(progress) if read else None
+        return back_from_csv(source) if source and name in self._saved_as_csv else source
 
     def needed_source(self, name: str, progress: Progress) -> Source:
         source = self.source(name, progress)
@@ -84,20 +96,20 @@ class Job:
     ) -> dict[str, Any]:
         """Cancel is answered for the last time before the first write, so nothing is left half done."""
         progress.check()
-        with self.sinks.all_or_none(tables):
-            system = self.projector.crs_of(crs)
-            results = {name: self.sinks.write(name, table, system, progress) for name, table in tables.items()}
-            if page is not None:
-                results["REPORT"] = self.path("REPORT")
-                try:
-                    write_whole(Path(results["REPORT"]), page.encode())
-                except OSError as error:
-                    raise cannot_write(results["REPORT"], error.strerror) from error
+        report = {} if page is None else {self.path("REPORT"): page.encode()}
+        results = self.sinks.write(tables, self.projector.crs_of(crs), report, progress)
+        if report:
+            (results["REPORT"],) = report
         on_arrival(self._context, title, results, styles)
         return results
 
     def path(self, name: str) -> str:
         return self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+
+    def _layer(self, name: str) -> Any:
+        value = self._parameters[name]
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
 
     def _value(self, definition: QgsProcessingParameterDefinition) -> Any:
         algorithm, name, kind = self._algorithm, definition.name(), definition.type()
@@ -125,10 +137,18 @@ class Job:
             value = value or (given if hasattr(given, "tzinfo") else None)
         elif kind == "raster":
             layer, is_unset = algorithm.parameterAsRasterLayer(*arguments), False
-            value = layer and (layer.name(), layer.source(), self.projector.key_of(layer.crs()))
+            value = layer and (layer.name(), layer.source(), self.projector.key_of(layer.crs()), _no_data(layer))
         else:
             return algorithm.parameterAsString(*arguments)
         if value is None and not is_unset:
             message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
             raise InputError(message.format(parameter=name, label=definition.description()))
         return value
+
+
+def _no_data(layer: QgsRasterLayer) -> list[NoData]:
+    """What the user has set on the layer, which the file does not know."""
+    bounds = QgsRasterRange.BoundsType
+    with_low, with_high = ((bounds.IncludeMinAndMax, one) for one in (bounds.IncludeMin, bounds.IncludeMax))
+    ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
+    return [NoData(one.min(), one.max(), one.bounds() in with_low, one.bounds() in with_high) for one in ranges]

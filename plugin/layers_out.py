@@ -1,133 +1,149 @@
-"""Tables into QGIS sinks, with every write checked."""
+"""A run's outputs, written all or none."""
 
 from __future__ import annotations
 
 import os
-import re
-import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsFields,
-    QgsGeometry,
-    QgsLineString,
-    QgsPoint,
-    QgsPolygon,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
-    QgsWkbTypes,
 )
 
+from ..core.errors import InputError
 from ..core.progress import Progress
-from ..core.shapes import LINES, POINTS, POLYGONS
 from ..core.tables import Table
 from ..core.text import tr
-from ..exports.files import cannot_write
+from ..exports import databases
 from ..exports.shapefile import fitted_to_shapefile
-from .qt_values import field_of, to_qt
-
-WKB_TYPES = {
-    None: QgsWkbTypes.Type.NoGeometry,
-    POINTS: QgsWkbTypes.Type.Point,
-    LINES: QgsWkbTypes.Type.LineString,
-    POLYGONS: QgsWkbTypes.Type.Polygon,
-}
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
-
-
-def fields_of(table: Table) -> QgsFields:
-    fields = QgsFields()
-    for place, (name, kind) in enumerate(table.columns.items()):
-        fields.append(field_of(name, kind, (row[place] for row in table.rows), table.text_bytes))
-    return fields
-
-
-def fill(sink: QgsFeatureSink, table: Table, target: str) -> None:
-    fields = fields_of(table)
-    for index, row in enumerate(table.rows):
-        feature = QgsFeature(fields)
-        feature.setAttributes(list(map(to_qt, row)))
-        xy = None if table.dimension is None else table.shapes[index]
-        if xy is not None:
-            line = QgsPoint(*xy[0].tolist()) if table.dimension == POINTS else QgsLineString(*xy.T.tolist())
-            feature.setGeometry(QgsGeometry(QgsPolygon(line) if table.dimension == POLYGONS else line))
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise cannot_write(target, sink.lastError())
-    if not sink.flushBuffer():
-        raise cannot_write(target, sink.lastError())
+from ..exports.sheets import fitted_to_csv, fitted_to_ods
+from ..exports.swap import Swap, cannot_write, writing
+from .drafts import Drafts, count_rows, read_back
+from .features import WKB_TYPES, fields_of, fill
+from .open_layers import OpenLayers
+from .places import Place, place_of
 
 
 class Sinks:
-    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext) -> None:
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext, layers: OpenLayers
+    ) -> None:
+        self._algorithm, self._parameters, self._context, self._open_layers = algorithm, parameters, context, layers
 
     def wanted(self, name: str) -> bool:
         return bool(self._destination(name))
 
     def check_places(self) -> None:
         """Before the work, so that a mistyped folder costs no search."""
-        taken: dict[Path, str] = {}
-        for name in (definition.name() for definition in self._algorithm.destinationParameterDefinitions()):
-            if (target := self._file(name)) is None:
+        taken: dict[Path, set[str]] = {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            if (place := place_of(self._destination(definition.name()))) is None:
                 continue
-            folder = next(parent for parent in target.parents if parent.exists())
+            folder = next(parent for parent in place.file.parents if parent.exists())
             if not folder.is_dir() or not os.access(folder, os.W_OK):
-                raise cannot_write(target, tr("its folder is not writable"))
-            if taken.setdefault(target, name) != name:
-                raise cannot_write(target, tr("two outputs have this same path"))
+                raise cannot_write(place.file, tr("its folder is not writable"))
+            layers, layer = taken.setdefault(place.file, set()), place.layer.casefold()
+            if layers and (not layer or layers & {"", layer}):
+                raise cannot_write(place.file, tr("two outputs have this same path"))
+            layers.add(layer)
+            for name in self._open_layers.with_unsaved_edits(place):
+                message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
+                raise InputError(message.format(parameter=definition.name(), layer=name))
 
-    @contextmanager
-    def all_or_none(self, names: Iterable[str]) -> Iterator[None]:
-        """After a failure, the files of these outputs are as they were before: gone, or the previous plan."""
-        targets = list(filter(None, map(self._file, names)))
-        files = [
-            t.with_suffix(part) for t in targets for part in (_SHAPEFILE_PARTS if t.suffix == ".shp" else [t.suffix])
-        ]
-        with TemporaryDirectory() as folder:
-            kept = {
-                file: shutil.copy2(file, f"{folder}/{number}") for number, file in enumerate(files) if file.is_file()
-            }
-            try:
-                yield
-            except BaseException:
-                for file in files:
-                    with suppress(OSError):
-                        shutil.copy2(kept[file], file) if file in kept else file.unlink()
-                raise
+    def write(
+        self,
+        tables: Mapping[str, Table],
+        crs: QgsCoordinateReferenceSystem,
+        files: Mapping[str, bytes],
+        progress: Progress,
+    ) -> dict[str, str]:
+        """`tables` go by the names of their outputs, and `files` by their paths. Returns what the tables became."""
+        places = {name: place for name in tables if (place := place_of(self._destination(name)))}
+        results = {}
+        with Swap() as swap, Drafts() as drafts:
+            for name, place in places.items():
+                table = _fitted(tables[name], place.file, crs, progress)
+                results[name] = self._write_aside(name, table, crs, place, swap, drafts)
+            drafts.save(swap)
+            for path, data in files.items():
+                swap.write(Place(path, path).file, data)
+            for name in (name for name in tables if name not in places):
+                table = _fitted(tables[name], Path(self._destination(name)), crs, progress)
+                results[name] = self._fill(name, self._definition(name), table, crs, self._context)
+            swap.commit()
+        self._open_layers.reload(swap.targets, self._context)
+        for name in places:
+            self._load_on_completion(name, results[name])
+        return results
 
-    def write(self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress) -> str:
-        destination, value = self._destination(name), self._parameters[name]
-        if destination.lower().endswith(".shp"):
-            table = fitted_to_shapefile(table, Path(destination).name, progress)
-        if file := self._file(name):
-            file.parent.mkdir(parents=True, exist_ok=True)
-        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
-        value = QgsProcessingOutputLayerDefinition(value if is_definition else destination)
-        value.createOptions = {**value.createOptions, "fileEncoding": "UTF-8"}
+    def _write_aside(
+        self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, place: Place, swap: Swap, drafts: Drafts
+    ) -> str:
+        definition, file = self._definition(name), place.file
+        appends = definition.useRemapping()
+        keeps_rest = appends or place.is_in_container
+        if keeps_rest and file.suffix.lower() in databases.SUFFIXES:
+            folder = swap.copy_of_database(file).parent.as_posix()  # it may be too large for memory
+        else:
+            with writing(file):
+                folder = drafts.folder_for(file, keeps_rest)
+        before = count_rows(f"{folder}/{file.name}", place.layer) or 0 if appends else 0
+        definition.sink, definition.destinationProject = QgsProperty.fromValue(place.moved_to(folder)), None
+        given_folder = place.given_path.rstrip("/\\").removesuffix(file.name)
+        context = QgsProcessingContext()  # whatever QGIS opens on the hidden file is closed with this
+        context.copyThreadSafeSettings(self._context)
+        try:
+            written = self._fill(name, definition, table, crs, context)
+        except QgsProcessingException as error:
+            raise cannot_write(file, str(error).replace(f"{folder}/", given_folder)) from None
+        finally:
+            context.temporaryLayerStore().removeAllMapLayers()
+        if not written.startswith(folder):  # the id of a layer that is closed by now, or the destination as given
+            written = f"{folder}/{file.name}" + f"|layername={place.layer}" * bool(place.layer)
+        path, _, layer = written.partition("|layername=")
+        read_back(path, layer, before + len(table.rows), file)
+        return given_folder + written.removeprefix(f"{folder}/")
+
+    def _fill(
+        self,
+        name: str,
+        definition: QgsProcessingOutputLayerDefinition,
+        table: Table,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsProcessingContext,
+    ) -> str:
         sink, written = self._algorithm.parameterAsSink(
-            {name: value}, name, self._context, fields_of(table), WKB_TYPES[table.dimension], crs
+            {name: definition}, name, context, fields_of(table), WKB_TYPES[table.dimension], crs
         )
         if sink is None:
-            raise cannot_write(destination, name)
-        fill(sink, table, destination)
+            raise cannot_write(self._destination(name), name)
+        try:
+            fill(sink, table, self._destination(name))
+        finally:
+            del sink  # closes the file
         return written
 
-    def _file(self, name: str) -> Path | None:
-        """None for a temporary layer, a database and the like."""
-        target = self._destination(name)
-        return (
-            None
-            if target in ("", "TEMPORARY_OUTPUT") or re.match(r"\w\w+:|/vsi", target)
-            else Path(os.path.abspath(target))
-        )
+    def _load_on_completion(self, name: str, written: str) -> None:
+        definition = self._definition(name)
+        if definition.destinationProject is not None:
+            title = definition.destinationName or self._algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(
+                title, definition.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self._context.addLayerToLoadOnCompletion(written, details)
+
+    def _definition(self, name: str) -> QgsProcessingOutputLayerDefinition:
+        value = self._parameters[name]
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        definition = QgsProcessingOutputLayerDefinition(value if is_definition else self._destination(name))
+        definition.createOptions = {**definition.createOptions, "fileEncoding": "UTF-8"}
+        return definition
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)
@@ -135,3 +151,12 @@ class Sinks:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self._context.expressionContext())[0]
         return str(value) if value else ""
+
+
+def _fitted(table: Table, file: Path, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Table:
+    suffix = file.suffix.lower()
+    if suffix == ".shp":
+        return fitted_to_shapefile(table, file.name, progress)
+    if suffix == ".csv":
+        return fitted_to_csv(table, crs.authid())
+    return fitted_to_ods(table) if suffix == ".ods" else table
