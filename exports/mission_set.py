@@ -102,7 +102,7 @@ class MissionSet:
             message = tr(
                 'The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because '
                 "an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone "
-                "that strays. Watch that flight, or plan with a larger AIR_CLEARANCE. The nearest first: {features}."
+                "that strays. Have the pilot watch that flight. The nearest first: {features}."
             )
             values = {"count": len(ids), "layer": layer, "most": MOST_VERTICES, **named}
             self._warn(

@@ -64,9 +64,9 @@ def test_a_fence_stays_close_to_a_lone_round_zone():
 
 
 def test_what_cannot_be_fenced_is_named_in_the_log_and_the_notes(tmp_path):
-    walls = [box(200 * n, -4000, 200 * n + 20, 150) for n in range(1, 30, 2)]
-    walls += [box(200 * n, -150, 200 * n + 20, 4000) for n in range(2, 31, 2)]
-    plan = SITE.plan([(6300, 0)], NO_FLY=walls, UAV_RANGE=50, **ONE_DRONE)
+    walls = [box(200 * n, -4000, 200 * n + 20, 150) for n in range(1, 20, 2)]
+    walls += [box(200 * n, -150, 200 * n + 20, 4000) for n in range(2, 21, 2)]
+    plan = SITE.plan([(4300, 0)], NO_FLY=walls, UAV_RANGE=50, **ONE_DRONE)
     run = export(plan, tmp_path, [5], NO_FLY=walls)
     fences = fences_of(tmp_path / "missions/uav-1_trip1.plan")
     assert 0 < sum(len(fence.exterior.coords) - 1 for fence in fences) <= 60
