@@ -38,6 +38,7 @@ KM_PER_HOUR = {"km/h": 1, "m/s": 3.6, **_units(kmh_kph=1, mph=1.609344, kn_kt_kn
 WH_PER_KM = {"wh/km": 1.0}
 
 _LONGEST_MIN = 7 * 24 * 60
+_MIXED_MARKS = ".,"
 _NULLS = {"", "null", "none", "nan", "n/a", "na", "-", "\\n"}
 _PRIORITIES = _units(red_immediate_critical=1, high_urgent=2, yellow_delayed_medium=3, green_minor_low=4)
 _KINDS = {
@@ -69,13 +70,17 @@ def is_blank(value: Any) -> bool:
 
 
 def decimal_mark(values: Iterable[Any]) -> str | None:
-    """The mark that a table's unambiguous numbers use, if they agree."""
-    marks = set()
-    for value in values:
-        found = isinstance(value, str) and re.fullmatch(r"\s*([+-]?\d+([.,])\d+)\s*[a-zA-Z/]*\s*", value)
-        if found and not _THOUSANDS_OR_DECIMALS.fullmatch(found[1]):
-            marks.add(found[2])
-    return marks.pop() if len(marks) == 1 else None
+    """The mark that a table's unambiguous numbers use. Where it mixes both, neither settles what 1.200 is."""
+    sure: set[str] = set()
+    unsure: set[str] = set()
+    for text in (value for value in values if isinstance(value, str)):
+        if found := re.fullmatch(r"\s*([+-]?\d+([.,])\d+)\s*[a-zA-Z/]*\s*", text):
+            (unsure if _THOUSANDS_OR_DECIMALS.fullmatch(found[1]) else sure).add(found[2])
+        elif re.fullmatch(r"\s*-?\d+,\d+[; ]+-?\d+,\d+\s*", text):  # a position in one column
+            sure.add(",")
+    if len(sure or unsure) > 1:
+        return _MIXED_MARKS
+    return sure.pop() if sure else None
 
 
 def read_number(
