@@ -139,6 +139,23 @@ def test_the_unit_in_the_name_of_a_chosen_field(usual, field, value, right):
     assert any(f'"{field}" are read as' in line for line in read.log)
 
 
+@pytest.mark.parametrize("field", ["second_visit", "service_std", "minutes_per_day", "day_service", "hr_time"])
+def test_a_word_that_only_looks_like_a_unit(field):
+    assert Read(source({**HERE, field: 3}), SERVICE_FIELD=field).incidents[0].service_min == 3
+
+
+def test_a_name_that_a_shapefile_may_have_cut_gets_a_warning():
+    assert "read as t." in Read(source({**HERE, "delivery_t": 2}), DEMAND_FIELD="delivery_t").warnings
+
+
+@pytest.mark.parametrize(
+    "others",
+    [{**HERE, "service_min": "1,125"}, {"lat": "42.61", "lon": "13.3", "service_min": "1,5"}, {"at": "42,61 13,3"}],
+)
+def test_a_point_among_decimal_commas_may_mark_thousands(others):
+    assert '"1.200", which could be thousands' in Read(source({**others, "demand_kg": "1.200"})).rejected[0].detail
+
+
 def test_a_unit_that_is_no_weight_gets_a_warning():
     assert "cannot be converted" in Read(source({**HERE, "water_l": 2}), DEMAND_FIELD="water_l").warnings
 

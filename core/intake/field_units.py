@@ -11,6 +11,7 @@ from .fields import SHAPEFILE_NAME_LENGTH, find_field, key_of, words_of
 from .records import Source
 
 _QUANTITY = re.compile(r"^(deadline|due|service|time|duration|demand|weight|mass|load)(?=[a-z]{2})")
+_ALSO_OTHER_WORDS = {"min", "second", "sec", "day", "hour", "hr", "std", "gr", "ms", "mn"}
 _NOT_CONVERTED = {
     "l", "ml", "litre", "litres", "liter", "liters", "gal", "gallons", "m3", "ton", "tons",
     "boxes", "units", "pcs", "pallets", "people", "persons", "weeks",
@@ -24,10 +25,12 @@ def _words(field: str) -> list[str]:
 
 def _unit_named(field: str, units: Mapping[str, float]) -> str | None:
     by_key, words = {key_of(unit): unit for unit in units}, _words(field)
+    words = words[: words.index("per")] if "per" in words else words
     bracketed = [key_of(inside) for inside in re.findall(r"[(\[]([^)\]]*)[)\]]", field)]
-    # A single letter is a unit only at the end: the t of t_load is not tonnes. The min of min_hours is not minutes.
-    candidates = [*bracketed, "".join(words[1:]), *(word for word in words[::-1] if len(word) > 1 and word != "min")]
-    candidates.insert(len(bracketed) + 1, words[-1] if len(words) > 1 else "")
+    at_end = ["".join(words[1:]), *words[-1:]]
+    # Elsewhere only a word that can be nothing else: t_load is not in tonnes, nor second_deadline in seconds.
+    elsewhere = [word for word in words if len(word) > 1 and word not in _ALSO_OTHER_WORDS]
+    candidates = [*bracketed, *(word for word in at_end if word != "std"), *elsewhere]
     found = next((by_key[word] for word in candidates if word in by_key), None)
     if found is None and len(field) == SHAPEFILE_NAME_LENGTH and len(words) > 1 and len(words[-1]) > 1:
         cut = [unit for unit in units if unit.startswith(words[-1])]
@@ -56,5 +59,6 @@ def unit_factor(source: Source, field: str | None, usual: str, units: Mapping[st
         progress.warn(message.format(layer=source.name, field=field, unit=taken))
     else:
         message = tr('In "{layer}", plain numbers in the field "{field}" are read as {unit}.')
-        progress.info(message.format(layer=source.name, field=field, unit=taken))
+        may_be_cut = len(field) == SHAPEFILE_NAME_LENGTH and unit in ("t", "d")  # delivery_total, delivery_due
+        (progress.warn if may_be_cut else progress.info)(message.format(layer=source.name, field=field, unit=taken))
     return units[taken]
