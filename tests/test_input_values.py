@@ -31,7 +31,7 @@ def source(*rows):
 class Read:
     def __init__(self, incidents, bases=None, fleet=None, **options):
         self.log = []
-        progress = Progress(self.log.append)
+        progress = Progress(self.log.append, self.log.append)
         layers = Layers(incidents, bases or source(HERE), fleet=fleet)
         scene = read_scene(layers, {"START_TIME": START, **options}, PyprojProjector(), progress)
         self.mission, self.frame, self.warnings = scene.mission, scene.frame, "\n".join(progress.warnings)
@@ -136,7 +136,7 @@ def test_a_saved_start_in_the_hour_that_repeats(in_rome, utc_min, hour):
 def test_the_unit_in_the_name_of_a_chosen_field(usual, field, value, right):
     read = Read(source({**HERE, field: value}), **{f"{usual.split('_')[0].upper()}_FIELD": field})
     assert getattr(read.incidents[0], usual) == approx(right, rel=1e-4)
-    assert any(f'"{field}" are read as' in line for line in read.log)
+    assert any(f'"{field}" are read as' in line for line in read.log) == (value not in ("30 min", "2 kg"))
 
 
 @pytest.mark.parametrize("field", ["second_visit", "service_std", "minutes_per_day", "day_service", "hr_time"])

@@ -9,8 +9,10 @@ from ..progress import Progress
 from ..text import tr
 from .fields import SHAPEFILE_NAME_LENGTH, find_field, key_of, words_of
 from .records import Source
+from .values import folded
 
 _QUANTITY = re.compile(r"^(deadline|due|service|time|duration|demand|weight|mass|load)(?=[a-z]{2})")
+_PLAIN_NUMBER = re.compile(r"[+-]?[\d.,' ]+(?:e[+-]?\d+)?")
 _ALSO_OTHER_WORDS = {"min", "second", "sec", "day", "hour", "hr", "std", "gr", "ms", "mn"}
 _NOT_CONVERTED = {
     "l", "ml", "litre", "litres", "liter", "liters", "gal", "gallons", "m3", "ton", "tons",
@@ -51,6 +53,8 @@ def unit_factor(source: Source, field: str | None, usual: str, units: Mapping[st
         return 1
     unit = _unit_named(field, units)
     taken = unit or next(iter(units))
+    if not any(_PLAIN_NUMBER.fullmatch(folded(record.values.get(field))) for record in source.records):
+        return units[taken]
     if unit is None and _NOT_CONVERTED & set(_words(field)):
         message = tr(
             'In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are '
