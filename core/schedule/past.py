@@ -35,13 +35,15 @@ def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Colle
     resumes = {vehicle.name: Resume(now_min) for vehicle in fleet}
     for name, day in days.items():
         for trip in (trip for trip in day if trip.depart_min < now_min or trip.status is not Status.OK):
-            if trip.status is not Status.OK or trip.return_min <= now_min:
+            if trip.status is Status.STRANDED and name in lost:
+                ended.append(_lost(trip, now_min))
+            elif trip.status is not Status.OK or trip.return_min <= now_min:
                 ended.append(trip)
                 out |= {name} if trip.status is not Status.OK else set()
                 reload_min = by_name[name].type.reload_min if name in by_name else 0
                 resumes[name] = Resume(max(now_min, trip.return_min + reload_min), trip.number)
             elif name in lost:
-                ended.append(replace(_so_far(trip, now_min, is_lost=True), status=Status.LOST))
+                ended.append(_lost(trip, now_min))
             else:
                 part = begun[name] = _so_far(trip, now_min, is_lost=False)
                 range_km = min(trip.range_km, _same_vehicle(trip, by_name.get(name)).type.range_km)
@@ -62,6 +64,11 @@ def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
             message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base)
         )
     return vehicle
+
+
+def _lost(trip: Trip, now_min: float) -> Trip:
+    """A stranded vehicle may have stood still since long before."""
+    return replace(_so_far(trip, now_min, is_lost=True) if trip.return_min > now_min else trip, status=Status.LOST)
 
 
 def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
