@@ -56,7 +56,7 @@ def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence
     if kept.lookup.servable:
         options = [construct(kept, lower_bound(survey.problem, kept.lookup.servable), rng, progress)]
         found = Tours(kept.lookup, route(survey, kept, progress.part(0.3, 0.8)).days)
-        found = give_back(found, base_prices(kept.lookup), rng, progress)
+        found = give_back(found, base_prices(kept.lookup), rng, progress)  # the published method knows no fees
         options += [found] if found.as_days() != options[0].as_days() else []
 
     # Separation can use up a gain, so the two are compared as finished plans.

@@ -1,5 +1,6 @@
 """Small routing problems, and their true optimum by trying everything."""
 
+from dataclasses import replace
 from itertools import permutations, product
 
 import numpy as np
@@ -23,12 +24,14 @@ def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, un
     ]
     deadline_min = np.where(rng.random(size) < 0.4 * deadlines, rng.uniform(2, 20, size), np.inf)
     demands, services = rng.choice([1.0, 2, 4], size), rng.choice([0.0, 2], size)
+    priorities = rng.integers(1, 6, size)
+    carriers[1] = replace(carriers[1], wades=rng.random(size) < 0.5)
     return Problem(
         [metres, 1.3 * metres],
         carriers * copies,
         demands,
         services,
-        rng.integers(1, 6, size),
+        priorities,
         deadline_min,
         Objective(objective),
     )

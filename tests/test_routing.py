@@ -13,7 +13,7 @@ from rescue_planner.core.routing import bounds
 from rescue_planner.core.routing.best import best_plan
 from rescue_planner.core.routing.problem import Carrier, Problem, is_valid, rank
 from rescue_planner.core.routing.search.anneal import Annealer
-from rescue_planner.core.routing.search.lookup import Lookup
+from rescue_planner.core.routing.search.lookup import WADE_FEE, Lookup
 from rescue_planner.core.routing.search.prices import standing
 from rescue_planner.core.routing.search.stages import base_prices, construct
 from rescue_planner.core.routing.search.tours import Tours
@@ -27,7 +27,7 @@ def test_the_search_finds_the_optimum_and_no_bound_is_above_it(seed, monkeypatch
     solution = best_plan(problem, Budget(iterations=1500, seed=seed), Progress())
     found = rank(problem, solution.days)
     assert is_valid(problem, solution.days)
-    assert found.missing == best.missing and found[1:4] == approx(best[1:4], abs=1e-3)
+    assert found.missing == best.missing and found[1:5] == approx(best[1:5], abs=1e-3)
 
     least = {}
     for served, figures in plans:
@@ -67,7 +67,7 @@ def test_running_totals_stay_true_through_every_kind_of_move(seed):
         days = annealer.current.as_days()
         figures, totals = rank(problem, days), standing(annealer.current)
         assert is_valid(problem, days)
-        assert (totals[1], totals[2], totals[4]) == approx(figures[1:4], abs=1e-5)
+        assert (totals[1], totals[2], totals[3] / WADE_FEE, totals[4]) == approx(figures[1:5], abs=1e-5)
         assert len(annealer.current.absent) + sum(len(trip) for day in days for trip in day) == len(lookup.servable)
 
 

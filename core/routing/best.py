@@ -11,10 +11,10 @@ from .bounds import lower_bound
 from .exact import MOST_TASKS, Prover
 from .problem import Problem, Solution, rank, tasks_of
 from .search.lookup import Lookup
-from .search.polish import urgent_first
+from .search.polish import give_back, urgent_first
 from .search.prices import standing
 from .search.race import race
-from .search.stages import at_bound, construct, improve, serve_more, shorten
+from .search.stages import at_bound, base_prices, construct, improve, serve_more, shorten
 from .search.tours import Tours
 from .stopping import Meter
 
@@ -45,6 +45,8 @@ def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours
     if not (proof and proof.proved):
         best = _annealed(best, meter, rng, bound)
 
+    if best.fees:
+        best = give_back(best, base_prices(lookup), rng, progress)
     days = urgent_first(best, progress).as_days()
     proved = bool(proof and proof.proved) or at_bound(best, bound)
     if best.absent:

@@ -123,7 +123,7 @@ class Prover:
         return -choice.bound < worth @ served_by_priority(self.problem, self.days) + 0.999
 
     def _finish_soonest(self, columns: list[Column], bound: float) -> tuple[float, bool]:
-        """Asks for an earlier finish until there is none, then for the least distance with that finish."""
+        """Asks for an earlier finish until there is none, then for the fewest wades and least distance with it."""
         while not meets(makespan_min := rank(self.problem, self.days).objective, bound):
             sooner_min = makespan_min * (1 - TOLERANCE / 2)
             model = self._model(columns, sooner_min)
@@ -133,6 +133,12 @@ class Prover:
             elif not self._adopt(choice.days) or self.meter.used() >= 1:
                 return bound, False
         model = self._model(columns, makespan_min + 1e-6)
-        choice = model.solve(model.costs(Objective.DISTANCE), self.meter, rank(self.problem, self.days).distance_km)
+        wade_km = 1 + sum(carrier.metres_per_min for carrier in self.problem.carriers) * makespan_min / 1000
+
+        def cost_km() -> float:
+            figures = rank(self.problem, self.days)
+            return figures.wades * wade_km + figures.distance_km
+
+        choice = model.solve(model.wades() * wade_km + model.costs(Objective.DISTANCE), self.meter, cost_km())
         self._adopt(choice.days)
-        return bound, meets(rank(self.problem, self.days).distance_km, choice.bound)
+        return bound, meets(cost_km(), choice.bound)

@@ -84,6 +84,10 @@ class Partition:
             return km
         return km * [self.problem.carriers[owners[0]].wh_per_km for owners in self._owners]
 
+    def wades(self) -> np.ndarray:
+        carriers = self.problem.carriers
+        return np.array([carriers[own[0]].wade_count(one.tasks) for one, own in zip(self.columns, self._owners)])
+
     def solve(self, costs: np.ndarray, meter: Meter, to_beat: float = math.inf) -> Choice:
         """Columns that the relaxation shows cannot help to beat `to_beat` are left out of the integer model."""
         if not self.columns:

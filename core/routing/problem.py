@@ -40,6 +40,10 @@ class Carrier:
     allowed: np.ndarray  # for each task: of the kind that it needs, and at a finite distance
     ready_min: float = 0.0  # when its first trip can start, or go on
     underway: Underway | None = None
+    wades: np.ndarray | None = None  # for each task: its stop leaves a long walk through damage
+
+    def wade_count(self, tasks: Sequence[int]) -> int:
+        return 0 if self.wades is None else int(self.wades[list(tasks)].sum())
 
     def trip_limits(self, trip_index: int) -> tuple[int, float, float]:
         """Start node, range in metres and payload in kg of a trip."""
@@ -101,6 +105,7 @@ class Rank(NamedTuple):
     missing: tuple[int, ...]  # unserved tasks of priority 1 to 5
     late_min: float  # weighted
     objective: float  # in minutes, km, minutes or Wh
+    wades: int  # long walks through damage
     distance_km: float
     response_min: float  # where it costs nothing, the urgent come first
 
@@ -141,7 +146,9 @@ def rank(problem: Problem, days: Days) -> Rank:
     response_min = weight @ arrive_min[served] / weight.sum() if served.any() else 0.0
     objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
     missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
-    return Rank(missing, *(round(float(value), 7) for value in (late_min, objective, distance_km, response_min)))
+    wades = sum(carrier.wade_count(tasks_of([trips])) for carrier, trips in zip(problem.carriers, days))
+    figures = [round(float(value), 7) for value in (late_min, objective, distance_km, response_min)]
+    return Rank(missing, figures[0], figures[1], wades, figures[2], figures[3])
 
 
 def is_valid(problem: Problem, days: Days) -> bool:

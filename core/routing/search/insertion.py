@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable
 from random import Random
 
+from .lookup import BARRED
 from .prices import Prices
 from .tours import Tours
 
@@ -44,7 +45,7 @@ def insert_all(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_
         for trip in trips or trips_to_try(tours, task):
             vehicle = owner[trip]
             fee = all_fees[vehicle][task]
-            if fee > 1:
+            if fee == BARRED:
                 continue
             metres, stops = all_metres[vehicle], trip_tasks[trip]
             row, previous, chosen, least_m = metres[task], start[trip], -1, room_m[trip] + 1e-9

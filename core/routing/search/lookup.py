@@ -12,11 +12,16 @@ from ...model.settings import Objective
 from ..problem import Problem, twins
 
 NEIGHBOURS = 100
+BARRED = math.inf  # the fee of a task that the vehicle may not serve
+WADE_FEE = 2.0**-14  # a power of two, so that running totals stay exact
 _LIST_NODES = 700  # beyond this, rows stay packed: Python floats would take four times the memory
 
 
 class Lookup:
-    """`prior` maps a task to the vehicle that had it; any other vehicle pays one fee to take it."""
+    """`prior` maps a task to the vehicle that had it; any other vehicle pays one fee to take it.
+
+    A long walk through damage costs a fee too, but all of those together cost less than one changed assignment.
+    """
 
     def __init__(self, problem: Problem, prior: Mapping[int, int] | None = None) -> None:
         carriers = problem.carriers
@@ -35,16 +40,17 @@ class Lookup:
 
         groups = [[vehicle] for vehicle in range(len(carriers))] if prior else twins(problem)
         self.has_prior = bool(prior)
+        self.fee_unit = 1.0 if prior else WADE_FEE
         self.uniform = len(groups) == 1
-        self.fees: list[list[float]] = [[]] * len(carriers)  # by vehicle and task: 0, 1, or inf when not allowed
+        self.fees: list[list[float]] = [[]] * len(carriers)  # by vehicle and task
         # For each task, the groups of like vehicles that could make a trip for it alone, and that trip's length.
         self.solo: list[list[tuple[list[int], float]]] = [[] for _ in range(self.size)]
         servable = np.zeros(self.size, bool)
         for group in groups:
             carrier = carriers[group[0]]
-            fees = np.zeros(self.size)
-            fees[[task for task, vehicle in (prior or {}).items() if vehicle != group[0]]] = 1
-            shared_fees = np.where(carrier.allowed, fees, math.inf).tolist()
+            fees = np.zeros(self.size) if carrier.wades is None else carrier.wades * WADE_FEE
+            fees[[task for task, vehicle in (prior or {}).items() if vehicle != group[0]]] += 1
+            shared_fees = np.where(carrier.allowed, fees, BARRED).tolist()
             for vehicle in group:
                 self.fees[vehicle] = shared_fees
             servable |= problem.servable_alone(carrier)

@@ -7,6 +7,7 @@ from random import Random
 
 import numpy as np
 
+from .lookup import BARRED
 from .prices import Prices
 from .tours import Tours
 
@@ -106,7 +107,7 @@ def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
     for old, vehicle in deals:
         carrier, tasks = lookup.problem.carriers[vehicle], tours.tasks[old]
         load_kg = sum(map(lookup.demand_kg.__getitem__, tasks))
-        if load_kg > carrier.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) > 1:
+        if load_kg > carrier.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) == BARRED:
             return False
     cargoes = []
     for old, vehicle in deals:

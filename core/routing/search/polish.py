@@ -1,4 +1,4 @@
-"""Last touches that cost nothing: the urgent first, and no assignment changed without a gain."""
+"""Last touches that cost nothing: the urgent first, and no fee paid without a gain."""
 
 from __future__ import annotations
 
@@ -83,8 +83,10 @@ def _apply(tours: Tours, vehicle: int, group: list[int], change: str, trip: int,
 
 
 def give_back(tours: Tours, prices: Prices, rng: Random, progress: Progress) -> Tours:
-    """Returns tasks to the vehicle that had them, a trip's worth or one at a time, where nothing is lost by it."""
+    """Moves tasks to a vehicle that pays no fee for them, a trip's worth or one at a time, where nothing is lost."""
     fees, insistent = tours.lookup.fees, replace(prices, per_fee=1e9)
+    if prices.per_minute_over:
+        insistent.target_min, insistent.per_minute_over = max(tours.minutes), 100.0
     best_standing, before = standing(tours), None
     while best_standing != before:
         before = best_standing

@@ -40,7 +40,7 @@ def missing(tours: Tours) -> int:
 
 
 def standing(tours: Tours) -> tuple[int, float, float, float, float]:
-    """The ranking from running totals: missing, lateness, objective, changed assignments, distance."""
+    """The ranking from running totals: missing, lateness, objective, fees, distance."""
     problem = tours.lookup.problem
     lines = [timeline(tours, vehicle) for vehicle in range(len(tours.days))] if tours.lookup.timed else []
     distance_km = sum(tours.metres) / 1000

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..problem import LOAD_SLACK_KG
-from .lookup import Lookup
+from .lookup import BARRED, Lookup
 
 
 def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[int]]) -> list[list[int]]:
@@ -20,7 +20,7 @@ def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[
     for number, sequence in enumerate(sequences):
         may_join = bool(trips) and number == 0
         for task in sequence:
-            if fees[task] > 1:
+            if fees[task] == BARRED:
                 continue
             row, load_kg = metres[task], demand_kg[task] - LOAD_SLACK_KG
             if not (may_join and row[last] + row[home] <= room_m and load_kg <= room_kg):

@@ -11,7 +11,7 @@ from ...progress import Progress
 from ..problem import meets
 from ..stopping import Meter
 from .anneal import STEPS_PER_ROUND, Annealer, recreate
-from .lookup import Lookup
+from .lookup import WADE_FEE, Lookup
 from .prices import Prices, standing
 from .tours import Tours
 
@@ -23,6 +23,7 @@ BALANCE_RATE = 1.0
 LEAST_PRICE = 0.05
 LATE_PRICE = 20.0
 FEE_SHARE = 0.3  # of a leg's cost, for each changed assignment
+WADE_SHARE = 0.01  # for each long walk through damage: it only settles ties
 
 
 def base_prices(lookup: Lookup) -> Prices:
@@ -126,7 +127,7 @@ def improve(start: Tours, meter: Meter, until: float, rng: Random, bound: float,
             break
         done = cooled + (1 - cooled) * share
         scale = leg_cost(annealer.best, prices)
-        prices.per_fee = FEE_SHARE * scale
+        prices.per_fee = (FEE_SHARE if start.lookup.has_prior else WADE_SHARE / WADE_FEE) * scale
         if objective is Objective.MAKESPAN:
             rebalance(annealer.current, prices)
             prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))
@@ -142,7 +143,7 @@ def shorten(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
     count = len(start.days)
     prices = Prices([sum(lookup.pace) / count] * count, [0.0] * count, max(start.minutes), 100.0, 100 * LATE_PRICE)
     annealer, scale = Annealer(start, prices, rng), leg_cost(start, prices)
-    prices.per_fee = 10 * scale
+    prices.per_fee = 10 * scale / lookup.fee_unit
     most_rounds = min(max(20, 5 * lookup.size), 600)  # so that a plan that has met its bound ends soon
     for rounds, share in zip(range(most_rounds), cooling(meter, until)):
         prices.target_min = annealer.best_standing[2]

@@ -6,6 +6,7 @@ import math
 from random import Random
 
 from .insertion import BLINK_CHANCE, trips_to_try
+from .lookup import BARRED
 from .prices import Prices
 from .timeline import timeline
 from .tours import Tours
@@ -23,7 +24,7 @@ def insert_all_timed(tours: Tours, tasks: list[int], prices: Prices, rng: Random
         offers: list[tuple[float, int, int, int, float, float]] = []
         for trip in trips_to_try(tours, task):
             vehicle = tours.owner[trip]
-            if lookup.fees[vehicle][task] > 1:
+            if lookup.fees[vehicle][task] == BARRED:
                 continue
             metres, pace, room_m = lookup.metres[vehicle], lookup.pace[vehicle], tours.room_m[trip] + 1e-9
             row, previous = metres[task], tours.start[trip]
