@@ -143,6 +143,12 @@ def margins() -> list[Parameter]:
             tr("Approach (m)"),
             tr("The furthest that a vehicle may stop from an incident or base that it cannot reach itself."),
         ),
+        number(
+            "MAX_DAMAGE_WALK",
+            tr("Longest walk through damage (m)"),
+            tr("No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m."),
+            optional=True,
+        ),
         number("ROAD_GAP", tr("Road gap to close (m)"), tr("The end of a road joins any other road this near to it.")),
         number("AIR_SEPARATION", tr("Air separation (m)"), separation),
         number("GROUND_SEPARATION", tr("Ground separation (m)"), separation),

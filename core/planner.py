@@ -61,8 +61,9 @@ def finish(
 ) -> Plan:
     """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
     served = {stop.incident for trip in trips for stop in trip.stops}
-    left = (*unserved(survey, served), *(row for row in mission.rejected if row.incident not in served))
-    plan = Plan(tuple(trips), left, mission.start_time, mission.settings.objective, lower_bound)
+    left = unserved(survey, served, progress.part(0, 0)) + [r for r in mission.rejected if r.incident not in served]
+    left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
+    plan = Plan(tuple(trips), tuple(left), mission.start_time, mission.settings.objective, lower_bound)
     plan = separate(plan, mission, now_min, progress.part(0, 0.6))
     progress.info(tr("Checking the plan…"))
     faults = [violation.detail for violation in violations(plan, mission, progress.part(0.6, 1), now_min)]

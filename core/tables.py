@@ -112,7 +112,9 @@ def unserved_table(plan: Plan, frame: Frame, crs: str) -> Table:
             else frame.projector.transform(np.array([row.lonlat or (math.nan,) * 2]), WGS84, crs)
         )
         shapes.append(xy if np.isfinite(xy).all() else None)
-    rows = [[row.incident, row.reason.value, row.detail, row.priority, *own.values(row.fields)] for row in plan.unserved]
+    rows = [
+        [row.incident, row.reason.value, row.detail, row.priority, *own.values(row.fields)] for row in plan.unserved
+    ]
     return Table({**schema.UNSERVED, **own.columns}, rows, POINTS, shapes)
 
 

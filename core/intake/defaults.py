@@ -23,6 +23,7 @@ DEFAULTS: dict[str, Any] = {
     "GROUND_CLEARANCE": Settings.ground_clearance_m,
     "AIR_CLEARANCE": Settings.air_clearance_m,
     "APPROACH": Settings.approach_m,
+    "MAX_DAMAGE_WALK": None,
     "ROAD_GAP": Settings.road_gap_m,
     "AIR_SEPARATION": Settings.air_separation_m,
     "GROUND_SEPARATION": Settings.ground_separation_m,

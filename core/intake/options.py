@@ -45,10 +45,12 @@ def _choice(kind: type[E], name: str, options: Mapping[str, Any]) -> E:
 
 
 def read_settings(options: Mapping[str, Any]) -> Settings:
+    cap_m = options["MAX_DAMAGE_WALK"]
     return Settings(
         ground_clearance_m=options["GROUND_CLEARANCE"],
         air_clearance_m=options["AIR_CLEARANCE"],
         approach_m=options["APPROACH"],
+        max_damage_walk_m=math.inf if cap_m is None else as_number("MAX_DAMAGE_WALK", cap_m, 0.0),
         road_gap_m=options["ROAD_GAP"],
         air_separation_m=options["AIR_SEPARATION"],
         ground_separation_m=options["GROUND_SEPARATION"],

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 
@@ -67,6 +68,7 @@ class Settings:
     ground_clearance_m: float = 5.0
     air_clearance_m: float = 30.0
     approach_m: float = 100.0
+    max_damage_walk_m: float = math.inf
     road_gap_m: float = 0.8
     air_separation_m: float = 30.0
     ground_separation_m: float = 0.0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -26,23 +26,15 @@ class Spots(NamedTuple):
     piece: np.ndarray
     cell: np.ndarray  # the triangle or the road segment that holds the spot
 
-    def where(self, chosen: np.ndarray | list[int]) -> Spots:
+    def where(self, chosen: np.ndarray | list[int] | slice) -> Spots:
         return Spots(*(column[chosen] for column in self))
+
+
+NOWHERE = Spots(np.empty((0, 2)), np.empty(0, int), np.empty(0, int))
 
 
 def joined(many: Iterable[Spots]) -> Spots:
     return Spots(*map(np.concatenate, zip(*many)))
-
-
-class Space(Protocol):
-    """Open ground, roads and air answer the same questions."""
-
-    on_the_spot_m: float  # a point this near to a spot is not away from it
-
-    def spots_near(self, point: np.ndarray, radius_m: float) -> Spots:
-        """Spots within the radius, nearest first, the nearest of each piece among them."""
-
-    def network(self, places: Spots, progress: Progress) -> Network: ...
 
 
 class Network:

@@ -14,37 +14,40 @@ from ..shapes import bounds_of, rings, segments_of
 from ..text import tr
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
 from .mesh import Mesh
-from .network import Network, Spots
+from .network import Network, Spots, joined
 from .segments import SegmentIndex
 from .sight import Sight
+from .space import Filter, Space
 from .triangulation import MeshError
 
 _OFF_THE_WALL_M = 0.002
 _SMOOTHING_M = (0.0, 0.05, 0.3, 1.0, 3.0)  # each is tried when rounding has spoilt the mesh of the one before
 
 
-class OpenGround:
-    on_the_spot_m = 0.0
-
+class OpenGround(Space):
     def __init__(self, walls: np.ndarray, window: np.ndarray, progress: Progress) -> None:
         """`window` holds every point that will be asked about. Nothing is known of the ground outside it."""
         self.window = window
         self._mesh = mesh = Mesh(walls, window, progress)
-        self.walls = progress.wait_for(lambda: SegmentIndex(mesh.vertices[mesh.walls]))
+        index = progress.wait_for(lambda: SegmentIndex(mesh.vertices[mesh.walls]))
+        super().__init__(index, mesh.piece[mesh.free_side_of_wall // 3])
         self._sight = progress.wait_for(lambda: Sight(mesh))
         self._node_of = np.zeros(len(mesh.vertices), np.int64)
         self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
         self._edges = self._node_of[self._sight.between_corners(progress.part(0.3, 1))]
 
-    def spots_near(self, point: np.ndarray, radius_m: float) -> Spots:
-        mesh = self._mesh
-        walls, xy = self.walls.near(point, radius_m)
-        cells = mesh.free_side_of_wall[walls] // 3
-        inward = mesh.vertices[mesh.triangles[cells]].mean(axis=1) - xy
-        xy = xy + inward * np.minimum(0.5, _OFF_THE_WALL_M / np.maximum(norm(inward), 1e-12))[:, None]
+    def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
+        mesh, spots = self._mesh, super().spots_near(point, radius_m, usable)
         own = mesh.locate(point[None])
         if mesh.free[own[0]] and norm(mesh.vertices[mesh.triangles[own[0]]] - point).all():
-            xy, cells = np.vstack([point, xy]), np.r_[own, cells]
+            return joined([Spots(point[None], mesh.piece[own], own), spots])
+        return spots
+
+    def _on_borders(self, borders: np.ndarray, xy: np.ndarray) -> Spots:
+        mesh = self._mesh
+        cells = mesh.free_side_of_wall[borders] // 3
+        inward = mesh.vertices[mesh.triangles[cells]].mean(axis=1) - xy
+        xy = xy + inward * np.minimum(0.5, _OFF_THE_WALL_M / np.maximum(norm(inward), 1e-12))[:, None]
         return Spots(xy, mesh.piece[cells], cells)
 
     def network(self, places: Spots, progress: Progress) -> Network:

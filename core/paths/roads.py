@@ -17,23 +17,24 @@ from ..shapes import LINES, ShapeIndex, coordinates, parts, segments_of
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
 from .network import Network, Spots
 from .segments import SegmentIndex
+from .space import Filter, Space
 
 SAME_VERTEX_M = 0.005
 
 
-class Roads:
+class Roads(Space):
     """Straight segments that join where their ends coincide. Lines that merely cross do not join."""
-
-    on_the_spot_m = 0.5
 
     def __init__(self, segments: np.ndarray) -> None:
         self._nodes, self._edges = _graph(segments)
         self._piece = components(len(self._nodes), *self._edges.T)[self._edges[:, 0]]
-        self._index = SegmentIndex(self._nodes[self._edges])
+        super().__init__(SegmentIndex(self._nodes[self._edges]), self._piece)
 
-    def spots_near(self, point: np.ndarray, radius_m: float) -> Spots:
-        cells, xy = self._index.near(point, radius_m + SAME_VERTEX_M)
-        return Spots(xy, self._piece[cells], cells)
+    def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
+        return super().spots_near(point, radius_m + SAME_VERTEX_M, usable)
+
+    def _on_borders(self, borders: np.ndarray, xy: np.ndarray) -> Spots:
+        return Spots(xy, self._piece[borders], borders)
 
     def network(self, places: Spots, progress: Progress) -> Network:
         links = np.c_[np.repeat(np.arange(len(places.cell)), 2), self._edges[places.cell].ravel()]

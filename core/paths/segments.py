@@ -30,6 +30,19 @@ class SegmentIndex:
         order = np.argsort(gaps_m, kind="stable")[: int((gaps_m <= radius_m).sum())]
         return found[order], nearest[order]
 
+    def nearest(self, point: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """As `near`, for the one nearest segment, however far."""
+        found, nearest = self.near(point, self._samples.query(point)[0] + 1e-6)
+        return found[:1], nearest[:1]
+
+    def are_approaches(self, found: np.ndarray, nearest: np.ndarray) -> np.ndarray:
+        """Which results of `near` are not merely the end of a nearer segment."""
+        ends = self.segments[found]
+        keys = (ends[..., 0] + 1j * ends[..., 1]).ravel()
+        _, first, vertex = np.unique(keys, return_index=True, return_inverse=True)
+        is_shared = (first[vertex] // 2).reshape(-1, 2) < np.arange(len(found))[:, None]
+        return ~(is_shared & (norm(ends - nearest[:, None]) < 1e-6)).any(axis=1)
+
     def covers(self, points: np.ndarray, radius_m: float) -> np.ndarray:
         """For each point, whether a segment lies within the radius."""
         pairs = cKDTree(points).sparse_distance_matrix(

@@ -21,8 +21,8 @@ def sampling_ground(ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> 
     pad_m = 0.5 * math.dist(start, goal) + 50
     low = np.maximum(np.minimum(start, goal) - pad_m, ground.window[:2])
     high = np.minimum(np.maximum(start, goal) + pad_m, ground.window[2:])
-    near = ground.walls.candidates((low + high) / 2, math.dist(low, high) / 2)
-    return Walls(ground.walls.segments[near]), np.r_[low, high]
+    near = ground.borders.candidates((low + high) / 2, math.dist(low, high) / 2)
+    return Walls(ground.borders.segments[near]), np.r_[low, high]
 
 
 class SampledLegs:

@@ -56,6 +56,7 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
                             math.dist(position, incident.position),
                             lateness(minute, incident.deadline_min),
                             incident.fields,
+                            survey.damage_walk_m(carrier.matrix, task),
                         )
                     )
                     minute += incident.service_min

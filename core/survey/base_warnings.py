@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..model.mission import Feature
 from ..model.settings import Kind
 from ..text import tr
 
@@ -23,6 +24,14 @@ def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -
             "{approach:g} m of it. Move the base or raise APPROACH."
         )
     return message.format(base=base, approach=approach_m)
+
+
+def beyond_obstacle_warning(base: str, vehicle: str, gap_m: float, obstacle: Feature) -> str:
+    message = tr(
+        'At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches '
+        "more incidents from there. If it cannot get across, lower APPROACH or move the base."
+    )
+    return message.format(base=base, vehicle=vehicle, gap=gap_m, feature=obstacle.feature_id, layer=obstacle.layer)
 
 
 def cut_off_warning(kind: Kind, base: str, reached: int, around: int) -> str:

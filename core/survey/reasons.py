@@ -1,68 +1,104 @@
-"""Why an incident is not served, in a sentence with the figures and the remedy."""
+"""Why an incident is not served, in sentences with the figures and a remedy that works."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Collection
 
-from ..model.mission import Incident, Vehicle
+import numpy as np
+
+from ..model.mission import Incident
 from ..model.plan import Reason, Unserved
-from ..model.settings import Kind
+from ..model.settings import Kind, Settings
+from ..progress import Progress
 from ..routing.problem import LOAD_SLACK_KG
 from ..text import tr
-from .access import RANGE_RESERVE_M
+from .needs import Way, obstacle_in_the_way, ways_to
 from .survey import Survey
 
+_RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of the ground is in range
 
-def unserved(survey: Survey, served: Collection[str]) -> list[Unserved]:
+
+def unserved(survey: Survey, served: Collection[str], progress: Progress) -> list[Unserved]:
     going = {vehicle.name for vehicle in survey.vehicles}
     stranded = {name for name, resume in survey.resumes.items() if resume.position and name not in going}
     fleet = list({(v.type, v.base): v for v in survey.mission.vehicles if v.name not in stranded}.values())
-    return [
-        Unserved(one.name, *_explain(survey, fleet, index, one), one.position, one.fields, priority=one.priority)
-        for index, one in enumerate(survey.mission.incidents)
-        if one.name not in served
-    ]
+    left = {index: one for index, one in enumerate(survey.mission.incidents) if one.name not in served}
+    rows = []
+    for one, ways in zip(left.values(), ways_to(survey, fleet, list(left), progress)):
+        progress.check()
+        rows.append(Unserved(one.name, *_explain(survey, one, ways), one.position, one.fields, priority=one.priority))
+    return rows
 
 
-def _explain(survey: Survey, fleet: list[Vehicle], index: int, incident: Incident) -> tuple[Reason, str]:
-    fitting = [vehicle for vehicle in fleet if incident.needs in (None, vehicle.type.kind)]
-    if not fitting:
+def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:
+    if not ways:
         return Reason.NO_VEHICLE, _no_vehicle(incident.needs)
-    strong = [vehicle for vehicle in fitting if incident.demand_kg <= vehicle.type.payload_kg + LOAD_SLACK_KG]
-    if not strong:
-        return Reason.TOO_HEAVY, tr(
-            "It needs {demand:g} kg, and the largest payload is {payload:g} kg. "
-            "Split the delivery or add a stronger vehicle."
-        ).format(demand=incident.demand_kg, payload=max(vehicle.type.payload_kg for vehicle in fitting))
-
-    trip_m = {vehicle: _round_trip_m(survey, vehicle, index, incident) for vehicle in fitting}
-    arriving = [v for v in fitting if trip_m[v] <= v.type.range_km * 1000 - RANGE_RESERVE_M]
-    if any(vehicle in strong for vehicle in arriving):
+    settings = survey.mission.settings
+    wants = [_wants(way, incident, settings) for way in ways]
+    if able := [way for way, own in zip(ways, wants) if not own and way.in_range]:
         return Reason.FLEET_FULL, tr(
             "A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. "
             "Raise MAX_TRIPS or add vehicles."
-        ).format(length=min(trip_m[vehicle] for vehicle in arriving if vehicle in strong) / 1000)
-    if arriving:
-        return Reason.TOO_HEAVY, tr(
-            "It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the "
-            "stronger ones have no way there within their range. Split the delivery or add a stronger vehicle."
-        ).format(demand=incident.demand_kg, payload=max(vehicle.type.payload_kg for vehicle in arriving))
-    closest = min(fitting, key=lambda v: (math.isinf(trip_m[v]), v not in strong, trip_m[v] / v.type.range_km))
-    if math.isfinite(trip_m[closest]):
-        return Reason.OUT_OF_RANGE, tr(
-            "There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. "
-            "Add a nearer base or a vehicle with more range."
-        ).format(
-            base=closest.base.name,
-            length=trip_m[closest] / 1000,
-            vehicle=closest.type.name,
-            range=closest.type.range_km,
-        )
-    return Reason.NO_ACCESS, tr(
-        "No vehicle can get within {approach:g} m of it from a base. "
-        "Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it."
-    ).format(approach=survey.mission.settings.approach_m)
+        ).format(length=min(way.trip_m for way in able) / 1000)
+
+    def effort(pair: tuple[Way, list[str]]) -> tuple:
+        way, own = pair
+        return math.isinf(way.trip_m), not way.has_stop, len(own), way.walk_m, way.trip_m / way.vehicle.type.range_km
+
+    sentences: dict[Kind, str] = {}  # the easiest remedy of each kind
+    for way, own in sorted(zip(ways, wants), key=effort):
+        if way.vehicle.type.kind not in sentences:
+            sentences[way.vehicle.type.kind] = _remedy(survey, incident, way, own)
+    return _reason(incident, ways), " ".join(sentences.values())
+
+
+def _reason(incident: Incident, ways: list[Way]) -> Reason:
+    is_too_heavy = all(_is_too_heavy(way, incident) for way in ways)
+    if is_too_heavy or any(way.has_stop and way.in_range for way in ways):
+        return Reason.TOO_HEAVY
+    return Reason.OUT_OF_RANGE if any(way.has_stop for way in ways) else Reason.NO_ACCESS
+
+
+def _is_too_heavy(way: Way, incident: Incident) -> bool:
+    return incident.demand_kg > way.vehicle.type.payload_kg + LOAD_SLACK_KG
+
+
+def _wants(way: Way, incident: Incident, settings: Settings) -> list[str]:
+    """Everything that stands in the vehicle's way. Figures are rounded up, so that they are enough."""
+    spec, wants = way.vehicle.type, []
+    if _is_too_heavy(way, incident):
+        needed_kg = math.ceil(round(incident.demand_kg * 1000, 6)) / 1000
+        wants.append(tr("a payload of {needed:g} kg (now {now:g} kg)").format(needed=needed_kg, now=spec.payload_kg))
+    if math.isfinite(way.trip_m) and not way.in_range:
+        needed_km = math.ceil(way.trip_m * _RANGE_SLACK / 10) / 100
+        wants.append(tr("a range of {needed:.2f} km (now {now:g} km)").format(needed=needed_km, now=spec.range_km))
+    for parameter, needed_m, now_m in (
+        ("APPROACH", way.walk_m, settings.approach_m),
+        ("MAX_DAMAGE_WALK", way.damage_walk_m, settings.max_damage_walk_m),
+    ):
+        if needed_m > now_m - 0.01 and needed_m:
+            message = tr("{parameter} at {needed} m (now {now:g} m)")
+            wants.append(message.format(parameter=parameter, needed=math.ceil(needed_m + 0.1), now=now_m))
+    return wants
+
+
+def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> str:
+    vehicle = way.vehicle
+    named = {"vehicle": vehicle.type.name, "base": vehicle.base.name, "wants": tr(" and ").join(wants)}
+    if math.isinf(way.trip_m):
+        return tr("{vehicle} cannot leave base {base}: move the base, or raise APPROACH.").format(**named)
+    if not way.is_measured:
+        message = tr("{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.")
+        return message.format(**named)
+    sentence = tr("{vehicle} from base {base} could serve it with {wants}.").format(**named)
+    access, point = survey.access[vehicle.type.kind], np.array(incident.position)
+    if obstacle := obstacle_in_the_way(access, way, point):
+        message = tr('Feature {feature} of "{layer}" is in its way.')
+        return f"{sentence} {message.format(feature=obstacle.feature_id, layer=obstacle.layer)}"
+    if not way.has_stop and access.limits.exits_from_area(point[None]):
+        return f"{sentence} {tr('The incident lies outside the area of operation.')}"
+    return sentence
 
 
 def _no_vehicle(needs: Kind | None) -> str:
@@ -70,14 +106,3 @@ def _no_vehicle(needs: Kind | None) -> str:
         return tr("No vehicle is left in service. Add vehicles to the fleet.")
     message = tr("It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.")
     return message.format(kind=needs.value.upper())
-
-
-def _round_trip_m(survey: Survey, vehicle: Vehicle, index: int, incident: Incident) -> float:
-    """Inf when there is no way. The ground beyond a vehicle's reach is unknown, so there it is the straight line."""
-    access = survey.access[vehicle.type.kind]
-    if vehicle.name not in access.homes:
-        return math.inf
-    if access.in_reach[index]:
-        return 2 * float(access.hub_metres[access.homes[vehicle.name], index])
-    straight_m = math.dist(vehicle.base.position, incident.position) - 2 * survey.mission.settings.approach_m
-    return 2 * straight_m

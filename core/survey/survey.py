@@ -8,23 +8,28 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..model.mission import Incident, Mission, Vehicle
-from ..model.plan import metres_per_minute
+from ..model.mission import Base, Incident, Mission, Vehicle, VehicleType
+from ..model.plan import LONG_DAMAGE_WALK_M, metres_per_minute
 from ..model.settings import Kind
 from ..paths.network import Network, joined
 from ..progress import Progress
-from ..routing.problem import LOAD_SLACK_KG, Carrier, Problem, Underway
+from ..routing.problem import Carrier, Problem, Underway
 from ..text import tr
-from .access import RANGE_RESERVE_M, Access, Resume
+from .access import LEAST_GAIN_MIN, RANGE_RESERVE_M, Access, Resume
+from .starts import choose_starts, servable
+from .walks import Walks
+
+_MOST_MATRIX_CELLS = 8e7
+_LEAST_GAINS_MIN = (LEAST_GAIN_MIN, 0.5, 2.0, 10.0, 1e6)  # each is tried when the one before makes too many matrices
 
 
 @dataclass
 class _Chart:
-    """One matrix: the place in the kind's network of each node that it covers."""
+    """One matrix. Vehicles of a kind share it wherever they stop at the same spots."""
 
     kind: Kind
-    pieces: list[int] = field(default_factory=list)
-    place_of: dict[int, int] = field(default_factory=dict)
+    spot: np.ndarray  # by task, in the kind's Access; -1 for none
+    place_of: dict[int, int] = field(default_factory=dict)  # in the kind's network, by node
 
 
 class Survey:
@@ -32,6 +37,7 @@ class Survey:
 
     def __init__(self, mission: Mission, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
         self.mission, self.resumes = mission, dict(resumes or {})
+        self.walks = progress.wait_for(lambda: Walks(mission.terrain.damage))
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in mission.vehicles)]
         self.access: dict[Kind, Access] = {}
         for step, kind in enumerate(kinds):
@@ -39,33 +45,33 @@ class Survey:
                 tr("Finding ways through the air…") if kind is Kind.UAV else tr("Finding ways on the ground…")
             )
             part = progress.part(0.6 * step / len(kinds), 0.6 * (step + 1) / len(kinds))
-            self.access[kind] = Access(mission, kind, self.resumes, part)
+            self.access[kind] = Access(mission, kind, self.resumes, self.walks, part)
+        starts = choose_starts(mission, self.access, progress)
+        self.homes = {v.name: hub for v in mission.vehicles if (hub := self._home(v, starts)) is not None}
         self.vehicles = [vehicle for vehicle in mission.vehicles if self._can_go(vehicle)]
-        servable = {kind: np.zeros(len(mission.incidents), bool) for kind in kinds}
-        for vehicle in self.vehicles:
-            servable[vehicle.type.kind] |= self._could_serve(vehicle)
-        chosen = [index for index in range(len(mission.incidents)) if any(mask[index] for mask in servable.values())]
-        self.incidents: list[Incident] = [mission.incidents[index] for index in chosen]
+        for least_gain_min in _LEAST_GAINS_MIN:
+            self._draw_charts(least_gain_min)
+            if len(self._charts) * len(self.incidents) ** 2 <= _MOST_MATRIX_CELLS or len(self._charts) <= len(kinds):
+                break
 
         self._networks: dict[Kind, Network] = {}
-        self._charts: list[_Chart] = []
+        self._damage_walk_m: dict[Kind, np.ndarray] = {}  # by spot
         self._first_hub: dict[Kind, int] = {}
-        node_count = len(chosen) + sum(len(access.hubs) for access in self.access.values())
+        node_count = len(self.incidents) + sum(len(access.hubs) for access in self.access.values())
         metres: list[np.ndarray] = []
         floors: list[np.ndarray] = []
         for step, kind in enumerate(kinds):
-            self._first_hub[kind] = len(chosen) + sum(len(self.access[other].hubs) for other in kinds[:step])
-            if self.access[kind].hubs:
+            self._first_hub[kind] = len(self.incidents) + sum(len(self.access[other].hubs) for other in kinds[:step])
+            if charts := [chart for chart in self._charts if chart.kind is kind]:
                 part = progress.part(0.6 + 0.4 * step / len(kinds), 0.6 + 0.4 * (step + 1) / len(kinds))
-                task_of = {index: task for task, index in enumerate(chosen) if servable[kind][index]}
-                charts = self._chart(kind, task_of, part.part(0, 0.1))
+                self._connect(kind, charts, part.part(0, 0.1))
                 between, floor = self._networks[kind].metres_between(len(self.access[kind].hubs), part.part(0.1, 1))
                 for chart in charts:
                     metres.append(_by_node(between, chart, node_count))
                     floors.append(metres[-1] if floor is None else _by_node(floor, chart, node_count))
         self.problem = Problem(
             metres,
-            [self._carrier(vehicle, metres) for vehicle in self.vehicles],
+            [self._carrier(vehicle) for vehicle in self.vehicles],
             np.array([incident.demand_kg for incident in self.incidents], float),
             np.array([incident.service_min for incident in self.incidents], float),
             np.array([incident.priority for incident in self.incidents], int),
@@ -73,6 +79,10 @@ class Survey:
             mission.settings.objective,
             None if all(a is b for a, b in zip(metres, floors)) else floors,
         )
+
+    def damage_walk_m(self, matrix: int, task: int) -> float:
+        chart = self._charts[matrix]
+        return float(self._damage_walk_m[chart.kind][chart.spot[task]])
 
     def resume(self, vehicle: Vehicle) -> Resume:
         return self.resumes.get(vehicle.name, Resume())
@@ -94,65 +104,77 @@ class Survey:
         left = most - resume.trips_finished if most else len(self.mission.incidents) + 2
         return max(left, int(resume.position is not None))
 
+    def _home(self, vehicle: Vehicle, starts: Mapping[tuple[VehicleType, Base], int]) -> int | None:
+        if not self.resume(vehicle).position:
+            return starts.get((vehicle.type, vehicle.base))
+        return self.access[vehicle.type.kind].under_way.get(vehicle.name, (None, None))[1]
+
     def _under_way(self, vehicle: Vehicle) -> Resume:
         """The vehicle's state once it has made the small step from where it is to its place in the network."""
         resume, access = self.resume(vehicle), self.access[vehicle.type.kind]
-        step_m = math.dist(resume.position or (), access.hubs[access.positions[vehicle.name]].xy[0])
+        step_m = math.dist(resume.position or (), access.hubs[access.under_way[vehicle.name][0]].xy[0])
         ready_min = resume.ready_min + step_m / metres_per_minute(vehicle.type.speed_kmh)
         return replace(resume, ready_min=ready_min, range_m=resume.range_m - step_m)
 
     def _can_go(self, vehicle: Vehicle) -> bool:
         access = self.access[vehicle.type.kind]
-        if vehicle.name in access.positions:
-            home_m = access.between_hubs_m[access.positions[vehicle.name], access.homes[vehicle.name]]
-            return home_m <= self._under_way(vehicle).range_m
-        return vehicle.name in access.homes and self.trips_left(vehicle) > 0
+        if vehicle.name in access.under_way:
+            return access.between_hubs_m[access.under_way[vehicle.name]] <= self._under_way(vehicle).range_m
+        return vehicle.name in self.homes and self.trips_left(vehicle) > 0
 
-    def _could_serve(self, vehicle: Vehicle) -> np.ndarray:
-        access = self.access[vehicle.type.kind]
-        demand_kg = np.array([incident.demand_kg for incident in self.mission.incidents])
-        from_home_m = access.hub_metres[access.homes[vehicle.name]]
-        in_range = 2 * from_home_m <= vehicle.type.range_km * 1000 - RANGE_RESERVE_M
-        return in_range & (demand_kg <= vehicle.type.payload_kg + LOAD_SLACK_KG)
+    def _draw_charts(self, least_gain_min: float) -> None:
+        """Settles the tasks, where each vehicle stops for them, and which vehicles can share a matrix."""
+        spots: dict[tuple[VehicleType, int], np.ndarray] = {}
+        for spec, hub in dict.fromkeys((vehicle.type, self.homes[vehicle.name]) for vehicle in self.vehicles):
+            service = self.access[spec.kind].service(hub, spec, least_gain_min)
+            spots[spec, hub] = np.where(servable(self.mission, spec, service), service.spot, -1)
+        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(self.mission.incidents))))
+        self.incidents: list[Incident] = [self.mission.incidents[index] for index in tasks]
+        self._charts: list[_Chart] = []
+        self._seats: dict[tuple[VehicleType, int], tuple[int, np.ndarray]] = {}  # a matrix, and the tasks allowed
+        for spec, hub in sorted(spots, key=lambda key: key[0].kind.value):
+            own = spots[spec, hub][tasks]
+            agree = (c.kind is spec.kind and ((c.spot == own) | (c.spot < 0) | (own < 0)).all() for c in self._charts)
+            matrix = next((index for index, fits in enumerate(agree) if fits), len(self._charts))
+            if matrix == len(self._charts):
+                self._charts.append(_Chart(spec.kind, own))
+            self._charts[matrix].spot = np.maximum(self._charts[matrix].spot, own)
+            self._seats[spec, hub] = matrix, own >= 0
 
-    def _chart(self, kind: Kind, task_of: Mapping[int, int], progress: Progress) -> list[_Chart]:
-        """Builds the kind's network. Pieces of ground that have no incident in common share a matrix."""
+    def _connect(self, kind: Kind, charts: list[_Chart], progress: Progress) -> None:
         access = self.access[kind]
-        stops = [(piece, incident) for piece, incident in access.stops if incident in task_of]
-        places = joined([*access.hubs, *(access.stops[key] for key in stops)])
-        self._networks[kind] = access.space.network(places, progress)
-        nodes = [self._first_hub[kind] + hub for hub in range(len(access.hubs))] + [task_of[i] for _, i in stops]
-        charts: list[_Chart] = []
-        for piece in np.unique(places.piece).tolist():
-            own = {nodes[place]: place for place in np.flatnonzero(places.piece == piece).tolist()}
-            chart = next((chart for chart in charts if chart.place_of.keys().isdisjoint(own)), None)
-            if chart is None:
-                charts.append(chart := _Chart(kind))
-            chart.pieces.append(piece)
-            chart.place_of.update(own)
-        self._charts += charts
-        return charts
+        used, count = np.setdiff1d([chart.spot for chart in charts], [-1]).astype(int), len(access.hubs)
+        self._networks[kind] = access.space.network(joined([*access.hubs, access.spots.where(used)]), progress)
+        for chart in charts:
+            tasks = np.flatnonzero(chart.spot >= 0)
+            chart.place_of = {self._first_hub[kind] + hub: hub for hub in range(count)}
+            chart.place_of.update(zip(tasks.tolist(), (count + np.searchsorted(used, chart.spot[tasks])).tolist()))
+        in_damage_m = self._damage_walk_m[kind] = np.zeros(len(access.walk_m) + 1)  # the last is for "no spot"
+        for spot in used:
+            progress.check()
+            point = np.array(self.mission.incidents[access.incident_of[spot]].position)
+            in_damage_m[spot] = self.walks.in_damage_m(point, access.spots.xy[[spot]])[0]
 
-    def _carrier(self, vehicle: Vehicle, metres: list[np.ndarray]) -> Carrier:
-        spec, access = vehicle.type, self.access[vehicle.type.kind]
-        piece, first_hub = access.piece_of(vehicle), self._first_hub[spec.kind]
-        matrix = next(i for i, chart in enumerate(self._charts) if chart.kind is spec.kind and piece in chart.pieces)
-        home, resume, underway = first_hub + access.homes[vehicle.name], self.resume(vehicle), None
-        if vehicle.name in access.positions:
+    def _carrier(self, vehicle: Vehicle) -> Carrier:
+        spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
+        matrix, allowed = self._seats[spec, self.homes[vehicle.name]]
+        resume, underway = self.resume(vehicle), None
+        if vehicle.name in access.under_way:
             resume = self._under_way(vehicle)
-            underway = Underway(first_hub + access.positions[vehicle.name], resume.range_m, resume.cargo_kg)
+            underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg)
         return Carrier(
             matrix,
-            home,
+            first_hub + self.homes[vehicle.name],
             metres_per_minute(spec.speed_kmh),
             spec.range_km * 1000 - RANGE_RESERVE_M,
             spec.payload_kg,
             self.trips_left(vehicle),
             spec.reload_min,
             spec.wh_per_km,
-            np.isfinite(metres[matrix][home, : len(self.incidents)]),
+            allowed,
             resume.ready_min,
             underway,
+            allowed & (self._damage_walk_m[spec.kind][self._charts[matrix].spot] > LONG_DAMAGE_WALK_M),
         )
 
 

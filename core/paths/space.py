@@ -1,0 +1,48 @@
+"""What open ground, roads and air have in common: places to stop, and a network between them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..progress import Progress
+from .network import Network, Spots
+from .segments import SegmentIndex
+
+Filter = Callable[[np.ndarray], np.ndarray]  # which of some points may be used
+
+
+class Space:
+    """A vehicle that cannot reach a point stops on one of the `borders`: a wall, or a piece of road."""
+
+    def __init__(self, borders: SegmentIndex, piece_of_border: np.ndarray) -> None:
+        self.borders, self._piece_of_border = borders, piece_of_border
+        self._by_piece: dict[int, tuple[np.ndarray, SegmentIndex]] = {}
+
+    def network(self, places: Spots, progress: Progress) -> Network:
+        raise NotImplementedError
+
+    def _on_borders(self, borders: np.ndarray, xy: np.ndarray) -> Spots:
+        raise NotImplementedError
+
+    def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
+        """The nearest spot of each approach within the radius, such as the two banks of a river. Nearest first."""
+        borders, xy = self.borders.near(point, radius_m)
+        if usable and len(borders):
+            kept = usable(xy)
+            borders, xy = borders[kept], xy[kept]
+        kept = self.borders.are_approaches(borders, xy)
+        kept[np.unique(self._piece_of_border[borders], return_index=True)[1]] = True  # two pieces may touch
+        return self._on_borders(borders[kept], xy[kept])
+
+    def nearest_on(self, piece: int, point: np.ndarray) -> Spots | None:
+        """The spot on a piece's borders that is nearest to a point, however far."""
+        if piece not in self._by_piece:
+            own = np.flatnonzero(self._piece_of_border == piece)
+            if not len(own):
+                return None
+            self._by_piece[piece] = own, SegmentIndex(self.borders.segments[own])
+        own, index = self._by_piece[piece]
+        found, xy = index.nearest(point)
+        return self._on_borders(own[found], xy)

@@ -1,0 +1,71 @@
+"""Which piece of ground or road the vehicles of each base start from, and what the analyst is told about it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..model.mission import Base, Mission, VehicleType
+from ..model.settings import Kind
+from ..progress import Progress
+from ..routing.problem import LOAD_SLACK_KG
+from .access import Access, Service
+from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_warning
+
+Squad = tuple[VehicleType, Base]
+
+
+def servable(mission: Mission, spec: VehicleType, service: Service) -> np.ndarray:
+    demand_kg = np.array([incident.demand_kg for incident in mission.incidents])
+    return service.in_range & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
+
+
+def choose_starts(mission: Mission, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:
+    """The hub that serves the most incidents, and the nearest among equals.
+
+    Those that no other vehicle is sure to serve count first, so that a new vehicle or more range cannot draw the
+    fleet away from them.
+    """
+    squads = dict.fromkeys((vehicle.type, vehicle.base) for vehicle in mission.vehicles)
+    options = {
+        (spec, base): {hub: servable(mission, spec, access[spec.kind].service(hub, spec)) for hub in hubs}
+        for spec, base in squads
+        if (hubs := access[spec.kind].starts[base])
+    }
+    chosen = {squad: list(own)[np.argmax([mask.sum() for mask in own.values()])] for squad, own in options.items()}
+
+    def sure(squad: Squad) -> np.ndarray:
+        return options[squad][chosen[squad]] * (0 if squad[0].max_trips else 1)
+
+    servers = sum(map(sure, chosen))
+    for squad in 2 * [squad for squad, own in options.items() if len(own) > 1]:
+        servers -= sure(squad)
+        scores = {hub: ((mask & (servers == 0)).sum(), mask.sum()) for hub, mask in options[squad].items()}
+        chosen[squad] = max(scores, key=scores.__getitem__)
+        servers += sure(squad)
+    warnings = (_warning(mission, access[squad[0].kind], squad, chosen.get(squad)) for squad in squads)
+    for warning in dict.fromkeys(filter(None, warnings)):
+        progress.warn(warning)
+    return chosen
+
+
+def _warning(mission: Mission, access: Access, squad: Squad, hub: int | None) -> str:
+    (spec, base), on_roads = squad, mission.terrain.roads is not None
+    if hub is None:
+        return no_start_warning(spec.kind, on_roads, base.name, mission.settings.approach_m)
+    way = np.array([base.position, access.hubs[hub].xy[0]])
+    if math.dist(*way) > 1:
+        # A base inside an obstacle is usual: it is a building. One that lies in between is not.
+        around_base = [found.obstacle for found in access.limits.intrusions(way[:1]) if not found.gap_m]
+        for found in access.limits.intrusions(way):
+            if not found.gap_m and found.obstacle not in around_base:
+                return beyond_obstacle_warning(base.name, spec.name, math.dist(*way), found.obstacle)
+    around = [
+        pieces
+        for incident, pieces in zip(mission.incidents, access.pieces_near)
+        if pieces and math.dist(incident.position, base.position) <= spec.range_km * 500
+    ]
+    reached = sum(access.piece_of(hub) in pieces for pieces in around)
+    return cut_off_warning(spec.kind, base.name, reached, len(around)) if reached < len(around) / 2 else ""
