@@ -105,7 +105,7 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     routes, stops, unserved = (_frame(make(plan, scene.frame, scene.output_crs), scene.output_crs) for make in makers)
     if given["report"]:
         write_whole(Path(given["report"]), briefing(plan, scene, layers, progress).encode())
-    log_summary(plan, scene.frame, progress)
+    log_summary(plan, scene.mission, scene.frame, progress)
     numbers: dict[str, Any] = {name.lower(): value for name, value in tables.numbers(plan).items()}
     return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), **numbers)
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from .intake.fields import listed
 from .intake.frame import Frame
-from .model.plan import Plan, Reason, Status, Trip
-from .model.settings import Objective
+from .model.mission import Mission
+from .model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
+from .model.settings import Kind, Objective
 from .progress import Progress
 from .text import tr
 from .wording import objective_unit, reason_label
@@ -41,7 +44,63 @@ def lost_at_base_sentences(plan: Plan) -> list[str]:
     return [tr("{vehicle} is lost. It was at its base.").format(vehicle=name) for name in sorted(lost)]
 
 
-def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
+class Tier(NamedTuple):
+    """How the incidents of one priority fare."""
+
+    priority: int
+    arrivals_min: list[float]  # in order
+    total: int
+
+    @property
+    def times_min(self) -> tuple[float, float, float]:
+        """When the first, half of them and the last are reached."""
+        return self.arrivals_min[0], self.arrivals_min[(len(self.arrivals_min) - 1) // 2], self.arrivals_min[-1]
+
+
+def tiers(plan: Plan) -> list[Tier]:
+    found = []
+    for priority in range(1, 6):
+        arrivals_min = sorted(stop.arrive_min for stop in plan.stops if stop.priority == priority)
+        if total := len(arrivals_min) + sum(row.priority == priority for row in plan.unserved):
+            found.append(Tier(priority, arrivals_min, total))
+    return found
+
+
+def tier_sentence(tier: Tier) -> str:
+    message = tr("Priority {priority}: served {served} of {total}.")
+    sentence = message.format(priority=tier.priority, served=len(tier.arrivals_min), total=tier.total)
+    if not tier.arrivals_min:
+        return sentence
+    message = tr("The first is reached at minute {first:.1f}, half by {half:.1f} and the last at {last:.1f}.")
+    return f"{sentence} {message.format(**dict(zip(('first', 'half', 'last'), tier.times_min)))}"
+
+
+def cautions(plan: Plan, mission: Mission) -> list[str]:
+    """What a crew must know before it trusts the plan."""
+    found, ahead = [], [trip for trip in plan.trips if trip.return_min >= plan.planned_min]
+    if urgent := [row.incident for row in plan.unserved if row.priority == 1]:
+        message = tr("Priority 1 and not served, {count} in all: {incidents}.")
+        found.append(message.format(count=len(urgent), incidents=listed(urgent)))
+    wading = [stop for trip in ahead for stop in trip.stops if stop.walk_damage_m > LONG_DAMAGE_WALK_M]
+    if wading:
+        message = tr(
+            "Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. "
+            'To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).'
+        )
+        wading.sort(key=lambda stop: -stop.walk_damage_m)
+        names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in wading])
+        found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(wading), incidents=names))
+    driven_km = sum(trip.length_km for trip in ahead if trip.kind is Kind.UGV)
+    if driven_km and mission.terrain.roads is None:
+        message = tr(
+            "There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, "
+            "cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads."
+        )
+        found.append(message.format(distance=driven_km))
+    return found
+
+
+def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> None:
     served = len(plan.stops)
     message = tr(
         "Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh."
@@ -55,6 +114,10 @@ def log_summary(plan: Plan, frame: Frame, progress: Progress) -> None:
             energy=plan.energy_wh,
         )
     )
+    for tier in tiers(plan):
+        progress.info(tier_sentence(tier))
+    for caution in cautions(plan, mission):
+        progress.warn(caution)
     if served:
         progress.info(bound_sentence(plan))
     for name, day in plan.by_vehicle().items():

@@ -10,11 +10,11 @@ import numpy as np
 from ..core.intake.frame import Frame
 from ..core.intake.reading import Layers, Scene
 from ..core.model.mission import Mission
-from ..core.model.plan import XY, Plan, Status, Trip
+from ..core.model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Status, Stop, Trip
 from ..core.model.settings import Kind
 from ..core.progress import Progress
 from ..core.replanner import Change
-from ..core.summary import bound_sentence, lost_at_base_sentences, out_of_service_sentence
+from ..core.summary import bound_sentence, cautions, lost_at_base_sentences, out_of_service_sentence, tiers
 from ..core.text import tr
 from ..core.wording import method_name, objective_label, reason_label, vehicle_colours
 from .charts import step_lines, timeline
@@ -27,7 +27,7 @@ _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
 
 def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
     colours = vehicle_colours(plan.by_vehicle())
-    body = [*_headline(plan, scene.frame, progress), *_map(plan, scene.mission, colours, progress)]
+    body = [*_headline(plan, scene.mission, scene.frame, progress), *_map(plan, scene.mission, colours, progress)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
     if plan.stops:
@@ -45,13 +45,14 @@ def _clock(plan: Plan, minute: float) -> str:
     return f"{moment:%H:%M:%S}" + (f" +{days}" if days else "")
 
 
-def _headline(plan: Plan, frame: Frame, progress: Progress) -> Iterator[Markup]:
+def _headline(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> Iterator[Markup]:
     times = tr("Starts {start}. The last vehicle is back at {end}.")
     yield tag(
         "p",
         times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=_clock(plan, plan.makespan_min)),
         class_="note",
     )
+    yield _by_priority(plan)
     figures = (
         (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
         (f"{plan.makespan_min:.1f}", tr("Makespan (min)")),
@@ -73,7 +74,20 @@ def _headline(plan: Plan, frame: Frame, progress: Progress) -> Iterator[Markup]:
         )
     if late := sum(stop.late_min > 0.005 for stop in plan.stops):
         alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
-    yield from (tag("p", alert, class_="alert") for alert in [*alerts, *progress.warnings])
+    yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, mission), *alerts])
+
+
+def _by_priority(plan: Plan) -> Markup:
+    header = [tr("Priority"), tr("Served"), tr("Unserved"), tr("First reached"), tr("Half reached"), tr("Last reached")]
+    rows = []
+    for tier in tiers(plan):
+        served, times = len(tier.arrivals_min), ["—"] * 3
+        if served:
+            times = [f"{_clock(plan, minute)} ({minute:.0f} min)" for minute in tier.times_min]
+        left = tag("b", tier.total - served, class_="late") if served < tier.total else 0
+        name = tag("span", chip(_PRIORITY_COLOURS[tier.priority - 1]), tier.priority)
+        rows.append((name, f"{served} / {tier.total}", left, *times))
+    return html_table(header, rows, range(1, 6))
 
 
 def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Progress) -> Iterator[Markup]:
@@ -102,10 +116,13 @@ def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Pro
 def _unserved(plan: Plan, frame: Frame) -> Iterator[Markup]:
     if plan.unserved:
         places = _places(frame, [row.position or (math.nan, math.nan) for row in plan.unserved])
-        rows = [(row.incident, reason_label(row.reason), row.detail, at) for row, at in zip(plan.unserved, places)]
-        header = [tr("Incident"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
+        rows = [
+            (row.incident, row.priority or "?", reason_label(row.reason), row.detail, at)
+            for row, at in zip(plan.unserved, places)
+        ]
+        header = [tr("Incident"), tr("Priority"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
         yield tag("h2", tr("Unserved"))
-        yield tag("div", html_table(header, rows, [3]), class_="unserved")
+        yield tag("div", html_table(header, rows, [4]), class_="unserved")
 
 
 def _places(frame: Frame, positions: Sequence[XY]) -> list[str]:
@@ -156,13 +173,19 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
                 else stop.incident
             )
             times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
-            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", f"{stop.walk_m:.0f}", at))
+            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", _walk(stop), at))
         ending = [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, frame), class_="alert")]
         trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
     about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)
     return tag(
         "section", tag("h2", chip(colour), day[0].vehicle), tag("p", about, class_="note"), *trips, class_="sheet"
     )
+
+
+def _walk(stop: Stop) -> Markup:
+    wet = tr("{walk:.0f} in damage").format(walk=stop.walk_damage_m)
+    note = [Markup("<br>"), tag("b", wet, class_="late" if stop.walk_damage_m > LONG_DAMAGE_WALK_M else None)]
+    return tag("span", f"{stop.walk_m:.0f}", *(note if stop.walk_damage_m >= 0.5 else []))
 
 
 def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:

@@ -57,5 +57,5 @@ def deliver_plan(
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
     results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page)
-    log_summary(plan, scene.frame, progress)
+    log_summary(plan, scene.mission, scene.frame, progress)
     return {**results, **tables.numbers(plan)}
