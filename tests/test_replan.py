@@ -225,3 +225,11 @@ def test_a_rover_backs_away_to_let_one_that_must_turn_round_get_by(site):
     run = replan(first, 2, DAMAGE=[(1800, 0)])
     assert_promises(run, 2)
     assert run["SERVED_COUNT"] == 2
+
+
+def test_a_stranded_vehicle_that_is_then_lost_reopens_its_incident(site):
+    first = site.plan([((1000, 0), {"id": "A", "service_min": 20})], UAV_COUNT=2, UGV_COUNT=0)
+    stranded = replan(first, 3, NO_FLY=[Point(1000, 0).buffer(20)])
+    assert [trip["status"] for trip in stranded.routes] == ["stranded"]
+    run = replan(stranded, 4, LOST="uav-1")
+    assert [trip["status"] for trip in run.routes] == ["lost", "ok"] and run.stop("A")["vehicle"] == "uav-2"
