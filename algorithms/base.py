@@ -6,7 +6,8 @@ import html
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+import qgis.utils
+from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import PlannerError
@@ -76,8 +77,13 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict:
         feedback = feedback or QgsProcessingFeedback()
+        self._alerts: list[str] = []
         progress = Progress(
-            feedback.pushInfo, feedback.pushWarning, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
+            feedback.pushInfo,
+            feedback.pushWarning,
+            lambda done: feedback.setProgress(100 * done),
+            feedback.isCanceled,
+            self._alerts.append,
         )
         job = self._job
         del self._job
@@ -94,3 +100,12 @@ class Algorithm(QgsProcessingAlgorithm):
             ) from None
         feedback.setProgress(100)
         return results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
+        """Back on the main thread. An empty answer keeps the results as they are."""
+        if self._alerts and qgis.utils.iface is not None:
+            alerts = [html.escape(alert, quote=False) for alert in self._alerts]
+            qgis.utils.iface.messageBar().pushMessage(
+                self.displayName(), "<br>".join(alerts), Qgis.MessageLevel.Warning, 0
+            )
+        return {}

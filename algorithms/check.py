@@ -62,6 +62,7 @@ class CheckAlgorithm(Algorithm):
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import frame_of, read_plan
         from ..core.schedule.check import violations
+        from ..core.schedule.omissions import omissions, tested_against
         from ..core.tables import violations_table
         from ..plugin.styles import style_violations
 
@@ -70,6 +71,10 @@ class CheckAlgorithm(Algorithm):
         plan = read_plan(routes, stops, frame, may_lack_stops=True)
         from_min = plan.planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
         mission = read_rules(job.layers(progress), job.options, plan, frame, progress.part(0, 0.3))
+        for line in tested_against(mission):
+            progress.info(line)
+        for omission in omissions(plan, mission):
+            progress.alert(omission)
         found = violations(plan, mission, progress.part(0.3, 1), from_min)
         tables = {"VIOLATIONS": violations_table(found, frame, crs)} if job.sinks.wanted("VIOLATIONS") else {}
         results = job.deliver(tr("Plan check"), tables, crs, {"VIOLATIONS": style_violations}, progress)

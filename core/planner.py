@@ -15,6 +15,7 @@ from .routing.published.allocation import allocate
 from .routing.search.lookup import Lookup
 from .routing.search.tours import Tours
 from .schedule.check import violations
+from .schedule.omissions import provenance_of
 from .schedule.sampled_legs import SampledLegs
 from .schedule.separation import separate
 from .schedule.timetable import timetable
@@ -63,7 +64,8 @@ def finish(
     served = {stop.incident for trip in trips for stop in trip.stops}
     left = unserved(survey, served, progress.part(0, 0)) + [r for r in mission.rejected if r.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
-    plan = Plan(tuple(trips), tuple(left), mission.start_time, mission.settings.objective, lower_bound)
+    record = provenance_of(mission, len(left))
+    plan = Plan(tuple(trips), tuple(left), mission.start_time, mission.settings.objective, lower_bound, record)
     plan = separate(plan, mission, now_min, progress.part(0, 0.6))
     progress.info(tr("Checking the plan…"))
     faults = [violation.detail for violation in violations(plan, mission, progress.part(0.6, 1), now_min)]

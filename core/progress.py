@@ -22,6 +22,7 @@ class Progress:
     on_warning: Callable[[str], None] | None = None
     on_fraction: Callable[[float], None] | None = None
     is_cancelled: Callable[[], bool] | None = None
+    on_alert: Callable[[str], None] | None = None
     start: float = 0.0
     end: float = 1.0
     warnings: list[str] = field(default_factory=list)  # shared by all parts of a run
@@ -34,6 +35,12 @@ class Progress:
         self.warnings.append(message)
         if self.on_warning:
             self.on_warning(message)
+
+    def alert(self, message: str) -> None:
+        """A warning that must be seen even by someone who never opens the log."""
+        self.warn(message)
+        if self.on_alert:
+            self.on_alert(message)
 
     def check(self) -> None:
         """Raises CancelledError once the user has pressed Cancel."""

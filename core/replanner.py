@@ -22,6 +22,7 @@ from .routing.search.repair import split_into_trips
 from .routing.search.stages import base_prices, construct
 from .routing.search.tours import Tours
 from .schedule.identity import apart_from_served, lost_vehicles, named_as_before
+from .schedule.omissions import omissions, provenance_of
 from .schedule.past import Past, cut_at, spliced
 from .survey.survey import Survey
 from .text import tr
@@ -41,6 +42,8 @@ class Change:
 def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
     require_number("NOW_MIN", now_min)
     now_min = math.ceil(round(now_min * 1e4, 6)) / 1e4  # as it will be saved, so that no new trip seems to start sooner
+    for omission in omissions(previous, mission):
+        progress.alert(omission)
     gone = lost_vehicles(previous, mission.vehicles, lost)
     fleet = named_as_before(mission.vehicles, previous, gone)
     past = cut_at(previous, fleet, now_min, gone)
@@ -73,7 +76,7 @@ def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence
     plan, _, lines = finished[-1] if _is_worth_it(finished[0][:2], finished[-1][:2]) else finished[0]
     for line in lines:
         progress.info(line)
-    return plan
+    return replace(plan, record=provenance_of(mission, len(plan.unserved), previous.record))
 
 
 def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:

@@ -45,6 +45,18 @@ def reason_label(reason: str) -> str:
     }[reason]
 
 
+def input_label(parameter: str) -> str:
+    return {
+        "DAMAGE": tr("Damage"),
+        "BARRIERS": tr("Other barriers on the ground"),
+        "NO_FLY": tr("No-fly zones"),
+        "DAMAGE_BLOCKS_AIR": tr("Aircraft avoid damage too"),
+        "ROADS": tr("Roads"),
+        "AREA": tr("Area of operation"),
+        "FLEET": tr("Fleet table"),
+    }.get(parameter, parameter)
+
+
 def objective_label(objective: Objective) -> str:
     return (tr("Finish soonest"), tr("Least distance"), tr("Reach the urgent soonest"), tr("Least energy"))[objective]
 

@@ -37,6 +37,12 @@ class Layers:
     area: Source | None = None
     fleet: Source | None = None
 
+    def names(self) -> dict[str, tuple[str, ...]]:
+        """Of the layers that limit a plan, by parameter."""
+        single = {name: getattr(self, name.lower()) for name in ("DAMAGE", "NO_FLY", "ROADS", "AREA", "FLEET")}
+        names = {name: (source.name,) for name, source in single.items() if source}
+        return {**names, "BARRIERS": tuple(source.name for source in self.barriers if source.records)}
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -71,7 +77,9 @@ def read_scene(
     incidents, rejected = read_incidents(source, rows, frame, options, start, progress)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
     terrain = read_terrain(layers, options, frame, places, progress)
-    mission = Mission(tuple(incidents), tuple(bases), tuple(vehicles), terrain, settings, tuple(rejected), start)
+    mission = Mission(
+        tuple(incidents), tuple(bases), tuple(vehicles), terrain, settings, tuple(rejected), start, layers.names()
+    )
     return Scene(mission, frame, options["TARGET_CRS"] or crs or base_crs)
 
 
@@ -81,7 +89,9 @@ def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Fram
     bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, all_bases_known=False)
     terrain = read_terrain(layers, options, frame, plan.vertices(), progress) if plan.trips else Terrain()
-    return Mission((), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time)
+    return Mission(
+        (), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time, layers.names()
+    )
 
 
 def read_terrain(

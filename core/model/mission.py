@@ -95,6 +95,7 @@ class Mission:
     settings: Settings = field(default_factory=Settings)
     rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
     start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))
+    layer_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by parameter
 
     def __post_init__(self) -> None:
         incident_names = [one.name for one in self.incidents] + [row.incident for row in self.rejected]

@@ -114,6 +114,11 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
     if trip.kind is Kind.UAV and not has_left and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
         what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
         yield _fault("altitude", trip, trip.depart_min, what.format(height=trip.alt_m, low=low_m, high=high_m))
+    for stop in trip.stops:
+        if stop.arrive_min > from_min and stop.walk_damage_m > settings.max_damage_walk_m + 0.01:
+            what = tr("leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.")
+            what = what.format(walk=stop.walk_damage_m, incident=stop.incident, limit=settings.max_damage_walk_m)
+            yield _fault("stop", trip, stop.arrive_min, what, stop.position)
     if spec is None:
         what = tr('is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.')
         yield _fault("fleet", trip, max(from_min, trip.depart_min), what.format(type=trip.type_name))
