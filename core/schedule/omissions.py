@@ -38,7 +38,7 @@ def _layers(mission: Mission) -> dict[str, tuple[str, ...]]:
         "NO_FLY": terrain.no_fly,
         "DAMAGE_BLOCKS_AIR": terrain.damage if terrain.damage_blocks_air else (),
     }
-    names = {name: own for name, own in mission.layer_names.items() if own and features.get(name, True)}
+    names = {name: own for name, own in mission.layer_names.items() if own and features.get(name) != ()}
     return {**names, **({"DAMAGE_BLOCKS_AIR": names.get("DAMAGE", ("",))} if features["DAMAGE_BLOCKS_AIR"] else {})}
 
 

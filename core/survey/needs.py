@@ -39,10 +39,10 @@ def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], prog
         own = [vehicle for vehicle in fleet if vehicle.type.kind is kind]
         services = {v.name: access.service(survey.homes[v.name], v.type) for v in own if v.name in survey.homes}
         beyond: dict[tuple[int, int], Spots] = {}  # by piece and incident: the nearest spot, where none is allowed
-        for service in services.values():
-            for index in (i for i in incidents if service.spot[i] < 0 and access.is_surveyed[i]):
+        for one in services.values():
+            for index in (i for i in incidents if one.spot[i] < 0 and access.is_surveyed[i]):
                 progress.check()
-                key = access.piece_of(service.hub), index
+                key = access.piece_of(one.hub), index
                 point = np.array(survey.mission.incidents[index].position)
                 if key not in beyond and (spot := access.space.nearest_on(key[0], point)):
                     beyond[key] = spot

@@ -16,6 +16,7 @@ from ..text import tr
 from .needs import Way, obstacle_in_the_way, ways_to
 from .survey import Survey
 
+_HOPELESS_WALK_M = 1000.0
 _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of the ground is in range
 
 
@@ -48,8 +49,12 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
 
     sentences: dict[Kind, str] = {}  # the easiest remedy of each kind
     for way, own in sorted(zip(ways, wants), key=effort):
-        if way.vehicle.type.kind not in sentences:
-            sentences[way.vehicle.type.kind] = _remedy(survey, incident, way, own)
+        spec = way.vehicle.type
+        if sentences and way.walk_m > settings.approach_m + _HOPELESS_WALK_M:
+            far = tr("{vehicle} gets no nearer than {distance:.1f} km.")
+            sentences.setdefault(spec.kind, far.format(vehicle=spec.name, distance=way.walk_m / 1000))
+        elif spec.kind not in sentences:
+            sentences[spec.kind] = _remedy(survey, incident, way, own)
     return _reason(incident, ways), " ".join(sentences.values())
 
 
