@@ -10,10 +10,9 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from shapely.geometry import Point
 
-from ..core.intake.records import Source
+from ..core.intake.records import BROKEN_WKB, Source
 from ..core.intake.values import UnreadableError, as_text, is_blank, read_degrees, read_number
 
-_BROKEN_WKB = b"\x01"
 _GEOMETRY_KEYS = ("xField", "yField", "zField", "mField", "wktField", "geomType", "xyDms", "spatialIndex")
 
 
@@ -45,11 +44,11 @@ def with_geometry(source: Source, columns: Sequence[str], crs: str | None, in_de
         if all(map(is_blank, cells)):
             return None
         if len(cells) == 1:
-            return bytes(QgsGeometry.fromWkt(as_text(cells[0]).rpartition(";")[2]).asWkb()) or _BROKEN_WKB
+            return bytes(QgsGeometry.fromWkt(as_text(cells[0]).rpartition(";")[2]).asWkb()) or BROKEN_WKB
         try:
             xy = [read_degrees(c, side) if in_degrees else read_number(c) for c, side in zip(cells, ("ew", "ns"))]
         except UnreadableError:
-            return _BROKEN_WKB
+            return BROKEN_WKB
         return Point(xy).wkb
 
     records = [replace(record, wkb=wkb_of([record.values.get(name) for name in columns])) for record in source.records]

@@ -24,6 +24,7 @@ from .positions import locate
 from .records import Projector, Source
 from .spreadsheet import retabled
 from .terrain import TerrainReader
+from .zones import ceiling_of
 
 
 @dataclass(frozen=True)
@@ -88,22 +89,28 @@ def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Fram
     options = complete(given)
     bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, all_bases_known=False)
-    terrain = read_terrain(layers, options, frame, plan.vertices(), progress) if plan.trips else Terrain()
+    flown_m = max((trip.alt_m for trip in plan.trips), default=0.0)
+    terrain = read_terrain(layers, options, frame, plan.vertices(), progress, flown_m) if plan.trips else Terrain()
     return Mission(
         (), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time, layers.names()
     )
 
 
 def read_terrain(
-    layers: Layers, options: Mapping[str, Any], frame: Frame, places: np.ndarray, progress: Progress
+    layers: Layers,
+    options: Mapping[str, Any],
+    frame: Frame,
+    places: np.ndarray,
+    progress: Progress,
+    flown_m: float = 0.0,
 ) -> Terrain:
     reader = TerrainReader(frame, places, progress)
     damage = reader.damage(layers.damage)
     progress.advance(0.5)
     return Terrain(
         damage,
-        tuple(feature for source in layers.barriers for feature in reader.obstacles(source)),
-        reader.obstacles(layers.no_fly),
+        tuple(feature for source in layers.barriers for feature in reader.barriers(source)),
+        reader.obstacles(layers.no_fly, ceiling_of(read_settings(options), flown_m)),
         bool(options["DAMAGE_BLOCKS_AIR"]),
         reader.roads(layers.roads),
         reader.area(layers.area),

@@ -9,6 +9,16 @@ from typing import Any, Protocol
 import numpy as np
 
 WGS84 = "EPSG:4326"
+BROKEN_WKB = b"\x01"  # stands for a geometry that cannot be read, so that its row is named and not lost
+
+
+@dataclass(frozen=True)
+class Volume:
+    """A piece of a drone zone, with what WKB cannot say."""
+
+    wkb: bytes | None
+    radius_m: float = 0.0  # of the circle round each of its points
+    floor_m: float = 0.0  # above ground; 0 where that is not certain
 
 
 @dataclass(frozen=True)
@@ -17,6 +27,7 @@ class Record:
     values: Mapping[str, Any]  # plain Python values; None for NULL
     wkb: bytes | None = None  # in the source's CRS, without curves; None for no geometry
     fault: str | None = None  # why the row as a whole cannot be trusted
+    volumes: Sequence[Volume] = ()  # of a drone zone; together they hold what `wkb` holds
 
 
 @dataclass(frozen=True)
@@ -25,6 +36,15 @@ class Source:
     fields: Sequence[str]
     records: Sequence[Record]
     crs: str | None = None  # a key that the door's Projector knows; None when the layer has no CRS
+    members: Sequence[Source] = ()  # the layers that a hazard is made of, each in its own CRS
+
+
+def joined(name: str, sources: Sequence[Source]) -> Source:
+    """Several layers as one hazard."""
+    if len(sources) == 1:
+        return sources[0]
+    members = [member for source in sources for member in source.members or [source]]
+    return Source(name, [], [record for member in members for record in member.records], None, members)
 
 
 class Projector(Protocol):

@@ -12,9 +12,12 @@ from shapely.geometry import box
 from ..arrays import norm
 from ..errors import InputError
 from ..model.mission import Feature
+from ..model.settings import Settings
 from ..progress import Progress
-from ..shapes import LINES, POLYGONS, parts
+from ..shapes import LINES, POINTS, POLYGONS, parts
 from ..text import tr
+from . import outlines
+from .circles import circle, one_volume_a_record
 from .fields import about_row, key_of, listed
 from .frame import DRAWING_TOLERANCE_M, Frame, apart_km, to_lonlat
 from .incidents import far_layer_warning
@@ -23,10 +26,12 @@ from .positions import require_crs
 from .records import Record, Source
 from .values import folded, is_blank
 from .wkb import Part, read_parts, valid_shapes
+from .zones import ceiling_of, restricted_below
 
 _CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
 _FAR_M = 50_000.0
 _RECORDS_AT_ONCE = 2000
+_USUAL_CEILING_M = ceiling_of(Settings())
 _UNDAMAGED = ("no visible damage", "not affected")
 _CLASS_FIELDS = {"objtype", "info", "fclass", "type", "subtype", "class", "category", "simplified"}
 _RAILWAY = re.compile(r"\b(rail|rails|railways?|railroads?|light_rail|narrow_gauge|subway|tram|tramway)\b")
@@ -37,15 +42,45 @@ class TerrainReader:
 
     def __init__(self, frame: Frame, places: np.ndarray, progress: Progress) -> None:
         self._frame, self._progress, self._vertices = frame, progress, 0
+        self._places = places
         self._window = np.r_[places.min(axis=0), places.max(axis=0)]
 
-    def obstacles(self, source: Source | None) -> tuple[Feature, ...]:
-        return () if source is None else self._read(source)
+    def obstacles(self, source: Source | None, ceiling_m: float = _USUAL_CEILING_M) -> tuple[Feature, ...]:
+        """No-fly zones. Those that begin `ceiling_m` or more above the ground are left out."""
+        features: list[Feature] = []
+        for layer in self._hazard_layers(source):
+            found = self._read(restricted_below(layer, ceiling_m, self._progress), has_circles=True)
+            found = outlines.filled(found, outlines.AIR_GAP_M, self._progress)
+            outlines.warn_of_enclosures(outlines.enclosed_together(found), layer.name, self._places, self._progress)
+            features += found
+        return tuple(features)
 
     def damage(self, source: Source | None) -> tuple[Feature, ...]:
-        if source is not None:
-            self._warn_of_undamaged(source)
-        return self.obstacles(source)
+        features: list[Feature] = []
+        for layer in self._hazard_layers(source):
+            self._warn_of_undamaged(layer)
+            features += outlines.filled(self._read(layer, has_circles=True), outlines.GROUND_GAP_M, self._progress)
+        return tuple(features)
+
+    def barriers(self, source: Source) -> tuple[Feature, ...]:
+        """A closed line stays a line here: it may be the fence round a depot."""
+        features: list[Feature] = []
+        for layer in self._hazard_layers(source):
+            found = self._read(layer, has_circles=True)
+            outlines.warn_of_enclosures(outlines.enclosed_singly(found), layer.name, self._places, self._progress)
+            features += found
+        return tuple(features)
+
+    def _hazard_layers(self, source: Source | None) -> Sequence[Source]:
+        layers = [] if source is None else source.members or [source]
+        for layer in layers:
+            if not layer.records:
+                message = tr(
+                    '"{layer}" gives no features, so nothing in it is avoided. '
+                    "Check the file, and the layer's filter and selection."
+                )
+                self._progress.warn(message.format(layer=layer.name))
+        return layers
 
     def roads(self, source: Source | None) -> tuple[Feature, ...] | None:
         if source is None:
@@ -71,12 +106,14 @@ class TerrainReader:
             self._progress.warn(warning.format(layer=source.name, count=len(features) - len(kept)))
         return kept
 
-    def _read(self, source: Source) -> tuple[Feature, ...]:
+    def _read(self, source: Source, has_circles: bool = False) -> tuple[Feature, ...]:
         if source.records and not source.crs and not any(record.wkb for record in source.records):
             message = tr(
                 '"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".'
             )
             raise InputError(message.format(layer=source.name))
+        if has_circles:
+            source = one_volume_a_record(source, self._progress)
         features: list[Feature] = []
         without_shape, is_near = [], False
         for first in range(0, len(source.records), _RECORDS_AT_ONCE):
@@ -90,6 +127,8 @@ class TerrainReader:
             limit_vertices(source.name, self._vertices)
             for record, part in self._to_local(source, owned):
                 self._progress.check()
+                if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
+                    part = circle(part.lines[0][0], record.volumes[0].radius_m)
                 is_near = is_near or self._is_near(part.lines[0])
                 features += self._features(source, record, part)
         if without_shape:
