@@ -50,7 +50,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             is_given = value is not None and not (isinstance(value, str) and not value)
-            if is_given and definition.type() in ("source", "number"):
+            if is_given and definition.type() in ("source", "multilayer", "number"):
                 continue  # judged when read, with a message that names the remedy
             if not is_given and from_qt(definition.defaultValue()) is not None:
                 continue
