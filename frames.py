@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import logging
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -15,23 +17,23 @@ import geopandas
 import numpy as np
 import pandas
 import pyproj
+from shapely.errors import ShapelyError
 from shapely.geometry import LineString, Point
 
 from .core import tables
-from .core.errors import InputError
+from .core.errors import InputError, PlannerError
 from .core.intake.dates import read_moment
 from .core.intake.defaults import DEFAULTS
-from .core.intake.fields import several_layers
+from .core.intake.formats.archives import unreadable
+from .core.intake.formats.files import HAZARDS, FileLayer, FileReader, is_content, takes_one_layer
 from .core.intake.reading import Layers, read_scene
-from .core.intake.records import WGS84, Record, Source
-from .core.intake.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
+from .core.intake.records import WGS84, Record, Source, joined
 from .core.intake.values import UnreadableError
-from .core.intake.xlsx import read_xlsx
 from .core.planner import make_plan
 from .core.progress import Progress
 from .core.shapes import POINTS
 from .core.summary import log_summary
-from .exports.files import write_whole
+from .exports.files import cannot_write, write_whole
 from .exports.report import briefing
 
 _LOG = logging.getLogger("rescue_planner")
@@ -78,7 +80,9 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     given = {name: keywords.pop(name, None) for name in (*_LAYERS, "barriers", "base_point", "report")}
     unknown = sorted(name for name in keywords if name.upper() not in DEFAULTS or not name.islower())
     if unknown:
-        raise TypeError(f"plan() got unexpected keyword arguments: {', '.join(unknown)}")
+        raise _CallError(f"plan() got unexpected keyword arguments: {', '.join(unknown)}")
+    if given["report"] and not isinstance(given["report"], (str, os.PathLike)):
+        raise _CallError(f"report must be a path, not {type(given['report']).__name__}")
     options = {name.upper(): value for name, value in keywords.items()}
     options.update({name: _crs_key(name, options.get(name)) for name in ("TABLE_CRS", "TARGET_CRS")})
     options["START_TIME"] = _start_time(options.get("START_TIME"))
@@ -97,24 +101,32 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     )
     if layers.bases is None and given["base_point"] is not None:
         crs = (layers.incidents and layers.incidents.crs) or options["TABLE_CRS"] or WGS84
-        layers = replace(layers, bases=Source("base_point", [], [Record(1, {}, Point(given["base_point"]).wkb)], crs))
+        layers = replace(
+            layers, bases=Source("base_point", [], [Record(1, {}, _base_point(given["base_point"]).wkb)], crs)
+        )
 
     scene = read_scene(layers, options, PyprojProjector(), progress)
     plan = make_plan(scene.mission, progress)
     makers = (tables.routes_table, tables.stops_table, tables.unserved_table)
     routes, stops, unserved = (_frame(make(plan, scene.frame, scene.output_crs), scene.output_crs) for make in makers)
     if given["report"]:
-        write_whole(Path(given["report"]), briefing(plan, scene, layers, progress).encode())
+        try:
+            write_whole(Path(given["report"]), briefing(plan, scene, layers, progress).encode())
+        except OSError as error:
+            raise cannot_write(str(given["report"]), error.strerror) from error
     log_summary(plan, scene.mission, scene.frame, progress)
     numbers: dict[str, Any] = {name.lower(): value for name, value in tables.numbers(plan).items()}
     return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), **numbers)
 
 
-def _crs_key(name: str, crs: Any) -> str | None:
+def _base_point(value: Any) -> Point:
     try:
-        return None if crs is None else WGS84 if pyproj.CRS(crs) == WGS84 else pyproj.CRS(crs).to_wkt()
-    except pyproj.exceptions.CRSError as error:
-        raise InputError(f'{name.lower()} is "{crs}", which is not a CRS. Give one such as "EPSG:4326".') from error
+        x, y = map(float, (value.x, value.y) if isinstance(value, Point) else list(value)[:2])
+    except (AttributeError, IndexError, ShapelyError, TypeError, ValueError):
+        x = y = np.nan
+    if isinstance(value, str) or np.isnan([x, y]).any():
+        raise InputError(f'base_point is "{value}". Give (x, y) in the CRS of the incidents.')
+    return Point(x, y)
 
 
 def _start_time(value: Any) -> datetime | None:
@@ -128,6 +140,37 @@ def _start_time(value: Any) -> datetime | None:
     return moment
 
 
+class _CallError(InputError, TypeError):
+    """A keyword or a type that `plan` does not take."""
+
+
+def _source(name: str, given: Any, encoding: str | None, progress: Progress) -> Source | None:
+    parameter = name.partition("[")[0].upper()
+    if isinstance(given, (list, tuple)):
+        if len(given) > 1 and parameter not in HAZARDS:
+            raise takes_one_layer(name)
+        sources = [_source(f"{name}[{number}]", one, encoding, progress) for number, one in enumerate(given)]
+        found = [source for source in sources if source]
+        return joined(", ".join(source.name for source in found), found) if found else None
+    if not isinstance(given, (str, os.PathLike)):
+        return None if given is None else _from_frame(name, given)
+    file, _, layer = os.fspath(given).partition("|layername=")
+    if not os.path.exists(file):
+        raise InputError(f'{name} "{file}" does not exist. Check the path.')
+    if layer:
+        return _read_layer(Path(file), layer, progress)
+    source = FileReader(parameter, _gdal_layers, encoding, progress).read(Path(file))
+    members = [replace(member, crs=_crs_key(member.name, member.crs)) for member in source.members]
+    return replace(source, crs=_crs_key(name, source.crs), members=members)
+
+
+def _crs_key(name: str, crs: Any) -> str | None:
+    try:
+        return None if crs is None else WGS84 if pyproj.CRS(crs) == WGS84 else pyproj.CRS(crs).to_wkt()
+    except pyproj.exceptions.CRSError as error:
+        raise InputError(f'{name.lower()} is "{crs}", which is not a CRS. Give one such as "EPSG:4326".') from error
+
+
 def _plain(value: Any) -> Any:
     if pandas.api.types.is_scalar(value) and pandas.isna(value):
         return None
@@ -136,21 +179,10 @@ def _plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> Source:
-    if isinstance(table, (str, os.PathLike)):
-        path = Path(table)
-        if path.suffix.lower() in TEXT_SUFFIXES:
-            return read_text_table(path, path.stem, encoding, None, progress)
-        if not path.exists():
-            raise InputError(f'{name} "{path}" does not exist. Check the path.')
-        if path.suffix.lower() in SHEET_SUFFIXES:
-            return read_xlsx(path, path.stem, None, progress)
-        if len(layers := _layer_names(path)) > 1:
-            raise several_layers(path.name, layers)
-        name, table = path.stem, geopandas.read_file(path)
+def _from_frame(name: str, table: Any) -> Source:
     table = geopandas.GeoDataFrame(geometry=table) if isinstance(table, geopandas.GeoSeries) else table
     if not isinstance(table, pandas.DataFrame):
-        raise TypeError(f"{name} must be a GeoDataFrame, a DataFrame or a path, not {type(table).__name__}")
+        raise _CallError(f"{name} must be a GeoDataFrame, a DataFrame or a path, not {type(table).__name__}")
     shapes, crs = [None] * len(table), None
     if isinstance(table, geopandas.GeoDataFrame) and (shape_column := _geometry_column(table)):
         shapes, crs = [None if s is None or s.is_empty else s.wkb for s in table.geometry], _crs_key(name, table.crs)
@@ -162,21 +194,48 @@ def _source(name: str, table: Any, encoding: str | None, progress: Progress) -> 
     )
 
 
-def _layer_names(path: Path) -> list[str]:
-    # geopandas 1 lists them itself; before that it always came with fiona.
-    names = (
-        geopandas.list_layers(path)["name"]
-        if hasattr(geopandas, "list_layers")
-        else import_module("fiona").listlayers(path)
-    )
-    return [name for name in names if name != "layer_styles"]
-
-
 def _geometry_column(table: geopandas.GeoDataFrame) -> str | None:
     try:
         return table.geometry.name
     except AttributeError:
         return None
+
+
+@contextmanager
+def _own_errors(path: Path) -> Iterator[None]:
+    """fiona, pyogrio and shapely each have errors of their own, with no common base."""
+    try:
+        yield
+    except (PlannerError, MemoryError):
+        raise
+    except Exception as error:
+        raise unreadable(path, error) from error
+
+
+def _gdal_layers(path: Path) -> list[FileLayer]:
+    try:
+        with _own_errors(path):
+            # geopandas 1 lists them itself; before that it always came with fiona.
+            has_list = hasattr(geopandas, "list_layers")
+            names = geopandas.list_layers(path)["name"] if has_list else import_module("fiona").listlayers(str(path))
+    except InputError:
+        return []
+    names = [name for name in names if is_content(path, name)]
+    if len(names) == 1:
+        return [FileLayer(names[0], partial(_read_layer, path, names[0]))]
+    layers = []
+    for name in names:
+        with _own_errors(path):
+            first = geopandas.read_file(path, layer=name, rows=1)
+        has_geometry = _geometry_column(first) is not None and (first.crs is not None or first.geometry.notna().any())
+        layers.append(FileLayer(name, partial(_read_layer, path, name), len(first) == 0, bool(has_geometry)))
+    return layers
+
+
+def _read_layer(path: Path, layer: str, progress: Progress) -> Source:
+    progress.check()
+    with _own_errors(path):
+        return _from_frame(layer, geopandas.read_file(path, layer=layer))
 
 
 def _frame(table: tables.Table, crs: str) -> geopandas.GeoDataFrame:
