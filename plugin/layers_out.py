@@ -82,6 +82,10 @@ class Sinks:
             self._load_on_completion(name, results[name])
         return results
 
+    def reload_layers_in(self, folder: Path) -> None:
+        """After an export, for those of its files that are open in QGIS."""
+        self._open_layers.reload({Place(str(file), str(file)).file for file in folder.iterdir()}, self._context)
+
     def _write_aside(
         self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, place: Place, swap: Swap, drafts: Drafts
     ) -> str:
