@@ -85,6 +85,8 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
         raise _CallError(f"report must be a path, not {type(given['report']).__name__}")
     options = {name.upper(): value for name, value in keywords.items()}
     options.update({name: _crs_key(name, options.get(name)) for name in ("TABLE_CRS", "TARGET_CRS")})
+    texts = (name for name in options if name.endswith("_FIELD") or name == "ENCODING")
+    options.update({name: str(options[name]) for name in texts if options[name] is not None})
     options["START_TIME"] = _start_time(options.get("START_TIME"))
 
     progress = Progress(_LOG.info, _LOG.warning)
