@@ -13,13 +13,13 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVec
 from ..core.errors import InputError
 from ..core.intake.fields import listed
 from ..core.intake.formats.files import HAZARDS, SCENE_LAYERS, FileLayer, cannot_open, is_content
-from ..core.intake.formats.geojson import is_ed269
+from ..core.intake.formats.geojson import is_beyond_gdal
 from ..core.intake.formats.kml import KML_SUFFIXES, links_out_of
 from ..core.intake.records import Source
 from ..core.progress import Progress
 from ..core.text import tr
 from .layer_records import snapshot_reader
-from .originals import origin_of
+from .originals import crs_of_collections, origin_of
 from .projector import QgisProjector
 
 
@@ -32,7 +32,7 @@ def file_meant(value: Any, layer: QgsVectorLayer | None, parameter: str, project
         if layer.providerType() == "ogr" and not layer.subsetString():
             is_loaded = project is not None and project.mapLayer(layer.id()) is not None
             is_container = path.is_dir() or path.suffix.lower() == ".zip"
-            is_special = parameter in SCENE_LAYERS and (path.suffix.lower() in KML_SUFFIXES or is_ed269(path))
+            is_special = parameter in SCENE_LAYERS and (path.suffix.lower() in KML_SUFFIXES or is_beyond_gdal(path))
             if (is_container and not is_loaded) or (is_special and not layer.isModified()):
                 return path
             return path if len(_sublayers(str(path))) > 1 else None
@@ -45,7 +45,7 @@ def file_meant(value: Any, layer: QgsVectorLayer | None, parameter: str, project
     if path.suffix.lower() in KML_SUFFIXES:
         is_plain = layer.fields().count() == layer.dataProvider().fields().count()
         return path if is_plain and (origin.layer is None or len(_sublayers(origin.path)) < 2) else None
-    return path if is_ed269(path) else None
+    return path if is_beyond_gdal(path) else None
 
 
 def left_out_of(layer: QgsVectorLayer) -> list[str]:
@@ -72,7 +72,7 @@ def gdal_layers(path: Path, parameter: str, projector: QgisProjector) -> list[Fi
         read = partial(_read, detail.uri(), detail.name(), parameter, projector)
         layer = _opened(detail.uri(), detail.name())
         is_empty = layer.isValid() and not _holds_features(layer)
-        found.append(FileLayer(detail.name(), read, is_empty, detail.wkbType() != QgsWkbTypes.Type.NoGeometry))
+        found.append(FileLayer(detail.name(), read, is_empty, _has_geometry(layer)))
     return found
 
 
@@ -97,4 +97,10 @@ def _holds_features(layer: QgsVectorLayer) -> bool:
 
 
 def _holds_shapes(layer: QgsVectorLayer) -> bool:
-    return layer.wkbType() != QgsWkbTypes.Type.NoGeometry and _holds_features(layer)
+    return _has_geometry(layer) and _holds_features(layer)
+
+
+def _has_geometry(layer: QgsVectorLayer) -> bool:
+    return (
+        not layer.isValid() or layer.wkbType() != QgsWkbTypes.Type.NoGeometry or crs_of_collections(layer) is not None
+    )

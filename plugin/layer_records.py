@@ -19,7 +19,7 @@ from ..core.intake.formats.files import SCENE_LAYERS
 from ..core.intake.limits import MOST_BASES, MOST_INCIDENTS, MOST_VEHICLES, MOST_VERTICES, limit_rows, limit_vertices
 from ..core.intake.records import Record, Source
 from ..core.progress import Progress
-from .originals import Originals
+from .originals import Originals, crs_of_collections
 from .projector import QgisProjector
 from .qt_values import from_qt
 
@@ -50,6 +50,8 @@ def _reader(
     name, fields, crs = source.sourceName() or parameter, source.fields().names(), source.sourceCrs()
     tolerance = _CURVE_TOLERANCE_M / (111_000 if crs.isGeographic() else 1)
     key = None if source.wkbType() == QgsWkbTypes.Type.NoGeometry else projector.key_of(crs)
+    if key is None and parameter in SCENE_LAYERS and not layer.isSpatial() and (own := crs_of_collections(layer)):
+        key = projector.key_of(crs if crs.isValid() else own)
     most_rows = _MOST_ROWS.get(parameter, MOST_VERTICES)
     originals = Originals(layer) if parameter in SCENE_LAYERS else None
 

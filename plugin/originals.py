@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from osgeo import gdal, ogr
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsVectorLayer
 
 from ..core.intake.fields import listed
 from ..core.intake.formats.geojson import record_of
@@ -59,6 +59,25 @@ def _exists(parts: dict, path: str) -> bool:
     return False
 
 
+def crs_of_collections(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem | None:
+    """QGIS takes a layer of geometry collections for a plain table, without a CRS. None for a true table."""
+    origin = origin_of(layer)
+    dataset = origin and _dataset(origin, [])
+    found = dataset.GetLayer(origin.layer or 0) if origin and dataset else None
+    if found is None or found.GetGeomType() == ogr.wkbNone:
+        return None
+    if not any(feature.GetGeometryRef() is not None for feature in found):
+        return None
+    system = found.GetSpatialRef()
+    return QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt(["FORMAT=WKT2"]) if system else "")
+
+
+def _dataset(origin: Origin, options: list[str]) -> gdal.Dataset | None:
+    with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
+        return gdal.OpenEx(origin.path, gdal.OF_VECTOR, open_options=options)
+    return None
+
+
 class Originals:
     """Made on the main thread, used on the worker's."""
 
@@ -98,9 +117,8 @@ class Originals:
         return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m)])
 
     def _read(self, origin: Origin, progress: Progress) -> Iterator[Record]:
-        is_geojson, dataset = self._driver == "GeoJSON", None
-        with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
-            dataset = gdal.OpenEx(origin.path, gdal.OF_VECTOR, open_options=["NATIVE_DATA=YES"] if is_geojson else [])
+        is_geojson = self._driver == "GeoJSON"
+        dataset = _dataset(origin, ["NATIVE_DATA=YES"] if is_geojson else [])
         layer = dataset and dataset.GetLayer(origin.layer or 0)
         if layer is None:
             return

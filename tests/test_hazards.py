@@ -1,5 +1,6 @@
 """Whatever is given as a hazard is heeded whole, or the run says what was left out."""
 
+import json
 from pathlib import Path
 
 import geopandas
@@ -90,12 +91,20 @@ def kmz_with_a_link(folder):
     return zipped(folder / "z.kmz", folder / "in")
 
 
+def folder_with_only_collections(folder):
+    saved(folder / "zones/a.shp", ASIDE)
+    saved(folder / "zones/b.gpkg", MIXED, crs=32633)
+    return str(folder / "zones")
+
+
 FILES = {
     **{make.__name__: make for make in (folder_of_shapefiles, zip_with_a_folder, geodatabase, gpx_track)},
     **{make.__name__: make for make in (links_in_a_ring, kmz_with_a_link)},
     "kml collection": lambda folder: kml(folder / "z.kml", placemark(ASIDE), placemark(*MIXED.geoms)),
     "geojson collection": lambda folder: geojson(folder / "z.json", (geometry(ASIDE), {}), (geometry(MIXED), {})),
     "gpkg collection": lambda folder: saved(folder / "z.gpkg", ASIDE, MIXED),
+    "only collections": lambda folder: geojson(folder / "z.json", (geometry(MIXED), {})),
+    "folder with only collections": folder_with_only_collections,
     "ed-269": lambda folder: ed269(folder / "z.json", geometry(ZONE)),
     "list": lambda folder: [saved(folder / "a.shp", ASIDE, crs=32633), saved(folder / "b.shp", ZONE)],
 }
@@ -110,7 +119,7 @@ def test_a_file_is_heeded_whole_by_both_doors_and_as_a_barrier(tmp_path, kind):
     assert gap_m(fly(BARRIERS=given if kind == "list" else [given], **ONE_ROVER)) == approx(5, abs=0.5)
 
 
-@pytest.mark.parametrize("kind", ["links_in_a_ring", "kml collection", "geojson collection", "gpkg collection"])
+@pytest.mark.parametrize("kind", ["links_in_a_ring", "kml collection", "only collections", "gpkg collection"])
 def test_a_loaded_layer_is_heeded_whole(tmp_path, kind):
     assert gap_m(fly(NO_FLY=QgsVectorLayer(FILES[kind](tmp_path), "zones"))) == approx(30, abs=0.5)
 
@@ -140,6 +149,14 @@ def test_a_radius_in_a_field(values):
     run = fly(DAMAGE=[(CENTRE, values)], **ONE_ROVER)
     assert 305 <= gap_m(run, CENTRE) < 305.6
     assert ("as a radius in metres" in run.warnings) == ("Radius" in values)
+
+
+def test_circles_in_any_geojson(tmp_path):
+    high = geometry(box(500, -900, 600, 900), layer={"lower": 500, "lowerReference": "AGL", "uom": "m"})
+    stack = geojson(tmp_path / "stack.json", ({"type": "GeometryCollection", "geometries": [high, CIRCLE]}, {}))
+    bare, line = json.dumps(CIRCLE), json.dumps({"type": "Feature", "geometry": CIRCLE}) + "\n"
+    for path in (stack, written(tmp_path / "bare.json", bare), written(tmp_path / "lines.geojsonl", 2 * line)):
+        assert gap_m(fly(NO_FLY=path), CENTRE) == approx(330, abs=0.6)
 
 
 def test_a_doubtful_radius_is_named(tmp_path):

@@ -26,7 +26,7 @@ SCENE_LAYERS = (*HAZARDS, *TABLES, "ROADS", "AREA")  # the user's own, unlike th
 _DATABASES = (".gpkg", ".sqlite")
 _LAYER_SUFFIXES = {
     *JSON_SUFFIXES, *KML_SUFFIXES, *_DATABASES,
-    ".shp", ".gdb", ".gpx", ".fgb", ".gml", ".tab", ".mif", ".dxf", ".geojsonl", ".geojsons", ".topojson", ".zip",
+    ".shp", ".gdb", ".gpx", ".fgb", ".gml", ".tab", ".mif", ".dxf", ".topojson", ".zip",
 }  # fmt: skip
 _NOTE_SUFFIXES = {".txt", ".md", ".pdf", ".html", ".xml", ".xsd", ".qml", ".sld", ".lyr", ".lyrx", ".qgz", ".qgs"}
 _SHAPE_SUFFIXES = {".tif", ".tiff", ".csv", ".xlsx", ".osm", ".pbf", ".dwg", ".parquet", ".7z", ".rar", ".gz"}

@@ -14,27 +14,29 @@ from ..fields import listed
 from ..records import BROKEN_WKB, WGS84, Record, Source, Volume
 from .geometry import collection, wkb_of
 
-JSON_SUFFIXES = (".json", ".geojson", ".ed269", ".ed318")
+JSON_SUFFIXES = (".json", ".geojson", ".ed269", ".ed318", ".geojsonl", ".geojsons")
 _FOOT_M = 0.3048
 
 
-def is_ed269(path: Path) -> bool:
-    if path.suffix.lower() not in JSON_SUFFIXES:
+def is_beyond_gdal(path: Path) -> bool:
+    """ED-269, and circles outside a feature collection, of which GDAL keeps not even the text."""
+    if path.suffix.lower() not in JSON_SUFFIXES or not path.is_file():
         return False
     with path.open("rb") as file:
-        return b'"horizontalProjection"' in file.read(1_000_000).replace(b"\0", b"")
+        start = file.read(1_000_000).replace(b"\0", b"")
+    return b'"horizontalProjection"' in start or (b'"extent"' in start and b'"FeatureCollection"' not in start)
 
 
 def read_json(path: Path, progress: Progress) -> Source | None:
     """None for what is none of the three, and may be another kind of JSON that GDAL knows."""
     try:
-        document = json.loads(path.read_bytes(), strict=False)
+        document = _parsed(path.read_bytes())
     except (ValueError, RecursionError):
         return None
     features = _features(document)
     if features is None:
         return None
-    ids = [feature.get("id", _properties(feature).get("id")) for feature in features]
+    ids: list[Any] = [feature.get("id", _properties(feature).get("id")) for feature in features]
     has_ids = all(type(one) is int for one in ids) and len(set(ids)) == len(ids)  # as GDAL numbers them
     records, in_feet = [], []
     for number, feature in enumerate(features):
@@ -60,6 +62,13 @@ def read_json(path: Path, progress: Progress) -> Source | None:
     return Source(path.stem, fields, records, WGS84 if not key or key.endswith("CRS84") else key)
 
 
+def _parsed(data: bytes) -> Any:
+    try:
+        return json.loads(data, strict=False)
+    except json.JSONDecodeError:  # it may hold one feature a line
+        return [json.loads(line, strict=False) for line in data.replace(b"\x1e", b"").splitlines() if line.strip()]
+
+
 def _member(value: Any, name: str) -> Any:
     return value.get(name) if isinstance(value, dict) else None
 
@@ -70,6 +79,8 @@ def _properties(feature: dict) -> dict:
 
 def _features(document: Any) -> list[dict] | None:
     found = document
+    if isinstance(document, dict) and "coordinates" in document or _member(document, "type") == "GeometryCollection":
+        return [{"geometry": document}]
     if isinstance(document, dict):
         found = document.get("features", document.get("UASZoneList", [document]))
     if not isinstance(found, list) or not all(isinstance(feature, dict) for feature in found):
