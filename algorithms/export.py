@@ -81,7 +81,9 @@ class ExportAlgorithm(Algorithm):
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
         plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
-        zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress))
+        ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
+        ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
+        zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress), ceiling_m)
         elevation = Elevation(frame, *job.values["DEM"]) if job.values["DEM"] else None
         bundle = Bundle(plan, frame, zones, elevation, progress)
         target = job.path("OUTPUT")
@@ -96,5 +98,6 @@ class ExportAlgorithm(Algorithm):
                     bundle.write(chosen, folder.staging(chosen))
             progress.check()
             count = folder.publish(id_of(plan))
+        job.sinks.reload_layers_in(Path(target))
         progress.info(tr("Wrote {count} files to {folder}").format(count=count, folder=target))
         return {"OUTPUT": target}

@@ -198,13 +198,13 @@ def _search() -> list[Parameter]:
 def encoding() -> Parameter:
     return described(
         QgsProcessingParameterString("ENCODING", tr("Encoding of CSV files"), optional=True),
-        tr("Only for a file that is not Unicode: its code page, such as cp1252 or cp932."),
+        tr("The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning."),
         advanced=True,
     )
 
 
 def _tables() -> list[Parameter]:
-    found = tr("For a table without geometry. Unset: found by its name.")
+    found = tr("For a table without geometry. Both may name one column. Unset: found by its name.")
     return [
         field("X_FIELD", tr("Longitude or X column"), found),
         field("Y_FIELD", tr("Latitude or Y column"), found),

@@ -152,4 +152,4 @@ def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) 
                 message.format(reason=reason_label(reason).lower(), code=reason.value, count=len(rows), incidents=names)
             )
             for row in rows[:_DETAILS_A_REASON]:
-                progress.info(f"  {row.incident}: {row.detail}")
+                progress.info(f"  {row.incident} ({reason_label(reason).lower()}): {row.detail}")

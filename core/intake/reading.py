@@ -41,7 +41,7 @@ class Layers:
     def names(self) -> dict[str, tuple[str, ...]]:
         """Of the layers that limit a plan, by parameter."""
         single = {name: getattr(self, name.lower()) for name in ("DAMAGE", "NO_FLY", "ROADS", "AREA", "FLEET")}
-        names = {name: (source.name,) for name, source in single.items() if source}
+        names = {name: tuple(one.name for one in own.members or [own]) for name, own in single.items() if own}
         return {**names, "BARRIERS": tuple(source.name for source in self.barriers if source.records)}
 
 
