@@ -20,18 +20,18 @@ _MARKS = (
 )
 
 
-def decoded(data: bytes, name: str, chosen: str | None, progress: Progress) -> str:
+def decoded(data: bytes, name: str, chosen: str | None, progress: Progress) -> tuple[str, str]:
     """A file's own mark comes first, then valid UTF-8, so that one ENCODING can go with tables of both kinds."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if encoding is None and data[:400].count(0) > len(data[:400]) / 5:
         encoding = "utf-16-le" if data[1:400:2].count(0) > data[0:400:2].count(0) else "utf-16-be"
     try:
-        return data.decode(encoding or "utf-8")
+        return data.decode(encoding or "utf-8"), encoding or "utf-8"
     except UnicodeDecodeError as error:
         failed_at = error.start
     try:
         if not encoding and chosen:
-            return data.decode(chosen)
+            return data.decode(chosen), chosen
     except UnicodeDecodeError as error:
         failed_at = error.start
     except LookupError:
@@ -53,9 +53,9 @@ def _is_damaged_utf8(data: bytes) -> bool:
     return beyond_ascii > 5 * text.count("\ufffd")
 
 
-def _guessed(data: bytes, name: str, progress: Progress) -> str:
+def _guessed(data: bytes, name: str, progress: Progress) -> tuple[str, str]:
     if not data.translate(None, bytes(range(128)) + b"\xb0\xa0"):
-        return data.decode("cp1252")  # the degree sign and the hard space are the same in the single-byte pages
+        return data.decode("cp1252"), "cp1252"  # the degree sign and hard space are the same in all single-byte pages
     page = likeliest_page(data)
     text = data.decode(page)
     cells = dict.fromkeys(cell.strip() for cell in re.split(r'[,;\t|"\r\n]', text) if not cell.isascii())
@@ -65,7 +65,7 @@ def _guessed(data: bytes, name: str, progress: Progress) -> str:
         "If that is wrong, set ENCODING, or save the file as UTF-8."
     )
     progress.warn(message.format(layer=name, page=page, names=listed([f'"{_excerpt(cell)}"' for cell in names])))
-    return text
+    return text, page
 
 
 def _excerpt(cell: str) -> str:

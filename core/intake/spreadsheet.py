@@ -30,13 +30,15 @@ _HXL_TAG = re.compile(r"#[a-z]\w*(\s*\+\w+)*", re.IGNORECASE)
 def read_text_table(
     path: Path, name: str, encoding: str | None = None, crs: str | None = None, progress: Progress | None = None
 ) -> Source:
+    progress = progress or Progress()
     try:
         if path.stat().st_size > MOST_TABLE_BYTES:
             message = tr('"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.')
             raise InputError(message.format(layer=name, size=MOST_TABLE_BYTES // 1_000_000))
-        text = decoded(path.read_bytes(), name, encoding, progress or Progress()).replace("\0", "").rstrip("\x1a")
+        text, encoding = decoded(path.read_bytes(), name, encoding, progress)
     except OSError as error:
         raise InputError(tr('"{layer}" cannot be opened: {error}').format(layer=name, error=error.strerror)) from error
+    text = text.replace("\0", "").rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?\r?\n', text)
     text = text[declared.end() :] if declared else text
     try:
@@ -56,7 +58,9 @@ def read_text_table(
             if lines[-1] == "\x1a" or any(rows_inside):
                 message = tr('In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.')
                 raise InputError(message.format(layer=name, row=number))
-    return table_source(name, rows[:-1], crs)
+    source, message = table_source(name, rows[:-1], crs), tr('Read {count} rows of "{layer}" as {encoding}.')
+    progress.info(message.format(count=len(source.records), layer=name, encoding=encoding.removesuffix("-sig")))
+    return source
 
 
 def _rows(text: str, delimiter: str) -> Iterable[list[str]]:
