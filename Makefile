@@ -16,7 +16,7 @@ demo: ## plan the sample through QGIS, into demo/
 
 test: ## run the tests; pass options for pytest as ARGS
 	@scripts/setup dev
-	$(PYTHON) -m pytest -q $(ARGS)
+	$(PYTHON) -m pytest -q -n 2 $(ARGS)
 
 lint: ## ruff, mypy, import-linter and flake8-qgis
 	@scripts/setup dev
