@@ -101,6 +101,14 @@
       <translation>Formatos</translation>
     </message>
     <message>
+      <source>Unserved incidents of the plan</source>
+      <translation>Incidentes sin atender del plan</translation>
+    </message>
+    <message>
+      <source>The Unserved layer of the same plan. Without it, the export does not show who is left out.</source>
+      <translation>La capa Sin atender del mismo plan. Sin ella, la exportación no muestra quién queda fuera.</translation>
+    </message>
+    <message>
       <source>Any number of them.</source>
       <translation>Tantos como quiera.</translation>
     </message>
@@ -365,6 +373,14 @@
       <translation>Distancia máxima a la que un vehículo puede parar de un incidente o una base que no alcanza.</translation>
     </message>
     <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>Recorrido a pie máximo por daños (m)</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>Ninguna parada deja más recorrido a pie por daños hasta su incidente. Sin valor: cualquiera, con un aviso por encima de 20 m.</translation>
+    </message>
+    <message>
       <source>Road gap to close (m)</source>
       <translation>Hueco de carretera que se cierra (m)</translation>
     </message>
@@ -473,12 +489,12 @@
       <translation>Codificación de los archivos CSV</translation>
     </message>
     <message>
-      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
-      <translation>Solo para un archivo que no sea Unicode: su página de códigos, como cp1252 o cp932.</translation>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>La página de códigos de un archivo que no es Unicode, como cp1252 o cp932. Sin valor: se deduce, con un aviso.</translation>
     </message>
     <message>
-      <source>For a table without geometry. Unset: found by its name.</source>
-      <translation>Para una tabla sin geometría. Sin definir: se busca por su nombre.</translation>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>Para una tabla sin geometría. Ambos pueden nombrar la misma columna. Sin valor: se busca por su nombre.</translation>
     </message>
     <message>
       <source>Longitude or X column</source>
@@ -737,6 +753,10 @@
       <translation>Plan de rescate</translation>
     </message>
     <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>«{target}» contendría solo {found} de {rows} filas. Libere espacio o guarde como GeoPackage.</translation>
+    </message>
+    <message>
       <source>{parameter} is not set. Choose a layer for it.</source>
       <translation>{parameter} no está definido. Elija una capa.</translation>
     </message>
@@ -753,8 +773,12 @@
       <translation>BASE_POINT no tiene SRC, así que se toma el de los incidentes.</translation>
     </message>
     <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>«{layer}» es la primera capa de su archivo. Se omiten estas: {layers}. Indíquelas también.</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>El archivo de «{layer}» tiene enlaces, que se omiten: {links}. Indique el propio archivo.</translation>
     </message>
     <message>
       <source>its folder is not writable</source>
@@ -765,8 +789,16 @@
       <translation>dos salidas tienen esta misma ruta</translation>
     </message>
     <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} reemplazaría «{layer}», que tiene cambios sin guardar. Guárdelos o descártelos.</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>Cargar el suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
+      <translation>«{layer}» muestra un solo tipo de geometría, así que se omiten {count} objetos de su archivo que mezclan tipos: {features}. Indique el propio archivo.</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -825,6 +857,22 @@
       <translation>Se omite una base. {problem}</translation>
     </message>
     <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>En «{layer}», {count} puntos tienen radio y cuentan como círculos.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>En «{layer}», el campo «{field}» se toma como un radio en metros. Llámelo radius_m o radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>En «{layer}», {count} puntos no tienen radio, así que solo se guarda el margen de seguridad: {features}. Dé a cada uno un radius_m, o indique el propio archivo de zonas.</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>que supera los 1000 km. Compruebe la unidad.</translation>
+    </message>
+    <message>
       <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
       <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
     </message>
@@ -851,6 +899,42 @@
     <message>
       <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
       <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos se leen como tiempo desde el inicio: {values}. Si se trata de una hora del día, escríbala con su fecha, como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos caen en la hora del cambio horario: {values}. Se toma la primera lectura posterior al inicio. Para ser exacto, añada el desfase, como +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos son anteriores al inicio ({start}): {values}. Revíselos, y también START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y START_TIME.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique ENCODING o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>En «{layer}», el nombre del campo «{field}» indica una unidad que no se puede convertir, así que sus números se leen como {unit}. Conviértalos si no es correcto.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>En «{layer}», los números sin unidad del campo «{field}» se leen como {unit}.</translation>
     </message>
     <message>
       <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
@@ -905,6 +989,42 @@
       <translation>no tiene kind. Escriba uav o ugv.</translation>
     </message>
     <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>No se puede abrir «{layer}»: {error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>«{file}» contiene más de 2 GB. Descomprímalo e indique las capas que necesita el plan.</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>Se evitan las {count} capas de «{file}»: {layers}. Si solo se refiere a una, indique esa.</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>En «{file}», {count} archivos no son capas vectoriales y se omiten: {files}.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} admite una sola capa. Únalas con «Unir capas vectoriales» e indique el resultado.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>En «{layer}», {count} círculos tienen sus alturas en pies. Su radio se toma en metros, lo que da la zona más grande: {features}.</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>«{file}» enlaza con «{link}», que se omite: solo se siguen los archivos KML de este equipo. Guarde una copia de su contenido e indíquela.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>«{file}» contiene {count} imágenes, que se omiten. Dibuje como formas lo que muestran.</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
     </message>
@@ -941,8 +1061,40 @@
       <translation>Con «{layer}», los obstáculos, las carreteras y el área superan los {most:,} vértices que admite un plan. Recórtelos a la operación, o simplifíquelos y aumente el margen de seguridad en la misma tolerancia.</translation>
     </message>
     <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>que no es una referencia MGRS. Revise sus letras y cifras.</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>que designa un cuadrado de un kilómetro o más. Indique al menos seis cifras.</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it a number like its default, {default}.</source>
       <translation>{label} es «{value}». Indique un número como su valor predeterminado, {default}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>En «{layer}», {count} líneas cerradas cuentan como las áreas que encierran: {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>En «{layer}», hay líneas que forman un contorno cerrado alrededor de una base o un incidente. Solo se evita el contorno, y los vehículos pueden moverse dentro. Si es una zona, dibújela como polígono.</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>que no es una posición. Escríbala como 42.6281, 13.2924, o como referencia MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}» como MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la longitud o X primero.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la latitud primero.</translation>
     </message>
     <message>
       <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
@@ -1017,24 +1169,36 @@
       <translation>tiene un speed_kmh que no es mayor que cero. Escriba la velocidad real.</translation>
     </message>
     <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>«{layer}» ocupa más de {size} MB. Conserve solo las filas y columnas que necesita el plan.</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>El plan deja {count} incidentes sin atender y la exportación no los muestra. Indique su capa Sin atender como PLAN_UNSERVED.</translation>
     </message>
     <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>No se puede abrir «{layer}»: {error}</translation>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>El plan deja {count} incidentes sin atender, pero «{layer}» contiene {found}. Quite su filtro o selección y elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>es el incidente «{incident}», que este plan atiende. Elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>que no es un motivo. Escriba uno de estos: {reasons}.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>no es un punto. Sitúelo donde está el incidente.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>«{layer}» ocupa más de {size} MB. Conserve solo las filas y columnas que necesita el plan.</translation>
     </message>
     <message>
       <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
       <translation>En «{layer}», unas comillas de la fila {row} no se cierran. Quítelas o ciérrelas.</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>Leídas {count} filas de "{layer}" como {encoding}.</translation>
     </message>
     <message>
       <source>has more cells than the header. Put quotes round values that hold the separator.</source>
@@ -1043,6 +1207,10 @@
     <message>
       <source>"{layer}" has two columns named "{field}". Rename one.</source>
       <translation>«{layer}» tiene dos columnas llamadas «{field}». Cambie el nombre de una.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>«{layer}» no aporta ningún objeto, así que no se evita nada de ella. Compruebe el archivo, y el filtro y la selección de la capa.</translation>
     </message>
     <message>
       <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
@@ -1119,6 +1287,14 @@
     <message>
       <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
       <translation>«{file}» tiene varias hojas y solo se lee «{sheet}». Para usar otra, añádala como capa.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>En «{layer}», {count} zonas no tienen restricción y se omiten: {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>En «{layer}», {count} zonas o partes de ellas quedan por encima de la franja de vuelo, a {height:g} m o más sobre el suelo, y se omiten: {features}.</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -1257,6 +1433,10 @@
       <translation>vuela a {height:g} m, fuera de la franja de {low:g} a {high:g} m.</translation>
     </message>
     <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>deja {walk:.0f} m del recorrido a pie hasta {incident} dentro de los daños; el límite es {limit:g} m.</translation>
+    </message>
+    <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
       <translation>es del tipo «{type}», que la flota no tiene. Indique la flota para la que se hizo el plan.</translation>
     </message>
@@ -1317,6 +1497,42 @@
       <translation>Estos incidentes tienen el id de otro atendido en otro lugar, así que cuentan como nuevos: {incidents}. Dé a cada incidente un id propio que no cambie.</translation>
     </message>
     <message>
+      <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
+      <translation>El plan no registra sus entradas, y a esta ejecución le faltan: {inputs}. Si el plan las tenía, indíquelas y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>Falta {label} ({parameter}): el plan tenía {layers}, y esta ejecución no lo tiene en cuenta. Indíquelo y vuelva a ejecutar, salvo que ya no se aplique.</translation>
+    </message>
+    <message>
+      <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
+      <translation>La flota ha pasado de {before} a {now} vehículos. Si no han llegado más, indique las cantidades o la tabla de flota del plan y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
+      <translation>El valor {field} de "{type}" ha subido de {before:g} a {now:g}. Compruebe que es intencionado.</translation>
+    </message>
+    <message>
+      <source>{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.</source>
+      <translation>{parameter} era {before:g} en el plan y es {now} en esta ejecución. Compruebe que es intencionado.</translation>
+    </message>
+    <message>
+      <source>unset</source>
+      <translation>sin valor</translation>
+    </message>
+    <message>
+      <source>Tested against these layers. {layers}.</source>
+      <translation>Comprobado con estas capas. {layers}.</translation>
+    </message>
+    <message>
+      <source>Tested against this fleet: {fleet}.</source>
+      <translation>Comprobado con esta flota: {fleet}.</translation>
+    </message>
+    <message>
+      <source>Tested against these margins: {margins}.</source>
+      <translation>Comprobado con estos márgenes: {margins}.</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN es {now:g}, y el plan anterior se hizo en el minuto {then:g}. Escriba el minuto actual.</translation>
     </message>
@@ -1353,6 +1569,26 @@
       <translation>{vehicle} se ha perdido. Estaba en su base.</translation>
     </message>
     <message>
+      <source>Priority {priority}: served {served} of {total}.</source>
+      <translation>Prioridad {priority}: atendidos {served} de {total}.</translation>
+    </message>
+    <message>
+      <source>The first is reached at minute {first:.1f}, half by {half:.1f} and the last at {last:.1f}.</source>
+      <translation>Se llega al primero en el minuto {first:.1f}, a la mitad en el {half:.1f} y al último en el {last:.1f}.</translation>
+    </message>
+    <message>
+      <source>Priority 1 and not served, {count} in all: {incidents}.</source>
+      <translation>De prioridad 1 y sin atender, {count} en total: {incidents}.</translation>
+    </message>
+    <message>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
+      <translation>Paradas que dejan más de {limit:g} m a pie por daños, {count} en total: {incidents}. Para prohibirlo, defina "Recorrido a pie máximo por daños" (MAX_DAMAGE_WALK).</translation>
+    </message>
+    <message>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
+      <translation>No hay capa de carreteras, así que los vehículos terrestres cruzan {distance:.1f} km de campo abierto, a través de cualquier río, acantilado o edificio que no se haya dado como obstáculo. Indique Carreteras (ROADS) para que sigan por ellas.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>Atendidos {served} de {total} incidentes. Duración total {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>
@@ -1381,6 +1617,10 @@
       <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
     </message>
     <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>En la base {base}, {vehicle} sale a {gap:.0f} m, al otro lado de la entidad {feature} de "{layer}", porque desde allí llega a más incidentes. Si no puede cruzar, reduzca APPROACH o mueva la base.</translation>
+    </message>
+    <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
       <translation>La base {base} está aislada por aire: sus aeronaves llegan a {reached} de los {around} incidentes en espacio libre de su entorno.</translation>
     </message>
@@ -1389,24 +1629,48 @@
       <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
-      <translation>Necesita {demand:g} kg, y la mayor carga útil es de {payload:g} kg. Divida la entrega o añada un vehículo de más capacidad.</translation>
-    </message>
-    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
       <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente MAX_TRIPS o añada vehículos.</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
-      <translation>Necesita {demand:g} kg. Los vehículos que llegan llevan como mucho {payload:g} kg, y los de más capacidad no tienen camino dentro de su autonomía. Divida la entrega o añada un vehículo de más capacidad.</translation>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} no se acerca a menos de {distance:.1f} km.</translation>
     </message>
     <message>
-      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
-      <translation>La ida y vuelta desde la base {base} es de al menos {length:.2f} km, y {vehicle} tiene una autonomía de {range:g} km. Añada una base más cercana o un vehículo con más autonomía.</translation>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>una carga útil de {needed:g} kg (ahora {now:g} kg)</translation>
     </message>
     <message>
-      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
-      <translation>Ningún vehículo puede llegar a menos de {approach:g} m desde una base. Aumente APPROACH, reduzca el margen de seguridad o revise los obstáculos, las carreteras y el área de su entorno.</translation>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>una autonomía de {needed:.2f} km (ahora {now:g} km)</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} en {needed} m (ahora {now:g} m)</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> y </translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} no puede salir de la base {base}: mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>{vehicle}, desde la base {base}, necesitaría {wants} incluso en línea recta. Añada una base más cercana.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, desde la base {base}, podría atenderlo con {wants}.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>La entidad {feature} de "{layer}" le cierra el paso.</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>El incidente está fuera del área de operación.</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -1453,6 +1717,10 @@
       <translation>Datos erróneos</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>Tabla de flota</translation>
+    </message>
+    <message>
       <source>Finish soonest</source>
       <translation>Terminar cuanto antes</translation>
     </message>
@@ -1473,28 +1741,12 @@
       <translation>Método publicado (EGA, Informed-RRT*, CMA-ES)</translation>
     </message>
     <message>
+      <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
+      <translation>{count} incidentes sin atender no tienen posición, así que unserved.gpx no tiene punto de paso para ellos y solo los nombra en su descripción: {incidents}.</translation>
+    </message>
+    <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>El MDE no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
-    </message>
-    <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
-    </message>
-    <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
-    </message>
-    <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1557,16 +1809,96 @@
       <translation>Una ruta antes y después de CMA-ES</translation>
     </message>
     <message>
+      <source>it is locked</source>
+      <translation>está bloqueado</translation>
+    </message>
+    <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>No se puede escribir «{target}»: {error} Ciérrelo en otros programas o elija otro lugar.</translation>
-    </message>
-    <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>«{folder}» ya contiene {files}, que no proceden de una exportación. Muévalos o elija otra carpeta.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>El plan se hizo con la capa NO_FLY «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como NO_FLY.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>Las geocercas de {vehicle}, viaje {trip} dejan fuera, del todo o en parte, {count} objetos de «{layer}», porque un piloto automático solo guarda unos {most} vértices. La ruta los evita, pero nada detiene a un dron que se desvíe. Pida al piloto que vigile ese vuelo. Primero los más cercanos: {features}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas zonas NO_FLY y un AIR_CLEARANCE de 30 m o más.</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>Estas misiones son para vehículos que están en camino: {missions}. Tras una carga, el piloto automático continúa en su número de elemento anterior y se saltaría parte de la nueva ruta. Detenga el vehículo, cargue la misión, ponga el elemento actual en 1 y después reanude. El elemento 1 lleva en línea recta a donde el plan situaba el vehículo al replanificar: compruebe que el camino está libre.</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>ArduPilot ignora las geocercas hasta que se pone FENCE_ENABLE=1. Ponga también FENCE_TYPE=4, pues el valor predeterminado añade un círculo de 300 m y un techo de 100 m, y FENCE_ACTION=4 (frenar o aterrizar), pues el predeterminado vuelve en línea recta, a través de cualquier zona. En PX4, ponga GF_ACTION=2 (mantener posición).</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
+      <translation>Un operador debe revisar cada misión antes de usarla. No contiene hora de salida ni orden de soltar la carga.</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>El regreso al punto de despegue, también como medida de emergencia, va en línea recta e ignora la ruta planificada. Revise las acciones de emergencia por pérdida de enlace y batería baja.</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>Una geocerca sirve para un solo viaje y puede cruzarse con otro. Antes de cada vuelo, sustituya la geocerca del dron, o bórrela si la misión no tiene. Un archivo .plan contiene su geocerca. Con un archivo .waypoints, cargue como geocerca el archivo _fence.txt del mismo nombre.</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>La exportación no tiene zonas NO_FLY, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>Las velocidades son respecto al suelo. Copter olvida la velocidad de la misión cada vez que entra en AUTO y vuela a la predeterminada hasta la siguiente parada. Ponga WPNAV_SPEED a la velocidad planificada en cm/s: {speeds}.</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>Los tiempos y alcances del plan no incluyen el ascenso ni el aterrizaje. Con los valores predeterminados de Copter, añaden unos {seconds:.0f} s a un vuelo a {height:g} m.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file}: sale a las {time}, {speed:g} km/h, {height:g} m sobre el suelo, {vertices} vértices de geocerca.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>Antes de cargar una misión</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>Misiones</translation>
     </message>
     <message>
       <source>en</source>
@@ -1605,6 +1937,26 @@
       <translation>Incidentes alcanzados fuera de plazo: {count}. Véanse las hojas de los vehículos.</translation>
     </message>
     <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Atendidos</translation>
+    </message>
+    <message>
+      <source>First reached</source>
+      <translation>Primera llegada</translation>
+    </message>
+    <message>
+      <source>Half reached</source>
+      <translation>Mitad alcanzada</translation>
+    </message>
+    <message>
+      <source>Last reached</source>
+      <translation>Última llegada</translation>
+    </message>
+    <message>
       <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
       <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
     </message>
@@ -1637,10 +1989,6 @@
       <translation>Incidentes alcanzados a lo largo del tiempo</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>Prioridad</translation>
-    </message>
-    <message>
       <source>Arrive</source>
       <translation>Llegada</translation>
     </message>
@@ -1667,6 +2015,10 @@
     <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>Base {base}, {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <source>{walk:.0f} in damage</source>
+      <translation>{walk:.0f} en daños</translation>
     </message>
     <message>
       <source>Inputs and settings</source>
@@ -1721,16 +2073,44 @@
       <translation>En {file}, {count} textos del campo «{field}» se recortan a 254 bytes. GeoPackage los conserva enteros.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, viaje {trip}</translation>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, free some space, or choose another place.</source>
+      <translation>No se puede escribir «{target}»: {error} Ciérrelo en otros programas, libere espacio o elija otro lugar.</translation>
+    </message>
+    <message>
+      <source>it does not read back as it was written</source>
+      <translation>al releerlo no coincide con lo escrito</translation>
+    </message>
+    <message>
+      <source>{error} The previous files could not all be put back. They are in: {folders}</source>
+      <translation>{error} No se pudieron restaurar todos los archivos anteriores. Están en: {folders}</translation>
+    </message>
+    <message>
+      <source>something else changed it meanwhile</source>
+      <translation>otro proceso lo modificó entretanto</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
       <translation>Base {base}: paradas {stops}, {load:g} kg, {length:.2f} km a {speed:g} km/h, del minuto {start:.1f} al {end:.1f}.</translation>
     </message>
     <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, viaje {trip}</translation>
+    </message>
+    <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
       <translation>Parada {seq} de {vehicle}, viaje {trip}: prioridad {priority}, {demand:g} kg, minuto {arrive:.1f}, a {walk:.0f} m del incidente.</translation>
+    </message>
+    <message>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>{metres:.0f} m del trayecto a pie están en zona dañada.</translation>
+    </message>
+    <message>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>Sin atender, prioridad {priority}: {reason}. {detail}</translation>
+    </message>
+    <message>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>Sin atender: {reason}. {detail}</translation>
     </message>
   </context>
 </TS>

@@ -101,6 +101,14 @@
       <translation>Formats</translation>
     </message>
     <message>
+      <source>Unserved incidents of the plan</source>
+      <translation>Incidents non desservis du plan</translation>
+    </message>
+    <message>
+      <source>The Unserved layer of the same plan. Without it, the export does not show who is left out.</source>
+      <translation>La couche Non desservis du même plan. Sans elle, l'export ne montre pas qui est laissé de côté.</translation>
+    </message>
+    <message>
       <source>Any number of them.</source>
       <translation>Autant que vous voulez.</translation>
     </message>
@@ -365,6 +373,14 @@
       <translation>Distance maximale à laquelle un véhicule peut s'arrêter d'un incident ou d'une base qu'il ne peut atteindre.</translation>
     </message>
     <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>Marche maximale dans les dégâts (m)</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>Aucun arrêt ne laisse une marche plus longue dans les dégâts jusqu'à son incident. Non défini : sans limite, avec un avertissement au-delà de 20 m.</translation>
+    </message>
+    <message>
       <source>Road gap to close (m)</source>
       <translation>Écart de route à combler (m)</translation>
     </message>
@@ -473,12 +489,12 @@
       <translation>Encodage des fichiers CSV</translation>
     </message>
     <message>
-      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
-      <translation>Seulement pour un fichier non Unicode : sa page de code, par exemple cp1252 ou cp932.</translation>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>La page de codes d'un fichier non Unicode, comme cp1252 ou cp932. Non défini : devinée, avec un avertissement.</translation>
     </message>
     <message>
-      <source>For a table without geometry. Unset: found by its name.</source>
-      <translation>Pour une table sans géométrie. Non défini : trouvée par son nom.</translation>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>Pour une table sans géométrie. Les deux peuvent désigner la même colonne. Non défini : trouvée par son nom.</translation>
     </message>
     <message>
       <source>Longitude or X column</source>
@@ -737,6 +753,10 @@
       <translation>Plan de secours</translation>
     </message>
     <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>« {target} » ne contiendrait que {found} lignes sur {rows}. Libérez de l'espace ou enregistrez en GeoPackage.</translation>
+    </message>
+    <message>
       <source>{parameter} is not set. Choose a layer for it.</source>
       <translation>{parameter} n'est pas défini. Choisissez une couche.</translation>
     </message>
@@ -753,8 +773,12 @@
       <translation>BASE_POINT n'a pas de SCR : celui des incidents est utilisé.</translation>
     </message>
     <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>« {layer} » est la première couche de son fichier. Celles-ci sont omises : {layers}. Fournissez-les aussi.</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>Le fichier de « {layer} » contient des liens, qui sont omis : {links}. Fournissez le fichier lui-même.</translation>
     </message>
     <message>
       <source>its folder is not writable</source>
@@ -765,8 +789,16 @@
       <translation>deux sorties ont ce même chemin</translation>
     </message>
     <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} remplacerait « {layer} », qui a des modifications non enregistrées. Enregistrez-les ou annulez-les.</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>Charger l'événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
+      <translation>« {layer} » ne montre qu'un type de géométrie ; {count} entités de son fichier qui mêlent plusieurs types sont donc omises : {features}. Fournissez le fichier lui-même.</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -825,6 +857,22 @@
       <translation>Une base est écartée. {problem}</translation>
     </message>
     <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>Dans « {layer} », {count} points ont un rayon et comptent comme des cercles.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>Dans « {layer} », le champ « {field} » est pris pour un rayon en mètres. Nommez-le radius_m ou radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>Dans « {layer} », {count} points n'ont pas de rayon ; seule la marge de sécurité est donc respectée : {features}. Donnez à chacun un radius_m, ou fournissez le fichier de zones lui-même.</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
+    </message>
+    <message>
       <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
       <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
     </message>
@@ -851,6 +899,42 @@
     <message>
       <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
       <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances sont lues comme une durée depuis le début : {values}. S'il s'agit d'une heure, écrivez-la avec sa date, comme 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances tombent pendant le changement d'heure : {values}. La première lecture après le début est retenue. Pour être exact, ajoutez le décalage, comme +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances précèdent le début ({start}) : {values}. Vérifiez-les, ainsi que START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et START_TIME.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez ENCODING, ou enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>Dans « {layer} », le nom du champ « {field} » indique une unité non convertible : ses nombres sont lus en {unit}. Convertissez-les si c'est faux.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>Dans « {layer} », les nombres sans unité du champ « {field} » sont lus en {unit}.</translation>
     </message>
     <message>
       <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
@@ -905,6 +989,42 @@
       <translation>n'a pas de kind. Saisissez uav ou ugv.</translation>
     </message>
     <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>« {file} » contient plus de 2 Go. Décompressez-le et fournissez les couches dont le plan a besoin.</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>Les {count} couches de « {file} » sont toutes évitées : {layers}. Si vous n'en visez qu'une, fournissez celle-là.</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>Dans « {file} », {count} fichiers ne sont pas des couches vectorielles et sont omis : {files}.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} n'accepte qu'une couche. Réunissez-les avec « Fusionner des couches vecteur » et fournissez le résultat.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>Dans « {layer} », {count} cercles ont leurs hauteurs en pieds. Leur rayon est pris en mètres, ce qui donne la zone la plus grande : {features}.</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>« {file} » renvoie à « {link} », qui est omis : seuls les fichiers KML de cet ordinateur sont suivis. Enregistrez une copie de son contenu et fournissez-la.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>« {file} » contient {count} images, qui sont omises. Dessinez ce qu'elles montrent sous forme de géométries.</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
     </message>
@@ -941,8 +1061,40 @@
       <translation>Avec « {layer} », les obstacles, les routes et la zone dépassent les {most:,} sommets qu'un plan accepte. Découpez-les selon l'opération, ou simplifiez-les et augmentez la marge de sécurité de la même tolérance.</translation>
     </message>
     <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>qui n'est pas une référence MGRS. Vérifiez ses lettres et ses chiffres.</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>qui désigne un carré d'un kilomètre ou plus. Donnez au moins six chiffres.</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it a number like its default, {default}.</source>
       <translation>{label} vaut « {value} ». Donnez un nombre comme sa valeur par défaut, {default}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>Dans « {layer} », {count} lignes fermées comptent comme les surfaces qu'elles entourent : {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>Dans « {layer} », des lignes forment un contour fermé autour d'une base ou d'un incident. Seul le contour est évité, et les véhicules peuvent circuler à l'intérieur. S'il s'agit d'une zone, dessinez-la comme un polygone.</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>qui n'est pas une position. Écrivez-la comme 42.6281, 13.2924, ou comme référence MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} » en MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », longitude ou X en premier.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », latitude en premier.</translation>
     </message>
     <message>
       <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
@@ -1017,24 +1169,36 @@
       <translation>a un speed_kmh qui n'est pas supérieur à zéro. Saisissez la vraie vitesse.</translation>
     </message>
     <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>« {layer} » dépasse {size} Mo. Ne gardez que les lignes et colonnes utiles au plan.</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>Le plan laisse {count} incidents non desservis, et l'export ne les montre pas. Donnez sa couche Non desservis comme PLAN_UNSERVED.</translation>
     </message>
     <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>Le plan laisse {count} incidents non desservis, mais « {layer} » en contient {found}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>est l'incident « {incident} », que ce plan dessert. Choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>qui n'est pas un motif. Saisissez l'un de ceux-ci : {reasons}.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>n'est pas un point. Placez-le là où se trouve l'incident.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>« {layer} » dépasse {size} Mo. Ne gardez que les lignes et colonnes utiles au plan.</translation>
     </message>
     <message>
       <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
       <translation>Dans « {layer} », un guillemet de la ligne {row} n'est jamais fermé. Retirez-le ou fermez-le.</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>{count} lignes de « {layer} » lues en {encoding}.</translation>
     </message>
     <message>
       <source>has more cells than the header. Put quotes round values that hold the separator.</source>
@@ -1043,6 +1207,10 @@
     <message>
       <source>"{layer}" has two columns named "{field}". Rename one.</source>
       <translation>« {layer} » a deux colonnes nommées « {field} ». Renommez-en une.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>« {layer} » ne fournit aucune entité ; rien n'y est donc évité. Vérifiez le fichier, ainsi que le filtre et la sélection de la couche.</translation>
     </message>
     <message>
       <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
@@ -1119,6 +1287,14 @@
     <message>
       <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
       <translation>« {file} » a plusieurs feuilles, et seule « {sheet} » est lue. Pour en utiliser une autre, ajoutez-la comme couche.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>Dans « {layer} », {count} zones sont sans restriction et sont omises : {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>Dans « {layer} », {count} zones ou parties de zones sont au-dessus de la tranche de vol, à {height:g} m ou plus du sol, et sont omises : {features}.</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -1257,6 +1433,10 @@
       <translation>vole à {height:g} m, hors de la plage de {low:g} à {high:g} m.</translation>
     </message>
     <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>laisse {walk:.0f} m de la marche vers {incident} dans les dégâts ; la limite est de {limit:g} m.</translation>
+    </message>
+    <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
       <translation>est du type « {type} », absent de la flotte. Fournissez la flotte pour laquelle le plan a été fait.</translation>
     </message>
@@ -1317,6 +1497,42 @@
       <translation>Ces incidents portent l'id d'un autre desservi ailleurs ; ils comptent donc comme nouveaux : {incidents}. Donnez à chaque incident un id propre et stable.</translation>
     </message>
     <message>
+      <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
+      <translation>Le plan n'enregistre pas ses entrées, et il manque à cette exécution : {inputs}. Si le plan les avait, fournissez-les et relancez.</translation>
+    </message>
+    <message>
+      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>{label} ({parameter}) manque : le plan avait {layers}, et cette exécution n'en tient pas compte. Fournissez-le et relancez, sauf s'il ne s'applique plus.</translation>
+    </message>
+    <message>
+      <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
+      <translation>La flotte est passée de {before} à {now} véhicules. Sauf renforts, indiquez les nombres ou la table de flotte du plan, puis relancez.</translation>
+    </message>
+    <message>
+      <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
+      <translation>La valeur {field} de « {type} » est passée de {before:g} à {now:g}. Vérifiez que c'est voulu.</translation>
+    </message>
+    <message>
+      <source>{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.</source>
+      <translation>{parameter} valait {before:g} dans le plan et vaut {now} dans cette exécution. Vérifiez que c'est voulu.</translation>
+    </message>
+    <message>
+      <source>unset</source>
+      <translation>non défini</translation>
+    </message>
+    <message>
+      <source>Tested against these layers. {layers}.</source>
+      <translation>Contrôlé avec ces couches. {layers}.</translation>
+    </message>
+    <message>
+      <source>Tested against this fleet: {fleet}.</source>
+      <translation>Contrôlé avec cette flotte : {fleet}.</translation>
+    </message>
+    <message>
+      <source>Tested against these margins: {margins}.</source>
+      <translation>Contrôlé avec ces marges : {margins}.</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN vaut {now:g}, et le plan précédent a été fait à la minute {then:g}. Saisissez la minute actuelle.</translation>
     </message>
@@ -1353,6 +1569,26 @@
       <translation>{vehicle} est perdu. Il était à sa base.</translation>
     </message>
     <message>
+      <source>Priority {priority}: served {served} of {total}.</source>
+      <translation>Priorité {priority} : {served} desservis sur {total}.</translation>
+    </message>
+    <message>
+      <source>The first is reached at minute {first:.1f}, half by {half:.1f} and the last at {last:.1f}.</source>
+      <translation>Le premier est atteint à la minute {first:.1f}, la moitié à {half:.1f} et le dernier à {last:.1f}.</translation>
+    </message>
+    <message>
+      <source>Priority 1 and not served, {count} in all: {incidents}.</source>
+      <translation>De priorité 1 et non desservis, {count} en tout : {incidents}.</translation>
+    </message>
+    <message>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
+      <translation>Arrêts qui laissent plus de {limit:g} m de marche dans les dégâts, {count} en tout : {incidents}. Pour l'interdire, définissez « Marche maximale dans les dégâts » (MAX_DAMAGE_WALK).</translation>
+    </message>
+    <message>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
+      <translation>Il n'y a pas de couche de routes : les véhicules terrestres parcourent {distance:.1f} km hors route, à travers toute rivière, falaise ou tout bâtiment qui n'est pas donné comme obstacle. Fournissez Routes (ROADS) pour qu'ils y restent.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>{served} incidents desservis sur {total}. Durée totale {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>
@@ -1381,6 +1617,10 @@
       <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
     </message>
     <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>À la base {base}, {vehicle} part à {gap:.0f} m, au-delà de l'entité {feature} de « {layer} », car il atteint plus d'incidents de là. S'il ne peut pas traverser, réduisez APPROACH ou déplacez la base.</translation>
+    </message>
+    <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
       <translation>La base {base} est isolée dans les airs : ses aéronefs atteignent {reached} des {around} incidents en espace libre alentour.</translation>
     </message>
@@ -1389,24 +1629,48 @@
       <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
-      <translation>Il faut {demand:g} kg, et la plus grande charge utile est de {payload:g} kg. Fractionnez la livraison ou ajoutez un véhicule plus puissant.</translation>
-    </message>
-    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
       <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez MAX_TRIPS ou ajoutez des véhicules.</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
-      <translation>Il faut {demand:g} kg. Les véhicules qui peuvent y aller portent au plus {payload:g} kg, et les plus puissants n'ont aucun trajet dans leur autonomie. Fractionnez la livraison ou ajoutez un véhicule plus puissant.</translation>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} n'approche pas à moins de {distance:.1f} km.</translation>
     </message>
     <message>
-      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
-      <translation>L'aller-retour depuis la base {base} fait au moins {length:.2f} km, et {vehicle} a une autonomie de {range:g} km. Ajoutez une base plus proche ou un véhicule plus autonome.</translation>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>une charge utile de {needed:g} kg (actuellement {now:g} kg)</translation>
     </message>
     <message>
-      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
-      <translation>Aucun véhicule ne peut en approcher à moins de {approach:g} m depuis une base. Augmentez APPROACH, réduisez la marge de sécurité, ou vérifiez les obstacles, les routes et la zone alentour.</translation>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>une autonomie de {needed:.2f} km (actuellement {now:g} km)</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} à {needed} m (actuellement {now:g} m)</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> et </translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} ne peut pas quitter la base {base} : déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>{vehicle}, depuis la base {base}, aurait besoin de ceci, même en ligne droite : {wants}. Ajoutez une base plus proche.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, depuis la base {base}, pourrait le desservir avec {wants}.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>L'entité {feature} de « {layer} » lui barre la route.</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>L'incident est hors de la zone d'opération.</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -1453,6 +1717,10 @@
       <translation>Données incorrectes</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>Table de flotte</translation>
+    </message>
+    <message>
       <source>Finish soonest</source>
       <translation>Finir au plus tôt</translation>
     </message>
@@ -1473,28 +1741,12 @@
       <translation>Méthode publiée (EGA, Informed-RRT*, CMA-ES)</translation>
     </message>
     <message>
+      <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
+      <translation>{count} incidents non desservis n'ont pas de position : unserved.gpx n'a pas de point pour eux et ne les cite que dans sa description : {incidents}.</translation>
+    </message>
+    <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>Le MNT ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
-    </message>
-    <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
-    </message>
-    <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
-    </message>
-    <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1557,16 +1809,96 @@
       <translation>Un itinéraire avant et après CMA-ES</translation>
     </message>
     <message>
+      <source>it is locked</source>
+      <translation>il est verrouillé</translation>
+    </message>
+    <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>Impossible d'écrire « {target} » : {error} Fermez-le ailleurs ou choisissez un autre emplacement.</translation>
-    </message>
-    <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>« {folder} » contient déjà {files}, qu'aucun export n'a écrits. Déplacez-les ou choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>Le plan a été fait avec la couche NO_FLY « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme NO_FLY.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>Les barrières de {vehicle}, tournée {trip} omettent tout ou partie de {count} entités de « {layer} », car un pilote automatique ne garde qu'environ {most} sommets. L'itinéraire les évite, mais rien n'arrête un drone qui dévie. Faites surveiller ce vol par le télépilote. Les plus proches d'abord : {features}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces zones NO_FLY et un AIR_CLEARANCE de 30 m ou plus.</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>Ces missions sont pour des véhicules en route : {missions}. Après un chargement, le pilote automatique reprend à son ancien numéro d'élément et sauterait une partie du nouvel itinéraire. Mettez le véhicule en attente, chargez la mission, réglez l'élément courant sur 1, puis reprenez. L'élément 1 mène tout droit là où le plan plaçait le véhicule lors de la replanification : vérifiez que la voie est libre.</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>ArduPilot ignore les barrières tant que FENCE_ENABLE=1 n'est pas réglé. Réglez aussi FENCE_TYPE=4, car la valeur par défaut ajoute un cercle de 300 m et un plafond de 100 m, et FENCE_ACTION=4 (freiner ou atterrir), car par défaut le drone rentre tout droit, à travers toute zone sur son chemin. Sur PX4, réglez GF_ACTION=2 (maintien).</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
+      <translation>Un opérateur doit vérifier chaque mission avant usage. Elle ne contient ni heure de départ ni commande de largage.</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>Le retour au point de départ, y compris en sécurité automatique, va tout droit et ignore l'itinéraire prévu. Vérifiez les actions de sécurité en cas de perte de liaison et de batterie faible.</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>Une barrière ne convient qu'à une tournée et peut en couper une autre. Avant chaque vol, remplacez la barrière du drone, ou effacez-la si la mission n'en a pas. Un fichier .plan contient sa barrière. Avec un fichier .waypoints, chargez comme barrière le fichier _fence.txt du même nom.</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>L'export n'a pas de zones NO_FLY : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>Les vitesses sont par rapport au sol. Copter oublie la vitesse de la mission à chaque passage en AUTO, et vole à sa vitesse par défaut jusqu'à l'arrêt suivant. Réglez WPNAV_SPEED sur la vitesse prévue en cm/s : {speeds}.</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>Les durées et autonomies du plan omettent la montée et l'atterrissage. Avec les valeurs par défaut de Copter, ils ajoutent environ {seconds:.0f} s à un vol à {height:g} m.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file} : départ à {time}, {speed:g} km/h, {height:g} m au-dessus du sol, {vertices} sommets de barrière.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>Avant de charger une mission</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>Missions</translation>
     </message>
     <message>
       <source>en</source>
@@ -1605,6 +1937,26 @@
       <translation>Incidents atteints après leur échéance : {count}. Voir les fiches des véhicules.</translation>
     </message>
     <message>
+      <source>Priority</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Desservis</translation>
+    </message>
+    <message>
+      <source>First reached</source>
+      <translation>Premier atteint</translation>
+    </message>
+    <message>
+      <source>Half reached</source>
+      <translation>Moitié atteinte</translation>
+    </message>
+    <message>
+      <source>Last reached</source>
+      <translation>Dernier atteint</translation>
+    </message>
+    <message>
       <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
       <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
     </message>
@@ -1637,10 +1989,6 @@
       <translation>Incidents atteints au fil du temps</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>Priorité</translation>
-    </message>
-    <message>
       <source>Arrive</source>
       <translation>Arrivée</translation>
     </message>
@@ -1667,6 +2015,10 @@
     <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>Base {base}, {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <source>{walk:.0f} in damage</source>
+      <translation>{walk:.0f} dans les dégâts</translation>
     </message>
     <message>
       <source>Inputs and settings</source>
@@ -1721,16 +2073,44 @@
       <translation>Dans {file}, {count} textes du champ « {field} » sont tronqués à 254 octets. GeoPackage les garde entiers.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, tournée {trip}</translation>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, free some space, or choose another place.</source>
+      <translation>Impossible d'écrire « {target} » : {error} Fermez-le ailleurs, libérez de l'espace ou choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+      <source>it does not read back as it was written</source>
+      <translation>sa relecture ne correspond pas à ce qui a été écrit</translation>
+    </message>
+    <message>
+      <source>{error} The previous files could not all be put back. They are in: {folders}</source>
+      <translation>{error} Les fichiers précédents n'ont pas tous pu être remis en place. Ils se trouvent dans : {folders}</translation>
+    </message>
+    <message>
+      <source>something else changed it meanwhile</source>
+      <translation>un autre processus l'a modifié entre-temps</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
       <translation>Base {base} : arrêts {stops}, {load:g} kg, {length:.2f} km à {speed:g} km/h, de la minute {start:.1f} à {end:.1f}.</translation>
     </message>
     <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, tournée {trip}</translation>
+    </message>
+    <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
       <translation>Arrêt {seq} de {vehicle}, tournée {trip} : priorité {priority}, {demand:g} kg, minute {arrive:.1f}, à {walk:.0f} m de l'incident.</translation>
+    </message>
+    <message>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>{metres:.0f} m du trajet à pied sont en zone endommagée.</translation>
+    </message>
+    <message>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>Non desservi, priorité {priority} : {reason}. {detail}</translation>
+    </message>
+    <message>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>Non desservi : {reason}. {detail}</translation>
     </message>
   </context>
 </TS>

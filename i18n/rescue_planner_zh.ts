@@ -101,6 +101,14 @@
       <translation>格式</translation>
     </message>
     <message>
+      <source>Unserved incidents of the plan</source>
+      <translation>方案的未服务事件</translation>
+    </message>
+    <message>
+      <source>The Unserved layer of the same plan. Without it, the export does not show who is left out.</source>
+      <translation>同一方案的“未服务”图层。没有它，导出结果不会显示谁未获服务。</translation>
+    </message>
+    <message>
       <source>Any number of them.</source>
       <translation>可多选。</translation>
     </message>
@@ -365,6 +373,14 @@
       <translation>载具无法直达事件或基地时，停靠点与其的最大距离。</translation>
     </message>
     <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>穿越灾损区的最长步行距离（m）</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>任何停靠点到事件的步行中，位于灾损区的部分都不超过此值。未设置：不限，超过 20 m 时警告。</translation>
+    </message>
+    <message>
       <source>Road gap to close (m)</source>
       <translation>道路缺口闭合距离（m）</translation>
     </message>
@@ -473,12 +489,12 @@
       <translation>CSV 文件编码</translation>
     </message>
     <message>
-      <source>Only for a file that is not Unicode: its code page, such as cp1252 or cp932.</source>
-      <translation>仅用于非 Unicode 文件：填写其代码页，如 cp936、cp1252 或 cp932。</translation>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>非 Unicode 文件的代码页，如 cp1252 或 cp932。未设置：自动推测并警告。</translation>
     </message>
     <message>
-      <source>For a table without geometry. Unset: found by its name.</source>
-      <translation>用于无几何的表格。未设置：按列名查找。</translation>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>用于无几何的表格。两者可指定同一列。未设置：按名称查找。</translation>
     </message>
     <message>
       <source>Longitude or X column</source>
@@ -737,6 +753,10 @@
       <translation>救援方案</translation>
     </message>
     <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>“{target}”将只包含 {rows} 行中的 {found} 行。请释放一些空间，或保存为 GeoPackage。</translation>
+    </message>
+    <message>
       <source>{parameter} is not set. Choose a layer for it.</source>
       <translation>未设置 {parameter}。请为其选择图层。</translation>
     </message>
@@ -753,8 +773,12 @@
       <translation>BASE_POINT 没有坐标系，按事件图层的坐标系处理。</translation>
     </message>
     <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>“{layer}”是其文件的第一个图层。以下图层未被采用：{layers}。请一并提供。</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>“{layer}”的文件含有链接，这些链接未被采用：{links}。请直接提供该文件。</translation>
     </message>
     <message>
       <source>its folder is not writable</source>
@@ -765,8 +789,16 @@
       <translation>两个输出使用了同一路径</translation>
     </message>
     <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} 将替换“{layer}”，但该图层有未保存的编辑。请保存或放弃这些编辑。</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>加载示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
+      <translation>“{layer}”只显示一种几何类型，因此其文件中 {count} 个混合类型的要素未被采用：{features}。请直接提供该文件。</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -825,6 +857,22 @@
       <translation>已略去一个基地。{problem}</translation>
     </message>
     <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>“{layer}”中有 {count} 个点带有半径，按圆处理。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>“{layer}”中的字段“{field}”被视为以米为单位的半径。请将其命名为 radius_m 或 radius_km。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>“{layer}”中有 {count} 个点没有半径，因此只与其保持安全距离：{features}。请为每个点填写 radius_m，或直接提供区域文件。</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>该值超过 1000 km。请检查单位。</translation>
+    </message>
+    <message>
       <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
       <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
     </message>
@@ -851,6 +899,42 @@
     <message>
       <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
       <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限按自开始起的时长读取：{values}。若指时刻，请连同日期填写，如 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限处于夏令时切换的那一小时：{values}。已取开始之后最早的时刻。如需精确，请加上时区偏移，如 +01:00。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限早于开始时间 {start}：{values}。请检查这些值和 START_TIME。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和 START_TIME。</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置 ENCODING，或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>“{layer}”中字段“{field}”的名称所示单位无法换算，其数值按 {unit} 读取。如有误，请先换算。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>“{layer}”的字段“{field}”中不带单位的数值按 {unit} 读取。</translation>
     </message>
     <message>
       <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
@@ -905,6 +989,42 @@
       <translation>缺少 kind。请填写 uav 或 ugv。</translation>
     </message>
     <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>无法打开“{layer}”：{error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>“{file}”的内容超过 2 GB。请解压后提供方案所需的图层。</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>将避开“{file}”的全部 {count} 个图层：{layers}。如果只需其中一个，请只提供该图层。</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>“{file}”中有 {count} 个文件不是矢量图层，未被采用：{files}。</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} 只接受一个图层。请用“合并矢量图层”将它们合并，再提供合并结果。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>“{layer}”中有 {count} 个圆的高度以英尺为单位。其半径按米处理，这样得到的区域更大：{features}。</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>“{file}”链接到“{link}”，该链接未被采用：只会读取本机上的 KML 文件。请保存其内容的副本并提供该副本。</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>“{file}”含有 {count} 幅图像，未被采用。请将图像所示内容绘制为图形。</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
     </message>
@@ -941,8 +1061,40 @@
       <translation>加上“{layer}”后，障碍物、道路和区域的顶点超过了一个方案可处理的 {most:,} 个。请裁剪到作业范围，或简化它们并按相同容差加大安全距离。</translation>
     </message>
     <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>这不是 MGRS 坐标。请检查其字母和数字。</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>它表示边长一公里或以上的方格。请至少填写六位数字。</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it a number like its default, {default}.</source>
       <translation>{label} 为“{value}”。请填写与默认值 {default} 类似的数字。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>“{layer}”中有 {count} 条闭合线按其围成的区域处理：{features}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>“{layer}”中的线在基地或事件周围形成了闭合轮廓。只会避开轮廓线，载具仍可在其内部移动。如果这是一个区域，请将其绘制为多边形。</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>这不是位置。请写成 42.6281, 13.2924 或 MGRS 坐标。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，格式为 MGRS。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，经度或 X 在前。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，纬度在前。</translation>
     </message>
     <message>
       <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
@@ -1017,24 +1169,36 @@
       <translation>的 speed_kmh 不大于零。请填写实际速度。</translation>
     </message>
     <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>“{layer}”超过 {size} MB。请只保留方案所需的行和列。</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>方案有 {count} 个事件未服务，而导出结果未显示它们。请将其“未服务”图层作为 PLAN_UNSERVED 提供。</translation>
     </message>
     <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>无法打开“{layer}”：{error}</translation>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>方案有 {count} 个事件未服务，但“{layer}”含有 {found} 个。请清除其筛选或选择，并选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>是事件“{incident}”，而本方案已服务该事件。请选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>这不是有效的原因。请输入以下之一：{reasons}。</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>不是点。请将其放在事件所在位置。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>“{layer}”超过 {size} MB。请只保留方案所需的行和列。</translation>
     </message>
     <message>
       <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
       <translation>“{layer}”第 {row} 行的引号未闭合。请删除或补全。</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>已按 {encoding} 读取“{layer}”的 {count} 行。</translation>
     </message>
     <message>
       <source>has more cells than the header. Put quotes round values that hold the separator.</source>
@@ -1043,6 +1207,10 @@
     <message>
       <source>"{layer}" has two columns named "{field}". Rename one.</source>
       <translation>“{layer}”有两列都名为“{field}”。请重命名其中一列。</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>“{layer}”没有提供任何要素，因此不会避开其中的任何内容。请检查文件以及图层的过滤条件和选择。</translation>
     </message>
     <message>
       <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
@@ -1119,6 +1287,14 @@
     <message>
       <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
       <translation>“{file}”有多个工作表，只读取了“{sheet}”。如需使用其他工作表，请将其添加为图层。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>“{layer}”中有 {count} 个区域不受限制，未被采用：{features}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>“{layer}”中有 {count} 个区域或其部分位于飞行高度范围之上（离地 {height:g} m 或更高），未被采用：{features}。</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -1257,6 +1433,10 @@
       <translation>飞行高度 {height:g} m，超出 {low:g} 至 {high:g} m 的范围。</translation>
     </message>
     <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>到 {incident} 的步行有 {walk:.0f} m 位于灾损区；上限为 {limit:g} m。</translation>
+    </message>
+    <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
       <translation>的类型为“{type}”，机队中没有该类型。请提供制定方案时所用的机队。</translation>
     </message>
@@ -1317,6 +1497,42 @@
       <translation>以下事件的 id 与在别处已服务的事件相同，因此按新事件处理：{incidents}。请为每个事件指定唯一且不变的 id。</translation>
     </message>
     <message>
+      <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
+      <translation>该方案未记录其输入，本次运行缺少：{inputs}。如果方案曾使用它们，请提供后重新运行。</translation>
+    </message>
+    <message>
+      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>缺少{label}（{parameter}）：方案曾使用 {layers}，本次运行未予考虑。除非已不再适用，请提供后重新运行。</translation>
+    </message>
+    <message>
+      <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
+      <translation>机队从 {before} 台增加到 {now} 台。除非确有增援，请提供原方案的数量或机队表后重新运行。</translation>
+    </message>
+    <message>
+      <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
+      <translation>“{type}”的 {field} 从 {before:g} 增加到 {now:g}。请确认是否有意如此。</translation>
+    </message>
+    <message>
+      <source>{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.</source>
+      <translation>{parameter} 在方案中为 {before:g}，本次运行为 {now}。请确认是否有意如此。</translation>
+    </message>
+    <message>
+      <source>unset</source>
+      <translation>未设置</translation>
+    </message>
+    <message>
+      <source>Tested against these layers. {layers}.</source>
+      <translation>已按以下图层检查。{layers}。</translation>
+    </message>
+    <message>
+      <source>Tested against this fleet: {fleet}.</source>
+      <translation>已按以下机队检查：{fleet}。</translation>
+    </message>
+    <message>
+      <source>Tested against these margins: {margins}.</source>
+      <translation>已按以下余量检查：{margins}。</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN 为 {now:g}，而原方案制定于第 {then:g} 分钟。请填写当前分钟。</translation>
     </message>
@@ -1353,6 +1569,26 @@
       <translation>{vehicle} 已损失。当时位于其基地。</translation>
     </message>
     <message>
+      <source>Priority {priority}: served {served} of {total}.</source>
+      <translation>优先级 {priority}：已服务 {served}，共 {total}。</translation>
+    </message>
+    <message>
+      <source>The first is reached at minute {first:.1f}, half by {half:.1f} and the last at {last:.1f}.</source>
+      <translation>第 {first:.1f} 分钟到达第一个，第 {half:.1f} 分钟到达一半，第 {last:.1f} 分钟到达最后一个。</translation>
+    </message>
+    <message>
+      <source>Priority 1 and not served, {count} in all: {incidents}.</source>
+      <translation>优先级 1 且未服务，共 {count} 个：{incidents}。</translation>
+    </message>
+    <message>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
+      <translation>需步行穿越灾损区超过 {limit:g} m 的停靠点，共 {count} 个：{incidents}。如需禁止，请设置“穿越灾损区的最长步行距离”（MAX_DAMAGE_WALK）。</translation>
+    </message>
+    <message>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
+      <translation>没有道路图层，因此地面车辆将越野行驶 {distance:.1f} km，穿过任何未作为障碍提供的河流、悬崖或建筑。请提供道路（ROADS）使其沿路行驶。</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>已服务 {total} 个事件中的 {served} 个。总完成时间 {makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh。</translation>
     </message>
@@ -1381,6 +1617,10 @@
       <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
     </message>
     <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>在基地 {base}，{vehicle} 从 {gap:.0f} m 外、“{layer}”的要素 {feature} 另一侧出发，因为从那里可到达更多事件。如无法通过，请减小 APPROACH 或移动基地。</translation>
+    </message>
+    <message>
       <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
       <translation>基地 {base} 的空域被隔断：周边位于可用空域的 {around} 个事件中，其飞行器只能到达 {reached} 个。</translation>
     </message>
@@ -1389,24 +1629,48 @@
       <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg, and the largest payload is {payload:g} kg. Split the delivery or add a stronger vehicle.</source>
-      <translation>需要 {demand:g} kg，而最大载重为 {payload:g} kg。请分批运送或增加载重更大的载具。</translation>
-    </message>
-    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
       <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大 MAX_TRIPS 或增加载具。</translation>
     </message>
     <message>
-      <source>It needs {demand:g} kg. The vehicles that can get there carry at most {payload:g} kg, and the stronger ones have no way there within their range. Split the delivery or add a stronger vehicle.</source>
-      <translation>需要 {demand:g} kg。能到达的载具最多载 {payload:g} kg，载重更大的载具在续航内无路可达。请分批运送或增加载重更大的载具。</translation>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} 最近只能到达 {distance:.1f} km 外。</translation>
     </message>
     <message>
-      <source>There and back from base {base} is at least {length:.2f} km, and {vehicle} has a range of {range:g} km. Add a nearer base or a vehicle with more range.</source>
-      <translation>从基地 {base} 往返至少 {length:.2f} km，而 {vehicle} 的续航为 {range:g} km。请增加更近的基地或续航更长的载具。</translation>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>载重 {needed:g} kg（现为 {now:g} kg）</translation>
     </message>
     <message>
-      <source>No vehicle can get within {approach:g} m of it from a base. Raise APPROACH, lower the clearance, or check the obstacles, roads and area around it.</source>
-      <translation>没有载具能从基地到达其 {approach:g} m 以内。请加大 APPROACH、减小安全距离，或检查周边的障碍物、道路和区域。</translation>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>续航 {needed:.2f} km（现为 {now:g} km）</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} 为 {needed} m（现为 {now:g} m）</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation>、</translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} 无法离开基地 {base}：请移动基地或增大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>基地 {base} 的 {vehicle} 即使走直线也需要{wants}。请添加更近的基地。</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>基地 {base} 的 {vehicle} 在满足以下条件时可服务：{wants}。</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>“{layer}”的要素 {feature} 挡住了去路。</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>该事件位于作业区域之外。</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -1453,6 +1717,10 @@
       <translation>输入有误</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>机队表</translation>
+    </message>
+    <message>
       <source>Finish soonest</source>
       <translation>最早完成</translation>
     </message>
@@ -1473,28 +1741,12 @@
       <translation>已发表方法（EGA、Informed-RRT*、CMA-ES）</translation>
     </message>
     <message>
+      <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
+      <translation>{count} 个未服务事件没有位置，因此 unserved.gpx 中没有它们的航点，仅在描述中列出：{incidents}。</translation>
+    </message>
+    <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>DEM 未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
-    </message>
-    <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
-    </message>
-    <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
-    </message>
-    <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
-    </message>
-    <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1557,16 +1809,96 @@
       <translation>CMA-ES 前后的一条路线</translation>
     </message>
     <message>
+      <source>it is locked</source>
+      <translation>文件已被锁定</translation>
+    </message>
+    <message>
       <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
       <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
     </message>
     <message>
-      <source>"{target}" cannot be written: {error} Close it elsewhere, or choose another place.</source>
-      <translation>无法写入“{target}”：{error} 请在其他程序中关闭它，或选择其他位置。</translation>
-    </message>
-    <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>“{folder}”中已有 {files}，且并非由导出生成。请移走它们或选择其他文件夹。</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>方案使用了 NO_FLY 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为 NO_FLY 提供。</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>{vehicle} 行程 {trip} 的围栏未覆盖或未完全覆盖“{layer}”的 {count} 个要素，因为自动驾驶仪只能存储约 {most} 个顶点。航线避开了它们，但无人机偏航时不会被拦住。请让飞手监视该次飞行。由近及远：{features}。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些 NO_FLY 区域并将 AIR_CLEARANCE 设为 30 m 或以上重新规划。</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>以下任务属于正在途中的载具：{missions}。上传后，自动驾驶仪会从原来的任务项编号继续，从而跳过部分新路线。请先让载具悬停或停车，上传任务，将当前任务项设为 1，然后再继续。任务项 1 会直线前往重新规划时方案推算的载具位置：请确认沿途畅通。</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>未设置 FENCE_ENABLE=1 时，ArduPilot 会忽略围栏。还需设置 FENCE_TYPE=4，因为默认值会附加 300 m 的圆形围栏和 100 m 的限高；并设置 FENCE_ACTION=4（刹停或降落），因为默认动作是直线返航，会穿过沿途的禁飞区。在 PX4 上请设置 GF_ACTION=2（悬停）。</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
+      <translation>每个任务使用前都必须由操作员审核。任务中不含出发时间和投放指令。</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>自动返航（包括失效保护触发的返航）会直线返回，不走规划路线。请检查链路丢失和低电量时的失效保护动作。</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其清除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>导出时没有 NO_FLY 区域，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>速度均为地速。Copter 每次进入 AUTO 都会忘记任务速度，并以默认速度飞到下一个停靠点。请将 WPNAV_SPEED 设为规划速度（cm/s）：{speeds}。</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>方案的时间和航程未计入爬升和降落。按 Copter 的默认速率，高度 {height:g} m 的飞行会因此增加约 {seconds:.0f} s。</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file}：{time} 出发，{speed:g} km/h，离地 {height:g} m，围栏顶点 {vertices} 个。</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>上传任务之前</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>任务</translation>
     </message>
     <message>
       <source>en</source>
@@ -1605,6 +1937,26 @@
       <translation>超过时限才到达的事件：{count} 个。见各载具任务单。</translation>
     </message>
     <message>
+      <source>Priority</source>
+      <translation>优先级</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>已服务</translation>
+    </message>
+    <message>
+      <source>First reached</source>
+      <translation>首个到达</translation>
+    </message>
+    <message>
+      <source>Half reached</source>
+      <translation>半数到达</translation>
+    </message>
+    <message>
+      <source>Last reached</source>
+      <translation>最后到达</translation>
+    </message>
+    <message>
       <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
       <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
     </message>
@@ -1637,10 +1989,6 @@
       <translation>已到达事件数随时间的变化</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>优先级</translation>
-    </message>
-    <message>
       <source>Arrive</source>
       <translation>到达</translation>
     </message>
@@ -1667,6 +2015,10 @@
     <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>基地 {base}，{speed:g} km/h。</translation>
+    </message>
+    <message>
+      <source>{walk:.0f} in damage</source>
+      <translation>{walk:.0f} 位于灾损区</translation>
     </message>
     <message>
       <source>Inputs and settings</source>
@@ -1721,16 +2073,44 @@
       <translation>{file} 中字段“{field}”有 {count} 条文本被截断为 254 字节。GeoPackage 可完整保留。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}，行程 {trip}</translation>
+      <source>"{target}" cannot be written: {error} Close it elsewhere, free some space, or choose another place.</source>
+      <translation>无法写入“{target}”：{error} 请在其他程序中关闭它、释放一些空间，或选择其他位置。</translation>
+    </message>
+    <message>
+      <source>it does not read back as it was written</source>
+      <translation>读回的内容与写入的不一致</translation>
+    </message>
+    <message>
+      <source>{error} The previous files could not all be put back. They are in: {folders}</source>
+      <translation>{error} 未能恢复全部原有文件。它们位于：{folders}</translation>
+    </message>
+    <message>
+      <source>something else changed it meanwhile</source>
+      <translation>其间文件被其他程序修改</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
       <translation>基地 {base}：停靠 {stops}，{load:g} kg，{length:.2f} km，速度 {speed:g} km/h，第 {start:.1f} 至 {end:.1f} 分钟。</translation>
     </message>
     <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}，行程 {trip}</translation>
+    </message>
+    <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
       <translation>{vehicle} 行程 {trip} 的第 {seq} 站：优先级 {priority}，{demand:g} kg，第 {arrive:.1f} 分钟，距事件 {walk:.0f} m。</translation>
+    </message>
+    <message>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>步行路段中有 {metres:.0f} m 位于受损区域。</translation>
+    </message>
+    <message>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>未服务，优先级 {priority}：{reason}。{detail}</translation>
+    </message>
+    <message>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>未服务：{reason}。{detail}</translation>
     </message>
   </context>
 </TS>
