@@ -24,7 +24,7 @@ lint: ## ruff, mypy, import-linter and flake8-qgis
 	$(BUILD)/venv/bin/ruff format --no-cache --check .
 	cd "$(BUILD)/plugins" && "$(CURDIR)/$(PYTHON)" -m mypy --config-file "$(CURDIR)/pyproject.toml" -p rescue_planner
 	$(PYTHON) $(BUILD)/venv/bin/lint-imports --no-cache
-	$(PYTHON) -m flake8 --select=QGS1,QGS4 --extend-ignore=QGS105 __init__.py algorithms plugin
+	$(PYTHON) -m flake8 --select=QGS1,QGS4 --extend-ignore=QGS105 __init__.py algorithms plugin qgis_io
 
 zip: ## write dist/rescue_planner.zip; WITH_CMA=0 leaves cma out
 	@scripts/setup run

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from .core.errors import InputError, PlannerError
+from .core.support.errors import InputError, PlannerError
 
 if TYPE_CHECKING:
-    from .frames import PlanResult
+    from .dataframes.planning import PlanResult
 
 __all__ = ["InputError", "PlannerError", "plan"]
 
@@ -26,7 +26,7 @@ def plan(incidents: Any, bases: Any = None, damage: Any = None, **parameters: An
     ``distance_km``, ``energy_wh``, ``response_min``, ``served_count``, ``unserved_count`` and ``lower_bound``;
     and ``warnings``. Bad input raises `InputError`, and any other failure `PlannerError`.
     """
-    from .frames import plan_frames
+    from .dataframes.planning import plan_frames
 
     return plan_frames(incidents, bases, {"damage": damage, **parameters})
 

@@ -10,14 +10,14 @@ import qgis.utils
 from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import PlannerError
-from ..core.libraries import require_libraries
-from ..core.progress import Progress
-from ..core.text import tr
-from ..plugin.qt_values import from_qt
+from ..core.support.errors import PlannerError
+from ..core.support.libraries import require_libraries
+from ..core.support.progress import Progress
+from ..core.support.text import tr
+from ..qgis_io.qt_values import from_qt
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 ICON = Path(__file__).parent.parent / "resources" / "icon.svg"
 
@@ -66,7 +66,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._job: Job | PlannerError
         try:
             require_libraries()
-            from ..plugin.job import Job
+            from ..qgis_io.job import Job
 
             self._job = Job(self, parameters, context)
         except PlannerError as error:

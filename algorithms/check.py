@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from . import inputs
 from .base import Algorithm
 from .parameters import POINT, number, plan_layers, sink
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 _LOGGED = 20
 
@@ -57,14 +57,14 @@ class CheckAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("VIOLATION_COUNT", tr("Number of violations")))
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.checking.check import violations
+        from ..core.checking.omissions import omissions, tested_against
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_rules
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import frame_of, read_plan
-        from ..core.schedule.check import violations
-        from ..core.schedule.omissions import omissions, tested_against
-        from ..core.tables import violations_table
-        from ..plugin.styles import style_violations
+        from ..core.results.tables import violations_table
+        from ..qgis_io.styles import style_violations
 
         routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
         frame, crs, now_min = frame_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from .base import Algorithm
 from .inputs import plan_inputs
 from .parameters import ANY_TABLE, page, sink
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 
 class CompareAlgorithm(Algorithm):
@@ -44,11 +44,11 @@ class CompareAlgorithm(Algorithm):
             self.addParameter(parameter)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        from ..core import schema
         from ..core.comparison import compare
         from ..core.intake.reading import read_scene
-        from ..core.tables import Table
-        from ..exports.comparison_page import comparison_page
+        from ..core.results import schema
+        from ..core.results.tables import Table
+        from ..exports.pages.comparison_page import comparison_page
 
         scene = read_scene(job.layers(progress), job.options, job.projector, progress.part(0, 0.03))
         comparison = compare(scene.mission, progress.part(0.03, 0.98))

@@ -11,16 +11,16 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.errors import InputError
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.errors import InputError
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from ..exports.formats import Format
 from .base import Algorithm
 from .inputs import no_fly
 from .parameters import POINT, described, plan_layers, source
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 
 class ExportAlgorithm(Algorithm):
@@ -68,11 +68,11 @@ class ExportAlgorithm(Algorithm):
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import frame_of, read_plan
         from ..core.intake.saved_unserved import with_unserved
-        from ..core.intake.terrain import TerrainReader
+        from ..core.intake.surroundings import TerrainReader
         from ..exports.bundle import Bundle
         from ..exports.elevation import Elevation
-        from ..exports.files import ExportFolder, id_of
-        from ..plugin.gis_files import write_geopackage, write_shapefiles
+        from ..exports.writing.files import ExportFolder, id_of
+        from ..qgis_io.gis_files import write_geopackage, write_shapefiles
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
         routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))

@@ -14,8 +14,8 @@ from qgis.core import (
 
 from ..core.intake.defaults import DEFAULTS
 from ..core.model.settings import Method, Objective
-from ..core.text import tr
-from ..core.wording import method_name, objective_label
+from ..core.results.wording import method_name, objective_label
+from ..core.support.text import tr
 from .parameters import ANY_SHAPE, ANY_TABLE, LINE, POLYGON, Parameter, described, field, number, source
 
 

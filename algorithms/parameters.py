@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.intake.defaults import DEFAULTS
-from ..core.text import tr
+from ..core.support.text import tr
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
 LINE = QgsProcessing.SourceType.TypeVectorLine

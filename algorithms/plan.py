@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from .base import Algorithm
 from .inputs import plan_inputs
 from .parameters import LINE, POINT, page, sink
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 
 def add_plan_outputs(algorithm: Algorithm) -> None:
@@ -72,7 +72,7 @@ class PlanAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.reading import read_scene
         from ..core.planner import make_plan
-        from ..plugin.delivery import deliver_plan
+        from ..qgis_io.delivery import deliver_plan
 
         layers = job.layers(progress)
         scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05))

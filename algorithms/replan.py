@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterString
 
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from .base import Algorithm
 from .inputs import plan_inputs
 from .parameters import ANY_TABLE, described, number, plan_layers, sink
 from .plan import add_plan_outputs
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 
 class ReplanAlgorithm(Algorithm):
@@ -58,7 +58,7 @@ class ReplanAlgorithm(Algorithm):
         from ..core.intake.reading import read_scene
         from ..core.intake.saved_plan import read_plan, start_time_of
         from ..core.replanner import changes, remake_plan
-        from ..plugin.delivery import deliver_plan
+        from ..qgis_io.delivery import deliver_plan
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
         routes, stops = (job.needed_source(name, progress) for name in ("PREVIOUS_ROUTES", "PREVIOUS_STOPS"))

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterPoint
 
-from ..core.errors import InputError
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.support.errors import InputError
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from .base import Algorithm
 from .parameters import POINT, POLYGON, described, number, sink
 
 if TYPE_CHECKING:
-    from ..plugin.job import Job
+    from ..qgis_io.job import Job
 
 _DEFAULTS: dict[str, Any] = {"TASKS": 15, "OBSTACLES": 5, "SIZE_KM": 20.0, "SEED": 1}
 
@@ -58,11 +58,11 @@ class ScenarioAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         import numpy as np
 
-        from ..core.intake.frame import Frame, to_lonlat
+        from ..core.intake.local_crs import Frame, to_lonlat
         from ..core.intake.options import as_number
         from ..core.intake.records import WGS84
         from ..core.scenario import make_scenario, scenario_tables
-        from ..plugin.styles import style_input
+        from ..qgis_io.styles import style_input
 
         tasks, obstacles, size_km, seed = (
             as_number(name, job.values[name], usual) for name, usual in _DEFAULTS.items()

@@ -9,8 +9,8 @@ import numpy as np
 
 from rescue_planner.core.paths.network import Network, joined
 from rescue_planner.core.paths.open_ground import OpenGround
-from rescue_planner.core.progress import Progress
-from rescue_planner.core.shapes import segments_of
+from rescue_planner.core.support.progress import Progress
+from rescue_planner.core.support.shapes import segments_of
 
 
 def network_among(walls: np.ndarray, points: np.ndarray) -> Network:

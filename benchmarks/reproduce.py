@@ -12,18 +12,18 @@ import numpy as np
 from shapely.geometry import Polygon
 
 from rescue_planner.core.comparison import METHODS, compare, method_label
-from rescue_planner.core.model.mission import Base, Feature, Incident, Mission, Terrain, Vehicle, VehicleType
 from rescue_planner.core.model.plan import distances_along
+from rescue_planner.core.model.request import Base, Feature, Incident, Mission, Terrain, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Objective, PublishedSettings, Settings
 from rescue_planner.core.paths.open_ground import OpenGround
-from rescue_planner.core.paths.rrt import Tree, smoothed
-from rescue_planner.core.progress import Progress
-from rescue_planner.core.routing.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
-from rescue_planner.core.routing.published.ordering import best_order
+from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
+from rescue_planner.core.published.ordering import best_order
+from rescue_planner.core.published.rrt import Tree, smoothed
+from rescue_planner.core.published.sampled_legs import sampling_ground
 from rescue_planner.core.routing.search.lookup import Lookup
 from rescue_planner.core.routing.stopping import Meter
 from rescue_planner.core.scenario import PAPER_SIZE_KM, make_scenario
-from rescue_planner.core.schedule.sampled_legs import sampling_ground
+from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
 
 # Tasks: drones, ground vehicles, and the paper's minutes for its GA, K-Means and random allocation.

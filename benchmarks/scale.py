@@ -15,8 +15,8 @@ import numpy as np
 from reproduce import paper_mission
 
 from rescue_planner.core.model.settings import Budget
-from rescue_planner.core.progress import Progress
 from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
 
 QGIS_PROCESS = Path(__file__).resolve().parent.parent / "scripts" / "qgis-process"

@@ -9,8 +9,8 @@ import numpy as np
 from instances import Instance
 
 from rescue_planner.core.model.settings import Budget
-from rescue_planner.core.progress import Progress
 from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.support.progress import Progress
 
 Tours = list[list[int]]
 PYVRP_ROUNDS = 10

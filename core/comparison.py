@@ -10,23 +10,23 @@ from typing import Any
 
 import numpy as np
 
-from .errors import InputError
-from .model.mission import Mission
 from .model.plan import Plan, Trip
+from .model.request import Mission
 from .model.settings import Method
 from .planner import draw, finish
-from .progress import Progress
+from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
+from .published.baselines import k_means, random_allocation
+from .published.genetic import evolve, standard
+from .published.ordering import reordered
 from .routing.best import best_plan
 from .routing.problem import Solution
-from .routing.published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
-from .routing.published.baselines import k_means, random_allocation
-from .routing.published.genetic import evolve, standard
-from .routing.published.ordering import reordered
 from .routing.search.lookup import Lookup
 from .routing.stopping import Meter
 from .schedule.timetable import timetable
+from .support.errors import InputError
+from .support.progress import Progress
+from .support.text import tr
 from .survey.survey import Survey
-from .text import tr
 
 METHODS = ("random", "k-means", "standard-ga", "published", "best")
 

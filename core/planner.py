@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .errors import UnsafePlanError
-from .model.mission import Mission
+from .checking.check import violations
+from .checking.omissions import provenance_of
 from .model.plan import Plan, Trip
+from .model.request import Mission
 from .model.settings import Method
-from .progress import Progress
+from .published.allocation import allocate
+from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
 from .routing.problem import Days, Solution
-from .routing.published.allocation import allocate
 from .routing.search.lookup import Lookup
 from .routing.search.tours import Tours
-from .schedule.check import violations
-from .schedule.omissions import provenance_of
-from .schedule.sampled_legs import SampledLegs
-from .schedule.separation import separate
 from .schedule.timetable import timetable
+from .separation.scheduler import separate
+from .support.errors import UnsafePlanError
+from .support.progress import Progress
+from .support.text import tr
 from .survey.reasons import unserved
 from .survey.survey import Survey
-from .text import tr
 
 
 def make_plan(mission: Mission, progress: Progress) -> Plan:

@@ -7,13 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from random import Random
 
-from .errors import UnsafePlanError
-from .model.mission import Mission
+from .checking.omissions import omissions, provenance_of
 from .model.plan import Plan, Status, Trip, priority_weight
+from .model.request import Mission
 from .model.settings import Objective
 from .model.validation import require_number
 from .planner import draw, finish, route
-from .progress import Progress
+from .replanning.identity import apart_from_served, lost_vehicles, named_as_before
+from .replanning.past import Past, cut_at, spliced
 from .routing.bounds import lower_bound
 from .routing.problem import Days, tasks_of
 from .routing.search.lookup import Lookup
@@ -21,11 +22,10 @@ from .routing.search.polish import give_back
 from .routing.search.repair import split_into_trips
 from .routing.search.stages import base_prices, construct
 from .routing.search.tours import Tours
-from .schedule.identity import apart_from_served, lost_vehicles, named_as_before
-from .schedule.omissions import omissions, provenance_of
-from .schedule.past import Past, cut_at, spliced
+from .support.errors import UnsafePlanError
+from .support.progress import Progress
+from .support.text import tr
 from .survey.survey import Survey
-from .text import tr
 
 _LEAST_GAIN = 1e-3  # a smaller share of the objective is not worth new orders
 

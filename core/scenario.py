@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import norm
-from .errors import InputError
-from .intake.frame import Frame
+from .intake.local_crs import Frame
 from .model.validation import require_number
-from .shapes import POINTS, POLYGONS
-from .tables import Table
-from .text import tr
+from .results.tables import Table
+from .support.arrays import norm
+from .support.errors import InputError
+from .support.shapes import POINTS, POLYGONS
+from .support.text import tr
 
 PAPER_SIZE_KM = 20.0
 _RADII_M = (250.0, 750.0)  # at the paper's size; they scale with the square

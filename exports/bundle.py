@@ -6,25 +6,25 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from ..core.intake.fields import listed
-from ..core.intake.frame import Frame
-from ..core.model.mission import Feature
+from ..core.intake.local_crs import Frame
+from ..core.intake.values.fields import listed
 from ..core.model.plan import Plan, Trip
+from ..core.model.request import Feature
 from ..core.model.settings import Kind
-from ..core.progress import Progress
-from ..core.text import tr
-from ..core.wording import vehicle_colours
+from ..core.results.wording import vehicle_colours
+from ..core.support.progress import Progress
+from ..core.support.text import tr
 from .course import Course, NoElevationError, course
 from .elevation import Elevation
-from .files import file_stems, write_whole
 from .formats import Format
 from .gpx import unserved_gpx, vehicle_gpx
 from .kml import as_kmz, plan_kml, trip_kml
-from .mission_set import MissionSet
-from .missions import as_fence_list, as_plan, as_waypoints
-from .operator_notes import notes_file
+from .missions.mavlink import as_fence_list, as_plan, as_waypoints
+from .missions.mission_set import MissionSet
+from .missions.operator_notes import notes_file
 from .stop_list import stops_csv, unserved_csv
 from .traces import Trace, trace
+from .writing.files import file_stems, write_whole
 
 
 class Bundle:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import nearest_on_segments, norm, spread
 from ..core.model.plan import Stop, Trip
 from ..core.schedule.timetable import leg_ends_m
+from ..core.support.arrays import nearest_on_segments, norm, spread
 
 STRAIGHT_M = 0.015  # a vertex this near to the straight line was only there for drawing
 TERRAIN_TOLERANCE_M = 3.0

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ..core.errors import InputError
-from ..core.intake.frame import Frame
+from ..core.intake.local_crs import Frame
 from ..core.intake.positions import no_crs
-from ..core.text import tr
+from ..core.support.errors import InputError
+from ..core.support.text import tr
 
 _PLAUSIBLE_M = (-500.0, 9000.0)  # beyond these, a value is a void that the file does not declare
 _POINTS_AT_ONCE = 200  # neighbours along a route, so the window that is read stays small

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.intake.frame import Frame
+from ..core.intake.local_crs import Frame
 from ..core.model.plan import Plan
-from ..core.text import tr
+from ..core.support.text import tr
 from .markup import Markup, lines, tag, utc_text, xml_document
 from .traces import Trace, stop_summary, unserved_point, unserved_summary
 

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.intake.frame import Frame
+from ..core.intake.local_crs import Frame
 from ..core.model.plan import Plan, Unserved
 from ..core.model.settings import Kind
-from ..core.text import tr
-from ..core.wording import REASON_COLOURS
+from ..core.results.wording import REASON_COLOURS
+from ..core.support.text import tr
 from .markup import Markup, escaped, lines, tag, utc_text, xml_document
 from .traces import Trace, stop_summary, unserved_point, unserved_summary
 

@@ -6,13 +6,13 @@ import csv
 import io
 from typing import Any
 
-from ..core.intake.fields import made_unique
-from ..core.intake.frame import Frame
+from ..core.intake.local_crs import Frame
 from ..core.intake.records import WGS84
+from ..core.intake.values.fields import made_unique
 from ..core.model.plan import Plan
-from ..core.tables import Table, stops_table, unserved_table
-from .formulas import guarded
+from ..core.results.tables import Table, stops_table, unserved_table
 from .markup import as_plain
+from .writing.formulas import guarded
 
 
 def stops_csv(plan: Plan, frame: Frame) -> bytes:

@@ -7,10 +7,10 @@ from datetime import datetime
 
 import numpy as np
 
-from ..core.intake.frame import Frame
+from ..core.intake.local_crs import Frame
 from ..core.model.plan import Plan, Stop, Trip, Unserved, distances_along
-from ..core.text import tr
-from ..core.wording import reason_label
+from ..core.results.wording import reason_label
+from ..core.support.text import tr
 from .course import Course
 
 

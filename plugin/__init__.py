@@ -1,1 +1,1 @@
-"""The QGIS side: provider, menu, layers in, layers out, styles."""
+"""What the analyst sees in QGIS: the provider and the menu."""

@@ -13,9 +13,9 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.base import ICON
-from ..core.errors import MissingLibraryError
-from ..core.libraries import require_libraries
-from ..core.text import tr
+from ..core.support.errors import MissingLibraryError
+from ..core.support.libraries import require_libraries
+from ..core.support.text import tr
 from . import sample, translation
 from .provider import RescuePlannerProvider
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
-from ..core.text import tr
-from .styles import style_input
+from ..core.support.text import tr
+from ..qgis_io.styles import style_input
 
 FOLDER = Path(__file__).parent.parent / "resources" / "sample"
 MAP_CRS = "EPSG:32632"

@@ -8,7 +8,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.text import set_translator
+from ..core.support.text import set_translator
 
 CONTEXT = "RescuePlanner"
 FOLDER = Path(__file__).parent.parent / "i18n"

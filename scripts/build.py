@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "rescue_planner"
 CONTENTS = (
     "__init__.py",
-    "frames.py",
+    "dataframes",
     "metadata.txt",
     "LICENSE",
     "algorithms",
@@ -21,6 +21,7 @@ CONTENTS = (
     "exports",
     "i18n",
     "plugin",
+    "qgis_io",
     "resources",
 )
 

@@ -22,7 +22,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from rescue_planner.plugin import sample, styles
+from rescue_planner.plugin import sample
+from rescue_planner.qgis_io import styles
 
 
 class Printer(QgsProcessingFeedback):

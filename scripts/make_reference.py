@@ -8,9 +8,9 @@ from pathlib import Path
 import headless
 from qgis.core import QgsProcessingParameterDefinition
 
-from rescue_planner.core import schema
+from rescue_planner.core.results import schema
 from rescue_planner.plugin.provider import ALGORITHMS
-from rescue_planner.plugin.qt_values import from_qt
+from rescue_planner.qgis_io.qt_values import from_qt
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "parameters.md"
 FLAG = QgsProcessingParameterDefinition.Flag

@@ -13,7 +13,7 @@ CONTEXT = "RescuePlanner"
 
 def source_texts() -> list[str]:
     texts = []
-    for folder in ("algorithms", "plugin", "core", "exports"):
+    for folder in ("algorithms", "plugin", "qgis_io", "core", "exports"):
         for path in sorted((ROOT / folder).rglob("*.py")):
             nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
             calls = [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"]

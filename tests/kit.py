@@ -26,7 +26,7 @@ from shapely.affinity import rotate
 from shapely.geometry import LineString, Point, Polygon, box, mapping
 from shapely.ops import transform
 
-from rescue_planner.plugin.qt_values import field_of, from_qt, to_qt
+from rescue_planner.qgis_io.qt_values import field_of, from_qt, to_qt
 
 START = "2026-03-01T08:00:00Z"
 SINKS = {

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..model.mission import Base
-from ..progress import Progress
-from ..text import tr
-from .fields import about_row, find_field, made_unique
-from .frame import Frame, apart_km
+from ..model.request import Base
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.text import tr
 from .limits import MOST_BASES, MOST_RADIUS_KM, limit_rows
+from .local_crs import Frame, apart_km
 from .positions import Located, log_notes
 from .records import Projector, Source
-from .values import as_text
+from .values.cells import as_text
+from .values.fields import about_row, find_field, made_unique
 
 
 def read_bases(

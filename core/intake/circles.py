@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..progress import Progress
-from ..shapes import POINTS, POLYGONS
-from ..text import tr
-from .fields import listed, read_cell, words_of
-from .frame import EARTH_RADIUS_KM
+from ..support.progress import Progress
+from ..support.shapes import POINTS, POLYGONS
+from ..support.text import tr
+from .formats.wkb import Part, read_parts
+from .local_crs import EARTH_RADIUS_KM
 from .records import Record, Source, Volume
-from .values import UnreadableError, as_text, decimal_mark, read_amount
-from .wkb import Part, read_parts
+from .values.cells import UnreadableError, as_text, decimal_mark, read_amount
+from .values.fields import listed, read_cell, words_of
 from .zones import is_drone_zone
 
 MOST_RADIUS_M = 1_000_000.0

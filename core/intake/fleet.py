@@ -7,17 +7,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from ..errors import InputError
-from ..model.mission import Base, Vehicle, VehicleType
+from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..model.validation import require_number
-from ..progress import Progress
-from ..text import tr
-from .field_units import in_other_unit, unit_factor
-from .fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.text import tr
 from .limits import MOST_VEHICLES
 from .records import Source
-from .values import (
+from .values.cells import (
     KILOGRAMS,
     KILOMETRES,
     KM_PER_HOUR,
@@ -31,6 +29,8 @@ from .values import (
     read_count,
     read_kind,
 )
+from .values.field_units import in_other_unit, unit_factor
+from .values.fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
 
 ASSUMED_WH_PER_KM = {Kind.UAV: 35.0, Kind.UGV: 50.0}
 _UNITS = {

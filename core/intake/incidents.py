@@ -9,14 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..model.mission import Incident
 from ..model.plan import Reason, Unserved
-from ..progress import Progress
-from ..schema import carried_names
-from ..text import tr
-from .deadlines import Deadlines
-from .field_units import unit_factor
-from .fields import (
+from ..model.request import Incident
+from ..results.schema import carried_names
+from ..support.progress import Progress
+from ..support.text import tr
+from .limits import MOST_RADIUS_KM
+from .local_crs import Frame, apart_km
+from .positions import Located, log_notes
+from .records import Record, Source
+from .values.cells import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read_needs, read_priority
+from .values.deadlines import Deadlines
+from .values.field_units import unit_factor
+from .values.fields import (
     INCIDENT_FIELDS,
     BadCellError,
     about_row,
@@ -27,11 +32,6 @@ from .fields import (
     made_unique,
     read_cell,
 )
-from .frame import Frame, apart_km
-from .limits import MOST_RADIUS_KM
-from .positions import Located, log_notes
-from .records import Record, Source
-from .values import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read_needs, read_priority
 
 _USUAL_PRIORITY = 3
 

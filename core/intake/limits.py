@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..errors import InputError
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 
 MOST_INCIDENTS = 6_000
 MOST_VEHICLES = 1_000

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from enum import IntEnum
 from typing import Any, TypeVar
 
-from ..errors import InputError
 from ..model.settings import Budget, Method, Objective, PublishedSettings, Settings
 from ..model.validation import require_number
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 from .defaults import DEFAULTS
 
 E = TypeVar("E", bound=IntEnum)

@@ -11,12 +11,12 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 from shapely.prepared import prep
 
-from ..model.mission import Feature
-from ..progress import Progress
-from ..shapes import POLYGONS, coordinates
-from ..text import tr
-from .fields import listed
-from .wkb import Part, valid_shapes
+from ..model.request import Feature
+from ..support.progress import Progress
+from ..support.shapes import POLYGONS, coordinates
+from ..support.text import tr
+from .formats.wkb import Part, valid_shapes
+from .values.fields import listed
 
 # A line drawn by hand seldom ends where it began. On the ground, a wider gap may be a gate.
 AIR_GAP_M, GROUND_GAP_M = 60.0, 1.0

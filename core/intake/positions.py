@@ -8,18 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..progress import Progress
-from ..shapes import POINTS, coordinates
-from ..text import tr
-from .coordinate_columns import geometry_from_columns
-from .fields import (
-    BadCellError,
-    about_row,
-)
-from .frame import to_lonlat
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.shapes import POINTS, coordinates
+from ..support.text import tr
+from .formats.wkb import read_parts, valid_shapes
+from .local_crs import to_lonlat
 from .records import Projector, Record, Source
-from .wkb import read_parts, valid_shapes
+from .values.coordinate_columns import geometry_from_columns
+from .values.fields import BadCellError, about_row
 
 _MOST_LONGITUDE = 185.0  # a scene across the antimeridian may count on a little past 180
 

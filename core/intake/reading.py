@@ -9,21 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..model.mission import Base, Mission, Terrain
 from ..model.plan import Plan
-from ..progress import Progress
-from ..text import tr
+from ..model.request import Base, Mission, Terrain
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.text import tr
 from .bases import read_bases
 from .fleet import read_fleet
-from .frame import Frame
+from .formats.spreadsheet import retabled
 from .incidents import read_incidents
 from .limits import MOST_INCIDENTS, limit_rows
+from .local_crs import Frame
 from .options import complete, read_settings
 from .positions import locate
 from .records import Projector, Source
-from .spreadsheet import retabled
-from .terrain import TerrainReader
+from .surroundings import TerrainReader
 from .zones import ceiling_of
 
 

@@ -10,20 +10,20 @@ from typing import Any
 
 import numpy as np
 
-from .. import schema
-from ..arrays import nearest_on_segments, norm
-from ..errors import InputError
 from ..model.plan import Plan, Status, Stop, Trip, distances_along, metres_per_minute
 from ..model.provenance import Provenance
-from ..shapes import LINES, POINTS, segments_of
-from ..text import tr
-from .dates import read_clock_time
-from .fields import about_row, find_field, listed, read_cell
-from .frame import DRAWING_TOLERANCE_M, Frame, to_lonlat
+from ..results import schema
+from ..support.arrays import nearest_on_segments, norm
+from ..support.errors import InputError
+from ..support.shapes import LINES, POINTS, segments_of
+from ..support.text import tr
+from .formats.wkb import read_parts
+from .local_crs import DRAWING_TOLERANCE_M, Frame, to_lonlat
 from .positions import require_crs
 from .records import Projector, Record, Source
-from .values import UnreadableError, as_text, folded, read_count, read_kind, read_number
-from .wkb import read_parts
+from .values.cells import UnreadableError, as_text, folded, read_count, read_kind, read_number
+from .values.dates import read_clock_time
+from .values.fields import about_row, find_field, listed, read_cell
 
 _NEEDED_IN_ROUTES = ("vehicle", "kind", "trip", "speed_kmh", "depart_min", "return_min")
 _NEEDED_IN_STOPS = ("incident", "vehicle", "trip", "seq", "arrive_min", "leave_min")

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from .. import schema
-from ..errors import InputError
 from ..model.plan import XY, Plan, Reason, Unserved
-from ..progress import Progress
-from ..shapes import POINTS
-from ..text import tr
-from .fields import about_row, find_field, listed, read_cell
-from .frame import to_lonlat
+from ..results import schema
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.shapes import POINTS
+from ..support.text import tr
+from .formats.wkb import read_parts
+from .local_crs import to_lonlat
 from .positions import require_crs
 from .records import Projector, Record, Source
-from .values import UnreadableError, as_text, folded, read_priority
-from .wkb import read_parts
+from .values.cells import UnreadableError, as_text, folded, read_priority
+from .values.fields import about_row, find_field, listed, read_cell
 
 _NEEDED = ("incident", "reason")
 _LAST = 6  # where an unknown priority is sorted

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..model.settings import Settings
-from ..progress import Progress
-from ..text import tr
-from .fields import key_of, listed
+from ..support.progress import Progress
+from ..support.text import tr
 from .records import Record, Source
+from .values.fields import key_of, listed
 
 _RESTRICTION_FIELDS = ("restriction", "type")  # ED-269's and ED-318's
 _RESTRICTED = {"prohibited", "reqauthorisation", "reqauthorization", "conditional", "uspace"}

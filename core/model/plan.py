@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 from .clock import clock_after
 from .provenance import Provenance
 from .settings import Kind, Objective

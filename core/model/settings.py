@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 
-from ..errors import InputError
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 from .validation import require_number
 
 LEVEL_SPACING_M = 15.0

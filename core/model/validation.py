@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ..errors import InputError
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 
 
 def require_number(label: str, value: float, least: float = 0, most: float = math.inf, *, above: bool = False) -> None:

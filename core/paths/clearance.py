@@ -9,10 +9,10 @@ import numpy as np
 from shapely.ops import nearest_points, unary_union
 from shapely.prepared import prep
 
-from ..arrays import norm, spread
-from ..model.mission import Feature, Terrain
+from ..model.request import Feature, Terrain
 from ..model.settings import Kind, Settings
-from ..shapes import LINES, ShapeIndex, coordinates, line_or_point, parts, segments_of
+from ..support.arrays import norm, spread
+from ..support.shapes import LINES, ShapeIndex, coordinates, line_or_point, parts, segments_of
 from .segments import SegmentIndex
 
 SLACK_M = 0.02

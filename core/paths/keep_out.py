@@ -12,10 +12,10 @@ from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..arrays import components, norm
-from ..model.mission import Feature
-from ..progress import Progress
-from ..shapes import POLYGONS, ShapeIndex, bounds_of, parts
+from ..model.request import Feature
+from ..support.arrays import components, norm
+from ..support.progress import Progress
+from ..support.shapes import POLYGONS, ShapeIndex, bounds_of, parts
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
 _CORE_M = 0.01

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import components, cross
-from ..progress import Progress
+from ..support.arrays import components, cross
+from ..support.progress import Progress
 from .triangulation import MeshError, triangulate
 
 

@@ -11,8 +11,8 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import norm
-from ..progress import Progress
+from ..support.arrays import norm
+from ..support.progress import Progress
 
 EXACT_WORK = 2.5e8  # graph edges scanned, beyond which only neighbours get exact distances
 LEAST_NEIGHBOURS = 25

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import norm
-from ..errors import PlannerError
-from ..model.mission import Feature
-from ..progress import Progress
-from ..shapes import bounds_of, rings, segments_of
-from ..text import tr
+from ..model.request import Feature
+from ..support.arrays import norm
+from ..support.errors import PlannerError
+from ..support.progress import Progress
+from ..support.shapes import bounds_of, rings, segments_of
+from ..support.text import tr
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
 from .mesh import Mesh
 from .network import Network, Spots, joined

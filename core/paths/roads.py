@@ -10,10 +10,10 @@ from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ..arrays import components, norm
-from ..model.mission import Feature
-from ..progress import Progress
-from ..shapes import LINES, ShapeIndex, coordinates, parts, segments_of
+from ..model.request import Feature
+from ..support.arrays import components, norm
+from ..support.progress import Progress
+from ..support.shapes import LINES, ShapeIndex, coordinates, parts, segments_of
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
 from .network import Network, Spots
 from .segments import SegmentIndex

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import nearest_on_segments, norm, spread
+from ..support.arrays import nearest_on_segments, norm, spread
 
 
 class SegmentIndex:

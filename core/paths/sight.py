@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import cross, norm, spread
-from ..progress import Progress
+from ..support.arrays import cross, norm, spread
+from ..support.progress import Progress
 from .mesh import Mesh
 
 _GRAZE = 1e-7  # radians; in doubt a line is kept, since a spare one does no harm

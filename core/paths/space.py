@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..progress import Progress
+from ..support.progress import Progress
 from .network import Network, Spots
 from .segments import SegmentIndex
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import Delaunay, QhullError
 
-from ..arrays import cross, norm
-from ..progress import Progress
+from ..support.arrays import cross, norm
+from ..support.progress import Progress
 
 TWIN_M = 0.005  # Qhull may merge vertices as close as this without harm to the clearance
 

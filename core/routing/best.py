@@ -6,7 +6,7 @@ from dataclasses import replace
 from random import Random
 
 from ..model.settings import Budget, Objective
-from ..progress import Progress
+from ..support.progress import Progress
 from .bounds import lower_bound
 from .exact import MOST_TASKS, Prover
 from .problem import Problem, Solution, rank, tasks_of

@@ -6,7 +6,7 @@ import math
 import time
 
 from ..model.settings import Budget
-from ..progress import Progress
+from ..support.progress import Progress
 
 _REPORT_EVERY_S = 0.1
 

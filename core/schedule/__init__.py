@@ -1,1 +1,1 @@
-"""When: the timetable, separation, re-planning and checking."""
+"""From who goes where to trips with paths and times."""

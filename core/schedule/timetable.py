@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import norm
 from ..model.plan import Stop, Trip, distances_along, metres_per_minute
-from ..progress import Progress
 from ..routing.problem import Days
+from ..support.arrays import norm
+from ..support.progress import Progress
 from ..survey.survey import Survey
 
 Legs = Callable[[int, int, list[int]], list[np.ndarray]]  # the paths of a trip: (vehicle, trip index, nodes)

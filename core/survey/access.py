@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import norm
-from ..model.mission import Base, Mission, Vehicle, VehicleType
 from ..model.plan import XY, metres_per_minute
+from ..model.request import Base, Mission, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.clearance import Limits
 from ..paths.keep_out import Reach
@@ -21,7 +20,8 @@ from ..paths.network import NOWHERE, Spots, joined
 from ..paths.open_ground import open_ground
 from ..paths.roads import open_roads
 from ..paths.space import Space
-from ..progress import Progress
+from ..support.arrays import norm
+from ..support.progress import Progress
 from .walks import WALK_M_PER_MIN, Walks
 
 RANGE_RESERVE_M = 0.001

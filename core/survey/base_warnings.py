@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..model.mission import Feature
+from ..model.request import Feature
 from ..model.settings import Kind
-from ..text import tr
+from ..support.text import tr
 
 
 def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -> str:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.mission import Feature, Vehicle
+from ..model.request import Feature, Vehicle
 from ..paths.network import Spots, joined
-from ..progress import Progress
+from ..support.progress import Progress
 from .access import RANGE_RESERVE_M, Access
 from .survey import Survey
 

@@ -7,12 +7,12 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ..model.mission import Incident
 from ..model.plan import Reason, Unserved
+from ..model.request import Incident
 from ..model.settings import Kind, Settings
-from ..progress import Progress
 from ..routing.problem import LOAD_SLACK_KG
-from ..text import tr
+from ..support.progress import Progress
+from ..support.text import tr
 from .needs import Way, obstacle_in_the_way, ways_to
 from .survey import Survey
 

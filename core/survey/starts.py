@@ -7,10 +7,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..model.mission import Base, Mission, VehicleType
+from ..model.request import Base, Mission, VehicleType
 from ..model.settings import Kind
-from ..progress import Progress
 from ..routing.problem import LOAD_SLACK_KG
+from ..support.progress import Progress
 from .access import Access, Service
 from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_warning
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..model.mission import Base, Incident, Mission, Vehicle, VehicleType
 from ..model.plan import LONG_DAMAGE_WALK_M, metres_per_minute
+from ..model.request import Base, Incident, Mission, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.network import Network, joined
-from ..progress import Progress
 from ..routing.problem import Carrier, Problem, Underway
-from ..text import tr
+from ..support.progress import Progress
+from ..support.text import tr
 from .access import LEAST_GAIN_MIN, RANGE_RESERVE_M, Access, Resume
 from .starts import choose_starts, servable
 from .walks import Walks

@@ -10,9 +10,9 @@ from shapely.geometry import LineString, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import clip_by_rect, unary_union
 
-from ..arrays import norm
-from ..model.mission import Feature
-from ..shapes import POLYGONS, ShapeIndex, parts
+from ..model.request import Feature
+from ..support.arrays import norm
+from ..support.shapes import POLYGONS, ShapeIndex, parts
 
 WALK_M_PER_MIN = 50.0  # 3 km/h
 

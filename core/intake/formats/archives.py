@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ...errors import InputError
-from ...progress import Progress
-from ...text import tr
+from ...support.errors import InputError
+from ...support.progress import Progress
+from ...support.text import tr
 
 ZIP_ERRORS = (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error)  # RuntimeError: it has a password
 _MOST_UNPACKED_BYTES = 2_000_000_000

@@ -9,16 +9,16 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ...errors import InputError
-from ...progress import Progress
-from ...text import tr
-from ..fields import listed, several_layers
+from ...support.errors import InputError
+from ...support.progress import Progress
+from ...support.text import tr
 from ..records import Source, joined
-from ..spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
-from ..xlsx import read_xlsx
+from ..values.fields import listed, several_layers
 from .archives import files_in, is_geodatabase, unpacked, unreadable
 from .geojson import JSON_SUFFIXES, read_json
 from .kml import KML_SUFFIXES, read_kml
+from .spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
+from .xlsx import read_xlsx
 
 HAZARDS = ("DAMAGE", "BARRIERS", "NO_FLY")
 TABLES = ("INCIDENTS", "BASES", "FLEET")

@@ -7,11 +7,11 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ...progress import Progress
-from ...text import tr
+from ...support.progress import Progress
+from ...support.text import tr
 from ..circles import MOST_RADIUS_M
-from ..fields import listed
 from ..records import BROKEN_WKB, WGS84, Record, Source, Volume
+from ..values.fields import listed
 from .geometry import collection, wkb_of
 
 JSON_SUFFIXES = (".json", ".geojson", ".ed269", ".ed318", ".geojsonl", ".geojsons")

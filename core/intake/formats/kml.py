@@ -13,8 +13,8 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from ...progress import Progress
-from ...text import tr
+from ...support.progress import Progress
+from ...support.text import tr
 from ..records import WGS84, Record, Source
 from .archives import ZIP_ERRORS, is_litter, limit_size, unreadable
 from .geometry import collection, wkb_of

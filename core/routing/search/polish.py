@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
 
-from ...progress import Progress
+from ...support.progress import Progress
 from ..problem import twins
 from .anneal import recreate
 from .prices import Prices, standing

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from random import Random
 
 from ...model.settings import Objective
-from ...progress import Progress
+from ...support.progress import Progress
 from ..problem import meets
 from ..stopping import Meter
 from .anneal import STEPS_PER_ROUND, Annealer, recreate

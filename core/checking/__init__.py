@@ -1,0 +1,1 @@
+"""Testing a plan against its inputs, independently of how it was made."""

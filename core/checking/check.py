@@ -1,0 +1,189 @@
+"""Testing any plan, made here or edited by hand, against a mission as it stands."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..model.plan import XY, Plan, Status, Trip, metres_per_minute
+from ..model.request import Mission, VehicleType
+from ..model.settings import Kind, Settings
+from ..paths.clearance import Limits
+from ..replanning.identity import likeness
+from ..separation.conflicts import conflicts
+from ..support.arrays import nearest_on_segments, norm
+from ..support.progress import Progress
+from ..support.shapes import segments_of
+from ..support.text import tr
+
+_SLACK_MIN = 0.02
+_SLACK_M = 1.0
+_SCALE_SLACK = 2e-4  # a saved plan may be measured in a slightly different projection
+
+
+@dataclass(frozen=True)
+class Violation:
+    rule: str  # clearance, area, roads, range, payload, timing, separation, altitude, base, stop or fleet
+    vehicle: str
+    trip: int
+    minute: float
+    position: XY
+    detail: str
+
+
+def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float = 0.0) -> list[Violation]:
+    """Every broken rule from `from_min` on. What was over by then is not judged."""
+    settings = mission.settings
+    found: list[Violation] = []
+    trips = [trip for trip in plan.trips if trip.return_min > from_min or from_min <= 0]
+    kinds = {trip.kind for trip in trips}
+    limits = {kind: progress.wait_for(partial(Limits, mission.terrain, settings, kind)) for kind in kinds}
+    types = {name: _type_of(day[0], mission) for name, day in plan.by_vehicle().items()}
+    for done, trip in enumerate(trips):
+        progress.advance(0.8 * done / len(trips))
+        if trip.status is Status.OK:  # the others stand still, wherever that is
+            found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min))
+            found += _vehicle(trip, types[trip.vehicle], settings, from_min)
+        found += _timing(trip)
+    for name, day in plan.by_vehicle().items():
+        found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
+    found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], mission)
+    for conflict in conflicts(plan.trips, settings, from_min, progress):
+        detail = tr(
+            "comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m."
+        ).format(
+            gap=conflict.gap_m,
+            other=conflict.other.vehicle,
+            minute=conflict.minute,
+            limit=settings.separation_m(conflict.trip.kind),
+        )
+        found.append(_fault("separation", conflict.trip, conflict.minute, detail, conflict.position))
+    return sorted(found, key=lambda violation: violation.minute)
+
+
+def _type_of(trip: Trip, mission: Mission) -> VehicleType | None:
+    alike = [v for v in mission.vehicles if (v.type.name, v.type.kind) == (trip.type_name, trip.kind)]
+    return max(alike, key=lambda vehicle: likeness(vehicle, trip)).type if alike else None
+
+
+def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence | np.ndarray | None = None) -> Violation:
+    x, y = trip.points_along(trip.along_at(minute)) if position is None else position
+    detail = tr("{vehicle}, trip {trip}: {what}").format(vehicle=trip.vehicle, trip=trip.number, what=what)
+    return Violation(rule, trip.vehicle, trip.number, float(minute), (float(x), float(y)), detail)
+
+
+def _minute_at(trip: Trip, along_m: float) -> float:
+    minutes, marks_m = trip.clock
+    return float(np.interp(along_m, marks_m, minutes))
+
+
+def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
+    from_m = trip.along_at(from_min) if from_min > trip.depart_min else 0.0
+    path = trip.piece(from_m, trip.marks_m[-1])
+    faults = [("area", point, tr("leaves the area.")) for point in limits.exits_from_area(path)]
+    faults += [("roads", point, tr("leaves the roads.")) for point in limits.exits_from_roads(path)]
+    for obstacle, gap_m, point in limits.intrusions(path):
+        message = (
+            tr('comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.')
+            if gap_m
+            else tr('runs into feature {feature} of "{layer}".')
+        )
+        what = message.format(gap=gap_m, feature=obstacle.feature_id, layer=obstacle.layer, limit=limits.clearance_m)
+        faults.append(("clearance", point, what))
+    for rule, point, what in faults:
+        nearest = nearest_on_segments(point, segments_of([path]))
+        segment = int(np.argmax(norm(nearest - point) <= norm(nearest - point).min() + 0.01))
+        along_m = from_m + norm(np.diff(np.vstack([path[: segment + 1], point]), axis=0)).sum()
+        yield _fault(rule, trip, max(from_min, _minute_at(trip, along_m)), what, point)
+
+
+def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min: float) -> Iterator[Violation]:
+    has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
+    ends = (trip.path[0], trip.depart_min), (trip.path[-1], trip.return_min)
+    for point, minute in ends[1:] if has_left or trip.depart_min < trip.planned_min else ends:
+        gap_m = math.dist(point, trip.base_position)
+        if gap_m > settings.approach_m + _SLACK_M:
+            what = tr("starts or ends {gap:.0f} m from base {base}.").format(gap=gap_m, base=trip.base)
+            yield _fault("base", trip, minute, what, point)
+    low_m, high_m = settings.min_altitude_m, settings.max_altitude_m
+    if trip.kind is Kind.UAV and not has_left and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
+        what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
+        yield _fault("altitude", trip, trip.depart_min, what.format(height=trip.alt_m, low=low_m, high=high_m))
+    for stop in trip.stops:
+        if stop.arrive_min > from_min and stop.walk_damage_m > settings.max_damage_walk_m + 0.01:
+            what = tr("leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.")
+            what = what.format(walk=stop.walk_damage_m, incident=stop.incident, limit=settings.max_damage_walk_m)
+            yield _fault("stop", trip, stop.arrive_min, what, stop.position)
+    if spec is None:
+        what = tr('is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.')
+        yield _fault("fleet", trip, max(from_min, trip.depart_min), what.format(type=trip.type_name))
+        return
+    if trip.length_km > spec.range_km * (1 + _SCALE_SLACK):
+        what = tr("runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.")
+        minute, point = _minute_at(trip, spec.range_km * 1000), trip.points_along(spec.range_km * 1000)
+        yield _fault(
+            "range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point
+        )
+    if not has_left and trip.load_kg + trip.spare_kg > spec.payload_kg + 1e-6:
+        what = tr("carries {load:g} kg, and the payload is {payload:g} kg.")
+        yield _fault("payload", trip, trip.depart_min, what.format(load=trip.load_kg, payload=spec.payload_kg))
+    if not has_left and trip.speed_kmh > spec.speed_kmh + 0.01:
+        what = tr("is timed at {speed:g} km/h, and the vehicle makes {limit:g} km/h.")
+        yield _fault("timing", trip, trip.depart_min, what.format(speed=trip.speed_kmh, limit=spec.speed_kmh))
+
+
+def _timing(trip: Trip) -> Iterator[Violation]:
+    leaves = [(trip.depart_min, 0.0), *((stop.leave_min, stop.along_m) for stop in trip.stops)]
+    arrivals = [*((stop.arrive_min, stop.along_m) for stop in trip.stops), (trip.return_min, trip.marks_m[-1])]
+    for (leave_min, from_m), (arrive_min, to_m) in zip(leaves, arrivals):
+        needed_min = (to_m - from_m) / metres_per_minute(trip.speed_kmh)
+        if abs(arrive_min - leave_min - needed_min) > _SLACK_MIN + 5 * _SCALE_SLACK * needed_min:
+            what = tr("the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.")
+            what = what.format(needed=needed_min, given=arrive_min - leave_min)
+            yield _fault("timing", trip, arrive_min, what, trip.points_along(to_m))
+    for stop in trip.stops:
+        gap_m = math.dist(stop.position, trip.points_along(stop.along_m))
+        if gap_m > _SLACK_M:
+            what = tr("misses its stop for {incident} by {gap:.0f} m.").format(incident=stop.incident, gap=gap_m)
+            yield _fault("stop", trip, stop.arrive_min, what, stop.position)
+        if stop.leave_min < stop.arrive_min - _SLACK_MIN:
+            what = tr("leaves {incident} before it arrives.").format(incident=stop.incident)
+            yield _fault("timing", trip, stop.arrive_min, what, stop.position)
+    if trip.depart_min < 0:
+        yield _fault("timing", trip, trip.depart_min, tr("leaves before minute 0."))
+
+
+def _day(day: list[Trip], spec: VehicleType | None) -> Iterator[Violation]:
+    for count, (before, trip) in enumerate(zip(day, day[1:]), 2):
+        ready_min = before.return_min + (spec.reload_min if spec else 0)
+        if trip.depart_min < ready_min - _SLACK_MIN:
+            what = tr("leaves at minute {minute:.2f}, and is not back and reloaded until minute {ready:.2f}.")
+            yield _fault("timing", trip, trip.depart_min, what.format(minute=trip.depart_min, ready=ready_min))
+        if before.status is not Status.OK:
+            yield _fault("fleet", trip, trip.depart_min, tr("is given to a vehicle that is lost or stranded."))
+        if spec and 0 < spec.max_trips < count:
+            what = tr("is more than the {limit} trips that the vehicle may make.").format(limit=spec.max_trips)
+            yield _fault("fleet", trip, trip.depart_min, what)
+
+
+def _counts(plan: Plan, open_trips: list[Trip], mission: Mission) -> Iterator[Violation]:
+    seen = set()
+    for trip in plan.trips:
+        for stop in trip.stops:
+            if stop.incident in seen:
+                what = tr("serves {incident}, which another stop serves too.").format(incident=stop.incident)
+                yield _fault("stop", trip, stop.arrive_min, what, stop.position)
+            seen.add(stop.incident)
+    fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in mission.vehicles)
+    known_types, used = {name for name, _ in fleet}, Counter[tuple[str, str]]()
+    for trip in {trip.vehicle: trip for trip in open_trips}.values():
+        key = trip.type_name, trip.base
+        used[key] += 1
+        if trip.type_name in known_types and used[key] > fleet[key]:
+            what = tr('needs another "{type}" at base {base}, where the fleet has {count}.')
+            yield _fault("fleet", trip, trip.return_min, what.format(type=key[0], base=key[1], count=fleet[key]))

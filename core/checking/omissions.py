@@ -1,0 +1,131 @@
+"""What a plan was made with, and what a re-plan or a check of it has not been given."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from ..intake.values.fields import listed
+from ..model.plan import Plan, Status
+from ..model.provenance import Provenance, short_name
+from ..model.request import Mission
+from ..results.wording import input_label
+from ..support.text import tr
+
+_STRICTER_WHEN_LOWER = ("APPROACH", "MAX_DAMAGE_WALK", "MAX_ALTITUDE")
+
+
+def _margins(mission: Mission) -> dict[str, float]:
+    settings = mission.settings
+    return {
+        "GROUND_CLEARANCE": settings.ground_clearance_m,
+        "AIR_CLEARANCE": settings.air_clearance_m,
+        "GROUND_SEPARATION": settings.ground_separation_m,
+        "AIR_SEPARATION": settings.air_separation_m,
+        "MIN_ALTITUDE": settings.min_altitude_m,
+        "MAX_ALTITUDE": settings.max_altitude_m,
+        "APPROACH": settings.approach_m,
+        "MAX_DAMAGE_WALK": settings.max_damage_walk_m,
+    }
+
+
+def _layers(mission: Mission) -> dict[str, tuple[str, ...]]:
+    """An obstacle layer that yields nothing counts as missing."""
+    terrain = mission.terrain
+    features = {
+        "DAMAGE": terrain.damage,
+        "BARRIERS": terrain.barriers,
+        "NO_FLY": terrain.no_fly,
+        "DAMAGE_BLOCKS_AIR": terrain.damage if terrain.damage_blocks_air else (),
+    }
+    names = {name: own for name, own in mission.layer_names.items() if own and features.get(name) != ()}
+    return {**names, **({"DAMAGE_BLOCKS_AIR": names.get("DAMAGE", ("",))} if features["DAMAGE_BLOCKS_AIR"] else {})}
+
+
+def provenance_of(mission: Mission, unserved_count: int, earlier: Provenance | None = None) -> Provenance:
+    """A layer that a re-plan went without stays on record, so that a check of that re-plan misses it too."""
+    layers = _layers(mission)
+    layers.update({name: own for name, own in (earlier.layers if earlier else {}).items() if _lacks(layers, name, own)})
+    return Provenance(layers, _margins(mission), len(mission.vehicles), unserved_count)
+
+
+def _lacks(layers: dict[str, tuple[str, ...]], parameter: str, before: tuple[str, ...]) -> bool:
+    """A layer of another name may be a newer map of the same thing, so only the number of layers tells."""
+    return len(layers.get(parameter, ())) < len(before)
+
+
+def omissions(plan: Plan, mission: Mission) -> list[str]:
+    """A sentence for each way in which this run is less careful than the plan was."""
+    return [*_missing_layers(plan, mission), *_grown_fleet(plan, mission), *_looser_margins(plan, mission)]
+
+
+def _missing_layers(plan: Plan, mission: Mission) -> Iterator[str]:
+    layers = _layers(mission)
+    if plan.trips and not plan.record.vehicle_count:
+        absent = [f"{input_label(name)} ({name})" for name in ("DAMAGE", "NO_FLY", "ROADS") if name not in layers]
+        if absent:
+            message = tr(
+                "The plan does not record its inputs, and this run has none of: {inputs}. "
+                "If the plan had them, give them and run again."
+            )
+            yield message.format(inputs=", ".join(absent))
+    for parameter, before in plan.record.layers.items():
+        if _lacks(layers, parameter, before):
+            now = [short_name(name) for name in layers.get(parameter, ())]
+            gone = [f'"{name}"' for name in before if not any(own.startswith(name) for own in now)]
+            message = tr(
+                "{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. "
+                "Give it and run again, unless it no longer applies."
+            )
+            names = listed(gone or [f'"{name}"' for name in before])
+            yield message.format(label=input_label(parameter), parameter=parameter, layers=names)
+
+
+def _grown_fleet(plan: Plan, mission: Mission) -> Iterator[str]:
+    if 0 < plan.record.vehicle_count < len(mission.vehicles):
+        message = tr(
+            "The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the "
+            "fleet table of the plan, and run again."
+        )
+        yield message.format(before=plan.record.vehicle_count, now=len(mission.vehicles))
+    latest = {}
+    for trip in sorted((trip for trip in plan.trips if trip.status is Status.OK), key=lambda trip: trip.planned_min):
+        latest[trip.type_name, trip.kind] = trip
+    for (name, kind), trip in latest.items():
+        alike = [v.type for v in mission.vehicles if (v.type.name, v.type.kind) == (name, kind)]
+        for field in ("range_km", "payload_kg", "speed_kmh"):
+            now = min((getattr(spec, field) for spec in alike), default=0)
+            if now > getattr(trip, field) + 0.01:
+                message = tr('The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.')
+                yield message.format(field=field, type=name, before=getattr(trip, field), now=now)
+
+
+def _looser_margins(plan: Plan, mission: Mission) -> Iterator[str]:
+    for parameter, now in _margins(mission).items():
+        before = plan.record.margins.get(parameter, now)
+        is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
+        if is_looser and not math.isclose(now, before, rel_tol=1e-5):
+            message = tr("{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.")
+            yield message.format(parameter=parameter, before=before, now=f"{now:g}" if now < math.inf else tr("unset"))
+
+
+def tested_against(mission: Mission) -> list[str]:
+    """For the log of a check: a pass means nothing without it."""
+    names = mission.layer_names
+    layers = [
+        f"{input_label(name)}: " + (listed([f'"{own}"' for own in names.get(name, ())]) or tr("none"))
+        for name in ("DAMAGE", "BARRIERS", "NO_FLY", "ROADS", "AREA", "FLEET")
+    ]
+    types = dict.fromkeys(vehicle.type for vehicle in mission.vehicles)
+    fleet = [
+        f"{sum(v.type == spec for v in mission.vehicles)} × {spec.name} "
+        f"({spec.speed_kmh:g} km/h, {spec.range_km:g} km, {spec.payload_kg:g} kg)"
+        for spec in types
+    ]
+    margins = [f"{name} {value:g}" for name, value in _margins(mission).items() if value < math.inf]
+    margins += ["DAMAGE_BLOCKS_AIR"] * mission.terrain.damage_blocks_air
+    return [
+        tr("Tested against these layers. {layers}.").format(layers="; ".join(layers)),
+        tr("Tested against this fleet: {fleet}.").format(fleet=listed(fleet) or tr("none")),
+        tr("Tested against these margins: {margins}.").format(margins=", ".join(margins)),
+    ]

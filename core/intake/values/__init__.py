@@ -1,0 +1,1 @@
+"""Fields and cells as people name and type them."""

@@ -1,0 +1,145 @@
+"""The enhanced genetic algorithm (the paper's Algorithm 1), and the standard one that it is measured against."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from itertools import accumulate
+from operator import attrgetter
+from random import Random
+from typing import NamedTuple
+
+from ..model.settings import Objective, PublishedSettings
+from ..routing.search.anneal import recreate
+from ..routing.search.lookup import Lookup
+from ..routing.search.prices import Prices, standing
+from ..routing.search.repair import split_into_trips
+from ..routing.search.stages import base_prices
+from ..routing.search.tours import Tours
+from ..routing.stopping import Meter
+
+TOURNAMENT = 4
+CROSSOVER_RATE = 0.3
+ITERATIONS_A_GENERATION = 10
+Chromosome = list[list[int]]  # a sequence of tasks for each vehicle
+
+
+class Individual(NamedTuple):
+    fitness: tuple
+    chromosome: Chromosome
+    tours: Tours
+
+
+class Evolution(NamedTuple):
+    best: Tours
+    curve: list[float]  # the best objective so far, in each generation
+
+
+def standard(settings: PublishedSettings) -> PublishedSettings:
+    """Without the paper's two enhancements: no elites, and one mutation rate, the mean of the decaying one."""
+    decay = settings.mutation_decay
+    mean_rate = settings.mutation_rate * (-math.expm1(-decay) / decay if decay else 1)
+    return replace(settings, mutation_rate=mean_rate, mutation_decay=0.0, elite_share=0.0)
+
+
+def mutation_rate(settings: PublishedSettings, done: float) -> float:
+    """Equation 7, where `done` is g / G."""
+    return settings.mutation_rate * math.exp(-settings.mutation_decay * done)
+
+
+def evolve(lookup: Lookup, settings: PublishedSettings, meter: Meter, until: float, rng: Random) -> Evolution:
+    """Elites join a full brood, so every generation costs the same evaluations whatever their share."""
+    by_fitness, prices = attrgetter("fitness"), repair_prices(lookup)
+    population: list[Individual] = []
+    while len(population) < settings.population and (len(population) < 2 or meter.used() < until):
+        population.append(_born(lookup, random_chromosome(lookup, rng), prices, rng))
+    best = min(population, key=by_fitness)
+    curve, elites = [best.fitness[2]], math.ceil(settings.elite_share * settings.population)
+    while (used := meter.used()) < until:
+        if lookup.problem.objective is Objective.MAKESPAN:
+            prices.target_min = 0.95 * best.fitness[2]
+        rate, brood = mutation_rate(settings, used / until), list[Individual]()
+        while len(brood) < settings.population and (not brood or meter.used() < until):
+            one, other = (min(rng.choices(population, k=TOURNAMENT), key=by_fitness) for _ in range(2))
+            genes = (
+                crossover(one.chromosome, other.chromosome, lookup, rng)
+                if rng.random() < CROSSOVER_RATE
+                else one.chromosome
+            )
+            if rng.random() < rate:
+                genes = mutated(genes, rng)
+            brood.append(one if genes == one.chromosome else _born(lookup, genes, prices, rng))
+        population = sorted(brood + sorted(population, key=by_fitness)[:elites], key=by_fitness)[: settings.population]
+        best = min(best, population[0], key=by_fitness)
+        curve.append(best.fitness[2])
+        meter.tick(ITERATIONS_A_GENERATION)
+    return Evolution(best.tours, curve)
+
+
+def repair_prices(lookup: Lookup) -> Prices:
+    prices = base_prices(lookup)
+    if prices.per_minute_over:
+        prices.target_min, prices.per_minute_over = 0.0, 20.0
+    return prices
+
+
+def random_chromosome(lookup: Lookup, rng: Random) -> Chromosome:
+    genes: Chromosome = [[] for _ in lookup.home]
+    for task in rng.sample(lookup.servable, len(lookup.servable)):
+        rng.choice(genes).append(task)
+    return genes
+
+
+def repaired(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Tours:
+    """A task that its vehicle cannot take goes to the cheapest place that can, the urgent first."""
+    tours = Tours(lookup, [split_into_trips(lookup, vehicle, [tasks]) for vehicle, tasks in enumerate(genes)])
+    homeless, tours.absent = rng.sample(tours.absent, len(tours.absent)), []
+    recreate(tours, sorted(homeless, key=lookup.urgency.__getitem__, reverse=True), prices, rng)
+    return tours
+
+
+def _born(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Individual:
+    tours = repaired(lookup, genes, prices, rng)
+    absent, late_min, objective, _, distance_km = standing(tours)
+    # Most changes leave a makespan as it is. Among equals, prefer the plan whose other vehicles finish early.
+    tie_break = sum(minutes**4 for minutes in tours.minutes) if prices.per_minute_over else distance_km
+    chromosome = [[task for trip in day for task in tours.tasks[trip]] for day in tours.days]
+    return Individual((absent, late_min, objective, tie_break), chromosome, tours)
+
+
+def pmx(one: list[int], other: list[int], first: int, end: int) -> list[int]:
+    """Partially matched crossover: `one`, with the stretch from `first` to `end` taken from `other`."""
+    child, stands_for = list(one), dict(zip(other[first:end], one[first:end]))
+    for place, task in enumerate(one):
+        while task in stands_for and not first <= place < end:
+            task = stands_for[task]
+        child[place] = other[place] if first <= place < end else task
+    return child
+
+
+def crossover(one: Chromosome, other: Chromosome, lookup: Lookup, rng: Random) -> Chromosome:
+    """PMX on the sequences laid end to end, cut again as the first parent was."""
+    lines = [[task for tasks in parent for task in tasks] for parent in (one, other)]
+    for line in lines:
+        line += sorted(set(lookup.servable).difference(line))
+    child = pmx(lines[0], lines[1], *sorted(rng.sample(range(len(lines[0]) + 1), 2)))
+    ends = list(accumulate(map(len, one)))
+    return [child[start:end] for start, end in zip([0, *ends], ends)]
+
+
+def mutated(genes: Chromosome, rng: Random) -> Chromosome:
+    """Swaps tasks between two vehicles, one of them maybe for nothing, or reorders one vehicle's sequence."""
+    genes = [list(tasks) for tasks in genes]
+    if not any(genes):
+        return genes
+    one = rng.choices(genes, list(map(len, genes)))[0]
+    other, place, draw = rng.choice(genes), rng.randrange(len(one)), rng.random()
+    if other is one or draw < 0.2:
+        first, last = sorted((place, rng.randrange(len(one))))
+        one[first : last + 1] = one[first : last + 1][::-1]
+    elif other and draw < 0.6:
+        other_place = rng.randrange(len(other))
+        one[place], other[other_place] = other[other_place], one[place]
+    else:
+        other.insert(rng.randint(0, len(other)), one.pop(place))
+    return genes

@@ -1,0 +1,1 @@
+"""What a re-plan takes over from the plan before it."""

@@ -1,0 +1,89 @@
+"""A plan cut at a minute: what has happened, and how each vehicle stands."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from ..model.plan import Plan, Status, Stop, Trip
+from ..model.request import Vehicle
+from ..schedule.timetable import join_paths
+from ..support.errors import InputError
+from ..support.text import tr
+from ..survey.access import Resume
+
+
+@dataclass(frozen=True)
+class Past:
+    ended: list[Trip]
+    begun: dict[str, Trip]  # the part of each trip under way that can no longer change
+    resumes: dict[str, Resume]
+    lost: tuple[str, ...]
+    in_service: list[Vehicle]
+
+    @property
+    def stops(self) -> list[Stop]:
+        return [stop for trip in (*self.ended, *self.begun.values()) for stop in trip.stops]
+
+
+def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str]) -> Past:
+    if now_min < previous.planned_min - 1e-3:
+        message = tr("NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
+        raise InputError(message.format(now=now_min, then=previous.planned_min))
+    days, by_name = previous.by_vehicle(), {vehicle.name: vehicle for vehicle in fleet}
+    out, ended, begun = set(lost), [], {}
+    resumes = {vehicle.name: Resume(now_min) for vehicle in fleet}
+    for name, day in days.items():
+        for trip in (trip for trip in day if trip.depart_min < now_min or trip.status is not Status.OK):
+            if trip.status is Status.STRANDED and name in lost:
+                ended.append(_lost(trip, now_min))
+            elif trip.status is not Status.OK or trip.return_min <= now_min:
+                ended.append(trip)
+                out |= {name} if trip.status is not Status.OK else set()
+                reload_min = by_name[name].type.reload_min if name in by_name else 0
+                resumes[name] = Resume(max(now_min, trip.return_min + reload_min), trip.number)
+            elif name in lost:
+                ended.append(_lost(trip, now_min))
+            else:
+                part = begun[name] = _so_far(trip, now_min, is_lost=False)
+                range_km = min(trip.range_km, _same_vehicle(trip, by_name.get(name)).type.range_km)
+                range_m = (range_km - part.length_km) * 1000
+                position = (float(part.path[-1, 0]), float(part.path[-1, 1]))
+                resumes[name] = Resume(part.return_min, trip.number - 1, position, range_m, part.spare_kg)
+    in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
+    return Past(ended, begun, {v.name: resumes[v.name] for v in in_service}, tuple(sorted(lost)), in_service)
+
+
+def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
+    if vehicle is None or abs(vehicle.type.speed_kmh - trip.speed_kmh) > 0.01:
+        message = tr(
+            '{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. '
+            "Give the fleet and bases of the previous plan, or name it in LOST."
+        )
+        raise InputError(
+            message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base)
+        )
+    return vehicle
+
+
+def _lost(trip: Trip, now_min: float) -> Trip:
+    """A stranded vehicle may have stood still since long before."""
+    return replace(_so_far(trip, now_min, is_lost=True) if trip.return_min > now_min else trip, status=Status.LOST)
+
+
+def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
+    """A vehicle at a stop finishes there. One lost at a stop has not, so that incident is open again."""
+    stops = tuple(stop for stop in trip.stops if stop.arrive_min <= now_min)
+    end_min = max([now_min, *(stop.leave_min for stop in stops)])
+    if is_lost and end_min > now_min:
+        stops, end_min = stops[:-1], stops[-1].arrive_min
+    spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
+    path = join_paths([trip.piece(0, trip.along_at(now_min))])
+    return replace(trip, path=path, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
+
+
+def spliced(begun: Trip, rest: Trip) -> Trip:
+    stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
+    spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
+    path, home = join_paths([begun.path, rest.path]), rest.base_position  # the base may have moved
+    return replace(begun, path=path, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)

@@ -1,0 +1,1 @@
+"""A plan as users meet it: fields, tables, sentences and colours."""

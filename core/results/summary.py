@@ -1,0 +1,155 @@
+"""A plan in words, for the log and the briefing."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..intake.local_crs import Frame
+from ..intake.values.fields import listed
+from ..model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
+from ..model.request import Mission
+from ..model.settings import Kind, Objective
+from ..support.progress import Progress
+from ..support.text import tr
+from .wording import objective_unit, reason_label
+
+_DETAILS_A_REASON = 3
+
+
+def bound_sentence(plan: Plan) -> str:
+    message = tr(
+        "No plan for these incidents can do better than {bound:.2f} {unit}, "
+        "so this one is at most {gap:.1%} from optimal."
+    )
+    return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
+
+
+def out_of_service_sentence(trip: Trip, frame: Frame) -> str:
+    ((lon, lat),) = frame.from_local(np.array(trip.path[-1]))
+    if trip.status is Status.LOST:
+        message = tr("{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.")
+    else:
+        message = tr(
+            "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its "
+            "range. Land or recover it there."
+        )
+    return message.format(vehicle=trip.vehicle, lat=lat, lon=lon)
+
+
+def lost_at_base_sentences(plan: Plan) -> list[str]:
+    lost = {name for trip in plan.trips for name in trip.known_lost}
+    lost -= {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
+    return [tr("{vehicle} is lost. It was at its base.").format(vehicle=name) for name in sorted(lost)]
+
+
+class Tier(NamedTuple):
+    """How the incidents of one priority fare."""
+
+    priority: int
+    arrivals_min: list[float]  # in order
+    total: int
+
+    @property
+    def times_min(self) -> tuple[float, float, float]:
+        """When the first, half of them and the last are reached."""
+        return self.arrivals_min[0], self.arrivals_min[(len(self.arrivals_min) - 1) // 2], self.arrivals_min[-1]
+
+
+def tiers(plan: Plan) -> list[Tier]:
+    found = []
+    for priority in range(1, 6):
+        arrivals_min = sorted(stop.arrive_min for stop in plan.stops if stop.priority == priority)
+        if total := len(arrivals_min) + sum(row.priority == priority for row in plan.unserved):
+            found.append(Tier(priority, arrivals_min, total))
+    return found
+
+
+def tier_sentence(tier: Tier) -> str:
+    message = tr("Priority {priority}: served {served} of {total}.")
+    sentence = message.format(priority=tier.priority, served=len(tier.arrivals_min), total=tier.total)
+    if not tier.arrivals_min:
+        return sentence
+    message = tr("The first is reached at minute {first:.1f}, half by {half:.1f} and the last at {last:.1f}.")
+    return f"{sentence} {message.format(**dict(zip(('first', 'half', 'last'), tier.times_min)))}"
+
+
+def cautions(plan: Plan, mission: Mission) -> list[str]:
+    """What a crew must know before it trusts the plan."""
+    found, ahead = [], [trip for trip in plan.trips if trip.return_min >= plan.planned_min]
+    if urgent := [row.incident for row in plan.unserved if row.priority == 1]:
+        message = tr("Priority 1 and not served, {count} in all: {incidents}.")
+        found.append(message.format(count=len(urgent), incidents=listed(urgent)))
+    wading = [stop for trip in ahead for stop in trip.stops if stop.walk_damage_m > LONG_DAMAGE_WALK_M]
+    if wading:
+        message = tr(
+            "Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. "
+            'To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).'
+        )
+        wading.sort(key=lambda stop: -stop.walk_damage_m)
+        names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in wading])
+        found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(wading), incidents=names))
+    driven_km = sum(trip.length_km for trip in ahead if trip.kind is Kind.UGV)
+    if driven_km and mission.terrain.roads is None:
+        message = tr(
+            "There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, "
+            "cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads."
+        )
+        found.append(message.format(distance=driven_km))
+    return found
+
+
+def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> None:
+    served = len(plan.stops)
+    message = tr(
+        "Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh."
+    )
+    progress.info(
+        message.format(
+            served=served,
+            total=served + len(plan.unserved),
+            makespan=plan.makespan_min,
+            distance=plan.distance_km,
+            energy=plan.energy_wh,
+        )
+    )
+    for tier in tiers(plan):
+        progress.info(tier_sentence(tier))
+    for caution in cautions(plan, mission):
+        progress.warn(caution)
+    if served:
+        progress.info(bound_sentence(plan))
+    for name, day in plan.by_vehicle().items():
+        message = tr(
+            "{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, "
+            "{distance:.1f} km, ends at minute {end:.1f}"
+        )
+        progress.info(
+            message.format(
+                vehicle=name,
+                base=day[0].base,
+                trips=len(day),
+                stops=sum(len(trip.stops) for trip in day),
+                load=sum(trip.load_kg for trip in day),
+                distance=sum(trip.length_km for trip in day),
+                end=day[-1].return_min,
+            )
+        )
+        if day[-1].status is not Status.OK:
+            progress.warn(out_of_service_sentence(day[-1], frame))
+    for sentence in lost_at_base_sentences(plan):
+        progress.warn(sentence)
+    late = [stop.incident for stop in plan.stops if stop.late_min > 0.005]
+    if late:
+        progress.warn(tr("Reached after their deadline: {incidents}.").format(incidents=listed(late)))
+    for reason in Reason:
+        rows = [row for row in plan.unserved if row.reason is reason]
+        if rows:
+            message = tr("Unserved, {reason} ({code}), {count} in all: {incidents}.")
+            names = listed([row.incident for row in rows])
+            progress.warn(
+                message.format(reason=reason_label(reason).lower(), code=reason.value, count=len(rows), incidents=names)
+            )
+            for row in rows[:_DETAILS_A_REASON]:
+                progress.info(f"  {row.incident} ({reason_label(reason).lower()}): {row.detail}")

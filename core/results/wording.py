@@ -1,0 +1,69 @@
+"""Words and colours that the dialog, the map and the files share. Nothing here needs numpy."""
+
+from __future__ import annotations
+
+import colorsys
+from collections.abc import Iterable
+
+from ..model.settings import Method, Objective
+from ..support.text import tr
+
+REASON_COLOURS = {
+    "no_access": "#d7191c",
+    "out_of_range": "#7b3294",
+    "too_heavy": "#8c2d04",
+    "no_vehicle": "#0571b0",
+    "fleet_full": "#c51b7d",
+    "bad_input": "#404040",
+}
+_VEHICLE_COLOURS = (
+    "#1f5fbf", "#e8710a", "#1a8f3c", "#8e44ad", "#00909e", "#c2185b",
+    "#7a5230", "#8a8f00", "#243665", "#e05fa8", "#4aa3f0", "#5c6670",
+)  # fmt: skip
+
+
+def vehicle_colours(vehicles: Iterable[str]) -> dict[str, str]:
+    """By order of first appearance, so that every view of a plan agrees."""
+    return {name: _colour(place) for place, name in enumerate(dict.fromkeys(vehicles))}
+
+
+def _colour(place: int) -> str:
+    if place < len(_VEHICLE_COLOURS):
+        return _VEHICLE_COLOURS[place]
+    channels = colorsys.hls_to_rgb(place * 0.381966 % 1, 0.3 + place % 3 * 0.08, 0.7)  # the golden angle
+    return "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)
+
+
+def reason_label(reason: str) -> str:
+    return {
+        "no_access": tr("No access"),
+        "out_of_range": tr("Out of range"),
+        "too_heavy": tr("Too heavy"),
+        "no_vehicle": tr("No vehicle of its kind"),
+        "fleet_full": tr("Fleet full"),
+        "bad_input": tr("Bad input"),
+    }[reason]
+
+
+def input_label(parameter: str) -> str:
+    return {
+        "DAMAGE": tr("Damage"),
+        "BARRIERS": tr("Other barriers on the ground"),
+        "NO_FLY": tr("No-fly zones"),
+        "DAMAGE_BLOCKS_AIR": tr("Aircraft avoid damage too"),
+        "ROADS": tr("Roads"),
+        "AREA": tr("Area of operation"),
+        "FLEET": tr("Fleet table"),
+    }.get(parameter, parameter)
+
+
+def objective_label(objective: Objective) -> str:
+    return (tr("Finish soonest"), tr("Least distance"), tr("Reach the urgent soonest"), tr("Least energy"))[objective]
+
+
+def objective_unit(objective: Objective) -> str:
+    return ("min", "km", "min", "Wh")[objective]
+
+
+def method_name(method: Method) -> str:
+    return (tr("Best plan"), tr("Published method (EGA, Informed-RRT*, CMA-ES)"))[method]

@@ -1,0 +1,1 @@
+"""Keeping vehicles apart, by levels and by waiting."""

@@ -1,0 +1,144 @@
+"""Trips as straight pieces of motion, and exact answers to when two of them come too close."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.plan import Trip, distances_along
+from ..model.settings import LEVEL_SPACING_M
+from ..support.arrays import cross, dot, norm
+
+SAME_LEVEL_M = LEVEL_SPACING_M - 0.05
+
+
+class Motion(NamedTuple):
+    start: np.ndarray
+    velocity: np.ndarray  # metres a minute
+    from_min: np.ndarray
+    minutes: np.ndarray
+    alt_m: np.ndarray
+    at_stop: np.ndarray
+
+    def where(self, chosen: np.ndarray | slice) -> Motion:
+        return Motion(*(column[chosen] for column in self))
+
+    def at(self, minutes_in: np.ndarray) -> np.ndarray:
+        return self.start + self.velocity * minutes_in[:, None]
+
+    def between(self, first: np.ndarray, last: np.ndarray) -> Motion:
+        """Each piece from `first` to `last` minutes into it; those with nothing left are dropped."""
+        first, last = np.maximum(first, 0), np.minimum(last, self.minutes)
+        kept = (last > first) | ((self.minutes == 0) & (last == first))
+        piece, first, last = self.where(kept), first[kept], last[kept]
+        return piece._replace(start=piece.at(first), from_min=piece.from_min + first, minutes=last - first)
+
+    def after(self, minute: float) -> Motion:
+        return self.between(minute - self.from_min, self.minutes)
+
+    def boxes(self) -> tuple[np.ndarray, np.ndarray]:
+        end = self.at(self.minutes)
+        return np.minimum(self.start, end), np.maximum(self.start, end)
+
+
+STILL = Motion(np.empty((0, 2)), np.empty((0, 2)), np.empty(0), np.empty(0), np.empty(0), np.empty(0, bool))
+
+
+def together(motions: Iterable[Motion]) -> Motion:
+    return Motion(*map(np.concatenate, zip(STILL, *motions)))
+
+
+def moving(path: np.ndarray, from_min: float, to_min: float, alt_m: float) -> Motion:
+    marks_m = distances_along(path)
+    if marks_m[-1] == 0 or to_min <= from_min:
+        return STILL
+    minutes = from_min + marks_m / marks_m[-1] * (to_min - from_min)
+    kept = np.diff(minutes) > 0
+    spans, count = np.diff(minutes)[kept], int(kept.sum())
+    velocity = np.diff(path, axis=0)[kept] / spans[:, None]
+    return Motion(path[:-1][kept], velocity, minutes[:-1][kept], spans, np.full(count, alt_m), np.zeros(count, bool))
+
+
+def standing(position: np.ndarray, from_min: float, to_min: float, alt_m: float) -> Motion:
+    values = ([position], [[0.0, 0.0]], [from_min], [to_min - from_min], [alt_m], [True])
+    return Motion(*map(np.array, values))
+
+
+def motion_of(trip: Trip, steps: int | None = None) -> Motion:
+    """Legs and stops take turns, so 2 `steps` are the first leg and the first stop."""
+    minutes, along_m = trip.clock
+    pieces = []
+    for step in range(len(minutes) - 1)[:steps]:
+        if step % 2 == 0:
+            path = trip.piece(along_m[step], along_m[step + 1])
+            pieces.append(moving(path, minutes[step], minutes[step + 1], trip.alt_m))
+        elif minutes[step + 1] > minutes[step]:
+            pieces.append(standing(trip.points_along(along_m[step]), minutes[step], minutes[step + 1], trip.alt_m))
+    return together(pieces)
+
+
+def time_within(offset: np.ndarray, velocity: np.ndarray, radius_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """From when to when `offset + velocity * t` is shorter than the radius; (inf, -inf) for never."""
+    speed_squared, is_still = dot(velocity, velocity), dot(velocity, velocity) < 1e-12
+    speed_squared = np.where(is_still, 1.0, speed_squared)
+    middle = -dot(offset, velocity) / speed_squared
+    room = radius_m**2 - np.where(is_still, dot(offset, offset), cross(offset, velocity) ** 2 / speed_squared)
+    half = np.where(room <= 0, -np.inf, np.where(is_still, np.inf, np.sqrt(np.abs(room) / speed_squared)))
+    return middle - half, middle + half
+
+
+def outside(motion: Motion, centres: np.ndarray, radius_m: float) -> Motion:
+    """What is left of a motion beyond the radius from every centre."""
+    for centre in centres:
+        enter, leave = time_within(motion.start - centre, motion.velocity, radius_m)
+        meets = (enter <= motion.minutes) & (leave >= 0)
+        if meets.any():
+            cut, enter, leave = motion.where(meets), enter[meets], leave[meets]
+            before, after = cut.between(np.zeros(len(enter)), enter), cut.between(leave, cut.minutes)
+            motion = together([motion.where(~meets), before, after])
+    return motion
+
+
+def near_pairs(one: Motion, other: Motion, radius_m: float) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Indices of the pairs of pieces whose boxes come within the radius, a few at a time."""
+    (low, high), (other_low, other_high) = one.boxes(), other.boxes()
+    low, high = low - radius_m, high + radius_m
+    for first in range(0, len(low), 64):
+        own_low, own_high = low[first : first + 64], high[first : first + 64]
+        near = np.flatnonzero(((other_low <= own_high.max(axis=0)) & (other_high >= own_low.min(axis=0))).all(axis=1))
+        i, j = np.nonzero(((other_low[near] <= own_high[:, None]) & (other_high[near] >= own_low[:, None])).all(axis=2))
+        yield first + i, near[j]
+
+
+def share_air(alt_m: np.ndarray | float, at_stop: np.ndarray | bool, other: Motion) -> np.ndarray:
+    """Whether two must keep apart: they are on one level, or the higher is at a stop and uses the column below."""
+    above_m = alt_m - other.alt_m
+    return (np.abs(above_m) < SAME_LEVEL_M) | np.where(above_m > 0, at_stop, other.at_stop)
+
+
+def clashing_delays(one: Motion, other: Motion, radius_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """For each pair of pieces, the delays of `one` that bring it within the radius of `other`: (least, most).
+
+    With s and u the minutes into each piece, the pairs (s, u) that are too close fill an ellipse cut by a
+    rectangle. That is convex, so u - s is extreme on the rectangle's sides or where a diagonal touches the ellipse.
+    """
+    offset, zero = one.start - other.start, np.zeros(len(one.minutes))
+    found = []
+    for s in (zero, one.minutes):
+        first, last = time_within(offset + one.velocity * s[:, None], -other.velocity, radius_m)
+        first, last = np.maximum(first, 0), np.minimum(last, other.minutes)
+        found += [np.where(first <= last, u - s, np.nan) for u in (first, last)]
+    for u in (zero, other.minutes):
+        first, last = time_within(offset - other.velocity * u[:, None], one.velocity, radius_m)
+        first, last = np.maximum(first, 0), np.minimum(last, one.minutes)
+        found += [np.where(first <= last, u - s, np.nan) for s in (first, last)]
+    turn, closing = cross(one.velocity, other.velocity), one.velocity - other.velocity
+    turn = np.where(np.abs(turn) > 1e-9, turn, np.nan)
+    sideways = closing[:, ::-1] * [-1, 1] * (radius_m / np.maximum(norm(closing), 1e-12))[:, None]
+    for touch in (sideways - offset, -sideways - offset):
+        s, u = cross(touch, other.velocity) / turn, cross(touch, one.velocity) / turn
+        found.append(np.where((s >= 0) & (s <= one.minutes) & (u >= 0) & (u <= other.minutes), u - s, np.nan))
+    lead_min = other.from_min - one.from_min
+    return lead_min + np.fmin.reduce(found), lead_min + np.fmax.reduce(found)

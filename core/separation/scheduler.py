@@ -1,0 +1,187 @@
+"""Keeping vehicles apart: each takes its turn to choose levels and times that clear those before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+
+from ..model.plan import Plan, Status, Trip
+from ..model.request import Mission
+from ..model.settings import TERMINAL_RADIUS_M, Kind
+from ..paths.clearance import Limits
+from ..schedule.timetable import retimed, turned_round
+from ..support.errors import UnsafePlanError
+from ..support.progress import Progress
+from ..support.text import tr
+from .conflicts import conflicts, terminals
+from .dodge import dodges
+from .motion import Motion, motion_of, together
+from .slots import Airspace, Slot, earliest_slots
+
+_MARGIN_M = 0.5
+_MOST_ORDERS = 12
+_TRIPS_AHEAD = 3
+_SHORT_WAIT_MIN = 0.1
+_LEGS_FOR_ALL_ORDERS = 3000  # a bigger plan tries fewer orders
+
+
+class _NoWayThroughError(Exception):
+    """Its argument is a vehicle under way that cannot clear those before it."""
+
+
+def separate(plan: Plan, mission: Mission, now_min: float, progress: Progress) -> Plan:
+    """Changes nothing that has happened by `now_min`."""
+    trips = list(plan.trips)
+    for kind in Kind:
+        own = [trip for trip in plan.trips if trip.kind is kind]
+        if own and mission.settings.separation_m(kind):
+            airspace = Airspace(
+                mission.settings.separation_m(kind) + _MARGIN_M, terminals(plan.trips), TERMINAL_RADIUS_M - _MARGIN_M
+            )
+            done = _Scheduler(replace(plan, trips=tuple(own)), mission, airspace, now_min).best(progress)
+            trips = [done.get((trip.vehicle, trip.number), trip) for trip in trips]
+    apart = replace(plan, trips=tuple(trips))
+    if mission.settings.air_separation_m or mission.settings.ground_separation_m:
+        progress.info(
+            tr(
+                "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min "
+                "later in all, and the makespan grows by {added:.1f} min."
+            ).format(
+                count=len(conflicts(plan.trips, mission.settings, now_min, progress)),
+                wait=max(0.0, _day_ends_min(apart) - _day_ends_min(plan)),
+                added=max(0.0, apart.makespan_min - plan.makespan_min),
+            )
+        )
+    return apart
+
+
+def _day_ends_min(plan: Plan) -> float:
+    return sum(day[-1].return_min for day in plan.by_vehicle().values())
+
+
+def _late_min(trips: Sequence[Trip]) -> float:
+    return sum(trip.late_min for trip in trips)
+
+
+class _Scheduler:
+    """For the vehicles of one kind."""
+
+    def __init__(self, plan: Plan, mission: Mission, airspace: Airspace, now_min: float) -> None:
+        self.plan, self.mission, self.airspace, self.now_min = plan, mission, airspace, now_min
+        self.kind = plan.trips[0].kind
+        self.types = {vehicle.name: vehicle.type for vehicle in mission.vehicles}
+        self.deadlines = {incident.name: incident.deadline_min for incident in mission.incidents}
+        self.settled = [trip for trip in plan.trips if trip.status is not Status.OK or trip.return_min < now_min]
+        self.days = replace(plan, trips=tuple(trip for trip in plan.trips if trip not in self.settled)).by_vehicle()
+
+    @cached_property
+    def limits(self) -> Limits:
+        return Limits(self.mission.terrain, self.mission.settings, self.kind)
+
+    def best(self, progress: Progress) -> dict[tuple[str, int], Trip]:
+        """Trips change places or direction only if waiting alone costs something."""
+        best = self._best_of_orders(False, progress.part(0, 0.5))
+        if self._key(best)[:2] > self._key(self.plan)[:2]:
+            best = min(best, self._best_of_orders(True, progress.part(0.5, 1)), key=self._key)
+        return {(trip.vehicle, trip.number): trip for trip in best.trips}
+
+    def _best_of_orders(self, may_shuffle: bool, progress: Progress) -> Plan:
+        """The vehicle that sets the makespan goes first, then the urgent. Whoever suffers most moves up."""
+        days = self.days
+        last = max(days, key=lambda name: days[name][-1].return_min, default="")
+        urgency = {name: min((s.priority for trip in days[name] for s in trip.stops), default=6) for name in days}
+        order = sorted(days, key=lambda name: (name != last, urgency[name], -days[name][-1].return_min))
+        legs = sum(len(trip.stops) + 1 for day in days.values() for trip in day)
+        tries = max(2, min(_MOST_ORDERS, _LEGS_FOR_ALL_ORDERS // max(legs, 1)))
+        results: list[Plan] = []
+        tried, stuck = list[list[str]](), ""
+        while order not in tried and len(tried) < (tries if results else _MOST_ORDERS):
+            tried.append(order)
+            progress.advance(len(tried) / (tries + 1))
+            try:
+                timed = self._in_order(order, may_shuffle, progress)
+            except _NoWayThroughError as error:
+                first = stuck = error.args[0]
+            else:
+                results.append(replace(self.plan, trips=tuple(chain(self.settled, *timed.values()))))
+                if self._key(results[-1])[:2] <= self._key(self.plan)[:2]:
+                    break
+                harm = {n: (_late_min(timed[n]) - _late_min(days[n]), timed[n][-1].return_min) for n in order}
+                first = max(order, key=lambda name: (round(harm[name][0], 6), harm[name][1]))
+            order = [first, *(name for name in order if name != first)]
+        if not results:
+            raise UnsafePlanError(
+                tr(
+                    "{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan "
+                    "from a later minute, or lower the separation."
+                ).format(vehicle=stuck)
+            )
+        return min(results, key=self._key)
+
+    @staticmethod
+    def _key(plan: Plan) -> tuple[float, float, float]:
+        return round(plan.late_min, 6), round(plan.objective_value, 6), plan.response_min
+
+    def _counted(self, trip: Trip, steps: int | None = None) -> Motion:
+        return self.airspace.counted(motion_of(trip, steps).after(self.now_min))
+
+    def _fixed_legs(self, trip: Trip) -> int:
+        return sum(minute < self.now_min for minute in (trip.depart_min, *(stop.leave_min for stop in trip.stops)))
+
+    def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
+        traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
+        timed: dict[str, list[Trip]] = {name: [] for name in order}
+        # Trips under way come first, since they cannot wait at a base.
+        begun = {name: self.days[name][0] for name in order if self._fixed_legs(self.days[name][0])}
+        bound = {name: self._counted(trip, 2 * self._fixed_legs(trip)) for name, trip in begun.items()}
+        for name, trip in begun.items():
+            progress.check()
+            del bound[name]
+            timed[name].append(self._fit_begun(trip, [together([traffic, *bound.values()]), traffic]))
+            traffic = together([traffic, self._counted(timed[name][0])])
+        for turn, name in enumerate(order):
+            day, others, waiting = timed[name], traffic, self.days[name][len(timed[name]) :]
+            for planned in list(waiting):
+                progress.check()
+                ready_min = day[-1].return_min + self.types[name].reload_min if day else planned.depart_min
+                others = others.where(others.from_min + others.minutes >= ready_min)
+                fits: list[tuple[float, int, int, Trip]] = []
+                for place, option in self._options(waiting, may_shuffle):
+                    trip = self._fit(option, ready_min, others, turn)
+                    lost_min = trip.return_min - ready_min - (option.return_min - option.depart_min)
+                    fits.append((round(lost_min, 3), len(fits), place, trip))
+                    if lost_min < _SHORT_WAIT_MIN:
+                        break
+                *_, place, trip = min(fits)
+                del waiting[place]
+                day.append(replace(trip, number=planned.number))
+            traffic = together([traffic, *(self._counted(trip) for trip in day[name in begun :])])
+        return timed
+
+    def _options(self, waiting: list[Trip], may_shuffle: bool) -> Iterator[tuple[int, Trip]]:
+        yield 0, waiting[0]
+        for place, trip in enumerate(waiting[:_TRIPS_AHEAD] if may_shuffle else []):
+            yield from [(place, trip)] if place else []
+            yield from [(place, turned_round(trip))] if len(trip.stops) > 1 else []
+
+    def _fit(self, trip: Trip, ready_min: float, traffic: Motion, turn: int) -> Trip:
+        """Among levels that are equally good, each vehicle leans to one of its own."""
+        levels_m = self.mission.settings.levels_m(self.kind)
+        slots = earliest_slots(trip, ready_min, 0, levels_m, traffic, self.airspace)
+        slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
+        return self._timed(trip, slot)
+
+    def _fit_begun(self, trip: Trip, traffics: list[Motion]) -> Trip:
+        """Clears the vehicles that have yet to take their turn too, if it can."""
+        spare_m = (min(trip.range_km, self.types[trip.vehicle].range_km) - trip.length_km) * 1000
+        separation_m, fixed_legs = self.airspace.separation_m, self._fixed_legs(trip)
+        for traffic in traffics:
+            for option in chain([trip], dodges(trip, self.now_min, spare_m, separation_m, self.limits, self.deadlines)):
+                for slot in earliest_slots(option, self.now_min, fixed_legs, [trip.alt_m], traffic, self.airspace):
+                    return self._timed(option, slot)
+        raise _NoWayThroughError(trip.vehicle)
+
+    def _timed(self, trip: Trip, slot: Slot) -> Trip:
+        return replace(retimed(trip, slot.leave_min, self.deadlines, self._fixed_legs(trip)), alt_m=slot.alt_m)

@@ -1,0 +1,63 @@
+"""Which libraries are missing, and how to install them on this system."""
+
+from __future__ import annotations
+
+import importlib
+import re
+import shutil
+import sys
+import warnings
+from pathlib import Path
+from types import ModuleType
+
+from .errors import MissingLibraryError
+from .text import tr
+
+OLDEST = {"numpy": (1, 21), "scipy": (1, 9), "shapely": (1, 8)}
+_BUNDLED = Path(__file__).parents[2] / "_vendor"
+
+
+def how_to_install(names: list[str]) -> str:
+    if sys.platform == "win32":
+        where, command = "OSGeo4W Shell", "python -m pip install " + " ".join(names)
+    elif sys.platform == "darwin":
+        where = tr("the Python console of QGIS")
+        command = f"import pip; pip.main({['install', '--user', *names]})"
+    elif "cma" in names:  # --no-deps, so that pip does not put another numpy under QGIS
+        where, command = tr("a terminal"), f'python3 -m pip install --no-deps --target "{_BUNDLED}" cma'
+    elif manager := next(filter(shutil.which, ("apt", "dnf", "zypper")), None):
+        where, command = tr("a terminal"), f"sudo {manager} install " + " ".join(f"python3-{name}" for name in names)
+    else:
+        where, command = tr("a terminal"), "python3 -m pip install --user " + " ".join(names)
+    message = tr("Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}")
+    return message.format(names=", ".join(names), where=where, command=command)
+
+
+def require_libraries() -> None:
+    missing = []
+    for name, oldest in OLDEST.items():
+        try:
+            version = importlib.import_module(name).__version__
+        except ImportError:
+            missing.append(name)
+            continue
+        if tuple(map(int, re.findall(r"\d+", version)[:2])) < oldest:
+            message = tr(
+                "Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS."
+            )
+            raise MissingLibraryError(message.format(name=name, oldest=f"{oldest[0]}.{oldest[1]}", version=version))
+    if missing:
+        raise MissingLibraryError(how_to_install(missing))
+
+
+def load_cma() -> ModuleType:
+    """An installed copy, else the one that the ZIP brings."""
+    sys.path.append(str(_BUNDLED))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # it warns when it cannot plot
+            return importlib.import_module("cma")
+    except ImportError as error:
+        raise MissingLibraryError(how_to_install(["cma"]) + " " + tr("Only the published method needs it.")) from error
+    finally:
+        sys.path.remove(str(_BUNDLED))

@@ -1,0 +1,1 @@
+"""The Python function: GeoDataFrames in and out, without QGIS."""

@@ -1,0 +1,1 @@
+"""Missions and fences for autopilots."""

@@ -1,0 +1,116 @@
+"""Which trips of a plan get a mission, and what the operator must be told about them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.intake.local_crs import Frame
+from ...core.intake.values.fields import listed
+from ...core.model.plan import Plan, Status, Trip
+from ...core.model.request import Feature
+from ...core.model.settings import Kind
+from ...core.support.progress import Progress
+from ...core.support.text import tr
+from ..course import NoElevationError, course
+from ..elevation import Elevation
+from .fences import MOST_VERTICES, Fences, Fencing
+from .mavlink import MOST_ITEMS, AutopilotMission, autopilot_mission
+from .operator_notes import advice, cautions
+
+_CORNER_CUT_M = 10.0
+
+
+class MissionSet:
+    """`warnings` and `advice` go to the log, and are kept for the operator, who may never see that."""
+
+    def __init__(
+        self, plan: Plan, frame: Frame, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+    ) -> None:
+        self._frame, self._elevation, self._progress = frame, elevation, progress
+        self._fences, self._now_min = Fences(zones, progress), plan.planned_min
+        self.warnings: list[str] = []
+        now_min = self._now_min
+        trips = [trip for trip in plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
+        if elevation is None and any(trip.kind is Kind.UAV for trip in trips):
+            self._warn(
+                tr(
+                    "There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. "
+                    "Where the ground rises, a flight may hit it."
+                )
+            )
+        if not zones and "NO_FLY" in plan.record.layers and any(trip.kind is Kind.UAV for trip in trips):
+            message = tr(
+                'The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have '
+                "no fences. Give that layer as NO_FLY."
+            )
+            self._warn(message.format(layer=listed(plan.record.layers["NO_FLY"])))
+        self.missions = [mission for trip in trips if (mission := self._mission(trip))]
+        for caution in cautions(self.missions):
+            self._warn(caution)
+        self.advice = advice(self.missions, bool(zones))
+        if len(trips) < len(plan.trips):
+            message = tr("{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.")
+            self.advice.append(message.format(count=len(plan.trips) - len(trips), minute=now_min))
+        for line in self.advice:
+            progress.info(line)
+
+    def _warn(self, message: str, in_full: str | None = None) -> None:
+        self._progress.warn(message)
+        self.warnings.append(in_full or message)
+
+    def _mission(self, trip: Trip) -> AutopilotMission | None:
+        """For a trip that was under way at the last re-plan, only what was still to come."""
+        self._progress.check()
+        named, flies = {"vehicle": trip.vehicle, "trip": trip.number}, trip.kind is Kind.UAV
+        heights_m = self._elevation.heights_m if self._elevation and flies else None
+        try:
+            found = course(trip, heights_m, trip.along_at(self._now_min) if trip.depart_min < self._now_min else 0.0)
+            home_m = float(heights_m(trip.path[:1])[0]) if heights_m else 0.0
+            if np.isnan(home_m):
+                raise NoElevationError(trip.path[0])
+        except NoElevationError as error:
+            ((lon, lat),) = self._frame.from_local(error.args[0])
+            message = tr(
+                "No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, "
+                "longitude {lon:.5f}. Give a DEM that covers the whole flight."
+            )
+            self._warn(message.format(lat=lat, lon=lon, **named))
+            return None
+        path = trip.points_along(found.along_m)
+        if flies and (zone := self._fences.entered_by(path)):
+            message = tr(
+                "No mission is written for {vehicle}, trip {trip}: "
+                'it enters feature {feature} of "{layer}". Re-plan first.'
+            )
+            self._warn(message.format(feature=zone.feature_id, layer=zone.layer, **named))
+            return None
+        fencing = self._fences.around(path) if flies else Fencing()
+        self._warn_of_fences(fencing, named)
+        mission = autopilot_mission(trip, found, home_m, fencing.outlines, self._frame)
+        if len(mission.items) > MOST_ITEMS:
+            message = tr(
+                "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."
+            )
+            self._warn(message.format(count=len(mission.items), most=MOST_ITEMS, **named))
+        return mission
+
+    def _warn_of_fences(self, fencing: Fencing, named: dict[str, object]) -> None:
+        for layer in dict.fromkeys(zone.layer for zone in fencing.unfenced):
+            ids = list(dict.fromkeys(zone.feature_id for zone in fencing.unfenced if zone.layer == layer))
+            message = tr(
+                'The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because '
+                "an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone "
+                "that strays. Have the pilot watch that flight. The nearest first: {features}."
+            )
+            values = {"count": len(ids), "layer": layer, "most": MOST_VERTICES, **named}
+            self._warn(
+                message.format(features=listed(ids), **values), message.format(features=listed(ids, len(ids)), **values)
+            )
+        if fencing.gap_m < _CORNER_CUT_M:
+            message = tr(
+                "{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by "
+                "{cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more."
+            )
+            self._warn(message.format(gap=fencing.gap_m, cut=_CORNER_CUT_M, **named))

@@ -1,0 +1,237 @@
+"""The briefing: one HTML page that works offline and prints well."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ...core.intake.local_crs import Frame
+from ...core.intake.reading import Layers, Scene
+from ...core.model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Status, Stop, Trip
+from ...core.model.request import Mission
+from ...core.model.settings import Kind
+from ...core.replanner import Change
+from ...core.results.summary import bound_sentence, cautions, lost_at_base_sentences, out_of_service_sentence, tiers
+from ...core.results.wording import method_name, objective_label, reason_label, vehicle_colours
+from ...core.support.progress import Progress
+from ...core.support.text import tr
+from ..markup import Markup, html_table, tag
+from .charts import step_lines, timeline
+from .page import chip, html_page, key
+from .page_map import BARRIER_COLOUR, DAMAGE_COLOUR, NO_FLY_COLOUR, PageMap
+
+_PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
+
+
+def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
+    colours = vehicle_colours(plan.by_vehicle())
+    body = [*_headline(plan, scene.mission, scene.frame, progress), *_map(plan, scene.mission, colours, progress)]
+    if changes:
+        body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
+    if plan.stops:
+        minutes = tr("Minutes from the start")
+        body += [tag("h2", tr("Timeline")), tag("p", tr("Each bar is a trip, darker at its stops."), class_="note")]
+        body += [timeline(plan, colours, minutes), *_reached(plan, minutes)]
+    body += _unserved(plan, scene.frame)
+    body += [_sheet(plan, day, colours[name], scene.frame) for name, day in plan.by_vehicle().items()]
+    return html_page(tr("Rescue plan"), [*body, *_inputs(scene.mission, layers)])
+
+
+def _clock(plan: Plan, minute: float) -> str:
+    moment = plan.time_at(minute)
+    days = (moment.date() - plan.start_time.date()).days
+    return f"{moment:%H:%M:%S}" + (f" +{days}" if days else "")
+
+
+def _headline(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> Iterator[Markup]:
+    times = tr("Starts {start}. The last vehicle is back at {end}.")
+    yield tag(
+        "p",
+        times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=_clock(plan, plan.makespan_min)),
+        class_="note",
+    )
+    yield _by_priority(plan)
+    figures = (
+        (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
+        (f"{plan.makespan_min:.1f}", tr("Makespan (min)")),
+        (f"{plan.response_min:.1f}", tr("Mean arrival, weighted by priority (min)")),
+        (f"{plan.distance_km:.1f}", tr("Distance (km)")),
+        (f"{plan.energy_wh:.0f}", tr("Energy (Wh)")),
+        (f"≤ {plan.gap:.1%}", tr("Gap to optimal")),
+    )
+    yield tag("div", *(tag("div", tag("b", figure), label) for figure, label in figures), class_="figures")
+    if plan.stops:
+        yield tag("p", bound_sentence(plan), class_="note")
+    alerts = [out_of_service_sentence(trip, frame) for trip in plan.trips if trip.status is not Status.OK]
+    alerts += lost_at_base_sentences(plan)
+    if plan.unserved:
+        alerts.append(
+            tr("Incidents that this plan does not serve: {count}. They are listed below.").format(
+                count=len(plan.unserved)
+            )
+        )
+    if late := sum(stop.late_min > 0.005 for stop in plan.stops):
+        alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
+    yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, mission), *alerts])
+
+
+def _by_priority(plan: Plan) -> Markup:
+    header = [tr("Priority"), tr("Served"), tr("Unserved"), tr("First reached"), tr("Half reached"), tr("Last reached")]
+    rows = []
+    for tier in tiers(plan):
+        served, times = len(tier.arrivals_min), ["—"] * 3
+        if served:
+            times = [f"{_clock(plan, minute)} ({minute:.0f} min)" for minute in tier.times_min]
+        left = tag("b", tier.total - served, class_="late") if served < tier.total else 0
+        name = tag("span", chip(_PRIORITY_COLOURS[tier.priority - 1]), tier.priority)
+        rows.append((name, f"{served} / {tier.total}", left, *times))
+    return html_table(header, rows, range(1, 6))
+
+
+def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Progress) -> Iterator[Markup]:
+    # Unserved incidents widen the view, unless that would shrink the routes to a speck.
+    points = np.vstack([plan.vertices(), *(base.position for base in mission.bases)])
+    centre, size_m = points.mean(axis=0), float(np.ptp(points, axis=0).max()) if plan.trips else math.inf
+    near = [row.position for row in plan.unserved if row.position and math.dist(row.position, centre) <= size_m]
+    page_map = PageMap(mission, plan.trips, progress, more=[*near, *(base.position for base in mission.bases)])
+    terrain = mission.terrain
+    backdrop = (
+        (terrain.damage, tr("Damage"), DAMAGE_COLOUR),
+        (terrain.barriers, tr("Other barriers on the ground"), BARRIER_COLOUR),
+        (terrain.no_fly, tr("No-fly zones"), NO_FLY_COLOUR),
+    )
+    note = tr(
+        "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
+    )
+    if hidden := sum(not page_map.shows(row.position) for row in plan.unserved):
+        note += " " + tr("Unserved and not on this map: {count}.").format(count=hidden)
+    yield tag("h2", tr("Map"))
+    yield page_map.drawn(plan.trips, colours, plan.unserved)
+    yield key({**colours, **{name: colour for features, name, colour in backdrop if features}})
+    yield tag("p", note, class_="note")
+
+
+def _unserved(plan: Plan, frame: Frame) -> Iterator[Markup]:
+    if plan.unserved:
+        places = _places(frame, [row.position or (math.nan, math.nan) for row in plan.unserved])
+        rows = [
+            (row.incident, row.priority or "?", reason_label(row.reason), row.detail, at)
+            for row, at in zip(plan.unserved, places)
+        ]
+        header = [tr("Incident"), tr("Priority"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
+        yield tag("h2", tr("Unserved"))
+        yield tag("div", html_table(header, rows, [4]), class_="unserved")
+
+
+def _places(frame: Frame, positions: Sequence[XY]) -> list[str]:
+    return ["" if math.isnan(lat) else f"{lat:.5f}, {lon:.5f}" for lon, lat in frame.from_local(np.array(positions))]
+
+
+def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
+    series, names = {}, {}
+    for priority, colour in enumerate(_PRIORITY_COLOURS, 1):
+        arrivals = sorted(stop.arrive_min for stop in plan.stops if stop.priority == priority)
+        if arrivals:
+            series[colour] = [(0.0, 0), *zip(arrivals, range(1, len(arrivals) + 1)), (plan.makespan_min, len(arrivals))]
+            label = tr("Priority {priority}: {count} by minute {minute:.0f}")
+            names[label.format(priority=priority, count=len(arrivals), minute=math.ceil(arrivals[-1]))] = colour
+    yield tag("h2", tr("Incidents reached over time"))
+    yield step_lines(series, x_label, tr("Incidents served"))
+    yield key(names)
+
+
+def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
+    header = [
+        "#",
+        tr("Incident"),
+        tr("Priority"),
+        tr("Arrive"),
+        tr("Leave"),
+        "kg",
+        tr("Walk (m)"),
+        tr("Latitude, longitude"),
+    ]
+    trips = []
+    for trip in day:
+        title = tr("Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km").format(
+            trip=trip.number,
+            load=trip.load_kg + trip.spare_kg,
+            leave=_clock(plan, trip.depart_min),
+            back=_clock(plan, trip.return_min) if trip.status is Status.OK else "—",
+            length=trip.length_km,
+        )
+        if trip.kind is Kind.UAV:
+            title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
+        rows = []
+        for seq, (stop, at) in enumerate(zip(trip.stops, _places(frame, [s.position for s in trip.stops])), 1):
+            late = tr("{minutes:.1f} min late").format(minutes=stop.late_min)
+            name = (
+                tag("span", stop.incident, " ", tag("b", late, class_="late"))
+                if stop.late_min > 0.005
+                else stop.incident
+            )
+            times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
+            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", _walk(stop), at))
+        ending = [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, frame), class_="alert")]
+        trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
+    about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)
+    return tag(
+        "section", tag("h2", chip(colour), day[0].vehicle), tag("p", about, class_="note"), *trips, class_="sheet"
+    )
+
+
+def _walk(stop: Stop) -> Markup:
+    wet = tr("{walk:.0f} in damage").format(walk=stop.walk_damage_m)
+    note = [Markup("<br>"), tag("b", wet, class_="late" if stop.walk_damage_m > LONG_DAMAGE_WALK_M else None)]
+    return tag("span", f"{stop.walk_m:.0f}", *(note if stop.walk_damage_m >= 0.5 else []))
+
+
+def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
+    roles = (
+        (tr("Incidents"), [layers.incidents]),
+        (tr("Bases"), [layers.bases]),
+        (tr("Damage"), [layers.damage]),
+        (tr("Other barriers on the ground"), layers.barriers),
+        (tr("No-fly zones"), [layers.no_fly]),
+        (tr("Roads"), [layers.roads]),
+        (tr("Area of operation"), [layers.area]),
+    )
+    yield tag("h2", tr("Inputs and settings"), class_="new-page")
+    rows = [(role, source.name, len(source.records)) for role, sources in roles for source in sources if source]
+    yield html_table([tr("Input"), tr("Layer"), tr("Features")], rows, [2])
+    types = [vehicle.type for vehicle in mission.vehicles]
+    fleet = [
+        (
+            t.name,
+            t.kind.value,
+            types.count(t),
+            t.speed_kmh,
+            t.range_km,
+            t.payload_kg,
+            t.max_trips or "∞",
+            t.reload_min,
+            t.wh_per_km,
+        )
+        for t in dict.fromkeys(types)
+    ]
+    header = [tr("Vehicle type"), "", tr("Count"), "km/h", "km", "kg", tr("Trips"), tr("Reload time (min)"), "Wh/km"]
+    yield html_table(header, fleet, range(2, 9))
+    settings, budget = mission.settings, mission.settings.budget
+    search = (tr("Iterations, in place of the search time"), budget.iterations)
+    chosen = [
+        (tr("Objective"), objective_label(settings.objective)),
+        (tr("Method"), method_name(settings.method)),
+        search if budget.iterations else (tr("Search time (s)"), budget.time_limit_s),
+        (tr("Random seed"), budget.seed),
+        (tr("Aircraft avoid damage too"), tr("yes") if mission.terrain.damage_blocks_air else tr("no")),
+        (tr("Ground clearance (m)"), settings.ground_clearance_m),
+        (tr("Air clearance (m)"), settings.air_clearance_m),
+        (tr("Approach (m)"), settings.approach_m),
+        (tr("Air separation (m)"), settings.air_separation_m),
+        (tr("Ground separation (m)"), settings.ground_separation_m),
+        (tr("Lowest cruise level (m)"), settings.min_altitude_m),
+        (tr("Highest cruise level (m)"), settings.max_altitude_m),
+    ]
+    yield html_table([tr("Setting"), tr("Value")], chosen)

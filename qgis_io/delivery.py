@@ -1,0 +1,61 @@
+"""Handing a plan to QGIS: layers, styles, the briefing and the summary."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
+from ..core.intake.reading import Layers, Scene
+from ..core.model.plan import Plan
+from ..core.replanner import Change
+from ..core.results import schema, tables
+from ..core.results.summary import log_summary
+from ..core.support.progress import Progress
+from ..core.support.text import tr
+from ..exports.pages.report import briefing
+from . import styles
+from .arrival import Style, set_animation
+from .job import Job
+
+TABLES = {
+    "TRACKS": tables.tracks_table,
+    "UNSERVED": tables.unserved_table,
+    "STOPS": tables.stops_table,
+    "ROUTES": tables.routes_table,
+}
+
+
+def plan_styles(plan: Plan) -> dict[str, Style | None]:
+    fleet = {trip.vehicle: trip.kind.value for trip in plan.trips}
+    step_s, start, end = tables.track_step_s(plan), plan.start_time, plan.time_at(plan.makespan_min)
+
+    def animated(layer: QgsVectorLayer) -> None:
+        styles.style_tracks(layer, fleet)
+        set_animation(start, end, step_s)
+
+    return {
+        "TRACKS": animated,
+        "UNSERVED": styles.style_unserved,
+        "STOPS": partial(styles.style_stops, fleet=fleet),
+        "ROUTES": partial(styles.style_routes, fleet=fleet),
+        "CHANGES": None,
+    }
+
+
+def deliver_plan(
+    job: Job, plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: list[Change] | None = None
+) -> dict[str, Any]:
+    made, page = {}, None
+    for name, make in TABLES.items():
+        if job.sinks.wanted(name):
+            progress.check()
+            made[name] = make(plan, scene.frame, scene.output_crs)
+    if changes is not None and job.sinks.wanted("CHANGES"):
+        made["CHANGES"] = tables.Table(schema.CHANGES, [list(vars(change).values()) for change in changes])
+    if job.sinks.wanted("REPORT"):
+        page = briefing(plan, scene, layers, progress, changes or [])
+    results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page)
+    log_summary(plan, scene.mission, scene.frame, progress)
+    return {**results, **tables.numbers(plan)}

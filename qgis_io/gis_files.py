@@ -1,0 +1,74 @@
+"""The export formats that QGIS writes: shapefiles, and a GeoPackage that carries its styles."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+
+from ..core.intake.local_crs import Frame
+from ..core.model.plan import Plan
+from ..core.results.tables import Table, routes_table, stops_table, unserved_table
+from ..core.support.progress import Progress
+from ..exports.writing.shapefile import fitted_to_shapefile
+from ..exports.writing.swap import cannot_write, not_read_back, write_checked
+from .delivery import plan_styles
+from .drafts import count_rows, draft_folder, files_in_draft, read_back
+from .features import WKB_TYPES, fields_of, fill
+from .projector import QgisProjector
+
+_PACKAGE = "plan.gpkg"
+
+
+def write_shapefiles(
+    plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path, progress: Progress
+) -> None:
+    with draft_folder() as draft:
+        for name, whole in _tables(plan, frame, crs).items():
+            table = fitted_to_shapefile(whole, f"{name}.shp", progress)
+            _write(table, projector.crs_of(crs), f"{draft}/{name}.shp", "ESRI Shapefile")
+            read_back(f"{draft}/{name}.shp", "", len(table.rows), f"{name}.shp")
+        _save(draft, folder)
+
+
+def write_geopackage(plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path) -> None:
+    tables, styles = _tables(plan, frame, crs), plan_styles(plan)
+    with draft_folder() as draft:
+        path = f"{draft}/{_PACKAGE}"
+        for name, table in tables.items():
+            _write(table, projector.crs_of(crs), path, "GPKG", name)
+        for name in tables:
+            layer, style = QgsVectorLayer(f"{path}|layername={name}", name, "ogr"), styles[name.upper()]
+            if style:
+                style(layer)
+            if error := layer.saveStyleToDatabase(name, "Rescue Planner", True, ""):
+                raise cannot_write(_PACKAGE, error)
+            del layer  # closes the file
+        _save(draft, folder)
+    for name, table in tables.items():
+        read_back(str(folder / _PACKAGE), name, len(table.rows), _PACKAGE)
+    if count_rows(str(folder / _PACKAGE), "layer_styles") != len(tables):
+        raise not_read_back(_PACKAGE)
+
+
+def _tables(plan: Plan, frame: Frame, crs: str) -> dict[str, Table]:
+    tables = {"routes": routes_table(plan, frame, crs), "stops": stops_table(plan, frame, crs)}
+    return {**tables, "unserved": unserved_table(plan, frame, crs)} if plan.unserved else tables
+
+
+def _save(draft: str, folder: Path) -> None:
+    for name, data in files_in_draft(draft).items():
+        write_checked(folder / name, data)
+
+
+def _write(table: Table, crs: QgsCoordinateReferenceSystem, path: str, driver: str, layer: str = "") -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", layer
+    if gdal.VSIStatL(path):
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    geometry = WKB_TYPES[table.dimension]
+    writer = QgsVectorFileWriter.create(path, fields_of(table), geometry, crs, QgsCoordinateTransformContext(), options)
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise cannot_write(Path(path).name, writer.errorMessage())
+    fill(writer, table, Path(path).name)

@@ -1,0 +1,154 @@
+"""One run of an algorithm: its parameters as the core takes them, and the places for its results."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
+
+from ..core.intake.defaults import DEFAULTS
+from ..core.intake.reading import Layers
+from ..core.intake.records import WGS84, Record, Source
+from ..core.results.tables import Table
+from ..core.support.errors import InputError
+from ..core.support.progress import Progress
+from ..core.support.text import tr
+from ..exports.elevation import NoData
+from ..exports.writing.sheets import back_from_csv
+from .arrival import Style, on_arrival
+from .layers_in import LayerOpener
+from .layers_out import Sinks
+from .open_layers import OpenLayers, is_csv
+from .projector import QgisProjector
+from .qt_values import from_qt
+
+
+class Job:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.projector = QgisProjector(context.transformContext())
+        definitions = [one for one in algorithm.parameterDefinitions() if not one.isDestination()]
+        self.values = {
+            one.name(): self._value(one) for one in definitions if one.type() not in ("source", "multilayer")
+        }
+        self._opener = opener = LayerOpener(algorithm, parameters, context, self.projector)
+        self._readers = {
+            one.name(): opener.one(one.name(), self.values.get("ENCODING"))
+            for one in definitions
+            if one.type() == "source"
+        }
+        self._barriers = opener.several("BARRIERS") if algorithm.parameterDefinition("BARRIERS") else []
+        saved = (name for name in self._readers if name.startswith(("PLAN_", "PREVIOUS_")) and self._readers[name])
+        self._saved_as_csv = {name for name in saved if is_csv(self._layer(name))}
+        self._open_layers = OpenLayers(context)
+
+    def begin(self, context: QgsProcessingContext) -> None:
+        """The worker thread has a context of its own, and results must go into that one."""
+        self._context, self.sinks = context, Sinks(self._algorithm, self._parameters, context, self._open_layers)
+        self.sinks.check_places()
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {name: value for name, value in self.values.items() if name in DEFAULTS}
+
+    def source(self, name: str, progress: Progress) -> Source | None:
+        read = self._readers.get(name)
+        source = read(progress) if read else None
+        return back_from_csv(source) if source and name in self._saved_as_csv else source
+
+    def needed_source(self, name: str, progress: Progress) -> Source:
+        source = self.source(name, progress)
+        if source is None:
+            raise InputError(tr("{parameter} is not set. Choose a layer for it.").format(parameter=name))
+        return source
+
+    def layers(self, progress: Progress) -> Layers:
+        progress.info(tr("Reading the layers…"))
+        named = ("INCIDENTS", "BASES", "DAMAGE", "NO_FLY", "ROADS", "AREA", "FLEET")
+        sources = {name.lower(): self.source(name, progress) for name in named}
+        if self.values.get("BASE_POINT") and sources["bases"] is not None:
+            progress.warn(tr("Both BASES and BASE_POINT are given. The layer is used, and the point is not."))
+        elif self.values.get("BASE_POINT"):
+            x, y, crs = self.values["BASE_POINT"]
+            if crs is None:
+                crs = (sources["incidents"] and sources["incidents"].crs) or self.values["TABLE_CRS"] or WGS84
+                progress.info(tr("BASE_POINT has no CRS, so it is taken to be in that of the incidents."))
+            sources["bases"] = Source("BASE_POINT", [], [Record(1, {}, struct.pack("<BIdd", 1, 1, x, y))], crs)
+        return Layers(barriers=[read(progress) for read in self._barriers], **sources)
+
+    def deliver(
+        self,
+        title: str,
+        tables: Mapping[str, Table],
+        crs: str,
+        styles: Mapping[str, Style | None],
+        progress: Progress,
+        page: str | None = None,
+    ) -> dict[str, Any]:
+        """Cancel is answered for the last time before the first write, so nothing is left half done."""
+        progress.check()
+        report = {} if page is None else {self.path("REPORT"): page.encode()}
+        results = self.sinks.write(tables, self.projector.crs_of(crs), report, progress)
+        if report:
+            (results["REPORT"],) = report
+        on_arrival(self._context, title, results, styles)
+        return results
+
+    def path(self, name: str) -> str:
+        return self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+
+    def _layer(self, name: str) -> Any:
+        value = self._parameters[name]
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
+
+    def _value(self, definition: QgsProcessingParameterDefinition) -> Any:
+        algorithm, name, kind = self._algorithm, definition.name(), definition.type()
+        given, arguments = from_qt(self._parameters.get(name)), (self._parameters, name, self._context)
+        if given is None or (isinstance(given, str) and not given.strip()):
+            given = from_qt(definition.defaultValue())
+            if given is None or kind != "point":
+                return given
+        if kind == "number":
+            # QGIS would put the default in place of a number that it cannot read.
+            return given if isinstance(given, (str, int, float)) else algorithm.parameterAsDouble(*arguments)
+        if kind == "enum":
+            return (algorithm.parameterAsEnums if definition.allowMultiple() else algorithm.parameterAsEnum)(*arguments)
+        if kind == "boolean":
+            return algorithm.parameterAsBoolean(*arguments)
+        if kind == "point":
+            point = algorithm.parameterAsPoint(*arguments)
+            return point.x(), point.y(), self.projector.key_of(algorithm.parameterAsPointCrs(*arguments))
+        value: Any
+        if kind == "crs":
+            value = self.projector.key_of(algorithm.parameterAsCrs(*arguments))
+            is_unset = hasattr(given, "isValid")  # the dialog hands over an empty CRS
+        elif kind == "datetime":
+            value, is_unset = from_qt(algorithm.parameterAsDateTime(*arguments)), False
+            value = value or (given if hasattr(given, "tzinfo") else None)
+        elif kind == "raster":
+            layer, is_unset = algorithm.parameterAsRasterLayer(*arguments), False
+            value = layer and (layer.name(), layer.source(), self.projector.key_of(layer.crs()), _no_data(layer))
+        else:
+            return algorithm.parameterAsString(*arguments)
+        if value is None and not is_unset:
+            message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
+            raise InputError(message.format(parameter=name, label=definition.description()))
+        return value
+
+
+def _no_data(layer: QgsRasterLayer) -> list[NoData]:
+    """What the user has set on the layer, which the file does not know."""
+    bounds = QgsRasterRange.BoundsType
+    with_low, with_high = ((bounds.IncludeMinAndMax, one) for one in (bounds.IncludeMin, bounds.IncludeMax))
+    ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
+    return [NoData(one.min(), one.max(), one.bounds() in with_low, one.bounds() in with_high) for one in ranges]

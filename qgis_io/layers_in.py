@@ -1,0 +1,131 @@
+"""QGIS layers as plain records. They are opened on the main thread and read on the worker's."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..core.intake.formats.files import HAZARDS, TABLES, FileReader, cannot_open, takes_one_layer
+from ..core.intake.formats.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
+from ..core.intake.formats.xlsx import read_xlsx
+from ..core.intake.records import Source, joined
+from ..core.support.progress import Progress
+from .delimited import as_plain_table, with_geometry
+from .layer_files import file_meant, gdal_layers, left_out_of
+from .layer_records import Reader, snapshot_reader, source_reader
+from .projector import QgisProjector
+from .qt_values import from_qt
+
+
+class LayerOpener:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        projector: QgisProjector,
+    ) -> None:
+        self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
+        self._opened: list[QgsVectorLayer] = []  # a snapshot may not outlive its layer
+
+    def several(self, name: str) -> list[Reader]:
+        """One at a time, since QGIS passes over a layer that it cannot open."""
+        return [self._open(name, value, None) for value in self._given(self._parameters.get(name))]
+
+    def one(self, name: str, encoding: str | None) -> Reader | None:
+        values = self._given(self._parameters.get(name))
+        if len(values) > 1 and name not in HAZARDS:
+            raise takes_one_layer(name)
+        readers = [self._open(name, value, encoding) for value in values]
+        return partial(_joined, readers) if readers else None
+
+    def _given(self, value: Any) -> list[Any]:
+        if isinstance(value, (list, tuple)):
+            return [one for member in value for one in self._given(member)]
+        if isinstance(value, QgsProperty):
+            return self._given(value.value(self._context.expressionContext())[0])
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            return [value] if self._given(value.source) else []
+        return [] if from_qt(value) in (None, "") else [os.fspath(value) if isinstance(value, os.PathLike) else value]
+
+    def _open(self, name: str, given: Any, encoding: str | None) -> Reader:
+        value, is_narrowed = given, False
+        if isinstance(given, QgsProcessingFeatureSourceDefinition):
+            limits = (given.selectedFeaturesOnly, given.featureLimit >= 0, getattr(given, "filterExpression", ""))
+            value, is_narrowed = self._given(given.source)[0], any(limits)
+        layer = self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
+        layer = layer if layer is not None and layer.isValid() else None
+        if not is_narrowed:
+            if name in TABLES and (reader := self._table(layer, value, name, encoding)):
+                return reader
+            if path := file_meant(value, layer, name, self._context.project()):
+                layers = partial(gdal_layers, parameter=name, projector=self._projector)
+                return lambda progress: FileReader(name, layers, encoding, progress).read(path)
+        if layer is None:
+            raise cannot_open(name, value.name() if isinstance(value, QgsMapLayer) else str(value))
+        self._opened.append(layer)
+        if is_narrowed:
+            source = self._algorithm.parameterAsSource({name: given}, name, self._context)
+            read = source_reader(source, layer, name, self._projector)
+        else:
+            read = self._delimited(layer, name) or snapshot_reader(layer, name, self._projector)
+        return partial(_with_warnings, read, left_out_of(layer) if name in HAZARDS else [])
+
+    def _table(self, layer: QgsVectorLayer | None, value: Any, name: str, encoding: str | None) -> Reader | None:
+        """QGIS misreads many ordinary CSV files, so the file itself is read wherever the layer is no more than that."""
+        sheet, crs = None, None
+        if layer is None:
+            path = Path(value if isinstance(value, str) else "")
+            title = path.stem
+        else:
+            is_altered = (
+                layer.subsetString()
+                or layer.isModified()
+                or layer.fields().count() != layer.dataProvider().fields().count()
+            )
+            if is_altered or layer.providerType() not in ("ogr", "delimitedtext"):
+                return None
+            if layer.providerType() == "delimitedtext" and layer.isSpatial():
+                return None
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            path, sheet, title = Path(parts.get("path") or ""), from_qt(parts.get("layerName")), layer.name()
+            crs = self._projector.key_of(layer.crs()) if layer.isSpatial() else None
+            encoding = encoding or QUrlQuery(QUrl(layer.source())).queryItemValue("encoding") or None
+        if path.is_file() and path.suffix.lower() in TEXT_SUFFIXES:
+            return lambda progress: read_text_table(path, title, encoding, crs, progress)
+        if path.is_file() and path.suffix.lower() in SHEET_SUFFIXES:
+            return lambda progress: read_xlsx(path, title, sheet, progress)
+        return None
+
+    def _delimited(self, layer: QgsVectorLayer, name: str) -> Reader | None:
+        if not (layer.providerType() == "delimitedtext" and layer.isSpatial() and (plain := as_plain_table(layer))):
+            return None
+        self._opened.append(plain[0])
+        read, crs = snapshot_reader(plain[0], name, self._projector), layer.crs()
+        place = partial(with_geometry, columns=plain[1], crs=self._projector.key_of(crs), in_degrees=crs.isGeographic())
+        return lambda progress: place(read(progress))
+
+
+def _joined(readers: Sequence[Reader], progress: Progress) -> Source:
+    sources = [read(progress) for read in readers]
+    return joined(", ".join(source.name for source in sources), sources)
+
+
+def _with_warnings(read: Reader, warnings: Sequence[str], progress: Progress) -> Source:
+    for warning in warnings:
+        progress.warn(warning)
+    return read(progress)

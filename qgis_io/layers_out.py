@@ -1,0 +1,166 @@
+"""A run's outputs, written all or none."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+
+from ..core.results.tables import Table
+from ..core.support.errors import InputError
+from ..core.support.progress import Progress
+from ..core.support.text import tr
+from ..exports.writing import databases
+from ..exports.writing.shapefile import fitted_to_shapefile
+from ..exports.writing.sheets import fitted_to_csv, fitted_to_ods
+from ..exports.writing.swap import Swap, cannot_write, writing
+from .drafts import Drafts, count_rows, read_back
+from .features import WKB_TYPES, fields_of, fill
+from .open_layers import OpenLayers
+from .places import Place, place_of
+
+
+class Sinks:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext, layers: OpenLayers
+    ) -> None:
+        self._algorithm, self._parameters, self._context, self._open_layers = algorithm, parameters, context, layers
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._destination(name))
+
+    def check_places(self) -> None:
+        """Before the work, so that a mistyped folder costs no search."""
+        taken: dict[Path, set[str]] = {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            if (place := place_of(self._destination(definition.name()))) is None:
+                continue
+            folder = next(parent for parent in place.file.parents if parent.exists())
+            if not folder.is_dir() or not os.access(folder, os.W_OK):
+                raise cannot_write(place.file, tr("its folder is not writable"))
+            layers, layer = taken.setdefault(place.file, set()), place.layer.casefold()
+            if layers and (not layer or layers & {"", layer}):
+                raise cannot_write(place.file, tr("two outputs have this same path"))
+            layers.add(layer)
+            for name in self._open_layers.with_unsaved_edits(place):
+                message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
+                raise InputError(message.format(parameter=definition.name(), layer=name))
+
+    def write(
+        self,
+        tables: Mapping[str, Table],
+        crs: QgsCoordinateReferenceSystem,
+        files: Mapping[str, bytes],
+        progress: Progress,
+    ) -> dict[str, str]:
+        """`tables` go by the names of their outputs, and `files` by their paths. Returns what the tables became."""
+        places = {name: place for name in tables if (place := place_of(self._destination(name)))}
+        results = {}
+        with Swap() as swap, Drafts() as drafts:
+            for name, place in places.items():
+                table = _fitted(tables[name], place.file, crs, progress)
+                results[name] = self._write_aside(name, table, crs, place, swap, drafts)
+            drafts.save(swap)
+            for path, data in files.items():
+                swap.write(Place(path, path).file, data)
+            for name in (name for name in tables if name not in places):
+                table = _fitted(tables[name], Path(self._destination(name)), crs, progress)
+                results[name] = self._fill(name, self._definition(name), table, crs, self._context)
+            swap.commit()
+        self._open_layers.reload(swap.targets, self._context)
+        for name in places:
+            self._load_on_completion(name, results[name])
+        return results
+
+    def reload_layers_in(self, folder: Path) -> None:
+        """After an export, for those of its files that are open in QGIS."""
+        self._open_layers.reload({Place(str(file), str(file)).file for file in folder.iterdir()}, self._context)
+
+    def _write_aside(
+        self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, place: Place, swap: Swap, drafts: Drafts
+    ) -> str:
+        definition, file = self._definition(name), place.file
+        appends = definition.useRemapping()
+        keeps_rest = appends or place.is_in_container
+        if keeps_rest and file.suffix.lower() in databases.SUFFIXES:
+            folder = swap.copy_of_database(file).parent.as_posix()  # it may be too large for memory
+        else:
+            with writing(file):
+                folder = drafts.folder_for(file, keeps_rest)
+        before = count_rows(f"{folder}/{file.name}", place.layer) or 0 if appends else 0
+        definition.sink, definition.destinationProject = QgsProperty.fromValue(place.moved_to(folder)), None
+        given_folder = place.given_path.rstrip("/\\").removesuffix(file.name)
+        context = QgsProcessingContext()  # whatever QGIS opens on the hidden file is closed with this
+        context.copyThreadSafeSettings(self._context)
+        try:
+            written = self._fill(name, definition, table, crs, context)
+        except QgsProcessingException as error:
+            raise cannot_write(file, str(error).replace(f"{folder}/", given_folder)) from None
+        finally:
+            context.temporaryLayerStore().removeAllMapLayers()
+        if not written.startswith(folder):  # the id of a layer that is closed by now, or the destination as given
+            written = f"{folder}/{file.name}" + f"|layername={place.layer}" * bool(place.layer)
+        path, _, layer = written.partition("|layername=")
+        read_back(path, layer, before + len(table.rows), file)
+        return given_folder + written.removeprefix(f"{folder}/")
+
+    def _fill(
+        self,
+        name: str,
+        definition: QgsProcessingOutputLayerDefinition,
+        table: Table,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsProcessingContext,
+    ) -> str:
+        sink, written = self._algorithm.parameterAsSink(
+            {name: definition}, name, context, fields_of(table), WKB_TYPES[table.dimension], crs
+        )
+        if sink is None:
+            raise cannot_write(self._destination(name), name)
+        try:
+            fill(sink, table, self._destination(name))
+        finally:
+            del sink  # closes the file
+        return written
+
+    def _load_on_completion(self, name: str, written: str) -> None:
+        definition = self._definition(name)
+        if definition.destinationProject is not None:
+            title = definition.destinationName or self._algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(
+                title, definition.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self._context.addLayerToLoadOnCompletion(written, details)
+
+    def _definition(self, name: str) -> QgsProcessingOutputLayerDefinition:
+        value = self._parameters[name]
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        definition = QgsProcessingOutputLayerDefinition(value if is_definition else self._destination(name))
+        definition.createOptions = {**definition.createOptions, "fileEncoding": "UTF-8"}
+        return definition
+
+    def _destination(self, name: str) -> str:
+        value = self._parameters.get(name)
+        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return str(value) if value else ""
+
+
+def _fitted(table: Table, file: Path, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Table:
+    suffix = file.suffix.lower()
+    if suffix == ".shp":
+        return fitted_to_shapefile(table, file.name, progress)
+    if suffix == ".csv":
+        return fitted_to_csv(table, crs.authid())
+    return fitted_to_ods(table) if suffix == ".ods" else table

@@ -1,0 +1,131 @@
+"""What ground stations and autopilots need of a mission: its fences, its speeds and the operator's notes."""
+
+import json
+
+import numpy as np
+import pytest
+from kit import AWKWARD, ONE_DRONE
+from pytest import approx
+from shapely.affinity import translate
+from shapely.geometry import LineString, Point, Polygon, box
+from shapely.ops import unary_union
+from test_export import SITE, export, fences_of, load_waypoints, path_of
+
+from rescue_planner.core.model.request import Feature
+from rescue_planner.core.support.progress import Progress
+from rescue_planner.exports.missions.fences import Fences
+
+OUT_AND_BACK = np.array([(0, 0), (4000, 0), (0, 0)], float)
+LOOP = np.array([(0, 0), (3000, 200), (3500, 1800), (1200, 2500), (0, 0)], float)
+
+
+def star(rng, x, y, radius_m, corners=40):
+    angles = np.linspace(0, 2 * np.pi, corners, endpoint=False)
+    return Polygon((x, y) + radius_m * rng.uniform(0.5, 1, (corners, 1)) * np.c_[np.cos(angles), np.sin(angles)])
+
+
+def fenced(shapes, path):
+    """Checks what holds for every fence, and gives the zones that are left out."""
+    line, zones = LineString(path), [Feature(shape, "zones", str(n)) for n, shape in enumerate(shapes)]
+    fencing = Fences(zones, Progress()).around(path)
+    fences = [Polygon(outline) for outline in fencing.outlines]
+    assert 3 <= sum(map(len, fencing.outlines)) <= 60
+    assert all(fence.is_valid and not fence.exterior.is_ccw for fence in fences)
+    whole = unary_union(fences)
+    assert whole.distance(line) >= min(50, min(shape.distance(line) for shape in shapes) / 2) - 1e-6
+    near = [zone for zone in zones if zone.shape.distance(line) <= 1000]
+    assert {z.feature_id for z in near if not whole.covers(z.shape)} == {z.feature_id for z in fencing.unfenced}
+    return fencing.unfenced
+
+
+@pytest.mark.parametrize(("seed", "count"), [*enumerate([3, 8, 20, 40, 120])])
+@pytest.mark.parametrize("path", [OUT_AND_BACK, LOOP], ids=["out and back", "loop"])
+def test_many_ragged_zones_fit_in_sixty_vertices(path, seed, count):
+    rng = np.random.default_rng(seed)
+    stars = [star(rng, rng.uniform(0, 3500), rng.uniform(-900, 1500), rng.uniform(20, 250)) for _ in range(count)]
+    assert not fenced([shape for shape in stars if shape.distance(LineString(path)) > 30], path)
+
+
+def test_a_ragged_zone_all_round_the_flight_is_fenced_whole():
+    rng = np.random.default_rng(1)
+    ring = box(-1500, -1500, 1500, 1500).difference(star(rng, 0, 0, 1200, 150))
+    assert not fenced([ring], np.array([(0, 0), (400, 100), (0, 0)], float))
+
+
+def test_points_lines_and_slivers_are_fenced():
+    shapes = [translate(shape, 250 * n, 400 * (-1) ** n) for n, shape in enumerate(AWKWARD.values()) if shape.is_valid]
+    assert not fenced([*shapes, Point(900, 0.5).buffer(0.2)], OUT_AND_BACK)
+
+
+def test_a_fence_stays_close_to_a_lone_round_zone():
+    zone = Point(2000, 930).buffer(900, 200)
+    (outline,) = Fences([Feature(zone, "zones", "1")], Progress()).around(OUT_AND_BACK).outlines
+    assert Polygon(outline).contains(zone) and Polygon(outline).area < 1.02 * zone.area
+
+
+def test_what_cannot_be_fenced_is_named_in_the_log_and_the_notes(tmp_path):
+    walls = [box(200 * n, -4000, 200 * n + 20, 150) for n in range(1, 20, 2)]
+    walls += [box(200 * n, -150, 200 * n + 20, 4000) for n in range(2, 21, 2)]
+    plan = SITE.plan([(4300, 0)], NO_FLY=walls, UAV_RANGE=50, **ONE_DRONE)
+    run = export(plan, tmp_path, [5], NO_FLY=walls)
+    fences = fences_of(tmp_path / "missions/uav-1_trip1.plan")
+    assert 0 < sum(len(fence.exterior.coords) - 1 for fence in fences) <= 60
+    assert unary_union(fences).distance(plan.routes[0]["shape"]) >= 14.9
+    near = box(0, -2000, 9000, 2000)
+    left = {n for n, wall in enumerate(walls, 1) if not unary_union(fences).covers(wall.intersection(near))}
+    assert left and f'uav-1, trip 1 leave out all or part of {len(left)} features of "no_fly"' in run.warnings
+    named = (tmp_path / "missions/README.txt").read_text().split("The nearest first: ")[1].split(".")[0]
+    assert set(map(int, named.split(", "))) == left
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    folder, zones = tmp_path_factory.mktemp("missions"), [Point(1000, 0).buffer(200), Point(500, 900).buffer(90)]
+    plan = SITE.plan([(2000, 0), (2000, 500), ((0, -300), {"demand_kg": 30})], NO_FLY=zones, UAV_COUNT=1, UGV_COUNT=1)
+    return folder / "missions", export(plan, folder, [5, 6], NO_FLY=zones)
+
+
+def test_fence_rows_count_from_one_and_match_the_plan_file(exported):
+    rows = np.loadtxt(exported[0] / "uav-1_trip1_fence.txt", skiprows=1)
+    polygons = json.loads((exported[0] / "uav-1_trip1.plan").read_text())["geoFence"]["polygons"]
+    assert rows[:, 0].tolist() == list(range(1, len(rows) + 1)) and not rows[:, 1].any()
+    assert rows[:, [4, 8, 9]].tolist() == [[len(p["polygon"]), *point] for p in polygons for point in p["polygon"]]
+    loaded = [item for item in load_waypoints(exported[0] / "uav-1_trip1_fence.txt") if item.command == 5002]
+    assert len(loaded) == len(rows)
+
+
+@pytest.mark.parametrize(("vehicle", "speed_kmh", "whole_ms", "stops"), [("uav-1", 60, 17, 2), ("ugv-1", 30, 8, 1)])
+def test_the_speed_is_set_again_at_the_start_and_after_each_stop(exported, vehicle, speed_kmh, whole_ms, stops):
+    mission = json.loads((exported[0] / f"{vehicle}_trip1.plan").read_text())["mission"]
+    assert [repr(mission[name]) for name in ("cruiseSpeed", "hoverSpeed")] == [str(whole_ms)] * 2
+    items = load_waypoints(exported[0] / f"{vehicle}_trip1.waypoints")
+    waypoints = [n for n, item in enumerate(items) if n and item.command == 16]
+    holds = [n for n in waypoints if items[n].param1]
+    speeds = [n for n, item in enumerate(items) if item.command == 178]
+    assert len(holds) == stops and speeds == [1, waypoints[0] + 1, *(n + 1 for n in holds)]
+    assert [items[n].param2 for n in speeds] == approx([speed_kmh / 3.6] * len(speeds), abs=1e-3)
+    assert (items[waypoints[0]].x, items[waypoints[0]].y) == approx((42.6, 13.3), abs=1e-7)
+
+
+def test_the_settings_are_in_the_log_and_beside_the_missions(exported):
+    notes, run = (exported[0] / "README.txt").read_text(), exported[1]
+    for text in ("FENCE_ENABLE=1", "FENCE_TYPE=4", "FENCE_ACTION=4", "taken as flat"):
+        assert text in notes and run.warnings.count(text) == 1
+    for text in ("cm/s: 1667.", "about 77 s to a flight at 60 m", "Return-to-launch", "replace the fence"):
+        assert text in notes and text in run.text
+    assert "uav-1_trip1: leaves at 2026-03-01" in notes and "under way" not in notes and "cut a corner" not in notes
+
+
+def test_after_a_replan_the_operator_is_told_how_to_upload_in_flight(tmp_path):
+    first = SITE.plan([(5000, 0)], **ONE_DRONE)
+    run = export(SITE.run("replan", **first.parameters, **first.as_inputs("PREVIOUS"), NOW_MIN=2), tmp_path, [6])
+    for text in (run.warnings, (tmp_path / "missions/README.txt").read_text()):
+        assert "under way: uav-1, trip 1." in text and "current item to 1" in text and "FENCE_ENABLE" not in text
+    items = load_waypoints(tmp_path / "missions/uav-1_trip1.waypoints")
+    assert [item.command for item in items[1:4]] == [178, 16, 178]
+    assert path_of(items).coords[0] == approx((2000, 0), abs=0.1)
+
+
+def test_a_fence_that_a_cut_corner_would_breach_gets_a_warning(tmp_path):
+    run = export(SITE.plan([(2000, 0)], **ONE_DRONE), tmp_path, [5], NO_FLY=[box(900, 8, 1000, 100)])
+    assert "uav-1, trip 1 passes 6.8 m from a fence" in run.warnings
