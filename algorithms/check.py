@@ -62,21 +62,21 @@ class CheckAlgorithm(Algorithm):
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_rules
         from ..core.intake.records import WGS84
-        from ..core.intake.saved_plan import frame_of, read_plan
+        from ..core.intake.saved_plan import local_crs_of, read_plan
         from ..core.results.tables import violations_table
         from ..qgis_io.styles import style_violations
 
         routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
-        frame, crs, now_min = frame_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
-        plan = read_plan(routes, stops, frame, may_lack_stops=True)
+        local_crs, crs, now_min = local_crs_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
+        plan = read_plan(routes, stops, local_crs, may_lack_stops=True)
         from_min = plan.planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
-        mission = read_rules(job.layers(progress), job.options, plan, frame, progress.part(0, 0.3))
-        for line in tested_against(mission):
+        request = read_rules(job.layers(progress), job.options, plan, local_crs, progress.part(0, 0.3))
+        for line in tested_against(request):
             progress.info(line)
-        for omission in omissions(plan, mission):
+        for omission in omissions(plan, request):
             progress.alert(omission)
-        found = violations(plan, mission, progress.part(0.3, 1), from_min)
-        tables = {"VIOLATIONS": violations_table(found, frame, crs)} if job.sinks.wanted("VIOLATIONS") else {}
+        found = violations(plan, request, progress.part(0.3, 1), from_min)
+        tables = {"VIOLATIONS": violations_table(found, local_crs, crs)} if job.sinks.wanted("VIOLATIONS") else {}
         results = job.deliver(tr("Plan check"), tables, crs, {"VIOLATIONS": style_violations}, progress)
         progress.info(tr("Violations from minute {minute:g} on: {count}.").format(minute=from_min, count=len(found)))
         for violation in found[:_LOGGED]:

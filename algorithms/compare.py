@@ -51,10 +51,10 @@ class CompareAlgorithm(Algorithm):
         from ..exports.pages.comparison_page import comparison_page
 
         scene = read_scene(job.layers(progress), job.options, job.projector, progress.part(0, 0.03))
-        comparison = compare(scene.mission, progress.part(0.03, 0.98))
+        comparison = compare(scene.request, progress.part(0.03, 0.98))
         rows = [result.row() for result in comparison.results]
         tables = {"TABLE": Table(schema.COMPARISON, rows)} if job.sinks.wanted("TABLE") else {}
-        html = comparison_page(comparison, scene.mission, progress) if job.sinks.wanted("REPORT") else None
+        html = comparison_page(comparison, scene.request, progress) if job.sinks.wanted("REPORT") else None
         results = job.deliver(tr("Comparison"), tables, scene.output_crs, {"TABLE": None}, progress, html)
         for row in rows:
             message = tr(

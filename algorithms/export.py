@@ -66,9 +66,9 @@ class ExportAlgorithm(Algorithm):
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.records import WGS84
-        from ..core.intake.saved_plan import frame_of, read_plan
+        from ..core.intake.saved_plan import local_crs_of, read_plan
         from ..core.intake.saved_unserved import with_unserved
-        from ..core.intake.surroundings import TerrainReader
+        from ..core.intake.surroundings import SurroundingsReader
         from ..exports.bundle import Bundle
         from ..exports.elevation import Elevation
         from ..exports.writing.files import ExportFolder, id_of
@@ -76,24 +76,26 @@ class ExportAlgorithm(Algorithm):
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
         routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
-        frame, crs = frame_of(routes, job.projector), routes.crs or WGS84
-        plan = read_plan(routes, stops, frame)
+        local_crs, crs = local_crs_of(routes, job.projector), routes.crs or WGS84
+        plan = read_plan(routes, stops, local_crs)
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
         plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
         ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
         ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
-        zones = TerrainReader(frame, plan.vertices(), progress).obstacles(job.source("NO_FLY", progress), ceiling_m)
-        elevation = Elevation(frame, *job.values["DEM"]) if job.values["DEM"] else None
-        bundle = Bundle(plan, frame, zones, elevation, progress)
+        zones = SurroundingsReader(local_crs, plan.vertices(), progress).obstacles(
+            job.source("NO_FLY", progress), ceiling_m
+        )
+        elevation = Elevation(local_crs, *job.values["DEM"]) if job.values["DEM"] else None
+        bundle = Bundle(plan, local_crs, zones, elevation, progress)
         target = job.path("OUTPUT")
         with ExportFolder(Path(target)) as folder:
             for done, chosen in enumerate(formats):
                 progress.advance(done / len(formats))
                 if chosen is Format.SHAPEFILE:
-                    write_shapefiles(plan, frame, crs, job.projector, folder.staging(chosen), progress)
+                    write_shapefiles(plan, local_crs, crs, job.projector, folder.staging(chosen), progress)
                 elif chosen is Format.GEOPACKAGE:
-                    write_geopackage(plan, frame, crs, job.projector, folder.staging(chosen))
+                    write_geopackage(plan, local_crs, crs, job.projector, folder.staging(chosen))
                 else:
                     bundle.write(chosen, folder.staging(chosen))
             progress.check()

@@ -76,5 +76,5 @@ class PlanAlgorithm(Algorithm):
 
         layers = job.layers(progress)
         scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05))
-        plan = make_plan(scene.mission, progress.part(0.05, 0.97))
+        plan = make_plan(scene.request, progress.part(0.05, 0.97))
         return deliver_plan(job, plan, scene, layers, progress)

@@ -67,9 +67,9 @@ class ReplanAlgorithm(Algorithm):
             progress.warn(tr("START_TIME is not used: a re-plan keeps the start of the previous plan."))
         options, layers = {**job.options, "START_TIME": start or given_start}, job.layers(progress)
         scene = read_scene(layers, options, job.projector, progress.part(0, 0.05), may_be_empty=True)
-        previous = read_plan(routes, stops, scene.frame)
+        previous = read_plan(routes, stops, scene.local_crs)
         lost = [name.strip() for name in (job.values["LOST"] or "").split(",") if name.strip()]
-        plan = remake_plan(scene.mission, previous, now_min, lost, progress.part(0.05, 0.97))
+        plan = remake_plan(scene.request, previous, now_min, lost, progress.part(0.05, 0.97))
         changed = changes(previous, plan)
         progress.info(tr("Changed assignments: {count}.").format(count=len(changed)))
         for change in changed:

@@ -58,7 +58,7 @@ class ScenarioAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         import numpy as np
 
-        from ..core.intake.local_crs import Frame, to_lonlat
+        from ..core.intake.local_crs import LocalCrs, to_lonlat
         from ..core.intake.options import as_number
         from ..core.intake.records import WGS84
         from ..core.scenario import make_scenario, scenario_tables
@@ -71,7 +71,7 @@ class ScenarioAlgorithm(Algorithm):
         ((lon, lat),) = to_lonlat(job.projector, np.array([x, y]), crs or WGS84).tolist()
         if not (abs(lon) <= 180 and abs(lat) <= 90):
             raise InputError(tr("CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first."))
-        tables = scenario_tables(make_scenario(tasks, obstacles, size_km, seed), Frame(job.projector, (lon, lat)))
+        tables = scenario_tables(make_scenario(tasks, obstacles, size_km, seed), LocalCrs(job.projector, (lon, lat)))
         wanted = {name: table for name, table in tables.items() if job.sinks.wanted(name)}
         styles = {name: partial(style_input, parameter=name) for name in tables}
         return job.deliver(tr("Synthetic scenario"), wanted, WGS84, styles, progress)

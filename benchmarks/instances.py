@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from rescue_planner.core.model.settings import Objective
-from rescue_planner.core.routing.problem import Carrier, Problem
+from rescue_planner.core.routing.problem import Problem, RoutedVehicle
 
 NO_LIMIT = 1e12
 
@@ -48,10 +48,10 @@ class Instance:
         size = len(self.points) - 1
         order = [*range(1, size + 1), 0]
         trips = size if self.capacity else 1
-        carrier = Carrier(0, size, 1.0, NO_LIMIT / 1e5, self.capacity or 1, trips, 0.0, 1.0, np.ones(size, bool))
+        routed = RoutedVehicle(0, size, 1.0, NO_LIMIT / 1e5, self.capacity or 1, trips, 0.0, 1.0, np.ones(size, bool))
         return Problem(
             [self.distances()[np.ix_(order, order)]],
-            [carrier] * (self.vehicles or 1),
+            [routed] * (self.vehicles or 1),
             np.zeros(size) if self.demands is None else self.demands[1:].astype(float),
             np.zeros(size),
             np.full(size, 3),

@@ -13,7 +13,7 @@ from shapely.geometry import Polygon
 
 from rescue_planner.core.comparison import METHODS, compare, method_label
 from rescue_planner.core.model.plan import distances_along
-from rescue_planner.core.model.request import Base, Feature, Incident, Mission, Terrain, Vehicle, VehicleType
+from rescue_planner.core.model.request import Base, Feature, Incident, Request, Surroundings, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Objective, PublishedSettings, Settings
 from rescue_planner.core.paths.open_ground import OpenGround
 from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
@@ -32,18 +32,18 @@ GENERATIONS = 300
 MOST_SAMPLES = 3000
 
 
-def paper_mission(tasks: int, seed: int, lifted: bool, **settings: object) -> Mission:
+def paper_request(tasks: int, seed: int, lifted: bool, **settings: object) -> Request:
     """Section 5.1: one trip a vehicle, 1 kg a task, no service time, and obstacles that stop aircraft too."""
     scene, base = make_scenario(tasks, 5, PAPER_SIZE_KM, seed), Base("1", (0.0, 0.0))
     types = (
         VehicleType("uav", Kind.UAV, 60, 1000 if lifted else 15, 5, 1),
         VehicleType("ugv", Kind.UGV, 30, 1000 if lifted else 25, 50, 1, wh_per_km=50),
     )
-    return Mission(
+    return Request(
         tuple(Incident(str(number), (x, y), service_min=0) for number, (x, y) in enumerate(scene.tasks.tolist())),
         (base,),
         tuple(Vehicle(f"{t.name}-{n}", t, base) for t, count in zip(types, TABLE_1[tasks][:2]) for n in range(count)),
-        Terrain(tuple(Feature(Polygon(outline)) for outline in scene.outlines()), damage_blocks_air=True),
+        Surroundings(tuple(Feature(Polygon(outline)) for outline in scene.outlines()), damage_blocks_air=True),
         replace(Settings(air_separation_m=0), **settings),
     )
 
@@ -51,7 +51,7 @@ def paper_mission(tasks: int, seed: int, lifted: bool, **settings: object) -> Mi
 def table_run(job: tuple[bool, int, int, int]) -> list[float]:
     """Makespan and incidents served for each method, then the share that CMA-ES gains from each start."""
     lifted, tasks, seed, iterations = job
-    found = compare(paper_mission(tasks, seed, lifted, budget=Budget(iterations=iterations, seed=seed)), Progress())
+    found = compare(paper_request(tasks, seed, lifted, budget=Budget(iterations=iterations, seed=seed)), Progress())
     km = [[sum(trip.length_km for trip in trips) for trips in pair] for pair in (found.after_ega, found.unordered)]
     plans = [result.plan for result in found.results]
     return [*(plan.makespan_min for plan in plans), *(len(plan.stops) for plan in plans), *(1 - b / a for a, b in km)]
@@ -59,7 +59,7 @@ def table_run(job: tuple[bool, int, int, int]) -> list[float]:
 
 def genetic_run(job: tuple[Objective, int, int]) -> list[float]:
     objective, tasks, seed = job
-    lookup = Lookup(Survey(paper_mission(tasks, seed, True, objective=objective), Progress()).problem)
+    lookup = Lookup(Survey(paper_request(tasks, seed, True, objective=objective), Progress()).problem)
     budget = Budget(iterations=GENERATIONS * ITERATIONS_A_GENERATION)
     return [
         evolve(lookup, settings, Meter(budget, Progress()), 1.0, Random(seed)).curve[-1]
@@ -69,11 +69,11 @@ def genetic_run(job: tuple[Objective, int, int]) -> list[float]:
 
 def rrt_run(seed: int) -> list[list[float]]:
     """For each leg from the base that an obstacle blocks: the excess length, and the samples needed to reach 1 %."""
-    survey, rows = Survey(paper_mission(30, seed, True), Progress()), []
-    ground, carrier = survey.access[Kind.UAV].space, survey.problem.carriers[0]
+    survey, rows = Survey(paper_request(30, seed, True), Progress()), []
+    ground, routed = survey.access[Kind.UAV].space, survey.problem.vehicles[0]
     assert isinstance(ground, OpenGround)
     for task in range(survey.problem.size):
-        exact = survey.leg(carrier.matrix, carrier.home, task)
+        exact = survey.leg(routed.matrix, routed.home, task)
         if len(exact) == 2:
             continue
         exact_m, (walls, window) = distances_along(exact)[-1], sampling_ground(ground, exact[0], exact[-1])

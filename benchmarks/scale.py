@@ -12,7 +12,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from reproduce import paper_mission
+from reproduce import paper_request
 
 from rescue_planner.core.model.settings import Budget
 from rescue_planner.core.routing.best import best_plan
@@ -92,8 +92,8 @@ def whole_run(name: str) -> str:
 def proofs(lifted: bool) -> str:
     seconds = []
     for seed in range(1, 21):
-        mission, started = paper_mission(15, seed, lifted), time.perf_counter()
-        proved = best_plan(Survey(mission, Progress()).problem, Budget(seed=seed), Progress()).proved
+        request, started = paper_request(15, seed, lifted), time.perf_counter()
+        proved = best_plan(Survey(request, Progress()).problem, Budget(seed=seed), Progress()).proved
         seconds.append(time.perf_counter() - started if proved else np.inf)
     return (
         f"15 tasks, ranges {'lifted' if lifted else 'enforced'}: "

@@ -1,4 +1,4 @@
-"""All five methods on one mission, under the same limits and the same budget."""
+"""All five methods on one request, under the same limits and the same budget."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .model.plan import Plan, Trip
-from .model.request import Mission
+from .model.request import Request
 from .model.settings import Method
 from .planner import draw, finish
 from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
@@ -56,8 +56,8 @@ class Comparison:
     unordered: tuple[list[Trip], list[Trip]]
 
 
-def compare(mission: Mission, progress: Progress) -> Comparison:
-    survey, settings = Survey(mission, progress.part(0, 0.15)), mission.settings
+def compare(request: Request, progress: Progress) -> Comparison:
+    survey, settings = Survey(request, progress.part(0, 0.15)), request.settings
     problem, budget = survey.problem, settings.budget
     if not problem.size:
         raise InputError(
@@ -92,7 +92,7 @@ def compare(mission: Mission, progress: Progress) -> Comparison:
         part, started = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step), time.perf_counter()
         solution, quiet = solve(part.part(0, 0.8)), replace(part.part(0.9, 1), on_info=None)
         trips = draw(survey, solution.days, Method(method == "published"), part.part(0.8, 0.9))
-        plan = finish(survey, mission, trips, solution.lower_bound, quiet)
+        plan = finish(survey, request, trips, solution.lower_bound, quiet)
         results.append(Result(method, plan, time.perf_counter() - started))
 
     rng, last = Random(budget.seed), progress.part(1, 1)

@@ -1,4 +1,4 @@
-"""From a mission to a checked plan."""
+"""From a request to a checked plan."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from .checking.check import violations
 from .checking.omissions import provenance_of
 from .model.plan import Plan, Trip
-from .model.request import Mission
+from .model.request import Request
 from .model.settings import Method
 from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
@@ -24,16 +24,16 @@ from .survey.reasons import unserved
 from .survey.survey import Survey
 
 
-def make_plan(mission: Mission, progress: Progress) -> Plan:
-    survey = Survey(mission, progress.part(0, 0.3))
+def make_plan(request: Request, progress: Progress) -> Plan:
+    survey = Survey(request, progress.part(0, 0.3))
     start = progress.wait_for(lambda: Tours(Lookup(survey.problem)))
     solution = route(survey, start, progress.part(0.3, 0.85))
-    trips = draw(survey, solution.days, mission.settings.method, progress.part(0.85, 0.92))
-    return finish(survey, mission, trips, solution.lower_bound, progress.part(0.92, 1))
+    trips = draw(survey, solution.days, request.settings.method, progress.part(0.85, 0.92))
+    return finish(survey, request, trips, solution.lower_bound, progress.part(0.92, 1))
 
 
 def route(survey: Survey, start: Tours, progress: Progress) -> Solution:
-    settings = survey.mission.settings
+    settings = survey.request.settings
     progress.info(tr("Deciding who goes where…"))
     if settings.method is Method.PUBLISHED and start.lookup.servable:
         return allocate(start.lookup, settings.published, settings.budget, progress).solution
@@ -54,7 +54,7 @@ def draw(survey: Survey, days: Days, method: Method, progress: Progress) -> list
 
 def finish(
     survey: Survey,
-    mission: Mission,
+    request: Request,
     trips: Sequence[Trip],
     lower_bound: float,
     progress: Progress,
@@ -62,13 +62,13 @@ def finish(
 ) -> Plan:
     """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
     served = {stop.incident for trip in trips for stop in trip.stops}
-    left = unserved(survey, served, progress.part(0, 0)) + [r for r in mission.rejected if r.incident not in served]
+    left = unserved(survey, served, progress.part(0, 0)) + [r for r in request.rejected if r.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
-    record = provenance_of(mission, len(left))
-    plan = Plan(tuple(trips), tuple(left), mission.start_time, mission.settings.objective, lower_bound, record)
-    plan = separate(plan, mission, now_min, progress.part(0, 0.6))
+    record = provenance_of(request, len(left))
+    plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, lower_bound, record)
+    plan = separate(plan, request, now_min, progress.part(0, 0.6))
     progress.info(tr("Checking the plan…"))
-    faults = [violation.detail for violation in violations(plan, mission, progress.part(0.6, 1), now_min)]
+    faults = [violation.detail for violation in violations(plan, request, progress.part(0.6, 1), now_min)]
     if faults:
         message = tr(
             "The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again."

@@ -9,7 +9,7 @@ from random import Random
 
 from .checking.omissions import omissions, provenance_of
 from .model.plan import Plan, Status, Trip, priority_weight
-from .model.request import Mission
+from .model.request import Request
 from .model.settings import Objective
 from .model.validation import require_number
 from .planner import draw, finish, route
@@ -39,22 +39,22 @@ class Change:
     detail: str
 
 
-def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
+def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
     require_number("NOW_MIN", now_min)
     now_min = math.ceil(round(now_min * 1e4, 6)) / 1e4  # as it will be saved, so that no new trip seems to start sooner
-    for omission in omissions(previous, mission):
+    for omission in omissions(previous, request):
         progress.alert(omission)
-    gone = lost_vehicles(previous, mission.vehicles, lost)
-    fleet = named_as_before(mission.vehicles, previous, gone)
+    gone = lost_vehicles(previous, request.vehicles, lost)
+    fleet = named_as_before(request.vehicles, previous, gone)
     past = cut_at(previous, fleet, now_min, gone)
-    mission = apart_from_served(replace(mission, vehicles=tuple(fleet)), past.stops, progress)
+    request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)
     served = {stop.incident for stop in past.stops}
-    still_open = tuple(incident for incident in mission.incidents if incident.name not in served)
+    still_open = tuple(incident for incident in request.incidents if incident.name not in served)
     survey = Survey(
-        replace(mission, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes
+        replace(request, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes
     )
 
-    kept, rng = _as_planned(survey, previous, now_min), Random(mission.settings.budget.seed)
+    kept, rng = _as_planned(survey, previous, now_min), Random(request.settings.budget.seed)
     options = [kept]
     if kept.lookup.servable:
         options = [construct(kept, lower_bound(survey.problem, kept.lookup.servable), rng, progress)]
@@ -68,7 +68,7 @@ def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence
         lines: list[str] = []
         part = replace(progress.part(0.8 + 0.1 * number, 0.9 + 0.1 * number), on_info=lines.append)
         try:
-            finished.append((_whole(survey, mission, past, tours.as_days(), now_min, part), tours.fees, lines))
+            finished.append((_whole(survey, request, past, tours.as_days(), now_min, part), tours.fees, lines))
         except UnsafePlanError as error:
             failure = error
     if not finished:
@@ -76,7 +76,7 @@ def remake_plan(mission: Mission, previous: Plan, now_min: float, lost: Sequence
     plan, _, lines = finished[-1] if _is_worth_it(finished[0][:2], finished[-1][:2]) else finished[0]
     for line in lines:
         progress.info(line)
-    return replace(plan, record=provenance_of(mission, len(plan.unserved), previous.record))
+    return replace(plan, record=provenance_of(request, len(plan.unserved), previous.record))
 
 
 def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
@@ -98,31 +98,31 @@ def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
     return Tours(lookup, [split_into_trips(lookup, vehicle, trips) for vehicle, trips in enumerate(orders)])
 
 
-def _whole(survey: Survey, mission: Mission, past: Past, days: Days, now_min: float, progress: Progress) -> Plan:
+def _whole(survey: Survey, request: Request, past: Past, days: Days, now_min: float, progress: Progress) -> Plan:
     begun, planned = dict(past.begun), []
-    for trip in draw(survey, days, mission.settings.method, progress.part(0, 0.5)):
+    for trip in draw(survey, days, request.settings.method, progress.part(0, 0.5)):
         planned.append(spliced(begun.pop(trip.vehicle), trip) if trip.vehicle in begun else trip)
     planned += [replace(trip, status=Status.STRANDED) for trip in begun.values()]
     trips = past.ended + [replace(trip, planned_min=now_min, known_lost=past.lost) for trip in planned]
     if trips and not planned:
         trips[-1] = replace(trips[-1], known_lost=past.lost)
-    place = {vehicle.name: index for index, vehicle in enumerate(mission.vehicles)}
+    place = {vehicle.name: index for index, vehicle in enumerate(request.vehicles)}
     trips.sort(key=lambda trip: (place.get(trip.vehicle, len(place)), trip.vehicle, trip.number))
-    own_fields = {incident.name: incident.fields for incident in mission.incidents}
+    own_fields = {incident.name: incident.fields for incident in request.incidents}
     trips = [
         replace(
             trip, stops=tuple(replace(stop, fields=own_fields.get(stop.incident, stop.fields)) for stop in trip.stops)
         )
         for trip in trips
     ]
-    return finish(survey, mission, trips, _bound(survey, past, days), progress.part(0.5, 1), now_min)
+    return finish(survey, request, trips, _bound(survey, past, days), progress.part(0.5, 1), now_min)
 
 
 def _bound(survey: Survey, past: Past, days: Days) -> float:
     """What has happened, and a bound on what is to come."""
     tasks, objective = tasks_of(days), survey.problem.objective
     to_come = lower_bound(survey.problem, tasks)
-    so_far = Plan((*past.ended, *past.begun.values()), (), survey.mission.start_time, objective)
+    so_far = Plan((*past.ended, *past.begun.values()), (), survey.request.start_time, objective)
     if objective is Objective.MAKESPAN:
         return max(so_far.objective_value, to_come)
     if objective is not Objective.RESPONSE:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .intake.local_crs import Frame
+from .intake.local_crs import LocalCrs
 from .model.validation import require_number
 from .results.tables import Table
 from .support.arrays import norm
@@ -54,12 +54,14 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
     return Scenario(np.array([free_point(0, 1) for _ in range(tasks)]), centres[1:], radii_m[1:])
 
 
-def scenario_tables(scenario: Scenario, frame: Frame) -> dict[str, Table]:
+def scenario_tables(scenario: Scenario, local_crs: LocalCrs) -> dict[str, Table]:
     """In longitude and latitude, from the top of the map down."""
-    base, tasks = (list(frame.from_local(xy)[:, None]) for xy in (np.zeros(2), scenario.tasks))
+    base, tasks = (list(local_crs.from_local(xy)[:, None]) for xy in (np.zeros(2), scenario.tasks))
     circles = [[number, round(radius_m, 1)] for number, radius_m in enumerate(scenario.radii_m.tolist(), 1)]
     return {
         "BASES": Table({"id": int, "name": str}, [[1, "1"]], POINTS, base),
         "INCIDENTS": Table({"id": int}, [[number + 1] for number in range(len(tasks))], POINTS, tasks),
-        "DAMAGE": Table({"id": int, "radius_m": float}, circles, POLYGONS, frame.lines_from_local(scenario.outlines())),
+        "DAMAGE": Table(
+            {"id": int, "radius_m": float}, circles, POLYGONS, local_crs.lines_from_local(scenario.outlines())
+        ),
     }

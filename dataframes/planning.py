@@ -108,15 +108,17 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
         )
 
     scene = read_scene(layers, options, PyprojProjector(), progress)
-    plan = make_plan(scene.mission, progress)
+    plan = make_plan(scene.request, progress)
     makers = (tables.routes_table, tables.stops_table, tables.unserved_table)
-    routes, stops, unserved = (_frame(make(plan, scene.frame, scene.output_crs), scene.output_crs) for make in makers)
+    routes, stops, unserved = (
+        _frame(make(plan, scene.local_crs, scene.output_crs), scene.output_crs) for make in makers
+    )
     if given["report"]:
         try:
             write_whole(Path(given["report"]), briefing(plan, scene, layers, progress).encode())
         except OSError as error:
             raise cannot_write(str(given["report"]), error.strerror) from error
-    log_summary(plan, scene.mission, scene.frame, progress)
+    log_summary(plan, scene.request, scene.local_crs, progress)
     numbers: dict[str, Any] = {name.lower(): value for name, value in tables.numbers(plan).items()}
     return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), **numbers)
 

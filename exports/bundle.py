@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.intake.values.fields import listed
 from ..core.model.plan import Plan, Trip
 from ..core.model.request import Feature
@@ -29,9 +29,15 @@ from .writing.files import file_stems, write_whole
 
 class Bundle:
     def __init__(
-        self, plan: Plan, frame: Frame, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+        self, plan: Plan, local_crs: LocalCrs, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
     ) -> None:
-        self._plan, self._frame, self._zones, self._elevation, self._progress = plan, frame, zones, elevation, progress
+        self._plan, self._local_crs, self._zones, self._elevation, self._progress = (
+            plan,
+            local_crs,
+            zones,
+            elevation,
+            progress,
+        )
         self._stems, self._colours = file_stems(plan.by_vehicle()), vehicle_colours(plan.by_vehicle())
         self._has_notes = False
 
@@ -44,7 +50,7 @@ class Bundle:
         plan = self._plan
         if chosen in (Format.KML, Format.KMZ):
             suffix, packed = chosen.name.lower(), as_kmz if chosen is Format.KMZ else bytes
-            yield f"plan.{suffix}", packed(plan_kml(plan, self._traces, self._colours, self._frame))
+            yield f"plan.{suffix}", packed(plan_kml(plan, self._traces, self._colours, self._local_crs))
             for one in self._traces:
                 kml = trip_kml(plan, one, self._colours[one.trip.vehicle])
                 yield f"trips/{self._stem(one.trip)}.{suffix}", packed(kml)
@@ -53,11 +59,11 @@ class Bundle:
                 yield f"gpx/{stem}.gpx", vehicle_gpx(plan, [one for one in self._traces if one.trip.vehicle == vehicle])
             if plan.unserved:
                 self._warn_of_unplaced()
-                yield "unserved.gpx", unserved_gpx(plan, self._frame)
+                yield "unserved.gpx", unserved_gpx(plan, self._local_crs)
         elif chosen is Format.CSV:
-            yield "stops.csv", stops_csv(plan, self._frame)
+            yield "stops.csv", stops_csv(plan, self._local_crs)
             if plan.unserved:
-                yield "unserved.csv", unserved_csv(plan, self._frame)
+                yield "unserved.csv", unserved_csv(plan, self._local_crs)
         elif chosen in (Format.PLAN, Format.WAYPOINTS):
             yield from self._mission_files(chosen)
 
@@ -97,7 +103,7 @@ class Bundle:
                 found = self._course(trip)
             except NoElevationError:
                 found, uncovered = course(trip), uncovered + 1
-            traces.append(trace(self._plan, trip, found, self._frame))
+            traces.append(trace(self._plan, trip, found, self._local_crs))
         if uncovered:
             message = tr("The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.")
             self._progress.warn(message.format(count=uncovered))
@@ -105,4 +111,4 @@ class Bundle:
 
     @cached_property
     def _missions(self) -> MissionSet:
-        return MissionSet(self._plan, self._frame, self._zones, self._elevation, self._progress)
+        return MissionSet(self._plan, self._local_crs, self._zones, self._elevation, self._progress)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.intake.positions import no_crs
 from ..core.support.errors import InputError
 from ..core.support.text import tr
@@ -35,7 +35,9 @@ class NoData(NamedTuple):
 
 
 class Elevation:
-    def __init__(self, frame: Frame, name: str, path: str, crs: str | None, no_data: Sequence[NoData] = ()) -> None:
+    def __init__(
+        self, local_crs: LocalCrs, name: str, path: str, crs: str | None, no_data: Sequence[NoData] = ()
+    ) -> None:
         if crs is None:
             raise no_crs(name)
         try:
@@ -44,14 +46,14 @@ class Elevation:
             self._dataset = None
         if self._dataset is None or not self._dataset.RasterCount:
             raise InputError(tr('DEM "{layer}" is not a raster file. Save it as a GeoTIFF.').format(layer=name))
-        self._crs, self._frame, self._band = crs, frame, self._dataset.GetRasterBand(1)
+        self._crs, self._local_crs, self._band = crs, local_crs, self._dataset.GetRasterBand(1)
         self._no_data = no_data
         self._to_cells = np.reshape(gdal.InvGeoTransform(self._dataset.GetGeoTransform()), (2, 3))
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
 
     def heights_m(self, points: np.ndarray) -> np.ndarray:
         """Interpolated between cell centres; NaN where there is no data."""
-        xy = self._frame.from_local(points, self._crs)
+        xy = self._local_crs.from_local(points, self._crs)
         cells = xy @ self._to_cells[:, 1:].T + self._to_cells[:, 0]
         heights = np.full(len(points), np.nan)
         inside = np.flatnonzero(((cells >= 0) & (cells <= self._size)).all(axis=1))

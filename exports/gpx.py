@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan
 from ..core.support.text import tr
 from .markup import Markup, lines, tag, utc_text, xml_document
@@ -26,11 +26,11 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
     return _document([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
 
 
-def unserved_gpx(plan: Plan, frame: Frame) -> bytes:
+def unserved_gpx(plan: Plan, local_crs: LocalCrs) -> bytes:
     """A waypoint needs a position, so incidents without one are listed in the file's description."""
     waypoints, unplaced = [], []
     for row in plan.unserved:
-        if (point := unserved_point(row, frame)) is None:
+        if (point := unserved_point(row, local_crs)) is None:
             unplaced.append(f"{row.incident}: {unserved_summary(row)}")
         else:
             text = tag("name", row.incident), tag("desc", unserved_summary(row)), tag("type", row.reason.value)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Unserved
 from ..core.model.settings import Kind
 from ..core.results.wording import REASON_COLOURS
@@ -20,7 +20,7 @@ from .traces import Trace, stop_summary, unserved_point, unserved_summary
 _NAMESPACE = "http://www.opengis.net/kml/2.2"
 
 
-def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str], frame: Frame) -> bytes:
+def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str], local_crs: LocalCrs) -> bytes:
     """The slider works by plain time spans, so the file needs no extension of the standard."""
     folders = []
     for number, vehicle in enumerate(colours):
@@ -30,7 +30,7 @@ def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str], fr
     styles = [_style(f"v{number}", colour) for number, colour in enumerate(colours.values())]
     if plan.unserved:
         styles += [_style(reason, colour) for reason, colour in REASON_COLOURS.items()]
-        marks = [_unserved_placemark(row, frame) for row in plan.unserved]
+        marks = [_unserved_placemark(row, local_crs) for row in plan.unserved]
         folders.insert(0, tag("Folder", tag("name", tr("Unserved")), lines(marks)))
     return _document(tr("Rescue plan"), [*styles, *folders])
 
@@ -79,10 +79,10 @@ def _placemark(
     )
 
 
-def _unserved_placemark(row: Unserved, frame: Frame) -> Markup:
+def _unserved_placemark(row: Unserved, local_crs: LocalCrs) -> Markup:
     """It has no time span, so the slider never hides it. One without a position is still listed."""
     data = {"incident": row.incident, "reason": row.reason.value, "priority": row.priority, **row.fields}
-    point = unserved_point(row, frame)
+    point = unserved_point(row, local_crs)
     shape = Markup() if point is None else tag("Point", _coordinates(point[None]))
     return _placemark(row.incident, unserved_summary(row), [], f"#{row.reason.value}", data, shape)
 

@@ -6,7 +6,7 @@ import csv
 import io
 from typing import Any
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.intake.records import WGS84
 from ..core.intake.values.fields import made_unique
 from ..core.model.plan import Plan
@@ -15,13 +15,13 @@ from .markup import as_plain
 from .writing.formulas import guarded
 
 
-def stops_csv(plan: Plan, frame: Frame) -> bytes:
-    return _as_csv(stops_table(plan, frame, WGS84))
+def stops_csv(plan: Plan, local_crs: LocalCrs) -> bytes:
+    return _as_csv(stops_table(plan, local_crs, WGS84))
 
 
-def unserved_csv(plan: Plan, frame: Frame) -> bytes:
+def unserved_csv(plan: Plan, local_crs: LocalCrs) -> bytes:
     """An incident without a position keeps its row, with empty coordinates."""
-    return _as_csv(unserved_table(plan, frame, WGS84))
+    return _as_csv(unserved_table(plan, local_crs, WGS84))
 
 
 def _as_csv(table: Table) -> bytes:

@@ -7,7 +7,7 @@ from datetime import datetime
 
 import numpy as np
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Stop, Trip, Unserved, distances_along
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
@@ -77,15 +77,15 @@ def unserved_summary(row: Unserved) -> str:
     return message.format(priority=row.priority, reason=reason_label(row.reason.value), detail=row.detail).strip()
 
 
-def unserved_point(row: Unserved, frame: Frame) -> np.ndarray | None:
+def unserved_point(row: Unserved, local_crs: LocalCrs) -> np.ndarray | None:
     """Longitude, latitude and a height of zero."""
-    lonlat = frame.from_local(np.array(row.position))[0] if row.position else row.lonlat
+    lonlat = local_crs.from_local(np.array(row.position))[0] if row.position else row.lonlat
     return None if lonlat is None else np.array([(lonlat[0] + 180) % 360 - 180, lonlat[1], 0.0])
 
 
-def trace(plan: Plan, trip: Trip, course: Course, frame: Frame) -> Trace:
+def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
-    legs = frame.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
+    legs = local_crs.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
     ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
     minutes, marks_m = trip.clock
     line, fixes = [], []

@@ -51,11 +51,11 @@ def deliver_plan(
     for name, make in TABLES.items():
         if job.sinks.wanted(name):
             progress.check()
-            made[name] = make(plan, scene.frame, scene.output_crs)
+            made[name] = make(plan, scene.local_crs, scene.output_crs)
     if changes is not None and job.sinks.wanted("CHANGES"):
         made["CHANGES"] = tables.Table(schema.CHANGES, [list(vars(change).values()) for change in changes])
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
     results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page)
-    log_summary(plan, scene.mission, scene.frame, progress)
+    log_summary(plan, scene.request, scene.local_crs, progress)
     return {**results, **tables.numbers(plan)}

@@ -7,7 +7,7 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
 
-from ..core.intake.local_crs import Frame
+from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan
 from ..core.results.tables import Table, routes_table, stops_table, unserved_table
 from ..core.support.progress import Progress
@@ -22,18 +22,18 @@ _PACKAGE = "plan.gpkg"
 
 
 def write_shapefiles(
-    plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path, progress: Progress
+    plan: Plan, local_crs: LocalCrs, crs: str, projector: QgisProjector, folder: Path, progress: Progress
 ) -> None:
     with draft_folder() as draft:
-        for name, whole in _tables(plan, frame, crs).items():
+        for name, whole in _tables(plan, local_crs, crs).items():
             table = fitted_to_shapefile(whole, f"{name}.shp", progress)
             _write(table, projector.crs_of(crs), f"{draft}/{name}.shp", "ESRI Shapefile")
             read_back(f"{draft}/{name}.shp", "", len(table.rows), f"{name}.shp")
         _save(draft, folder)
 
 
-def write_geopackage(plan: Plan, frame: Frame, crs: str, projector: QgisProjector, folder: Path) -> None:
-    tables, styles = _tables(plan, frame, crs), plan_styles(plan)
+def write_geopackage(plan: Plan, local_crs: LocalCrs, crs: str, projector: QgisProjector, folder: Path) -> None:
+    tables, styles = _tables(plan, local_crs, crs), plan_styles(plan)
     with draft_folder() as draft:
         path = f"{draft}/{_PACKAGE}"
         for name, table in tables.items():
@@ -52,9 +52,9 @@ def write_geopackage(plan: Plan, frame: Frame, crs: str, projector: QgisProjecto
         raise not_read_back(_PACKAGE)
 
 
-def _tables(plan: Plan, frame: Frame, crs: str) -> dict[str, Table]:
-    tables = {"routes": routes_table(plan, frame, crs), "stops": stops_table(plan, frame, crs)}
-    return {**tables, "unserved": unserved_table(plan, frame, crs)} if plan.unserved else tables
+def _tables(plan: Plan, local_crs: LocalCrs, crs: str) -> dict[str, Table]:
+    tables = {"routes": routes_table(plan, local_crs, crs), "stops": stops_table(plan, local_crs, crs)}
+    return {**tables, "unserved": unserved_table(plan, local_crs, crs)} if plan.unserved else tables
 
 
 def _save(draft: str, folder: Path) -> None:

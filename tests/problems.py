@@ -6,7 +6,7 @@ from itertools import permutations, product
 import numpy as np
 
 from rescue_planner.core.model.settings import Objective
-from rescue_planner.core.routing.problem import Carrier, Problem, Underway, is_valid, rank
+from rescue_planner.core.routing.problem import Problem, RoutedVehicle, Underway, is_valid, rank
 
 
 def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, underway=False, copies=1):
@@ -16,19 +16,19 @@ def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, un
     metres = np.linalg.norm(points[:, None] - points, axis=2)
     trips = int(rng.choice([1, 2, size]))
     begun = Underway(size + 2, 7000.0, 3.0) if underway else None
-    carriers = [
-        Carrier(0, size, 1000.0, 9000.0, 5.0, trips, 4.0, 35.0, rng.random(size) < 0.9, 2.0 * underway, begun),
-        Carrier(
+    vehicles = [
+        RoutedVehicle(0, size, 1000.0, 9000.0, 5.0, trips, 4.0, 35.0, rng.random(size) < 0.9, 2.0 * underway, begun),
+        RoutedVehicle(
             1, size + seed % 2, 500.0, 14_000.0, 9.0, trips, 7.0, 50.0 - 30 * (seed % 3 == 0), rng.random(size) < 0.9
         ),
     ]
     deadline_min = np.where(rng.random(size) < 0.4 * deadlines, rng.uniform(2, 20, size), np.inf)
     demands, services = rng.choice([1.0, 2, 4], size), rng.choice([0.0, 2], size)
     priorities = rng.integers(1, 6, size)
-    carriers[1] = replace(carriers[1], wades=rng.random(size) < 0.5)
+    vehicles[1] = replace(vehicles[1], wades=rng.random(size) < 0.5)
     return Problem(
         [metres, 1.3 * metres],
-        carriers * copies,
+        vehicles * copies,
         demands,
         services,
         priorities,
@@ -50,6 +50,6 @@ def every_plan(problem):
     """For problems of two vehicles: each valid plan and its rank."""
     for owners in product((0, 1, None), repeat=problem.size):
         shares = [[task for task, owner in enumerate(owners) if owner == vehicle] for vehicle in (0, 1)]
-        for days in product(*(every_day(own, carrier.underway) for own, carrier in zip(shares, problem.carriers))):
+        for days in product(*(every_day(own, routed.underway) for own, routed in zip(shares, problem.vehicles))):
             if is_valid(problem, list(days)):
                 yield frozenset(shares[0] + shares[1]), rank(problem, list(days))

@@ -1,4 +1,4 @@
-"""Testing any plan, made here or edited by hand, against a mission as it stands."""
+"""Testing any plan, made here or edited by hand, against a request as it stands."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from ..model.plan import XY, Plan, Status, Trip, metres_per_minute
-from ..model.request import Mission, VehicleType
+from ..model.request import Request, VehicleType
 from ..model.settings import Kind, Settings
 from ..paths.clearance import Limits
 from ..replanning.identity import likeness
@@ -36,14 +36,14 @@ class Violation:
     detail: str
 
 
-def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float = 0.0) -> list[Violation]:
+def violations(plan: Plan, request: Request, progress: Progress, from_min: float = 0.0) -> list[Violation]:
     """Every broken rule from `from_min` on. What was over by then is not judged."""
-    settings = mission.settings
+    settings = request.settings
     found: list[Violation] = []
     trips = [trip for trip in plan.trips if trip.return_min > from_min or from_min <= 0]
     kinds = {trip.kind for trip in trips}
-    limits = {kind: progress.wait_for(partial(Limits, mission.terrain, settings, kind)) for kind in kinds}
-    types = {name: _type_of(day[0], mission) for name, day in plan.by_vehicle().items()}
+    limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
+    types = {name: _type_of(day[0], request) for name, day in plan.by_vehicle().items()}
     for done, trip in enumerate(trips):
         progress.advance(0.8 * done / len(trips))
         if trip.status is Status.OK:  # the others stand still, wherever that is
@@ -52,7 +52,7 @@ def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float
         found += _timing(trip)
     for name, day in plan.by_vehicle().items():
         found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
-    found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], mission)
+    found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], request)
     for conflict in conflicts(plan.trips, settings, from_min, progress):
         detail = tr(
             "comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m."
@@ -66,8 +66,8 @@ def violations(plan: Plan, mission: Mission, progress: Progress, from_min: float
     return sorted(found, key=lambda violation: violation.minute)
 
 
-def _type_of(trip: Trip, mission: Mission) -> VehicleType | None:
-    alike = [v for v in mission.vehicles if (v.type.name, v.type.kind) == (trip.type_name, trip.kind)]
+def _type_of(trip: Trip, request: Request) -> VehicleType | None:
+    alike = [v for v in request.vehicles if (v.type.name, v.type.kind) == (trip.type_name, trip.kind)]
     return max(alike, key=lambda vehicle: likeness(vehicle, trip)).type if alike else None
 
 
@@ -171,7 +171,7 @@ def _day(day: list[Trip], spec: VehicleType | None) -> Iterator[Violation]:
             yield _fault("fleet", trip, trip.depart_min, what)
 
 
-def _counts(plan: Plan, open_trips: list[Trip], mission: Mission) -> Iterator[Violation]:
+def _counts(plan: Plan, open_trips: list[Trip], request: Request) -> Iterator[Violation]:
     seen = set()
     for trip in plan.trips:
         for stop in trip.stops:
@@ -179,7 +179,7 @@ def _counts(plan: Plan, open_trips: list[Trip], mission: Mission) -> Iterator[Vi
                 what = tr("serves {incident}, which another stop serves too.").format(incident=stop.incident)
                 yield _fault("stop", trip, stop.arrive_min, what, stop.position)
             seen.add(stop.incident)
-    fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in mission.vehicles)
+    fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in request.vehicles)
     known_types, used = {name for name, _ in fleet}, Counter[tuple[str, str]]()
     for trip in {trip.vehicle: trip for trip in open_trips}.values():
         key = trip.type_name, trip.base

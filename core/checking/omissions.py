@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from ..intake.values.fields import listed
 from ..model.plan import Plan, Status
 from ..model.provenance import Provenance, short_name
-from ..model.request import Mission
+from ..model.request import Request
 from ..results.wording import input_label
 from ..support.text import tr
 
 _STRICTER_WHEN_LOWER = ("APPROACH", "MAX_DAMAGE_WALK", "MAX_ALTITUDE")
 
 
-def _margins(mission: Mission) -> dict[str, float]:
-    settings = mission.settings
+def _margins(request: Request) -> dict[str, float]:
+    settings = request.settings
     return {
         "GROUND_CLEARANCE": settings.ground_clearance_m,
         "AIR_CLEARANCE": settings.air_clearance_m,
@@ -29,24 +29,24 @@ def _margins(mission: Mission) -> dict[str, float]:
     }
 
 
-def _layers(mission: Mission) -> dict[str, tuple[str, ...]]:
+def _layers(request: Request) -> dict[str, tuple[str, ...]]:
     """An obstacle layer that yields nothing counts as missing."""
-    terrain = mission.terrain
+    surroundings = request.surroundings
     features = {
-        "DAMAGE": terrain.damage,
-        "BARRIERS": terrain.barriers,
-        "NO_FLY": terrain.no_fly,
-        "DAMAGE_BLOCKS_AIR": terrain.damage if terrain.damage_blocks_air else (),
+        "DAMAGE": surroundings.damage,
+        "BARRIERS": surroundings.barriers,
+        "NO_FLY": surroundings.no_fly,
+        "DAMAGE_BLOCKS_AIR": surroundings.damage if surroundings.damage_blocks_air else (),
     }
-    names = {name: own for name, own in mission.layer_names.items() if own and features.get(name) != ()}
+    names = {name: own for name, own in request.layer_names.items() if own and features.get(name) != ()}
     return {**names, **({"DAMAGE_BLOCKS_AIR": names.get("DAMAGE", ("",))} if features["DAMAGE_BLOCKS_AIR"] else {})}
 
 
-def provenance_of(mission: Mission, unserved_count: int, earlier: Provenance | None = None) -> Provenance:
+def provenance_of(request: Request, unserved_count: int, earlier: Provenance | None = None) -> Provenance:
     """A layer that a re-plan went without stays on record, so that a check of that re-plan misses it too."""
-    layers = _layers(mission)
+    layers = _layers(request)
     layers.update({name: own for name, own in (earlier.layers if earlier else {}).items() if _lacks(layers, name, own)})
-    return Provenance(layers, _margins(mission), len(mission.vehicles), unserved_count)
+    return Provenance(layers, _margins(request), len(request.vehicles), unserved_count)
 
 
 def _lacks(layers: dict[str, tuple[str, ...]], parameter: str, before: tuple[str, ...]) -> bool:
@@ -54,13 +54,13 @@ def _lacks(layers: dict[str, tuple[str, ...]], parameter: str, before: tuple[str
     return len(layers.get(parameter, ())) < len(before)
 
 
-def omissions(plan: Plan, mission: Mission) -> list[str]:
+def omissions(plan: Plan, request: Request) -> list[str]:
     """A sentence for each way in which this run is less careful than the plan was."""
-    return [*_missing_layers(plan, mission), *_grown_fleet(plan, mission), *_looser_margins(plan, mission)]
+    return [*_missing_layers(plan, request), *_grown_fleet(plan, request), *_looser_margins(plan, request)]
 
 
-def _missing_layers(plan: Plan, mission: Mission) -> Iterator[str]:
-    layers = _layers(mission)
+def _missing_layers(plan: Plan, request: Request) -> Iterator[str]:
+    layers = _layers(request)
     if plan.trips and not plan.record.vehicle_count:
         absent = [f"{input_label(name)} ({name})" for name in ("DAMAGE", "NO_FLY", "ROADS") if name not in layers]
         if absent:
@@ -81,18 +81,18 @@ def _missing_layers(plan: Plan, mission: Mission) -> Iterator[str]:
             yield message.format(label=input_label(parameter), parameter=parameter, layers=names)
 
 
-def _grown_fleet(plan: Plan, mission: Mission) -> Iterator[str]:
-    if 0 < plan.record.vehicle_count < len(mission.vehicles):
+def _grown_fleet(plan: Plan, request: Request) -> Iterator[str]:
+    if 0 < plan.record.vehicle_count < len(request.vehicles):
         message = tr(
             "The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the "
             "fleet table of the plan, and run again."
         )
-        yield message.format(before=plan.record.vehicle_count, now=len(mission.vehicles))
+        yield message.format(before=plan.record.vehicle_count, now=len(request.vehicles))
     latest = {}
     for trip in sorted((trip for trip in plan.trips if trip.status is Status.OK), key=lambda trip: trip.planned_min):
         latest[trip.type_name, trip.kind] = trip
     for (name, kind), trip in latest.items():
-        alike = [v.type for v in mission.vehicles if (v.type.name, v.type.kind) == (name, kind)]
+        alike = [v.type for v in request.vehicles if (v.type.name, v.type.kind) == (name, kind)]
         for field in ("range_km", "payload_kg", "speed_kmh"):
             now = min((getattr(spec, field) for spec in alike), default=0)
             if now > getattr(trip, field) + 0.01:
@@ -100,8 +100,8 @@ def _grown_fleet(plan: Plan, mission: Mission) -> Iterator[str]:
                 yield message.format(field=field, type=name, before=getattr(trip, field), now=now)
 
 
-def _looser_margins(plan: Plan, mission: Mission) -> Iterator[str]:
-    for parameter, now in _margins(mission).items():
+def _looser_margins(plan: Plan, request: Request) -> Iterator[str]:
+    for parameter, now in _margins(request).items():
         before = plan.record.margins.get(parameter, now)
         is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
         if is_looser and not math.isclose(now, before, rel_tol=1e-5):
@@ -109,21 +109,21 @@ def _looser_margins(plan: Plan, mission: Mission) -> Iterator[str]:
             yield message.format(parameter=parameter, before=before, now=f"{now:g}" if now < math.inf else tr("unset"))
 
 
-def tested_against(mission: Mission) -> list[str]:
+def tested_against(request: Request) -> list[str]:
     """For the log of a check: a pass means nothing without it."""
-    names = mission.layer_names
+    names = request.layer_names
     layers = [
         f"{input_label(name)}: " + (listed([f'"{own}"' for own in names.get(name, ())]) or tr("none"))
         for name in ("DAMAGE", "BARRIERS", "NO_FLY", "ROADS", "AREA", "FLEET")
     ]
-    types = dict.fromkeys(vehicle.type for vehicle in mission.vehicles)
+    types = dict.fromkeys(vehicle.type for vehicle in request.vehicles)
     fleet = [
-        f"{sum(v.type == spec for v in mission.vehicles)} × {spec.name} "
+        f"{sum(v.type == spec for v in request.vehicles)} × {spec.name} "
         f"({spec.speed_kmh:g} km/h, {spec.range_km:g} km, {spec.payload_kg:g} kg)"
         for spec in types
     ]
-    margins = [f"{name} {value:g}" for name, value in _margins(mission).items() if value < math.inf]
-    margins += ["DAMAGE_BLOCKS_AIR"] * mission.terrain.damage_blocks_air
+    margins = [f"{name} {value:g}" for name, value in _margins(request).items() if value < math.inf]
+    margins += ["DAMAGE_BLOCKS_AIR"] * request.surroundings.damage_blocks_air
     return [
         tr("Tested against these layers. {layers}.").format(layers="; ".join(layers)),
         tr("Tested against this fleet: {fleet}.").format(fleet=listed(fleet) or tr("none")),

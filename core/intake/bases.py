@@ -11,7 +11,7 @@ from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
 from .limits import MOST_BASES, MOST_RADIUS_KM, limit_rows
-from .local_crs import Frame, apart_km
+from .local_crs import LocalCrs, apart_km
 from .positions import Located, log_notes
 from .records import Projector, Source
 from .values.cells import as_text
@@ -20,7 +20,7 @@ from .values.fields import about_row, find_field, made_unique
 
 def read_bases(
     source: Source, rows: Sequence[Located], incidents: np.ndarray, projector: Projector, progress: Progress
-) -> tuple[list[Base], Frame]:
+) -> tuple[list[Base], LocalCrs]:
     """`incidents` are longitudes and latitudes. They only tell which bases belong to the operation."""
     limit_rows(source.name, len(rows), MOST_BASES)
     log_notes(rows, progress)
@@ -41,8 +41,8 @@ def read_bases(
     demand = (apart_km(lonlat[:, None], incidents) <= MOST_RADIUS_KM).sum(axis=1)
     near = (demand > 0) if demand.any() else apart_km(lonlat, lonlat[0]) <= MOST_RADIUS_KM
     near &= apart_km(lonlat, lonlat[demand.argmax()]) <= 5 * MOST_RADIUS_KM
-    frame = Frame.around(lonlat[near], projector)
-    away_km = apart_km(lonlat, np.array(frame.centre))
+    local_crs = LocalCrs.around(lonlat[near], projector)
+    away_km = apart_km(lonlat, np.array(local_crs.centre))
     if away_km[near].max() > MOST_RADIUS_KM:
         message = tr(
             'The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km '
@@ -58,5 +58,5 @@ def read_bases(
     for problem in problems:
         progress.warn(tr("A base is left out. {problem}").format(problem=problem))
     kept = np.flatnonzero(away_km <= MOST_RADIUS_KM)
-    local = frame.to_local(lonlat[kept]).round(4).tolist()
-    return [Base(placed[index][0], (x, y)) for index, (x, y) in zip(kept, local)], frame
+    local = local_crs.to_local(lonlat[kept]).round(4).tolist()
+    return [Base(placed[index][0], (x, y)) for index, (x, y) in zip(kept, local)], local_crs

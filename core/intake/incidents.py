@@ -15,7 +15,7 @@ from ..results.schema import carried_names
 from ..support.progress import Progress
 from ..support.text import tr
 from .limits import MOST_RADIUS_KM
-from .local_crs import Frame, apart_km
+from .local_crs import LocalCrs, apart_km
 from .positions import Located, log_notes
 from .records import Record, Source
 from .values.cells import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read_needs, read_priority
@@ -39,7 +39,7 @@ _USUAL_PRIORITY = 3
 def read_incidents(
     source: Source,
     rows: Sequence[Located],
-    frame: Frame,
+    local_crs: LocalCrs,
     options: Mapping[str, Any],
     start: datetime,
     progress: Progress,
@@ -67,9 +67,12 @@ def read_incidents(
         "deadline_min": (deadlines.read, None),
         "needs": (read_needs, None),
     }
-    lonlat, centre = np.array([row.lonlat or frame.centre for row in rows]).reshape(-1, 2), np.array(frame.centre)
+    lonlat, centre = (
+        np.array([row.lonlat or local_crs.centre for row in rows]).reshape(-1, 2),
+        np.array(local_crs.centre),
+    )
     away_km = apart_km(lonlat, centre)
-    local = frame.to_local(np.where(away_km[:, None] > MOST_RADIUS_KM, centre, lonlat)).round(4).tolist()
+    local = local_crs.to_local(np.where(away_km[:, None] > MOST_RADIUS_KM, centre, lonlat)).round(4).tolist()
     incidents, rejected = [], []
     for index, row in enumerate(rows):
         name, own = names[index], {carried[field]: row.record.values.get(field) for field in source.fields}

@@ -29,14 +29,14 @@ def apart_km(one: np.ndarray, other: np.ndarray) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Frame:
+class LocalCrs:
     """An oblique stereographic projection. Its scale is never below 1, so no trip is longer than it seems."""
 
     projector: Projector
     centre: tuple[float, float]
 
     @classmethod
-    def around(cls, lonlat: np.ndarray, projector: Projector) -> Frame:
+    def around(cls, lonlat: np.ndarray, projector: Projector) -> LocalCrs:
         vectors = _unit_vectors(lonlat)
         x, y, z = vectors.min(axis=0) + vectors.max(axis=0)
         lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])

@@ -1,4 +1,4 @@
-"""From a front door's layers and options to a mission."""
+"""From a front door's layers and options to a request."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..model.plan import Plan
-from ..model.request import Base, Mission, Terrain
+from ..model.request import Base, Request, Surroundings
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -19,11 +19,11 @@ from .fleet import read_fleet
 from .formats.spreadsheet import retabled
 from .incidents import read_incidents
 from .limits import MOST_INCIDENTS, limit_rows
-from .local_crs import Frame
+from .local_crs import LocalCrs
 from .options import complete, read_settings
 from .positions import locate
 from .records import Projector, Source
-from .surroundings import TerrainReader
+from .surroundings import SurroundingsReader
 from .zones import ceiling_of
 
 
@@ -49,8 +49,8 @@ class Layers:
 class Scene:
     """A mission, and what it takes to put its results back on the map."""
 
-    mission: Mission
-    frame: Frame
+    request: Request
+    local_crs: LocalCrs
     output_crs: str
 
 
@@ -71,43 +71,49 @@ def read_scene(
     base_source = retabled(layers.bases)
     base_rows, base_crs = locate(base_source, options, projector, named=False) if base_source.records else ([], "")
     lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
-    bases, frame = read_bases(base_source, base_rows, lonlat, projector, progress)
+    bases, local_crs = read_bases(base_source, base_rows, lonlat, projector, progress)
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress)
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
-    incidents, rejected = read_incidents(source, rows, frame, options, start, progress)
+    incidents, rejected = read_incidents(source, rows, local_crs, options, start, progress)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
-    terrain = read_terrain(layers, options, frame, places, progress)
-    mission = Mission(
-        tuple(incidents), tuple(bases), tuple(vehicles), terrain, settings, tuple(rejected), start, layers.names()
+    surroundings = read_surroundings(layers, options, local_crs, places, progress)
+    request = Request(
+        tuple(incidents), tuple(bases), tuple(vehicles), surroundings, settings, tuple(rejected), start, layers.names()
     )
-    return Scene(mission, frame, options["TARGET_CRS"] or crs or base_crs)
+    return Scene(request, local_crs, options["TARGET_CRS"] or crs or base_crs)
 
 
-def read_rules(layers: Layers, given: Mapping[str, Any], plan: Plan, frame: Frame, progress: Progress) -> Mission:
+def read_rules(
+    layers: Layers, given: Mapping[str, Any], plan: Plan, local_crs: LocalCrs, progress: Progress
+) -> Request:
     """What a saved plan is checked against. It has no incidents, and its bases are those that the plan names."""
     options = complete(given)
     bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, all_bases_known=False)
     flown_m = max((trip.alt_m for trip in plan.trips), default=0.0)
-    terrain = read_terrain(layers, options, frame, plan.vertices(), progress, flown_m) if plan.trips else Terrain()
-    return Mission(
-        (), tuple(bases), tuple(vehicles), terrain, read_settings(options), (), plan.start_time, layers.names()
+    surroundings = (
+        read_surroundings(layers, options, local_crs, plan.vertices(), progress, flown_m)
+        if plan.trips
+        else Surroundings()
+    )
+    return Request(
+        (), tuple(bases), tuple(vehicles), surroundings, read_settings(options), (), plan.start_time, layers.names()
     )
 
 
-def read_terrain(
+def read_surroundings(
     layers: Layers,
     options: Mapping[str, Any],
-    frame: Frame,
+    local_crs: LocalCrs,
     places: np.ndarray,
     progress: Progress,
     flown_m: float = 0.0,
-) -> Terrain:
-    reader = TerrainReader(frame, places, progress)
+) -> Surroundings:
+    reader = SurroundingsReader(local_crs, places, progress)
     damage = reader.damage(layers.damage)
     progress.advance(0.5)
-    return Terrain(
+    return Surroundings(
         damage,
         tuple(feature for source in layers.barriers for feature in reader.barriers(source)),
         reader.obstacles(layers.no_fly, ceiling_of(read_settings(options), flown_m)),

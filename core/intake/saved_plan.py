@@ -18,7 +18,7 @@ from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS, segments_of
 from ..support.text import tr
 from .formats.wkb import read_parts
-from .local_crs import DRAWING_TOLERANCE_M, Frame, to_lonlat
+from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, to_lonlat
 from .positions import require_crs
 from .records import Projector, Record, Source
 from .values.cells import UnreadableError, as_text, folded, read_count, read_kind, read_number
@@ -66,11 +66,11 @@ class _Rows:
         xy = np.concatenate([part.lines[0] for part in parts])
         return xy[:1] if dimension == POINTS else xy if len(xy) > 1 else xy[[0, 0]]
 
-    def in_metres(self, frame: Frame, dimension: int) -> list[np.ndarray]:
+    def in_metres(self, local_crs: LocalCrs, dimension: int) -> list[np.ndarray]:
         records = self.source.records
         lines = [self.points(record, dimension) for record in records]
         # The vertices that were added for drawing are enough, unless the line was edited.
-        moved = frame.lines_to_local(lines, require_crs(self.source), 3 * DRAWING_TOLERANCE_M) if lines else []
+        moved = local_crs.lines_to_local(lines, require_crs(self.source), 3 * DRAWING_TOLERANCE_M) if lines else []
         for record, line in zip(records, moved):
             if not np.isfinite(line).all():
                 raise self.fault(record, tr("cannot be repaired or reprojected. Draw it again."))
@@ -81,13 +81,13 @@ def _route_rows(routes: Source) -> _Rows:
     return _Rows(routes, schema.ROUTES, _NEEDED_IN_ROUTES, "ROUTES")
 
 
-def frame_of(routes: Source, projector: Projector) -> Frame:
+def local_crs_of(routes: Source, projector: Projector) -> LocalCrs:
     rows = _route_rows(routes)
     starts = np.array([rows.points(record, LINES)[0] for record in routes.records])
     lonlat = to_lonlat(projector, starts, require_crs(routes)) if len(starts) else np.zeros((1, 2))
     for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90)).all(axis=1))[:1]:
         raise rows.fault(routes.records[index], tr("cannot be repaired or reprojected. Draw it again."))
-    return Frame.around(lonlat, projector)
+    return LocalCrs.around(lonlat, projector)
 
 
 def start_time_of(routes: Source) -> datetime | None:
@@ -105,16 +105,16 @@ def start_time_of(routes: Source) -> datetime | None:
     return None
 
 
-def read_plan(routes: Source, stops: Source, frame: Frame, may_lack_stops: bool = False) -> Plan:
+def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops: bool = False) -> Plan:
     route_rows, stop_rows = _route_rows(routes), _Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
     trips: dict[tuple[str, int], Trip] = {}
-    for record, path in zip(routes.records, route_rows.in_metres(frame, LINES)):
-        trip = _trip(route_rows, record, path, frame)
+    for record, path in zip(routes.records, route_rows.in_metres(local_crs, LINES)):
+        trip = _trip(route_rows, record, path, local_crs)
         if trips.setdefault((trip.vehicle, trip.number), trip) is not trip:
             raise route_rows.fault(record, tr("repeats the vehicle and trip of another. Renumber or delete it."))
     visits: dict[tuple[str, int], list[tuple[float, Stop]]] = {key: [] for key in trips}
     own_fields = [field for field in stops.fields if field not in stop_rows.fields.values() and folded(field) != "fid"]
-    for record, point in zip(stops.records, stop_rows.in_metres(frame, POINTS)):
+    for record, point in zip(stops.records, stop_rows.in_metres(local_crs, POINTS)):
         key = stop_rows.get(record, "vehicle", as_text), stop_rows.get(record, "trip", read_count)
         if key not in trips:
             problem = tr('belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.')
@@ -152,12 +152,12 @@ def _read_status(value: Any) -> Status:
         raise UnreadableError(tr("which is not a status. Enter ok, lost or stranded.")) from None
 
 
-def _trip(rows: _Rows, record: Record, path: np.ndarray, frame: Frame) -> Trip:
+def _trip(rows: _Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> Trip:
     def number(name: str, default: Any = _NEEDED) -> Any:
         return rows.get(record, name, read_number, default)
 
     kind, base_lonlat = rows.get(record, "kind", read_kind), [number("base_lon", None), number("base_lat", None)]
-    x, y = path[0] if None in base_lonlat else frame.to_local(np.array(base_lonlat))[0]
+    x, y = path[0] if None in base_lonlat else local_crs.to_local(np.array(base_lonlat))[0]
     if number("speed_kmh") <= 0:
         raise rows.fault(record, tr("has a speed_kmh that is not above zero. Enter the real speed."))
     length_km = number("length_km", 0.0)

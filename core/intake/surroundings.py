@@ -21,7 +21,7 @@ from .circles import circle, one_volume_a_record
 from .formats.wkb import Part, read_parts, valid_shapes
 from .incidents import far_layer_warning
 from .limits import MOST_RADIUS_KM, limit_vertices
-from .local_crs import DRAWING_TOLERANCE_M, Frame, apart_km, to_lonlat
+from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
 from .positions import require_crs
 from .records import Record, Source
 from .values.cells import folded, is_blank
@@ -37,11 +37,11 @@ _CLASS_FIELDS = {"objtype", "info", "fclass", "type", "subtype", "class", "categ
 _RAILWAY = re.compile(r"\b(rail|rails|railways?|railroads?|light_rail|narrow_gauge|subway|tram|tramway)\b")
 
 
-class TerrainReader:
+class SurroundingsReader:
     """`places` are the bases and incidents in metres: a layer far from all of them probably has the wrong CRS."""
 
-    def __init__(self, frame: Frame, places: np.ndarray, progress: Progress) -> None:
-        self._frame, self._progress, self._vertices = frame, progress, 0
+    def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
+        self._local_crs, self._progress, self._vertices = local_crs, progress, 0
         self._places = places
         self._window = np.r_[places.min(axis=0), places.max(axis=0)]
 
@@ -166,26 +166,28 @@ class TerrainReader:
     def _to_local(self, source: Source, owned: list[tuple[Record, Part]]) -> list[tuple[Record, Part]]:
         if not owned:
             return []
-        frame, crs = self._frame, require_crs(source)
+        local_crs, crs = self._local_crs, require_crs(source)
         owner = np.repeat(np.arange(len(owned)), [sum(map(len, part.lines)) for _, part in owned])
         xy = np.concatenate([line for _, part in owned for line in part.lines])
-        lonlat = to_lonlat(frame.projector, xy, crs)
+        lonlat = to_lonlat(local_crs.projector, xy, crs)
         for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90 + 1e-6)).all(axis=1))[:1]:
             problem = tr("is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.")
             raise InputError(about_row(source, owned[owner[index]][0], problem.format(x=xy[index, 0], y=xy[index, 1])))
-        vast = set(owner[apart_km(lonlat, np.array(frame.centre)) > _CLIP_BEYOND_KM].tolist())
+        vast = set(owner[apart_km(lonlat, np.array(local_crs.centre)) > _CLIP_BEYOND_KM].tolist())
         if vast:
             clipped = self._clipped([owned[index] for index in sorted(vast)], crs)
             owned = [pair for index, pair in enumerate(owned) if index not in vast] + clipped
-        moved = iter(frame.lines_to_local([line for _, part in owned for line in part.lines], crs, DRAWING_TOLERANCE_M))
+        moved = iter(
+            local_crs.lines_to_local([line for _, part in owned for line in part.lines], crs, DRAWING_TOLERANCE_M)
+        )
         return [(record, Part(part.dimension, [next(moved) for _ in part.lines])) for record, part in owned]
 
     def _clipped(self, owned: Sequence[tuple[Record, Part]], crs: str) -> list[tuple[Record, Part]]:
         """What these parts hold of the ground that any plan could reach."""
         steps_m = np.linspace(-1, 1, 41) * MOST_RADIUS_KM * 2000
-        grid = self._frame.from_local(np.stack(np.meshgrid(steps_m, steps_m), axis=-1), crs)
+        grid = self._local_crs.from_local(np.stack(np.meshgrid(steps_m, steps_m), axis=-1), crs)
         window = box(*np.nanmin(grid, axis=0), *np.nanmax(grid, axis=0))
-        if self._frame.projector.is_geographic(crs) and np.ptp(grid[:, 0]) > 300:
+        if self._local_crs.projector.is_geographic(crs) and np.ptp(grid[:, 0]) > 300:
             window = box(-360, grid[:, 1].min(), 360, grid[:, 1].max())
         pieces = [(record, shape.intersection(window)) for record, part in owned for shape in valid_shapes(part)]
         return [

@@ -1,4 +1,4 @@
-"""A plan. It stands without its mission, so one read back from saved layers is the same thing."""
+"""A plan. It stands without its request, so one read back from saved layers is the same thing."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What is to be planned: incidents, vehicles and terrain, in metres and minutes."""
+"""What is to be planned: incidents, vehicles and their surroundings, in metres and minutes."""
 
 from __future__ import annotations
 
@@ -72,7 +72,7 @@ class Feature:
 
 
 @dataclass(frozen=True)
-class Terrain:
+class Surroundings:
     damage: tuple[Feature, ...] = ()
     barriers: tuple[Feature, ...] = ()
     no_fly: tuple[Feature, ...] = ()
@@ -87,11 +87,11 @@ class Terrain:
 
 
 @dataclass(frozen=True)
-class Mission:
+class Request:
     incidents: tuple[Incident, ...]
     bases: tuple[Base, ...]
     vehicles: tuple[Vehicle, ...]
-    terrain: Terrain = field(default_factory=Terrain)
+    surroundings: Surroundings = field(default_factory=Surroundings)
     settings: Settings = field(default_factory=Settings)
     rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
     start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))

@@ -9,7 +9,7 @@ import numpy as np
 from shapely.ops import nearest_points, unary_union
 from shapely.prepared import prep
 
-from ..model.request import Feature, Terrain
+from ..model.request import Feature, Surroundings
 from ..model.settings import Kind, Settings
 from ..support.arrays import norm, spread
 from ..support.shapes import LINES, ShapeIndex, coordinates, line_or_point, parts, segments_of
@@ -28,14 +28,14 @@ class Intrusion(NamedTuple):
 class Limits:
     """Where one kind of vehicle may be."""
 
-    def __init__(self, terrain: Terrain, settings: Settings, kind: Kind) -> None:
+    def __init__(self, surroundings: Surroundings, settings: Settings, kind: Kind) -> None:
         self.clearance_m = settings.clearance_m(kind)
-        self._obstacles = terrain.obstacles(kind)
+        self._obstacles = surroundings.obstacles(kind)
         self._index = ShapeIndex([obstacle.shape for obstacle in self._obstacles])
         self._area = None
-        if terrain.area is not None:
-            self._area = unary_union([feature.shape for feature in terrain.area]).buffer(SLACK_M)
-        self._roads = _road_index(terrain.roads) if kind is Kind.UGV and terrain.roads is not None else None
+        if surroundings.area is not None:
+            self._area = unary_union([feature.shape for feature in surroundings.area]).buffer(SLACK_M)
+        self._roads = _road_index(surroundings.roads) if kind is Kind.UGV and surroundings.roads is not None else None
         self._road_slack_m = max(0.5, settings.road_gap_m / 2 + SLACK_M)
 
     def allow(self, path: np.ndarray) -> bool:

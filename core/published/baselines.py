@@ -29,16 +29,16 @@ def random_allocation(lookup: Lookup, rng: Random) -> Tours:
 
 def k_means(lookup: Lookup, positions: np.ndarray, rng: Random) -> Tours:
     """A cluster for each vehicle, matched by distance from its base, and visited nearest first."""
-    tasks, carriers = np.array(lookup.servable), lookup.problem.carriers
-    count = min(len(carriers), len(np.unique(positions[tasks], axis=0)))
+    tasks, vehicles = np.array(lookup.servable), lookup.problem.vehicles
+    count = min(len(vehicles), len(np.unique(positions[tasks], axis=0)))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # an empty cluster only leaves a vehicle idle
         labels = kmeans2(positions[tasks], count, iter=30, minit="++", seed=rng.randrange(2**32))[1]
     clusters = [tasks[labels == label] for label in np.unique(labels)]
-    from_home_m = np.array([lookup.problem.metres[c.matrix][c.home] for c in carriers]).clip(max=1e9)
-    genes: list[list[int]] = [[] for _ in carriers]
+    from_home_m = np.array([lookup.problem.metres[c.matrix][c.home] for c in vehicles]).clip(max=1e9)
+    genes: list[list[int]] = [[] for _ in vehicles]
     for cluster, vehicle in zip(*linear_sum_assignment([from_home_m[:, own].mean(axis=1) for own in clusters])):
-        waiting, here = clusters[cluster].tolist(), carriers[vehicle].home
+        waiting, here = clusters[cluster].tolist(), vehicles[vehicle].home
         while waiting:
             here = min(waiting, key=lookup.metres[vehicle][here].__getitem__)
             waiting.remove(here)

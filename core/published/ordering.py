@@ -73,11 +73,11 @@ def reordered(problem: Problem, days: Days, meter: Meter, rng: np.random.Generat
         def go_on(share: float = share) -> bool:
             return meter.used() < share or meter.seconds_left() is None
 
-        carrier, before = problem.carriers[vehicle], days[vehicle][index]
+        routed, before = problem.vehicles[vehicle], days[vehicle][index]
         if not go_on():
             break
-        start = carrier.trip_limits(index)[0]
-        days[vehicle][index] = best_order(problem.metres[carrier.matrix], start, before, carrier.home, rng, go_on)
+        start = routed.trip_limits(index)[0]
+        days[vehicle][index] = best_order(problem.metres[routed.matrix], start, before, routed.home, rng, go_on)
         if days[vehicle][index] != before and (changed := rank(problem, days)) < figures:
             figures = changed
         else:

@@ -28,7 +28,7 @@ def sampling_ground(ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> 
 class SampledLegs:
     def __init__(self, survey: Survey, progress: Progress) -> None:
         self._survey, self._progress = survey, progress
-        self._rng = np.random.default_rng(survey.mission.settings.budget.seed)
+        self._rng = np.random.default_rng(survey.request.settings.budget.seed)
         self._counts: Counter[str] = Counter()
 
     def __call__(self, vehicle: int, trip_index: int, nodes: list[int]) -> list[np.ndarray]:
@@ -39,7 +39,7 @@ class SampledLegs:
             self._counts["roads"] += len(legs)
             return legs
         exact_m = [float(distances_along(leg)[-1]) for leg in legs]
-        spare_m = survey.problem.carriers[vehicle].trip_limits(trip_index)[1] - sum(exact_m)
+        spare_m = survey.problem.vehicles[vehicle].trip_limits(trip_index)[1] - sum(exact_m)
         for index, leg in enumerate(legs):
             path = self._sampled(ground, leg[0], leg[-1])
             extra_m = math.inf if path is None else float(distances_along(path)[-1]) - exact_m[index]
@@ -55,7 +55,7 @@ class SampledLegs:
             return np.array([start, goal])
         walls, window = sampling_ground(ground, start, goal)
         tree = Tree(start, goal, walls, window, self._rng)
-        for _ in tree.grow(self._survey.mission.settings.published.rrt_samples):
+        for _ in tree.grow(self._survey.request.settings.published.rrt_samples):
             self._progress.check()
         path = tree.path()
         return None if path is None else smoothed(path, walls)

@@ -9,7 +9,7 @@ from itertools import count
 
 from ..intake.values.fields import listed
 from ..model.plan import XY, Plan, Status, Stop, Trip
-from ..model.request import Mission, Vehicle
+from ..model.request import Request, Vehicle
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -61,10 +61,10 @@ def named_as_before(fleet: Sequence[Vehicle], previous: Plan, lost: Collection[s
     return [replace(vehicle, name=names.get(index, vehicle.name)) for index, vehicle in enumerate(fleet)]
 
 
-def apart_from_served(mission: Mission, served: Sequence[Stop], progress: Progress) -> Mission:
+def apart_from_served(request: Request, served: Sequence[Stop], progress: Progress) -> Request:
     """An id alone does not make an incident served: ids shift and get reused. One that lies elsewhere is renamed."""
     stops = {stop.incident: stop for stop in served}
-    taken = {*(incident.name for incident in mission.incidents), *(row.incident for row in mission.rejected)}
+    taken = {*(incident.name for incident in request.incidents), *(row.incident for row in request.rejected)}
     renamed = []
 
     def is_elsewhere(name: str, position: XY | None) -> bool:
@@ -81,12 +81,12 @@ def apart_from_served(mission: Mission, served: Sequence[Stop], progress: Progre
         renamed.append(f"{name} → {new}")
         return new
 
-    incidents = tuple(replace(one, name=own_name(one.name, one.position)) for one in mission.incidents)
-    rejected = tuple(replace(row, incident=own_name(row.incident, row.position)) for row in mission.rejected)
+    incidents = tuple(replace(one, name=own_name(one.name, one.position)) for one in request.incidents)
+    rejected = tuple(replace(row, incident=own_name(row.incident, row.position)) for row in request.rejected)
     if renamed:
         message = tr(
             "These incidents have the id of one that was served at another place, so they count as new: {incidents}. "
             "Give each incident an id of its own that does not change."
         )
         progress.warn(message.format(incidents=listed(renamed)))
-    return replace(mission, incidents=incidents, rejected=rejected)
+    return replace(request, incidents=incidents, rejected=rejected)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..intake.local_crs import Frame
+from ..intake.local_crs import LocalCrs
 from ..intake.values.fields import listed
 from ..model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
-from ..model.request import Mission
+from ..model.request import Request
 from ..model.settings import Kind, Objective
 from ..support.progress import Progress
 from ..support.text import tr
@@ -26,8 +26,8 @@ def bound_sentence(plan: Plan) -> str:
     return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
 
 
-def out_of_service_sentence(trip: Trip, frame: Frame) -> str:
-    ((lon, lat),) = frame.from_local(np.array(trip.path[-1]))
+def out_of_service_sentence(trip: Trip, local_crs: LocalCrs) -> str:
+    ((lon, lat),) = local_crs.from_local(np.array(trip.path[-1]))
     if trip.status is Status.LOST:
         message = tr("{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.")
     else:
@@ -75,7 +75,7 @@ def tier_sentence(tier: Tier) -> str:
     return f"{sentence} {message.format(**dict(zip(('first', 'half', 'last'), tier.times_min)))}"
 
 
-def cautions(plan: Plan, mission: Mission) -> list[str]:
+def cautions(plan: Plan, request: Request) -> list[str]:
     """What a crew must know before it trusts the plan."""
     found, ahead = [], [trip for trip in plan.trips if trip.return_min >= plan.planned_min]
     if urgent := [row.incident for row in plan.unserved if row.priority == 1]:
@@ -91,7 +91,7 @@ def cautions(plan: Plan, mission: Mission) -> list[str]:
         names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in wading])
         found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(wading), incidents=names))
     driven_km = sum(trip.length_km for trip in ahead if trip.kind is Kind.UGV)
-    if driven_km and mission.terrain.roads is None:
+    if driven_km and request.surroundings.roads is None:
         message = tr(
             "There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, "
             "cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads."
@@ -100,7 +100,7 @@ def cautions(plan: Plan, mission: Mission) -> list[str]:
     return found
 
 
-def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> None:
+def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> None:
     served = len(plan.stops)
     message = tr(
         "Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh."
@@ -116,7 +116,7 @@ def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) 
     )
     for tier in tiers(plan):
         progress.info(tier_sentence(tier))
-    for caution in cautions(plan, mission):
+    for caution in cautions(plan, request):
         progress.warn(caution)
     if served:
         progress.info(bound_sentence(plan))
@@ -137,7 +137,7 @@ def log_summary(plan: Plan, mission: Mission, frame: Frame, progress: Progress) 
             )
         )
         if day[-1].status is not Status.OK:
-            progress.warn(out_of_service_sentence(day[-1], frame))
+            progress.warn(out_of_service_sentence(day[-1], local_crs))
     for sentence in lost_at_base_sentences(plan):
         progress.warn(sentence)
     late = [stop.incident for stop in plan.stops if stop.late_min > 0.005]

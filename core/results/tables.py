@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..checking.check import Violation
-from ..intake.local_crs import Frame
+from ..intake.local_crs import LocalCrs
 from ..intake.records import WGS84
 from ..model.plan import Plan, Trip
 from ..support.errors import InputError
@@ -66,12 +66,12 @@ def _drawable(shapes: Sequence[np.ndarray]) -> list[np.ndarray]:
     return list(shapes)
 
 
-def _points(frame: Frame, positions: Sequence[Any], crs: str) -> list[np.ndarray]:
-    return _drawable(list(frame.from_local(np.array(positions), crs)[:, None]))
+def _points(local_crs: LocalCrs, positions: Sequence[Any], crs: str) -> list[np.ndarray]:
+    return _drawable(list(local_crs.from_local(np.array(positions), crs)[:, None]))
 
 
-def routes_table(plan: Plan, frame: Frame, crs: str) -> Table:
-    bases = frame.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
+def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+    bases = local_crs.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
     utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
     record = plan.record
     made_with = record.layers_text(), record.margins_text(), record.vehicle_count or None, record.unserved_count
@@ -86,11 +86,11 @@ def routes_table(plan: Plan, frame: Frame, crs: str) -> Table:
         )
         for trip, base in zip(plan.trips, bases)
     ]
-    lines = _drawable(frame.lines_from_local([trip.path for trip in plan.trips], crs))
+    lines = _drawable(local_crs.lines_from_local([trip.path for trip in plan.trips], crs))
     return Table(schema.ROUTES, [_rounded(schema.ROUTES, row) for row in rows], LINES, lines)
 
 
-def stops_table(plan: Plan, frame: Frame, crs: str) -> Table:
+def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     own, rows = _OwnFields(plan), []
     for trip in plan.trips:
         for seq, stop in enumerate(trip.stops, 1):
@@ -99,17 +99,19 @@ def stops_table(plan: Plan, frame: Frame, crs: str) -> Table:
                 *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
             )
             rows.append(_rounded(schema.STOPS, row) + own.values(stop.fields))
-    return Table({**schema.STOPS, **own.columns}, rows, POINTS, _points(frame, [s.position for s in plan.stops], crs))
+    return Table(
+        {**schema.STOPS, **own.columns}, rows, POINTS, _points(local_crs, [s.position for s in plan.stops], crs)
+    )
 
 
-def unserved_table(plan: Plan, frame: Frame, crs: str) -> Table:
+def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     own, shapes = _OwnFields(plan), []
-    near = iter(_points(frame, [row.position for row in plan.unserved if row.position], crs))
+    near = iter(_points(local_crs, [row.position for row in plan.unserved if row.position], crs))
     for row in plan.unserved:
         xy = (
             next(near)
             if row.position
-            else frame.projector.transform(np.array([row.lonlat or (math.nan,) * 2]), WGS84, crs)
+            else local_crs.projector.transform(np.array([row.lonlat or (math.nan,) * 2]), WGS84, crs)
         )
         shapes.append(xy if np.isfinite(xy).all() else None)
     rows = [
@@ -118,9 +120,9 @@ def unserved_table(plan: Plan, frame: Frame, crs: str) -> Table:
     return Table({**schema.UNSERVED, **own.columns}, rows, POINTS, shapes)
 
 
-def violations_table(found: Sequence[Violation], frame: Frame, crs: str) -> Table:
+def violations_table(found: Sequence[Violation], local_crs: LocalCrs, crs: str) -> Table:
     rows = [_rounded(schema.VIOLATIONS, (v.rule, v.vehicle, v.trip, v.minute, v.detail)) for v in found]
-    return Table(schema.VIOLATIONS, rows, POINTS, _points(frame, [violation.position for violation in found], crs))
+    return Table(schema.VIOLATIONS, rows, POINTS, _points(local_crs, [violation.position for violation in found], crs))
 
 
 def track_step_s(plan: Plan) -> int:
@@ -129,7 +131,7 @@ def track_step_s(plan: Plan) -> int:
     return next((step for step in (5, 10, 15, 30, 60, 120, 300) if step >= wanted_s), math.ceil(wanted_s / 600) * 600)
 
 
-def tracks_table(plan: Plan, frame: Frame, crs: str) -> Table:
+def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     """Pieces end on the ticks of one clock, so each frame of an animation shows each vehicle once."""
     step_s, rows, lines = track_step_s(plan), [], []
     for trip in plan.trips:
@@ -149,7 +151,7 @@ def tracks_table(plan: Plan, frame: Frame, crs: str) -> Table:
             )
             rows.append(_rounded(schema.TRACKS, row))
             lines.append(trip.piece(trip.along_at(from_min), trip.along_at(to_min)))
-    return Table(schema.TRACKS, rows, LINES, _drawable(frame.lines_from_local(lines, crs)))
+    return Table(schema.TRACKS, rows, LINES, _drawable(local_crs.lines_from_local(lines, crs)))
 
 
 def _ticks(trip: Trip, step_min: float) -> Iterator[tuple[int, float, float]]:

@@ -11,7 +11,7 @@ from scipy.optimize import linprog
 from scipy.sparse import block_diag, csr_matrix, eye, hstack
 
 from ..model.settings import Objective
-from .problem import Carrier, Problem, twins
+from .problem import Problem, RoutedVehicle, twins
 from .response_bound import MOST_EXACT_TASKS, least_arrivals_min
 
 _MOST_LP_VARIABLES = 6000
@@ -20,7 +20,7 @@ _MOST_LP_VARIABLES = 6000
 class _Shares(NamedTuple):
     """What each task must cost a vehicle of one group; inf where the group cannot serve it."""
 
-    carrier: Carrier
+    routed: RoutedVehicle
     vehicles: int
     arrive_min: np.ndarray  # at the earliest
     finish_min: np.ndarray
@@ -41,12 +41,12 @@ def lower_bound(problem: Problem, tasks: Sequence[int]) -> float:
         return _makespan(problem, chosen, groups)
     if problem.objective is Objective.RESPONSE:
         return _response(problem, chosen, groups)
-    rates = [group.carrier.wh_per_km / 1000 if problem.objective is Objective.ENERGY else 1e-3 for group in groups]
+    rates = [group.routed.wh_per_km / 1000 if problem.objective is Objective.ENERGY else 1e-3 for group in groups]
 
     def cheapest(metres: list[np.ndarray]) -> np.ndarray:
         return np.min([np.where(np.isfinite(own), own.clip(max=1e15) * r, np.inf) for own, r in zip(metres, rates)], 0)
 
-    alone_m = [_alone_m(problem, group.carrier, chosen, group.finish_min) for group in groups]
+    alone_m = [_alone_m(problem, group.routed, chosen, group.finish_min) for group in groups]
     return float(max(cheapest(alone_m).max(), cheapest([group.shares_m for group in groups]).sum(axis=1).max()))
 
 
@@ -59,27 +59,27 @@ def _shortest_legs_m(matrix: np.ndarray, tasks: np.ndarray) -> np.ndarray:
     return found
 
 
-def _alone_m(problem: Problem, carrier: Carrier, tasks: np.ndarray, finish_min: np.ndarray) -> np.ndarray:
-    metres = problem.metres[carrier.matrix]
-    alone_m = metres[carrier.trip_limits(0)[0], tasks] + metres[carrier.home, tasks]
+def _alone_m(problem: Problem, routed: RoutedVehicle, tasks: np.ndarray, finish_min: np.ndarray) -> np.ndarray:
+    metres = problem.metres[routed.matrix]
+    alone_m = metres[routed.trip_limits(0)[0], tasks] + metres[routed.home, tasks]
     return np.where(np.isfinite(finish_min), alone_m, np.inf)
 
 
 def _shares(problem: Problem, group: list[int], tasks: np.ndarray, legs: list[np.ndarray]) -> _Shares:
-    carrier = problem.carriers[group[0]]
-    metres = problem.metres[carrier.matrix]
-    barred = np.where(problem.servable_alone(carrier)[tasks], 0.0, np.inf)
-    first_m, home_m = metres[carrier.trip_limits(0)[0], tasks], metres[carrier.home, tasks]
-    arrive_min = carrier.ready_min + first_m / carrier.metres_per_min + barred
-    finish_min = arrive_min + problem.service_min[tasks] + home_m / carrier.metres_per_min
-    two_m = np.sort(np.c_[legs[carrier.matrix], np.minimum(first_m, home_m), home_m], axis=1)[:, :2]
+    routed = problem.vehicles[group[0]]
+    metres = problem.metres[routed.matrix]
+    barred = np.where(problem.servable_alone(routed)[tasks], 0.0, np.inf)
+    first_m, home_m = metres[routed.trip_limits(0)[0], tasks], metres[routed.home, tasks]
+    arrive_min = routed.ready_min + first_m / routed.metres_per_min + barred
+    finish_min = arrive_min + problem.service_min[tasks] + home_m / routed.metres_per_min
+    two_m = np.sort(np.c_[legs[routed.matrix], np.minimum(first_m, home_m), home_m], axis=1)[:, :2]
     # A trip under way has part of its length and its loading behind it.
-    load = problem.demand_kg[tasks] / (carrier.payload_kg + 1e-8) * (carrier.underway is None)
+    load = problem.demand_kg[tasks] / (routed.payload_kg + 1e-8) * (routed.underway is None)
     # Loads over a half take a trip each, and those over a third go two to a trip (Fekete and Schepers).
     trips = np.array([load, load, *(np.floor((k + 1) * np.minimum(load, 1)) / k for k in (1, 2))])
     shares_m = 2 * np.where(barred == 0, home_m, 0) * trips
     shares_m[0] = two_m.mean(axis=1)
-    return _Shares(carrier, len(group), arrive_min, finish_min, two_m[:, 0] + barred, shares_m + barred, trips)
+    return _Shares(routed, len(group), arrive_min, finish_min, two_m[:, 0] + barred, shares_m + barred, trips)
 
 
 def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> float:
@@ -87,11 +87,11 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
     farthest_min = float(np.min([group.finish_min for group in groups], axis=0).max())
     work_min, early_min = [], []
     for group in groups:
-        carrier = group.carrier
-        reload_min = carrier.reload_min if carrier.max_trips > 1 else 0.0
+        routed = group.routed
+        reload_min = routed.reload_min if routed.max_trips > 1 else 0.0
         handling_min = problem.service_min[tasks] + reload_min * group.trips
-        work_min.append(group.shares_m / carrier.metres_per_min + handling_min)
-        early_min.append(reload_min - min(carrier.ready_min, farthest_min))  # no reload follows the last trip
+        work_min.append(group.shares_m / routed.metres_per_min + handling_min)
+        early_min.append(reload_min - min(routed.ready_min, farthest_min))  # no reload follows the last trip
     work, counts = np.array(work_min), np.array([group.vehicles for group in groups])
     shared_min = float((work.min(axis=0).sum(axis=1).max() - counts @ early_min) / counts.sum())
     if 1 < len(groups) <= _MOST_LP_VARIABLES / len(tasks):
@@ -111,15 +111,15 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
 
 def _response(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> float:
     """The direct way to each task, and the queue that tasks form (the bound of Eastman, Even and Isaacs)."""
-    weight, service_min, vehicles = problem.weight[tasks], problem.service_min[tasks], len(problem.carriers)
+    weight, service_min, vehicles = problem.weight[tasks], problem.service_min[tasks], len(problem.vehicles)
     if len(tasks) <= MOST_EXACT_TASKS and not problem.floor_metres:
         exact = least_arrivals_min(problem, tasks.tolist())
         if math.isfinite(exact):
             return exact / weight.sum()
     direct = weight @ np.min([group.arrive_min for group in groups], axis=0)
-    busy_min = service_min + np.min([group.entering_m / group.carrier.metres_per_min for group in groups], axis=0)
+    busy_min = service_min + np.min([group.entering_m / group.routed.metres_per_min for group in groups], axis=0)
     order = np.argsort(busy_min / weight)
     one_queue = weight[order] @ np.cumsum(busy_min[order])
     queued = one_queue / vehicles + (vehicles - 1) / (2 * vehicles) * weight @ busy_min - weight @ service_min
-    queued += weight.sum() * min(carrier.ready_min for carrier in problem.carriers)
+    queued += weight.sum() * min(routed.ready_min for routed in problem.vehicles)
     return float(max(direct, queued) / weight.sum())

@@ -18,19 +18,19 @@ MOST_TRIPS = 40_000
 
 def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) -> list[Column] | None:
     """Each set of tasks that fits one trip, in its shortest order (Held and Karp). None when there are too many."""
-    carrier, size = problem.carriers[vehicle], problem.size
-    metres = problem.metres[carrier.matrix]
-    home_m, bits = metres[carrier.home, :size], 1 << np.arange(size, dtype=np.int64)
-    visited, last, orders = np.zeros(1, np.int64), np.array([carrier.home]), np.zeros((1, 0), np.int8)
+    routed, size = problem.vehicles[vehicle], problem.size
+    metres = problem.metres[routed.matrix]
+    home_m, bits = metres[routed.home, :size], 1 << np.arange(size, dtype=np.int64)
+    visited, last, orders = np.zeros(1, np.int64), np.array([routed.home]), np.zeros((1, 0), np.int8)
     length_m, load_kg, service_min = np.zeros((3, 1))
     columns: list[Column] = []
     states = 0
     while len(last):
         longer_m = length_m[:, None] + metres[last, :size]
         closed_m, served_min = longer_m + home_m, service_min[:, None] + problem.service_min
-        fits = ((visited[:, None] & bits) == 0) & carrier.allowed & (closed_m <= carrier.range_m)
-        fits &= load_kg[:, None] + problem.demand_kg <= carrier.payload_kg + LOAD_SLACK_KG
-        fits &= carrier.ready_min + closed_m / carrier.metres_per_min + served_min <= latest_min
+        fits = ((visited[:, None] & bits) == 0) & routed.allowed & (closed_m <= routed.range_m)
+        fits &= load_kg[:, None] + problem.demand_kg <= routed.payload_kg + LOAD_SLACK_KG
+        fits &= routed.ready_min + closed_m / routed.metres_per_min + served_min <= latest_min
         state, task = np.nonzero(fits)
         if len(state) > 2 * MOST_STATES:
             return None
@@ -43,7 +43,7 @@ def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) ->
         states += len(last)
         if states > MOST_STATES or len(columns) + len(best) > MOST_TRIPS:
             return None
-        minutes = trip_m[best] / carrier.metres_per_min + service_min[best]
+        minutes = trip_m[best] / routed.metres_per_min + service_min[best]
         columns += (Column(group, *row) for row in zip(orders[best].tolist(), trip_m[best].tolist(), minutes.tolist()))
     return columns
 
@@ -65,7 +65,7 @@ class Prover:
     def run(self, known_bound: float, serves_all: bool) -> Solution:
         problem = self.problem
         unproved = Solution(self.days)
-        if problem.size > MOST_TASKS or problem.floor_metres or any(carrier.underway for carrier in problem.carriers):
+        if problem.size > MOST_TASKS or problem.floor_metres or any(routed.underway for routed in problem.vehicles):
             return unproved
         if problem.objective is Objective.RESPONSE and serves_all:
             return unproved
@@ -96,7 +96,7 @@ class Prover:
                 return None
             columns += own
             copies = (
-                len(vehicles) if math.isfinite(latest_min) and self.problem.carriers[vehicles[0]].max_trips > 1 else 1
+                len(vehicles) if math.isfinite(latest_min) and self.problem.vehicles[vehicles[0]].max_trips > 1 else 1
             )
             if len(columns) + len(own) * (copies - 1) > MOST_TRIPS:
                 return None
@@ -133,7 +133,7 @@ class Prover:
             elif not self._adopt(choice.days) or self.meter.used() >= 1:
                 return bound, False
         model = self._model(columns, makespan_min + 1e-6)
-        wade_km = 1 + sum(carrier.metres_per_min for carrier in self.problem.carriers) * makespan_min / 1000
+        wade_km = 1 + sum(routed.metres_per_min for routed in self.problem.vehicles) * makespan_min / 1000
 
         def cost_km() -> float:
             figures = rank(self.problem, self.days)

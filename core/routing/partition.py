@@ -52,20 +52,20 @@ class Partition:
         limits: list[float] = [1.0] * problem.size
         entries: list[tuple[int, int, float]] = []
         for group, vehicles in enumerate(groups):
-            carrier = problem.carriers[vehicles[0]]
-            span_min = latest_min - carrier.ready_min
+            routed = problem.vehicles[vehicles[0]]
+            span_min = latest_min - routed.ready_min
             own = [column for column in columns if column.group == group and column.minutes <= span_min]
             shortest_min = min((column.minutes for column in own), default=math.inf)
-            most_trips = carrier.max_trips if 2 * shortest_min + carrier.reload_min <= span_min else 1
+            most_trips = routed.max_trips if 2 * shortest_min + routed.reload_min <= span_min else 1
             # Only when several trips share a limited day does it matter which of the twins makes which.
             packs = most_trips > 1 and math.isfinite(span_min)
             for owners in [[vehicle] for vehicle in vehicles[: problem.size]] if packs else [vehicles]:
                 count_row = len(limits)
-                limits += [most_trips * len(owners), *([span_min + carrier.reload_min] if packs else [])]
+                limits += [most_trips * len(owners), *([span_min + routed.reload_min] if packs else [])]
                 for index, column in enumerate(own, len(self.columns)):
                     entries += [(row, index, 1.0) for row in (*column.tasks, count_row)]
                     if packs:
-                        entries.append((count_row + 1, index, column.minutes + carrier.reload_min))
+                        entries.append((count_row + 1, index, column.minutes + routed.reload_min))
                 self.columns += own
                 self._owners += [owners] * len(own)
         rows, indices, values = np.array(entries).reshape(-1, 3).T
@@ -82,11 +82,11 @@ class Partition:
         km = np.array([column.metres for column in self.columns]) / 1000
         if objective is not Objective.ENERGY:
             return km
-        return km * [self.problem.carriers[owners[0]].wh_per_km for owners in self._owners]
+        return km * [self.problem.vehicles[owners[0]].wh_per_km for owners in self._owners]
 
     def wades(self) -> np.ndarray:
-        carriers = self.problem.carriers
-        return np.array([carriers[own[0]].wade_count(one.tasks) for one, own in zip(self.columns, self._owners)])
+        vehicles = self.problem.vehicles
+        return np.array([vehicles[own[0]].wade_count(one.tasks) for one, own in zip(self.columns, self._owners)])
 
     def solve(self, costs: np.ndarray, meter: Meter, to_beat: float = math.inf) -> Choice:
         """Columns that the relaxation shows cannot help to beat `to_beat` are left out of the integer model."""
@@ -119,13 +119,13 @@ class Partition:
         return Choice(days, max(relaxed.fun, min(bound, left_out)))
 
     def _days(self, chosen: np.ndarray) -> Days:
-        days: Days = [[] for _ in self.problem.carriers]
+        days: Days = [[] for _ in self.problem.vehicles]
         busy_min = [0.0] * len(days)
         for index in sorted(chosen.tolist(), key=lambda index: -self.columns[index].minutes):
-            free = [v for v in self._owners[index] if len(days[v]) < self.problem.carriers[v].max_trips]
+            free = [v for v in self._owners[index] if len(days[v]) < self.problem.vehicles[v].max_trips]
             vehicle = min(free, key=busy_min.__getitem__)
             days[vehicle].append(list(self.columns[index].tasks))
-            busy_min[vehicle] += self.columns[index].minutes + self.problem.carriers[vehicle].reload_min
+            busy_min[vehicle] += self.columns[index].minutes + self.problem.vehicles[vehicle].reload_min
         return days
 
 

@@ -26,7 +26,7 @@ class Underway:
 
 
 @dataclass(frozen=True, eq=False)
-class Carrier:
+class RoutedVehicle:
     """A vehicle as routing sees it."""
 
     matrix: int  # index into Problem.metres
@@ -57,7 +57,7 @@ class Problem:
     """Nodes 0 to `size` - 1 are tasks; later nodes are bases and vehicles under way."""
 
     metres: Sequence[np.ndarray]  # square, symmetric, of one size; inf where there is no way
-    carriers: Sequence[Carrier]
+    vehicles: Sequence[RoutedVehicle]
     demand_kg: np.ndarray
     service_min: np.ndarray
     priority: np.ndarray  # integers, 1 to 5
@@ -75,26 +75,26 @@ class Problem:
     def weight(self) -> np.ndarray:
         return 2.0 ** (5 - self.priority)
 
-    def trip_length_m(self, carrier: Carrier, trip_index: int, tasks: Sequence[int]) -> float:
-        nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
-        return float(self.metres[carrier.matrix][nodes[:-1], nodes[1:]].sum())
+    def trip_length_m(self, routed: RoutedVehicle, trip_index: int, tasks: Sequence[int]) -> float:
+        nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
+        return float(self.metres[routed.matrix][nodes[:-1], nodes[1:]].sum())
 
-    def servable_on_trip(self, carrier: Carrier, trip_index: int) -> np.ndarray:
+    def servable_on_trip(self, routed: RoutedVehicle, trip_index: int) -> np.ndarray:
         """For each task, whether that trip of the vehicle could serve it and nothing else."""
-        to_tasks = self.metres[carrier.matrix][:, : self.size]
-        start, range_m, payload_kg = carrier.trip_limits(trip_index)
-        in_range = to_tasks[start] + to_tasks[carrier.home] <= range_m
-        return carrier.allowed & in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
+        to_tasks = self.metres[routed.matrix][:, : self.size]
+        start, range_m, payload_kg = routed.trip_limits(trip_index)
+        in_range = to_tasks[start] + to_tasks[routed.home] <= range_m
+        return routed.allowed & in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
 
-    def servable_alone(self, carrier: Carrier) -> np.ndarray:
-        return np.any([self.servable_on_trip(carrier, index) for index in range(min(carrier.max_trips, 2))], axis=0)
+    def servable_alone(self, routed: RoutedVehicle) -> np.ndarray:
+        return np.any([self.servable_on_trip(routed, index) for index in range(min(routed.max_trips, 2))], axis=0)
 
 
 def twins(problem: Problem) -> list[list[int]]:
     """The vehicles, grouped so that any two of a group could swap their whole days."""
     groups: dict[tuple, list[int]] = {}
-    for vehicle, carrier in enumerate(problem.carriers):
-        key = tuple(value.tobytes() if isinstance(value, np.ndarray) else value for value in vars(carrier).values())
+    for vehicle, routed in enumerate(problem.vehicles):
+        key = tuple(value.tobytes() if isinstance(value, np.ndarray) else value for value in vars(routed).values())
         groups.setdefault(key, []).append(vehicle)
     return list(groups.values())
 
@@ -129,24 +129,24 @@ def rank(problem: Problem, days: Days) -> Rank:
     """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     arrive_min = np.full(problem.size, np.nan)
     makespan_min = distance_km = energy_wh = 0.0
-    for carrier, trips in zip(problem.carriers, days):
-        metres, minute = problem.metres[carrier.matrix], carrier.ready_min
+    for routed, trips in zip(problem.vehicles, days):
+        metres, minute = problem.metres[routed.matrix], routed.ready_min
         for trip_index, tasks in enumerate(trips):
-            nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
+            nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
             legs_m = metres[nodes[:-1], nodes[1:]]
-            reached_min = minute + np.cumsum(legs_m / carrier.metres_per_min + np.r_[0, problem.service_min[tasks]])
+            reached_min = minute + np.cumsum(legs_m / routed.metres_per_min + np.r_[0, problem.service_min[tasks]])
             arrive_min[tasks] = reached_min[:-1]
             makespan_min = max(makespan_min, reached_min[-1])
-            minute = reached_min[-1] + carrier.reload_min
+            minute = reached_min[-1] + routed.reload_min
             distance_km += legs_m.sum() / 1000
-            energy_wh += legs_m.sum() / 1000 * carrier.wh_per_km
+            energy_wh += legs_m.sum() / 1000 * routed.wh_per_km
     served = ~np.isnan(arrive_min)
     weight = problem.weight[served]
     late_min = weight @ np.maximum(arrive_min[served] - problem.deadline_min[served], 0)
     response_min = weight @ arrive_min[served] / weight.sum() if served.any() else 0.0
     objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
     missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
-    wades = sum(carrier.wade_count(tasks_of([trips])) for carrier, trips in zip(problem.carriers, days))
+    wades = sum(routed.wade_count(tasks_of([trips])) for routed, trips in zip(problem.vehicles, days))
     figures = [round(float(value), 7) for value in (late_min, objective, distance_km, response_min)]
     return Rank(missing, figures[0], figures[1], wades, figures[2], figures[3])
 
@@ -154,18 +154,18 @@ def rank(problem: Problem, days: Days) -> Rank:
 def is_valid(problem: Problem, days: Days) -> bool:
     """Whether no task is served twice and every trip keeps to its vehicle's limits."""
     visited = tasks_of(days)
-    if len(days) != len(problem.carriers) or len(set(visited)) < len(visited):
+    if len(days) != len(problem.vehicles) or len(set(visited)) < len(visited):
         return False
-    for carrier, trips in zip(problem.carriers, days):
-        begun = int(carrier.underway is not None)
-        if not begun <= len(trips) <= carrier.max_trips or not all(trips[begun:]):
+    for routed, trips in zip(problem.vehicles, days):
+        begun = int(routed.underway is not None)
+        if not begun <= len(trips) <= routed.max_trips or not all(trips[begun:]):
             return False
         for trip_index, tasks in enumerate(trips):
-            _, range_m, payload_kg = carrier.trip_limits(trip_index)
+            _, range_m, payload_kg = routed.trip_limits(trip_index)
             if (
-                not carrier.allowed[tasks].all()
+                not routed.allowed[tasks].all()
                 or problem.demand_kg[tasks].sum() > payload_kg + 2 * LOAD_SLACK_KG
-                or problem.trip_length_m(carrier, trip_index, tasks) > range_m + 1e-4
+                or problem.trip_length_m(routed, trip_index, tasks) > range_m + 1e-4
             ):
                 return False
     return True

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from .problem import LOAD_SLACK_KG, Carrier, Problem, twins
+from .problem import LOAD_SLACK_KG, Problem, RoutedVehicle, twins
 
 MOST_EXACT_TASKS = 7
 
@@ -16,7 +16,7 @@ def least_arrivals_min(problem: Problem, tasks: list[int]) -> float:
     everything = (1 << len(tasks)) - 1
     best = [0.0] + [math.inf] * everything
     for group in twins(problem):
-        alone = _one_vehicle(problem, problem.carriers[group[0]], tasks)
+        alone = _one_vehicle(problem, problem.vehicles[group[0]], tasks)
         for _ in group[: len(tasks)]:
             best = [
                 min(best[wanted ^ own] + alone[own] for own in _subsets(wanted)) for wanted in range(everything + 1)
@@ -32,9 +32,9 @@ def _subsets(whole: int) -> Iterator[int]:
     yield 0
 
 
-def _one_vehicle(problem: Problem, carrier: Carrier, tasks: list[int]) -> list[float]:
+def _one_vehicle(problem: Problem, routed: RoutedVehicle, tasks: list[int]) -> list[float]:
     """For each subset, the least weighted sum of arrivals if this vehicle serves exactly that."""
-    metres, speed = problem.metres[carrier.matrix], carrier.metres_per_min
+    metres, speed = problem.metres[routed.matrix], routed.metres_per_min
     weights = [
         sum(problem.weight[task] for bit, task in enumerate(tasks) if subset >> bit & 1)
         for subset in range(1 << len(tasks))
@@ -43,16 +43,16 @@ def _one_vehicle(problem: Problem, carrier: Carrier, tasks: list[int]) -> list[f
     @cache
     def trips(trip_index: int) -> dict[int, list[tuple[float, float]]]:
         """For each subset, the duration and weighted arrivals of every order that fits the trip."""
-        start, range_m, payload_kg = carrier.trip_limits(trip_index)
+        start, range_m, payload_kg = routed.trip_limits(trip_index)
         found: dict[int, list[tuple[float, float]]] = {}
         pending = [(0, start, 0.0, 0.0, 0.0, 0.0)]
         while pending:
             subset, last, length_m, load_kg, minute, arrivals = pending.pop()
-            found.setdefault(subset, []).append((minute + metres[last, carrier.home] / speed, arrivals))
+            found.setdefault(subset, []).append((minute + metres[last, routed.home] / speed, arrivals))
             for bit, task in enumerate(tasks):
                 longer_m, heavier_kg = length_m + metres[last, task], load_kg + problem.demand_kg[task]
-                fits = longer_m + metres[task, carrier.home] <= range_m and heavier_kg <= payload_kg + LOAD_SLACK_KG
-                if fits and carrier.allowed[task] and not subset >> bit & 1:
+                fits = longer_m + metres[task, routed.home] <= range_m and heavier_kg <= payload_kg + LOAD_SLACK_KG
+                if fits and routed.allowed[task] and not subset >> bit & 1:
                     arrive_min = minute + metres[last, task] / speed
                     leave_min, total = arrive_min + problem.service_min[task], arrivals + weights[1 << bit] * arrive_min
                     pending.append((subset | 1 << bit, task, longer_m, heavier_kg, leave_min, total))
@@ -63,15 +63,13 @@ def _one_vehicle(problem: Problem, carrier: Carrier, tasks: list[int]) -> list[f
         if not wanted:
             return 0.0
         least = math.inf
-        if trip_index < min(carrier.max_trips, len(tasks) + 1):
-            orders = trips(min(trip_index, 1) if carrier.underway else 0)
+        if trip_index < min(routed.max_trips, len(tasks) + 1):
+            orders = trips(min(trip_index, 1) if routed.underway else 0)
             for own in _subsets(wanted):
-                if own in orders and (own or (carrier.underway and trip_index == 0)):
+                if own in orders and (own or (routed.underway and trip_index == 0)):
                     waiting = weights[wanted ^ own]
-                    first = min(
-                        arrivals + (minutes + carrier.reload_min) * waiting for minutes, arrivals in orders[own]
-                    )
+                    first = min(arrivals + (minutes + routed.reload_min) * waiting for minutes, arrivals in orders[own])
                     least = min(least, first + day(wanted ^ own, trip_index + 1))
         return least
 
-    return [day(subset, 0) + carrier.ready_min * weight for subset, weight in enumerate(weights)]
+    return [day(subset, 0) + routed.ready_min * weight for subset, weight in enumerate(weights)]

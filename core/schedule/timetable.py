@@ -21,7 +21,7 @@ def exact_legs(survey: Survey, vehicle: int, nodes: Sequence[int], progress: Pro
     legs = []
     for start, end in zip(nodes, nodes[1:]):
         progress.check()
-        legs.append(survey.leg(survey.problem.carriers[vehicle].matrix, start, end))
+        legs.append(survey.leg(survey.problem.vehicles[vehicle].matrix, start, end))
     return legs
 
 
@@ -29,19 +29,19 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
     """Trips that leave as early as they can. One under way starts where and when the vehicle resumes."""
     trips: list[Trip] = []
     total = max(1, sum(map(len, days)))
-    for index, (vehicle, carrier, day) in enumerate(zip(survey.vehicles, survey.problem.carriers, days)):
+    for index, (vehicle, routed, day) in enumerate(zip(survey.vehicles, survey.problem.vehicles, days)):
         resume, spec = survey.resume(vehicle), vehicle.type
         minute = resume.ready_min
         for trip_index, tasks in enumerate(day):
             progress.advance(len(trips) / total)
-            nodes = [carrier.trip_limits(trip_index)[0], *tasks, carrier.home]
+            nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
             legs = legs_of(index, trip_index, nodes) if legs_of else exact_legs(survey, index, nodes, progress)
             if trip_index == 0 and resume.position:
                 legs[0] = np.vstack([resume.position, legs[0]])
             depart_min, along_m, stops = minute, 0.0, []
             for leg, task in zip(legs, [*tasks, None]):
                 length_m = float(distances_along(leg)[-1])
-                along_m, minute = along_m + length_m, minute + length_m / carrier.metres_per_min
+                along_m, minute = along_m + length_m, minute + length_m / routed.metres_per_min
                 if task is not None:
                     incident, position = survey.incidents[task], (float(leg[-1, 0]), float(leg[-1, 1]))
                     stops.append(
@@ -56,7 +56,7 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
                             math.dist(position, incident.position),
                             lateness(minute, incident.deadline_min),
                             incident.fields,
-                            survey.damage_walk_m(carrier.matrix, task),
+                            survey.damage_walk_m(routed.matrix, task),
                         )
                     )
                     minute += incident.service_min
@@ -74,7 +74,7 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
                     depart_min,
                     minute,
                     spec.wh_per_km,
-                    survey.mission.settings.levels_m(spec.kind)[0],
+                    survey.request.settings.levels_m(spec.kind)[0],
                     spec.range_km,
                     spec.payload_kg,
                 )

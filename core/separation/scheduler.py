@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import chain
 
 from ..model.plan import Plan, Status, Trip
-from ..model.request import Mission
+from ..model.request import Request
 from ..model.settings import TERMINAL_RADIUS_M, Kind
 from ..paths.clearance import Limits
 from ..schedule.timetable import retimed, turned_round
@@ -31,25 +31,25 @@ class _NoWayThroughError(Exception):
     """Its argument is a vehicle under way that cannot clear those before it."""
 
 
-def separate(plan: Plan, mission: Mission, now_min: float, progress: Progress) -> Plan:
+def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -> Plan:
     """Changes nothing that has happened by `now_min`."""
     trips = list(plan.trips)
     for kind in Kind:
         own = [trip for trip in plan.trips if trip.kind is kind]
-        if own and mission.settings.separation_m(kind):
+        if own and request.settings.separation_m(kind):
             airspace = Airspace(
-                mission.settings.separation_m(kind) + _MARGIN_M, terminals(plan.trips), TERMINAL_RADIUS_M - _MARGIN_M
+                request.settings.separation_m(kind) + _MARGIN_M, terminals(plan.trips), TERMINAL_RADIUS_M - _MARGIN_M
             )
-            done = _Scheduler(replace(plan, trips=tuple(own)), mission, airspace, now_min).best(progress)
+            done = _Scheduler(replace(plan, trips=tuple(own)), request, airspace, now_min).best(progress)
             trips = [done.get((trip.vehicle, trip.number), trip) for trip in trips]
     apart = replace(plan, trips=tuple(trips))
-    if mission.settings.air_separation_m or mission.settings.ground_separation_m:
+    if request.settings.air_separation_m or request.settings.ground_separation_m:
         progress.info(
             tr(
                 "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min "
                 "later in all, and the makespan grows by {added:.1f} min."
             ).format(
-                count=len(conflicts(plan.trips, mission.settings, now_min, progress)),
+                count=len(conflicts(plan.trips, request.settings, now_min, progress)),
                 wait=max(0.0, _day_ends_min(apart) - _day_ends_min(plan)),
                 added=max(0.0, apart.makespan_min - plan.makespan_min),
             )
@@ -68,17 +68,17 @@ def _late_min(trips: Sequence[Trip]) -> float:
 class _Scheduler:
     """For the vehicles of one kind."""
 
-    def __init__(self, plan: Plan, mission: Mission, airspace: Airspace, now_min: float) -> None:
-        self.plan, self.mission, self.airspace, self.now_min = plan, mission, airspace, now_min
+    def __init__(self, plan: Plan, request: Request, airspace: Airspace, now_min: float) -> None:
+        self.plan, self.request, self.airspace, self.now_min = plan, request, airspace, now_min
         self.kind = plan.trips[0].kind
-        self.types = {vehicle.name: vehicle.type for vehicle in mission.vehicles}
-        self.deadlines = {incident.name: incident.deadline_min for incident in mission.incidents}
+        self.types = {vehicle.name: vehicle.type for vehicle in request.vehicles}
+        self.deadlines = {incident.name: incident.deadline_min for incident in request.incidents}
         self.settled = [trip for trip in plan.trips if trip.status is not Status.OK or trip.return_min < now_min]
         self.days = replace(plan, trips=tuple(trip for trip in plan.trips if trip not in self.settled)).by_vehicle()
 
     @cached_property
     def limits(self) -> Limits:
-        return Limits(self.mission.terrain, self.mission.settings, self.kind)
+        return Limits(self.request.surroundings, self.request.settings, self.kind)
 
     def best(self, progress: Progress) -> dict[tuple[str, int], Trip]:
         """Trips change places or direction only if waiting alone costs something."""
@@ -168,7 +168,7 @@ class _Scheduler:
 
     def _fit(self, trip: Trip, ready_min: float, traffic: Motion, turn: int) -> Trip:
         """Among levels that are equally good, each vehicle leans to one of its own."""
-        levels_m = self.mission.settings.levels_m(self.kind)
+        levels_m = self.request.settings.levels_m(self.kind)
         slots = earliest_slots(trip, ready_min, 0, levels_m, traffic, self.airspace)
         slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
         return self._timed(trip, slot)

@@ -1,1 +1,1 @@
-"""From a mission to a routing problem: where each vehicle starts and stops, and the metres between."""
+"""From a request to a routing problem: where each vehicle starts and stops, and the metres between."""

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..model.plan import XY, metres_per_minute
-from ..model.request import Base, Mission, Vehicle, VehicleType
+from ..model.request import Base, Request, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.clearance import Limits
 from ..paths.keep_out import Reach
@@ -55,17 +55,17 @@ class Access:
     """`hubs` are the places that vehicles could start from, and `spots` those where they could stop."""
 
     def __init__(
-        self, mission: Mission, kind: Kind, resumes: Mapping[str, Resume], walks: Walks, progress: Progress
+        self, request: Request, kind: Kind, resumes: Mapping[str, Resume], walks: Walks, progress: Progress
     ) -> None:
-        self.kind, self._mission, self._walks = kind, mission, walks
-        self._vehicles = [vehicle for vehicle in mission.vehicles if vehicle.type.kind is kind]
-        self._points = np.array([incident.position for incident in mission.incidents], float).reshape(-1, 2)
+        self.kind, self._request, self._walks = kind, request, walks
+        self._vehicles = [vehicle for vehicle in request.vehicles if vehicle.type.kind is kind]
+        self._points = np.array([incident.position for incident in request.incidents], float).reshape(-1, 2)
         under_way = {v.name: resumes[v.name] for v in self._vehicles if resumes.get(v.name, Resume()).position}
         bases = list(dict.fromkeys(vehicle.base for vehicle in self._vehicles))
         away_m = cdist([base.position for base in bases], self._points).min(axis=0)
         longest_m = max(vehicle.type.range_km for vehicle in self._vehicles) * 1000
-        self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + mission.settings.approach_m)
-        self.is_surveyed &= np.array([incident.needs in (None, kind) for incident in mission.incidents], bool)
+        self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + request.settings.approach_m)
+        self.is_surveyed &= np.array([incident.needs in (None, kind) for incident in request.incidents], bool)
         self.space = self._space(self._reach(under_way, away_m), progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]
@@ -85,7 +85,7 @@ class Access:
 
     @cached_property
     def limits(self) -> Limits:
-        return Limits(self._mission.terrain, self._mission.settings, self.kind)
+        return Limits(self._request.surroundings, self._request.settings, self.kind)
 
     def piece_of(self, hub: int) -> int:
         return int(self.hubs[hub].piece[0])
@@ -115,30 +115,32 @@ class Access:
         return np.hstack(columns)
 
     def _reach(self, under_way: Mapping[str, Resume], away_m: np.ndarray) -> Reach:
-        approach_m, beyond_m = self._mission.settings.approach_m, 1.5 * away_m[self.is_surveyed].max(initial=0) + 1000
+        approach_m, beyond_m = self._request.settings.approach_m, 1.5 * away_m[self.is_surveyed].max(initial=0) + 1000
         discs = {(v.base.position, max(v.type.range_km * 500, beyond_m) + approach_m) for v in self._vehicles}
         discs |= {(resume.position, max(resume.range_m, 0)) for resume in under_way.values() if resume.position}
         return Reach(*map(np.array, zip(*sorted(discs))))
 
     def _space(self, reach: Reach, progress: Progress) -> Space:
-        terrain, settings = self._mission.terrain, self._mission.settings
-        obstacles, clearance_m = terrain.obstacles(self.kind), settings.clearance_m(self.kind)
-        if self.kind is Kind.UGV and terrain.roads is not None:
-            return open_roads(terrain.roads, obstacles, terrain.area, clearance_m, settings.road_gap_m, reach, progress)
+        surroundings, settings = self._request.surroundings, self._request.settings
+        obstacles, clearance_m = surroundings.obstacles(self.kind), settings.clearance_m(self.kind)
+        if self.kind is Kind.UGV and surroundings.roads is not None:
+            return open_roads(
+                surroundings.roads, obstacles, surroundings.area, clearance_m, settings.road_gap_m, reach, progress
+            )
         points, pad_m = np.vstack([self._points[self.is_surveyed], reach.centres]), settings.approach_m + 10
         window = np.r_[points.min(axis=0) - pad_m, points.max(axis=0) + pad_m]
-        return open_ground(obstacles, terrain.area, clearance_m, reach, window, progress)
+        return open_ground(obstacles, surroundings.area, clearance_m, reach, window, progress)
 
     def _spots_for(self, incident: int, progress: Progress) -> Spots:
         if not self.is_surveyed[incident]:
             return NOWHERE
         progress.check()
-        settings, point = self._mission.settings, self._points[incident]
+        settings, point = self._request.settings, self._points[incident]
         usable = partial(self._within_cap, point) if settings.max_damage_walk_m < settings.approach_m else None
         return self.space.spots_near(point, settings.approach_m, usable)
 
     def _within_cap(self, point: np.ndarray, starts: np.ndarray) -> np.ndarray:
-        return self._walks.in_damage_m(point, starts) <= self._mission.settings.max_damage_walk_m
+        return self._walks.in_damage_m(point, starts) <= self._request.settings.max_damage_walk_m
 
     @cached_property
     def _incidents_by_piece(self) -> Counter[int]:
@@ -154,7 +156,7 @@ class Access:
 
     def _starts_of(self, base: Base) -> list[int]:
         """One on each of the pieces nearby that reach the most incidents."""
-        spots = self.space.spots_near(np.array(base.position), self._mission.settings.approach_m)
+        spots = self.space.spots_near(np.array(base.position), self._request.settings.approach_m)
         firsts = np.sort(np.unique(spots.piece, return_index=True)[1]).tolist()
         counts = {first: self._incidents_by_piece[int(spots.piece[first])] for first in firsts}
         best = sorted(filter(counts.get, firsts), key=lambda first: -counts[first])[:_MOST_STARTS] or firsts[:1]
@@ -163,7 +165,7 @@ class Access:
     def _place_under_way(self, vehicle: Vehicle, position: np.ndarray) -> None:
         """The vehicle may be on the very edge of a grown obstacle, or just inside it, and still be clear."""
         here = self.space.spots_near(position, max(3.0, 0.5 * self.limits.clearance_m))
-        at_base = self.space.spots_near(np.array(vehicle.base.position), self._mission.settings.approach_m)
+        at_base = self.space.spots_near(np.array(vehicle.base.position), self._request.settings.approach_m)
         for index, piece in enumerate(here.piece):
             if piece in at_base.piece and self.limits.allow(np.array([position, here.xy[index]])):
                 home = self._hub(at_base.where([int(np.argmax(at_base.piece == piece))]))

@@ -43,14 +43,14 @@ def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], prog
             for index in (i for i in incidents if one.spot[i] < 0 and access.is_surveyed[i]):
                 progress.check()
                 key = access.piece_of(one.hub), index
-                point = np.array(survey.mission.incidents[index].position)
+                point = np.array(survey.request.incidents[index].position)
                 if key not in beyond and (spot := access.space.nearest_on(key[0], point)):
                     beyond[key] = spot
         metres = access.metres_to(joined(beyond.values()), progress)[:, len(access.hubs) :] if beyond else None
         column_of = {key: column for column, key in enumerate(beyond)}
         for ways, index in zip(found, incidents):
             progress.check()
-            incident = survey.mission.incidents[index]
+            incident = survey.request.incidents[index]
             point = np.array(incident.position)
             for vehicle in own if incident.needs in (None, kind) else []:
                 service = services.get(vehicle.name)
@@ -64,7 +64,7 @@ def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], prog
                     in_damage_m = float(survey.walks.in_damage_m(point, stop)[0])
                     ways.append(Way(vehicle, trip_m, math.dist(stop[0], point), in_damage_m, stop=stop[0]))
                 else:
-                    straight_m = math.dist(vehicle.base.position, point) - 2 * survey.mission.settings.approach_m
+                    straight_m = math.dist(vehicle.base.position, point) - 2 * survey.request.settings.approach_m
                     ways.append(Way(vehicle, 2 * straight_m, has_stop=True, is_measured=False))
     return found
 

@@ -23,8 +23,8 @@ _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of th
 def unserved(survey: Survey, served: Collection[str], progress: Progress) -> list[Unserved]:
     going = {vehicle.name for vehicle in survey.vehicles}
     stranded = {name for name, resume in survey.resumes.items() if resume.position and name not in going}
-    fleet = list({(v.type, v.base): v for v in survey.mission.vehicles if v.name not in stranded}.values())
-    left = {index: one for index, one in enumerate(survey.mission.incidents) if one.name not in served}
+    fleet = list({(v.type, v.base): v for v in survey.request.vehicles if v.name not in stranded}.values())
+    left = {index: one for index, one in enumerate(survey.request.incidents) if one.name not in served}
     rows = []
     for one, ways in zip(left.values(), ways_to(survey, fleet, list(left), progress)):
         progress.check()
@@ -35,7 +35,7 @@ def unserved(survey: Survey, served: Collection[str], progress: Progress) -> lis
 def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:
     if not ways:
         return Reason.NO_VEHICLE, _no_vehicle(incident.needs)
-    settings = survey.mission.settings
+    settings = survey.request.settings
     wants = [_wants(way, incident, settings) for way in ways]
     if able := [way for way, own in zip(ways, wants) if not own and way.in_range]:
         return Reason.FLEET_FULL, tr(

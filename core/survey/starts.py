@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..model.request import Base, Mission, VehicleType
+from ..model.request import Base, Request, VehicleType
 from ..model.settings import Kind
 from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
@@ -17,20 +17,20 @@ from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_wa
 Squad = tuple[VehicleType, Base]
 
 
-def servable(mission: Mission, spec: VehicleType, service: Service) -> np.ndarray:
-    demand_kg = np.array([incident.demand_kg for incident in mission.incidents])
+def servable(request: Request, spec: VehicleType, service: Service) -> np.ndarray:
+    demand_kg = np.array([incident.demand_kg for incident in request.incidents])
     return service.in_range & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
 
 
-def choose_starts(mission: Mission, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:
+def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:
     """The hub that serves the most incidents, and the nearest among equals.
 
     Those that no other vehicle is sure to serve count first, so that a new vehicle or more range cannot draw the
     fleet away from them.
     """
-    squads = dict.fromkeys((vehicle.type, vehicle.base) for vehicle in mission.vehicles)
+    squads = dict.fromkeys((vehicle.type, vehicle.base) for vehicle in request.vehicles)
     options = {
-        (spec, base): {hub: servable(mission, spec, access[spec.kind].service(hub, spec)) for hub in hubs}
+        (spec, base): {hub: servable(request, spec, access[spec.kind].service(hub, spec)) for hub in hubs}
         for spec, base in squads
         if (hubs := access[spec.kind].starts[base])
     }
@@ -45,16 +45,16 @@ def choose_starts(mission: Mission, access: Mapping[Kind, Access], progress: Pro
         scores = {hub: ((mask & (servers == 0)).sum(), mask.sum()) for hub, mask in options[squad].items()}
         chosen[squad] = max(scores, key=scores.__getitem__)
         servers += sure(squad)
-    warnings = (_warning(mission, access[squad[0].kind], squad, chosen.get(squad)) for squad in squads)
+    warnings = (_warning(request, access[squad[0].kind], squad, chosen.get(squad)) for squad in squads)
     for warning in dict.fromkeys(filter(None, warnings)):
         progress.warn(warning)
     return chosen
 
 
-def _warning(mission: Mission, access: Access, squad: Squad, hub: int | None) -> str:
-    (spec, base), on_roads = squad, mission.terrain.roads is not None
+def _warning(request: Request, access: Access, squad: Squad, hub: int | None) -> str:
+    (spec, base), on_roads = squad, request.surroundings.roads is not None
     if hub is None:
-        return no_start_warning(spec.kind, on_roads, base.name, mission.settings.approach_m)
+        return no_start_warning(spec.kind, on_roads, base.name, request.settings.approach_m)
     way = np.array([base.position, access.hubs[hub].xy[0]])
     if math.dist(*way) > 1:
         # A base inside an obstacle is usual: it is a building. One that lies in between is not.
@@ -64,7 +64,7 @@ def _warning(mission: Mission, access: Access, squad: Squad, hub: int | None) ->
                 return beyond_obstacle_warning(base.name, spec.name, math.dist(*way), found.obstacle)
     around = [
         pieces
-        for incident, pieces in zip(mission.incidents, access.pieces_near)
+        for incident, pieces in zip(request.incidents, access.pieces_near)
         if pieces and math.dist(incident.position, base.position) <= spec.range_km * 500
     ]
     reached = sum(access.piece_of(hub) in pieces for pieces in around)

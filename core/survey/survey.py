@@ -1,4 +1,4 @@
-"""The routing problem of a mission, and the way back from its nodes to places and paths."""
+"""The routing problem of a request, and the way back from its nodes to places and paths."""
 
 from __future__ import annotations
 
@@ -9,10 +9,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..model.plan import LONG_DAMAGE_WALK_M, metres_per_minute
-from ..model.request import Base, Incident, Mission, Vehicle, VehicleType
+from ..model.request import Base, Incident, Request, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.network import Network, joined
-from ..routing.problem import Carrier, Problem, Underway
+from ..routing.problem import Problem, RoutedVehicle, Underway
 from ..support.progress import Progress
 from ..support.text import tr
 from .access import LEAST_GAIN_MIN, RANGE_RESERVE_M, Access, Resume
@@ -33,22 +33,22 @@ class _Chart:
 
 
 class Survey:
-    """Task i of `problem` is `incidents[i]`, and carrier j is `vehicles[j]`. Both leave out what cannot take part."""
+    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Both leave out what cannot take part."""
 
-    def __init__(self, mission: Mission, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
-        self.mission, self.resumes = mission, dict(resumes or {})
-        self.walks = progress.wait_for(lambda: Walks(mission.terrain.damage))
-        kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in mission.vehicles)]
+    def __init__(self, request: Request, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
+        self.request, self.resumes = request, dict(resumes or {})
+        self.walks = progress.wait_for(lambda: Walks(request.surroundings.damage))
+        kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in request.vehicles)]
         self.access: dict[Kind, Access] = {}
         for step, kind in enumerate(kinds):
             progress.info(
                 tr("Finding ways through the air…") if kind is Kind.UAV else tr("Finding ways on the ground…")
             )
             part = progress.part(0.6 * step / len(kinds), 0.6 * (step + 1) / len(kinds))
-            self.access[kind] = Access(mission, kind, self.resumes, self.walks, part)
-        starts = choose_starts(mission, self.access, progress)
-        self.homes = {v.name: hub for v in mission.vehicles if (hub := self._home(v, starts)) is not None}
-        self.vehicles = [vehicle for vehicle in mission.vehicles if self._can_go(vehicle)]
+            self.access[kind] = Access(request, kind, self.resumes, self.walks, part)
+        starts = choose_starts(request, self.access, progress)
+        self.homes = {v.name: hub for v in request.vehicles if (hub := self._home(v, starts)) is not None}
+        self.vehicles = [vehicle for vehicle in request.vehicles if self._can_go(vehicle)]
         for least_gain_min in _LEAST_GAINS_MIN:
             self._draw_charts(least_gain_min)
             if len(self._charts) * len(self.incidents) ** 2 <= _MOST_MATRIX_CELLS or len(self._charts) <= len(kinds):
@@ -71,12 +71,12 @@ class Survey:
                     floors.append(metres[-1] if floor is None else _by_node(floor, chart, node_count))
         self.problem = Problem(
             metres,
-            [self._carrier(vehicle) for vehicle in self.vehicles],
+            [self._routed(vehicle) for vehicle in self.vehicles],
             np.array([incident.demand_kg for incident in self.incidents], float),
             np.array([incident.service_min for incident in self.incidents], float),
             np.array([incident.priority for incident in self.incidents], int),
             np.array([math.inf if one.deadline_min is None else one.deadline_min for one in self.incidents], float),
-            mission.settings.objective,
+            request.settings.objective,
             None if all(a is b for a, b in zip(metres, floors)) else floors,
         )
 
@@ -101,7 +101,7 @@ class Survey:
 
     def trips_left(self, vehicle: Vehicle) -> int:
         resume, most = self.resume(vehicle), vehicle.type.max_trips
-        left = most - resume.trips_finished if most else len(self.mission.incidents) + 2
+        left = most - resume.trips_finished if most else len(self.request.incidents) + 2
         return max(left, int(resume.position is not None))
 
     def _home(self, vehicle: Vehicle, starts: Mapping[tuple[VehicleType, Base], int]) -> int | None:
@@ -127,9 +127,9 @@ class Survey:
         spots: dict[tuple[VehicleType, int], np.ndarray] = {}
         for spec, hub in dict.fromkeys((vehicle.type, self.homes[vehicle.name]) for vehicle in self.vehicles):
             service = self.access[spec.kind].service(hub, spec, least_gain_min)
-            spots[spec, hub] = np.where(servable(self.mission, spec, service), service.spot, -1)
-        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(self.mission.incidents))))
-        self.incidents: list[Incident] = [self.mission.incidents[index] for index in tasks]
+            spots[spec, hub] = np.where(servable(self.request, spec, service), service.spot, -1)
+        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(self.request.incidents))))
+        self.incidents: list[Incident] = [self.request.incidents[index] for index in tasks]
         self._charts: list[_Chart] = []
         self._seats: dict[tuple[VehicleType, int], tuple[int, np.ndarray]] = {}  # a matrix, and the tasks allowed
         for spec, hub in sorted(spots, key=lambda key: key[0].kind.value):
@@ -152,17 +152,17 @@ class Survey:
         in_damage_m = self._damage_walk_m[kind] = np.zeros(len(access.walk_m) + 1)  # the last is for "no spot"
         for spot in used:
             progress.check()
-            point = np.array(self.mission.incidents[access.incident_of[spot]].position)
+            point = np.array(self.request.incidents[access.incident_of[spot]].position)
             in_damage_m[spot] = self.walks.in_damage_m(point, access.spots.xy[[spot]])[0]
 
-    def _carrier(self, vehicle: Vehicle) -> Carrier:
+    def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
         spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
         matrix, allowed = self._seats[spec, self.homes[vehicle.name]]
         resume, underway = self.resume(vehicle), None
         if vehicle.name in access.under_way:
             resume = self._under_way(vehicle)
             underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg)
-        return Carrier(
+        return RoutedVehicle(
             matrix,
             first_hub + self.homes[vehicle.name],
             metres_per_minute(spec.speed_kmh),

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.intake.local_crs import Frame
+from ...core.intake.local_crs import LocalCrs
 from ...core.model.plan import Trip
 from ...core.model.settings import Kind
 from ..course import Course
@@ -34,12 +34,12 @@ class AutopilotMission(NamedTuple):
 
 
 def autopilot_mission(
-    trip: Trip, course: Course, home_m: float, fences: Sequence[np.ndarray], frame: Frame
+    trip: Trip, course: Course, home_m: float, fences: Sequence[np.ndarray], local_crs: LocalCrs
 ) -> AutopilotMission:
     """The way home is waypoints like any other leg: a return-to-launch would fly straight through a no-fly zone."""
 
     def latlon(xy: np.ndarray) -> np.ndarray:
-        return frame.from_local(xy)[:, ::-1].round(8)
+        return local_crs.from_local(xy)[:, ::-1].round(8)
 
     flies, has_left = trip.kind is Kind.UAV, bool(course.along_m[0] > 0)
     heights_m = trip.alt_m + (np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m - home_m)

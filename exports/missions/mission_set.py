@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.intake.local_crs import Frame
+from ...core.intake.local_crs import LocalCrs
 from ...core.intake.values.fields import listed
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
@@ -26,9 +26,9 @@ class MissionSet:
     """`warnings` and `advice` go to the log, and are kept for the operator, who may never see that."""
 
     def __init__(
-        self, plan: Plan, frame: Frame, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+        self, plan: Plan, local_crs: LocalCrs, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
     ) -> None:
-        self._frame, self._elevation, self._progress = frame, elevation, progress
+        self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
         self._fences, self._now_min = Fences(zones, progress), plan.planned_min
         self.warnings: list[str] = []
         now_min = self._now_min
@@ -71,7 +71,7 @@ class MissionSet:
             if np.isnan(home_m):
                 raise NoElevationError(trip.path[0])
         except NoElevationError as error:
-            ((lon, lat),) = self._frame.from_local(error.args[0])
+            ((lon, lat),) = self._local_crs.from_local(error.args[0])
             message = tr(
                 "No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, "
                 "longitude {lon:.5f}. Give a DEM that covers the whole flight."
@@ -88,7 +88,7 @@ class MissionSet:
             return None
         fencing = self._fences.around(path) if flies else Fencing()
         self._warn_of_fences(fencing, named)
-        mission = autopilot_mission(trip, found, home_m, fencing.outlines, self._frame)
+        mission = autopilot_mission(trip, found, home_m, fencing.outlines, self._local_crs)
         if len(mission.items) > MOST_ITEMS:
             message = tr(
                 "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...core.comparison import Comparison, method_label
 from ...core.model.plan import Trip
-from ...core.model.request import Mission
+from ...core.model.request import Request
 from ...core.results.wording import objective_label, vehicle_colours
 from ...core.support.progress import Progress
 from ...core.support.text import tr
@@ -18,9 +18,9 @@ from .page_map import PageMap
 _CURVE_COLOURS = {"standard-ga": "#e8710a", "published": "#1f5fbf"}
 
 
-def comparison_page(comparison: Comparison, mission: Mission, progress: Progress) -> str:
+def comparison_page(comparison: Comparison, request: Request, progress: Progress) -> str:
     plans = {method_label(result.method): result.plan for result in comparison.results}
-    published, objective = method_label("published"), mission.settings.objective
+    published, objective = method_label("published"), request.settings.objective
     header = [
         tr("Method"),
         tr("Incidents served"),
@@ -57,9 +57,9 @@ def comparison_page(comparison: Comparison, mission: Mission, progress: Progress
         tag("h2", tr("Convergence of the genetic algorithms")),
         step_lines(curves, tr("Generation"), measures[objective], False),
         key({method_label(method): colour for method, colour in _CURVE_COLOURS.items()}),
-        *_ordering(comparison, mission, progress),
+        *_ordering(comparison, request, progress),
         tag("h2", tr("The final plan of the published method")),
-        PageMap(mission, final.trips, progress).drawn(final.trips, colours, final.unserved),
+        PageMap(request, final.trips, progress).drawn(final.trips, colours, final.unserved),
         key(colours),
     ]
     return html_page(tr("Comparison of methods"), body)
@@ -69,7 +69,7 @@ def _changes(curve: list[float]) -> list[tuple[float, float]]:
     return [(g, value) for g, value in enumerate(curve) if g in (0, len(curve) - 1) or value != curve[g - 1]]
 
 
-def _ordering(comparison: Comparison, mission: Mission, progress: Progress) -> Iterator[Markup]:
+def _ordering(comparison: Comparison, request: Request, progress: Progress) -> Iterator[Markup]:
     sides = tr("Before CMA-ES"), tr("After CMA-ES")
     starts = {
         tr("From the order that the EGA left (km)"): comparison.after_ega,
@@ -89,7 +89,7 @@ def _ordering(comparison: Comparison, mission: Mission, progress: Progress) -> I
     if gain_km(pair) < 0.01:
         pair = max(zip(*comparison.unordered), key=gain_km)
         note = tr("The EGA left nothing to gain, so this is the trip that gained most from a random order.")
-    page_map = PageMap(mission, pair, progress, WIDTH // 2)
+    page_map = PageMap(request, pair, progress, WIDTH // 2)
     yield tag("h2", tr("One route before and after CMA-ES"))
     yield tag("p", note, class_="note")
     maps = (

@@ -10,7 +10,7 @@ import numpy as np
 from shapely.geometry import box
 
 from ...core.model.plan import Trip, Unserved
-from ...core.model.request import Feature, Mission
+from ...core.model.request import Feature, Request
 from ...core.model.settings import Kind
 from ...core.results.wording import REASON_COLOURS
 from ...core.support.progress import Progress
@@ -28,21 +28,21 @@ class PageMap:
     """Framed on the given trips. The backdrop is drawn to the nearest half pixel, which keeps the page small."""
 
     def __init__(
-        self, mission: Mission, trips: Sequence[Trip], progress: Progress, width: int = WIDTH, more: Sequence = ()
+        self, request: Request, trips: Sequence[Trip], progress: Progress, width: int = WIDTH, more: Sequence = ()
     ) -> None:
-        self._mission, self._progress, self._width = mission, progress, width
-        points = np.vstack([*(trip.path for trip in trips), *more] or [base.position for base in mission.bases])
+        self._request, self._progress, self._width = request, progress, width
+        points = np.vstack([*(trip.path for trip in trips), *more] or [base.position for base in request.bases])
         low, high = points.min(axis=0), points.max(axis=0)
         span_m = np.maximum(high - low, 200) * 1.14
         self._height = round(float(np.clip(width * span_m[1] / span_m[0], 0.4 * width, 0.85 * width)))
         self._size = np.array([width, self._height])
         self._scale, self._centre = float((self._size / span_m).min()), (low + high) / 2
-        terrain = mission.terrain
+        surroundings = request.surroundings
         self._backdrop = [
-            *self._features(terrain.roads or (), "#d5d8dc", 0.8),
-            *self._features(terrain.no_fly, NO_FLY_COLOUR, 0.8),
-            *self._features(terrain.barriers, BARRIER_COLOUR, 1),
-            *self._features(terrain.damage, DAMAGE_COLOUR, 1),
+            *self._features(surroundings.roads or (), "#d5d8dc", 0.8),
+            *self._features(surroundings.no_fly, NO_FLY_COLOUR, 0.8),
+            *self._features(surroundings.barriers, BARRIER_COLOUR, 1),
+            *self._features(surroundings.damage, DAMAGE_COLOUR, 1),
         ]
 
     def shows(self, position: Sequence[float] | None) -> bool:
@@ -67,7 +67,7 @@ class PageMap:
             x, y = self._pixels(row.position).tolist()
             cross = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
             marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **cross))
-        for base in (base for base in self._mission.bases if self.shows(base.position)):
+        for base in (base for base in self._request.bases if self.shows(base.position)):
             x, y = self._pixels(base.position).tolist()
             marks.append(tag("path", d=f"M{x} {y}m0-9l9 9-9 9-9-9z", fill="#111", stroke="#fff", stroke_width=1.5))
             marks.append(text(x, y - 13, base.name, "middle", font_weight="bold", **_HALO))

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...core.intake.local_crs import Frame
+from ...core.intake.local_crs import LocalCrs
 from ...core.intake.reading import Layers, Scene
 from ...core.model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Status, Stop, Trip
-from ...core.model.request import Mission
+from ...core.model.request import Request
 from ...core.model.settings import Kind
 from ...core.replanner import Change
 from ...core.results.summary import bound_sentence, cautions, lost_at_base_sentences, out_of_service_sentence, tiers
@@ -27,16 +27,16 @@ _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
 
 def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
     colours = vehicle_colours(plan.by_vehicle())
-    body = [*_headline(plan, scene.mission, scene.frame, progress), *_map(plan, scene.mission, colours, progress)]
+    body = [*_headline(plan, scene.request, scene.local_crs, progress), *_map(plan, scene.request, colours, progress)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
     if plan.stops:
         minutes = tr("Minutes from the start")
         body += [tag("h2", tr("Timeline")), tag("p", tr("Each bar is a trip, darker at its stops."), class_="note")]
         body += [timeline(plan, colours, minutes), *_reached(plan, minutes)]
-    body += _unserved(plan, scene.frame)
-    body += [_sheet(plan, day, colours[name], scene.frame) for name, day in plan.by_vehicle().items()]
-    return html_page(tr("Rescue plan"), [*body, *_inputs(scene.mission, layers)])
+    body += _unserved(plan, scene.local_crs)
+    body += [_sheet(plan, day, colours[name], scene.local_crs) for name, day in plan.by_vehicle().items()]
+    return html_page(tr("Rescue plan"), [*body, *_inputs(scene.request, layers)])
 
 
 def _clock(plan: Plan, minute: float) -> str:
@@ -45,7 +45,7 @@ def _clock(plan: Plan, minute: float) -> str:
     return f"{moment:%H:%M:%S}" + (f" +{days}" if days else "")
 
 
-def _headline(plan: Plan, mission: Mission, frame: Frame, progress: Progress) -> Iterator[Markup]:
+def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> Iterator[Markup]:
     times = tr("Starts {start}. The last vehicle is back at {end}.")
     yield tag(
         "p",
@@ -64,7 +64,7 @@ def _headline(plan: Plan, mission: Mission, frame: Frame, progress: Progress) ->
     yield tag("div", *(tag("div", tag("b", figure), label) for figure, label in figures), class_="figures")
     if plan.stops:
         yield tag("p", bound_sentence(plan), class_="note")
-    alerts = [out_of_service_sentence(trip, frame) for trip in plan.trips if trip.status is not Status.OK]
+    alerts = [out_of_service_sentence(trip, local_crs) for trip in plan.trips if trip.status is not Status.OK]
     alerts += lost_at_base_sentences(plan)
     if plan.unserved:
         alerts.append(
@@ -74,7 +74,7 @@ def _headline(plan: Plan, mission: Mission, frame: Frame, progress: Progress) ->
         )
     if late := sum(stop.late_min > 0.005 for stop in plan.stops):
         alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
-    yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, mission), *alerts])
+    yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, request), *alerts])
 
 
 def _by_priority(plan: Plan) -> Markup:
@@ -90,17 +90,17 @@ def _by_priority(plan: Plan) -> Markup:
     return html_table(header, rows, range(1, 6))
 
 
-def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Progress) -> Iterator[Markup]:
+def _map(plan: Plan, request: Request, colours: Mapping[str, str], progress: Progress) -> Iterator[Markup]:
     # Unserved incidents widen the view, unless that would shrink the routes to a speck.
-    points = np.vstack([plan.vertices(), *(base.position for base in mission.bases)])
+    points = np.vstack([plan.vertices(), *(base.position for base in request.bases)])
     centre, size_m = points.mean(axis=0), float(np.ptp(points, axis=0).max()) if plan.trips else math.inf
     near = [row.position for row in plan.unserved if row.position and math.dist(row.position, centre) <= size_m]
-    page_map = PageMap(mission, plan.trips, progress, more=[*near, *(base.position for base in mission.bases)])
-    terrain = mission.terrain
+    page_map = PageMap(request, plan.trips, progress, more=[*near, *(base.position for base in request.bases)])
+    surroundings = request.surroundings
     backdrop = (
-        (terrain.damage, tr("Damage"), DAMAGE_COLOUR),
-        (terrain.barriers, tr("Other barriers on the ground"), BARRIER_COLOUR),
-        (terrain.no_fly, tr("No-fly zones"), NO_FLY_COLOUR),
+        (surroundings.damage, tr("Damage"), DAMAGE_COLOUR),
+        (surroundings.barriers, tr("Other barriers on the ground"), BARRIER_COLOUR),
+        (surroundings.no_fly, tr("No-fly zones"), NO_FLY_COLOUR),
     )
     note = tr(
         "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
@@ -113,9 +113,9 @@ def _map(plan: Plan, mission: Mission, colours: Mapping[str, str], progress: Pro
     yield tag("p", note, class_="note")
 
 
-def _unserved(plan: Plan, frame: Frame) -> Iterator[Markup]:
+def _unserved(plan: Plan, local_crs: LocalCrs) -> Iterator[Markup]:
     if plan.unserved:
-        places = _places(frame, [row.position or (math.nan, math.nan) for row in plan.unserved])
+        places = _places(local_crs, [row.position or (math.nan, math.nan) for row in plan.unserved])
         rows = [
             (row.incident, row.priority or "?", reason_label(row.reason), row.detail, at)
             for row, at in zip(plan.unserved, places)
@@ -125,8 +125,10 @@ def _unserved(plan: Plan, frame: Frame) -> Iterator[Markup]:
         yield tag("div", html_table(header, rows, [4]), class_="unserved")
 
 
-def _places(frame: Frame, positions: Sequence[XY]) -> list[str]:
-    return ["" if math.isnan(lat) else f"{lat:.5f}, {lon:.5f}" for lon, lat in frame.from_local(np.array(positions))]
+def _places(local_crs: LocalCrs, positions: Sequence[XY]) -> list[str]:
+    return [
+        "" if math.isnan(lat) else f"{lat:.5f}, {lon:.5f}" for lon, lat in local_crs.from_local(np.array(positions))
+    ]
 
 
 def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
@@ -142,7 +144,7 @@ def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
     yield key(names)
 
 
-def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
+def _sheet(plan: Plan, day: list[Trip], colour: str, local_crs: LocalCrs) -> Markup:
     header = [
         "#",
         tr("Incident"),
@@ -165,7 +167,7 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
         if trip.kind is Kind.UAV:
             title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
         rows = []
-        for seq, (stop, at) in enumerate(zip(trip.stops, _places(frame, [s.position for s in trip.stops])), 1):
+        for seq, (stop, at) in enumerate(zip(trip.stops, _places(local_crs, [s.position for s in trip.stops])), 1):
             late = tr("{minutes:.1f} min late").format(minutes=stop.late_min)
             name = (
                 tag("span", stop.incident, " ", tag("b", late, class_="late"))
@@ -174,7 +176,9 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, frame: Frame) -> Markup:
             )
             times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
             rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", _walk(stop), at))
-        ending = [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, frame), class_="alert")]
+        ending = (
+            [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, local_crs), class_="alert")]
+        )
         trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
     about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)
     return tag(
@@ -188,7 +192,7 @@ def _walk(stop: Stop) -> Markup:
     return tag("span", f"{stop.walk_m:.0f}", *(note if stop.walk_damage_m >= 0.5 else []))
 
 
-def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
+def _inputs(request: Request, layers: Layers) -> Iterator[Markup]:
     roles = (
         (tr("Incidents"), [layers.incidents]),
         (tr("Bases"), [layers.bases]),
@@ -201,7 +205,7 @@ def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
     yield tag("h2", tr("Inputs and settings"), class_="new-page")
     rows = [(role, source.name, len(source.records)) for role, sources in roles for source in sources if source]
     yield html_table([tr("Input"), tr("Layer"), tr("Features")], rows, [2])
-    types = [vehicle.type for vehicle in mission.vehicles]
+    types = [vehicle.type for vehicle in request.vehicles]
     fleet = [
         (
             t.name,
@@ -218,14 +222,14 @@ def _inputs(mission: Mission, layers: Layers) -> Iterator[Markup]:
     ]
     header = [tr("Vehicle type"), "", tr("Count"), "km/h", "km", "kg", tr("Trips"), tr("Reload time (min)"), "Wh/km"]
     yield html_table(header, fleet, range(2, 9))
-    settings, budget = mission.settings, mission.settings.budget
+    settings, budget = request.settings, request.settings.budget
     search = (tr("Iterations, in place of the search time"), budget.iterations)
     chosen = [
         (tr("Objective"), objective_label(settings.objective)),
         (tr("Method"), method_name(settings.method)),
         search if budget.iterations else (tr("Search time (s)"), budget.time_limit_s),
         (tr("Random seed"), budget.seed),
-        (tr("Aircraft avoid damage too"), tr("yes") if mission.terrain.damage_blocks_air else tr("no")),
+        (tr("Aircraft avoid damage too"), tr("yes") if request.surroundings.damage_blocks_air else tr("no")),
         (tr("Ground clearance (m)"), settings.ground_clearance_m),
         (tr("Air clearance (m)"), settings.air_clearance_m),
         (tr("Approach (m)"), settings.approach_m),

@@ -10,7 +10,7 @@ from pytest import approx
 from rescue_planner.core.model.settings import Budget, Objective
 from rescue_planner.core.routing import bounds
 from rescue_planner.core.routing.best import best_plan
-from rescue_planner.core.routing.problem import Carrier, Problem, is_valid, rank
+from rescue_planner.core.routing.problem import Problem, RoutedVehicle, is_valid, rank
 from rescue_planner.core.routing.search.anneal import Annealer
 from rescue_planner.core.routing.search.lookup import WADE_FEE, Lookup
 from rescue_planner.core.routing.search.prices import standing
@@ -52,8 +52,8 @@ def test_the_workload_bound_counts_trips_and_reloads():
     """Thirty full loads for three vehicles, each two minutes there and back, with a minute to reload."""
     metres = np.zeros((31, 31))
     metres[30, :30] = metres[:30, 30] = 1000
-    carrier = Carrier(0, 30, 1000.0, 9000.0, 5.0, 99, 1.0, 35.0, np.ones(30, bool))
-    problem = Problem([metres], [carrier] * 3, np.full(30, 5.0), np.zeros(30), np.full(30, 3), np.full(30, np.inf))
+    routed = RoutedVehicle(0, 30, 1000.0, 9000.0, 5.0, 99, 1.0, 35.0, np.ones(30, bool))
+    problem = Problem([metres], [routed] * 3, np.full(30, 5.0), np.zeros(30), np.full(30, 3), np.full(30, np.inf))
     assert bounds.lower_bound(problem, range(30)) == approx(10 * 2 + 9)
 
 
@@ -74,10 +74,10 @@ def test_running_totals_stay_true_through_every_kind_of_move(seed):
 def test_long_tours_on_a_grid_come_out_near_their_known_optimum():
     """Each of two vehicles takes half of a 12 by 12 grid, and no leg can be shorter than 1."""
     points = np.vstack([np.argwhere(np.ones((12, 12))), [[5.5, 5.5]]])
-    carrier = Carrier(0, 144, 1.0, 1e6, 1.0, 1, 0.0, 1.0, np.ones(144, bool))
+    routed = RoutedVehicle(0, 144, 1.0, 1e6, 1.0, 1, 0.0, 1.0, np.ones(144, bool))
     zeros = np.zeros(144)
     problem = Problem(
-        [np.linalg.norm(points[:, None] - points, axis=2)], [carrier] * 2, zeros, zeros, np.full(144, 3), zeros + np.inf
+        [np.linalg.norm(points[:, None] - points, axis=2)], [routed] * 2, zeros, zeros, np.full(144, 3), zeros + np.inf
     )
     solution = best_plan(problem, Budget(iterations=8000), Progress())
     assert solution.lower_bound <= 71 + 2**0.5 <= rank(problem, solution.days).objective + 1e-6 <= 75

@@ -24,38 +24,38 @@ class Lookup:
     """
 
     def __init__(self, problem: Problem, prior: Mapping[int, int] | None = None) -> None:
-        carriers = problem.carriers
+        vehicles = problem.vehicles
         self.problem, self.size = problem, problem.size
         rows = [_rows(matrix) for matrix in problem.metres]
-        self.metres = [rows[carrier.matrix] for carrier in carriers]
-        self.pace = [1 / carrier.metres_per_min for carrier in carriers]  # minutes a metre
-        self.home = [carrier.home for carrier in carriers]
-        self.reload_min = [carrier.reload_min if carrier.max_trips > 1 else 0.0 for carrier in carriers]
-        self.max_trips = [carrier.max_trips for carrier in carriers]
+        self.metres = [rows[routed.matrix] for routed in vehicles]
+        self.pace = [1 / routed.metres_per_min for routed in vehicles]  # minutes a metre
+        self.home = [routed.home for routed in vehicles]
+        self.reload_min = [routed.reload_min if routed.max_trips > 1 else 0.0 for routed in vehicles]
+        self.max_trips = [routed.max_trips for routed in vehicles]
         self.demand_kg: list[float] = problem.demand_kg.tolist()
         self.service_min: list[float] = problem.service_min.tolist()
         self.weight: list[float] = problem.weight.tolist()
         self.deadline_min: list[float] = problem.deadline_min.tolist()
         self.timed = problem.objective is Objective.RESPONSE or bool(np.isfinite(problem.deadline_min).any())
 
-        groups = [[vehicle] for vehicle in range(len(carriers))] if prior else twins(problem)
+        groups = [[vehicle] for vehicle in range(len(vehicles))] if prior else twins(problem)
         self.has_prior = bool(prior)
         self.fee_unit = 1.0 if prior else WADE_FEE
         self.uniform = len(groups) == 1
-        self.fees: list[list[float]] = [[]] * len(carriers)  # by vehicle and task
+        self.fees: list[list[float]] = [[]] * len(vehicles)  # by vehicle and task
         # For each task, the groups of like vehicles that could make a trip for it alone, and that trip's length.
         self.solo: list[list[tuple[list[int], float]]] = [[] for _ in range(self.size)]
         servable = np.zeros(self.size, bool)
         for group in groups:
-            carrier = carriers[group[0]]
-            fees = np.zeros(self.size) if carrier.wades is None else carrier.wades * WADE_FEE
+            routed = vehicles[group[0]]
+            fees = np.zeros(self.size) if routed.wades is None else routed.wades * WADE_FEE
             fees[[task for task, vehicle in (prior or {}).items() if vehicle != group[0]]] += 1
-            shared_fees = np.where(carrier.allowed, fees, BARRED).tolist()
+            shared_fees = np.where(routed.allowed, fees, BARRED).tolist()
             for vehicle in group:
                 self.fees[vehicle] = shared_fees
-            servable |= problem.servable_alone(carrier)
-            there_and_back = 2 * problem.metres[carrier.matrix][carrier.home]
-            for task in np.flatnonzero(problem.servable_on_trip(carrier, 1)).tolist():
+            servable |= problem.servable_alone(routed)
+            there_and_back = 2 * problem.metres[routed.matrix][routed.home]
+            for task in np.flatnonzero(problem.servable_on_trip(routed, 1)).tolist():
                 self.solo[task].append((group, float(there_and_back[task])))
         self.servable: list[int] = np.flatnonzero(servable).tolist()
         self.remoteness = [min((length for _, length in options), default=0.0) for options in self.solo]

@@ -48,11 +48,11 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     other = next((trip_of[task] for task in lookup.neighbours[centre] if trip_of[task] not in (one, -1)), -1)
     if one < 0 or other < 0:
         return -1
-    carriers = [lookup.problem.carriers[tours.owner[trip]] for trip in (one, other)]
-    if tours.start[one] != tours.start[other] or carriers[0].matrix != carriers[1].matrix or tours.is_underway(one):
+    vehicles = [lookup.problem.vehicles[tours.owner[trip]] for trip in (one, other)]
+    if tours.start[one] != tours.start[other] or vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one):
         return -1
-    problem, home = lookup.problem, carriers[0].home
-    matrix = problem.metres[carriers[0].matrix]
+    problem, home = lookup.problem, vehicles[0].home
+    matrix = problem.metres[vehicles[0].matrix]
     orders = [tours.tasks[one], tours.tasks[other][:: rng.choice((1, -1))]]
     nodes = [np.array([home, *order, home]) for order in orders]
     heads, tails = [], []  # metres, kg and service minutes before and after each cut
@@ -66,14 +66,14 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
         tails.append(tail)
     cost = np.zeros((len(nodes[0]) - 1, len(nodes[1]) - 1))
     for side, trip in enumerate((one, other)):
-        vehicle, carrier, head, tail = tours.owner[trip], carriers[side], heads[side], tails[1 - side]
+        vehicle, routed, head, tail = tours.owner[trip], vehicles[side], heads[side], tails[1 - side]
         length_m = head[0][:, None] + matrix[nodes[side][:-1, None], nodes[1 - side][1:]] + tail[0]
-        added_min = (length_m - carrier.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
+        added_min = (length_m - routed.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
         added_min += head[2][:, None] + (tail[2] - head[2, -1])
         own = length_m * prices.per_metre[vehicle] + added_min * prices.per_minute[vehicle]
         if prices.per_minute_over:
             own += prices.per_minute_over * np.maximum(added_min + (tours.minutes[vehicle] - prices.target_min), 0)
-        own[(length_m > carrier.range_m) | (head[1][:, None] + tail[1] > carrier.payload_kg)] = math.inf
+        own[(length_m > routed.range_m) | (head[1][:, None] + tail[1] > routed.payload_kg)] = math.inf
         cost += own.T if side else own
     cost[0, 0] = cost[-1, -1] = math.inf  # these change nothing
     for _ in range(1 + int(rng.random() ** 2 * 8)):
@@ -82,7 +82,7 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
             return -1
         cost[cut, other_cut] = math.inf
     joined = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
-    if not all(carrier.allowed[tasks].all() for carrier, tasks in zip(carriers, joined)):
+    if not all(routed.allowed[tasks].all() for routed, tasks in zip(vehicles, joined)):
         return -1
     tours.empty(one)
     tours.empty(other)
@@ -105,16 +105,16 @@ def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
             return False
         deals.append((rng.choice(returnable), giver))
     for old, vehicle in deals:
-        carrier, tasks = lookup.problem.carriers[vehicle], tours.tasks[old]
+        routed, tasks = lookup.problem.vehicles[vehicle], tours.tasks[old]
         load_kg = sum(map(lookup.demand_kg.__getitem__, tasks))
-        if load_kg > carrier.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) == BARRED:
+        if load_kg > routed.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) == BARRED:
             return False
     cargoes = []
     for old, vehicle in deals:
         cargoes.append((vehicle, tours.empty(old)))
         tours.close_if_empty(old)
     for vehicle, tasks in cargoes:
-        earliest = int(lookup.problem.carriers[vehicle].underway is not None)
+        earliest = int(lookup.problem.vehicles[vehicle].underway is not None)
         new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
         tours.refill(new, tasks[:: rng.choice((1, -1))])
     return min(tours.room_m) >= 0

@@ -51,6 +51,6 @@ def standing(tours: Tours) -> tuple[int, float, float, float, float]:
     elif problem.objective is Objective.RESPONSE:
         objective = sum(line.arrivals_min for line in lines) / (sum(line.weight for line in lines) or 1)
     else:
-        objective = sum(m * carrier.wh_per_km for m, carrier in zip(tours.metres, problem.carriers)) / 1000
+        objective = sum(m * routed.wh_per_km for m, routed in zip(tours.metres, problem.vehicles)) / 1000
     late_min = sum(line.late_min for line in lines)
     return missing(tours), round(late_min, 7), round(objective, 7), tours.fees, distance_km

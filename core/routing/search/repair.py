@@ -13,10 +13,10 @@ def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[
 
     A task that fits no trip is left out.
     """
-    carrier, metres, fees = lookup.problem.carriers[vehicle], lookup.metres[vehicle], lookup.fees[vehicle]
-    home, demand_kg = carrier.home, lookup.demand_kg
-    trips: list[list[int]] = [[]] if carrier.underway else []
-    last, room_m, room_kg = carrier.trip_limits(0)
+    routed, metres, fees = lookup.problem.vehicles[vehicle], lookup.metres[vehicle], lookup.fees[vehicle]
+    home, demand_kg = routed.home, lookup.demand_kg
+    trips: list[list[int]] = [[]] if routed.underway else []
+    last, room_m, room_kg = routed.trip_limits(0)
     for number, sequence in enumerate(sequences):
         may_join = bool(trips) and number == 0
         for task in sequence:
@@ -24,10 +24,10 @@ def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[
                 continue
             row, load_kg = metres[task], demand_kg[task] - LOAD_SLACK_KG
             if not (may_join and row[last] + row[home] <= room_m and load_kg <= room_kg):
-                if len(trips) == carrier.max_trips or 2 * row[home] > carrier.range_m or load_kg > carrier.payload_kg:
+                if len(trips) == routed.max_trips or 2 * row[home] > routed.range_m or load_kg > routed.payload_kg:
                     continue
                 trips.append([])
-                last, room_m, room_kg, may_join = home, carrier.range_m, carrier.payload_kg, True
+                last, room_m, room_kg, may_join = home, routed.range_m, routed.payload_kg, True
             trips[-1].append(task)
             last, room_m, room_kg = task, room_m - row[last], room_kg - demand_kg[task]
     return trips

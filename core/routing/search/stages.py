@@ -28,16 +28,16 @@ WADE_SHARE = 0.01  # for each long walk through damage: it only settles ties
 
 def base_prices(lookup: Lookup) -> Prices:
     """Prices in minutes, or in the metres and watt-hours that an average minute of travel takes."""
-    carriers, objective = lookup.problem.carriers, lookup.problem.objective
-    count = len(carriers)
+    vehicles, objective = lookup.problem.vehicles, lookup.problem.objective
+    count = len(vehicles)
     pace, free = sum(lookup.pace) / count, [0.0] * count
     if objective is Objective.MAKESPAN:
         return Prices(free, [1.0] * count, per_minute_over=OVER_START, per_late_minute=LATE_PRICE)
     if objective is Objective.RESPONSE:
         return Prices([pace * 1e-3] * count, free, per_late_minute=LATE_PRICE, per_arrival_minute=0.1)
     if objective is Objective.ENERGY:
-        mean_wh = sum(carrier.wh_per_km for carrier in carriers) / count or 1.0
-        return Prices([pace * (c.wh_per_km / mean_wh + 1e-4) for c in carriers], free, per_late_minute=LATE_PRICE)
+        mean_wh = sum(routed.wh_per_km for routed in vehicles) / count or 1.0
+        return Prices([pace * (c.wh_per_km / mean_wh + 1e-4) for c in vehicles], free, per_late_minute=LATE_PRICE)
     return Prices([pace] * count, free, per_late_minute=LATE_PRICE)
 
 

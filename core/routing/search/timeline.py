@@ -32,7 +32,7 @@ def timeline(tours: Tours, vehicle: int) -> Timeline:
     lookup = tours.lookup
     metres, pace, home = lookup.metres[vehicle], lookup.pace[vehicle], lookup.home[vehicle]
     weights, service_min, deadline_min = lookup.weight, lookup.service_min, lookup.deadline_min
-    minute = lookup.problem.carriers[vehicle].ready_min
+    minute = lookup.problem.vehicles[vehicle].ready_min
     late_min = arrivals_min = served = 0.0
     gaps, deadlines, passed = {}, [], 0
     for trip in tours.days[vehicle]:

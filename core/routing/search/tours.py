@@ -19,7 +19,7 @@ class Tours:
     )  # fmt: skip
 
     def __init__(self, lookup: Lookup, days: Days | None = None) -> None:
-        carriers = lookup.problem.carriers
+        vehicles = lookup.problem.vehicles
         self.lookup = lookup
         # By trip slot.
         self.tasks: list[list[int]] = []
@@ -28,17 +28,17 @@ class Tours:
         self.room_m: list[float] = []
         self.room_kg: list[float] = []
         # By vehicle. Every trip is charged a reload, so the clock starts one reload early.
-        self.days: list[list[int]] = [[] for _ in carriers]
-        self.metres = [0.0] * len(carriers)
-        self.minutes = [carrier.ready_min - reload for carrier, reload in zip(carriers, lookup.reload_min)]
-        self.timelines: list[Any] = [None] * len(carriers)
+        self.days: list[list[int]] = [[] for _ in vehicles]
+        self.metres = [0.0] * len(vehicles)
+        self.minutes = [routed.ready_min - reload for routed, reload in zip(vehicles, lookup.reload_min)]
+        self.timelines: list[Any] = [None] * len(vehicles)
         # By task.
         self.trip_of = [-1] * lookup.size
         self.before = [-1] * lookup.size
         self.after = [-1] * lookup.size
         self.fees = 0.0
-        for vehicle, carrier in enumerate(carriers):
-            for tasks in (days[vehicle] if days else []) or [[]] * bool(carrier.underway):
+        for vehicle, routed in enumerate(vehicles):
+            for tasks in (days[vehicle] if days else []) or [[]] * bool(routed.underway):
                 self.refill(self.open(vehicle), tasks)
         self.absent = [task for task in lookup.servable if self.trip_of[task] < 0]
 
@@ -68,7 +68,7 @@ class Tours:
             self.room_m.append(0.0)
             self.room_kg.append(UNUSED)
         trip = self.room_kg.index(UNUSED)
-        start, range_m, payload_kg = lookup.problem.carriers[vehicle].trip_limits(len(day))
+        start, range_m, payload_kg = lookup.problem.vehicles[vehicle].trip_limits(len(day))
         home_m = lookup.metres[vehicle][start][lookup.home[vehicle]]
         self.owner[trip], self.start[trip] = vehicle, start
         self.room_m[trip], self.room_kg[trip] = range_m - home_m, payload_kg + LOAD_SLACK_KG

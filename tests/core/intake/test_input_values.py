@@ -34,8 +34,8 @@ class Read:
         progress = Progress(self.log.append, self.log.append)
         layers = Layers(incidents, bases or source(HERE), fleet=fleet)
         scene = read_scene(layers, {"START_TIME": START, **options}, PyprojProjector(), progress)
-        self.mission, self.frame, self.warnings = scene.mission, scene.frame, "\n".join(progress.warnings)
-        self.incidents, self.rejected = scene.mission.incidents, scene.mission.rejected
+        self.request, self.frame, self.warnings = scene.request, scene.local_crs, "\n".join(progress.warnings)
+        self.incidents, self.rejected = scene.request.incidents, scene.request.rejected
 
 
 def deadlines(*values, **options):
@@ -163,7 +163,7 @@ def test_a_unit_that_is_no_weight_gets_a_warning():
 def test_a_fleet_in_other_units():
     row = {"kind": "uav", "Speed (m/s)": 10, "range_mi": 10, "payload_g": 2500, "reload_s": 90}
     read = Read(source(HERE), fleet=source(row))
-    spec = read.mission.vehicles[0].type
+    spec = read.request.vehicles[0].type
     assert (spec.speed_kmh, spec.range_km, spec.payload_kg, spec.reload_min) == approx((36, 16.09344, 2.5, 1.5))
     assert read.warnings == ""
 
@@ -231,13 +231,13 @@ def test_a_position_in_one_column(field, value, is_named):
     table = source({"demand_kg": "1,5", field: value})
     options = {"X_FIELD": field, "Y_FIELD": field} if is_named else {}
     for read in (Read(table, **options), Read(source({"lat": 42.61, "lon": 13.3}), table)):
-        assert read.incidents[0].position == approx(read.mission.bases[0].position, abs=1)
+        assert read.incidents[0].position == approx(read.request.bases[0].position, abs=1)
         assert any(f'positions are read from the field "{field}"' in line for line in read.log)
 
 
 def test_a_pair_in_metres_has_its_easting_first():
     read = Read(source({"place": "360560.93 4718908.12"}), TABLE_CRS="EPSG:32633")
-    assert read.incidents[0].position == approx(read.mission.bases[0].position, abs=0.1)
+    assert read.incidents[0].position == approx(read.request.bases[0].position, abs=0.1)
 
 
 def test_mgrs_south_of_the_equator_in_the_toolbox(tmp_path):
