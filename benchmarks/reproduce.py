@@ -12,9 +12,9 @@ import numpy as np
 from shapely.geometry import Polygon
 
 from rescue_planner.core.comparison import METHODS, compare, method_label
-from rescue_planner.core.model.plan import distances_along
 from rescue_planner.core.model.request import Base, Feature, Incident, Request, Surroundings, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Objective, PublishedSettings, Settings
+from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths.open_ground import OpenGround
 from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
 from rescue_planner.core.published.ordering import best_order

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.model.plan import Stop, Trip
-from ..core.schedule.timetable import leg_ends_m
 from ..core.support.arrays import nearest_on_segments, norm, spread
 
 STRAIGHT_M = 0.015  # a vertex this near to the straight line was only there for drawing
@@ -28,7 +27,7 @@ class NoElevationError(Exception):
 
 def course(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray] | None = None, from_m: float = 0.0) -> Course:
     """With `heights_m`, it has a waypoint wherever the ground leaves the straight slope between the others."""
-    along_m, ends_m = [from_m], leg_ends_m(trip)
+    along_m, ends_m = [from_m], trip.leg_ends_m
     stops: list[Stop | None] = [None]
     for end_m, stop in zip(ends_m[1:], [*trip.stops, None]):
         if end_m < from_m or (from_m and stop and stop.leave_min < trip.planned_min):

@@ -8,7 +8,8 @@ from datetime import datetime
 import numpy as np
 
 from ..core.intake.local_crs import LocalCrs
-from ..core.model.plan import Plan, Stop, Trip, Unserved, distances_along
+from ..core.model.plan import Plan, Stop, Trip, Unserved
+from ..core.model.tracks import distances_along
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
 from .course import Course
@@ -87,7 +88,7 @@ def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
     legs = local_crs.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
     ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
-    minutes, marks_m = trip.clock
+    minutes, marks_m = np.ravel(trip.leg_minutes), np.repeat(trip.leg_ends_m, 2)[1:-1]
     line, fixes = [], []
     stops: list[tuple[Stop, np.ndarray]] = []
     for index, lonlat in enumerate(legs):

@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from ..model.plan import XY, Plan, Status, Trip, metres_per_minute
+from ..model.plan import XY, Plan, Status, Trip
 from ..model.request import Request, VehicleType
 from ..model.settings import Kind, Settings
 from ..paths.clearance import Limits
@@ -20,6 +20,7 @@ from ..support.arrays import nearest_on_segments, norm
 from ..support.progress import Progress
 from ..support.shapes import segments_of
 from ..support.text import tr
+from ..vehicles.steady import metres_per_minute
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0

@@ -10,13 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from ..model.plan import Plan, Status, Stop, Trip, distances_along, metres_per_minute
+from ..model.plan import Plan, Status, Stop, Trip
 from ..model.provenance import Provenance
+from ..model.tracks import distances_along
 from ..results import schema
 from ..support.arrays import nearest_on_segments, norm
 from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS, segments_of
 from ..support.text import tr
+from ..vehicles.steady import metres_per_minute, track_from_timetable
 from .formats.wkb import read_parts
 from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, to_lonlat
 from .positions import require_crs
@@ -168,7 +170,7 @@ def _trip(rows: _Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) ->
         base=rows.get(record, "base", as_text, "1"),
         base_position=(float(x), float(y)),
         number=rows.get(record, "trip", read_count),
-        path=path,
+        track=np.c_[path, np.zeros((len(path), 2))],  # timed once its stops are known
         stops=(),
         speed_kmh=number("speed_kmh"),
         depart_min=number("depart_min"),
@@ -213,4 +215,6 @@ def _with_stops(trip: Trip, stops: list[Stop]) -> Trip:
         along_m = float(passes_m[close][np.abs(passes_m[close] - expected_m).argmin()])
         minute = stop.leave_min
         placed.append(replace(stop, along_m=along_m))
-    return replace(trip, stops=tuple(placed))
+    trip = replace(trip, stops=tuple(placed))
+    ends_m = np.repeat(trip.leg_ends_m, 2)[1:-1]
+    return replace(trip, track=track_from_timetable(trip.path, ends_m, np.ravel(trip.leg_minutes)))

@@ -14,6 +14,8 @@ import numpy as np
 
 from ..support.errors import InputError
 from ..support.text import tr
+from . import tracks
+from .airframe import Airframe
 from .clock import clock_after
 from .provenance import Provenance
 from .settings import Kind, Objective
@@ -26,15 +28,6 @@ _LONGEST_MIN = 1e7
 def priority_weight(priority: int) -> int:
     """Priorities 1 to 5 weigh 16, 8, 4, 2 and 1."""
     return 1 << (5 - priority)
-
-
-def metres_per_minute(speed_kmh: float) -> float:
-    return speed_kmh * 1000 / 60
-
-
-def distances_along(path: np.ndarray) -> np.ndarray:
-    """Metres from the start of a line to each of its vertices."""
-    return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(path, axis=0).T))])
 
 
 class Reason(str, Enum):
@@ -88,7 +81,7 @@ class Trip:
     base: str
     base_position: XY
     number: int
-    path: np.ndarray  # (vertices, 2), at least two vertices
+    track: np.ndarray  # x, y, z and minute of at least two vertices
     stops: tuple[Stop, ...]
     speed_kmh: float
     depart_min: float
@@ -101,10 +94,17 @@ class Trip:
     status: Status = Status.OK
     planned_min: float = 0.0  # the minute at which it was last planned
     known_lost: tuple[str, ...] = ()  # the vehicles lost by then: one lost at its base has no trip to say so
+    airframe: Airframe | None = None  # when the flight model made it
+    battery_pc: float | None = None  # left at its end
+
+    @cached_property
+    def path(self) -> np.ndarray:
+        """The line on the map."""
+        return tracks.joined([self.track[:, :2]])
 
     @cached_property
     def marks_m(self) -> np.ndarray:
-        return distances_along(self.path)
+        return tracks.distances_along(self.path)
 
     @property
     def length_km(self) -> float:
@@ -116,6 +116,8 @@ class Trip:
 
     @property
     def energy_wh(self) -> float:
+        if self.airframe and self.battery_pc is not None:
+            return (1 - self.battery_pc / 100) * self.airframe.battery_wh
         return self.length_km * self.wh_per_km
 
     @property
@@ -125,10 +127,22 @@ class Trip:
 
     @cached_property
     def clock(self) -> tuple[np.ndarray, np.ndarray]:
-        """Minutes and metres along the path at departure, each arrival and leaving, and the return."""
-        minutes = [self.depart_min, *(t for s in self.stops for t in (s.arrive_min, s.leave_min)), self.return_min]
-        along_m = [0.0, *(stop.along_m for stop in self.stops for _ in range(2)), self.marks_m[-1]]
-        return np.maximum.accumulate(minutes), np.maximum.accumulate(along_m)
+        """The minute and the metres along the path at each vertex of the track."""
+        return self.track[:, tracks.MINUTE], tracks.distances_along(self.track)
+
+    @property
+    def leg_minutes(self) -> list[tuple[float, float]]:
+        """When each leg begins and ends."""
+        leaves, arrivals = [stop.leave_min for stop in self.stops], [stop.arrive_min for stop in self.stops]
+        return list(zip([self.depart_min, *leaves], [*arrivals, self.return_min]))
+
+    @cached_property
+    def legs(self) -> list[np.ndarray]:
+        return [tracks.between(self.track, *span) for span in self.leg_minutes]
+
+    @property
+    def leg_ends_m(self) -> list[float]:
+        return [0.0, *(stop.along_m for stop in self.stops), float(self.marks_m[-1])]
 
     def along_at(self, minute: float) -> float:
         return float(np.interp(minute, *self.clock))
@@ -150,6 +164,7 @@ class Plan:
     objective: Objective = Objective.MAKESPAN
     lower_bound: float = 0.0  # on the objective, in its unit, for the incidents served
     record: Provenance = field(default_factory=Provenance)
+    is_timed: bool = False  # its routes are saved with Z and M; else every vehicle keeps a steady speed
 
     @property
     def stops(self) -> list[Stop]:

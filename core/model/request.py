@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
@@ -9,6 +10,8 @@ from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
+from .airframe import Airframe
+from .ground import Ground
 from .plan import XY, Unserved
 from .settings import Kind, Settings
 from .validation import require_number
@@ -47,10 +50,12 @@ class VehicleType:
     max_trips: int = 0  # 0: no limit
     reload_min: float = 5.0
     wh_per_km: float = 35.0
+    airframe: Airframe | None = None  # with it, the flight model applies and `range_km` may be inf
 
     def __post_init__(self) -> None:
         require_number("speed_kmh", self.speed_kmh, above=True)
-        require_number("range_km", self.range_km, above=True)
+        if not (self.airframe and self.range_km == math.inf):
+            require_number("range_km", self.range_km, above=True)
         for name in ("payload_kg", "max_trips", "reload_min", "wh_per_km"):
             require_number(name, getattr(self, name))
 
@@ -79,6 +84,7 @@ class Surroundings:
     damage_blocks_air: bool = False
     roads: tuple[Feature, ...] | None = None  # None: ground vehicles cross open ground
     area: tuple[Feature, ...] | None = None  # None: no limit
+    ground: Ground | None = None  # None: flat, at height 0
 
     def obstacles(self, kind: Kind) -> tuple[Feature, ...]:
         if kind is Kind.UGV:
@@ -96,6 +102,15 @@ class Request:
     rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
     start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))
     layer_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by parameter
+
+    @property
+    def has_flight_model(self) -> bool:
+        return any(vehicle.type.airframe for vehicle in self.vehicles)
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether vehicles change their speed, so that routes need a height and a minute at each vertex."""
+        return self.has_flight_model or self.settings.road_speeds
 
     def __post_init__(self) -> None:
         incident_names = [one.name for one in self.incidents] + [row.incident for row in self.rejected]

@@ -74,6 +74,12 @@ class Settings:
     ground_separation_m: float = 0.0
     min_altitude_m: float = 60.0
     max_altitude_m: float = 120.0
+    wind_ms: float = 0.0
+    wind_from_deg: float = 0.0
+    time_margin_s: float = 0.0
+    launch_gap_s: float = 0.0
+    road_rules: bool = True
+    road_speeds: bool = False
     objective: Objective = Objective.MAKESPAN
     method: Method = Method.BEST
     budget: Budget = field(default_factory=Budget)

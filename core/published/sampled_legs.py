@@ -7,12 +7,13 @@ from collections import Counter
 
 import numpy as np
 
-from ..model.plan import distances_along
+from ..model.tracks import distances_along
 from ..paths.open_ground import OpenGround
 from ..schedule.timetable import exact_legs
 from ..support.progress import Progress
 from ..support.text import tr
 from ..survey.survey import Survey
+from ..vehicles.steady import steady_leg
 from .rrt import Tree, Walls, smoothed
 
 
@@ -41,10 +42,12 @@ class SampledLegs:
         exact_m = [float(distances_along(leg)[-1]) for leg in legs]
         spare_m = survey.problem.vehicles[vehicle].trip_limits(trip_index)[1] - sum(exact_m)
         for index, leg in enumerate(legs):
-            path = self._sampled(ground, leg[0], leg[-1])
+            if trip_index == index == 0 and survey.problem.vehicles[vehicle].underway:
+                continue  # it may begin just inside a grown obstacle
+            path = self._sampled(ground, leg[0, :2], leg[-1, :2])
             extra_m = math.inf if path is None else float(distances_along(path)[-1]) - exact_m[index]
             if path is not None and extra_m <= max(spare_m, 0):
-                legs[index], spare_m = path, spare_m - extra_m
+                legs[index], spare_m = steady_leg(path, survey.vehicles[vehicle].type.speed_kmh), spare_m - extra_m
                 self._counts["sampled"] += 1
             else:
                 self._counts["not_found" if path is None else "too_long"] += 1

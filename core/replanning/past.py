@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from ..model import tracks
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Vehicle
-from ..schedule.timetable import join_paths
 from ..support.errors import InputError
 from ..support.text import tr
 from ..survey.access import Resume
@@ -78,12 +78,12 @@ def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
     if is_lost and end_min > now_min:
         stops, end_min = stops[:-1], stops[-1].arrive_min
     spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
-    path = join_paths([trip.piece(0, trip.along_at(now_min))])
-    return replace(trip, path=path, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
+    track = tracks.between(trip.track, trip.depart_min, end_min)
+    return replace(trip, track=track, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
 
 
 def spliced(begun: Trip, rest: Trip) -> Trip:
     stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
     spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
-    path, home = join_paths([begun.path, rest.path]), rest.base_position  # the base may have moved
-    return replace(begun, path=path, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)
+    track, home = tracks.joined([begun.track, rest.track]), rest.base_position  # the base may have moved
+    return replace(begun, track=track, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.plan import Trip, distances_along, metres_per_minute
+from ..model import tracks
+from ..model.plan import Trip
 from ..paths.clearance import Limits
-from ..schedule.timetable import join_paths, lateness, leg_ends_m
+from ..schedule.retiming import with_legs
 from ..support.arrays import norm
+from ..vehicles.steady import metres_per_minute, steady_leg
 
 _SIDESTEPS = (1.5, 3, 6, 12)  # in separations
 _RETREATS_M = (60, 150, 400, 1000, np.inf)
@@ -37,27 +38,24 @@ def dodges(
     """The trip with a diversion from where the vehicle is, the shortest first."""
     here_m, speed = trip.along_at(now_min), metres_per_minute(trip.speed_kmh)
     leg = sum(stop.arrive_min <= now_min for stop in trip.stops)
-    rest_m = leg_ends_m(trip)[leg + 1] - here_m
+    rest_m, leave_min = trip.leg_ends_m[leg + 1] - here_m, trip.leg_minutes[leg][0]
     options = [
         *(_Diversion(laps, 0, None) for laps in _shuttles(trip, here_m, min(_SHUTTLE_M, rest_m), speed)),
         *_sidesteps(trip, here_m, rest_m, separation_m),
         *_retreats(trip, here_m, speed),
     ]
-    added = [float(distances_along(option.points)[-1]) - option.skipped_m for option in options]
+    added = [float(tracks.distances_along(option.points)[-1]) - option.skipped_m for option in options]
     for index in np.argsort(added, kind="stable"):
         option, added_m = options[index], added[index]
         if added_m > spare_m:
             return
         if option.new_ground is not None and not limits.allow(option.new_ground):
             continue
-        stops = list(trip.stops[:leg])
-        for stop in trip.stops[leg:]:
-            arrive_min, leave_min = stop.arrive_min + added_m / speed, stop.leave_min + added_m / speed
-            late_min, along_m = lateness(arrive_min, deadlines.get(stop.incident)), stop.along_m + added_m
-            stops.append(replace(stop, along_m=along_m, arrive_min=arrive_min, leave_min=leave_min, late_min=late_min))
-        rest = trip.piece(here_m + option.skipped_m, trip.marks_m[-1])
-        path = join_paths([trip.piece(0, here_m), option.points, rest])
-        yield replace(trip, path=path, stops=tuple(stops), return_min=trip.return_min + added_m / speed)
+        rest = trip.piece(here_m + option.skipped_m, trip.leg_ends_m[leg + 1])
+        begun = tracks.between(trip.track, leave_min, max(now_min, leave_min))
+        diverted = tracks.begun_at(steady_leg(tracks.joined([option.points, rest]), trip.speed_kmh), begun[-1, 3])
+        legs = [*trip.legs[:leg], tracks.joined([begun, diverted]), *trip.legs[leg + 1 :]]
+        yield with_legs(trip, legs, deadlines, now_min=now_min)
 
 
 def _shuttles(trip: Trip, from_m: float, most_m: float, speed: float) -> Iterator[np.ndarray]:

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.plan import Trip, distances_along
+from ..model.plan import Trip
 from ..model.settings import LEVEL_SPACING_M
+from ..model.tracks import MINUTE
 from ..support.arrays import cross, dot, norm
 
 SAME_LEVEL_M = LEVEL_SPACING_M - 0.05
@@ -50,33 +51,23 @@ def together(motions: Iterable[Motion]) -> Motion:
     return Motion(*map(np.concatenate, zip(STILL, *motions)))
 
 
-def moving(path: np.ndarray, from_min: float, to_min: float, alt_m: float) -> Motion:
-    marks_m = distances_along(path)
-    if marks_m[-1] == 0 or to_min <= from_min:
-        return STILL
-    minutes = from_min + marks_m / marks_m[-1] * (to_min - from_min)
-    kept = np.diff(minutes) > 0
-    spans, count = np.diff(minutes)[kept], int(kept.sum())
-    velocity = np.diff(path, axis=0)[kept] / spans[:, None]
-    return Motion(path[:-1][kept], velocity, minutes[:-1][kept], spans, np.full(count, alt_m), np.zeros(count, bool))
+def moving(track: np.ndarray, alt_m: float) -> Motion:
+    """A vehicle stands still only at a stop."""
+    steps = np.diff(track, axis=0)
+    kept = steps[:, MINUTE] > 1e-9
+    start, steps = track[:-1][kept], steps[kept]
+    velocity, spans = steps[:, :2] / steps[:, MINUTE:], steps[:, MINUTE]
+    return Motion(start[:, :2], velocity, start[:, MINUTE], spans, np.full(len(spans), alt_m), norm(steps) < 1e-7)
 
 
-def standing(position: np.ndarray, from_min: float, to_min: float, alt_m: float) -> Motion:
-    values = ([position], [[0.0, 0.0]], [from_min], [to_min - from_min], [alt_m], [True])
-    return Motion(*map(np.array, values))
+def standing(position: np.ndarray, alt_m: float) -> Motion:
+    """For an instant, at minute 0."""
+    return Motion(*map(np.array, ([position[:2]], [[0.0, 0.0]], [0.0], [0.0], [alt_m], [True])))
 
 
-def motion_of(trip: Trip, steps: int | None = None) -> Motion:
-    """Legs and stops take turns, so 2 `steps` are the first leg and the first stop."""
-    minutes, along_m = trip.clock
-    pieces = []
-    for step in range(len(minutes) - 1)[:steps]:
-        if step % 2 == 0:
-            path = trip.piece(along_m[step], along_m[step + 1])
-            pieces.append(moving(path, minutes[step], minutes[step + 1], trip.alt_m))
-        elif minutes[step + 1] > minutes[step]:
-            pieces.append(standing(trip.points_along(along_m[step]), minutes[step], minutes[step + 1], trip.alt_m))
-    return together(pieces)
+def motion_of(trip: Trip, until_min: float = np.inf) -> Motion:
+    motion = moving(trip.track, trip.alt_m)
+    return motion.between(np.zeros(len(motion.minutes)), until_min - motion.from_min)
 
 
 def time_within(offset: np.ndarray, velocity: np.ndarray, radius_m: float) -> tuple[np.ndarray, np.ndarray]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -11,7 +12,7 @@ from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
 from ..model.settings import TERMINAL_RADIUS_M, Kind
 from ..paths.clearance import Limits
-from ..schedule.timetable import retimed, turned_round
+from ..schedule.retiming import turned_round, with_legs
 from ..support.errors import UnsafePlanError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -124,18 +125,22 @@ class _Scheduler:
     def _key(plan: Plan) -> tuple[float, float, float]:
         return round(plan.late_min, 6), round(plan.objective_value, 6), plan.response_min
 
-    def _counted(self, trip: Trip, steps: int | None = None) -> Motion:
-        return self.airspace.counted(motion_of(trip, steps).after(self.now_min))
+    def _counted(self, trip: Trip, until_min: float = math.inf) -> Motion:
+        return self.airspace.counted(motion_of(trip, until_min).after(self.now_min))
 
     def _fixed_legs(self, trip: Trip) -> int:
         return sum(minute < self.now_min for minute in (trip.depart_min, *(stop.leave_min for stop in trip.stops)))
+
+    def _bound_until_min(self, trip: Trip) -> float:
+        """The end of the stop to which the vehicle is on its way."""
+        return [*(stop.leave_min for stop in trip.stops), trip.return_min][self._fixed_legs(trip) - 1]
 
     def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
         traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
         timed: dict[str, list[Trip]] = {name: [] for name in order}
         # Trips under way come first, since they cannot wait at a base.
         begun = {name: self.days[name][0] for name in order if self._fixed_legs(self.days[name][0])}
-        bound = {name: self._counted(trip, 2 * self._fixed_legs(trip)) for name, trip in begun.items()}
+        bound = {name: self._counted(trip, self._bound_until_min(trip)) for name, trip in begun.items()}
         for name, trip in begun.items():
             progress.check()
             del bound[name]
@@ -164,7 +169,7 @@ class _Scheduler:
         yield 0, waiting[0]
         for place, trip in enumerate(waiting[:_TRIPS_AHEAD] if may_shuffle else []):
             yield from [(place, trip)] if place else []
-            yield from [(place, turned_round(trip))] if len(trip.stops) > 1 else []
+            yield from [(place, turned_round(trip, self.deadlines))] if len(trip.stops) > 1 else []
 
     def _fit(self, trip: Trip, ready_min: float, traffic: Motion, turn: int) -> Trip:
         """Among levels that are equally good, each vehicle leans to one of its own."""
@@ -184,4 +189,4 @@ class _Scheduler:
         raise _NoWayThroughError(trip.vehicle)
 
     def _timed(self, trip: Trip, slot: Slot) -> Trip:
-        return replace(retimed(trip, slot.leave_min, self.deadlines, self._fixed_legs(trip)), alt_m=slot.alt_m)
+        return replace(with_legs(trip, trip.legs, self.deadlines, slot.leave_min, self.now_min or -1), alt_m=slot.alt_m)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.plan import Trip, metres_per_minute
-from ..schedule.timetable import leg_ends_m
+from ..model import tracks
+from ..model.plan import Trip
 from .motion import Motion, clashing_delays, moving, near_pairs, outside, share_air, standing
 
 _PAD_MIN = 0.002  # so that a plan saved with rounded times is still clear
@@ -62,18 +62,13 @@ def earliest_slots(
 
     The first `fixed_legs` legs have begun and keep their times. Of them, `traffic` need only hold what is to come.
     """
-    ends_m, speed = leg_ends_m(trip), metres_per_minute(trip.speed_kmh)
-    planned_min = [trip.depart_min, *(stop.leave_min for stop in trip.stops)]
+    planned_min = [leave_min for leave_min, _ in trip.leg_minutes]
     first = max(0, fixed_legs - 1)
     steps: list[tuple[_Clashes, float, _Clashes | None, float]] = []  # a leg and its minutes, a stop and its own
-    for leg in range(first, len(ends_m) - 1):
-        path, minutes = trip.piece(ends_m[leg], ends_m[leg + 1]), (ends_m[leg + 1] - ends_m[leg]) / speed
-        on_leg = _Clashes(moving(path, 0, minutes, 0), False, traffic, airspace)
-        if leg < len(trip.stops):
-            stay_min = trip.stops[leg].leave_min - trip.stops[leg].arrive_min
-            steps.append((on_leg, minutes, _Clashes(standing(path[-1], 0, 0, 0), True, traffic, airspace), stay_min))
-        else:
-            steps.append((on_leg, minutes, None, 0.0))
+    for leg, stop in list(zip(trip.legs, [*trip.stops, None]))[first:]:
+        on_leg = _Clashes(moving(tracks.begun_at(leg, 0), 0), False, traffic, airspace)
+        at_stop = _Clashes(standing(leg[-1], 0), True, traffic, airspace) if stop else None
+        steps.append((on_leg, tracks.minutes_of(leg), at_stop, stop.leave_min - stop.arrive_min if stop else 0.0))
 
     slots = []
     for alt_m in levels_m:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..model.plan import XY, metres_per_minute
+from ..model.plan import XY
 from ..model.request import Base, Request, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.clearance import Limits
@@ -22,6 +22,7 @@ from ..paths.roads import open_roads
 from ..paths.space import Space
 from ..support.arrays import norm
 from ..support.progress import Progress
+from ..vehicles.steady import metres_per_minute
 from .walks import WALK_M_PER_MIN, Walks
 
 RANGE_RESERVE_M = 0.001

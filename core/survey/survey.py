@@ -8,13 +8,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..model.plan import LONG_DAMAGE_WALK_M, metres_per_minute
+from ..model.plan import LONG_DAMAGE_WALK_M
 from ..model.request import Base, Incident, Request, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.network import Network, joined
 from ..routing.problem import Problem, RoutedVehicle, Underway
 from ..support.progress import Progress
 from ..support.text import tr
+from ..vehicles.steady import metres_per_minute, steady_leg
 from .access import LEAST_GAIN_MIN, RANGE_RESERVE_M, Access, Resume
 from .starts import choose_starts, servable
 from .walks import Walks
@@ -33,7 +34,7 @@ class _Chart:
 
 
 class Survey:
-    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Both leave out what cannot take part."""
+    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. What cannot take part is left out."""
 
     def __init__(self, request: Request, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
         self.request, self.resumes = request, dict(resumes or {})
@@ -80,8 +81,8 @@ class Survey:
             None if all(a is b for a, b in zip(metres, floors)) else floors,
         )
 
-    def damage_walk_m(self, matrix: int, task: int) -> float:
-        chart = self._charts[matrix]
+    def damage_walk_m(self, vehicle: int, task: int) -> float:
+        chart = self._charts[self.problem.vehicles[vehicle].matrix]
         return float(self._damage_walk_m[chart.kind][chart.spot[task]])
 
     def resume(self, vehicle: Vehicle) -> Resume:
@@ -91,10 +92,18 @@ class Survey:
         chart = self._charts[matrix]
         return self._networks[chart.kind].places[chart.place_of[node]]
 
-    def leg(self, matrix: int, start: int, end: int) -> np.ndarray:
+    def leg(self, vehicle: int, start: int, end: int) -> np.ndarray:
+        """The vehicle's track between two nodes, from minute 0."""
+        routed, own = self.problem.vehicles[vehicle], self.vehicles[vehicle]
+        path = self.path(routed.matrix, start, end)
+        if routed.underway and start == routed.underway.node:
+            path = np.vstack([self.resume(own).position, path])
+        return steady_leg(path, own.type.speed_kmh)
+
+    def path(self, matrix: int, start: int, end: int) -> np.ndarray:
         """The exact path between two nodes. It is no longer than the matrix says."""
         if start < self.problem.size <= end:
-            return self.leg(matrix, end, start)[::-1]
+            return self.path(matrix, end, start)[::-1]
         chart, at_most_m = self._charts[matrix], self.problem.metres[matrix][start, end]
         from_hub = start >= self.problem.size
         return self._networks[chart.kind].path(chart.place_of[start], chart.place_of[end], at_most_m, from_hub)

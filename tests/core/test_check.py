@@ -86,7 +86,7 @@ def test_lost_separation_is_found_at_its_closest_approach(site):
 
 def test_plan_withholds_a_route_that_fails_the_check(site, monkeypatch, tmp_path):
     monkeypatch.setattr(
-        Survey, "leg", lambda self, matrix, *ends: np.array([self.position(matrix, end) for end in ends])
+        Survey, "path", lambda self, matrix, *ends: np.array([self.position(matrix, end) for end in ends])
     )
     with pytest.raises(QgsProcessingException, match="(?s)withheld.*runs into"):
         site.plan([(1000, 0)], DAMAGE=[box(400, -9, 600, 9)], ROUTES=str(tmp_path / "routes.gpkg"), **ONE_ROVER)

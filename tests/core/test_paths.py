@@ -11,8 +11,8 @@ from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import unary_union
 from shapely.prepared import prep
 
-from rescue_planner.core.model.plan import distances_along
 from rescue_planner.core.model.request import Feature
+from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths import network as networks
 from rescue_planner.core.paths.keep_out import Reach, grow, in_reach
 from rescue_planner.core.paths.mesh import Mesh

@@ -13,8 +13,8 @@ from promises import assert_promises
 from pytest import approx
 from shapely.geometry import LineString, box
 
-from rescue_planner.core.model.plan import distances_along
 from rescue_planner.core.model.settings import Budget, PublishedSettings
+from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.published import genetic
 from rescue_planner.core.published.baselines import k_means, random_allocation
 from rescue_planner.core.published.ordering import best_order

@@ -102,7 +102,7 @@ def test_the_night_when_the_clocks_change(request, day, minutes, zone):
     read = deadlines(datetime(*day, 4), datetime(*day, 2, 30), START_TIME=start)
     assert [one.deadline_min for one in read.incidents] == [minutes, 30 if minutes == 120 else 90]
     assert "clocks change" in read.warnings
-    assert f"{Plan((), (), read.mission.start_time).time_at(minutes):%H:%M}" == "04:00"
+    assert f"{Plan((), (), read.request.start_time).time_at(minutes):%H:%M}" == "04:00"
 
 
 def test_a_replan_keeps_the_rules_of_the_zone(in_rome):

@@ -1,0 +1,1 @@
+"""The one place that turns a path into minutes, battery and a trajectory."""
