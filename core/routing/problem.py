@@ -23,6 +23,29 @@ class Underway:
     node: int  # where the vehicle is; it can always get home from here
     range_m: float
     cargo_kg: float
+    battery: float = 1.0  # the usable share that is left
+
+
+@dataclass(frozen=True, eq=False)
+class Battery:
+    """What a trip takes, in shares of a full battery."""
+
+    aloft_min: np.ndarray  # node x node, row = from: the minutes charged for a leg, climbing included
+    per_min: float  # with no load
+    per_min_kg: float  # more for each kg on board
+    hovers: bool  # service time at a stop is charged too, with that stop's cargo still on board
+    usable: float  # 1 less the reserve
+    wh: float  # energy is the share used times this, in place of `wh_per_km`
+    floor_aloft_min: np.ndarray | None = None  # lower bounds, when some entries between tasks are only estimates
+
+
+@dataclass(frozen=True, eq=False)
+class Travel:
+    """Costs that depend on the direction and need not obey the triangle inequality. Like vehicles share one."""
+
+    minutes: np.ndarray  # node x node, row = from, in place of metres / metres_per_min
+    battery: Battery | None = None
+    floor_minutes: np.ndarray | None = None  # lower bounds, when some entries between tasks are only estimates
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +64,7 @@ class RoutedVehicle:
     ready_min: float = 0.0  # when its first trip can start, or go on
     underway: Underway | None = None
     wades: np.ndarray | None = None  # for each task: its stop leaves a long walk through damage
+    travel: Travel | None = None
 
     def wade_count(self, tasks: Sequence[int]) -> int:
         return 0 if self.wades is None else int(self.wades[list(tasks)].sum())
