@@ -10,7 +10,7 @@ from ..core.support.progress import Progress
 from ..core.support.text import tr
 from . import inputs
 from .base import Algorithm
-from .parameters import POINT, number, plan_layers, sink
+from .parameters import POINT, number, plain, plan_layers, sink
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
@@ -50,7 +50,7 @@ class CheckAlgorithm(Algorithm):
             *inputs.obstacles(),
             *inputs.fleet(),
             *inputs.margins(),
-            inputs.encoding(),
+            plain("ENCODING"),
             sink("VIOLATIONS", tr("Violations"), tr("A point for each broken rule."), POINT),
         ):
             self.addParameter(parameter)

@@ -1,4 +1,4 @@
-"""Short ways to declare parameters. Every one has help, and takes its default from the core."""
+"""Short ways to declare parameters. Every one has help, and the plain ones of a plan come from the core."""
 
 from __future__ import annotations
 
@@ -6,15 +6,20 @@ from collections.abc import Sequence
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDateTime,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.intake.defaults import DEFAULTS
+from ..core.model.parameters import Form, Group, declared, in_group
 from ..core.support.text import tr
 
 POINT = QgsProcessing.SourceType.TypeVectorPoint
@@ -22,6 +27,11 @@ LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_SHAPE = QgsProcessing.SourceType.TypeVectorAnyGeometry
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
+_UNSET_BY_DEFAULT = {
+    Form.TEXT: QgsProcessingParameterString,
+    Form.CRS: QgsProcessingParameterCrs,
+    Form.MOMENT: QgsProcessingParameterDateTime,
+}
 
 
 def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
@@ -40,7 +50,6 @@ def source(
 def number(
     name: str, label: str, help_text: str, advanced: bool = True, default: float | None = None, optional: bool = False
 ) -> Parameter:
-    default = DEFAULTS.get(name, default)
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(default, int) else kinds.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional, minValue=0)
@@ -48,9 +57,24 @@ def number(
     return described(parameter, help_text, advanced)
 
 
-def field(name: str, label: str, help_text: str, advanced: bool = True) -> Parameter:
-    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName="INCIDENTS", optional=True)
-    return described(parameter, help_text, advanced)
+def plain(name: str) -> Parameter:
+    one = declared(name)
+    if one.form is Form.NUMBER:
+        return number(name, one.label, one.help, one.advanced, one.default, optional=one.default is None)
+    parameter: Parameter
+    if one.form is Form.SWITCH:
+        parameter = QgsProcessingParameterBoolean(name, one.label, one.default)
+    elif one.form is Form.CHOICE:
+        parameter = QgsProcessingParameterEnum(name, one.label, list(one.choices), defaultValue=one.default)
+    elif one.form is Form.FIELD:
+        parameter = QgsProcessingParameterField(name, one.label, parentLayerParameterName=one.layer, optional=True)
+    else:
+        parameter = _UNSET_BY_DEFAULT[one.form](name, one.label, optional=True)
+    return described(parameter, one.help, one.advanced)
+
+
+def group(which: Group) -> list[Parameter]:
+    return [plain(one.name) for one in in_group(which)]
 
 
 def sink(name: str, label: str, help_text: str, kind: int, optional: bool = True, by_default: bool = True) -> Parameter:

@@ -20,13 +20,13 @@ import pyproj
 from shapely.errors import ShapelyError
 from shapely.geometry import LineString, Point
 
-from ..core.intake.defaults import DEFAULTS
 from ..core.intake.formats.archives import unreadable
 from ..core.intake.formats.files import HAZARDS, FileLayer, FileReader, is_content, takes_one_layer
 from ..core.intake.reading import Layers, read_scene
 from ..core.intake.records import WGS84, Record, Source, joined
 from ..core.intake.values.cells import UnreadableError
 from ..core.intake.values.dates import read_moment
+from ..core.model.parameters import DEFAULTS
 from ..core.planner import make_plan
 from ..core.results import tables
 from ..core.results.summary import log_summary

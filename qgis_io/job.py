@@ -15,9 +15,9 @@ from qgis.core import (
     QgsRasterRange,
 )
 
-from ..core.intake.defaults import DEFAULTS
 from ..core.intake.reading import Layers
 from ..core.intake.records import WGS84, Record, Source
+from ..core.model.parameters import DEFAULTS
 from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress

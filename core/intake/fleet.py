@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from ..model.parameters import require_allowed
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..model.validation import require_number
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -90,7 +90,7 @@ def _vehicle_type(name: str, kind: Kind, given: Mapping[str, Any], options: Mapp
     values = {"wh_per_km": ASSUMED_WH_PER_KM[kind], **{field: v for field, v in given.items() if v is not None}}
     for field, parameter in parameters.items():
         if field not in values:
-            require_number(parameter, options[parameter], above=field in ("speed_kmh", "range_km"))
+            require_allowed(parameter, options[parameter])
             values[field] = options[parameter]
     return VehicleType(name, kind, **values)
 

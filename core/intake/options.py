@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from enum import IntEnum
+from dataclasses import fields
 from typing import Any, TypeVar
 
-from ..model.settings import Budget, Method, Objective, PublishedSettings, Settings
+from ..model.parameters import DEFAULTS, FORMS, Form, require_allowed
+from ..model.settings import Budget, PublishedSettings, Settings
 from ..model.validation import require_number
 from ..support.errors import InputError
 from ..support.text import tr
-from .defaults import DEFAULTS
 
-E = TypeVar("E", bound=IntEnum)
 N = TypeVar("N", int, float)
 
 
@@ -21,8 +20,8 @@ def complete(given: Mapping[str, Any]) -> dict[str, Any]:
     """Every option, with numbers of the right type."""
     options = {**DEFAULTS, **{name: value for name, value in given.items() if value is not None}}
     for name, default in DEFAULTS.items():
-        if type(default) in (int, float):
-            options[name] = as_number(name, options[name], default)
+        if FORMS[name] in (Form.NUMBER, Form.CHOICE) and options[name] is not None:
+            options[name] = as_number(name, options[name], 0.0 if default is None else default)
     return options
 
 
@@ -39,31 +38,17 @@ def as_number(name: str, value: Any, default: N) -> N:
     return type(default)(number)
 
 
-def _choice(kind: type[E], name: str, options: Mapping[str, Any]) -> E:
-    require_number(name, options[name], 0, len(kind) - 1)
-    return kind(options[name])
-
-
 def read_settings(options: Mapping[str, Any]) -> Settings:
-    cap_m = options["MAX_DAMAGE_WALK"]
-    return Settings(
-        ground_clearance_m=options["GROUND_CLEARANCE"],
-        air_clearance_m=options["AIR_CLEARANCE"],
-        approach_m=options["APPROACH"],
-        max_damage_walk_m=math.inf if cap_m is None else as_number("MAX_DAMAGE_WALK", cap_m, 0.0),
-        road_gap_m=options["ROAD_GAP"],
-        air_separation_m=options["AIR_SEPARATION"],
-        ground_separation_m=options["GROUND_SEPARATION"],
-        min_altitude_m=options["MIN_ALTITUDE"],
-        max_altitude_m=options["MAX_ALTITUDE"],
-        objective=_choice(Objective, "OBJECTIVE", options),
-        method=_choice(Method, "METHOD", options),
-        budget=Budget(options["TIME_LIMIT"], options["ITERATIONS"], options["SEED"]),
-        published=PublishedSettings(
-            options["POPULATION"],
-            options["MUTATION_RATE"],
-            options["MUTATION_DECAY"],
-            options["ELITE_SHARE"],
-            options["RRT_SAMPLES"],
-        ),
-    )
+    budget, published = Budget(**_values(Budget, options)), PublishedSettings(**_values(PublishedSettings, options))
+    return Settings(**_values(Settings, options), budget=budget, published=published)
+
+
+def _values(kind: Any, options: Mapping[str, Any]) -> dict[str, Any]:
+    """For the fields that a parameter sets."""
+    values = {}
+    for field in fields(kind):
+        name = field.metadata.get("parameter")
+        if name and options[name] is not None:
+            require_allowed(name, options[name])
+            values[field.name] = type(field.default)(options[name])
+    return values

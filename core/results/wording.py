@@ -5,6 +5,7 @@ from __future__ import annotations
 import colorsys
 from collections.abc import Iterable
 
+from ..model.parameters import declared
 from ..model.settings import Method, Objective
 from ..support.text import tr
 
@@ -58,7 +59,7 @@ def input_label(parameter: str) -> str:
 
 
 def objective_label(objective: Objective) -> str:
-    return (tr("Finish soonest"), tr("Least distance"), tr("Reach the urgent soonest"), tr("Least energy"))[objective]
+    return declared("OBJECTIVE").choices[objective]
 
 
 def objective_unit(objective: Objective) -> str:
@@ -66,4 +67,4 @@ def objective_unit(objective: Objective) -> str:
 
 
 def method_name(method: Method) -> str:
-    return (tr("Best plan"), tr("Published method (EGA, Informed-RRT*, CMA-ES)"))[method]
+    return declared("METHOD").choices[method]

@@ -1,0 +1,51 @@
+"""What there is to say about a plain parameter: one that is neither a layer nor an output."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from ..validation import require_number
+
+
+class Form(Enum):
+    NUMBER = "number"  # a whole one if its default is
+    SWITCH = "switch"
+    CHOICE = "choice"
+    FIELD = "field"
+    TEXT = "text"
+    CRS = "crs"
+    MOMENT = "moment"
+
+
+class Group(Enum):
+    OBSTACLES = "obstacles"
+    COUNTS = "counts"
+    VEHICLES = "vehicles"
+    INCIDENTS = "incidents"
+    MARGINS = "margins"
+    SEARCH = "search"
+    TABLES = "tables"
+    RESULTS = "results"
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    default: Any  # None: it may stay unset
+    label: str
+    help: str
+    form: Form = Form.NUMBER
+    least: float = 0
+    most: float = math.inf
+    above: bool = False  # `least` itself is refused
+    advanced: bool = True
+    choices: tuple[str, ...] = ()
+    layer: str = "INCIDENTS"  # whose field it names
+    group: Group | None = None
+
+    def require(self, value: float) -> None:
+        most = len(self.choices) - 1 if self.choices else self.most
+        require_number(self.name, value, self.least, most, above=self.above)

@@ -1,0 +1,54 @@
+"""The parameters that say where vehicles may go, and how far from things they keep."""
+
+from __future__ import annotations
+
+from ...support.text import tr
+from .parameter import Form, Parameter
+
+_WIDEST_M = 100_000
+
+
+def obstacles() -> list[Parameter]:
+    return [
+        Parameter(
+            "DAMAGE_BLOCKS_AIR",
+            False,
+            tr("Aircraft avoid damage too"),
+            tr("For smoke, fire or moving slopes. Otherwise aircraft fly over damage."),
+            Form.SWITCH,
+            advanced=False,
+        ),
+    ]
+
+
+def margins() -> list[Parameter]:
+    clearance, band = tr("Kept from every obstacle."), tr("Cruise levels lie in this band, 15 m apart, above ground.")
+    separation = tr("Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.")
+    return [
+        Parameter("GROUND_CLEARANCE", 5.0, tr("Ground clearance (m)"), clearance, most=_WIDEST_M),
+        Parameter("AIR_CLEARANCE", 30.0, tr("Air clearance (m)"), clearance, most=_WIDEST_M),
+        Parameter(
+            "APPROACH",
+            100.0,
+            tr("Approach (m)"),
+            tr("The furthest that a vehicle may stop from an incident or base that it cannot reach itself."),
+            most=_WIDEST_M,
+        ),
+        Parameter(
+            "MAX_DAMAGE_WALK",
+            None,
+            tr("Longest walk through damage (m)"),
+            tr("No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m."),
+        ),
+        Parameter(
+            "ROAD_GAP",
+            0.8,
+            tr("Road gap to close (m)"),
+            tr("The end of a road joins any other road this near to it."),
+            most=100,
+        ),
+        Parameter("AIR_SEPARATION", 30.0, tr("Air separation (m)"), separation, most=_WIDEST_M),
+        Parameter("GROUND_SEPARATION", 0.0, tr("Ground separation (m)"), separation, most=_WIDEST_M),
+        Parameter("MIN_ALTITUDE", 60.0, tr("Lowest cruise level (m)"), band, above=True),
+        Parameter("MAX_ALTITUDE", 120.0, tr("Highest cruise level (m)"), band, most=10_000),
+    ]

@@ -1,0 +1,34 @@
+"""The parameters that describe the fleet."""
+
+from __future__ import annotations
+
+from ...support.text import tr
+from .parameter import Parameter
+
+
+def counts() -> list[Parameter]:
+    at_each_base = tr("How many there are at each base. Not used with a fleet table.")
+    return [
+        Parameter("UAV_COUNT", 10, tr("Drones at each base"), at_each_base, advanced=False),
+        Parameter("UGV_COUNT", 5, tr("Ground vehicles at each base"), at_each_base, advanced=False),
+    ]
+
+
+def figures() -> list[Parameter]:
+    speed, reach = tr("Constant speed while moving."), tr("The longest trip, there and back. Leave a reserve.")
+    payload = tr("The most that one trip can carry.")
+    return [
+        Parameter("UAV_SPEED", 60.0, tr("Drone speed (km/h)"), speed, above=True),
+        Parameter("UAV_RANGE", 15.0, tr("Drone range (km)"), reach, above=True),
+        Parameter("UAV_PAYLOAD", 5.0, tr("Drone payload (kg)"), payload),
+        Parameter("UGV_SPEED", 30.0, tr("Ground vehicle speed (km/h)"), speed, above=True),
+        Parameter("UGV_RANGE", 25.0, tr("Ground vehicle range (km)"), reach, above=True),
+        Parameter("UGV_PAYLOAD", 50.0, tr("Ground vehicle payload (kg)"), payload),
+        Parameter("MAX_TRIPS", 0, tr("Most trips for a vehicle"), tr("0 means no limit.")),
+        Parameter(
+            "RELOAD_TIME",
+            5.0,
+            tr("Reload time (min)"),
+            tr("Time at base between trips. It restores range and payload."),
+        ),
+    ]
