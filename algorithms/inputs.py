@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterPoint
+from qgis.core import (
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
+)
 
 from ..core.model.parameters import Group
 from ..core.support.text import tr
@@ -62,6 +66,7 @@ def obstacles() -> list[Parameter]:
             tr("Given, ground vehicles stay on these lines. Otherwise they cross open ground."),
             LINE,
         ),
+        *group(Group.ROADS),
         source("AREA", tr("Area of operation"), tr("Polygons that no vehicle leaves."), POLYGON, advanced=True),
     ]
 
@@ -74,11 +79,20 @@ def fleet() -> list[Parameter]:
             tr("Or a fleet table"),
             tr(
                 "One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, "
-                "range_km, payload_kg, base, max_trips, reload_min and wh_per_km."
+                "range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, "
+                "loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh."
             ),
             ANY_TABLE,
         ),
         *group(Group.VEHICLES),
+        *group(Group.FLIGHT),
+        described(
+            QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
+            tr(
+                "Ground heights in metres, in any CRS. Drones with an endurance follow them, and keep to where there is data."
+            ),
+            advanced=True,
+        ),
     ]
 
 

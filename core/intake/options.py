@@ -14,6 +14,10 @@ from ..support.errors import InputError
 from ..support.text import tr
 
 N = TypeVar("N", int, float)
+_SWITCH_WORDS = {
+    **dict.fromkeys(("true", "yes", "1", "1.0"), True),
+    **dict.fromkeys(("false", "no", "0", "0.0"), False),
+}
 
 
 def complete(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -22,7 +26,16 @@ def complete(given: Mapping[str, Any]) -> dict[str, Any]:
     for name, default in DEFAULTS.items():
         if FORMS[name] in (Form.NUMBER, Form.CHOICE) and options[name] is not None:
             options[name] = as_number(name, options[name], 0.0 if default is None else default)
+        elif FORMS[name] is Form.SWITCH:
+            options[name] = _as_switch(name, options[name])
     return options
+
+
+def _as_switch(name: str, value: Any) -> bool:
+    """Python takes any text as true, "false" included."""
+    if (word := str(value).strip().lower()) not in _SWITCH_WORDS:
+        raise InputError(tr('{label} is "{value}". Give it True or False.').format(label=name, value=value))
+    return _SWITCH_WORDS[word]
 
 
 def as_number(name: str, value: Any, default: N) -> N:

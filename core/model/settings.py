@@ -80,12 +80,12 @@ class Settings:
     ground_separation_m: float = _set_by("GROUND_SEPARATION")
     min_altitude_m: float = _set_by("MIN_ALTITUDE")
     max_altitude_m: float = _set_by("MAX_ALTITUDE")
-    wind_ms: float = 0.0
-    wind_from_deg: float = 0.0
-    time_margin_s: float = 0.0
-    launch_gap_s: float = 0.0
-    road_rules: bool = True
-    road_speeds: bool = False
+    wind_ms: float = _set_by("WIND_SPEED")
+    wind_from_deg: float = _set_by("WIND_FROM")
+    time_margin_s: float = _set_by("TIME_MARGIN")
+    launch_gap_s: float = _set_by("LAUNCH_GAP")
+    road_rules: bool = _set_by("ROAD_RULES")
+    road_speeds: bool = _set_by("ROAD_SPEEDS")
     objective: Objective = _set_by("OBJECTIVE", Objective(DEFAULTS["OBJECTIVE"]))
     method: Method = _set_by("METHOD", Method(DEFAULTS["METHOD"]))
     budget: Budget = field(default_factory=Budget)

@@ -15,6 +15,8 @@ _GROUPS = {
     Group.OBSTACLES: surroundings.obstacles,
     Group.COUNTS: vehicles.counts,
     Group.VEHICLES: vehicles.figures,
+    Group.FLIGHT: vehicles.flight,
+    Group.ROADS: surroundings.roads,
     Group.INCIDENTS: incidents.fields,
     Group.MARGINS: surroundings.margins,
     Group.SEARCH: search.search,

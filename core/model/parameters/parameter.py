@@ -24,6 +24,8 @@ class Group(Enum):
     OBSTACLES = "obstacles"
     COUNTS = "counts"
     VEHICLES = "vehicles"
+    FLIGHT = "flight"
+    ROADS = "roads"
     INCIDENTS = "incidents"
     MARGINS = "margins"
     SEARCH = "search"

@@ -21,6 +21,35 @@ def obstacles() -> list[Parameter]:
     ]
 
 
+def roads() -> list[Parameter]:
+    return [
+        Parameter(
+            "ROAD_RULES",
+            True,
+            tr("Follow road rules"),
+            tr(
+                "Heeds one-way streets, tunnels, bridges and closed classes such as footways. Off: every line is a two-way road."
+            ),
+            Form.SWITCH,
+        ),
+        Parameter(
+            "ROAD_SPEEDS",
+            False,
+            tr("Use road speeds"),
+            tr("Ground vehicles take the quickest way, no faster than each road allows."),
+            Form.SWITCH,
+        ),
+        Parameter(
+            "ROAD_SPEED_FIELD",
+            None,
+            tr("Road speed field (km/h)"),
+            tr("Used with road speeds. Unset: the speed limit, else a usual speed for the class of road."),
+            Form.FIELD,
+            layer="ROADS",
+        ),
+    ]
+
+
 def margins() -> list[Parameter]:
     clearance, band = tr("Kept from every obstacle."), tr("Cruise levels lie in this band, 15 m apart, above ground.")
     separation = tr("Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.")
@@ -51,4 +80,18 @@ def margins() -> list[Parameter]:
         Parameter("GROUND_SEPARATION", 0.0, tr("Ground separation (m)"), separation, most=_WIDEST_M),
         Parameter("MIN_ALTITUDE", 60.0, tr("Lowest cruise level (m)"), band, above=True),
         Parameter("MAX_ALTITUDE", 120.0, tr("Highest cruise level (m)"), band, most=10_000),
+        Parameter(
+            "TIME_MARGIN",
+            0.0,
+            tr("Time margin (s)"),
+            tr("Vehicles stay apart even when one is this much early or late."),
+            most=3600,
+        ),
+        Parameter(
+            "LAUNCH_GAP",
+            0.0,
+            tr("Launch gap (s)"),
+            tr("Between take-offs and landings of different drones at one base."),
+            most=3600,
+        ),
     ]

@@ -32,3 +32,26 @@ def figures() -> list[Parameter]:
             tr("Time at base between trips. It restores range and payload."),
         ),
     ]
+
+
+def flight() -> list[Parameter]:
+    return [
+        Parameter(
+            "UAV_ENDURANCE",
+            0.0,
+            tr("Drone endurance (min)"),
+            tr("Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted."),
+            most=7 * 24 * 60,
+        ),
+        Parameter(
+            "RESERVE",
+            20.0,
+            tr("Battery reserve (%)"),
+            tr("The least that is left on landing. Needs an endurance."),
+            most=99,
+        ),
+        Parameter("WIND_SPEED", 0.0, tr("Wind speed (m/s)"), tr("At cruise height. Needs an endurance.")),
+        Parameter(
+            "WIND_FROM", 0.0, tr("Wind from (degrees)"), tr("Clockwise from true north: 270 is a west wind."), most=360
+        ),
+    ]
