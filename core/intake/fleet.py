@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..model.parameters import require_allowed
+from ..model.parameters import DEFAULTS, require_allowed
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
+from . import airframes
+from .airframes import FLIGHT_UNITS, Fault
 from .limits import MOST_VEHICLES
-from .records import Source
+from .records import Record, Source
 from .values.cells import (
     KILOGRAMS,
     KILOMETRES,
@@ -25,6 +29,7 @@ from .values.cells import (
     as_text,
     decimal_mark,
     folded,
+    is_blank,
     read_amount,
     read_count,
     read_kind,
@@ -33,14 +38,23 @@ from .values.field_units import in_other_unit, unit_factor
 from .values.fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
 
 ASSUMED_WH_PER_KM = {Kind.UAV: 35.0, Kind.UGV: 50.0}
-_UNITS = {
+_UNITS: dict[str, Mapping[str, float]] = {
     "speed_kmh": KM_PER_HOUR,
     "range_km": KILOMETRES,
     "payload_kg": KILOGRAMS,
     "reload_min": MINUTES,
     "wh_per_km": WH_PER_KM,
+    **FLIGHT_UNITS,
 }
-_Row = tuple[VehicleType, int, Sequence[Base]]
+_ABOVE_ZERO = ("speed_kmh", "range_km", "loaded_min", "climb_ms", "descent_ms", "battery_wh")
+
+
+class _Row(NamedTuple):
+    spec: VehicleType
+    each: int  # how many at each of its bases
+    homes: Sequence[Base]
+    fault: Fault
+    flight_columns: Sequence[str] = ()  # those that are filled in
 
 
 def read_fleet(
@@ -49,14 +63,17 @@ def read_fleet(
     options: Mapping[str, Any],
     progress: Progress,
     all_bases_known: bool = True,
+    has_dem: bool = False,
 ) -> list[Vehicle]:
     rows = list(
         _from_table(source, bases, options, all_bases_known, progress) if source else _from_counts(bases, options)
     )
     if source and (unused := [field for field in source.fields if field not in {"fid", *_columns(source).values()}]):
         message = tr('In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.')
-        progress.warn(message.format(layer=source.name, fields=listed(unused), usual=listed(FLEET_FIELDS)))
-    total = sum(count * len(homes) for _, count, homes in rows)
+        progress.warn(
+            message.format(layer=source.name, fields=listed(unused), usual=", ".join([*FLEET_FIELDS, *FLIGHT_UNITS]))
+        )
+    total = sum(row.each * len(row.homes) for row in rows)
     if not total and all_bases_known:
         if source:
             raise InputError(
@@ -68,9 +85,10 @@ def read_fleet(
             "The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them."
         )
         raise InputError(message.format(count=total, most=MOST_VEHICLES))
+    _judge_drones([row for row in rows if row.each and row.spec.kind is Kind.UAV], options, has_dem, progress)
     numbers: Counter[str] = Counter()
     vehicles = []
-    for spec, count, homes in rows:
+    for spec, count, homes, *_ in rows:
         stem = " ".join(spec.name.replace(",", " ").split())  # LOST is a list with commas
         for base in (base for base in homes for _ in range(count)):
             numbers[folded(stem)] += 1
@@ -78,7 +96,24 @@ def read_fleet(
     return vehicles
 
 
-def _vehicle_type(name: str, kind: Kind, given: Mapping[str, Any], options: Mapping[str, Any]) -> VehicleType:
+def _judge_drones(rows: Sequence[_Row], options: Mapping[str, Any], has_dem: bool, progress: Progress) -> None:
+    airframes.require_one_model([(row.spec, row.fault) for row in rows])
+    for row in rows:
+        airframes.require_flyable(row.spec, options, row.fault)
+    airframes.warn_of_small_reserves([row.spec for row in rows], progress)
+    if rows and not rows[0].spec.airframe:
+        given = {
+            "WIND_SPEED": options["WIND_SPEED"],
+            "DEM": has_dem,
+            "RESERVE": options["RESERVE"] != DEFAULTS["RESERVE"],
+        }
+        columns = dict.fromkeys(column for row in rows for column in row.flight_columns)
+        airframes.warn_of_no_endurance([*filter(given.get, given), *columns], progress)
+
+
+def _vehicle_type(
+    name: str, kind: Kind, given: Mapping[str, Any], options: Mapping[str, Any], fault: Fault
+) -> VehicleType:
     prefix = kind.value.upper()
     parameters = {
         "speed_kmh": f"{prefix}_SPEED",
@@ -92,21 +127,36 @@ def _vehicle_type(name: str, kind: Kind, given: Mapping[str, Any], options: Mapp
         if field not in values:
             require_allowed(parameter, options[parameter])
             values[field] = options[parameter]
-    return VehicleType(name, kind, **values)
+    flight = {field: values.pop(field) for field in FLIGHT_UNITS if field in values}
+    spec = VehicleType(name, kind, **values)
+    if kind is Kind.UGV:
+        return spec
+    airframe = airframes.read_airframe(flight, spec.wh_per_km * spec.speed_kmh, options, fault)
+    is_unlimited = flight.get("endurance_min") and given.get("range_km") is None
+    return replace(spec, airframe=airframe, range_km=math.inf if is_unlimited else spec.range_km)
+
+
+def _fault_of_drones(problem: str) -> InputError:
+    return InputError(tr("Each drone {problem}").format(problem=problem))
+
+
+def _fault_of_row(source: Source, record: Record, problem: str) -> InputError:
+    return InputError(about_row(source, record, problem))
 
 
 def _from_counts(bases: Sequence[Base], options: Mapping[str, Any]) -> Iterator[_Row]:
     for kind in Kind:
         parameter = f"{kind.value.upper()}_COUNT"
         if options[parameter]:
-            yield _vehicle_type(kind.value, kind, {}, options), options[parameter], bases
+            spec = _vehicle_type(kind.value, kind, {}, options, _fault_of_drones)
+            yield _Row(spec, options[parameter], bases, _fault_of_drones)
 
 
 def _columns(source: Source) -> dict[str, str | None]:
     return {
         usual: find_field(source, usual) or in_other_unit(source, usual, _UNITS.get(usual, {}))
         for usual in FLEET_FIELDS
-    }
+    } | {usual: airframes.flight_column(source, usual) for usual in FLIGHT_UNITS}
 
 
 def _from_table(
@@ -121,13 +171,14 @@ def _from_table(
             message = tr(
                 'In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.'
             )
-            raise InputError(message.format(layer=source.name, field=similar, usual=usual))
+            names = f"{usual} / endurance_min" if "endurance" in folded(similar) else usual
+            raise InputError(message.format(layer=source.name, field=similar, usual=names))
     mark = decimal_mark(all_cells(source))
     bare = {usual: unit_factor(source, fields[usual], usual, units, progress) for usual, units in _UNITS.items()}
 
     def read_figure(usual: str, value: Any) -> float:
         figure = read_amount(value, _UNITS[usual], mark, bare[usual])
-        if not figure and usual in ("speed_kmh", "range_km"):
+        if not figure and usual in _ABOVE_ZERO:
             raise UnreadableError(tr("which must be above zero. Enter the real figure, or leave it empty."))
         return figure
 
@@ -144,8 +195,16 @@ def _from_table(
         kind: Kind | None = cell(fields["kind"], read_kind, None)
         if record.fault or kind is None:
             raise InputError(about_row(source, record, record.fault or tr("has no kind. Enter uav or ugv.")))
-        given = {usual: cell(fields[usual], partial(read_figure, usual), None) for usual in _UNITS}
+        filled = [
+            field for usual in FLIGHT_UNITS if (field := fields[usual]) and not is_blank(record.values.get(field))
+        ]
+        if filled and kind is Kind.UGV:
+            problem = tr("is a ground vehicle, so these columns are not used: {fields}. Limit it with range_km.")
+            progress.warn(about_row(source, record, problem.format(fields=listed(filled))))
+        wanted = (usual for usual in _UNITS if kind is Kind.UAV or usual not in FLIGHT_UNITS)
+        given = {usual: cell(fields[usual], partial(read_figure, usual), None) for usual in wanted}
         given["max_trips"] = cell(fields["max_trips"], read_count, None)
         name = as_text(record.values.get(fields["name"] or "")) or kind.value
         count, homes = cell(fields["count"], read_count, 1), cell(fields["base"], read_homes, list(bases))
-        yield _vehicle_type(name, kind, given, options), count, homes
+        fault = partial(_fault_of_row, source, record)
+        yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled)
