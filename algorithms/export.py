@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterRasterLayer,
@@ -34,8 +35,8 @@ class ExportAlgorithm(Algorithm):
         return [
             tr("Writes a plan into a folder, for other GIS, Google Earth, ATAK, GPS units and autopilots."),
             tr(
-                "An operator must review every mission before it is used. Give an elevation model, or the missions "
-                "take the ground as flat."
+                "An operator must review every mission before it is used. If the plan was made without an elevation "
+                "model, give one here, or the missions take the ground as flat."
             ),
         ]
 
@@ -56,6 +57,10 @@ class ExportAlgorithm(Algorithm):
             described(
                 QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
                 tr("Ground heights in metres, in any CRS. Flights then follow the terrain."),
+            ),
+            described(
+                QgsProcessingParameterBoolean("GRIPPER", tr("Release cargo with the gripper"), False),
+                tr("A drone's mission opens its gripper at the end of each stop that takes cargo."),
             ),
             described(
                 QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
@@ -87,7 +92,7 @@ class ExportAlgorithm(Algorithm):
             job.source("NO_FLY", progress), ceiling_m
         )
         elevation = Elevation(local_crs, *job.values["DEM"]) if job.values["DEM"] else None
-        bundle = Bundle(plan, local_crs, zones, elevation, progress)
+        bundle = Bundle(plan, local_crs, zones, elevation, progress, bool(job.values["GRIPPER"]))
         target = job.path("OUTPUT")
         with ExportFolder(Path(target)) as folder:
             for done, chosen in enumerate(formats):

@@ -14,7 +14,7 @@ from ..core.model.settings import Kind
 from ..core.results.wording import vehicle_colours
 from ..core.support.progress import Progress
 from ..core.support.text import tr
-from .course import Course, NoElevationError, course
+from .course import NoElevationError, course
 from .elevation import Elevation
 from .formats import Format
 from .gpx import unserved_gpx, vehicle_gpx
@@ -23,13 +23,20 @@ from .missions.mavlink import as_fence_list, as_plan, as_waypoints
 from .missions.mission_set import MissionSet
 from .missions.operator_notes import notes_file
 from .stop_list import stops_csv, unserved_csv
-from .traces import Trace, trace
+from .traces import Trace, timed_trace, trace
+from .trajectory import has_trajectory, knows_terrain, over_terrain
 from .writing.files import file_stems, write_whole
 
 
 class Bundle:
     def __init__(
-        self, plan: Plan, local_crs: LocalCrs, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+        self,
+        plan: Plan,
+        local_crs: LocalCrs,
+        zones: Sequence[Feature],
+        elevation: Elevation | None,
+        progress: Progress,
+        has_gripper: bool = False,
     ) -> None:
         self._plan, self._local_crs, self._zones, self._elevation, self._progress = (
             plan,
@@ -39,7 +46,7 @@ class Bundle:
             progress,
         )
         self._stems, self._colours = file_stems(plan.by_vehicle()), vehicle_colours(plan.by_vehicle())
-        self._has_notes = False
+        self._has_gripper, self._has_notes = has_gripper, False
 
     def write(self, chosen: Format, folder: Path) -> None:
         for name, data in self.files(chosen):
@@ -91,19 +98,24 @@ class Bundle:
     def _stem(self, trip: Trip) -> str:
         return f"{self._stems[trip.vehicle]}_trip{trip.number}"
 
-    def _course(self, trip: Trip) -> Course:
+    def _trace(self, trip: Trip, elevation: Elevation | None) -> Trace:
         self._progress.check()
-        return course(trip, self._elevation.heights_m if self._elevation and trip.kind is Kind.UAV else None)
+        plan, heights_m = self._plan, elevation.heights_m if elevation and trip.kind is Kind.UAV else None
+        if not has_trajectory(plan, trip):
+            return trace(plan, trip, course(trip, heights_m), self._local_crs)
+        if heights_m and not knows_terrain(plan):
+            return timed_trace(plan, over_terrain(trip, heights_m), True, self._local_crs)
+        return timed_trace(plan, trip, knows_terrain(plan), self._local_crs)
 
     @cached_property
     def _traces(self) -> list[Trace]:
         traces, uncovered = [], 0
         for trip in self._plan.trips:
             try:
-                found = self._course(trip)
+                traces.append(self._trace(trip, self._elevation))
             except NoElevationError:
-                found, uncovered = course(trip), uncovered + 1
-            traces.append(trace(self._plan, trip, found, self._local_crs))
+                traces.append(self._trace(trip, None))
+                uncovered += 1
         if uncovered:
             message = tr("The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.")
             self._progress.warn(message.format(count=uncovered))
@@ -111,4 +123,4 @@ class Bundle:
 
     @cached_property
     def _missions(self) -> MissionSet:
-        return MissionSet(self._plan, self._local_crs, self._zones, self._elevation, self._progress)
+        return MissionSet(self._plan, self._local_crs, self._zones, self._elevation, self._has_gripper, self._progress)

@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.model.plan import Stop, Trip
+from ..core.model.tracks import Z, distances_along
 from ..core.support.arrays import nearest_on_segments, norm, spread
 
 STRAIGHT_M = 0.015  # a vertex this near to the straight line was only there for drawing
 TERRAIN_TOLERANCE_M = 3.0
 _SAMPLE_M = 4.0
+_PROFILE_TOLERANCE_M = 0.1
 
 
 class Course(NamedTuple):
@@ -39,6 +41,12 @@ def course(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray] | None = No
         along_m += kept_m[1:].tolist()
         stops += [None] * (len(kept_m) - 2) + [stop]
     return Course(np.array(along_m), stops, heights_m(trip.points_along(np.array(along_m))) if heights_m else None)
+
+
+def turning_points(track: np.ndarray) -> list[int]:
+    """The rows at which a track that keeps moving turns, or changes its slope."""
+    marks_m = distances_along(track)
+    return _with_bends(_corners(track[:, :2], marks_m), marks_m, track[:, Z], _PROFILE_TOLERANCE_M)
 
 
 def _simplified(first: int, last: int, errors: Callable[[int, int], np.ndarray], tolerance: float) -> list[int]:
@@ -76,12 +84,12 @@ def _with_slopes(trip: Trip, corners_m: np.ndarray, heights_m: Callable[[np.ndar
     ground_m = heights_m(points)
     if np.isnan(ground_m).any():
         raise NoElevationError(points[np.isnan(ground_m).argmax()])
+    return along_m[_with_bends(np.r_[0, np.cumsum(counts)].tolist(), along_m, ground_m, TERRAIN_TOLERANCE_M)]
 
+
+def _with_bends(fixed: list[int], along_m: np.ndarray, heights_m: np.ndarray, tolerance_m: float) -> list[int]:
     def errors(start: int, end: int) -> np.ndarray:
-        slope_m = np.interp(along_m[start : end + 1], along_m[[start, end]], ground_m[[start, end]])
-        return np.abs(ground_m[start : end + 1] - slope_m)
+        slope_m = np.interp(along_m[start : end + 1], along_m[[start, end]], heights_m[[start, end]])
+        return np.abs(heights_m[start : end + 1] - slope_m)
 
-    fixed = np.r_[0, np.cumsum(counts)].tolist()
-    return along_m[
-        sorted({i for a, b in zip(fixed, fixed[1:]) for i in _simplified(a, b, errors, TERRAIN_TOLERANCE_M)})
-    ]
+    return sorted({i for a, b in zip(fixed, fixed[1:]) for i in _simplified(a, b, errors, tolerance_m)})

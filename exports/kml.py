@@ -100,6 +100,7 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
         "trip": trip.number,
         "kind": trip.kind.value,
         "alt_m": trip.alt_m,
+        "battery_pc": None if trip.battery_pc is None else round(trip.battery_pc, 1),
         "status": trip.status.value,
     }
     line = tag("LineString", tag("tessellate", 1), mode, _coordinates(trace.line))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Stop, Trip, Unserved
-from ..core.model.tracks import distances_along
+from ..core.model.tracks import MINUTE, Z, at, distances_along
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
 from .course import Course
@@ -34,7 +34,7 @@ class Trace:
             "Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, "
             "minute {start:.1f} to {end:.1f}."
         )
-        return message.format(
+        text = message.format(
             base=trip.base,
             stops=len(trip.stops),
             load=trip.load_kg,
@@ -43,6 +43,9 @@ class Trace:
             start=trip.depart_min,
             end=trip.return_min,
         )
+        if trip.battery_pc is None:
+            return text
+        return text + " " + tr("Battery at the end: {battery:.0f} %.").format(battery=trip.battery_pc)
 
 
 def trip_title(trip: Trip) -> str:
@@ -84,6 +87,28 @@ def unserved_point(row: Unserved, local_crs: LocalCrs) -> np.ndarray | None:
     return None if lonlat is None else np.array([(lonlat[0] + 180) % 360 - 180, lonlat[1], 0.0])
 
 
+def timed_trace(plan: Plan, trip: Trip, above_sea: bool, local_crs: LocalCrs) -> Trace:
+    track, rows = trip.track, []
+    pieces = local_crs.lines_from_local(list(np.stack([track[:-1, :2], track[1:, :2]], axis=1)))
+    for lonlat, start, end in zip(pieces, track, track[1:]):
+        rows.append(np.c_[lonlat, start[Z:] + _shares(lonlat)[:, None] * (end - start)[Z:]][bool(rows) :])
+    drawn = np.vstack(rows)
+    drawn[:, 0] = (drawn[:, 0] + 180) % 360 - 180
+    fixes = [(plan.time_at(float(row[MINUTE])), row[:MINUTE]) for row in drawn]
+    stops = []
+    for stop in trip.stops:
+        place = at(track, stop.arrive_min)
+        lon, lat = local_crs.from_local(place[:2])[0]
+        stops.append((stop, np.array([(lon + 180) % 360 - 180, lat, place[Z]])))
+    line = drawn[np.r_[True, np.diff(drawn[:, :MINUTE], axis=0).any(axis=1)], :MINUTE]
+    return Trace(trip, line if len(line) > 1 else line[[0, 0]], above_sea, fixes, stops)
+
+
+def _shares(line: np.ndarray) -> np.ndarray:
+    marks = distances_along(line)
+    return marks / marks[-1] if marks[-1] else np.linspace(0, 1, len(marks))
+
+
 def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
     legs = local_crs.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
@@ -93,8 +118,7 @@ def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     stops: list[tuple[Stop, np.ndarray]] = []
     for index, lonlat in enumerate(legs):
         from_m, to_m = course.along_m[index : index + 2]
-        shares = distances_along(lonlat)
-        shares = shares / shares[-1] if shares[-1] else np.linspace(0, 1, len(shares))
+        shares = _shares(lonlat)
         heights_m = ground_m[index] + shares * (ground_m[index + 1] - ground_m[index]) + trip.alt_m
         points, stop = np.c_[(lonlat[:, 0] + 180) % 360 - 180, lonlat[:, 1], heights_m], course.stops[index + 1]
         step = 2 * len(stops)

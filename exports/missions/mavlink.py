@@ -8,21 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.intake.local_crs import LocalCrs
 from ...core.model.plan import Trip
 from ...core.model.settings import Kind
-from ..course import Course
+from .commands import ABOVE_HOME, ABOVE_SEA, KEEP_OUT, WAYPOINT, Item
 
 MOST_ITEMS = 500  # what PX4 holds on most flight controllers
-WAYPOINT, LAND, TAKE_OFF, CHANGE_SPEED, KEEP_OUT = 16, 21, 22, 178, 5002
-ABOVE_SEA, NO_POSITION, ABOVE_HOME = 0, 2, 3
 _ARDUPILOT, _QUADCOPTER, _ROVER = 3, 2, 10
-
-
-class Item(NamedTuple):
-    command: int
-    frame: int
-    params: tuple[float | None, ...]  # seven; the last three are latitude, longitude and height
 
 
 class AutopilotMission(NamedTuple):
@@ -31,37 +22,6 @@ class AutopilotMission(NamedTuple):
     items: list[Item]
     fences: list[np.ndarray]  # latitude, longitude
     has_left: bool  # the vehicle was under way at the last re-plan
-
-
-def autopilot_mission(
-    trip: Trip, course: Course, home_m: float, fences: Sequence[np.ndarray], local_crs: LocalCrs
-) -> AutopilotMission:
-    """The way home is waypoints like any other leg: a return-to-launch would fly straight through a no-fly zone."""
-
-    def latlon(xy: np.ndarray) -> np.ndarray:
-        return local_crs.from_local(xy)[:, ::-1].round(8)
-
-    flies, has_left = trip.kind is Kind.UAV, bool(course.along_m[0] > 0)
-    heights_m = trip.alt_m + (np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m - home_m)
-    heights_m = heights_m.round(1)
-    if flies:
-        heights_m[heights_m == 0] = 0.1  # to ArduPilot, 0 means "stay at this height"
-    speed = Item(CHANGE_SPEED, NO_POSITION, (1, round(trip.speed_kmh / 3.6, 3), -1, 0, 0, 0, 0))
-    items = [speed]
-    places = np.c_[latlon(trip.points_along(course.along_m)), heights_m].tolist()
-    for index, (place, stop) in enumerate(zip(places, course.stops)):
-        if index == 0 and flies and not has_left:
-            items.append(Item(TAKE_OFF, ABOVE_HOME, (0, 0, 0, None, *place)))
-        hold_s = max(round(60 * (stop.leave_min - max(stop.arrive_min, trip.planned_min))), 1) if stop else 0
-        items.append(Item(WAYPOINT, ABOVE_HOME, (hold_s, 0, 0, None, *place)))
-        # Copter forgets the speed on each entry to AUTO, and some builds lose one sent before the first waypoint.
-        # That waypoint is where the vehicle starts, so that no leg is flown at another speed.
-        if index == 0 or stop:
-            items.append(speed)
-    if flies:
-        items.append(Item(LAND, ABOVE_HOME, (0, 0, 0, None, *places[-1][:2], 0)))
-    lat, lon = latlon(trip.path[0])[0].tolist()
-    return AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, [latlon(fence) for fence in fences], has_left)
 
 
 def as_plan(mission: AutopilotMission) -> bytes:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.values.fields import listed
+from ...core.model import tracks
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
 from ...core.model.settings import Kind
@@ -15,25 +16,44 @@ from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..course import NoElevationError, course
 from ..elevation import Elevation
+from ..trajectory import has_trajectory, knows_terrain, lowest_cruise_m, over_terrain
+from .commands import latlon, mission_items
 from .fences import MOST_VERTICES, Fences, Fencing
-from .mavlink import MOST_ITEMS, AutopilotMission, autopilot_mission
+from .mavlink import MOST_ITEMS, AutopilotMission
 from .operator_notes import advice, cautions
+from .waypoints import Waypoint, steady_waypoints, timed_waypoints
 
 _CORNER_CUT_M = 10.0
+_DEMS_DIFFER_M = 10.0
 
 
 class MissionSet:
     """`warnings` and `advice` go to the log, and are kept for the operator, who may never see that."""
 
     def __init__(
-        self, plan: Plan, local_crs: LocalCrs, zones: Sequence[Feature], elevation: Elevation | None, progress: Progress
+        self,
+        plan: Plan,
+        local_crs: LocalCrs,
+        zones: Sequence[Feature],
+        elevation: Elevation | None,
+        has_gripper: bool,
+        progress: Progress,
     ) -> None:
         self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
+        self._plan, self._has_gripper = plan, has_gripper
         self._fences, self._now_min = Fences(zones, progress), plan.planned_min
         self.warnings: list[str] = []
         now_min = self._now_min
         trips = [trip for trip in plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
-        if elevation is None and any(trip.kind is Kind.UAV for trip in trips):
+        flat = [trip for trip in trips if trip.kind is Kind.UAV and not (trip.airframe and knows_terrain(plan))]
+        if elevation and any(trip.airframe for trip in flat):
+            self._warn(
+                tr(
+                    "The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries "
+                    "and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying."
+                )
+            )
+        if elevation is None and flat:
             self._warn(
                 tr(
                     "There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. "
@@ -64,12 +84,8 @@ class MissionSet:
         """For a trip that was under way at the last re-plan, only what was still to come."""
         self._progress.check()
         named, flies = {"vehicle": trip.vehicle, "trip": trip.number}, trip.kind is Kind.UAV
-        heights_m = self._elevation.heights_m if self._elevation and flies else None
         try:
-            found = course(trip, heights_m, trip.along_at(self._now_min) if trip.depart_min < self._now_min else 0.0)
-            home_m = float(heights_m(trip.path[:1])[0]) if heights_m else 0.0
-            if np.isnan(home_m):
-                raise NoElevationError(trip.path[0])
+            waypoints, home_m, has_left = self._waypoints(trip)
         except NoElevationError as error:
             ((lon, lat),) = self._local_crs.from_local(error.args[0])
             message = tr(
@@ -78,7 +94,7 @@ class MissionSet:
             )
             self._warn(message.format(lat=lat, lon=lon, **named))
             return None
-        path = trip.points_along(found.along_m)
+        path = tracks.joined([np.array([one.position[:2] for one in waypoints])])
         if flies and (zone := self._fences.entered_by(path)):
             message = tr(
                 "No mission is written for {vehicle}, trip {trip}: "
@@ -88,13 +104,40 @@ class MissionSet:
             return None
         fencing = self._fences.around(path) if flies else Fencing()
         self._warn_of_fences(fencing, named)
-        mission = autopilot_mission(trip, found, home_m, fencing.outlines, self._local_crs)
+        items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
+        lat, lon = latlon(self._local_crs, trip.path[0])[0].tolist()
+        fences = [latlon(self._local_crs, outline) for outline in fencing.outlines]
+        mission = AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, fences, has_left)
         if len(mission.items) > MOST_ITEMS:
             message = tr(
                 "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."
             )
             self._warn(message.format(count=len(mission.items), most=MOST_ITEMS, **named))
         return mission
+
+    def _waypoints(self, trip: Trip) -> tuple[list[Waypoint], float, bool]:
+        """With the height of home, and whether the vehicle has left it."""
+        heights_m = self._elevation.heights_m if self._elevation and trip.kind is Kind.UAV else None
+        now_min, has_left = self._now_min, trip.depart_min < self._now_min
+        if has_trajectory(self._plan, trip):
+            if heights_m and knows_terrain(self._plan):
+                self._warn_if_low(trip, lowest_cruise_m(trip, heights_m))
+            elif heights_m:
+                trip = over_terrain(trip, heights_m)
+            return timed_waypoints(trip, now_min), float(trip.track[0, tracks.Z]), has_left
+        found = course(trip, heights_m, trip.along_at(now_min) if has_left else 0.0)
+        home_m = float(heights_m(trip.path[:1])[0]) if heights_m else 0.0
+        if np.isnan(home_m):
+            raise NoElevationError(trip.path[0])
+        return steady_waypoints(trip, found, home_m, trip.planned_min), home_m, bool(found.along_m[0] > 0)
+
+    def _warn_if_low(self, trip: Trip, lowest_m: float) -> None:
+        if lowest_m < self._plan.record.margins.get("MIN_ALTITUDE", trip.alt_m) - _DEMS_DIFFER_M:
+            message = tr(
+                "{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its "
+                "height above ground falls to {height:.0f} m. Plan again with this DEM before flying."
+            )
+            self._warn(message.format(vehicle=trip.vehicle, trip=trip.number, height=lowest_m))
 
     def _warn_of_fences(self, fencing: Fencing, named: dict[str, object]) -> None:
         for layer in dict.fromkeys(zone.layer for zone in fencing.unfenced):

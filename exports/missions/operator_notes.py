@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.intake.values.fields import listed
-from ...core.model.plan import Plan
+from ...core.model.plan import Plan, Trip
 from ...core.model.settings import Kind
 from ...core.support.text import tr
 from ..traces import trip_title
+from ..trajectory import has_trajectory
+from .commands import GRIPPER, LAND
 from .mavlink import AutopilotMission
 
 _CLIMB_MS, _DESCENT_MS, _LANDING_MS, _LANDING_M = 2.5, 1.5, 0.5, 10.0  # ArduPilot Copter's defaults
@@ -33,6 +35,36 @@ def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
                 "straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold)."
             )
         )
+    if any(_count(mission, LAND) > 1 for mission in missions):
+        found.append(
+            tr(
+                "Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to "
+                "MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning "
+                "on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder "
+                "or terrain data to slow down for ground that is higher than its base."
+            )
+        )
+    return found + _release_cautions(missions)
+
+
+def _count(mission: AutopilotMission, command: int) -> int:
+    return sum(item.command == command for item in mission.items)
+
+
+def _release_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
+    found = []
+    if several := [trip_title(mission.trip) for mission in missions if _count(mission, GRIPPER) > 1]:
+        message = tr(
+            "These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load "
+            "at the first. They need a device that lets go of one parcel at each command."
+        )
+        found.append(message.format(missions="; ".join(several)))
+    if high := [one.trip.alt_m for one in missions if _count(one, GRIPPER) and not one.trip.airframe]:
+        message = tr(
+            "The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to "
+            "{height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower."
+        )
+        found.append(message.format(height=max(high)))
     return found
 
 
@@ -40,7 +72,10 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
     if not missions:
         return []
     found = [
-        tr("An operator must review every mission before use. It holds no departure time and no release command."),
+        tr(
+            "An operator must review every mission before use. It does not wait for its time of departure: start it "
+            "at the time that missions/README.txt gives, since separation depends on that."
+        ),
         tr(
             "Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the "
             "failsafe actions for a lost link and a low battery."
@@ -58,11 +93,34 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
         if has_zones
         else tr("The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.")
     )
+    if not any(_count(mission, GRIPPER) for mission in missions):
+        found.append(tr("The missions hold no release command. To add one at each stop, export with GRIPPER."))
+    modelled = [trip for trip in flights if trip.airframe]
+    return found + (_modelled_advice(modelled) if modelled else _steady_advice(flights))
+
+
+def _modelled_advice(flights: Sequence[Trip]) -> list[str]:
+    message = tr(
+        "{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has "
+        "changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, "
+        "WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}."
+    )
+    lines = (
+        message.format(
+            type=trip.type_name, speed=trip.speed_kmh / 0.036, up=100 * frame.climb_ms, down=100 * frame.descent_ms
+        )
+        for trip in flights
+        if (frame := trip.airframe)
+    )
+    return list(dict.fromkeys(lines))
+
+
+def _steady_advice(flights: Sequence[Trip]) -> list[str]:
     message = tr(
         "Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its "
         "default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}."
     )
-    found.append(message.format(speeds=listed(sorted({round(trip.speed_kmh / 0.036) for trip in flights}))))
+    speeds = message.format(speeds=listed(sorted({round(trip.speed_kmh / 0.036) for trip in flights})))
     height_m = max(trip.alt_m for trip in flights)
     slow_m = min(height_m, _LANDING_M)
     message = tr(
@@ -70,24 +128,33 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
         "{seconds:.0f} s to a flight at {height:g} m."
     )
     seconds = height_m / _CLIMB_MS + (height_m - slow_m) / _DESCENT_MS + slow_m / _LANDING_MS
-    return [*found, message.format(seconds=seconds, height=height_m)]
+    return [speeds, message.format(seconds=seconds, height=height_m)]
+
+
+def _mission_row(plan: Plan, stem: str, mission: AutopilotMission) -> str:
+    trip = mission.trip
+    if not has_trajectory(plan, trip):
+        row = tr("{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.")
+    elif trip.battery_pc is None:
+        row = tr("{file}: leaves at {time}, back at {back}.")
+    else:
+        row = tr("{file}: leaves at {time}, back at {back} with {battery:.0f} % battery, {vertices} fence vertices.")
+    return row.format(
+        file=stem,
+        time=plan.time_at(trip.depart_min).isoformat(" "),
+        back=f"{plan.time_at(trip.return_min):%H:%M:%S}",
+        speed=trip.speed_kmh,
+        height=trip.alt_m,
+        battery=trip.battery_pc,
+        vertices=sum(map(len, mission.fences)),
+    )
 
 
 def notes_file(
     plan: Plan, missions: Mapping[str, AutopilotMission], warnings: Sequence[str], hints: Sequence[str]
 ) -> bytes:
     """`missions` are keyed by the stem of their files."""
-    row = tr("{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.")
-    rows = [
-        row.format(
-            file=stem,
-            time=plan.time_at(mission.trip.depart_min).isoformat(" "),
-            speed=mission.trip.speed_kmh,
-            height=mission.trip.alt_m,
-            vertices=sum(map(len, mission.fences)),
-        )
-        for stem, mission in missions.items()
-    ]
+    rows = [_mission_row(plan, stem, mission) for stem, mission in missions.items()]
     sections = {tr("Warnings"): warnings, tr("Before you upload a mission"): hints, tr("Missions"): rows}
     blocks = [
         "\n".join([title, *(f"- {' '.join(line.split())}" for line in lines)])
