@@ -118,6 +118,6 @@ def read_surroundings(
         tuple(feature for source in layers.barriers for feature in reader.barriers(source)),
         reader.obstacles(layers.no_fly, ceiling_of(read_settings(options), flown_m)),
         bool(options["DAMAGE_BLOCKS_AIR"]),
-        reader.roads(layers.roads),
+        reader.roads(layers.roads, read_settings(options), options.get("ROAD_SPEED_FIELD")),
         reader.area(layers.area),
     )

@@ -2,54 +2,41 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
-from shapely.errors import ShapelyError
-from shapely.geometry import box
 
 from ..model.request import Feature
 from ..model.settings import Settings
-from ..support.arrays import norm
 from ..support.errors import InputError
 from ..support.progress import Progress
-from ..support.shapes import LINES, POINTS, POLYGONS, parts
+from ..support.shapes import LINES, POLYGONS, parts
 from ..support.text import tr
 from . import outlines
-from .circles import circle, one_volume_a_record
-from .formats.wkb import Part, read_parts, valid_shapes
-from .incidents import far_layer_warning
-from .limits import MOST_RADIUS_KM, limit_vertices
-from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
-from .positions import require_crs
-from .records import Record, Source
-from .values.cells import folded, is_blank
-from .values.fields import about_row, key_of, listed
+from .features import FeatureReader
+from .local_crs import LocalCrs
+from .records import Source
+from .roads import open_road_records
+from .values.cells import folded
+from .values.fields import excluding
 from .zones import ceiling_of, restricted_below
 
-_CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
-_FAR_M = 50_000.0
-_RECORDS_AT_ONCE = 2000
 _USUAL_CEILING_M = ceiling_of(Settings())
 _UNDAMAGED = ("no visible damage", "not affected")
-_CLASS_FIELDS = {"objtype", "info", "fclass", "type", "subtype", "class", "category", "simplified"}
-_RAILWAY = re.compile(r"\b(rail|rails|railways?|railroads?|light_rail|narrow_gauge|subway|tram|tramway)\b")
 
 
 class SurroundingsReader:
-    """`places` are the bases and incidents in metres: a layer far from all of them probably has the wrong CRS."""
+    """`places` are the bases and incidents in metres."""
 
     def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
-        self._local_crs, self._progress, self._vertices = local_crs, progress, 0
-        self._places = places
-        self._window = np.r_[places.min(axis=0), places.max(axis=0)]
+        self._reader, self._places, self._progress = FeatureReader(local_crs, places, progress), places, progress
 
     def obstacles(self, source: Source | None, ceiling_m: float = _USUAL_CEILING_M) -> tuple[Feature, ...]:
         """No-fly zones. Those that begin `ceiling_m` or more above the ground are left out."""
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
-            found = self._read(restricted_below(layer, ceiling_m, self._progress), has_circles=True)
+            found = self._reader.read(restricted_below(layer, ceiling_m, self._progress), has_circles=True)
             found = outlines.filled(found, outlines.AIR_GAP_M, self._progress)
             outlines.warn_of_enclosures(outlines.enclosed_together(found), layer.name, self._places, self._progress)
             features += found
@@ -59,14 +46,16 @@ class SurroundingsReader:
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
             self._warn_of_undamaged(layer)
-            features += outlines.filled(self._read(layer, has_circles=True), outlines.GROUND_GAP_M, self._progress)
+            features += outlines.filled(
+                self._reader.read(layer, has_circles=True), outlines.GROUND_GAP_M, self._progress
+            )
         return tuple(features)
 
     def barriers(self, source: Source) -> tuple[Feature, ...]:
         """A closed line stays a line here: it may be the fence round a depot."""
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
-            found = self._read(layer, has_circles=True)
+            found = self._reader.read(layer, has_circles=True)
             outlines.warn_of_enclosures(outlines.enclosed_singly(found), layer.name, self._places, self._progress)
             features += found
         return tuple(features)
@@ -82,16 +71,22 @@ class SurroundingsReader:
                 self._progress.warn(message.format(layer=layer.name))
         return layers
 
-    def roads(self, source: Source | None) -> tuple[Feature, ...] | None:
+    def roads(self, source: Source | None, settings: Settings, speed_field: str | None) -> tuple[Feature, ...] | None:
+        """Those that are open."""
         if source is None:
             return None
-        self._warn_of_railways(source)
-        return self._only(LINES, source, tr('"{layer}" holds {count} parts that are not lines, and so are not roads.'))
+        ruled = open_road_records(source, settings, speed_field, self._progress)
+        rule_of = {id(record): rule for record, rule in ruled}
+        found = self._reader.by_record(replace(source, records=[record for record, _ in ruled]))
+        features = [replace(feature, road=rule_of[id(record)]) for record, feature in found]
+        warning = tr('"{layer}" holds {count} parts that are not lines, and so are not roads.')
+        return self._only(LINES, source, features, warning)
 
     def area(self, source: Source | None) -> tuple[Feature, ...] | None:
         if source is None:
             return None
-        found = self._only(POLYGONS, source, tr('"{layer}" holds {count} parts that enclose no area, and are ignored.'))
+        warning = tr('"{layer}" holds {count} parts that enclose no area, and are ignored.')
+        found = self._only(POLYGONS, source, self._reader.read(source), warning)
         if not found:
             message = tr(
                 'AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.'
@@ -99,100 +94,11 @@ class SurroundingsReader:
             raise InputError(message.format(layer=source.name))
         return found
 
-    def _only(self, dimension: int, source: Source, warning: str) -> tuple[Feature, ...]:
-        features = self._read(source)
+    def _only(self, dimension: int, source: Source, features: Sequence[Feature], warning: str) -> tuple[Feature, ...]:
         kept = tuple(feature for feature in features if next(parts(feature.shape, dimension), None) is not None)
         if len(kept) < len(features):
             self._progress.warn(warning.format(layer=source.name, count=len(features) - len(kept)))
         return kept
-
-    def _read(self, source: Source, has_circles: bool = False) -> tuple[Feature, ...]:
-        if source.records and not source.crs and not any(record.wkb for record in source.records):
-            message = tr(
-                '"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".'
-            )
-            raise InputError(message.format(layer=source.name))
-        if has_circles:
-            source = one_volume_a_record(source, self._progress)
-        features: list[Feature] = []
-        without_shape, is_near = [], False
-        for first in range(0, len(source.records), _RECORDS_AT_ONCE):
-            self._progress.check()
-            owned = []
-            for record in source.records[first : first + _RECORDS_AT_ONCE]:
-                own = self._parts(source, record)
-                owned += [(record, part) for part in own]
-                without_shape += [] if own else [record.feature_id]
-            self._vertices += sum(len(line) for _, part in owned for line in part.lines)
-            limit_vertices(source.name, self._vertices)
-            for record, part in self._to_local(source, owned):
-                self._progress.check()
-                if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
-                    part = circle(part.lines[0][0], record.volumes[0].radius_m)
-                is_near = is_near or self._is_near(part.lines[0])
-                features += self._features(source, record, part)
-        if without_shape:
-            message = tr('In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.')
-            self._progress.warn(
-                message.format(layer=source.name, count=len(without_shape), features=listed(without_shape))
-            )
-        if len(without_shape) < len(source.records) and not is_near:
-            self._progress.warn(far_layer_warning(source.name))
-        return tuple(features)
-
-    def _is_near(self, xy: np.ndarray) -> bool:
-        gap_m = np.maximum(xy.min(axis=0) - self._window[2:], self._window[:2] - xy.max(axis=0))
-        return bool(norm(np.maximum(gap_m, 0)) < _FAR_M)
-
-    @staticmethod
-    def _parts(source: Source, record: Record) -> list[Part]:
-        try:
-            return read_parts(record.wkb)
-        except ValueError:
-            raise InputError(
-                about_row(source, record, tr("has a geometry that cannot be read. Draw it again."))
-            ) from None
-
-    @staticmethod
-    def _features(source: Source, record: Record, part: Part) -> list[Feature]:
-        try:
-            shapes = valid_shapes(part) if all(np.isfinite(line).all() for line in part.lines) else []
-        except (ShapelyError, ValueError):
-            shapes = []
-        if not shapes:
-            raise InputError(about_row(source, record, tr("cannot be repaired or reprojected. Draw it again.")))
-        return [Feature(shape, source.name, str(record.feature_id)) for shape in shapes]
-
-    def _to_local(self, source: Source, owned: list[tuple[Record, Part]]) -> list[tuple[Record, Part]]:
-        if not owned:
-            return []
-        local_crs, crs = self._local_crs, require_crs(source)
-        owner = np.repeat(np.arange(len(owned)), [sum(map(len, part.lines)) for _, part in owned])
-        xy = np.concatenate([line for _, part in owned for line in part.lines])
-        lonlat = to_lonlat(local_crs.projector, xy, crs)
-        for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90 + 1e-6)).all(axis=1))[:1]:
-            problem = tr("is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.")
-            raise InputError(about_row(source, owned[owner[index]][0], problem.format(x=xy[index, 0], y=xy[index, 1])))
-        vast = set(owner[apart_km(lonlat, np.array(local_crs.centre)) > _CLIP_BEYOND_KM].tolist())
-        if vast:
-            clipped = self._clipped([owned[index] for index in sorted(vast)], crs)
-            owned = [pair for index, pair in enumerate(owned) if index not in vast] + clipped
-        moved = iter(
-            local_crs.lines_to_local([line for _, part in owned for line in part.lines], crs, DRAWING_TOLERANCE_M)
-        )
-        return [(record, Part(part.dimension, [next(moved) for _ in part.lines])) for record, part in owned]
-
-    def _clipped(self, owned: Sequence[tuple[Record, Part]], crs: str) -> list[tuple[Record, Part]]:
-        """What these parts hold of the ground that any plan could reach."""
-        steps_m = np.linspace(-1, 1, 41) * MOST_RADIUS_KM * 2000
-        grid = self._local_crs.from_local(np.stack(np.meshgrid(steps_m, steps_m), axis=-1), crs)
-        window = box(*np.nanmin(grid, axis=0), *np.nanmax(grid, axis=0))
-        if self._local_crs.projector.is_geographic(crs) and np.ptp(grid[:, 0]) > 300:
-            window = box(-360, grid[:, 1].min(), 360, grid[:, 1].max())
-        pieces = [(record, shape.intersection(window)) for record, part in owned for shape in valid_shapes(part)]
-        return [
-            (record, part) for record, piece in pieces for part in read_parts(None if piece.is_empty else piece.wkb)
-        ]
 
     def _warn_of_undamaged(self, source: Source) -> None:
         for field in source.fields:
@@ -203,27 +109,6 @@ class SurroundingsReader:
                     '"{layer}" still holds {count} features that are not damaged, and routes avoid them too. '
                     "To leave them out, filter the layer with: {filter}"
                 )
-                count, sql = sum(map(values.count, undamaged)), _excluding(field, undamaged)
+                count, sql = sum(map(values.count, undamaged)), excluding(field, undamaged)
                 self._progress.warn(message.format(layer=source.name, count=count, filter=sql))
                 return
-
-    def _warn_of_railways(self, source: Source) -> None:
-        for field in source.fields:
-            values = {v for record in source.records if isinstance(v := record.values.get(field), str)}
-            if key_of(field) == "railway":
-                rails = sorted(v for v in values if not is_blank(v) and folded(v) not in ("no", "abandoned", "razed"))
-            else:
-                rails = sorted(v for v in values if key_of(field) in _CLASS_FIELDS and _RAILWAY.search(folded(v)))
-            if rails:
-                message = tr(
-                    '"{layer}" holds railways, and ground vehicles would drive on them. '
-                    "To leave them out, filter the layer with: {filter}"
-                )
-                self._progress.warn(message.format(layer=source.name, filter=_excluding(field, rails)))
-                return
-
-
-def _excluding(field: str, values: Sequence[str]) -> str:
-    name = '"{}"'.format(field.replace('"', '""'))
-    quoted = ", ".join("'{}'".format(value.replace("'", "''")) for value in values)
-    return f"{name} IS NULL OR {name} NOT IN ({quoted})"

@@ -68,12 +68,22 @@ class Vehicle:
 
 
 @dataclass(frozen=True)
+class RoadRule:
+    direction: int = 0  # 1: only as the line is drawn; -1: only against that; 0: both ways
+    speed_kmh: float = math.inf
+    is_tunnel: bool = False
+    is_bridge: bool = False
+    name: str = ""
+
+
+@dataclass(frozen=True)
 class Feature:
     """A valid, non-empty shape, and where the user can find it."""
 
     shape: BaseGeometry
     layer: str = ""
     feature_id: str = ""
+    road: RoadRule | None = None
 
 
 @dataclass(frozen=True)

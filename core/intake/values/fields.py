@@ -123,3 +123,10 @@ def made_unique(names: Sequence[str], joint: str = "-", same: Callable[[str], st
 
 def listed(items: Sequence[Any], most: int = 12) -> str:
     return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")
+
+
+def excluding(field: str, values: Sequence[str]) -> str:
+    """A layer filter that leaves these values out."""
+    name = '"{}"'.format(field.replace('"', '""'))
+    quoted = ", ".join("'{}'".format(value.replace("'", "''")) for value in values)
+    return f"{name} IS NULL OR {name} NOT IN ({quoted})"

@@ -1,0 +1,140 @@
+"""The shapes of a layer, valid and in the metric CRS. None is dropped without a word."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from shapely.errors import ShapelyError
+from shapely.geometry import Point, box
+from shapely.geometry.base import BaseGeometry
+
+from ..model.request import Feature
+from ..support.arrays import norm
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.shapes import LINES, POINTS
+from ..support.text import tr
+from .circles import circle, one_volume_a_record
+from .formats.wkb import Part, read_parts, valid_shapes
+from .incidents import far_layer_warning
+from .limits import MOST_RADIUS_KM, limit_vertices
+from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
+from .positions import require_crs
+from .records import Record, Source
+from .values.fields import about_row, listed
+
+_CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
+_FAR_M = 50_000.0
+_RECORDS_AT_ONCE = 2000
+
+
+class FeatureReader:
+    """`places` are the bases and incidents in metres: a layer far from all of them probably has the wrong CRS."""
+
+    def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
+        self._local_crs, self._progress, self._vertices = local_crs, progress, 0
+        self._window = np.r_[places.min(axis=0), places.max(axis=0)]
+
+    def read(self, source: Source, has_circles: bool = False) -> tuple[Feature, ...]:
+        return tuple(feature for _, feature in self.by_record(source, has_circles))
+
+    def by_record(self, source: Source, has_circles: bool = False) -> list[tuple[Record, Feature]]:
+        if source.records and not source.crs and not any(record.wkb for record in source.records):
+            message = tr(
+                '"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".'
+            )
+            raise InputError(message.format(layer=source.name))
+        if has_circles:
+            source = one_volume_a_record(source, self._progress)
+        features: list[tuple[Record, Feature]] = []
+        without_shape, is_near = [], False
+        for first in range(0, len(source.records), _RECORDS_AT_ONCE):
+            self._progress.check()
+            owned = []
+            for record in source.records[first : first + _RECORDS_AT_ONCE]:
+                own = self._parts(source, record)
+                owned += [(record, part) for part in own]
+                without_shape += [] if own else [record.feature_id]
+            self._vertices += sum(len(line) for _, part in owned for line in part.lines)
+            limit_vertices(source.name, self._vertices)
+            for record, part in self._to_local(source, owned):
+                self._progress.check()
+                if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
+                    part = circle(part.lines[0][0], record.volumes[0].radius_m)
+                is_near = is_near or self._is_near(part.lines[0])
+                features += [(record, feature) for feature in self._features(source, record, part)]
+        if without_shape:
+            message = tr('In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.')
+            self._progress.warn(
+                message.format(layer=source.name, count=len(without_shape), features=listed(without_shape))
+            )
+        if len(without_shape) < len(source.records) and not is_near:
+            self._progress.warn(far_layer_warning(source.name))
+        return features
+
+    def _is_near(self, xy: np.ndarray) -> bool:
+        gap_m = np.maximum(xy.min(axis=0) - self._window[2:], self._window[:2] - xy.max(axis=0))
+        return bool(norm(np.maximum(gap_m, 0)) < _FAR_M)
+
+    @staticmethod
+    def _parts(source: Source, record: Record) -> list[Part]:
+        try:
+            return read_parts(record.wkb)
+        except ValueError:
+            raise InputError(
+                about_row(source, record, tr("has a geometry that cannot be read. Draw it again."))
+            ) from None
+
+    @staticmethod
+    def _features(source: Source, record: Record, part: Part) -> list[Feature]:
+        try:
+            shapes = valid_shapes(part) if all(np.isfinite(line).all() for line in part.lines) else []
+        except (ShapelyError, ValueError):
+            shapes = []
+        if not shapes:
+            raise InputError(about_row(source, record, tr("cannot be repaired or reprojected. Draw it again.")))
+        return [Feature(shape, source.name, str(record.feature_id)) for shape in shapes]
+
+    def _to_local(self, source: Source, owned: list[tuple[Record, Part]]) -> list[tuple[Record, Part]]:
+        if not owned:
+            return []
+        local_crs, crs = self._local_crs, require_crs(source)
+        owner = np.repeat(np.arange(len(owned)), [sum(map(len, part.lines)) for _, part in owned])
+        xy = np.concatenate([line for _, part in owned for line in part.lines])
+        lonlat = to_lonlat(local_crs.projector, xy, crs)
+        for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90 + 1e-6)).all(axis=1))[:1]:
+            problem = tr("is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.")
+            raise InputError(about_row(source, owned[owner[index]][0], problem.format(x=xy[index, 0], y=xy[index, 1])))
+        vast = set(owner[apart_km(lonlat, np.array(local_crs.centre)) > _CLIP_BEYOND_KM].tolist())
+        if vast:
+            clipped = self._clipped([owned[index] for index in sorted(vast)], crs)
+            owned = [pair for index, pair in enumerate(owned) if index not in vast] + clipped
+        moved = iter(
+            local_crs.lines_to_local([line for _, part in owned for line in part.lines], crs, DRAWING_TOLERANCE_M)
+        )
+        return [(record, Part(part.dimension, [next(moved) for _ in part.lines])) for record, part in owned]
+
+    def _clipped(self, owned: Sequence[tuple[Record, Part]], crs: str) -> list[tuple[Record, Part]]:
+        """What these parts hold of the ground that any plan could reach."""
+        steps_m = np.linspace(-1, 1, 41) * MOST_RADIUS_KM * 2000
+        grid = self._local_crs.from_local(np.stack(np.meshgrid(steps_m, steps_m), axis=-1), crs)
+        window = box(*np.nanmin(grid, axis=0), *np.nanmax(grid, axis=0))
+        if self._local_crs.projector.is_geographic(crs) and np.ptp(grid[:, 0]) > 300:
+            window = box(-360, grid[:, 1].min(), 360, grid[:, 1].max())
+        return [
+            (record, _drawn_like(shape, piece))
+            for record, part in owned
+            for shape in valid_shapes(part)
+            if not (inside := shape.intersection(window)).is_empty
+            for piece in read_parts(inside.wkb)
+        ]
+
+
+def _drawn_like(whole: BaseGeometry, piece: Part) -> Part:
+    """Clipping may turn a piece of a line round, and a one-way road with it."""
+    if piece.dimension != LINES or whole.geom_type != "LineString":
+        return piece
+    start, end = piece.lines[0][:2]
+    early, late = (whole.project(Point(start + share * (end - start))) for share in (0.4, 0.6))
+    return piece if early <= late else Part(LINES, [piece.lines[0][::-1]])
