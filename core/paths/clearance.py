@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +11,8 @@ from shapely.prepared import prep
 from ..model.request import Feature, Surroundings
 from ..model.settings import Kind, Settings
 from ..support.arrays import norm, spread
-from ..support.shapes import LINES, ShapeIndex, coordinates, line_or_point, parts, segments_of
-from .segments import SegmentIndex
+from ..support.shapes import ShapeIndex, coordinates, line_or_point, parts
+from .road_limits import RoadLimits
 
 SLACK_M = 0.02
 _ROAD_SAMPLE_M = 4.0
@@ -35,10 +34,12 @@ class Limits:
         self._area = None
         if surroundings.area is not None:
             self._area = unary_union([feature.shape for feature in surroundings.area]).buffer(SLACK_M)
-        self._roads = _road_index(surroundings.roads) if kind is Kind.UGV and surroundings.roads is not None else None
-        self._road_slack_m = max(0.5, settings.road_gap_m / 2 + SLACK_M)
+        roads = surroundings.roads if kind is Kind.UGV else None
+        self.roads = None if roads is None else RoadLimits(roads, settings)
 
     def allow(self, path: np.ndarray) -> bool:
+        if self.roads is not None and self.roads.wrong_way(path).any():
+            return False
         return not (self.intrusions(path) or self.exits_from_area(path) or self.exits_from_roads(path))
 
     def intrusions(self, path: np.ndarray) -> list[Intrusion]:
@@ -68,15 +69,11 @@ class Limits:
 
     def exits_from_roads(self, path: np.ndarray) -> list[np.ndarray]:
         """The first point of each stretch that lies off the roads."""
-        if self._roads is None:
+        if self.roads is None:
             return []
         steps = np.diff(path, axis=0)
         counts = (norm(steps) // _ROAD_SAMPLE_M).astype(int) + 1
         step, nth = spread(counts)
         samples = np.vstack([path[step] + steps[step] * (nth / counts[step])[:, None], path[-1]])
-        off = ~self._roads.covers(samples, self._road_slack_m)
+        off = ~self.roads.covers(samples)
         return list(samples[off & ~np.r_[False, off[:-1]]])
-
-
-def _road_index(roads: Sequence[Feature]) -> SegmentIndex:
-    return SegmentIndex(segments_of(coordinates(line) for road in roads for line in parts(road.shape, LINES)))

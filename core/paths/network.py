@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,14 +13,15 @@ from scipy.spatial.distance import cdist
 
 from ..support.arrays import norm
 from ..support.progress import Progress
+from .graph import TOLL_MIN_PER_M, Graph, batches, branch
 
 EXACT_WORK = 2.5e8  # graph edges scanned, beyond which only neighbours get exact distances
 LEAST_NEIGHBOURS = 25
-_WORK_AT_ONCE = 4e6
+_ROUNDING_M = 1e-4  # of metres that are told from the toll
 
 
 class Spots(NamedTuple):
-    """Points where a vehicle can be. Two spots are connected exactly when their `piece` is the same."""
+    """Points where a vehicle can be. There is a way there and back between two spots of the same `piece`."""
 
     xy: np.ndarray
     piece: np.ndarray
@@ -37,78 +38,146 @@ def joined(many: Iterable[Spots]) -> Spots:
     return Spots(*map(np.concatenate, zip(*many)))
 
 
+class Costs(NamedTuple):
+    """Of the shortest ways; with a pace, of the quickest. Both are inf where there is no way."""
+
+    metres: np.ndarray
+    minutes: np.ndarray | None
+
+
 class Network:
-    """`edges` join nodes, `links` join a place to a node, and `in_view` marks places joined by a straight line."""
+    """`is_straight` marks where a straight line leads from one place to another, and `straight_kmh` gives its limit."""
 
     def __init__(
-        self, nodes: np.ndarray, edges: np.ndarray, places: np.ndarray, links: np.ndarray, in_view: np.ndarray
+        self,
+        graph: Graph,
+        is_straight: np.ndarray,
+        straight_kmh: Callable[[np.ndarray, np.ndarray], np.ndarray] = lambda starts, _: np.full(len(starts), np.inf),
     ) -> None:
-        self.places, self._in_view = places, in_view
-        # Each place has a node to leave from and another to arrive at, so no search passes through places.
-        self._xy = np.vstack([nodes, places, places])
-        self._leave, self._arrive = len(nodes), len(nodes) + len(places)
-        tails = np.concatenate([edges[:, 0], edges[:, 1], links[:, 0] + self._leave, links[:, 1]]).astype(np.int32)
-        heads = np.concatenate([edges[:, 1], edges[:, 0], links[:, 1], links[:, 0] + self._arrive]).astype(np.int32)
-        lengths_m = np.maximum(norm(self._xy[tails] - self._xy[heads]), 1e-12)  # 0 would mean no edge
-        self._graph = csr_matrix((lengths_m, (tails, heads)), shape=(len(self._xy), len(self._xy)))
-        self._work = self._graph.nnz + 10 * len(self._xy)
-        self._trees: dict[int, np.ndarray] = {}
+        self.places, self.is_straight = graph.places, is_straight
+        self._graph, self._straight_kmh = graph, straight_kmh
+        self._estimated: tuple[np.ndarray, csr_matrix] | None = None  # metres with a pace, and the hops behind them
 
-    def metres_from(self, sources: np.ndarray, progress: Progress, limits_m: np.ndarray | None = None) -> np.ndarray:
-        """Exact distances to all places; inf where there is no way, or none within a source's limit."""
-        found = np.where(self._in_view[sources], cdist(self.places[sources], self.places), np.inf)
-        if self._graph.nnz:
-            limits_m = np.full(len(sources), np.inf) if limits_m is None else limits_m
-            for rows in _batches(np.argsort(limits_m), self._work, progress):
-                reached = dijkstra(self._graph, indices=self._leave + sources[rows], limit=limits_m[rows].max())
-                found[rows] = np.minimum(found[rows], reached[:, self._arrive :])
-        return found
+    def costs_from(self, sources: np.ndarray, progress: Progress, towards: bool = False) -> Costs:
+        """Exact, with a row for each source: to every place, or with `towards` from every place."""
+        sources = np.asarray(sources, int)
+        return _costs(self._weights(sources, np.full(len(sources), np.inf), towards, progress))
+
+    def costs_between(self, hubs: int, progress: Progress) -> tuple[Costs, Costs | None]:
+        """From each place to each, and None if that is exact, else lower bounds to go with it.
+
+        When exact costs would take too long, they are exact from and to the first `hubs` places and between
+        neighbours. Other pairs get those of a real way through other places, so no trip is underrated.
+        """
+        graph, count = self._graph, len(self.places)
+        everyone, neighbours = np.arange(count), max(LEAST_NEIGHBOURS, int(EXACT_WORK / graph.work / 3))
+        if count * graph.work <= EXACT_WORK or neighbours >= count - 1 or self.is_straight.all():
+            return _costs(self._evened(self._weights(everyone, np.full(count, np.inf), False, progress))), None
+        radii_m = 1.2 * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
+        bounds = np.where(everyone < hubs, np.inf, radii_m * graph.usual_per_m)
+        weights = self._evened(self._weights(everyone, bounds, False, progress.part(0, 0.7)))
+        if graph.is_directed:
+            inward = self._weights(everyone[:hubs], bounds[:hubs], True, progress.part(0.7, 0.8))
+            weights[:, :, :hubs] = inward.transpose(0, 2, 1)
+            searched = np.where(everyone < hubs, np.inf, bounds[:, None])
+        else:
+            searched = np.maximum.outer(bounds, bounds)
+        is_exact, straight_m = weights[0] <= searched, cdist(self.places, self.places)
+        floor = np.minimum(np.maximum(straight_m * graph.least_per_m, searched), weights[0])
+        tails, heads = np.nonzero(np.isfinite(weights[0]) & (is_exact | bool(graph.pace)))
+        for step, own in enumerate(weights):
+            hops = csr_matrix((own[tails, heads] + 1e-9, (tails, heads)), shape=own.shape)
+            part = progress.part(0.8, 1).part(step / len(weights), (step + 1) / len(weights))
+            for rows in batches(everyone, hops.nnz + 10 * count, part):
+                own[rows] = np.where(is_exact[rows], own[rows], np.minimum(own[rows], dijkstra(hops, indices=rows)))
+        costs = _costs(self._evened(weights))
+        if graph.pace is None:
+            return costs, Costs(floor, None)
+        self._estimated = costs.metres, hops
+        return costs, Costs(np.where(is_exact, costs.metres, straight_m), floor)
+
+    def way(
+        self, start: int, end: int, at_most: float = np.inf, hub: int | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """A path, and the speed limit of each of its segments.
+
+        `at_most` is in minutes with a pace, else in metres. Later ways from or to a `hub` are nearly free.
+        """
+        way = self._best_way(start, end, at_most, hub)
+        if self._estimated is None or _metres_of(way[0]).sum() <= self._estimated[0][start, end] + _ROUNDING_M:
+            return way
+        # The quickest way is longer than the estimate that a trip's range may rest on: take the way that was estimated.
+        via = branch(dijkstra(self._estimated[1], indices=start, return_predecessors=True)[1], end)[::-1]
+        if len(via) <= 2:
+            return self._straight_way(start, end) if self.is_straight[start, end] else way
+        paths, limits_kmh = zip(*(self.way(here, there, at_most) for here, there in zip(via, via[1:])))
+        return np.vstack([paths[0], *(path[1:] for path in paths[1:])]), np.concatenate(limits_kmh)
+
+    def paths_from(self, start: int, ends: Sequence[int] | np.ndarray) -> list[np.ndarray]:
+        """The best path to each end, from one search at most."""
+        is_plain = self.is_straight[start] & (self._graph.pace is None)
+        tree = np.empty(0) if is_plain[list(ends)].all() else self._graph.tree(start)
+        return [
+            self.places[[start, end]] if is_plain[end] else self._better(start, end, self._graph.nodes_in(tree, end))[0]
+            for end in ends
+        ]
+
+    def metres_from(self, sources: np.ndarray, progress: Progress) -> np.ndarray:
+        return self.costs_from(sources, progress).metres
 
     def metres_between(self, hubs: int, progress: Progress) -> tuple[np.ndarray, np.ndarray | None]:
-        """The distance matrix, and None if it is exact, else lower bounds to go with it.
-
-        When the exact matrix would take too long, it is exact from the first `hubs` places and between
-        neighbours. Other pairs get the length of a real way through other places, so no trip is underrated.
-        """
-        count = len(self.places)
-        neighbours = max(LEAST_NEIGHBOURS, int(EXACT_WORK / self._work / 3))
-        if count * self._work <= EXACT_WORK or neighbours >= count - 1 or self._in_view.all():
-            metres = self.metres_from(np.arange(count), progress)
-            return np.minimum(metres, metres.T), None
-        limits_m = 1.2 * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
-        limits_m[:hubs] = np.inf
-        metres = self.metres_from(np.arange(count), progress.part(0, 0.8), limits_m)
-        metres = np.minimum(metres, metres.T)
-        floor = np.maximum(cdist(self.places, self.places), np.maximum.outer(limits_m, limits_m))
-        np.minimum(floor, metres, out=floor)
-        near = metres <= limits_m[:, None]
-        tails, heads = np.nonzero((near | near.T) & np.isfinite(metres))
-        hops = csr_matrix((metres[tails, heads] + 1e-9, (tails, heads)), shape=metres.shape)
-        for rows in _batches(np.arange(count), hops.nnz + 10 * count, progress.part(0.8, 1)):
-            metres[rows] = np.minimum(metres[rows], dijkstra(hops, indices=rows))
-        return np.minimum(metres, metres.T), floor
+        costs, floor = self.costs_between(hubs, progress)
+        return costs.metres, floor and floor.metres
 
     def path(self, start: int, end: int, at_most_m: float = np.inf, keep_tree: bool = False) -> np.ndarray:
-        """The shortest path. `keep_tree` makes later paths from the same start nearly free."""
-        if self._in_view[start, end]:
-            return self.places[[start, end]]
-        tree = self._trees.get(start)
-        if tree is None:
-            limit_m = np.inf if keep_tree else at_most_m + 0.01
-            tree = dijkstra(self._graph, indices=self._leave + start, limit=limit_m, return_predecessors=True)[1]
-            if keep_tree:
-                self._trees[start] = tree
-        nodes = [self._arrive + end]
-        while nodes[-1] != self._leave + start:
-            if tree[nodes[-1]] < 0:
-                raise ValueError(f"no path joins places {start} and {end}")
-            nodes.append(tree[nodes[-1]])
-        return self._xy[nodes[::-1]]
+        return self.way(start, end, at_most_m, start if keep_tree else None)[0]
+
+    def _weights(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
+        towards = towards and self._graph.is_directed
+        is_straight = self.is_straight[:, sources].T if towards else self.is_straight[sources]
+        metres = np.where(is_straight, cdist(self.places[sources], self.places), np.inf)
+        found = metres[None]
+        if self._graph.pace:
+            rows, others = np.nonzero(is_straight)
+            limits_kmh = self._straight_kmh(*((others, sources[rows]) if towards else (sources[rows], others)))
+            found = np.stack([metres, metres])
+            found[:, rows, others] = self._graph.weights(metres[rows, others], limits_kmh)
+        self._graph.lower(found, sources, bounds, towards, progress)
+        return found
+
+    def _evened(self, weights: np.ndarray) -> np.ndarray:
+        return weights if self._graph.is_directed else np.minimum(weights, weights.transpose(0, 2, 1))
+
+    def _best_way(self, start: int, end: int, at_most: float, hub: int | None) -> tuple[np.ndarray, np.ndarray]:
+        graph = self._graph
+        if self.is_straight[start, end] and graph.pace is None:
+            return self._straight_way(start, end)
+        if hub != end or hub == start:
+            return self._better(start, end, graph.nodes_in(graph.tree(start, at_most, keep=hub == start), end))
+        if graph.is_directed:
+            return self._better(start, end, graph.nodes_in(graph.tree(end, towards=True, keep=True), start, True))
+        path, limits_kmh = self._best_way(end, start, at_most, hub)
+        return path[::-1], limits_kmh[::-1]
+
+    def _better(self, start: int, end: int, nodes: list[int]) -> tuple[np.ndarray, np.ndarray]:
+        """Of the straight way and the one over the graph: it can be quicker to go round a slow road."""
+        ways = [self._straight_way(start, end)] if self.is_straight[start, end] else []
+        ways += [(self._graph.xy[nodes], self._graph.limits_along(nodes))] if nodes else []
+        if not ways:
+            raise ValueError(f"no path joins places {start} and {end}")
+        return min(ways, key=lambda way: self._graph.weights(_metres_of(way[0]), way[1])[-1].sum())
+
+    def _straight_way(self, start: int, end: int) -> tuple[np.ndarray, np.ndarray]:
+        return self.places[[start, end]], self._straight_kmh(np.array([start]), np.array([end]))
 
 
-def _batches(rows: np.ndarray, work_each: float, progress: Progress) -> Iterator[np.ndarray]:
-    """Few enough searches at a time to bound memory and answer Cancel."""
-    at_once = max(1, int(_WORK_AT_ONCE / work_each))
-    for start in range(0, len(rows), at_once):
-        progress.advance(start / len(rows))
-        yield rows[start : start + at_once]
+def _metres_of(path: np.ndarray) -> np.ndarray:
+    return norm(np.diff(path, axis=0))
+
+
+def _costs(weights: np.ndarray) -> Costs:
+    if len(weights) == 1:
+        return Costs(weights[0], None)
+    minutes, tolled = weights
+    toll = np.subtract(tolled, minutes, out=np.full(minutes.shape, np.inf), where=np.isfinite(minutes))
+    return Costs(np.maximum(toll, 0) / TOLL_MIN_PER_M + _ROUNDING_M * (minutes > 0), minutes)

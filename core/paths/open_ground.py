@@ -12,6 +12,7 @@ from ..support.errors import PlannerError
 from ..support.progress import Progress
 from ..support.shapes import bounds_of, rings, segments_of
 from ..support.text import tr
+from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
 from .mesh import Mesh
 from .network import Network, Spots, joined
@@ -50,11 +51,11 @@ class OpenGround(Space):
         xy = xy + inward * np.minimum(0.5, _OFF_THE_WALL_M / np.maximum(norm(inward), 1e-12))[:, None]
         return Spots(xy, mesh.piece[cells], cells)
 
-    def network(self, places: Spots, progress: Progress) -> Network:
+    def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
         links, in_view = self._sight.from_places(places.xy, places.cell, progress)
         links[:, 1] = self._node_of[links[:, 1]]
         corners = self._mesh.vertices[self._sight.corners]
-        return progress.wait_for(lambda: Network(corners, self._edges, places.xy, links, in_view))
+        return progress.wait_for(lambda: Network(Graph(corners, self._edges, places.xy, links), in_view))
 
 
 def open_ground(

@@ -5,41 +5,84 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.spatial import cKDTree
-from shapely.geometry import LineString
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import connected_components
+from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..model.request import Feature
-from ..support.arrays import components, norm
+from ..support.arrays import components, dot, norm
 from ..support.progress import Progress
-from ..support.shapes import LINES, ShapeIndex, coordinates, parts, segments_of
+from ..support.shapes import LINES, ShapeIndex, coordinates, parts, rings, segments_of
+from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
 from .network import Network, Spots
+from .road_gaps import close_gaps
+from .road_segments import GROUND, SAME_VERTEX_M, TUNNEL, RoadSegments, road_graph, road_segments
 from .segments import SegmentIndex
 from .space import Filter, Space
 
-SAME_VERTEX_M = 0.005
-
 
 class Roads(Space):
-    """Straight segments that join where their ends coincide. Lines that merely cross do not join."""
+    """Straight segments that join where their ends coincide. Lines that merely cross do not join.
 
-    def __init__(self, segments: np.ndarray) -> None:
-        self._nodes, self._edges = _graph(segments)
-        self._piece = components(len(self._nodes), *self._edges.T)[self._edges[:, 0]]
-        super().__init__(SegmentIndex(self._nodes[self._edges]), self._piece)
+    A piece is a strongly connected component. A one-way road between two pieces counts to the one that it leads to,
+    and is no place to stop.
+    """
+
+    def __init__(self, segments: RoadSegments) -> None:
+        self._nodes, self._edges, (ends, self._limits_kmh, self._level) = road_graph(segments)
+        forwards, backwards = self._limits_kmh.T > 0
+        self.is_directed = bool((self._limits_kmh[:, 0] != self._limits_kmh[:, 1]).any())
+        tails, heads = np.vstack([self._edges[forwards], self._edges[backwards, ::-1]]).T
+        arcs = csr_matrix((np.ones(len(tails), bool), (tails, heads)), shape=(len(self._nodes), len(self._nodes)))
+        first, second = connected_components(arcs, connection="strong")[1][self._edges].T
+        self._may_stop = (first == second) & (self._level != TUNNEL)
+        super().__init__(SegmentIndex(ends), np.where(forwards, second, first))
 
     def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
-        return super().spots_near(point, radius_m + SAME_VERTEX_M, usable)
+        borders, xy = self.borders.near(point, radius_m + SAME_VERTEX_M)
+        kept = self._are_stops(borders)
+        return self._approaches(borders[kept], xy[kept], usable)
+
+    def spots_on_the_way(self, point: np.ndarray, radius_m: float) -> Spots:
+        return self._approaches(*self.borders.near(point, radius_m + SAME_VERTEX_M), None)
+
+    def _are_stops(self, borders: np.ndarray) -> np.ndarray:
+        """A bridge is one only where no road on the ground is."""
+        on_ground = self._may_stop[borders] & (self._level[borders] == GROUND)
+        return on_ground if on_ground.any() else self._may_stop[borders]
+
+    def _stops_of(self, piece: int) -> np.ndarray:
+        borders = super()._stops_of(piece)
+        return borders[self._are_stops(borders)]
 
     def _on_borders(self, borders: np.ndarray, xy: np.ndarray) -> Spots:
-        return Spots(xy, self._piece[borders], borders)
+        return Spots(xy, self._piece_of_border[borders], borders)
 
-    def network(self, places: Spots, progress: Progress) -> Network:
-        links = np.c_[np.repeat(np.arange(len(places.cell)), 2), self._edges[places.cell].ravel()]
-        in_view = places.cell[:, None] == places.cell
-        return progress.wait_for(lambda: Network(self._nodes, self._edges, places.xy, links, in_view))
+    def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
+        cells, everyone = places.cell, np.arange(len(places.cell))
+        first_m, second_m = norm(self.borders.segments[cells] - places.xy[:, None]).T
+
+        def limits_kmh(place: np.ndarray, ahead_m: np.ndarray) -> np.ndarray:
+            """For a move along a place's segment. One of no length has no direction: a junction is on all its roads."""
+            forwards, backwards = self._limits_kmh[cells[place]].T
+            on_the_spot = np.abs(ahead_m) <= SAME_VERTEX_M
+            return np.where(on_the_spot, np.maximum(forwards, backwards), np.where(ahead_m > 0, forwards, backwards))
+
+        def straight_kmh(starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+            return limits_kmh(starts, first_m[ends] - first_m[starts])
+
+        links, ahead_m = np.c_[everyone.repeat(2), self._edges[cells].ravel()], np.c_[-first_m, second_m].ravel()
+        link_kmh = np.c_[limits_kmh(links[:, 0], ahead_m), limits_kmh(links[:, 0], -ahead_m)]
+        is_straight = cells[:, None] == cells
+        if self.is_directed:
+            starts, ends = np.nonzero(is_straight)
+            is_straight[starts, ends] = straight_kmh(starts, ends) > 0
+        all_kmh = np.vstack([self._limits_kmh, link_kmh])
+        graph = progress.wait_for(lambda: Graph(self._nodes, self._edges, places.xy, links, all_kmh, pace))
+        return Network(graph, is_straight, straight_kmh)
 
 
 def open_roads(
@@ -51,70 +94,44 @@ def open_roads(
     reach: Reach,
     progress: Progress,
 ) -> Roads:
-    lines = progress.wait_for(lambda: [coordinates(line) for road in roads for line in parts(road.shape, LINES)])
-    segments = segments_of(lines)
-    segments = segments[reach.meets(np.c_[segments.min(axis=1), segments.max(axis=1)], gap_m)]
-    ends = np.array([line[[0, -1]] for line in lines]).reshape(-1, 2)
-    segments = _close_gaps(segments, ends, gap_m, progress)
+    segments, line_ends = progress.wait_for(lambda: road_segments(roads))
+    segments = segments.where(reach.meets(np.c_[segments.ends.min(axis=1), segments.ends.max(axis=1)], gap_m))
+    segments = close_gaps(segments, line_ends, gap_m, progress)
     shapes, _ = progress.wait_for(lambda: in_reach(obstacles, reach, clearance_m))
     blocked = merge(grow_all(shapes, clearance_m, progress.part(0.1, 0.4)), progress.part(0.4, 0.5))
     if area is not None:
         blocked += outside_of(area, reach.window(100), progress)
-    segments = _cut(segments, blocked, progress.part(0.5, 1))
+    if blocked and len(segments.ends):
+        segments = _cut(segments, blocked, progress.part(0.5, 1))
     return progress.wait_for(lambda: Roads(segments))
 
 
-def _graph(segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    points = segments.reshape(-1, 2)
-    twins = cKDTree(points).query_pairs(SAME_VERTEX_M, output_type="ndarray")
-    _, first, node_of = np.unique(components(len(points), *twins.T), return_index=True, return_inverse=True)
-    edges = np.unique(np.sort(node_of.reshape(-1, 2), axis=1), axis=0)
-    return points[first], edges[edges[:, 0] != edges[:, 1]]
-
-
-def _close_gaps(segments: np.ndarray, line_ends: np.ndarray, gap_m: float, progress: Progress) -> np.ndarray:
-    """Ties the ends of lines to the roads within the gap, splitting those where they are met.
-
-    An end that other lines already join is tied only to other ends, since it may lie on a bridge.
-    """
-    if not len(segments):
-        return segments
-    nodes, edges = progress.wait_for(lambda: _graph(segments))
-    segments, degree = nodes[edges], np.bincount(edges.ravel(), minlength=len(nodes))
-    apart_m, ends = cKDTree(nodes).query(line_ends)
-    ends = np.unique(ends[apart_m <= 2 * SAME_VERTEX_M])
-    ties = list(nodes[ends[cKDTree(nodes[ends]).query_pairs(gap_m, output_type="ndarray")]])
-    index, splits = SegmentIndex(segments), dict[int, list[np.ndarray]]()
-    for end in ends[degree[ends] == 1]:
-        progress.check()
-        cells, points = index.near(nodes[end], gap_m + SAME_VERTEX_M)
-        for cell, point in zip(cells.tolist(), points):
-            if end not in edges[cell]:
-                ties.append(np.array([nodes[end], point]))
-                splits.setdefault(cell, []).append(point)
-    pieces = [
-        np.array([segments[cell, 0], *sorted(points, key=lambda p: norm(p - segments[cell, 0])), segments[cell, 1]])
-        for cell, points in splits.items()
-    ]
-    return np.vstack([np.delete(segments, list(splits), axis=0), segments_of(pieces + ties)])
-
-
-def _cut(segments: np.ndarray, blocked: Sequence[BaseGeometry], progress: Progress) -> np.ndarray:
+def _cut(segments: RoadSegments, blocked: Sequence[BaseGeometry], progress: Progress) -> RoadSegments:
     """Takes out of each segment only what lies in a blocked polygon."""
     index, prepared = ShapeIndex(blocked), [prep(polygon) for polygon in blocked]
-    whole, remains = np.ones(len(segments), bool), []
-    for number, segment in enumerate(segments if blocked else []):
-        if number % 200 == 0:
-            progress.advance(number / len(segments))
-        line = LineString(segment)
-        hit = [polygon for polygon in index.near(line) if prepared[polygon].intersects(line)]
-        if not hit:
-            continue
-        whole[number] = False
-        if any(prepared[polygon].contains(line) for polygon in hit):
-            continue
+
+    def polygons_at(shape: BaseGeometry) -> list[int]:
         progress.check()
-        for polygon in hit:
+        return [polygon for polygon in index.near(shape) if prepared[polygon].intersects(shape)]
+
+    ends = segments.ends
+    walls = progress.wait_for(lambda: SegmentIndex(segments_of(ring for shape in blocked for ring in rings(shape))))
+    at_wall = progress.wait_for(lambda: SegmentIndex(ends).may_meet(walls))
+    # A stretch of road that meets no outline is all inside or all outside, so one point tells.
+    clear, crossing = np.flatnonzero(~at_wall), np.flatnonzero(at_wall)
+    points, node_of = np.unique((ends[clear, :, 0] + 1j * ends[clear, :, 1]).ravel(), return_inverse=True)
+    stretch = components(len(points), node_of[::2], node_of[1::2])
+    samples = points[np.unique(stretch, return_index=True)[1]]
+    is_open = np.array([not polygons_at(Point(point.real, point.imag)) for point in samples], bool)
+    owners, remains = [], []
+    for done, number in enumerate(crossing):
+        if done % 200 == 0:
+            progress.advance(done / len(crossing))
+        line = LineString(ends[number])
+        for polygon in polygons_at(line) if line.length else []:
             line = line.difference(blocked[polygon])
-        remains += [coordinates(part)[[0, -1]] for part in parts(line, LINES)]
-    return np.vstack([segments[whole], segments_of(remains)])
+        for piece in (coordinates(part)[[0, -1]] for part in parts(line, LINES)):
+            owners.append(number)
+            remains.append(piece if dot(piece[1] - piece[0], ends[number, 1] - ends[number, 0]) > 0 else piece[::-1])
+    whole = segments.where(clear[is_open[stretch[node_of[::2]]]])
+    return whole.plus(segments.redrawn(np.array(owners, int), segments_of(remains)))

@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..support.arrays import nearest_on_segments, norm, spread
+from ..support.arrays import cross, nearest_on_segments, norm, spread
+
+_PAIRS_AT_ONCE = 500_000
 
 
 class SegmentIndex:
@@ -43,11 +45,37 @@ class SegmentIndex:
         is_shared = (first[vertex] // 2).reshape(-1, 2) < np.arange(len(found))[:, None]
         return ~(is_shared & (norm(ends - nearest[:, None]) < 1e-6)).any(axis=1)
 
-    def covers(self, points: np.ndarray, radius_m: float) -> np.ndarray:
-        """For each point, whether a segment lies within the radius."""
+    def pairs_within(self, points: np.ndarray, radius_m: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The point, the segment and the gap of each pair within the radius. A pair may come more than once."""
         pairs = cKDTree(points).sparse_distance_matrix(
             self._samples, radius_m + self._spacing_m / 2 + 1e-6, output_type="ndarray"
         )
-        point = points[pairs["i"]]
-        gaps_m = norm(nearest_on_segments(point, self.segments[self._owner[pairs["j"]]]) - point)
-        return np.isin(np.arange(len(points)), pairs["i"][gaps_m <= radius_m])
+        point, segment = pairs["i"], self._owner[pairs["j"]]
+        gaps_m = norm(nearest_on_segments(points[point], self.segments[segment]) - points[point])
+        near = gaps_m <= radius_m
+        return point[near], segment[near], gaps_m[near]
+
+    def covers(self, points: np.ndarray, radius_m: float) -> np.ndarray:
+        """For each point, whether a segment lies within the radius."""
+        return np.isin(np.arange(len(points)), self.pairs_within(points, radius_m)[0])
+
+    def may_meet(self, other: SegmentIndex) -> np.ndarray:
+        """For each segment, False only if it surely touches none of the other's."""
+        pairs = self._samples.sparse_distance_matrix(
+            other._samples, (self._spacing_m + other._spacing_m) / 2 + 0.01, output_type="ndarray"
+        )
+        meets = np.zeros(len(self.segments), bool)
+        for first in range(0, len(pairs), _PAIRS_AT_ONCE):
+            some = pairs[first : first + _PAIRS_AT_ONCE]
+            own = self._owner[some["i"]]
+            ones, others = self.segments[own], other.segments[other._owner[some["j"]]]
+            meets[own[_straddle(ones, others) & _straddle(others, ones)]] = True
+        return meets
+
+
+def _straddle(segments: np.ndarray, lines: np.ndarray) -> np.ndarray:
+    """Whether each segment comes within a millimetre of the endless line through its partner."""
+    step = lines[:, 1] - lines[:, 0]
+    first, second = cross(step[:, None], segments - lines[:, :1]).T
+    slack = 1e-3 * norm(step)
+    return (np.minimum(first, second) <= slack) & (np.maximum(first, second) >= -slack)

@@ -1,0 +1,119 @@
+"""Searches over sight lines or roads, between places that are linked to them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..support.arrays import norm
+from ..support.progress import Progress
+
+Pace = Callable[[np.ndarray], np.ndarray]  # minutes per metre under each speed limit, in km/h
+# Added to each metre in a second search. The difference between the two tells the length of the quickest way.
+TOLL_MIN_PER_M = 1e-8
+_NO_WEIGHT = 1e-12  # 0 would mean no arc
+_WORK_AT_ONCE = 4e6
+
+
+class Graph:
+    """`edges` join nodes, and `links` join a place to a node.
+
+    `limits_kmh` has a row for each edge and then each link: the limit forwards and backwards, 0 where that is barred.
+    An arc has one weight, its metres. With a pace it has two: its minutes, and those with the toll.
+    """
+
+    def __init__(
+        self,
+        nodes: np.ndarray,
+        edges: np.ndarray,
+        places: np.ndarray,
+        links: np.ndarray,
+        limits_kmh: np.ndarray | None = None,
+        pace: Pace | None = None,
+    ) -> None:
+        self.places, self.pace = places, pace
+        # Each place has a node to leave from and another to arrive at, so no search passes through places.
+        self.xy = np.vstack([nodes, places, places])
+        self._leave, self._arrive = len(nodes), len(nodes) + len(places)
+        tails = np.concatenate([edges[:, 0], links[:, 0] + self._leave, edges[:, 1], links[:, 1]]).astype(np.int32)
+        heads = np.concatenate([edges[:, 1], links[:, 1], edges[:, 0], links[:, 0] + self._arrive]).astype(np.int32)
+        shape, kmh = (len(self.xy), len(self.xy)), np.full(1, np.inf)
+        self.is_directed, self._limits_kmh = False, None
+        if limits_kmh is not None:
+            self.is_directed, kmh = bool((limits_kmh[:, 0] != limits_kmh[:, 1]).any()), limits_kmh.T.ravel()
+            tails, heads, kmh = tails[kmh > 0], heads[kmh > 0], kmh[kmh > 0]
+            self._limits_kmh = csr_matrix((kmh, (tails, heads)), shape=shape)
+        weights = np.maximum(self.weights(norm(self.xy[tails] - self.xy[heads]), kmh), _NO_WEIGHT)
+        self._forward = [csr_matrix((own, (tails, heads)), shape=shape) for own in weights]
+        per_metre = pace(kmh) if pace and len(kmh) else np.ones(1)
+        self.least_per_m, self.usual_per_m = float(per_metre.min()), float(np.median(per_metre))
+        self.work = (len(tails) + 10 * len(self.xy)) * len(weights)
+        self._trees: dict[tuple[int, bool], np.ndarray] = {}
+
+    @cached_property
+    def _backward(self) -> list[csr_matrix]:
+        return [arcs.T.tocsr() for arcs in self._forward]
+
+    def weights(self, metres: np.ndarray, limits_kmh: np.ndarray) -> np.ndarray:
+        if self.pace is None:
+            return metres[None]
+        minutes = metres * self.pace(limits_kmh)
+        return np.stack([minutes, minutes + TOLL_MIN_PER_M * metres])
+
+    def lower(
+        self, found: np.ndarray, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress
+    ) -> None:
+        """Lowers `found` (weights, sources, places) to the lightest ways, searching as far as each source's bound."""
+        if not self._forward[0].nnz:
+            return
+        roots, ends = (self._arrive, self._leave) if towards else (self._leave, self._arrive)
+        for rows in batches(np.argsort(bounds), self.work, progress):
+            bound = bounds[rows].max()
+            for own, arcs in zip(found, self._backward if towards else self._forward):
+                reached = dijkstra(arcs, indices=roots + sources[rows], limit=bound)
+                own[rows] = np.minimum(own[rows], reached[:, ends : ends + len(self.places)])
+                bound = self._with_toll(bound)
+
+    def tree(self, place: int, bound: float = np.inf, towards: bool = False, keep: bool = False) -> np.ndarray:
+        """The lightest ways from a place, or towards it. A tree that is kept makes later ones free."""
+        tree = self._trees.get((place, towards))
+        if tree is None:
+            arcs, root = (self._backward, self._arrive) if towards else (self._forward, self._leave)
+            limit = np.inf if keep else self._with_toll(bound) + 0.01
+            tree = dijkstra(arcs[-1], indices=root + place, limit=limit, return_predecessors=True)[1]
+            if keep:
+                self._trees[place, towards] = tree
+        return tree
+
+    def nodes_in(self, tree: np.ndarray, place: int, towards: bool = False) -> list[int]:
+        """The way between a tree's root and a place, in the order driven. It is empty if there is none."""
+        nodes = branch(tree, (self._leave if towards else self._arrive) + place)
+        return [] if len(nodes) == 1 else nodes if towards else nodes[::-1]
+
+    def limits_along(self, nodes: list[int]) -> np.ndarray:
+        if self._limits_kmh is None:
+            return np.full(len(nodes) - 1, np.inf)
+        return np.asarray(self._limits_kmh[nodes[:-1], nodes[1:]]).ravel()
+
+    def _with_toll(self, bound: float) -> float:
+        return bound * (1 + 2 * TOLL_MIN_PER_M / self.least_per_m) if self.pace else bound
+
+
+def branch(tree: np.ndarray, leaf: int) -> list[int]:
+    """From a node back to the root of a tree of predecessors."""
+    nodes = [leaf]
+    while tree[nodes[-1]] >= 0:
+        nodes.append(tree[nodes[-1]])
+    return nodes
+
+
+def batches(rows: np.ndarray, work_each: float, progress: Progress) -> Iterator[np.ndarray]:
+    """Few enough searches at a time to bound memory and answer Cancel."""
+    at_once = max(1, int(_WORK_AT_ONCE / work_each))
+    for start in range(0, len(rows), at_once):
+        progress.advance(start / len(rows))
+        yield rows[start : start + at_once]
