@@ -14,11 +14,12 @@ from ...core.model.request import Request
 from ...core.model.settings import Kind
 from ...core.replanner import Change
 from ...core.results.summary import bound_sentence, cautions, lost_at_base_sentences, out_of_service_sentence, tiers
-from ...core.results.wording import method_name, objective_label, reason_label, vehicle_colours
+from ...core.results.wording import reason_label, vehicle_colours
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..markup import Markup, html_table, tag
 from .charts import step_lines, timeline
+from .inputs import inputs_and_settings, wind_text
 from .page import chip, html_page, key
 from .page_map import BARRIER_COLOUR, DAMAGE_COLOUR, NO_FLY_COLOUR, PageMap
 
@@ -35,8 +36,10 @@ def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, chang
         body += [tag("h2", tr("Timeline")), tag("p", tr("Each bar is a trip, darker at its stops."), class_="note")]
         body += [timeline(plan, colours, minutes), *_reached(plan, minutes)]
     body += _unserved(plan, scene.local_crs)
-    body += [_sheet(plan, day, colours[name], scene.local_crs) for name, day in plan.by_vehicle().items()]
-    return html_page(tr("Rescue plan"), [*body, *_inputs(scene.request, layers)])
+    body += [
+        _sheet(plan, scene.request, day, colours[name], scene.local_crs) for name, day in plan.by_vehicle().items()
+    ]
+    return html_page(tr("Rescue plan"), [*body, *inputs_and_settings(scene.request, layers)])
 
 
 def _clock(plan: Plan, minute: float) -> str:
@@ -53,17 +56,23 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
         class_="note",
     )
     yield _by_priority(plan)
-    figures = (
+    figures = [
         (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
         (f"{plan.makespan_min:.1f}", tr("Makespan (min)")),
         (f"{plan.response_min:.1f}", tr("Mean arrival, weighted by priority (min)")),
         (f"{plan.distance_km:.1f}", tr("Distance (km)")),
         (f"{plan.energy_wh:.0f}", tr("Energy (Wh)")),
         (f"≤ {plan.gap:.1%}", tr("Gap to optimal")),
-    )
+    ]
+    batteries_pc = [trip.battery_pc for trip in plan.trips if trip.battery_pc is not None and trip.status is Status.OK]
+    if batteries_pc:
+        figures.insert(-1, (f"{min(batteries_pc):.0f}%", tr("Lowest battery on landing")))
     yield tag("div", *(tag("div", tag("b", figure), label) for figure, label in figures), class_="figures")
     if plan.stops:
         yield tag("p", bound_sentence(plan), class_="note")
+    if batteries_pc:
+        message = tr("Wind in this plan: {wind}. In another wind, its times and batteries do not hold.")
+        yield tag("p", message.format(wind=wind_text(request)), class_="note")
     alerts = [out_of_service_sentence(trip, local_crs) for trip in plan.trips if trip.status is not Status.OK]
     alerts += lost_at_base_sentences(plan)
     if plan.unserved:
@@ -144,7 +153,7 @@ def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
     yield key(names)
 
 
-def _sheet(plan: Plan, day: list[Trip], colour: str, local_crs: LocalCrs) -> Markup:
+def _sheet(plan: Plan, request: Request, day: list[Trip], colour: str, local_crs: LocalCrs) -> Markup:
     header = [
         "#",
         tr("Incident"),
@@ -164,7 +173,9 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, local_crs: LocalCrs) -> Mar
             back=_clock(plan, trip.return_min) if trip.status is Status.OK else "—",
             length=trip.length_km,
         )
-        if trip.kind is Kind.UAV:
+        if trip.battery_pc is not None:
+            title += ", " + _battery(trip)
+        elif trip.kind is Kind.UAV:
             title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
         rows = []
         for seq, (stop, at) in enumerate(zip(trip.stops, _places(local_crs, [s.position for s in trip.stops])), 1):
@@ -180,62 +191,36 @@ def _sheet(plan: Plan, day: list[Trip], colour: str, local_crs: LocalCrs) -> Mar
             [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, local_crs), class_="alert")]
         )
         trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
-    about = tr("Base {base}, {speed:g} km/h.").format(base=day[0].base, speed=day[0].speed_kmh)
     return tag(
-        "section", tag("h2", chip(colour), day[0].vehicle), tag("p", about, class_="note"), *trips, class_="sheet"
+        "section",
+        tag("h2", chip(colour), day[0].vehicle),
+        tag("p", _about(day[0], request), class_="note"),
+        *trips,
+        class_="sheet",
     )
+
+
+def _battery(trip: Trip) -> str:
+    message = tr("lands with {battery:.0f} % battery") if trip.status is Status.OK else tr("{battery:.0f} % battery")
+    return message.format(battery=trip.battery_pc)
+
+
+def _about(trip: Trip, request: Request) -> str:
+    settings, frame = request.settings, trip.airframe
+    if frame:
+        message = tr("Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.")
+        serving = tr("It serves from {height:g} m above ground.") if frame.drop_m else tr("It lands at each stop.")
+        band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}
+        text = message.format(base=trip.base, speed=trip.speed_kmh, reserve=frame.reserve_pc, **band)
+        return f"{text} {serving.format(height=frame.drop_m)}"
+    by_road = trip.kind is Kind.UGV and settings.road_speeds and request.surroundings.roads is not None
+    message = (
+        tr("Base {base}, at each road's speed up to {speed:g} km/h.") if by_road else tr("Base {base}, {speed:g} km/h.")
+    )
+    return message.format(base=trip.base, speed=trip.speed_kmh)
 
 
 def _walk(stop: Stop) -> Markup:
     wet = tr("{walk:.0f} in damage").format(walk=stop.walk_damage_m)
     note = [Markup("<br>"), tag("b", wet, class_="late" if stop.walk_damage_m > LONG_DAMAGE_WALK_M else None)]
     return tag("span", f"{stop.walk_m:.0f}", *(note if stop.walk_damage_m >= 0.5 else []))
-
-
-def _inputs(request: Request, layers: Layers) -> Iterator[Markup]:
-    roles = (
-        (tr("Incidents"), [layers.incidents]),
-        (tr("Bases"), [layers.bases]),
-        (tr("Damage"), [layers.damage]),
-        (tr("Other barriers on the ground"), layers.barriers),
-        (tr("No-fly zones"), [layers.no_fly]),
-        (tr("Roads"), [layers.roads]),
-        (tr("Area of operation"), [layers.area]),
-    )
-    yield tag("h2", tr("Inputs and settings"), class_="new-page")
-    rows = [(role, source.name, len(source.records)) for role, sources in roles for source in sources if source]
-    yield html_table([tr("Input"), tr("Layer"), tr("Features")], rows, [2])
-    types = [vehicle.type for vehicle in request.vehicles]
-    fleet = [
-        (
-            t.name,
-            t.kind.value,
-            types.count(t),
-            t.speed_kmh,
-            t.range_km,
-            t.payload_kg,
-            t.max_trips or "∞",
-            t.reload_min,
-            t.wh_per_km,
-        )
-        for t in dict.fromkeys(types)
-    ]
-    header = [tr("Vehicle type"), "", tr("Count"), "km/h", "km", "kg", tr("Trips"), tr("Reload time (min)"), "Wh/km"]
-    yield html_table(header, fleet, range(2, 9))
-    settings, budget = request.settings, request.settings.budget
-    search = (tr("Iterations, in place of the search time"), budget.iterations)
-    chosen = [
-        (tr("Objective"), objective_label(settings.objective)),
-        (tr("Method"), method_name(settings.method)),
-        search if budget.iterations else (tr("Search time (s)"), budget.time_limit_s),
-        (tr("Random seed"), budget.seed),
-        (tr("Aircraft avoid damage too"), tr("yes") if request.surroundings.damage_blocks_air else tr("no")),
-        (tr("Ground clearance (m)"), settings.ground_clearance_m),
-        (tr("Air clearance (m)"), settings.air_clearance_m),
-        (tr("Approach (m)"), settings.approach_m),
-        (tr("Air separation (m)"), settings.air_separation_m),
-        (tr("Ground separation (m)"), settings.ground_separation_m),
-        (tr("Lowest cruise level (m)"), settings.min_altitude_m),
-        (tr("Highest cruise level (m)"), settings.max_altitude_m),
-    ]
-    yield html_table([tr("Setting"), tr("Value")], chosen)
