@@ -6,7 +6,7 @@ from itertools import permutations, product
 import numpy as np
 
 from rescue_planner.core.model.settings import Objective
-from rescue_planner.core.routing.problem import Problem, RoutedVehicle, Underway, is_valid, rank
+from rescue_planner.core.routing.problem import Battery, Problem, RoutedVehicle, Travel, Underway, is_valid, rank
 
 
 def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, underway=False, copies=1):
@@ -35,6 +35,31 @@ def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, un
         deadline_min,
         Objective(objective),
     )
+
+
+def directed_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, underway=False, copies=1):
+    """Drones with batteries, and rovers that may have `travel`. Some legs are far dearer one way, or impossible."""
+    plain, rng = random_problem(seed, size, objective, deadlines, underway), np.random.default_rng([seed, 1])
+
+    def skewed(table):
+        return table * rng.choice([0.8, 1.0, 1.2, 2.5], table.shape, p=[0.3, 0.3, 0.3, 0.1])
+
+    metres = [skewed(table) for table in plain.metres]
+    minutes = [skewed(table) / routed.metres_per_min for table, routed in zip(metres, plain.vehicles)]
+    aloft_min = minutes[0] * rng.uniform(1, 1.2, minutes[0].shape)
+    for table in (*metres, *minutes, aloft_min):
+        table[:size, :size][(rng.random((size, size)) < 0.05) & ~np.eye(size, dtype=bool)] = np.inf
+    battery = Battery(aloft_min, 1 / 26, 0.006, seed % 3 > 0, 0.8, 500.0)
+    drone, rover = plain.vehicles
+    drone = replace(
+        drone,
+        range_m=np.inf if seed % 2 else 13_000.0,
+        payload_kg=7.0,
+        travel=Travel(minutes[0], battery),
+        underway=Underway(size + 2, np.inf, 5.0, 0.6) if underway else None,
+    )
+    rover = replace(rover, range_m=18_000.0, travel=Travel(minutes[1]) if seed % 7 % 2 else None)
+    return replace(plain, metres=metres, vehicles=[drone, rover] * copies)
 
 
 def every_day(tasks, underway):

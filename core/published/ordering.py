@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 import warnings
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from ..routing.problem import Days, Problem, rank
+from ..model.settings import Objective
+from ..routing.problem import Days, Problem, RoutedVehicle, rank
 from ..routing.stopping import Meter
 from ..support.libraries import load_cma
 
@@ -17,22 +19,43 @@ STEP_SIZE = 0.3
 PATIENCE = 7  # generations without a gain
 MOST_GENERATIONS = 150
 MOST_RESTARTS = 5
+BROKEN = 1e9
 
 
 def best_order(
     metres: np.ndarray, start: int, tasks: list[int], end: int, rng: np.random.Generator, go_on: Callable[[], bool]
 ) -> list[int]:
     """The shortest order that was met, so never one longer than `tasks` as given."""
-    cma, nodes, count = load_cma(), np.array(tasks), len(tasks)
 
-    def lengths_m(keys: np.ndarray) -> np.ndarray:
-        orders = nodes[np.argsort(keys, axis=1)]
+    def lengths_m(orders: np.ndarray) -> np.ndarray:
         return (
             metres[start, orders[:, 0]] + metres[orders[:, :-1], orders[:, 1:]].sum(axis=1) + metres[orders[:, -1], end]
         )
 
+    return cheapest_order(lengths_m, tasks, rng, go_on)
+
+
+def directed_costs(problem: Problem, routed: RoutedVehicle, trip_index: int, orders: np.ndarray) -> np.ndarray:
+    """In the objective's own terms. An order that breaks a limit costs more than any that does not."""
+    figures = problem.figures(routed, trip_index, orders)
+    by_objective = {Objective.DISTANCE: figures.metres, Objective.ENERGY: figures.energy_wh}
+    costs = by_objective.get(problem.objective, figures.legs_min.sum(axis=1))
+    return np.where(figures.fits, costs, BROKEN + np.fmin(costs, BROKEN))
+
+
+def cheapest_order(
+    costs_of: Callable[[np.ndarray], np.ndarray], tasks: list[int], rng: np.random.Generator, go_on: Callable[[], bool]
+) -> list[int]:
+    """`costs_of` takes an order in each row."""
+    cma, nodes, count = load_cma(), np.array(tasks), len(tasks)
+    if count == 2:
+        return tasks[::-1] if costs_of(np.array([tasks, tasks[::-1]])).argmin() else tasks
+
+    def costs(keys: np.ndarray) -> np.ndarray:
+        return costs_of(nodes[np.argsort(keys, axis=1)])
+
     best_keys = np.linspace(0, 1, count)
-    best_m = lengths_m(best_keys[None])[0]
+    best_cost = costs(best_keys[None])[0]
     options = {
         "popsize": POPULATION,
         "randn": lambda *shape: rng.standard_normal(shape),
@@ -48,23 +71,24 @@ def best_order(
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # ranks make the fitness flat, which it remarks on
             strategy = cma.CMAEvolutionStrategy(rng.random(count) * 0.1 if restart else best_keys, STEP_SIZE, options)
-            run_m, gained_at = math.inf, 0
+            run_cost, gained_at = math.inf, 0
             for generation in range(MOST_GENERATIONS):
                 if generation - gained_at > min(PATIENCE, 2 * count - 3) or not go_on():
                     break
                 keys = strategy.ask()
-                found_m = lengths_m(np.array(keys))
-                strategy.tell(keys, found_m.tolist())
-                if found_m.min() < run_m - 1e-6:
-                    run_m, gained_at = found_m.min(), generation
-                if found_m.min() < best_m - 1e-6:
-                    best_m, best_keys = found_m.min(), np.array(keys[found_m.argmin()])
+                found = costs(np.array(keys))
+                strategy.tell(keys, found.tolist())
+                if found.min() < run_cost - 1e-6:
+                    run_cost, gained_at = found.min(), generation
+                if found.min() < best_cost - 1e-6:
+                    best_cost, best_keys = found.min(), np.array(keys[found.argmin()])
     return nodes[np.argsort(best_keys)].tolist()
 
 
 def reordered(problem: Problem, days: Days, meter: Meter, rng: np.random.Generator) -> Days:
     """A shorter order is taken only if the plan ranks no worse for it, as it might with deadlines."""
-    trips = [(vehicle, index) for vehicle, day in enumerate(days) for index, tasks in enumerate(day) if len(tasks) > 2]
+    fewest = 2 if problem.directed else 3
+    trips = [(vehicle, at) for vehicle, day in enumerate(days) for at, tasks in enumerate(day) if len(tasks) >= fewest]
     days, figures = [list(day) for day in days], rank(problem, days)
     for done, (vehicle, index) in enumerate(trips):
         # Against the clock, each trip gets an equal share of the time that is left.
@@ -76,9 +100,16 @@ def reordered(problem: Problem, days: Days, meter: Meter, rng: np.random.Generat
         routed, before = problem.vehicles[vehicle], days[vehicle][index]
         if not go_on():
             break
-        start = routed.trip_limits(index)[0]
-        days[vehicle][index] = best_order(problem.metres[routed.matrix], start, before, routed.home, rng, go_on)
-        if days[vehicle][index] != before and (changed := rank(problem, days)) < figures:
+        if problem.directed:
+            order = cheapest_order(partial(directed_costs, problem, routed, index), before, rng, go_on)
+        else:
+            start = routed.trip_limits(index)[0]
+            order = best_order(problem.metres[routed.matrix], start, before, routed.home, rng, go_on)
+        if order == before or (problem.directed and not problem.fits(routed, index, order)):
+            continue
+        days[vehicle][index] = order
+        changed = rank(problem, days)
+        if changed < figures or (problem.directed and not problem.fits(routed, index, before)):
             figures = changed
         else:
             days[vehicle][index] = before

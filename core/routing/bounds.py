@@ -4,85 +4,34 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import block_diag, csr_matrix, eye, hstack
 
 from ..model.settings import Objective
-from .problem import Problem, RoutedVehicle, twins
+from .directed_shares import directed_shares
+from .problem import Problem
 from .response_bound import MOST_EXACT_TASKS, least_arrivals_min
+from .shares import Shares, symmetric_shares
 
 _MOST_LP_VARIABLES = 6000
-
-
-class _Shares(NamedTuple):
-    """What each task must cost a vehicle of one group; inf where the group cannot serve it."""
-
-    routed: RoutedVehicle
-    vehicles: int
-    arrive_min: np.ndarray  # at the earliest
-    finish_min: np.ndarray
-    entering_m: np.ndarray  # its shortest way in
-    # Each row splits any trip among its tasks without overcharging: the first by half of each task's two
-    # shortest legs, the others by the way there and back, in proportion to the room that its load takes.
-    shares_m: np.ndarray
-    trips: np.ndarray
 
 
 def lower_bound(problem: Problem, tasks: Sequence[int]) -> float:
     chosen = np.array(sorted(tasks), int)
     if not len(chosen):
         return 0.0
-    legs = [_shortest_legs_m(matrix, chosen) for matrix in problem.floor_metres or problem.metres]
-    groups = [_shares(problem, group, chosen, legs) for group in twins(problem)]
+    groups = (directed_shares if problem.directed else symmetric_shares)(problem, chosen)
     if problem.objective is Objective.MAKESPAN:
         return _makespan(problem, chosen, groups)
     if problem.objective is Objective.RESPONSE:
         return _response(problem, chosen, groups)
-    rates = [group.routed.wh_per_km / 1000 if problem.objective is Objective.ENERGY else 1e-3 for group in groups]
-
-    def cheapest(metres: list[np.ndarray]) -> np.ndarray:
-        return np.min([np.where(np.isfinite(own), own.clip(max=1e15) * r, np.inf) for own, r in zip(metres, rates)], 0)
-
-    alone_m = [_alone_m(problem, group.routed, chosen, group.finish_min) for group in groups]
-    return float(max(cheapest(alone_m).max(), cheapest([group.shares_m for group in groups]).sum(axis=1).max()))
+    alone, shared = np.min([group.alone for group in groups], 0), np.min([group.shares for group in groups], 0)
+    return float(max(alone.max(), shared.sum(axis=1).max()))
 
 
-def _shortest_legs_m(matrix: np.ndarray, tasks: np.ndarray) -> np.ndarray:
-    """For each task, the distances to its two nearest other tasks."""
-    found = np.full((len(tasks), 2), np.inf)
-    for place, task in enumerate(tasks):
-        others = np.r_[np.delete(matrix[task, tasks], place), np.inf, np.inf]
-        found[place] = np.partition(others, 1)[:2]
-    return found
-
-
-def _alone_m(problem: Problem, routed: RoutedVehicle, tasks: np.ndarray, finish_min: np.ndarray) -> np.ndarray:
-    metres = problem.metres[routed.matrix]
-    alone_m = metres[routed.trip_limits(0)[0], tasks] + metres[routed.home, tasks]
-    return np.where(np.isfinite(finish_min), alone_m, np.inf)
-
-
-def _shares(problem: Problem, group: list[int], tasks: np.ndarray, legs: list[np.ndarray]) -> _Shares:
-    routed = problem.vehicles[group[0]]
-    metres = problem.metres[routed.matrix]
-    barred = np.where(problem.servable_alone(routed)[tasks], 0.0, np.inf)
-    first_m, home_m = metres[routed.trip_limits(0)[0], tasks], metres[routed.home, tasks]
-    arrive_min = routed.ready_min + first_m / routed.metres_per_min + barred
-    finish_min = arrive_min + problem.service_min[tasks] + home_m / routed.metres_per_min
-    two_m = np.sort(np.c_[legs[routed.matrix], np.minimum(first_m, home_m), home_m], axis=1)[:, :2]
-    # A trip under way has part of its length and its loading behind it.
-    load = problem.demand_kg[tasks] / (routed.payload_kg + 1e-8) * (routed.underway is None)
-    # Loads over a half take a trip each, and those over a third go two to a trip (Fekete and Schepers).
-    trips = np.array([load, load, *(np.floor((k + 1) * np.minimum(load, 1)) / k for k in (1, 2))])
-    shares_m = 2 * np.where(barred == 0, home_m, 0) * trips
-    shares_m[0] = two_m.mean(axis=1)
-    return _Shares(routed, len(group), arrive_min, finish_min, two_m[:, 0] + barred, shares_m + barred, trips)
-
-
-def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> float:
+def _makespan(problem: Problem, tasks: np.ndarray, groups: list[Shares]) -> float:
     """The farthest task, and all the work shared out over the fleet as evenly as fractions allow."""
     farthest_min = float(np.min([group.finish_min for group in groups], axis=0).max())
     work_min, early_min = [], []
@@ -90,7 +39,7 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
         routed = group.routed
         reload_min = routed.reload_min if routed.max_trips > 1 else 0.0
         handling_min = problem.service_min[tasks] + reload_min * group.trips
-        work_min.append(group.shares_m / routed.metres_per_min + handling_min)
+        work_min.append(group.shares_min + handling_min)
         early_min.append(reload_min - min(routed.ready_min, farthest_min))  # no reload follows the last trip
     work, counts = np.array(work_min), np.array([group.vehicles for group in groups])
     shared_min = float((work.min(axis=0).sum(axis=1).max() - counts @ early_min) / counts.sum())
@@ -109,15 +58,15 @@ def _makespan(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> flo
     return max(farthest_min, shared_min)
 
 
-def _response(problem: Problem, tasks: np.ndarray, groups: list[_Shares]) -> float:
+def _response(problem: Problem, tasks: np.ndarray, groups: list[Shares]) -> float:
     """The direct way to each task, and the queue that tasks form (the bound of Eastman, Even and Isaacs)."""
     weight, service_min, vehicles = problem.weight[tasks], problem.service_min[tasks], len(problem.vehicles)
-    if len(tasks) <= MOST_EXACT_TASKS and not problem.floor_metres:
+    if len(tasks) <= MOST_EXACT_TASKS and not problem.estimated:
         exact = least_arrivals_min(problem, tasks.tolist())
         if math.isfinite(exact):
             return exact / weight.sum()
     direct = weight @ np.min([group.arrive_min for group in groups], axis=0)
-    busy_min = service_min + np.min([group.entering_m / group.routed.metres_per_min for group in groups], axis=0)
+    busy_min = service_min + np.min([group.entering_min for group in groups], axis=0)
     order = np.argsort(busy_min / weight)
     one_queue = weight[order] @ np.cumsum(busy_min[order])
     queued = one_queue / vehicles + (vehicles - 1) / (2 * vehicles) * weight @ busy_min - weight @ service_min

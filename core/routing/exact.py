@@ -65,7 +65,12 @@ class Prover:
     def run(self, known_bound: float, serves_all: bool) -> Solution:
         problem = self.problem
         unproved = Solution(self.days)
-        if problem.size > MOST_TASKS or problem.floor_metres or any(routed.underway for routed in problem.vehicles):
+        if (
+            problem.size > MOST_TASKS
+            or problem.directed
+            or problem.estimated
+            or any(routed.underway for routed in problem.vehicles)
+        ):
             return unproved
         if problem.objective is Objective.RESPONSE and serves_all:
             return unproved

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..model.settings import Objective
 
 Days = list[list[list[int]]]  # for each vehicle, its trips in order; for each trip, its tasks in order
 LOAD_SLACK_KG = 1e-9  # 0.1 + 0.2 kg must fit a payload of 0.3
+RANGE_SLACK_M, CHARGE_SLACK = 1e-4, 1e-9  # rounding in running totals
 TOLERANCE = 1e-5  # an objective within this share of its bound counts as optimal
 
 
@@ -37,6 +38,10 @@ class Battery:
     usable: float  # 1 less the reserve
     wh: float  # energy is the share used times this, in place of `wh_per_km`
     floor_aloft_min: np.ndarray | None = None  # lower bounds, when some entries between tasks are only estimates
+
+    def used(self, aloft_min: Any, carried_kg_min: Any) -> Any:
+        """`carried_kg_min` is each load times the minutes charged while it is on board. Numbers or arrays."""
+        return self.per_min * aloft_min + self.per_min_kg * carried_kg_min
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +71,16 @@ class RoutedVehicle:
     wades: np.ndarray | None = None  # for each task: its stop leaves a long walk through damage
     travel: Travel | None = None
 
+    @property
+    def battery(self) -> Battery | None:
+        return self.travel.battery if self.travel else None
+
+    def usable_charge(self, trip_index: int) -> float:
+        battery = self.battery
+        if not battery:
+            return np.inf
+        return self.underway.battery if trip_index == 0 and self.underway else battery.usable
+
     def wade_count(self, tasks: Sequence[int]) -> int:
         return 0 if self.wades is None else int(self.wades[list(tasks)].sum())
 
@@ -76,11 +91,21 @@ class RoutedVehicle:
         return self.home, self.range_m, self.payload_kg
 
 
+class Figures(NamedTuple):
+    """Of several ways to make one trip, with a row for each."""
+
+    metres: np.ndarray
+    legs_min: np.ndarray
+    charge: np.ndarray  # the share of a full battery; 0 without one
+    energy_wh: np.ndarray
+    fits: np.ndarray  # there is a way, within range and battery
+
+
 @dataclass(frozen=True, eq=False)
 class Problem:
     """Nodes 0 to `size` - 1 are tasks; later nodes are bases and vehicles under way."""
 
-    metres: Sequence[np.ndarray]  # square, symmetric, of one size; inf where there is no way
+    metres: Sequence[np.ndarray]  # square, of one size, symmetric unless `directed`; inf where there is no way
     vehicles: Sequence[RoutedVehicle]
     demand_kg: np.ndarray
     service_min: np.ndarray
@@ -99,16 +124,58 @@ class Problem:
     def weight(self) -> np.ndarray:
         return 2.0 ** (5 - self.priority)
 
-    def trip_length_m(self, routed: RoutedVehicle, trip_index: int, tasks: Sequence[int]) -> float:
-        nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
-        return float(self.metres[routed.matrix][nodes[:-1], nodes[1:]].sum())
+    @cached_property
+    def directed(self) -> bool:
+        return any(routed.travel for routed in self.vehicles)
+
+    @property
+    def estimated(self) -> bool:
+        """Whether some legs between tasks are not exact."""
+        floors = [routed.travel.floor_minutes for routed in self.vehicles if routed.travel]
+        floors += [routed.battery.floor_aloft_min for routed in self.vehicles if routed.battery]
+        return bool(self.floor_metres) or any(floor is not None for floor in floors)
+
+    def hover_min(self, routed: RoutedVehicle) -> np.ndarray:
+        """For each task, the minutes of its service that are charged to the battery."""
+        return self.service_min * bool(routed.battery and routed.battery.hovers)
+
+    def figures(self, routed: RoutedVehicle, trip_index: int, orders: Any) -> Figures:
+        """`orders` has rows of tasks, all of one length."""
+        orders, battery = np.asarray(orders, int), routed.battery
+        start, range_m, cargo_kg = routed.trip_limits(trip_index)
+        nodes = np.empty((len(orders), orders.shape[1] + 2), int)
+        nodes[:, 0], nodes[:, 1:-1], nodes[:, -1] = start, orders, routed.home
+        legs = nodes[:, :-1], nodes[:, 1:]
+        legs_m = self.metres[routed.matrix][legs]
+        legs_min = routed.travel.minutes[legs] if routed.travel else legs_m / routed.metres_per_min
+        metres, charge = legs_m.sum(axis=1), np.zeros(len(orders))
+        with np.errstate(invalid="ignore"):  # no load, times a leg with no way
+            energy_wh = metres / 1000 * routed.wh_per_km
+            if battery:
+                aloft_min, loads_kg = battery.aloft_min[legs].astype(float), self.demand_kg[orders]
+                aloft_min[:, :-1] += self.hover_min(routed)[orders]
+                clock_min = aloft_min.cumsum(axis=1)
+                spare_kg = 0.0 if start == routed.home else cargo_kg - loads_kg.sum(axis=1)
+                carried = (loads_kg * clock_min[:, :-1]).sum(axis=1) + spare_kg * clock_min[:, -1]
+                charge = battery.used(clock_min[:, -1], carried)
+                energy_wh = charge * battery.wh
+        fits = np.isfinite(metres + legs_min.sum(axis=1)) & (metres <= range_m + RANGE_SLACK_M)
+        fits &= charge <= routed.usable_charge(trip_index) + CHARGE_SLACK
+        return Figures(metres, legs_min, charge, energy_wh, fits)
+
+    def fits(self, routed: RoutedVehicle, trip_index: int, tasks: list[int]) -> bool:
+        """A trip with no stops always fits: a vehicle under way can do no better than to go home."""
+        return not tasks or bool(
+            routed.allowed[tasks].all()
+            and self.demand_kg[tasks].sum() <= routed.trip_limits(trip_index)[2] + 2 * LOAD_SLACK_KG
+            and self.figures(routed, trip_index, [tasks]).fits[0]
+        )
 
     def servable_on_trip(self, routed: RoutedVehicle, trip_index: int) -> np.ndarray:
         """For each task, whether that trip of the vehicle could serve it and nothing else."""
-        to_tasks = self.metres[routed.matrix][:, : self.size]
-        start, range_m, payload_kg = routed.trip_limits(trip_index)
-        in_range = to_tasks[start] + to_tasks[routed.home] <= range_m
-        return routed.allowed & in_range & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
+        _, range_m, payload_kg = routed.trip_limits(trip_index)
+        alone = self.figures(routed, trip_index, np.arange(self.size)[:, None])
+        return routed.allowed & alone.fits & (alone.metres <= range_m) & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
 
     def servable_alone(self, routed: RoutedVehicle) -> np.ndarray:
         return np.any([self.servable_on_trip(routed, index) for index in range(min(routed.max_trips, 2))], axis=0)
@@ -154,16 +221,15 @@ def rank(problem: Problem, days: Days) -> Rank:
     arrive_min = np.full(problem.size, np.nan)
     makespan_min = distance_km = energy_wh = 0.0
     for routed, trips in zip(problem.vehicles, days):
-        metres, minute = problem.metres[routed.matrix], routed.ready_min
+        minute = routed.ready_min
         for trip_index, tasks in enumerate(trips):
-            nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
-            legs_m = metres[nodes[:-1], nodes[1:]]
-            reached_min = minute + np.cumsum(legs_m / routed.metres_per_min + np.r_[0, problem.service_min[tasks]])
+            trip = problem.figures(routed, trip_index, [tasks])
+            reached_min = minute + np.cumsum(trip.legs_min[0] + np.r_[0, problem.service_min[tasks]])
             arrive_min[tasks] = reached_min[:-1]
             makespan_min = max(makespan_min, reached_min[-1])
             minute = reached_min[-1] + routed.reload_min
-            distance_km += legs_m.sum() / 1000
-            energy_wh += legs_m.sum() / 1000 * routed.wh_per_km
+            distance_km += trip.metres[0] / 1000
+            energy_wh += trip.energy_wh[0]
     served = ~np.isnan(arrive_min)
     weight = problem.weight[served]
     late_min = weight @ np.maximum(arrive_min[served] - problem.deadline_min[served], 0)
@@ -184,12 +250,6 @@ def is_valid(problem: Problem, days: Days) -> bool:
         begun = int(routed.underway is not None)
         if not begun <= len(trips) <= routed.max_trips or not all(trips[begun:]):
             return False
-        for trip_index, tasks in enumerate(trips):
-            _, range_m, payload_kg = routed.trip_limits(trip_index)
-            if (
-                not routed.allowed[tasks].all()
-                or problem.demand_kg[tasks].sum() > payload_kg + 2 * LOAD_SLACK_KG
-                or problem.trip_length_m(routed, trip_index, tasks) > range_m + 1e-4
-            ):
-                return False
+        if not all(problem.fits(routed, trip_index, tasks) for trip_index, tasks in enumerate(trips)):
+            return False
     return True

@@ -5,6 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import cache
+from itertools import permutations
+
+import numpy as np
 
 from .problem import LOAD_SLACK_KG, Problem, RoutedVehicle, twins
 
@@ -43,6 +46,8 @@ def _one_vehicle(problem: Problem, routed: RoutedVehicle, tasks: list[int]) -> l
     @cache
     def trips(trip_index: int) -> dict[int, list[tuple[float, float]]]:
         """For each subset, the duration and weighted arrivals of every order that fits the trip."""
+        if problem.directed:
+            return _directed_trips(problem, routed, trip_index, tasks)
         start, range_m, payload_kg = routed.trip_limits(trip_index)
         found: dict[int, list[tuple[float, float]]] = {}
         pending = [(0, start, 0.0, 0.0, 0.0, 0.0)]
@@ -73,3 +78,25 @@ def _one_vehicle(problem: Problem, routed: RoutedVehicle, tasks: list[int]) -> l
         return least
 
     return [day(subset, 0) + routed.ready_min * weight for subset, weight in enumerate(weights)]
+
+
+def _directed_trips(
+    problem: Problem, routed: RoutedVehicle, trip_index: int, tasks: list[int]
+) -> dict[int, list[tuple[float, float]]]:
+    """Every order is tried, since a trip may fit although a part of it does not."""
+    found = {0: [(float(problem.figures(routed, trip_index, [[]]).legs_min.sum()), 0.0)]}
+    allowed = [bit for bit, task in enumerate(tasks) if routed.allowed[task]]
+    for count in range(1, len(allowed) + 1):
+        bits = np.array(list(permutations(allowed, count)))
+        orders = np.array(tasks)[bits]
+        light = problem.demand_kg[orders].sum(axis=1) <= routed.trip_limits(trip_index)[2] + LOAD_SLACK_KG
+        figures = problem.figures(routed, trip_index, orders)
+        bits, orders, steps_min = (own[light & figures.fits] for own in (bits, orders, figures.legs_min))
+        steps_min = steps_min + np.c_[np.zeros(len(orders)), problem.service_min[orders]]
+        reached_min = steps_min.cumsum(axis=1)
+        arrivals = (reached_min[:, :-1] * problem.weight[orders]).sum(axis=1)
+        for subset, end_min, total in zip(
+            (1 << bits).sum(axis=1).tolist(), reached_min[:, -1].tolist(), arrivals.tolist()
+        ):
+            found.setdefault(subset, []).append((end_min, total))
+    return found

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from random import Random
 
+from .directed_insertion import insert_all_directed
 from .insertion import LONG_TRIP, insert_all
 from .moves import cross_tails, hand_over, untangle
 from .prices import Prices, missing, standing
@@ -21,7 +22,9 @@ BUSIEST_CHANCE = 0.2
 
 
 def recreate(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
-    (insert_all_timed if tours.lookup.timed else insert_all)(tours, tasks, prices, rng, new_trip_share)
+    lookup = tours.lookup
+    insert = insert_all_timed if lookup.timed else insert_all_directed if lookup.directed else insert_all
+    insert(tours, tasks, prices, rng, new_trip_share)
 
 
 class Annealer:
@@ -75,8 +78,8 @@ class Annealer:
                 removed.sort(key=lookup.urgency.__getitem__, reverse=True)
             recreate(tours, removed, prices, rng, random() if random() < CHEAP_TRIP_CHANCE else 1.0)
             if mean_trip_size > LONG_TRIP and not lookup.timed:
-                untangle(tours, removed)
-            # Estimated distances can break the triangle inequality, so a removal may lengthen a trip.
+                untangle(tours, removed, prices)
+            # Estimates, hills and one-way roads break the triangle inequality, so a removal may lengthen a trip.
             if min(tours.room_m, default=0) > -1e-6:
                 yield tours
 

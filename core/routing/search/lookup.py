@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
 from ...model.settings import Objective
 from ..problem import Problem, twins
+from ..reach import Reach
+from .tables import Table, Tables
 
 NEIGHBOURS = 100
 BARRED = math.inf  # the fee of a task that the vehicle may not serve
 WADE_FEE = 2.0**-14  # a power of two, so that running totals stay exact
-_LIST_NODES = 700  # beyond this, rows stay packed: Python floats would take four times the memory
 
 
 class Lookup:
@@ -26,9 +26,13 @@ class Lookup:
     def __init__(self, problem: Problem, prior: Mapping[int, int] | None = None) -> None:
         vehicles = problem.vehicles
         self.problem, self.size = problem, problem.size
-        rows = [_rows(matrix) for matrix in problem.metres]
-        self.metres = [rows[routed.matrix] for routed in vehicles]
-        self.pace = [1 / routed.metres_per_min for routed in vehicles]  # minutes a metre
+        self.directed = problem.directed
+        made: dict[tuple, Table] = {}
+        self.tables = [Tables(problem, routed, made) for routed in vehicles]
+        self.metres = [tables.metres.rows for tables in self.tables]
+        self.times = [tables.times.rows for tables in self.tables]
+        self.wh_per_km = [0.0 if routed.battery else routed.wh_per_km for routed in vehicles]
+        self.pace = [1 / routed.metres_per_min for routed in vehicles]  # minutes a metre; nominal with `travel`
         self.home = [routed.home for routed in vehicles]
         self.reload_min = [routed.reload_min if routed.max_trips > 1 else 0.0 for routed in vehicles]
         self.max_trips = [routed.max_trips for routed in vehicles]
@@ -45,6 +49,8 @@ class Lookup:
         self.fees: list[list[float]] = [[]] * len(vehicles)  # by vehicle and task
         # For each task, the groups of like vehicles that could make a trip for it alone, and that trip's length.
         self.solo: list[list[tuple[list[int], float]]] = [[] for _ in range(self.size)]
+        # When directed: by a group's first vehicle and task, that trip's minutes on the move and Wh from a battery.
+        self.solo_costs: dict[int, list[tuple[float, float]]] = {}
         servable = np.zeros(self.size, bool)
         for group in groups:
             routed = vehicles[group[0]]
@@ -55,8 +61,16 @@ class Lookup:
                 self.fees[vehicle] = shared_fees
             servable |= problem.servable_alone(routed)
             there_and_back = 2 * problem.metres[routed.matrix][routed.home]
+            if self.directed:
+                alone = problem.figures(routed, 1, np.arange(self.size)[:, None])
+                there_and_back, battery_wh = alone.metres, alone.energy_wh if routed.battery else alone.charge
+                self.solo_costs[group[0]] = list(zip(alone.legs_min.sum(axis=1).tolist(), battery_wh.tolist()))
             for task in np.flatnonzero(problem.servable_on_trip(routed, 1)).tolist():
                 self.solo[task].append((group, float(there_and_back[task])))
+        reach = Reach(problem)
+        for routed in (vehicles[group[0]] for group in groups):
+            if self.directed and (routed.allowed & ~servable).any():
+                servable |= reach.may_serve(routed)
         self.servable: list[int] = np.flatnonzero(servable).tolist()
         self.remoteness = [min((length for _, length in options), default=0.0) for options in self.solo]
         self.neighbours = _neighbours(problem, servable)
@@ -65,18 +79,14 @@ class Lookup:
         self.urgency: list[int] = [(self.size + 1) ** classes.index(p) for p in problem.priority.tolist()]
 
 
-def _rows(matrix: np.ndarray) -> Sequence[Any]:
-    if len(matrix) <= _LIST_NODES:
-        return matrix.tolist()
-    return [row.data for row in np.ascontiguousarray(matrix, dtype=float)]
-
-
 def _neighbours(problem: Problem, servable: np.ndarray) -> list[list[int]]:
     """For each task, the nearest other tasks, by the vehicle kind that finds them nearest."""
     size, found = problem.size, []
     count = min(NEIGHBOURS, size - 1)
     for task in range(size):
         gaps = np.minimum.reduce([matrix[task, :size] for matrix in problem.metres])
+        if problem.directed:
+            gaps = np.minimum.reduce([gaps, *(matrix[:size, task] for matrix in problem.metres)])
         gaps = np.where(servable, np.minimum(gaps, 1e12), math.inf)
         gaps[task] = math.inf
         nearest = np.argpartition(gaps, count)[:count]

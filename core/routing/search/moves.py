@@ -14,7 +14,7 @@ from .tours import Tours
 TWO_OPT_NEIGHBOURS = 6
 
 
-def untangle(tours: Tours, tasks: list[int]) -> None:
+def untangle(tours: Tours, tasks: list[int], prices: Prices) -> None:
     """2-opt round the given tasks: turns a stretch of a trip wherever that shortens it."""
     lookup, trip_of, before, after = tours.lookup, tours.trip_of, tours.before, tours.after
     for task in tasks:
@@ -34,14 +34,25 @@ def untangle(tours: Tours, tasks: list[int]) -> None:
                     far = side[other]
                     if gain_m + metres[other][far] - metres[beside][far] > 1e-7:
                         first, end = sorted(map(tours.tasks[trip].index, (task, other)))
-                        tours.reverse(trip, first + shift, end + shift)
+                        if not lookup.directed or _turning_pays(tours, trip, first + shift, end + shift, prices):
+                            tours.reverse(trip, first + shift, end + shift)
                         break
+
+
+def _turning_pays(tours: Tours, trip: int, first: int, end: int, prices: Prices) -> bool:
+    vehicle, tasks, old = tours.owner[trip], tours.tasks[trip], tours.costs[trip]
+    turned = tasks[:first] + tasks[first:end][::-1] + tasks[end:]
+    new = tours.lookup.tables[vehicle].price(0 if tours.is_underway(trip) else 1, turned)
+    change = (new.metres - old.metres) * prices.per_metre[vehicle]
+    change += (new.minutes - old.minutes) * prices.per_minute[vehicle]
+    change += (new.battery_wh - old.battery_wh) * prices.per_battery_wh
+    return change < 0 and min(new.room_m, new.room_charge) >= 0
 
 
 def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     """2-opt*: cuts the centre's trip and a nearby one, and joins the halves crosswise in one of the cheapest ways.
 
-    Returns a task beside a new joint, or -1 when nothing could be done.
+    Returns a task beside a new joint, or -1 when nothing could be done. Batteries are left to the caller's test.
     """
     lookup, trip_of = tours.lookup, tours.trip_of
     one = trip_of[centre]
@@ -51,8 +62,8 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     vehicles = [lookup.problem.vehicles[tours.owner[trip]] for trip in (one, other)]
     if tours.start[one] != tours.start[other] or vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one):
         return -1
-    problem, home = lookup.problem, vehicles[0].home
-    matrix = problem.metres[vehicles[0].matrix]
+    problem, home, tables = lookup.problem, vehicles[0].home, [lookup.tables[tours.owner[t]] for t in (one, other)]
+    matrix = tables[0].metres.array
     orders = [tours.tasks[one], tours.tasks[other][:: rng.choice((1, -1))]]
     nodes = [np.array([home, *order, home]) for order in orders]
     heads, tails = [], []  # metres, kg and service minutes before and after each cut
@@ -68,12 +79,16 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     for side, trip in enumerate((one, other)):
         vehicle, routed, head, tail = tours.owner[trip], vehicles[side], heads[side], tails[1 - side]
         length_m = head[0][:, None] + matrix[nodes[side][:-1, None], nodes[1 - side][1:]] + tail[0]
-        added_min = (length_m - routed.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
+        if lookup.directed:
+            moving_min = _joined(tables[side].times.array, nodes[side], nodes[1 - side]) * tables[side].time_unit
+            added_min = moving_min - tours.costs[trip].minutes
+        else:
+            added_min = (length_m - routed.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
         added_min += head[2][:, None] + (tail[2] - head[2, -1])
         own = length_m * prices.per_metre[vehicle] + added_min * prices.per_minute[vehicle]
         if prices.per_minute_over:
             own += prices.per_minute_over * np.maximum(added_min + (tours.minutes[vehicle] - prices.target_min), 0)
-        own[(length_m > routed.range_m) | (head[1][:, None] + tail[1] > routed.payload_kg)] = math.inf
+        own[(length_m > tables[side].range_m(1)) | (head[1][:, None] + tail[1] > routed.payload_kg)] = math.inf
         cost += own.T if side else own
     cost[0, 0] = cost[-1, -1] = math.inf  # these change nothing
     for _ in range(1 + int(rng.random() ** 2 * 8)):
@@ -90,6 +105,13 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
         tours.refill(trip, tasks)
         tours.close_if_empty(trip)
     return orders[0][min(cut, len(orders[0]) - 1)]
+
+
+def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarray:
+    """The cost of each head of one path, joined to each tail of another."""
+    head_legs, tail_legs = table[heads[:-1], heads[1:]], table[tails[:-1], tails[1:]]
+    before, after = head_legs.cumsum() - head_legs, tail_legs.sum() - tail_legs.cumsum()
+    return before[:, None] + table[heads[:-1, None], tails[1:]] + after
 
 
 def hand_over(tours: Tours, centre: int, rng: Random) -> bool:

@@ -20,10 +20,11 @@ class Prices:
     per_late_minute: float = 0.0
     per_arrival_minute: float = 0.0
     per_fee: float = 0.0
+    per_battery_wh: float = 0.0
 
     def cost(self, tours: Tours) -> float:
         total = sum(map(mul, tours.metres, self.per_metre)) + self.per_fee * tours.fees
-        total += sum(map(mul, tours.minutes, self.per_minute))
+        total += sum(map(mul, tours.minutes, self.per_minute)) + self.per_battery_wh * tours.battery_wh
         target_min = self.target_min
         for minutes in tours.minutes:
             if minutes > target_min:
@@ -51,6 +52,6 @@ def standing(tours: Tours) -> tuple[int, float, float, float, float]:
     elif problem.objective is Objective.RESPONSE:
         objective = sum(line.arrivals_min for line in lines) / (sum(line.weight for line in lines) or 1)
     else:
-        objective = sum(m * routed.wh_per_km for m, routed in zip(tours.metres, problem.vehicles)) / 1000
+        objective = sum(map(mul, tours.metres, tours.lookup.wh_per_km)) / 1000 + tours.battery_wh
     late_min = sum(line.late_min for line in lines)
     return missing(tours), round(late_min, 7), round(objective, 7), tours.fees, distance_km

@@ -1,10 +1,10 @@
-"""Making any assignment of tasks to vehicles into trips that keep to range, payload and needs."""
+"""Making any assignment of tasks to vehicles into trips that keep to range, battery, payload and needs."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..problem import LOAD_SLACK_KG
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG
 from .lookup import BARRED, Lookup
 
 
@@ -13,6 +13,8 @@ def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[
 
     A task that fits no trip is left out.
     """
+    if lookup.directed:
+        return _split_directed(lookup, vehicle, sequences)
     routed, metres, fees = lookup.problem.vehicles[vehicle], lookup.metres[vehicle], lookup.fees[vehicle]
     home, demand_kg = routed.home, lookup.demand_kg
     trips: list[list[int]] = [[]] if routed.underway else []
@@ -31,3 +33,49 @@ def split_into_trips(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[
             trips[-1].append(task)
             last, room_m, room_kg = task, room_m - row[last], room_kg - demand_kg[task]
     return trips
+
+
+def _split_directed(lookup: Lookup, vehicle: int, sequences: Sequence[Sequence[int]]) -> list[list[int]]:
+    routed, fees = lookup.problem.vehicles[vehicle], lookup.fees[vehicle]
+    trips: list[list[int]] = [[]] if routed.underway else []
+    for number, sequence in enumerate(sequences):
+        waiting, may_join = [task for task in sequence if fees[task] != BARRED], bool(trips) and number == 0
+        while waiting:
+            count = 0
+            if may_join:
+                count = max(_most_that_fit(lookup, vehicle, len(trips) - 1, trips[-1] + waiting) - len(trips[-1]), 0)
+            if not count and len(trips) < routed.max_trips:
+                count = _most_that_fit(lookup, vehicle, len(trips), waiting)
+                if count:
+                    trips.append([])
+                    may_join = True
+            if count:
+                trips[-1] += waiting[:count]
+            del waiting[: count or 1]
+    return trips
+
+
+def _most_that_fit(lookup: Lookup, vehicle: int, trip_index: int, tasks: list[int]) -> int:
+    """How many of the first tasks make a trip. More may fit where fewer do not: by a better way home, or lighter."""
+    tables = lookup.tables[vehicle]
+    routed, battery, metres, home = tables.routed, tables.battery, tables.metres.rows, tables.routed.home
+    last, _, room_kg = routed.trip_limits(trip_index)
+    room_m, usable, loaded = tables.range_m(trip_index), routed.usable_charge(trip_index), last != home
+    most, clock_min, carried_kg_min = 0, 0.0, 0.0
+    for count, task in enumerate(tasks, 1):
+        room_m -= metres[last][task]
+        room_kg -= tables.demand_kg[task]
+        if room_m < 0 or room_kg < -LOAD_SLACK_KG:
+            break
+        charge = 0.0
+        if battery:
+            clock_min += tables.aloft[last][task] + tables.hover_min[task]
+            carried_kg_min += tables.demand_kg[task] * clock_min
+            if battery.used(clock_min, carried_kg_min) > usable + CHARGE_SLACK:
+                break
+            aloft_min = clock_min + tables.aloft[task][home]
+            charge = battery.used(aloft_min, carried_kg_min + loaded * room_kg * aloft_min)
+        if metres[task][home] <= room_m and charge <= usable + CHARGE_SLACK / 2:
+            most = count
+        last = task
+    return most

@@ -8,7 +8,7 @@ from random import Random
 
 from ...model.settings import Objective
 from ...support.progress import Progress
-from ..problem import meets
+from ..problem import RoutedVehicle, meets
 from ..stopping import Meter
 from .anneal import STEPS_PER_ROUND, Annealer, recreate
 from .lookup import WADE_FEE, Lookup
@@ -36,9 +36,15 @@ def base_prices(lookup: Lookup) -> Prices:
     if objective is Objective.RESPONSE:
         return Prices([pace * 1e-3] * count, free, per_late_minute=LATE_PRICE, per_arrival_minute=0.1)
     if objective is Objective.ENERGY:
-        mean_wh = sum(routed.wh_per_km for routed in vehicles) / count or 1.0
-        return Prices([pace * (c.wh_per_km / mean_wh + 1e-4) for c in vehicles], free, per_late_minute=LATE_PRICE)
+        mean_wh = sum(map(_usual_wh_per_km, vehicles)) / count or 1.0
+        per_metre = [pace * (wh_per_km / mean_wh + 1e-4) for wh_per_km in lookup.wh_per_km]
+        return Prices(per_metre, free, per_late_minute=LATE_PRICE, per_battery_wh=1000 * pace / mean_wh)
     return Prices([pace] * count, free, per_late_minute=LATE_PRICE)
+
+
+def _usual_wh_per_km(routed: RoutedVehicle) -> float:
+    battery = routed.battery
+    return battery.wh * battery.per_min * 1000 / routed.metres_per_min if battery else routed.wh_per_km
 
 
 def leg_cost(tours: Tours, prices: Prices) -> float:
@@ -46,8 +52,13 @@ def leg_cost(tours: Tours, prices: Prices) -> float:
     lookup = tours.lookup
     legs = len(lookup.servable) - len(tours.absent) + sum(map(len, tours.days))
     waiting = prices.per_arrival_minute * sum(lookup.weight) / len(tours.days) / 2
-    rates = zip(tours.metres, prices.per_metre, prices.per_minute, lookup.pace)
+    paces = lookup.pace
+    if lookup.directed:
+        moving_min = [sum(tours.costs[trip].minutes for trip in day) for day in tours.days]
+        paces = [minutes / max(metres, 1.0) for minutes, metres in zip(moving_min, tours.metres)]
+    rates = zip(tours.metres, prices.per_metre, prices.per_minute, paces)
     total = sum(metres * (per_metre + (per_minute + waiting) * pace) for metres, per_metre, per_minute, pace in rates)
+    total += prices.per_battery_wh * tours.battery_wh
     return max(total / max(legs, 1), 1e-6)
 
 

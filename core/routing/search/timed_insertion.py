@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from random import Random
 
+from .directed_insertion import Offer, offers_in_trips, offers_of_new_trips
 from .insertion import BLINK_CHANCE, trips_to_try
 from .lookup import BARRED
 from .prices import Prices
@@ -16,38 +17,15 @@ TWINS_TRIED = 3
 
 def insert_all_timed(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
     """As `insertion.insert_all`; a new trip may also go anywhere in the day."""
-    lookup, random, minutes = tours.lookup, rng.random, tours.minutes
+    lookup, random = tours.lookup, rng.random
     per_late, per_arrival = prices.per_late_minute, prices.per_arrival_minute
     for task in tasks:
-        service_min, weight, deadline_min = lookup.service_min[task], lookup.weight[task], lookup.deadline_min[task]
-        # Each offer: cost without timing, vehicle, trip (-1: a new one), gap, detour and delay.
-        offers: list[tuple[float, int, int, int, float, float]] = []
-        for trip in trips_to_try(tours, task):
-            vehicle = tours.owner[trip]
-            if lookup.fees[vehicle][task] == BARRED:
-                continue
-            metres, pace, room_m = lookup.metres[vehicle], lookup.pace[vehicle], tours.room_m[trip] + 1e-9
-            row, previous = metres[task], tours.start[trip]
-            per_metre, fee = prices.per_metre[vehicle], lookup.fees[vehicle][task] * prices.per_fee
-            free_min = max(prices.target_min - minutes[vehicle], 0.0)
-            for gap, node in enumerate((*tours.tasks[trip], lookup.home[vehicle])):
-                detour_m = row[previous] + row[node] - metres[previous][node]
-                previous = node
-                if detour_m <= room_m:
-                    delay_min = detour_m * pace + service_min
-                    cost = detour_m * per_metre + delay_min * prices.per_minute[vehicle] + fee
-                    if delay_min > free_min:
-                        cost += prices.per_minute_over * (delay_min - free_min)
-                    offers.append((cost, vehicle, trip, gap, detour_m, delay_min))
-        for group, solo_m in lookup.solo[task]:
-            free = [twin for twin in group if len(tours.days[twin]) < lookup.max_trips[twin]]
-            for vehicle in sorted(free, key=minutes.__getitem__)[:TWINS_TRIED]:
-                delay_min = solo_m * lookup.pace[vehicle] + service_min + lookup.reload_min[vehicle]
-                cost = (solo_m * prices.per_metre[vehicle] + delay_min * prices.per_minute[vehicle]) * new_trip_share
-                over_min = min(minutes[vehicle] + delay_min - prices.target_min, delay_min)
-                cost += prices.per_minute_over * max(over_min, 0.0) + lookup.fees[vehicle][task] * prices.per_fee
-                offers.append((cost, vehicle, -1, 0, solo_m, delay_min))
-
+        weight, deadline_min = lookup.weight[task], lookup.deadline_min[task]
+        if lookup.directed:
+            offers = offers_in_trips(tours, task, trips_to_try(tours, task), prices)
+            offers += offers_of_new_trips(tours, task, prices, new_trip_share, TWINS_TRIED)
+        else:
+            offers = _symmetric_offers(tours, task, prices, new_trip_share)
         offers.sort()
         best_cost, best = math.inf, None
         for plain_cost, vehicle, trip, gap, detour_m, delay_min in offers:
@@ -56,7 +34,7 @@ def insert_all_timed(tours: Tours, tasks: list[int], prices: Prices, rng: Random
             line = timeline(tours, vehicle)
             gaps = [(gap, line.gaps[trip][gap])] if trip >= 0 else _gaps_between_trips(tours, vehicle)
             for place, (previous, _, leave_min, served, passed) in gaps:
-                arrive_min = leave_min + lookup.metres[vehicle][task][previous] * lookup.pace[vehicle]
+                arrive_min = leave_min + lookup.times[vehicle][previous][task] * lookup.tables[vehicle].time_unit
                 cost = plain_cost + per_arrival * (weight * arrive_min + delay_min * (line.weight - served))
                 if arrive_min > deadline_min:
                     cost += per_late * weight * (arrive_min - deadline_min)
@@ -71,6 +49,37 @@ def insert_all_timed(tours: Tours, tasks: list[int], prices: Prices, rng: Random
         if trip < 0:
             trip, new_trip_share = tours.open(vehicle, place), 1.0
         tours.insert(task, trip, previous, detour_m)
+
+
+def _symmetric_offers(tours: Tours, task: int, prices: Prices, new_trip_share: float) -> list[Offer]:
+    lookup, minutes, service_min = tours.lookup, tours.minutes, tours.lookup.service_min[task]
+    offers: list[Offer] = []
+    for trip in trips_to_try(tours, task):
+        vehicle = tours.owner[trip]
+        if lookup.fees[vehicle][task] == BARRED:
+            continue
+        metres, pace, room_m = lookup.metres[vehicle], lookup.pace[vehicle], tours.room_m[trip] + 1e-9
+        row, previous = metres[task], tours.start[trip]
+        per_metre, fee = prices.per_metre[vehicle], lookup.fees[vehicle][task] * prices.per_fee
+        free_min = max(prices.target_min - minutes[vehicle], 0.0)
+        for gap, node in enumerate((*tours.tasks[trip], lookup.home[vehicle])):
+            detour_m = row[previous] + row[node] - metres[previous][node]
+            previous = node
+            if detour_m <= room_m:
+                delay_min = detour_m * pace + service_min
+                cost = detour_m * per_metre + delay_min * prices.per_minute[vehicle] + fee
+                if delay_min > free_min:
+                    cost += prices.per_minute_over * (delay_min - free_min)
+                offers.append((cost, vehicle, trip, gap, detour_m, delay_min))
+    for group, solo_m in lookup.solo[task]:
+        free = [twin for twin in group if len(tours.days[twin]) < lookup.max_trips[twin]]
+        for vehicle in sorted(free, key=minutes.__getitem__)[:TWINS_TRIED]:
+            delay_min = solo_m * lookup.pace[vehicle] + service_min + lookup.reload_min[vehicle]
+            cost = (solo_m * prices.per_metre[vehicle] + delay_min * prices.per_minute[vehicle]) * new_trip_share
+            over_min = min(minutes[vehicle] + delay_min - prices.target_min, delay_min)
+            cost += prices.per_minute_over * max(over_min, 0.0) + lookup.fees[vehicle][task] * prices.per_fee
+            offers.append((cost, vehicle, -1, 0, solo_m, delay_min))
+    return offers
 
 
 def _gaps_between_trips(tours: Tours, vehicle: int) -> list[tuple[int, tuple[int, int, float, float, int]]]:

@@ -30,7 +30,7 @@ def timeline(tours: Tours, vehicle: int) -> Timeline:
     if known is not None:
         return known
     lookup = tours.lookup
-    metres, pace, home = lookup.metres[vehicle], lookup.pace[vehicle], lookup.home[vehicle]
+    times, unit, home = lookup.times[vehicle], lookup.tables[vehicle].time_unit, lookup.home[vehicle]
     weights, service_min, deadline_min = lookup.weight, lookup.service_min, lookup.deadline_min
     minute = lookup.problem.vehicles[vehicle].ready_min
     late_min = arrivals_min = served = 0.0
@@ -39,7 +39,7 @@ def timeline(tours: Tours, vehicle: int) -> Timeline:
         previous, own = tours.start[trip], []
         for task in tours.tasks[trip]:
             own.append((previous, task, minute, served, passed))
-            minute += metres[previous][task] * pace
+            minute += times[previous][task] * unit
             weight = weights[task]
             served += weight
             arrivals_min += weight * minute
@@ -54,6 +54,6 @@ def timeline(tours: Tours, vehicle: int) -> Timeline:
             previous = task
         own.append((previous, home, minute, served, passed))
         gaps[trip] = own
-        minute += metres[previous][home] * pace + lookup.reload_min[vehicle]
+        minute += times[previous][home] * unit + lookup.reload_min[vehicle]
     made = tours.timelines[vehicle] = Timeline(late_min, arrivals_min, served, gaps, deadlines)
     return made

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..problem import LOAD_SLACK_KG, Days
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, Days
 from .lookup import Lookup
+from .tables import NO_TRIP, TripCost
 
 UNUSED = -1.0  # room_kg of a free trip slot: no task fits there
+FLAT = -1.0  # room_m of a trip that is past its battery, so that one test finds every broken limit
 
 
 class Tours:
     """Inner lists are replaced and never changed, so a copy can share them."""
 
     __slots__ = (
-        "absent", "after", "before", "days", "fees", "lookup", "metres", "minutes",
+        "absent", "after", "battery_wh", "before", "costs", "days", "fees", "lookup", "metres", "minutes",
         "owner", "room_kg", "room_m", "start", "tasks", "timelines", "trip_of",
     )  # fmt: skip
 
@@ -27,6 +29,7 @@ class Tours:
         self.start: list[int] = []
         self.room_m: list[float] = []
         self.room_kg: list[float] = []
+        self.costs: dict[int, TripCost] = {}  # only when the problem is directed
         # By vehicle. Every trip is charged a reload, so the clock starts one reload early.
         self.days: list[list[int]] = [[] for _ in vehicles]
         self.metres = [0.0] * len(vehicles)
@@ -36,7 +39,7 @@ class Tours:
         self.trip_of = [-1] * lookup.size
         self.before = [-1] * lookup.size
         self.after = [-1] * lookup.size
-        self.fees = 0.0
+        self.fees = self.battery_wh = 0.0
         for vehicle, routed in enumerate(vehicles):
             for tasks in (days[vehicle] if days else []) or [[]] * bool(routed.underway):
                 self.refill(self.open(vehicle), tasks)
@@ -50,6 +53,7 @@ class Tours:
         twin.days, twin.metres, twin.minutes = self.days[:], self.metres[:], self.minutes[:]
         twin.trip_of, twin.before, twin.after = self.trip_of[:], self.before[:], self.after[:]
         twin.timelines = self.timelines[:]
+        twin.costs, twin.battery_wh = self.costs.copy(), self.battery_wh
         return twin
 
     def as_days(self) -> Days:
@@ -71,11 +75,9 @@ class Tours:
         start, range_m, payload_kg = lookup.problem.vehicles[vehicle].trip_limits(len(day))
         home_m = lookup.metres[vehicle][start][lookup.home[vehicle]]
         self.owner[trip], self.start[trip] = vehicle, start
-        self.room_m[trip], self.room_kg[trip] = range_m - home_m, payload_kg + LOAD_SLACK_KG
+        self.room_m[trip], self.room_kg[trip] = range_m, payload_kg + LOAD_SLACK_KG
         self.days[vehicle] = [*day, trip] if place is None else [*day[:place], trip, *day[place:]]
-        self.metres[vehicle] += home_m
-        self.minutes[vehicle] += lookup.reload_min[vehicle] + home_m * lookup.pace[vehicle]
-        self.timelines[vehicle] = None
+        self._book(trip, home_m, lookup.reload_min[vehicle])
         return trip
 
     def close_if_empty(self, trip: int) -> None:
@@ -102,12 +104,9 @@ class Tours:
         tasks.insert(place, task)
         self.tasks[trip] = tasks
         self.trip_of[task], self.before[task], self.after[task] = trip, previous, following
-        self.room_m[trip] -= detour_m
         self.room_kg[trip] -= lookup.demand_kg[task]
-        self.metres[vehicle] += detour_m
-        self.minutes[vehicle] += detour_m * lookup.pace[vehicle] + lookup.service_min[task]
         self.fees += lookup.fees[vehicle][task]
-        self.timelines[vehicle] = None
+        self._book(trip, detour_m, lookup.service_min[task])
 
     def cut(self, trip: int, first: int, end: int) -> list[int]:
         """Takes the tasks at places `first` to `end` - 1 out of a trip, which stays open."""
@@ -147,10 +146,7 @@ class Tours:
         if end < len(tasks):
             self.before[following] = head
         change_m = metres[previous][tail] + metres[head][following] - metres[previous][head] - metres[tail][following]
-        self.room_m[trip] -= change_m
-        self.metres[vehicle] += change_m
-        self.minutes[vehicle] += change_m * self.lookup.pace[vehicle]
-        self.timelines[vehicle] = None
+        self._book(trip, change_m, 0.0)
 
     def _link(self, previous: int, tasks: list[int], following: int) -> None:
         before, after = self.before, self.after
@@ -174,9 +170,22 @@ class Tours:
             trip_of[task] = slot
             previous = task
         detour_m += metres[previous][following]
-        self.room_m[trip] -= sign * detour_m
         self.room_kg[trip] -= sign * load_kg
-        self.metres[vehicle] += sign * detour_m
-        self.minutes[vehicle] += sign * (minutes + detour_m * lookup.pace[vehicle])
         self.fees += sign * fee
+        self._book(trip, sign * detour_m, sign * minutes)
+
+    def _book(self, trip: int, detour_m: float, standing_min: float) -> None:
+        """Follows every edit. A directed trip is priced again whole, since a change of load touches every leg."""
+        lookup, vehicle = self.lookup, self.owner[trip]
         self.timelines[vehicle] = None
+        if not lookup.directed:
+            self.room_m[trip] -= detour_m
+            self.metres[vehicle] += detour_m
+            self.minutes[vehicle] += detour_m * lookup.pace[vehicle] + standing_min
+            return
+        tasks, old = self.tasks[trip], self.costs.get(trip, NO_TRIP)
+        new = self.costs[trip] = lookup.tables[vehicle].price(0 if self.is_underway(trip) else 1, tasks)
+        self.room_m[trip] = 0.0 if not tasks else new.room_m if new.room_charge >= -CHARGE_SLACK else FLAT
+        self.metres[vehicle] += new.metres - old.metres
+        self.minutes[vehicle] += new.minutes - old.minutes + standing_min
+        self.battery_wh += new.battery_wh - old.battery_wh

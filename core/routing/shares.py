@@ -1,0 +1,69 @@
+"""What each task must cost whichever vehicle serves it: the stuff that lower bounds are made of."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.settings import Objective
+from .problem import Problem, RoutedVehicle, twins
+
+
+class Shares(NamedTuple):
+    """For one group of like vehicles; inf where the group cannot serve the task."""
+
+    routed: RoutedVehicle
+    vehicles: int
+    arrive_min: np.ndarray  # at the earliest
+    finish_min: np.ndarray
+    entering_min: np.ndarray  # its shortest way in
+    # Each row splits any trip among its tasks without overcharging: the first by half of each task's two
+    # shortest legs, the others by the way there and back, in proportion to the room that the task takes.
+    shares_min: np.ndarray
+    trips: np.ndarray
+    # In Wh for the energy objective, else in km.
+    shares: np.ndarray
+    alone: np.ndarray  # the least that a day with this task comes to
+
+
+def symmetric_shares(problem: Problem, tasks: np.ndarray) -> list[Shares]:
+    legs = [_shortest_legs_m(matrix, tasks) for matrix in problem.floor_metres or problem.metres]
+    return [_shares(problem, group, tasks, legs) for group in twins(problem)]
+
+
+def trips_by_load(problem: Problem, routed: RoutedVehicle, tasks: np.ndarray) -> np.ndarray:
+    """Rows of shares of a trip. In each row, the tasks of any one trip add up to 1 at most."""
+    # A trip under way has part of its length and its loading behind it.
+    load = problem.demand_kg[tasks] / (routed.payload_kg + 1e-8) * (routed.underway is None)
+    # Loads over a half take a trip each, and those over a third go two to a trip (Fekete and Schepers).
+    return np.array([load, load, *(np.floor((k + 1) * np.minimum(load, 1)) / k for k in (1, 2))])
+
+
+def per_metre(problem: Problem, routed: RoutedVehicle) -> float:
+    return routed.wh_per_km / 1000 if problem.objective is Objective.ENERGY else 1e-3
+
+
+def _shortest_legs_m(matrix: np.ndarray, tasks: np.ndarray) -> np.ndarray:
+    """For each task, the distances to its two nearest other tasks."""
+    found = np.full((len(tasks), 2), np.inf)
+    for place, task in enumerate(tasks):
+        others = np.r_[np.delete(matrix[task, tasks], place), np.inf, np.inf]
+        found[place] = np.partition(others, 1)[:2]
+    return found
+
+
+def _shares(problem: Problem, group: list[int], tasks: np.ndarray, legs: list[np.ndarray]) -> Shares:
+    routed = problem.vehicles[group[0]]
+    metres, speed = problem.metres[routed.matrix], routed.metres_per_min
+    barred = np.where(problem.servable_alone(routed)[tasks], 0.0, np.inf)
+    first_m, home_m = metres[routed.trip_limits(0)[0], tasks], metres[routed.home, tasks]
+    arrive_min = routed.ready_min + first_m / speed + barred
+    finish_min = arrive_min + problem.service_min[tasks] + home_m / speed
+    two_m = np.sort(np.c_[legs[routed.matrix], np.minimum(first_m, home_m), home_m], axis=1)[:, :2]
+    trips = trips_by_load(problem, routed, tasks)
+    shares_m = 2 * np.where(barred == 0, home_m, 0) * trips
+    shares_m[0] = two_m.mean(axis=1)
+    shares, alone = (own.clip(max=1e15) * per_metre(problem, routed) + barred for own in (shares_m, first_m + home_m))
+    entering_min, shares_min = two_m[:, 0] / speed + barred, shares_m / speed + barred
+    return Shares(routed, len(group), arrive_min, finish_min, entering_min, shares_min, trips, shares, alone)
