@@ -88,9 +88,7 @@ def fleet() -> list[Parameter]:
         *group(Group.FLIGHT),
         described(
             QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
-            tr(
-                "Ground heights in metres, in any CRS. Drones with an endurance follow them, and keep to where there is data."
-            ),
+            tr("Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids."),
             advanced=True,
         ),
     ]

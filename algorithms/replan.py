@@ -66,7 +66,9 @@ class ReplanAlgorithm(Algorithm):
         if start and given_start and abs(start.timestamp() - given_start.timestamp()) > 1:
             progress.warn(tr("START_TIME is not used: a re-plan keeps the start of the previous plan."))
         options, layers = {**job.options, "START_TIME": start or given_start}, job.layers(progress)
-        scene = read_scene(layers, options, job.projector, progress.part(0, 0.05), may_be_empty=True)
+        scene = read_scene(
+            layers, options, job.projector, progress.part(0, 0.05), may_be_empty=True, saved_routes=routes
+        )
         previous = read_plan(routes, stops, scene.local_crs)
         lost = [name.strip() for name in (job.values["LOST"] or "").split(",") if name.strip()]
         plan = remake_plan(scene.request, previous, now_min, lost, progress.part(0.05, 0.97))

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsRasterRange,
 )
 
+from ..core.intake.elevation.raster import NoData
 from ..core.intake.reading import Layers
 from ..core.intake.records import WGS84, Record, Source
 from ..core.model.parameters import DEFAULTS
@@ -22,7 +23,7 @@ from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
-from ..exports.elevation import NoData
+from ..exports.elevation import open_raster
 from ..exports.writing.sheets import back_from_csv
 from .arrival import Style, on_arrival
 from .layers_in import LayerOpener
@@ -83,7 +84,8 @@ class Job:
                 crs = (sources["incidents"] and sources["incidents"].crs) or self.values["TABLE_CRS"] or WGS84
                 progress.info(tr("BASE_POINT has no CRS, so it is taken to be in that of the incidents."))
             sources["bases"] = Source("BASE_POINT", [], [Record(1, {}, struct.pack("<BIdd", 1, 1, x, y))], crs)
-        return Layers(barriers=[read(progress) for read in self._barriers], **sources)
+        dem = open_raster(*self.values["DEM"]) if self.values.get("DEM") else None
+        return Layers(barriers=[read(progress) for read in self._barriers], dem=dem, **sources)
 
     def deliver(
         self,

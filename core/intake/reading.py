@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
@@ -11,10 +11,13 @@ import numpy as np
 
 from ..model.plan import Plan
 from ..model.request import Base, Request, Surroundings
+from ..model.settings import Kind
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
 from .bases import read_bases
+from .elevation.extent import read_ground
+from .elevation.raster import Raster
 from .fleet import read_fleet
 from .formats.spreadsheet import retabled
 from .incidents import read_incidents
@@ -23,6 +26,7 @@ from .local_crs import LocalCrs
 from .options import complete, read_settings
 from .positions import locate
 from .records import Projector, Source
+from .saved_plan import route_lines
 from .surroundings import SurroundingsReader
 from .zones import ceiling_of
 
@@ -37,11 +41,13 @@ class Layers:
     roads: Source | None = None
     area: Source | None = None
     fleet: Source | None = None
+    dem: Raster | None = None
 
     def names(self) -> dict[str, tuple[str, ...]]:
         """Of the layers that limit a plan, by parameter."""
         single = {name: getattr(self, name.lower()) for name in ("DAMAGE", "NO_FLY", "ROADS", "AREA", "FLEET")}
         names = {name: tuple(one.name for one in own.members or [own]) for name, own in single.items() if own}
+        names.update({"DEM": (self.dem.name,)} if self.dem else {})
         return {**names, "BARRIERS": tuple(source.name for source in self.barriers if source.records)}
 
 
@@ -55,8 +61,14 @@ class Scene:
 
 
 def read_scene(
-    layers: Layers, given: Mapping[str, Any], projector: Projector, progress: Progress, may_be_empty: bool = False
+    layers: Layers,
+    given: Mapping[str, Any],
+    projector: Projector,
+    progress: Progress,
+    may_be_empty: bool = False,
+    saved_routes: Source | None = None,
 ) -> Scene:
+    """`saved_routes` are those that a re-plan goes on from."""
     options = complete(given)
     settings = read_settings(options)
     source = retabled(layers.incidents or Source("INCIDENTS", [], []))
@@ -72,7 +84,7 @@ def read_scene(
     base_rows, base_crs = locate(base_source, options, projector, named=False) if base_source.records else ([], "")
     lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
     bases, local_crs = read_bases(base_source, base_rows, lonlat, projector, progress)
-    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress)
+    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, has_dem=bool(layers.dem))
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
     incidents, rejected = read_incidents(source, rows, local_crs, options, start, progress)
@@ -81,6 +93,9 @@ def read_scene(
     request = Request(
         tuple(incidents), tuple(bases), tuple(vehicles), surroundings, settings, tuple(rejected), start, layers.names()
     )
+    if saved_routes and layers.dem:
+        places = np.vstack([places, *route_lines(saved_routes, local_crs)])
+    request = _on_ground(request, layers.dem, local_crs, places, request.is_timed, progress)
     return Scene(request, local_crs, options["TARGET_CRS"] or crs or base_crs)
 
 
@@ -90,16 +105,38 @@ def read_rules(
     """What a saved plan is checked against. It has no incidents, and its bases are those that the plan names."""
     options = complete(given)
     bases = [Base(*base) for base in {trip.base: trip.base_position for trip in plan.trips}.items()]
-    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, all_bases_known=False)
+    vehicles = read_fleet(
+        layers.fleet and retabled(layers.fleet),
+        bases,
+        options,
+        progress,
+        all_bases_known=False,
+        has_dem=bool(layers.dem),
+    )
     flown_m = max((trip.alt_m for trip in plan.trips), default=0.0)
     surroundings = (
         read_surroundings(layers, options, local_crs, plan.vertices(), progress, flown_m)
         if plan.trips
         else Surroundings()
     )
-    return Request(
+    request = Request(
         (), tuple(bases), tuple(vehicles), surroundings, read_settings(options), (), plan.start_time, layers.names()
     )
+    is_used = bool(plan.trips) and (plan.is_timed or request.is_timed)
+    return _on_ground(request, layers.dem, local_crs, plan.vertices(), is_used, progress)
+
+
+def _on_ground(
+    request: Request, dem: Raster | None, local_crs: LocalCrs, places: np.ndarray, is_used: bool, progress: Progress
+) -> Request:
+    if dem is None:
+        return request
+    if not is_used:
+        if all(vehicle.type.kind is Kind.UGV for vehicle in request.vehicles):  # the fleet says so of drones
+            progress.warn(tr("DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS."))
+        return replace(request, layer_names={key: names for key, names in request.layer_names.items() if key != "DEM"})
+    ground = read_ground(dem, local_crs, request.bases, request.vehicles, places, progress)
+    return replace(request, surroundings=replace(request.surroundings, ground=ground))
 
 
 def read_surroundings(

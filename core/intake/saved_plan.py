@@ -83,6 +83,10 @@ def _route_rows(routes: Source) -> _Rows:
     return _Rows(routes, schema.ROUTES, _NEEDED_IN_ROUTES, "ROUTES")
 
 
+def route_lines(routes: Source, local_crs: LocalCrs) -> list[np.ndarray]:
+    return [line[:, :2] for line in _route_rows(routes).in_metres(local_crs, LINES)]
+
+
 def local_crs_of(routes: Source, projector: Projector) -> LocalCrs:
     rows = _route_rows(routes)
     starts = np.array([rows.points(record, LINES)[0] for record in routes.records])

@@ -10,8 +10,14 @@ from shapely.geometry.base import BaseGeometry
 
 class Ground(Protocol):
     name: str  # of the layer
-    step_m: float  # between samples this far apart, the ground is within 1.5 m of a straight slope
-    covered: BaseGeometry | None  # where `heights_m` has an answer; None if it has one wherever a drone may go
+
+    @property
+    def step_m(self) -> float:
+        """Between samples this far apart, the ground is within 1.5 m of a straight slope."""
+
+    @property
+    def covered(self) -> BaseGeometry | None:
+        """Where `heights_m` has an answer; None if it has one wherever a drone may go."""
 
     def heights_m(self, points: np.ndarray) -> np.ndarray:
         """For (n, 2) points in the local CRS, interpolated between cell centres; NaN where there is no data."""

@@ -27,9 +27,7 @@ def roads() -> list[Parameter]:
             "ROAD_RULES",
             True,
             tr("Follow road rules"),
-            tr(
-                "Heeds one-way streets, tunnels, bridges and closed classes such as footways. Off: every line is a two-way road."
-            ),
+            tr("Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads."),
             Form.SWITCH,
         ),
         Parameter(

@@ -1,0 +1,1 @@
+"""An elevation model as the ground that the planner asks for."""
