@@ -147,6 +147,9 @@ class Trip:
     def along_at(self, minute: float) -> float:
         return float(np.interp(minute, *self.clock))
 
+    def minute_at(self, along_m: float) -> float:
+        return float(np.interp(along_m, *self.clock[::-1]))
+
     def points_along(self, along_m: np.ndarray | float) -> np.ndarray:
         return np.stack([np.interp(along_m, self.marks_m, axis) for axis in self.path.T], axis=-1)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -30,7 +31,12 @@ class Provenance:
         return text
 
     def margins_text(self) -> str:
-        return ";".join(f"{parameter}={value:g}" for parameter, value in self.margins.items())
+        """Without those that are switched off."""
+        return ";".join(
+            f"{parameter}={value:g}"
+            for parameter, value in self.margins.items()
+            if value < math.inf and (value or parameter == "MAX_DAMAGE_WALK")
+        )
 
     @classmethod
     def from_texts(cls, layers: str, margins: str, vehicle_count: int, unserved_count: int) -> Provenance:

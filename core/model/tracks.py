@@ -37,3 +37,18 @@ def joined(lines: Iterable[np.ndarray]) -> np.ndarray:
     rows = np.vstack(list(lines))
     rows = rows[np.r_[True, (np.abs(np.diff(rows, axis=0)) > _SAME_M).any(axis=1)]]
     return rows if len(rows) > 1 else rows[[0, 0]]
+
+
+def continued(begun: np.ndarray, rest: np.ndarray) -> np.ndarray:
+    """`rest` starts where and when `begun` ends, but for rounding."""
+    return joined([begun, begun_at(rest, begun[-1, MINUTE])[1:]])
+
+
+def backwards(track: np.ndarray) -> np.ndarray:
+    return begun_at(track[::-1] * (1, 1, 1, -1), 0)
+
+
+def without_waits(track: np.ndarray) -> np.ndarray:
+    steps = np.diff(track, axis=0)
+    steps[np.abs(steps[:, :MINUTE]).max(axis=1) < _SAME_M] = 0
+    return joined([track[0], track[0] + np.cumsum(steps, axis=0)])

@@ -15,7 +15,7 @@ from ..model.ground import Ground
 from ..model.settings import Settings
 from ..support.arrays import norm, spread
 from .battery import CLIMB_EXTRA
-from .profiles import taut, taut_costs
+from .profiles import taut, taut_costs, without_slight_bends
 
 # ArduCopter's defaults.
 TAKE_OFF_S, ACCELERATION_MS2, LANDING_M, LANDING_MS = 5.0, 2.5, 10.0, 0.5
@@ -70,8 +70,13 @@ class Flyer:
         spare_m = max(0.0, _NARROWEST_BAND_M - (high_m - low_m)) / 2 if self.ground else 0.0
         return low_m - spare_m, high_m + spare_m
 
-    def leg(self, path: np.ndarray, from_m: float, to_m: float, floor_m: float | None = None) -> np.ndarray:
-        """The track from minute 0. `floor_m` raises the bottom of the band."""
+    def leg(
+        self, path: np.ndarray, from_m: float, to_m: float, floor_m: float | None = None, run_share: float = 1.0
+    ) -> np.ndarray:
+        """The track from minute 0. `floor_m` raises the bottom of the band.
+
+        A drone that is in the middle of a run has only `run_share` of the speeding up and braking left.
+        """
         path = tracks.joined([path])
         samples = Samples([path], self.ground)
         ground_m = samples.ground_m[:, 0]
@@ -84,21 +89,26 @@ class Flyer:
         level_s = np.r_[0, np.cumsum(self.level_seconds(samples.steps)[samples.segment[:, 0]])]
         low_m, high_m = (ground_m + np.r_[first_m, np.full(len(ground_m) - 2, limit), last_m] for limit in band_m)
         bends, heights_m = taut(level_s, low_m, high_m)
-        kept = np.union1d(bends, np.flatnonzero(np.diff(samples.segment[:, 0])) + 1)
+        corners = np.r_[0, np.flatnonzero(np.diff(samples.segment[:, 0])) + 1, len(level_s) - 1]
+        kept = np.union1d(bends, corners)
         heights_m = np.interp(level_s[kept], level_s[bends], heights_m)
         rises_m, spec = np.diff(heights_m), self.airframe
         seconds = np.maximum(np.diff(level_s[kept]), np.maximum(rises_m / spec.climb_ms, -rises_m / spec.descent_ms))
-        seconds *= _with_acceleration_s(seconds.sum(), samples.lengths_m[0]) / seconds.sum()
+        seconds *= 1 + run_share * _acceleration_s(seconds.sum(), samples.lengths_m[0]) / seconds.sum()
 
-        up, down = (
-            self._vertical(path[0], ground_m[0], from_m, first_m),
-            self._vertical(path[-1], ground_m[-1], last_m, to_m),
-        )
+        up = self._vertical(path[0], ground_m[0], from_m, first_m)
+        down = self._vertical(path[-1], ground_m[-1], last_m, to_m)
         run = np.c_[samples.points[kept], heights_m, up[-1, tracks.MINUTE] + np.r_[0, np.cumsum(seconds)] / 60]
+        run = run[without_slight_bends(level_s[kept], heights_m, np.searchsorted(kept, corners).tolist())]
         return tracks.joined([up, run, tracks.begun_at(down, run[-1, tracks.MINUTE])])
 
     def costs_min(
-        self, samples: Samples, from_m: np.ndarray, to_m: np.ndarray, backwards: bool = False
+        self,
+        samples: Samples,
+        from_m: np.ndarray,
+        to_m: np.ndarray,
+        backwards: bool = False,
+        run_share: np.ndarray | float = 1.0,
     ) -> tuple[np.ndarray, np.ndarray]:
         """For many legs, the minutes that `leg` would take, and those that the battery is charged for."""
         way = -1 if backwards else 1
@@ -107,15 +117,21 @@ class Flyer:
         added_s, climbed_m = taut_costs(
             level_s, samples.ground_m[::way], self.band_m(), ends_m, (spec.climb_ms, spec.descent_ms)
         )
-        return self.whole_min(samples.lengths_m, level_s.sum(axis=0) + added_s, climbed_m, from_m, to_m)
+        return self.whole_min(samples.lengths_m, level_s.sum(axis=0) + added_s, climbed_m, from_m, to_m, run_share)
 
     def whole_min(
-        self, lengths_m: np.ndarray, run_s: np.ndarray, climbed_m: np.ndarray, from_m: np.ndarray, to_m: np.ndarray
+        self,
+        lengths_m: np.ndarray,
+        run_s: np.ndarray,
+        climbed_m: np.ndarray,
+        from_m: np.ndarray,
+        to_m: np.ndarray,
+        run_share: np.ndarray | float = 1.0,
     ) -> tuple[np.ndarray, np.ndarray]:
         """As `costs_min`, from what the run between the two vertical parts takes."""
         stays = lengths_m < SAME_PLACE_M
         first_m, last_m = (np.where(stays, to_m, np.clip(m, *self.band_m())) for m in (from_m, to_m))
-        seconds = np.where(stays, 0, _with_acceleration_s(run_s, lengths_m))
+        seconds = np.where(stays, 0, run_s + run_share * _acceleration_s(run_s, lengths_m))
         seconds = seconds + self._vertical_s(from_m, first_m) + self._vertical_s(last_m, to_m)
         climbed_m = climbed_m * ~stays + np.maximum(first_m - from_m, 0) + np.maximum(to_m - last_m, 0)
         minutes = np.nan_to_num(seconds / 60, nan=np.inf, posinf=np.inf)  # where the DEM has no data
@@ -133,9 +149,9 @@ class Flyer:
         return np.c_[np.tile(xy, (len(heights_m), 1)), ground_m + heights_m, minutes]
 
 
-def _with_acceleration_s(run_s: np.ndarray, length_m: np.ndarray) -> np.ndarray:
+def _acceleration_s(run_s: np.ndarray, length_m: np.ndarray) -> np.ndarray:
     """From rest to rest, at the run's mean speed."""
-    return run_s + length_m / np.maximum(run_s, 1e-9) / ACCELERATION_MS2
+    return length_m / np.maximum(run_s, 1e-9) / ACCELERATION_MS2
 
 
 def commanded_speeds_ms(track: np.ndarray) -> np.ndarray:

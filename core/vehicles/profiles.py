@@ -32,12 +32,12 @@ def taut(along: np.ndarray, low_m: np.ndarray, high_m: np.ndarray) -> tuple[np.n
                 bends.append(other[0])
             own.append(point)
     indices, heights_m = map(np.array, zip(*bends, *list(chains[1])[1:]))
-    kept = _without_slight_bends(along[indices], heights_m)
-    return indices[kept], heights_m[kept]
+    return indices, heights_m
 
 
-def _without_slight_bends(along: np.ndarray, heights_m: np.ndarray) -> list[int]:
-    kept, pending = {0, len(along) - 1}, [(0, len(along) - 1)]
+def without_slight_bends(along: np.ndarray, heights_m: np.ndarray, fixed: list[int]) -> list[int]:
+    """The indices to keep, those that are `fixed` among them."""
+    kept, pending = set(fixed), list(zip(fixed, fixed[1:]))
     while pending:
         first, last = pending.pop()
         inner = slice(first, last + 1)
