@@ -13,7 +13,7 @@ import numpy as np
 from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Method
-from .planner import draw, finish
+from .planner import draw, finish, priced_exactly
 from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
 from .published.baselines import k_means, random_allocation
 from .published.genetic import evolve, standard
@@ -90,7 +90,8 @@ def compare(request: Request, progress: Progress) -> Comparison:
     for step, (method, solve) in enumerate(zip(METHODS, solvers)):
         progress.info(f"{method_label(method)}…")
         part, started = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step), time.perf_counter()
-        solution, quiet = solve(part.part(0, 0.8)), replace(part.part(0.9, 1), on_info=None)
+        solution = priced_exactly(survey, solve(part.part(0, 0.8)), part.part(0.8, 0.8))
+        quiet = replace(part.part(0.9, 1), on_info=None)
         trips = draw(survey, solution.days, Method(method == "published"), part.part(0.8, 0.9))
         plan = finish(survey, request, trips, solution.lower_bound, quiet)
         results.append(Result(method, plan, time.perf_counter() - started))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from .checking.check import violations
 from .checking.omissions import provenance_of
@@ -12,8 +13,10 @@ from .model.settings import Method
 from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
-from .routing.problem import Days, Solution
+from .routing.bounds import lower_bound
+from .routing.problem import Days, Solution, tasks_of
 from .routing.search.lookup import Lookup
+from .routing.search.mend import mended
 from .routing.search.tours import Tours
 from .schedule.timetable import timetable
 from .separation.scheduler import separate
@@ -22,12 +25,14 @@ from .support.progress import Progress
 from .support.text import tr
 from .survey.reasons import unserved
 from .survey.survey import Survey
+from .vehicles.reflying import draped
 
 
 def make_plan(request: Request, progress: Progress) -> Plan:
     survey = Survey(request, progress.part(0, 0.3))
     start = progress.wait_for(lambda: Tours(Lookup(survey.problem)))
     solution = route(survey, start, progress.part(0.3, 0.85))
+    solution = priced_exactly(survey, solution, progress.part(0.85, 0.85))
     trips = draw(survey, solution.days, request.settings.method, progress.part(0.85, 0.92))
     return finish(survey, request, trips, solution.lower_bound, progress.part(0.92, 1))
 
@@ -43,6 +48,18 @@ def route(survey: Survey, start: Tours, progress: Progress) -> Solution:
     return solution
 
 
+def priced_exactly(
+    survey: Survey, solution: Solution, progress: Progress, prior: Mapping[int, int] | None = None
+) -> Solution:
+    """A large plan may use flights whose cost was an estimate. It is mended until it fits their true cost."""
+    days = solution.days
+    while survey.price_exactly(days, progress):
+        days = mended(survey.problem, days, progress, prior)
+    if sorted(tasks_of(days)) == sorted(tasks_of(solution.days)):
+        return replace(solution, days=days)
+    return Solution(days, progress.wait_for(lambda: lower_bound(survey.problem, tasks_of(days))))
+
+
 def draw(survey: Survey, days: Days, method: Method, progress: Progress) -> list[Trip]:
     if method is Method.BEST:
         return timetable(survey, days, progress)
@@ -56,17 +73,20 @@ def finish(
     survey: Survey,
     request: Request,
     trips: Sequence[Trip],
-    lower_bound: float,
+    bound: float,
     progress: Progress,
     now_min: float = 0.0,
+    was_timed: bool = False,
 ) -> Plan:
     """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
     served = {stop.incident for trip in trips for stop in trip.stops}
     left = unserved(survey, served, progress.part(0, 0)) + [r for r in request.rejected if r.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
-    record = provenance_of(request, len(left))
-    plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, lower_bound, record)
+    record, is_timed = provenance_of(request, len(left)), request.is_timed or was_timed
+    plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, bound, record, is_timed)
     plan = separate(plan, request, now_min, progress.part(0, 0.6))
+    if is_timed:
+        plan = replace(plan, trips=tuple(draped(trip, request.surroundings.ground) for trip in plan.trips))
     progress.info(tr("Checking the plan…"))
     faults = [violation.detail for violation in violations(plan, request, progress.part(0.6, 1), now_min)]
     if faults:

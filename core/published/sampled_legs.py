@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
 from ..model.tracks import distances_along
 from ..paths.open_ground import OpenGround
-from ..schedule.timetable import exact_legs
+from ..schedule.timetable import exact_legs, make_trip
 from ..support.progress import Progress
 from ..support.text import tr
+from ..survey.outings import most_battery
 from ..survey.survey import Survey
-from ..vehicles.steady import steady_leg
+from ..vehicles.battery import used_along
+from ..vehicles.movers import Pose
 from .rrt import Tree, Walls, smoothed
 
 
@@ -39,19 +42,30 @@ class SampledLegs:
         if not isinstance(ground, OpenGround):
             self._counts["roads"] += len(legs)
             return legs
-        exact_m = [float(distances_along(leg)[-1]) for leg in legs]
-        spare_m = survey.problem.vehicles[vehicle].trip_limits(trip_index)[1] - sum(exact_m)
-        for index, leg in enumerate(legs):
-            if trip_index == index == 0 and survey.problem.vehicles[vehicle].underway:
-                continue  # it may begin just inside a grown obstacle
+        spec, routed = survey.vehicles[vehicle].type, survey.problem.vehicles[vehicle]
+        mover, (_, range_m, _) = survey.mover(survey.vehicles[vehicle]), routed.trip_limits(trip_index)
+        is_begun = trip_index == 0 and routed.underway is not None
+        heights_m = [0.0, *[spec.airframe.drop_m if spec.airframe else 0.0] * (len(legs) - 1), 0.0]
+        for index, leg in list(enumerate(legs))[is_begun:]:  # one under way may be just inside a grown obstacle
             path = self._sampled(ground, leg[0, :2], leg[-1, :2])
-            extra_m = math.inf if path is None else float(distances_along(path)[-1]) - exact_m[index]
-            if path is not None and extra_m <= max(spare_m, 0):
-                legs[index], spare_m = steady_leg(path, survey.vehicles[vehicle].type.speed_kmh), spare_m - extra_m
-                self._counts["sampled"] += 1
-            else:
-                self._counts["not_found" if path is None else "too_long"] += 1
+            if path is None:
+                self._counts["not_found"] += 1
+                continue
+            legs[index] = mover.leg(path, np.empty(0), Pose(tuple(path[0]), heights_m[index]), heights_m[index + 1])
+            length_m = sum(float(distances_along(one)[-1]) for one in legs)
+            fits = length_m <= range_m and self._has_battery(vehicle, trip_index, nodes[1:-1], legs)
+            legs[index] = legs[index] if fits else leg
+            self._counts["sampled" if fits else "too_long"] += 1
         return legs
+
+    def _has_battery(self, vehicle: int, trip_index: int, tasks: list[int], legs: list[np.ndarray]) -> bool:
+        spec, underway = self._survey.vehicles[vehicle].type, self._survey.problem.vehicles[vehicle].underway
+        if spec.airframe is None:
+            return True
+        trip, most = make_trip(self._survey, vehicle, trip_index, tasks, legs, 0.0), most_battery(spec)
+        if trip_index == 0 and underway:
+            trip, most = replace(trip, spare_kg=underway.cargo_kg - trip.load_kg), underway.battery
+        return bool(used_along(trip, spec.airframe, spec.payload_kg)[-1] <= most)
 
     def _sampled(self, ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> np.ndarray | None:
         if (start == goal).all():
@@ -66,5 +80,5 @@ class SampledLegs:
     def summary(self) -> str:
         return tr(
             "Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, "
-            "{too_long} that would have broken the range, and {roads} on roads."
+            "{too_long} that would have broken the range or the battery, and {roads} on roads."
         ).format(**{name: self._counts[name] for name in ("sampled", "not_found", "too_long", "roads")})

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..model import tracks
 from ..model.plan import Trip
+from ..vehicles.battery import with_battery
 
 Deadlines = Mapping[str, "float | None"]
 
@@ -34,10 +35,10 @@ def with_legs(
         stops.append(replace(stop, along_m=along_m, arrive_min=arrive_min, leave_min=leaves_min, late_min=late_min))
     track = tracks.joined(placed)
     depart_min, return_min = track[[0, -1], tracks.MINUTE].tolist()
-    return replace(trip, track=track, stops=tuple(stops), depart_min=depart_min, return_min=return_min)
+    return with_battery(replace(trip, track=track, stops=tuple(stops), depart_min=depart_min, return_min=return_min))
 
 
 def turned_round(trip: Trip, deadlines: Deadlines) -> Trip:
     """For a vehicle that is as quick both ways."""
-    legs = [leg[::-1] * (1, 1, 1, -1) for leg in trip.legs[::-1]]
+    legs = [tracks.backwards(leg) for leg in trip.legs[::-1]]
     return with_legs(replace(trip, stops=trip.stops[::-1]), legs, deadlines)

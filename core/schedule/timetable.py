@@ -34,12 +34,12 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
             progress.advance(len(trips) / total)
             nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
             legs = legs_of(index, trip_index, nodes) if legs_of else exact_legs(survey, index, nodes, progress)
-            trips.append(_trip(survey, index, trip_index, tasks, legs, minute))
+            trips.append(make_trip(survey, index, trip_index, tasks, legs, minute))
             minute = trips[-1].return_min + vehicle.type.reload_min
     return trips
 
 
-def _trip(
+def make_trip(
     survey: Survey, index: int, trip_index: int, tasks: list[int], legs: list[np.ndarray], depart_min: float
 ) -> Trip:
     vehicle, stops = survey.vehicles[index], []

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial.distance import cdist
+from shapely.ops import unary_union
 
-from ..model.plan import XY
-from ..model.request import Base, Request, Vehicle, VehicleType
+from ..model.request import Base, Feature, Request, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..paths.clearance import Limits
 from ..paths.keep_out import Reach
@@ -22,34 +21,26 @@ from ..paths.roads import open_roads
 from ..paths.space import Space
 from ..support.arrays import norm
 from ..support.progress import Progress
-from ..vehicles.steady import metres_per_minute
+from ..vehicles.movers import Mover, Pose
+from .outings import Outings, strain
+from .resume import Resume
 from .walks import WALK_M_PER_MIN, Walks
+from .ways import LegCosts, Ways
 
-RANGE_RESERVE_M = 0.001
 LEAST_GAIN_MIN = 0.05  # for less, a vehicle keeps to the nearest stop
 _HORIZON_M = 60_000.0  # ways are found this far out even beyond the range, to say how much range would do
 _MOST_STARTS = 6
 _SPOTS_AT_ONCE = 1500
 
 
-@dataclass(frozen=True)
-class Resume:
-    """How a vehicle stands when planning begins. With a position, it is in the middle of a trip."""
-
-    ready_min: float = 0.0
-    trips_finished: int = 0
-    position: XY | None = None
-    range_m: float = 0.0
-    cargo_kg: float = 0.0
-
-
 class Service(NamedTuple):
     """Where vehicles of one type from one hub stop for each incident. No other vehicle has a say in it."""
 
     hub: int
-    spot: np.ndarray  # index into Access.spots; -1 for none
-    trip_m: np.ndarray  # there and back; where no spot is in range, to the one that comes closest
-    in_range: np.ndarray
+    spot: np.ndarray  # index into Access.spots; -1 for none. Where none fits, the one that comes closest
+    trip_m: np.ndarray  # there and back
+    battery_used: np.ndarray
+    fits: np.ndarray  # the range and the battery
 
 
 class Access:
@@ -60,29 +51,33 @@ class Access:
     ) -> None:
         self.kind, self._request, self._walks = kind, request, walks
         self._vehicles = [vehicle for vehicle in request.vehicles if vehicle.type.kind is kind]
+        self.movers = {vehicle.type: Mover.of(vehicle.type, request) for vehicle in self._vehicles}
         self._points = np.array([incident.position for incident in request.incidents], float).reshape(-1, 2)
-        under_way = {v.name: resumes[v.name] for v in self._vehicles if resumes.get(v.name, Resume()).position}
         bases = list(dict.fromkeys(vehicle.base for vehicle in self._vehicles))
         away_m = cdist([base.position for base in bases], self._points).min(axis=0)
-        longest_m = max(vehicle.type.range_km for vehicle in self._vehicles) * 1000
+        longest_m = max(mover.longest_trip_m(spec.range_km) for spec, mover in self.movers.items())
         self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + request.settings.approach_m)
         self.is_surveyed &= np.array([incident.needs in (None, kind) for incident in request.incidents], bool)
-        self.space = self._space(self._reach(under_way, away_m), progress.part(0, 0.8))
+        self.space = self._space(self._reach(resumes, away_m), progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]
         self.pieces_near = [set(spots.piece.tolist()) for spots in near]
         self.hubs: list[Spots] = []
-        self.under_way: dict[str, tuple[int, int]] = {}  # the hubs where each such vehicle is, and where it returns
+        self.poses: dict[int, Pose] = {}  # by hub
+        self.under_way: dict[str, tuple[int, list[int]]] = {}  # its own hub, and those that it might return to
         self.starts = {base: self._starts_of(base) for base in bases}  # hubs, nearest first
-        for vehicle in (vehicle for vehicle in self._vehicles if vehicle.name in under_way):
-            self._place_under_way(vehicle, np.array(under_way[vehicle.name].position))
+        for vehicle in self._vehicles:
+            if pose := resumes.get(vehicle.name, Resume()).pose:
+                self._place_under_way(vehicle, pose)
 
         spots = joined([NOWHERE, *near])
         useful = np.isin(spots.piece, [hub.piece[0] for hub in self.hubs])
         self.spots = spots.where(useful)
         self.incident_of = np.repeat(np.arange(len(near)), [len(own.piece) for own in near])[useful]
         self.walk_m = norm(self.spots.xy - self._points[self.incident_of])
-        self._measure(progress.part(0.8, 1))
+        self.between_hubs: dict[Mover, LegCosts] = {}
+        if self.hubs:
+            self._measure(progress.part(0.8, 1))
 
     @cached_property
     def limits(self) -> Limits:
@@ -93,44 +88,56 @@ class Access:
 
     def service(self, hub: int, spec: VehicleType, least_gain_min: float = LEAST_GAIN_MIN) -> Service:
         """Each stop is the nearest, unless the drive to it costs more than the walk that it saves."""
-        own = np.flatnonzero(np.isfinite(self._metres[hub]))
-        drive_m, incidents = self._metres[hub, own], self.incident_of[own]
-        cost_min = drive_m / metres_per_minute(spec.speed_kmh) + self.walk_m[own] / WALK_M_PER_MIN
+        outings = self._outings[self.movers[spec]]
+        own = np.flatnonzero(np.isfinite(outings.minutes[hub]))
+        outings, incidents = outings.where(hub, own), self.incident_of[own]
+        cost_min = outings.minutes / 2 + self.walk_m[own] / WALK_M_PER_MIN
         cost_min -= least_gain_min * (self._nearest[own] == own)
-        fits = 2 * drive_m <= spec.range_km * 1000 - RANGE_RESERVE_M
-        order = np.lexsort((np.where(fits, cost_min, drive_m), ~fits, incidents))
+        used = outings.battery_used(spec, [self._request.incidents[index] for index in incidents])
+        share = strain(spec, outings.metres, used)
+        order = np.lexsort((np.where(share <= 1, cost_min, share), share > 1, incidents))
         best, count = order[np.unique(incidents[order], return_index=True)[1]], len(self._points)
-        found = Service(hub, np.full(count, -1), np.full(count, np.inf), np.zeros(count, bool))
-        for column, values in zip(found[1:], (own, 2 * drive_m, fits)):
+        found = Service(hub, np.full(count, -1), np.full(count, np.inf), np.zeros(count), np.zeros(count, bool))
+        for column, values in zip(found[1:], (own, outings.metres, used, share <= 1)):
             column[incidents[best]] = values[best]
         return found
 
-    def metres_to(self, spots: Spots, progress: Progress) -> np.ndarray:
-        """From each hub to each hub, and then to each spot."""
-        count, columns = len(self.hubs), []
+    def ways(self, spots: Spots, progress: Progress) -> Ways:
+        return Ways(self.space, joined([*self.hubs, spots]), len(self.hubs), self.poses, progress)
+
+    def outings_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Outings]:
+        count, batches = len(self.hubs), []
         firsts = range(0, max(len(spots.piece), 1), _SPOTS_AT_ONCE)
         for done, first in enumerate(firsts):
-            part = progress.part(done / len(firsts), (done + 1) / len(firsts))
-            network = self.space.network(joined([*self.hubs, spots.where(slice(first, first + _SPOTS_AT_ONCE))]), part)
-            columns.append(network.metres_from(np.arange(count), part)[:, count if done else 0 :])
-        return np.hstack(columns)
+            part = progress.part(done / len(firsts), done / len(firsts))
+            found = self.ways(spots.where(slice(first, first + _SPOTS_AT_ONCE)), part).with_hubs(movers)
+            self.between_hubs.update({mover: out for mover, (out, _) in found.items()})
+            batches.append(
+                {mover: Outings.of(mover, *both).where(..., slice(count, None)) for mover, both in found.items()}
+            )
+        return {mover: Outings(*map(np.hstack, zip(*(batch[mover] for batch in batches)))) for mover in movers}
 
-    def _reach(self, under_way: Mapping[str, Resume], away_m: np.ndarray) -> Reach:
+    def _reach(self, resumes: Mapping[str, Resume], away_m: np.ndarray) -> Reach:
         approach_m, beyond_m = self._request.settings.approach_m, 1.5 * away_m[self.is_surveyed].max(initial=0) + 1000
-        discs = {(v.base.position, max(v.type.range_km * 500, beyond_m) + approach_m) for v in self._vehicles}
-        discs |= {(resume.position, max(resume.range_m, 0)) for resume in under_way.values() if resume.position}
+        discs = set()
+        for vehicle in self._vehicles:
+            longest_m = self.movers[vehicle.type].longest_trip_m(vehicle.type.range_km)
+            discs.add((vehicle.base.position, max(longest_m / 2, beyond_m) + approach_m))
+            if pose := (resume := resumes.get(vehicle.name, Resume())).pose:
+                discs.add((pose.position, max(min(resume.range_m, longest_m), 0)))
         return Reach(*map(np.array, zip(*sorted(discs))))
 
     def _space(self, reach: Reach, progress: Progress) -> Space:
-        surroundings, settings = self._request.surroundings, self._request.settings
-        obstacles, clearance_m = surroundings.obstacles(self.kind), settings.clearance_m(self.kind)
-        if self.kind is Kind.UGV and surroundings.roads is not None:
-            return open_roads(
-                surroundings.roads, obstacles, surroundings.area, clearance_m, settings.road_gap_m, reach, progress
-            )
+        around, settings = self._request.surroundings, self._request.settings
+        obstacles, clearance_m, area = around.obstacles(self.kind), settings.clearance_m(self.kind), around.area
+        if self.kind is Kind.UGV and around.roads is not None:
+            return open_roads(around.roads, obstacles, area, clearance_m, settings.road_gap_m, reach, progress)
+        if around.ground and around.ground.covered is not None and any(spec.airframe for spec in self.movers):
+            covered = around.ground.covered
+            area = (Feature(covered if area is None else covered & unary_union([one.shape for one in area])),)
         points, pad_m = np.vstack([self._points[self.is_surveyed], reach.centres]), settings.approach_m + 10
         window = np.r_[points.min(axis=0) - pad_m, points.max(axis=0) + pad_m]
-        return open_ground(obstacles, surroundings.area, clearance_m, reach, window, progress)
+        return open_ground(obstacles, area, clearance_m, reach, window, progress)
 
     def _spots_for(self, incident: int, progress: Progress) -> Spots:
         if not self.is_surveyed[incident]:
@@ -148,9 +155,8 @@ class Access:
         return Counter(piece for pieces in self.pieces_near for piece in pieces)
 
     def _hub(self, spot: Spots) -> int:
-        places = {position for position, _ in self.under_way.values()}
         for index, hub in enumerate(self.hubs):
-            if (hub.xy == spot.xy).all() and index not in places:
+            if (hub.xy == spot.xy).all() and index not in self.poses:
                 return index
         self.hubs.append(spot)
         return len(self.hubs) - 1
@@ -163,35 +169,42 @@ class Access:
         best = sorted(filter(counts.get, firsts), key=lambda first: -counts[first])[:_MOST_STARTS] or firsts[:1]
         return [self._hub(spots.where([first])) for first in sorted(best)]
 
-    def _place_under_way(self, vehicle: Vehicle, position: np.ndarray) -> None:
+    def _place_under_way(self, vehicle: Vehicle, pose: Pose) -> None:
         """The vehicle may be on the very edge of a grown obstacle, or just inside it, and still be clear."""
-        here = self.space.spots_near(position, max(3.0, 0.5 * self.limits.clearance_m))
+        position = np.array(pose.position)
+        here = self.space.spots_on_the_way(position, max(3.0, 0.5 * self.limits.clearance_m))
         at_base = self.space.spots_near(np.array(vehicle.base.position), self._request.settings.approach_m)
-        for index, piece in enumerate(here.piece):
-            if piece in at_base.piece and self.limits.allow(np.array([position, here.xy[index]])):
-                home = self._hub(at_base.where([int(np.argmax(at_base.piece == piece))]))
-                # Its own place, even if it stands at a hub: that is how routing knows that it has left.
-                self.hubs.append(here.where([index]))
-                self.under_way[vehicle.name] = len(self.hubs) - 1, home
-                return
+        clear = [index for index, xy in enumerate(here.xy) if self.limits.allow(np.array([position, xy]))]
+        for index in sorted(
+            clear, key=lambda index: here.piece[index] not in at_base.piece and not self.space.is_directed
+        )[:1]:
+            same_piece = np.flatnonzero(at_base.piece == here.piece[index])[:1]
+            homes = [*self.starts[vehicle.base], *(self._hub(at_base.where([one])) for one in same_piece)]
+            # Its own place, even if it stands at a hub: that is how routing knows that it has left.
+            self.poses[len(self.hubs)], self.under_way[vehicle.name] = pose, (len(self.hubs), homes)
+            self.hubs.append(here.where([index]))
 
     def _measure(self, progress: Progress) -> None:
         """The nearest spot of each piece, and then only those others that could be chosen over it."""
-        count, keys = len(self.hubs), self.incident_of * (self.spots.piece.max(initial=0) + 1) + self.spots.piece
+        keys = self.incident_of * (self.spots.piece.max(initial=0) + 1) + self.spots.piece
         _, firsts, group = np.unique(keys, return_index=True, return_inverse=True)
-        self._nearest, self._metres = firsts[group], np.full((count, len(keys)), np.inf)
-        self.between_hubs_m = np.zeros((0, 0))
-        if not count:
-            return
-        metres = self.metres_to(self.spots.where(firsts), progress.part(0, 0.5))
-        self.between_hubs_m, self._metres[:, firsts] = metres[:, :count], metres[:, count:]
+        self._nearest, movers = firsts[group], list(dict.fromkeys(self.movers.values()))
+        self._outings = {mover: Outings(*np.full((4, len(self.hubs), len(keys)), np.inf)) for mover in movers}
 
-        nearest_m, straight_m = self._metres[:, self._nearest], cdist(joined(self.hubs).xy, self.spots.xy)
-        types = {vehicle.type for vehicle in self._vehicles}
-        gain_min = (nearest_m - straight_m) / metres_per_minute(min(spec.speed_kmh for spec in types))
-        may_win = gain_min - (self.walk_m - self.walk_m[self._nearest]) / WALK_M_PER_MIN > LEAST_GAIN_MIN
-        for half_m in {(spec.range_km * 1000 - RANGE_RESERVE_M) / 2 for spec in types}:
-            may_win |= (straight_m <= half_m) & (half_m < nearest_m)
-        others = np.setdiff1d(np.flatnonzero((may_win & np.isfinite(nearest_m)).any(axis=0)), firsts)
-        if len(others):
-            self._metres[:, others] = self.metres_to(self.spots.where(others), progress.part(0.5, 1))[:, count:]
+        def measure(chosen: np.ndarray, part: Progress) -> None:
+            for mover, found in self.outings_to(self.spots.where(chosen), movers, part).items():
+                for column, values in zip(self._outings[mover], found):
+                    column[:, chosen] = values
+
+        measure(firsts, progress.part(0, 0.5))
+        straight_m, may_win = cdist(joined(self.hubs).xy, self.spots.xy), np.zeros(len(keys), bool)
+        more_walk_min = (self.walk_m - self.walk_m[self._nearest]) / WALK_M_PER_MIN
+        incidents = [self._request.incidents[index] for index in self.incident_of]
+        for spec, mover in self.movers.items():
+            nearest = self._outings[mover].where(..., self._nearest)
+            gains = nearest.minutes / 2 - straight_m / mover.top_metres_per_min - more_walk_min > LEAST_GAIN_MIN
+            is_too_far = strain(spec, nearest.metres, nearest.battery_used(spec, incidents)) > 1
+            gains |= is_too_far & (2 * straight_m <= mover.longest_trip_m(spec.range_km))
+            may_win |= (gains & np.isfinite(nearest.metres)).any(axis=0)
+        if len(others := np.setdiff1d(np.flatnonzero(may_win), firsts)):
+            measure(others, progress.part(0.5, 1))

@@ -34,6 +34,14 @@ def beyond_obstacle_warning(base: str, vehicle: str, gap_m: float, obstacle: Fea
     return message.format(base=base, vehicle=vehicle, gap=gap_m, feature=obstacle.feature_id, layer=obstacle.layer)
 
 
+def wind_warning(vehicle: str, wind_ms: float, most_ms: float) -> str:
+    message = tr(
+        "{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. "
+        "Wait for less wind, or correct its max_wind_ms."
+    )
+    return message.format(vehicle=vehicle, wind=wind_ms, limit=most_ms)
+
+
 def cut_off_warning(kind: Kind, base: str, reached: int, around: int) -> str:
     if kind is Kind.UAV:
         message = tr(

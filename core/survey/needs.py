@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
 from ..model.request import Feature, Vehicle
 from ..paths.network import Spots, joined
 from ..support.progress import Progress
-from .access import RANGE_RESERVE_M, Access
+from .access import Access
+from .outings import longest_m, most_battery
 from .survey import Survey
 
 
@@ -21,52 +23,71 @@ class Way:
 
     vehicle: Vehicle
     trip_m: float = math.inf  # there and back; inf when it cannot leave its base
+    battery_used: float = 0.0
+    still_air_battery: float = 0.0
     walk_m: float = 0.0
     damage_walk_m: float = 0.0
     has_stop: bool = False  # within APPROACH and MAX_DAMAGE_WALK
-    is_measured: bool = True  # else the incident is so far out that `trip_m` is the straight line
+    is_measured: bool = True  # else the incident is so far out that the figures are for a straight line
     stop: np.ndarray | None = None
 
     @property
     def in_range(self) -> bool:
-        return self.trip_m <= self.vehicle.type.range_km * 1000 - RANGE_RESERVE_M
+        return self.trip_m <= longest_m(self.vehicle.type) and self.trip_m < math.inf
+
+    @property
+    def fits(self) -> bool:
+        return self.in_range and self.battery_used <= most_battery(self.vehicle.type)
 
 
 def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], progress: Progress) -> list[list[Way]]:
     """For each incident, the way of each vehicle that is of the kind that it needs."""
-    found: list[list[Way]] = [[] for _ in incidents]
+    found: dict[int, list[Way]] = {index: [] for index in incidents}
     for kind, access in survey.access.items():
+        wanted = [index for index in incidents if survey.request.incidents[index].needs in (None, kind)]
         own = [vehicle for vehicle in fleet if vehicle.type.kind is kind]
-        services = {v.name: access.service(survey.homes[v.name], v.type) for v in own if v.name in survey.homes}
-        beyond: dict[tuple[int, int], Spots] = {}  # by piece and incident: the nearest spot, where none is allowed
-        for one in services.values():
-            for index in (i for i in incidents if one.spot[i] < 0 and access.is_surveyed[i]):
-                progress.check()
-                key = access.piece_of(one.hub), index
-                point = np.array(survey.request.incidents[index].position)
-                if key not in beyond and (spot := access.space.nearest_on(key[0], point)):
-                    beyond[key] = spot
-        metres = access.metres_to(joined(beyond.values()), progress)[:, len(access.hubs) :] if beyond else None
-        column_of = {key: column for column, key in enumerate(beyond)}
-        for ways, index in zip(found, incidents):
+        for index, way in _ways_of_kind(survey, access, own, wanted, progress):
+            found[index].append(way)
+    return list(found.values())
+
+
+def _ways_of_kind(
+    survey: Survey, access: Access, fleet: list[Vehicle], incidents: list[int], progress: Progress
+) -> Iterator[tuple[int, Way]]:
+    request = survey.request
+    services = {v: access.service(survey.homes[v.name], v.type) for v in fleet if v.name in survey.homes}
+    stops: dict[tuple[int, int, int], Spots] = {}  # by piece, incident and spot, which is -1 where none is allowed
+    for service in services.values():
+        for index in filter(access.is_surveyed.__getitem__, incidents):
             progress.check()
-            incident = survey.request.incidents[index]
-            point = np.array(incident.position)
-            for vehicle in own if incident.needs in (None, kind) else []:
-                service = services.get(vehicle.name)
-                if service is None:
-                    ways.append(Way(vehicle))
-                elif service.spot[index] >= 0:
-                    stop = access.spots.xy[service.spot[index]]
-                    ways.append(Way(vehicle, float(service.trip_m[index]), has_stop=True, stop=stop))
-                elif metres is not None and (key := (access.piece_of(service.hub), index)) in beyond:
-                    stop, trip_m = beyond[key].xy, 2 * float(metres[service.hub, column_of[key]])
-                    in_damage_m = float(survey.walks.in_damage_m(point, stop)[0])
-                    ways.append(Way(vehicle, trip_m, math.dist(stop[0], point), in_damage_m, stop=stop[0]))
-                else:
-                    straight_m = math.dist(vehicle.base.position, point) - 2 * survey.request.settings.approach_m
-                    ways.append(Way(vehicle, 2 * straight_m, has_stop=True, is_measured=False))
-    return found
+            key = piece, _, spot = access.piece_of(service.hub), index, int(service.spot[index])
+            if key not in stops:
+                point = np.array(request.incidents[index].position)
+                if stop := access.spots.where([spot]) if spot >= 0 else access.space.nearest_on(piece, point):
+                    stops[key] = stop
+    movers = {vehicle: (survey.mover(vehicle), survey.mover(vehicle).in_still_air()) for vehicle in services}
+    distinct = list(dict.fromkeys(mover for pair in movers.values() for mover in pair))
+    outings = access.outings_to(joined(stops.values()), distinct, progress) if stops else {}
+    column_of = {key: column for column, key in enumerate(stops)}
+
+    for vehicle, index in product(fleet, incidents):
+        progress.check()
+        incident, spec = request.incidents[index], vehicle.type
+        if vehicle not in services:
+            yield index, Way(vehicle)
+            continue
+        hub, point = services[vehicle].hub, np.array(incident.position)
+        key = access.piece_of(hub), index, int(services[vehicle].spot[index])
+        if key not in stops:
+            trip_m = 2 * (math.dist(vehicle.base.position, point) - 2 * request.settings.approach_m)
+            used = trip_m / movers[vehicle][0].longest_trip_m(math.inf)
+            yield index, Way(vehicle, trip_m, used, used, has_stop=True, is_measured=False)
+            continue
+        windy, still = (outings[mover].where(hub, [column_of[key]]) for mover in movers[vehicle])
+        used, still_used = (float(one.battery_used(spec, [incident])[0]) for one in (windy, still))
+        xy, has_stop = stops[key].xy, key[2] >= 0
+        walks_m = (0.0, 0.0) if has_stop else (math.dist(xy[0], point), float(survey.walks.in_damage_m(point, xy)[0]))
+        yield index, Way(vehicle, float(windy.metres[0]), used, still_used, *walks_m, has_stop, stop=xy[0])
 
 
 def obstacle_in_the_way(access: Access, way: Way, point: np.ndarray) -> Feature | None:

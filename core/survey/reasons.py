@@ -13,7 +13,9 @@ from ..model.settings import Kind, Settings
 from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
 from ..support.text import tr
+from .base_warnings import wind_warning
 from .needs import Way, obstacle_in_the_way, ways_to
+from .outings import most_battery
 from .survey import Survey
 
 _HOPELESS_WALK_M = 1000.0
@@ -22,7 +24,7 @@ _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of th
 
 def unserved(survey: Survey, served: Collection[str], progress: Progress) -> list[Unserved]:
     going = {vehicle.name for vehicle in survey.vehicles}
-    stranded = {name for name, resume in survey.resumes.items() if resume.position and name not in going}
+    stranded = {name for name, resume in survey.resumes.items() if resume.pose and name not in going}
     fleet = list({(v.type, v.base): v for v in survey.request.vehicles if v.name not in stranded}.values())
     left = {index: one for index, one in enumerate(survey.request.incidents) if one.name not in served}
     rows = []
@@ -36,8 +38,13 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
     if not ways:
         return Reason.NO_VEHICLE, _no_vehicle(incident.needs)
     settings = survey.request.settings
+    down = {way.vehicle.type: way.vehicle.type.airframe for way in ways if survey.mover(way.vehicle).stays_down}
+    winds = [wind_warning(spec.name, settings.wind_ms, own.max_wind_ms) for spec, own in down.items() if own]
+    ways = [way for way in ways if way.vehicle.type not in down]
+    if not ways:
+        return Reason.NO_VEHICLE, " ".join(dict.fromkeys(winds))
     wants = [_wants(way, incident, settings) for way in ways]
-    if able := [way for way, own in zip(ways, wants) if not own and way.in_range]:
+    if able := [way for way, own in zip(ways, wants) if not own and way.fits]:
         return Reason.FLEET_FULL, tr(
             "A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. "
             "Raise MAX_TRIPS or add vehicles."
@@ -45,7 +52,13 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
 
     def effort(pair: tuple[Way, list[str]]) -> tuple:
         way, own = pair
-        return math.isinf(way.trip_m), not way.has_stop, len(own), way.walk_m, way.trip_m / way.vehicle.type.range_km
+        return (
+            math.isinf(way.trip_m),
+            not way.has_stop,
+            len(own),
+            way.walk_m,
+            max(way.trip_m / way.vehicle.type.range_km, way.battery_used),
+        )
 
     sentences: dict[Kind, str] = {}  # the easiest remedy of each kind
     for way, own in sorted(zip(ways, wants), key=effort):
@@ -55,12 +68,12 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
             sentences.setdefault(spec.kind, far.format(vehicle=spec.name, distance=way.walk_m / 1000))
         elif spec.kind not in sentences:
             sentences[spec.kind] = _remedy(survey, incident, way, own)
-    return _reason(incident, ways), " ".join(sentences.values())
+    return _reason(incident, ways), " ".join([*sentences.values(), *winds[:1]])
 
 
 def _reason(incident: Incident, ways: list[Way]) -> Reason:
     is_too_heavy = all(_is_too_heavy(way, incident) for way in ways)
-    if is_too_heavy or any(way.has_stop and way.in_range for way in ways):
+    if is_too_heavy or any(way.has_stop and way.fits for way in ways):
         return Reason.TOO_HEAVY
     return Reason.OUT_OF_RANGE if any(way.has_stop for way in ways) else Reason.NO_ACCESS
 
@@ -78,6 +91,13 @@ def _wants(way: Way, incident: Incident, settings: Settings) -> list[str]:
     if math.isfinite(way.trip_m) and not way.in_range:
         needed_km = math.ceil(way.trip_m * _RANGE_SLACK / 10) / 100
         wants.append(tr("a range of {needed:.2f} km (now {now:g} km)").format(needed=needed_km, now=spec.range_km))
+    if spec.airframe and math.isfinite(way.battery_used) and way.battery_used > most_battery(spec):
+        now = spec.airframe.endurance_min, spec.airframe.loaded_min
+        empty, loaded = (
+            math.ceil(10 * minutes * _RANGE_SLACK * way.battery_used / most_battery(spec)) / 10 for minutes in now
+        )
+        message = tr("an endurance of {empty:g} min, {loaded:g} loaded (now {now_empty:g} and {now_loaded:g})")
+        wants.append(message.format(empty=empty, loaded=loaded, now_empty=now[0], now_loaded=now[1]))
     for parameter, needed_m, now_m in (
         ("APPROACH", way.walk_m, settings.approach_m),
         ("MAX_DAMAGE_WALK", way.damage_walk_m, settings.max_damage_walk_m),
@@ -96,8 +116,19 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
     if not way.is_measured:
         message = tr("{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.")
         return message.format(**named)
+    access, point, airframe = survey.access[vehicle.type.kind], np.array(incident.position), vehicle.type.airframe
+    ground = survey.request.surroundings.ground
+    if airframe and ground and not way.has_stop and np.isnan(ground.heights_m(point[None])[0]):
+        message = tr(
+            '{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.'
+        )
+        return message.format(layer=ground.name, **named)
     sentence = tr("{vehicle} from base {base} could serve it with {wants}.").format(**named)
-    access, point = survey.access[vehicle.type.kind], np.array(incident.position)
+    if airframe and way.battery_used > most_battery(vehicle.type):
+        message = tr("The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.")
+        sentence += " " + message.format(used=way.battery_used, usable=1 - airframe.reserve_pc / 100)
+        if way.still_air_battery <= most_battery(vehicle.type):
+            sentence += " " + tr("Without the wind it would take {used:.0%}.").format(used=way.still_air_battery)
     if obstacle := obstacle_in_the_way(access, way, point):
         message = tr('Feature {feature} of "{layer}" is in its way.')
         return f"{sentence} {message.format(feature=obstacle.feature_id, layer=obstacle.layer)}"

@@ -11,15 +11,17 @@ from ..model.request import Base, Request, VehicleType
 from ..model.settings import Kind
 from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
+from ..vehicles.movers import Mover
 from .access import Access, Service
-from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_warning
+from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_warning, wind_warning
 
 Squad = tuple[VehicleType, Base]
 
 
 def servable(request: Request, spec: VehicleType, service: Service) -> np.ndarray:
     demand_kg = np.array([incident.demand_kg for incident in request.incidents])
-    return service.in_range & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
+    stays_down = Mover.of(spec, request).stays_down
+    return service.fits & (not stays_down) & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
 
 
 def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:
@@ -53,6 +55,8 @@ def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Pro
 
 def _warning(request: Request, access: Access, squad: Squad, hub: int | None) -> str:
     (spec, base), on_roads = squad, request.surroundings.roads is not None
+    if spec.airframe and access.movers[spec].stays_down:
+        return wind_warning(spec.name, request.settings.wind_ms, spec.airframe.max_wind_ms)
     if hub is None:
         return no_start_warning(spec.kind, on_roads, base.name, request.settings.approach_m)
     way = np.array([base.position, access.hubs[hub].xy[0]])
@@ -65,7 +69,8 @@ def _warning(request: Request, access: Access, squad: Squad, hub: int | None) ->
     around = [
         pieces
         for incident, pieces in zip(request.incidents, access.pieces_near)
-        if pieces and math.dist(incident.position, base.position) <= spec.range_km * 500
+        if pieces
+        and math.dist(incident.position, base.position) <= access.movers[spec].longest_trip_m(spec.range_km) / 2
     ]
     reached = sum(access.piece_of(hub) in pieces for pieces in around)
     return cut_off_warning(spec.kind, base.name, reached, len(around)) if reached < len(around) / 2 else ""

@@ -1,40 +1,44 @@
-"""The routing problem of a request, and the way back from its nodes to places and paths."""
+"""The routing problem of a request, and the way back from its nodes to places and trajectories."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.plan import LONG_DAMAGE_WALK_M
-from ..model.request import Base, Incident, Request, Vehicle, VehicleType
+from ..model.request import Incident, Request, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..paths.network import Network, joined
-from ..routing.problem import Problem, RoutedVehicle, Underway
+from ..routing.problem import Battery, Days, Problem, RoutedVehicle, Travel, Underway
 from ..support.progress import Progress
 from ..support.text import tr
-from ..vehicles.steady import metres_per_minute, steady_leg
-from .access import LEAST_GAIN_MIN, RANGE_RESERVE_M, Access, Resume
-from .starts import choose_starts, servable
+from ..vehicles import battery
+from ..vehicles.movers import Mover
+from ..vehicles.steady import metres_per_minute
+from .access import Access
+from .charts import Chart, draw_charts
+from .outings import longest_m, most_battery
+from .resume import Resume
+from .starts import Squad, choose_starts
 from .walks import Walks
+from .ways import LegCosts, Matrices, Ways
 
-_MOST_MATRIX_CELLS = 8e7
-_LEAST_GAINS_MIN = (LEAST_GAIN_MIN, 0.5, 2.0, 10.0, 1e6)  # each is tried when the one before makes too many matrices
+HOMING_SLACK = 0.0015  # of a battery: for so little, no drone is declared stranded
 
 
-@dataclass
-class _Chart:
-    """One matrix. Vehicles of a kind share it wherever they stop at the same spots."""
+class _Sheet(NamedTuple):
+    """A chart's costs for one mover, by node."""
 
-    kind: Kind
-    spot: np.ndarray  # by task, in the kind's Access; -1 for none
-    place_of: dict[int, int] = field(default_factory=dict)  # in the kind's network, by node
+    matrix: int  # index into Problem.metres
+    costs: LegCosts
+    floors: LegCosts | None
+    is_estimated: np.ndarray | None
 
 
 class Survey:
-    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. What cannot take part is left out."""
+    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Only those that can take part."""
 
     def __init__(self, request: Request, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
         self.request, self.resumes = request, dict(resumes or {})
@@ -50,26 +54,20 @@ class Survey:
         starts = choose_starts(request, self.access, progress)
         self.homes = {v.name: hub for v in request.vehicles if (hub := self._home(v, starts)) is not None}
         self.vehicles = [vehicle for vehicle in request.vehicles if self._can_go(vehicle)]
-        for least_gain_min in _LEAST_GAINS_MIN:
-            self._draw_charts(least_gain_min)
-            if len(self._charts) * len(self.incidents) ** 2 <= _MOST_MATRIX_CELLS or len(self._charts) <= len(kinds):
-                break
+        self._charts = draw_charts(request, self.access, ((v.type, self.homes[v.name]) for v in self.vehicles))
+        self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.tasks]
 
-        self._networks: dict[Kind, Network] = {}
+        self._ways: dict[Kind, Ways] = {}
         self._damage_walk_m: dict[Kind, np.ndarray] = {}  # by spot
-        self._first_hub: dict[Kind, int] = {}
-        node_count = len(self.incidents) + sum(len(access.hubs) for access in self.access.values())
-        metres: list[np.ndarray] = []
-        floors: list[np.ndarray] = []
+        self._sheets: dict[tuple[Chart, Mover], _Sheet] = {}
+        self._travels: dict[tuple[Chart, Mover, float], Travel] = {}
+        self._matrices: dict[tuple[Chart, int], tuple[np.ndarray, np.ndarray]] = {}  # metres and their floors
+        firsts = len(self.incidents) + np.cumsum([0, *(len(access.hubs) for access in self.access.values())])
+        self._first_hub, self._node_count = dict(zip(kinds, firsts.tolist())), int(firsts[-1])
         for step, kind in enumerate(kinds):
-            self._first_hub[kind] = len(self.incidents) + sum(len(self.access[other].hubs) for other in kinds[:step])
-            if charts := [chart for chart in self._charts if chart.kind is kind]:
-                part = progress.part(0.6 + 0.4 * step / len(kinds), 0.6 + 0.4 * (step + 1) / len(kinds))
-                self._connect(kind, charts, part.part(0, 0.1))
-                between, floor = self._networks[kind].metres_between(len(self.access[kind].hubs), part.part(0.1, 1))
-                for chart in charts:
-                    metres.append(_by_node(between, chart, node_count))
-                    floors.append(metres[-1] if floor is None else _by_node(floor, chart, node_count))
+            if self._charts.of(kind):
+                self._connect(kind, progress.part(0.6 + 0.4 * step / len(kinds), 0.6 + 0.4 * (step + 1) / len(kinds)))
+        metres, floors = ([pair[side] for pair in self._matrices.values()] for side in (0, 1))
         self.problem = Problem(
             metres,
             [self._routed(vehicle) for vehicle in self.vehicles],
@@ -81,79 +79,80 @@ class Survey:
             None if all(a is b for a, b in zip(metres, floors)) else floors,
         )
 
-    def damage_walk_m(self, vehicle: int, task: int) -> float:
-        chart = self._charts[self.problem.vehicles[vehicle].matrix]
-        return float(self._damage_walk_m[chart.kind][chart.spot[task]])
-
     def resume(self, vehicle: Vehicle) -> Resume:
         return self.resumes.get(vehicle.name, Resume())
 
-    def position(self, matrix: int, node: int) -> np.ndarray:
-        chart = self._charts[matrix]
-        return self._networks[chart.kind].places[chart.place_of[node]]
+    def mover(self, vehicle: Vehicle) -> Mover:
+        return self.access[vehicle.type.kind].movers[vehicle.type]
+
+    def damage_walk_m(self, vehicle: int, task: int) -> float:
+        chart = self._chart(self.vehicles[vehicle])
+        return float(self._damage_walk_m[chart.kind][chart.spot[task]])
 
     def leg(self, vehicle: int, start: int, end: int) -> np.ndarray:
         """The vehicle's track between two nodes, from minute 0."""
-        routed, own = self.problem.vehicles[vehicle], self.vehicles[vehicle]
-        path = self.path(routed.matrix, start, end)
-        if routed.underway and start == routed.underway.node:
-            path = np.vstack([self.resume(own).position, path])
-        return steady_leg(path, own.type.speed_kmh)
+        chart, mover = self._chart(self.vehicles[vehicle]), self.mover(self.vehicles[vehicle])
+        costs = self._sheets[chart, mover].costs
+        at_most = (costs.minutes if mover.heeds_road_speeds and costs.minutes is not None else costs.metres)[start, end]
+        return self._ways[chart.kind].leg(mover, chart.place_of[start], chart.place_of[end], at_most)
 
-    def path(self, matrix: int, start: int, end: int) -> np.ndarray:
-        """The exact path between two nodes. It is no longer than the matrix says."""
-        if start < self.problem.size <= end:
-            return self.path(matrix, end, start)[::-1]
-        chart, at_most_m = self._charts[matrix], self.problem.metres[matrix][start, end]
-        from_hub = start >= self.problem.size
-        return self._networks[chart.kind].path(chart.place_of[start], chart.place_of[end], at_most_m, from_hub)
+    def price_exactly(self, days: Days, progress: Progress) -> bool:
+        """Replaces the estimates that a plan relies on, in `problem` itself. False if it had none."""
+        had_any = False
+        for vehicle, day in zip(self.vehicles, days):
+            chart, mover = self._chart(vehicle), self.mover(vehicle)
+            _, (_, minutes, aloft_min), _, is_estimated = self._sheets[chart, mover]
+            for pair in (pair for tasks in day for pair in zip(tasks, tasks[1:])):
+                if is_estimated is not None and minutes is not None and aloft_min is not None and is_estimated[pair]:
+                    progress.check()
+                    places = (chart.place_of[task] for task in pair)
+                    minutes[pair], aloft_min[pair] = self._ways[chart.kind].flight(mover, *places)
+                    is_estimated[pair], had_any = False, True
+        return had_any
 
-    def trips_left(self, vehicle: Vehicle) -> int:
+    def battery_to_get_home(self, vehicle: Vehicle) -> float:
+        """For a drone under way that has a way home; else 0."""
+        access, spec = self.access[vehicle.type.kind], vehicle.type
+        if spec.airframe is None or vehicle.name not in access.under_way or vehicle.name not in self.homes:
+            return 0.0
+        aloft_min = access.between_hubs[self.mover(vehicle)].aloft_min
+        assert aloft_min is not None
+        empty, per_kg = battery.rates(spec.airframe, spec.payload_kg)
+        way = access.under_way[vehicle.name][0], self.homes[vehicle.name]
+        return float(aloft_min[way]) * (empty + per_kg * self.resume(vehicle).cargo_kg)
+
+    def _trips_left(self, vehicle: Vehicle) -> int:
         resume, most = self.resume(vehicle), vehicle.type.max_trips
         left = most - resume.trips_finished if most else len(self.request.incidents) + 2
-        return max(left, int(resume.position is not None))
+        return max(0 if self.mover(vehicle).stays_down else left, int(resume.pose is not None))
 
-    def _home(self, vehicle: Vehicle, starts: Mapping[tuple[VehicleType, Base], int]) -> int | None:
-        if not self.resume(vehicle).position:
-            return starts.get((vehicle.type, vehicle.base))
-        return self.access[vehicle.type.kind].under_way.get(vehicle.name, (None, None))[1]
+    def _chart(self, vehicle: Vehicle) -> Chart:
+        return self._charts.seats[vehicle.type, self.homes[vehicle.name]][0]
 
-    def _under_way(self, vehicle: Vehicle) -> Resume:
-        """The vehicle's state once it has made the small step from where it is to its place in the network."""
-        resume, access = self.resume(vehicle), self.access[vehicle.type.kind]
-        step_m = math.dist(resume.position or (), access.hubs[access.under_way[vehicle.name][0]].xy[0])
-        ready_min = resume.ready_min + step_m / metres_per_minute(vehicle.type.speed_kmh)
-        return replace(resume, ready_min=ready_min, range_m=resume.range_m - step_m)
+    def _home(self, vehicle: Vehicle, starts: Mapping[Squad, int]) -> int | None:
+        usual, access = starts.get((vehicle.type, vehicle.base)), self.access[vehicle.type.kind]
+        if not self.resume(vehicle).pose:
+            return usual
+        here, homes = access.under_way.get(vehicle.name, (0, []))
+        reached = [hub for hub in homes if np.isfinite(access.between_hubs[self.mover(vehicle)].metres[here, hub])]
+        return usual if usual in reached else next(iter(reached), None)
+
+    def _battery_left(self, vehicle: Vehicle) -> float:
+        airframe = vehicle.type.airframe
+        return self.resume(vehicle).battery - (1 - battery.usable(airframe) if airframe else 0)
 
     def _can_go(self, vehicle: Vehicle) -> bool:
         access = self.access[vehicle.type.kind]
-        if vehicle.name in access.under_way:
-            return access.between_hubs_m[access.under_way[vehicle.name]] <= self._under_way(vehicle).range_m
-        return vehicle.name in self.homes and self.trips_left(vehicle) > 0
+        if vehicle.name not in self.homes or vehicle.name not in access.under_way:
+            return vehicle.name in self.homes and self._trips_left(vehicle) > 0
+        metres = access.between_hubs[self.mover(vehicle)].metres
+        in_range = metres[access.under_way[vehicle.name][0], self.homes[vehicle.name]] <= self.resume(vehicle).range_m
+        return in_range and self.battery_to_get_home(vehicle) <= self._battery_left(vehicle) + HOMING_SLACK
 
-    def _draw_charts(self, least_gain_min: float) -> None:
-        """Settles the tasks, where each vehicle stops for them, and which vehicles can share a matrix."""
-        spots: dict[tuple[VehicleType, int], np.ndarray] = {}
-        for spec, hub in dict.fromkeys((vehicle.type, self.homes[vehicle.name]) for vehicle in self.vehicles):
-            service = self.access[spec.kind].service(hub, spec, least_gain_min)
-            spots[spec, hub] = np.where(servable(self.request, spec, service), service.spot, -1)
-        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(self.request.incidents))))
-        self.incidents: list[Incident] = [self.request.incidents[index] for index in tasks]
-        self._charts: list[_Chart] = []
-        self._seats: dict[tuple[VehicleType, int], tuple[int, np.ndarray]] = {}  # a matrix, and the tasks allowed
-        for spec, hub in sorted(spots, key=lambda key: key[0].kind.value):
-            own = spots[spec, hub][tasks]
-            agree = (c.kind is spec.kind and ((c.spot == own) | (c.spot < 0) | (own < 0)).all() for c in self._charts)
-            matrix = next((index for index, fits in enumerate(agree) if fits), len(self._charts))
-            if matrix == len(self._charts):
-                self._charts.append(_Chart(spec.kind, own))
-            self._charts[matrix].spot = np.maximum(self._charts[matrix].spot, own)
-            self._seats[spec, hub] = matrix, own >= 0
-
-    def _connect(self, kind: Kind, charts: list[_Chart], progress: Progress) -> None:
-        access = self.access[kind]
+    def _connect(self, kind: Kind, progress: Progress) -> None:
+        access, charts = self.access[kind], self._charts.of(kind)
         used, count = np.setdiff1d([chart.spot for chart in charts], [-1]).astype(int), len(access.hubs)
-        self._networks[kind] = access.space.network(joined([*access.hubs, access.spots.where(used)]), progress)
+        ways = self._ways[kind] = access.ways(access.spots.where(used), progress.part(0, 0))
         for chart in charts:
             tasks = np.flatnonzero(chart.spot >= 0)
             chart.place_of = {self._first_hub[kind] + hub: hub for hub in range(count)}
@@ -163,33 +162,68 @@ class Survey:
             progress.check()
             point = np.array(self.request.incidents[access.incident_of[spot]].position)
             in_damage_m[spot] = self.walks.in_damage_m(point, access.spots.xy[[spot]])[0]
+        users = dict.fromkeys((self._chart(v), self.mover(v)) for v in self.vehicles if v.type.kind is kind)
+        matrices = ways.between(list(dict.fromkeys(mover for _, mover in users)), progress)
+        self._sheets.update({(chart, mover): self._sheet(chart, matrices[mover]) for chart, mover in users})
+
+    def _sheet(self, chart: Chart, found: Matrices) -> _Sheet:
+        def by_node(matrix: np.ndarray | None, elsewhere: float = np.inf) -> np.ndarray | None:
+            return None if matrix is None else chart.by_node(matrix, self._node_count, elsewhere)
+
+        key = chart, id(found.costs.metres)
+        if key not in self._matrices:
+            metres = chart.by_node(found.costs.metres, self._node_count)
+            is_exact = found.floors is None or found.floors.metres is found.costs.metres
+            self._matrices[key] = metres, metres if is_exact else by_node(found.floors and found.floors.metres)
+        metres, floor_metres = self._matrices[key]
+        costs = LegCosts(metres, *map(by_node, found.costs[1:]))
+        floors = found.floors and LegCosts(floor_metres, *map(by_node, found.floors[1:]))
+        return _Sheet(list(self._matrices).index(key), costs, floors, by_node(found.is_estimated, False))
+
+    def _travel(self, chart: Chart, mover: Mover, spec: VehicleType) -> Travel | None:
+        """None where minutes are simply metres at one speed, and the same both ways."""
+        if mover.is_steady and not self.access[spec.kind].space.is_directed:
+            return None
+        key, (_, costs, floors, _) = (chart, mover, spec.payload_kg), self._sheets[chart, mover]
+
+        def minutes(own: LegCosts) -> np.ndarray:
+            return own.metres / mover.top_metres_per_min if own.minutes is None else own.minutes
+
+        if key not in self._travels:
+            cells = (
+                None
+                if spec.airframe is None
+                else Battery(
+                    costs.aloft_min,
+                    *battery.rates(spec.airframe, spec.payload_kg),
+                    spec.airframe.drop_m > 0,
+                    most_battery(spec),
+                    spec.airframe.battery_wh,
+                    floors and floors.aloft_min,
+                )
+            )
+            self._travels[key] = Travel(minutes(costs), cells, floors and minutes(floors))
+        return self._travels[key]
 
     def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
         spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
-        matrix, allowed = self._seats[spec, self.homes[vehicle.name]]
-        resume, underway = self.resume(vehicle), None
+        chart, allowed = self._charts.seats[spec, self.homes[vehicle.name]]
+        resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
         if vehicle.name in access.under_way:
-            resume = self._under_way(vehicle)
-            underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg)
+            left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)
+            underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg, left)
         return RoutedVehicle(
-            matrix,
+            self._sheets[chart, mover].matrix,
             first_hub + self.homes[vehicle.name],
             metres_per_minute(spec.speed_kmh),
-            spec.range_km * 1000 - RANGE_RESERVE_M,
+            longest_m(spec),
             spec.payload_kg,
-            self.trips_left(vehicle),
+            self._trips_left(vehicle),
             spec.reload_min,
             spec.wh_per_km,
             allowed,
             resume.ready_min,
             underway,
-            allowed & (self._damage_walk_m[spec.kind][self._charts[matrix].spot] > LONG_DAMAGE_WALK_M),
+            allowed & (self._damage_walk_m[spec.kind][chart.spot] > LONG_DAMAGE_WALK_M),
+            self._travel(chart, mover, spec),
         )
-
-
-def _by_node(by_place: np.ndarray, chart: _Chart, node_count: int) -> np.ndarray:
-    nodes, places = list(chart.place_of), list(chart.place_of.values())
-    matrix = np.full((node_count, node_count), np.inf)
-    matrix[np.ix_(nodes, nodes)] = by_place[np.ix_(places, places)]
-    np.fill_diagonal(matrix, 0)
-    return matrix

@@ -1,0 +1,61 @@
+"""Which vehicles can share a matrix: those of a kind, wherever they stop at the same spots."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.request import Request, VehicleType
+from ..model.settings import Kind
+from .access import LEAST_GAIN_MIN, Access
+from .starts import servable
+
+_MOST_MATRIX_CELLS = 8e7
+_LEAST_GAINS_MIN = (LEAST_GAIN_MIN, 0.5, 2.0, 10.0, 1e6)  # each is tried when the one before makes too many matrices
+Seat = tuple[VehicleType, int]  # with its home hub
+
+
+@dataclass(eq=False)
+class Chart:
+    kind: Kind
+    spot: np.ndarray  # by task, in the kind's Access; -1 for none
+    place_of: dict[int, int] = field(default_factory=dict)  # in the kind's ways, by node
+
+    def by_node(self, by_place: np.ndarray, node_count: int, elsewhere: float = np.inf) -> np.ndarray:
+        nodes, places = list(self.place_of), list(self.place_of.values())
+        matrix = np.full((node_count, node_count), elsewhere, by_place.dtype)
+        matrix[np.ix_(nodes, nodes)] = by_place[np.ix_(places, places)]
+        np.fill_diagonal(matrix, 0)
+        return matrix
+
+
+class Charts(NamedTuple):
+    tasks: np.ndarray  # the incidents that some vehicle could serve
+    seats: dict[Seat, tuple[Chart, np.ndarray]]  # its chart, and the tasks that it may serve
+
+    def of(self, kind: Kind) -> list[Chart]:
+        return list(dict.fromkeys(chart for chart, _ in self.seats.values() if chart.kind is kind))
+
+
+def draw_charts(request: Request, access: Mapping[Kind, Access], seats: Iterable[Seat]) -> Charts:
+    seats = list(dict.fromkeys(seats))
+    for least_gain_min in _LEAST_GAINS_MIN:
+        spots = {}
+        for spec, hub in seats:
+            service = access[spec.kind].service(hub, spec, least_gain_min)
+            spots[spec, hub] = np.where(servable(request, spec, service), service.spot, -1)
+        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(request.incidents))))
+        found = Charts(tasks, {})
+        for (spec, hub), everywhere in spots.items():
+            own = everywhere[tasks]
+            agreeing = (c for c in found.of(spec.kind) if ((c.spot == own) | (c.spot < 0) | (own < 0)).all())
+            chart = next(agreeing, None) or Chart(spec.kind, own)
+            chart.spot = np.maximum(chart.spot, own)
+            found.seats[spec, hub] = chart, own >= 0
+        count = sum(len(found.of(kind)) for kind in access)
+        if count * len(tasks) ** 2 <= _MOST_MATRIX_CELLS or count <= len(access):
+            break
+    return found
