@@ -9,10 +9,11 @@ import numpy as np
 
 from ..model.plan import Trip
 from ..model.settings import LEVEL_SPACING_M
-from ..model.tracks import MINUTE
-from ..support.arrays import cross, dot, norm
+from ..model.tracks import MINUTE, Z
+from ..support.arrays import cross, dot, norm, spread
 
-SAME_LEVEL_M = LEVEL_SPACING_M - 0.05
+VERTICAL_SEPARATION_M = 10.0  # under the flight model
+_SLICE_M = 3.0
 
 
 class Motion(NamedTuple):
@@ -20,8 +21,8 @@ class Motion(NamedTuple):
     velocity: np.ndarray  # metres a minute
     from_min: np.ndarray
     minutes: np.ndarray
-    alt_m: np.ndarray
-    at_stop: np.ndarray
+    low_m: np.ndarray  # the heights that each piece takes up
+    high_m: np.ndarray
 
     def where(self, chosen: np.ndarray | slice) -> Motion:
         return Motion(*(column[chosen] for column in self))
@@ -44,29 +45,42 @@ class Motion(NamedTuple):
         return np.minimum(self.start, end), np.maximum(self.start, end)
 
 
-STILL = Motion(np.empty((0, 2)), np.empty((0, 2)), np.empty(0), np.empty(0), np.empty(0), np.empty(0, bool))
+STILL = Motion(np.empty((0, 2)), np.empty((0, 2)), np.empty(0), np.empty(0), np.empty(0), np.empty(0))
 
 
 def together(motions: Iterable[Motion]) -> Motion:
     return Motion(*map(np.concatenate, zip(STILL, *motions)))
 
 
-def moving(track: np.ndarray, alt_m: float) -> Motion:
-    """A vehicle stands still only at a stop."""
+def vertical_separation_m(trips: Iterable[Trip]) -> float:
+    return VERTICAL_SEPARATION_M if any(trip.airframe for trip in trips) else LEVEL_SPACING_M - 0.05
+
+
+def moving(track: np.ndarray, level_m: float | None, slice_m: float = _SLICE_M) -> Motion:
+    """On a level, a vehicle that stands still takes the whole column below it. Without one, the track's own heights
+    count, and a slope is cut into slices."""
     steps = np.diff(track, axis=0)
     kept = steps[:, MINUTE] > 1e-9
     start, steps = track[:-1][kept], steps[kept]
-    velocity, spans = steps[:, :2] / steps[:, MINUTE:], steps[:, MINUTE]
-    return Motion(start[:, :2], velocity, start[:, MINUTE], spans, np.full(len(spans), alt_m), norm(steps) < 1e-7)
+    if level_m is None:
+        counts = (np.abs(steps[:, Z]) // slice_m).astype(int) + 1
+        step, nth = spread(counts)
+        steps = (steps / counts[:, None])[step]
+        start = start[step] + steps * nth[:, None]
+        heights_m = start[:, Z] + np.minimum(steps[:, Z], 0), start[:, Z] + np.maximum(steps[:, Z], 0)
+    else:
+        heights_m = np.where(norm(steps) < 1e-7, -np.inf, level_m), np.full(len(steps), level_m)
+    return Motion(start[:, :2], steps[:, :2] / steps[:, MINUTE:], start[:, MINUTE], steps[:, MINUTE], *heights_m)
 
 
-def standing(position: np.ndarray, alt_m: float) -> Motion:
+def standing(point: np.ndarray, level_m: float | None) -> Motion:
     """For an instant, at minute 0."""
-    return Motion(*map(np.array, ([position[:2]], [[0.0, 0.0]], [0.0], [0.0], [alt_m], [True])))
+    low_m, high_m = (point[Z], point[Z]) if level_m is None else (-np.inf, level_m)
+    return Motion(*map(np.array, ([point[:2]], [[0.0, 0.0]], [0.0], [0.0], [low_m], [high_m])))
 
 
-def motion_of(trip: Trip, until_min: float = np.inf) -> Motion:
-    motion = moving(trip.track, trip.alt_m)
+def motion_of(trip: Trip, until_min: float = np.inf, slice_m: float = _SLICE_M) -> Motion:
+    motion = moving(trip.track, None if trip.airframe else trip.alt_m, slice_m)
     return motion.between(np.zeros(len(motion.minutes)), until_min - motion.from_min)
 
 
@@ -103,10 +117,8 @@ def near_pairs(one: Motion, other: Motion, radius_m: float) -> Iterator[tuple[np
         yield first + i, near[j]
 
 
-def share_air(alt_m: np.ndarray | float, at_stop: np.ndarray | bool, other: Motion) -> np.ndarray:
-    """Whether two must keep apart: they are on one level, or the higher is at a stop and uses the column below."""
-    above_m = alt_m - other.alt_m
-    return (np.abs(above_m) < SAME_LEVEL_M) | np.where(above_m > 0, at_stop, other.at_stop)
+def height_gaps_m(one: Motion, other: Motion, raised_m: float = 0.0) -> np.ndarray:
+    return np.maximum(one.low_m + raised_m - other.high_m, other.low_m - one.high_m - raised_m)
 
 
 def clashing_delays(one: Motion, other: Motion, radius_m: float) -> tuple[np.ndarray, np.ndarray]:

@@ -3,28 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from itertools import chain
 
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
 from ..model.settings import TERMINAL_RADIUS_M, Kind
-from ..paths.clearance import Limits
-from ..schedule.retiming import turned_round, with_legs
 from ..support.errors import UnsafePlanError
 from ..support.progress import Progress
 from ..support.text import tr
-from .conflicts import conflicts, terminals
-from .dodge import dodges
-from .motion import Motion, motion_of, together
-from .slots import Airspace, Slot, earliest_slots
+from .conflicts import conflicts, pad_times, terminals
+from .fitting import SHORT_WAIT_MIN, Fitter
+from .motion import Motion, motion_of, together, vertical_separation_m
+from .slots import Airspace, Traffic
 
 _MARGIN_M = 0.5
 _MOST_ORDERS = 12
 _TRIPS_AHEAD = 3
-_SHORT_WAIT_MIN = 0.1
 _LEGS_FOR_ALL_ORDERS = 3000  # a bigger plan tries fewer orders
 
 
@@ -37,14 +33,20 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
     trips = list(plan.trips)
     for kind in Kind:
         own = [trip for trip in plan.trips if trip.kind is kind]
-        if own and request.settings.separation_m(kind):
-            airspace = Airspace(
-                request.settings.separation_m(kind) + _MARGIN_M, terminals(plan.trips), TERMINAL_RADIUS_M - _MARGIN_M
-            )
+        is_flying, separation_m = kind is Kind.UAV, request.settings.separation_m(kind)
+        airspace = Airspace(
+            separation_m and separation_m + _MARGIN_M,
+            vertical_separation_m(own) + 0.04,
+            request.settings.time_margin_s / 60 * is_flying,
+            request.settings.launch_gap_s / 60 * is_flying,
+            terminals(plan.trips),
+            TERMINAL_RADIUS_M - _MARGIN_M,
+        )
+        if own and (separation_m or airspace.pad_gap_min):
             done = _Scheduler(replace(plan, trips=tuple(own)), request, airspace, now_min).best(progress)
             trips = [done.get((trip.vehicle, trip.number), trip) for trip in trips]
     apart = replace(plan, trips=tuple(trips))
-    if request.settings.air_separation_m or request.settings.ground_separation_m:
+    if request.settings.air_separation_m or request.settings.ground_separation_m or request.settings.launch_gap_s:
         progress.info(
             tr(
                 "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min "
@@ -71,15 +73,10 @@ class _Scheduler:
 
     def __init__(self, plan: Plan, request: Request, airspace: Airspace, now_min: float) -> None:
         self.plan, self.request, self.airspace, self.now_min = plan, request, airspace, now_min
-        self.kind = plan.trips[0].kind
+        self.fitter = Fitter(request, plan.trips[0].kind, airspace, now_min, plan.is_timed)
         self.types = {vehicle.name: vehicle.type for vehicle in request.vehicles}
-        self.deadlines = {incident.name: incident.deadline_min for incident in request.incidents}
         self.settled = [trip for trip in plan.trips if trip.status is not Status.OK or trip.return_min < now_min]
         self.days = replace(plan, trips=tuple(trip for trip in plan.trips if trip not in self.settled)).by_vehicle()
-
-    @cached_property
-    def limits(self) -> Limits:
-        return Limits(self.request.surroundings, self.request.settings, self.kind)
 
     def best(self, progress: Progress) -> dict[tuple[str, int], Trip]:
         """Trips change places or direction only if waiting alone costs something."""
@@ -135,6 +132,14 @@ class _Scheduler:
         """The end of the stop to which the vehicle is on its way."""
         return [*(stop.leave_min for stop in trip.stops), trip.return_min][self._fixed_legs(trip) - 1]
 
+    def _traffic(self, motion: Motion, trip: Trip, timed: Mapping[str, list[Trip]]) -> Traffic:
+        if not self.airspace.pad_gap_min:
+            return Traffic(motion)
+        others = [one for one in chain(self.settled, *timed.values()) if one.base == trip.base]
+        pad_min = [minute for one in others if one.vehicle != trip.vehicle for minute in pad_times(one)]
+        begun = (day[0] for name, day in self.days.items() if name != trip.vehicle and day[0].base == trip.base)
+        return Traffic(motion, pad_min + [one.depart_min for one in begun if self._fixed_legs(one)])
+
     def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
         traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
         timed: dict[str, list[Trip]] = {name: [] for name in order}
@@ -144,20 +149,25 @@ class _Scheduler:
         for name, trip in begun.items():
             progress.check()
             del bound[name]
-            timed[name].append(self._fit_begun(trip, [together([traffic, *bound.values()]), traffic]))
-            traffic = together([traffic, self._counted(timed[name][0])])
+            # It clears the vehicles that have yet to take their turn too, if it can.
+            traffics = [self._traffic(one, trip, timed) for one in (together([traffic, *bound.values()]), traffic)]
+            fitted = self.fitter.fit_begun(trip, self._fixed_legs(trip), traffics)
+            if fitted is None:
+                raise _NoWayThroughError(name)
+            timed[name].append(fitted)
+            traffic = together([traffic, self._counted(fitted)])
         for turn, name in enumerate(order):
             day, others, waiting = timed[name], traffic, self.days[name][len(timed[name]) :]
             for planned in list(waiting):
                 progress.check()
                 ready_min = day[-1].return_min + self.types[name].reload_min if day else planned.depart_min
-                others = others.where(others.from_min + others.minutes >= ready_min)
-                fits: list[tuple[float, int, int, Trip]] = []
+                others = others.where(others.from_min + others.minutes >= ready_min - self.airspace.margin_min)
+                around, fits = self._traffic(others, planned, timed), list[tuple[float, int, int, Trip]]()
                 for place, option in self._options(waiting, may_shuffle):
-                    trip = self._fit(option, ready_min, others, turn)
+                    trip = self.fitter.fit(option, ready_min, around, turn)
                     lost_min = trip.return_min - ready_min - (option.return_min - option.depart_min)
                     fits.append((round(lost_min, 3), len(fits), place, trip))
-                    if lost_min < _SHORT_WAIT_MIN:
+                    if lost_min < SHORT_WAIT_MIN:
                         break
                 *_, place, trip = min(fits)
                 del waiting[place]
@@ -169,24 +179,5 @@ class _Scheduler:
         yield 0, waiting[0]
         for place, trip in enumerate(waiting[:_TRIPS_AHEAD] if may_shuffle else []):
             yield from [(place, trip)] if place else []
-            yield from [(place, turned_round(trip, self.deadlines))] if len(trip.stops) > 1 else []
-
-    def _fit(self, trip: Trip, ready_min: float, traffic: Motion, turn: int) -> Trip:
-        """Among levels that are equally good, each vehicle leans to one of its own."""
-        levels_m = self.request.settings.levels_m(self.kind)
-        slots = earliest_slots(trip, ready_min, 0, levels_m, traffic, self.airspace)
-        slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
-        return self._timed(trip, slot)
-
-    def _fit_begun(self, trip: Trip, traffics: list[Motion]) -> Trip:
-        """Clears the vehicles that have yet to take their turn too, if it can."""
-        spare_m = (min(trip.range_km, self.types[trip.vehicle].range_km) - trip.length_km) * 1000
-        separation_m, fixed_legs = self.airspace.separation_m, self._fixed_legs(trip)
-        for traffic in traffics:
-            for option in chain([trip], dodges(trip, self.now_min, spare_m, separation_m, self.limits, self.deadlines)):
-                for slot in earliest_slots(option, self.now_min, fixed_legs, [trip.alt_m], traffic, self.airspace):
-                    return self._timed(option, slot)
-        raise _NoWayThroughError(trip.vehicle)
-
-    def _timed(self, trip: Trip, slot: Slot) -> Trip:
-        return replace(with_legs(trip, trip.legs, self.deadlines, slot.leave_min, self.now_min or -1), alt_m=slot.alt_m)
+            if len(trip.stops) > 1 and (turned := self.fitter.turned(trip)):
+                yield place, turned
