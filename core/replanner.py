@@ -12,11 +12,11 @@ from .model.plan import Plan, Status, Trip, priority_weight
 from .model.request import Request
 from .model.settings import Objective
 from .model.validation import require_number
-from .planner import draw, finish, route
+from .planner import draw, finish, priced_exactly, route
 from .replanning.identity import apart_from_served, lost_vehicles, named_as_before
 from .replanning.past import Past, cut_at, spliced
 from .routing.bounds import lower_bound
-from .routing.problem import Days, tasks_of
+from .routing.problem import Days, Solution, tasks_of
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back
 from .routing.search.repair import split_into_trips
@@ -46,7 +46,7 @@ def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence
         progress.alert(omission)
     gone = lost_vehicles(previous, request.vehicles, lost)
     fleet = named_as_before(request.vehicles, previous, gone)
-    past = cut_at(previous, fleet, now_min, gone)
+    past = cut_at(previous, fleet, now_min, gone, request.surroundings.ground)
     request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)
     served = {stop.incident for stop in past.stops}
     still_open = tuple(incident for incident in request.incidents if incident.name not in served)
@@ -54,6 +54,7 @@ def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence
         replace(request, incidents=still_open, vehicles=tuple(past.in_service)), progress.part(0, 0.3), past.resumes
     )
 
+    _warn_of_flat_batteries(survey, progress)
     kept, rng = _as_planned(survey, previous, now_min), Random(request.settings.budget.seed)
     options = [kept]
     if kept.lookup.servable:
@@ -68,7 +69,8 @@ def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence
         lines: list[str] = []
         part = replace(progress.part(0.8 + 0.1 * number, 0.9 + 0.1 * number), on_info=lines.append)
         try:
-            finished.append((_whole(survey, request, past, tours.as_days(), now_min, part), tours.fees, lines))
+            days = priced_exactly(survey, Solution(tours.as_days()), part.part(0, 0)).days
+            finished.append((_whole(survey, request, past, days, now_min, previous.is_timed, part), tours.fees, lines))
         except UnsafePlanError as error:
             failure = error
     if not finished:
@@ -77,6 +79,18 @@ def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence
     for line in lines:
         progress.info(line)
     return replace(plan, record=provenance_of(request, len(plan.unserved), previous.record))
+
+
+def _warn_of_flat_batteries(survey: Survey, progress: Progress) -> None:
+    for vehicle in survey.request.vehicles:
+        needed, airframe = survey.battery_to_get_home(vehicle), vehicle.type.airframe
+        if airframe and needed and vehicle not in survey.vehicles:
+            message = tr(
+                "{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is "
+                "{reserve:g} %. Its pilot must decide where to land."
+            )
+            left = survey.resume(vehicle).battery
+            progress.alert(message.format(vehicle=vehicle.name, left=left, needed=needed, reserve=airframe.reserve_pc))
 
 
 def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
@@ -98,7 +112,9 @@ def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
     return Tours(lookup, [split_into_trips(lookup, vehicle, trips) for vehicle, trips in enumerate(orders)])
 
 
-def _whole(survey: Survey, request: Request, past: Past, days: Days, now_min: float, progress: Progress) -> Plan:
+def _whole(
+    survey: Survey, request: Request, past: Past, days: Days, now_min: float, was_timed: bool, progress: Progress
+) -> Plan:
     begun, planned = dict(past.begun), []
     for trip in draw(survey, days, request.settings.method, progress.part(0, 0.5)):
         planned.append(spliced(begun.pop(trip.vehicle), trip) if trip.vehicle in begun else trip)
@@ -115,7 +131,7 @@ def _whole(survey: Survey, request: Request, past: Past, days: Days, now_min: fl
         )
         for trip in trips
     ]
-    return finish(survey, request, trips, _bound(survey, past, days), progress.part(0.5, 1), now_min)
+    return finish(survey, request, trips, _bound(survey, past, days), progress.part(0.5, 1), now_min, was_timed)
 
 
 def _bound(survey: Survey, past: Past, days: Days) -> float:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ..model import tracks
+from ..model.ground import Ground
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Vehicle
 from ..support.errors import InputError
 from ..support.text import tr
-from ..survey.access import Resume
+from ..survey.resume import Resume
+from ..vehicles.battery import with_battery
+from ..vehicles.movers import Pose
+from ..vehicles.reflying import height_above_ground_m, starts_on
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,9 @@ class Past:
         return [stop for trip in (*self.ended, *self.begun.values()) for stop in trip.stops]
 
 
-def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str]) -> Past:
+def cut_at(
+    previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str], ground: Ground | None
+) -> Past:
     if now_min < previous.planned_min - 1e-3:
         message = tr("NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
         raise InputError(message.format(now=now_min, then=previous.planned_min))
@@ -45,11 +52,14 @@ def cut_at(previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Colle
             elif name in lost:
                 ended.append(_lost(trip, now_min))
             else:
+                spec = _same_vehicle(trip, by_name.get(name)).type
+                if trip.airframe:  # the figures as they are known now tell what is really left
+                    _require_ground(trip, ground)
+                    trip = replace(trip, airframe=spec.airframe, payload_kg=spec.payload_kg)
                 part = begun[name] = _so_far(trip, now_min, is_lost=False)
-                range_km = min(trip.range_km, _same_vehicle(trip, by_name.get(name)).type.range_km)
-                range_m = (range_km - part.length_km) * 1000
-                position = (float(part.path[-1, 0]), float(part.path[-1, 1]))
-                resumes[name] = Resume(part.return_min, trip.number - 1, position, range_m, part.spare_kg)
+                range_m = (min(trip.range_km, spec.range_km) - part.length_km) * 1000
+                pose, left = _pose(trip, part, ground), 1.0 if part.battery_pc is None else part.battery_pc / 100
+                resumes[name] = Resume(part.return_min, trip.number - 1, pose, range_m, part.spare_kg, left)
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
     return Past(ended, begun, {v.name: resumes[v.name] for v in in_service}, tuple(sorted(lost)), in_service)
 
@@ -63,7 +73,33 @@ def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
         raise InputError(
             message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base)
         )
+    if bool(trip.airframe) != bool(vehicle.type.airframe):
+        message = tr(
+            "{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min "
+            "or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed."
+        )
+        raise InputError(message.format(vehicle=trip.vehicle))
     return vehicle
+
+
+def _require_ground(trip: Trip, ground: Ground | None) -> None:
+    if not starts_on(trip, ground):
+        message = tr(
+            "{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. "
+            "Give the DEM as for the previous plan, or re-plan when it has landed."
+        )
+        raise InputError(message.format(vehicle=trip.vehicle))
+
+
+def _pose(trip: Trip, part: Trip, ground: Ground | None) -> Pose:
+    here = part.track[-1]
+    position = float(here[0]), float(here[1])
+    if trip.airframe is None:
+        return Pose(position)
+    leg, height_m = len(part.stops), height_above_ground_m(here, ground)
+    from_m, to_m = trip.leg_ends_m[leg : leg + 2]
+    ahead = (to_m - part.marks_m[-1]) / (to_m - from_m) if to_m > from_m else 1.0
+    return Pose(position, 0.0 if math.isnan(height_m) else height_m, min(max(ahead, 0.0), 1.0))
 
 
 def _lost(trip: Trip, now_min: float) -> Trip:
@@ -79,11 +115,15 @@ def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
         stops, end_min = stops[:-1], stops[-1].arrive_min
     spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
     track = tracks.between(trip.track, trip.depart_min, end_min)
-    return replace(trip, track=track, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
+    return with_battery(
+        replace(trip, track=track, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
+    )
 
 
 def spliced(begun: Trip, rest: Trip) -> Trip:
     stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
     spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
-    track, home = tracks.joined([begun.track, rest.track]), rest.base_position  # the base may have moved
-    return replace(begun, track=track, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)
+    track, home = tracks.continued(begun.track, rest.track), rest.base_position  # the base may have moved
+    return with_battery(
+        replace(begun, track=track, stops=stops, return_min=rest.return_min, spare_kg=spare_kg, base_position=home)
+    )
