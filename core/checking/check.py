@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -15,12 +15,16 @@ from ..model.request import Request, VehicleType
 from ..model.settings import Kind, Settings
 from ..paths.clearance import Limits
 from ..replanning.identity import likeness
-from ..separation.conflicts import conflicts
+from ..separation.conflicts import conflicts, crowded_pads
 from ..support.arrays import nearest_on_segments, norm
 from ..support.progress import Progress
 from ..support.shapes import segments_of
 from ..support.text import tr
+from ..vehicles.movers import Mover
+from ..vehicles.reflying import starts_on
 from ..vehicles.steady import metres_per_minute
+from . import flights
+from .roads import road_faults
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0
@@ -29,7 +33,7 @@ _SCALE_SLACK = 2e-4  # a saved plan may be measured in a slightly different proj
 
 @dataclass(frozen=True)
 class Violation:
-    rule: str  # clearance, area, roads, range, payload, timing, separation, altitude, base, stop or fleet
+    rule: str  # docs/replanning.md lists them
     vehicle: str
     trip: int
     minute: float
@@ -50,7 +54,14 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
         if trip.status is Status.OK:  # the others stand still, wherever that is
             found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min))
             found += _vehicle(trip, types[trip.vehicle], settings, from_min)
-        found += _timing(trip)
+            faults = [*road_faults(trip, limits[trip.kind], from_min, plan.is_timed)]
+            faults += _motion(trip, types[trip.vehicle], plan, request, from_min)
+            found += (_fault(rule, trip, minute, what) for rule, minute, what in faults)
+        if plan.is_timed:
+            found += (_fault(rule, trip, minute, what) for rule, minute, what in flights.timetable_faults(trip))
+        else:
+            found += _steady_timing(trip)
+        found += _order_of_times(trip)
     for name, day in plan.by_vehicle().items():
         found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
     found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], request)
@@ -63,7 +74,13 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
             minute=conflict.minute,
             limit=settings.separation_m(conflict.trip.kind),
         )
+        if conflict.early_s > 0.5:
+            detail += " " + tr("That is if one of them is {seconds:.0f} s late.").format(seconds=conflict.early_s)
         found.append(_fault("separation", conflict.trip, conflict.minute, detail, conflict.position))
+    for trip, other, minute, seconds in crowded_pads(plan.trips, settings.launch_gap_s, from_min):
+        what = tr("uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.")
+        what = what.format(base=trip.base, seconds=seconds, other=other.vehicle, limit=settings.launch_gap_s)
+        found.append(_fault("launch_gap", trip, minute, what))
     return sorted(found, key=lambda violation: violation.minute)
 
 
@@ -76,11 +93,6 @@ def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence |
     x, y = trip.points_along(trip.along_at(minute)) if position is None else position
     detail = tr("{vehicle}, trip {trip}: {what}").format(vehicle=trip.vehicle, trip=trip.number, what=what)
     return Violation(rule, trip.vehicle, trip.number, float(minute), (float(x), float(y)), detail)
-
-
-def _minute_at(trip: Trip, along_m: float) -> float:
-    minutes, marks_m = trip.clock
-    return float(np.interp(along_m, marks_m, minutes))
 
 
 def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
@@ -100,7 +112,7 @@ def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
         nearest = nearest_on_segments(point, segments_of([path]))
         segment = int(np.argmax(norm(nearest - point) <= norm(nearest - point).min() + 0.01))
         along_m = from_m + norm(np.diff(np.vstack([path[: segment + 1], point]), axis=0)).sum()
-        yield _fault(rule, trip, max(from_min, _minute_at(trip, along_m)), what, point)
+        yield _fault(rule, trip, max(from_min, trip.minute_at(along_m)), what, point)
 
 
 def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min: float) -> Iterator[Violation]:
@@ -112,7 +124,7 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
             what = tr("starts or ends {gap:.0f} m from base {base}.").format(gap=gap_m, base=trip.base)
             yield _fault("base", trip, minute, what, point)
     low_m, high_m = settings.min_altitude_m, settings.max_altitude_m
-    if trip.kind is Kind.UAV and not has_left and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
+    if trip.kind is Kind.UAV and not (has_left or trip.airframe) and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
         what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
         yield _fault("altitude", trip, trip.depart_min, what.format(height=trip.alt_m, low=low_m, high=high_m))
     for stop in trip.stops:
@@ -126,7 +138,7 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
         return
     if trip.length_km > spec.range_km * (1 + _SCALE_SLACK):
         what = tr("runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.")
-        minute, point = _minute_at(trip, spec.range_km * 1000), trip.points_along(spec.range_km * 1000)
+        minute, point = trip.minute_at(spec.range_km * 1000), trip.points_along(spec.range_km * 1000)
         yield _fault(
             "range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point
         )
@@ -138,7 +150,27 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
         yield _fault("timing", trip, trip.depart_min, what.format(speed=trip.speed_kmh, limit=spec.speed_kmh))
 
 
-def _timing(trip: Trip) -> Iterator[Violation]:
+def _motion(
+    trip: Trip, spec: VehicleType | None, plan: Plan, request: Request, from_min: float
+) -> Iterator[flights.Fault]:
+    if spec is None:
+        return
+    spec = replace(spec, airframe=spec.airframe or trip.airframe)
+    mover = Mover.of(spec, request)
+    if plan.is_timed:
+        yield from flights.speed_faults(trip, mover, from_min)
+    if mover.flyer is None:
+        return
+    yield from flights.battery_faults(trip, spec, mover.flyer, from_min)
+    if trip.airframe and (mover.ground or starts_on(trip, None)):  # else the missing DEM is announced
+        yield from flights.height_faults(trip, mover.flyer, from_min)
+    if mover.stays_down and trip.depart_min >= from_min:
+        what = tr("takes off in {wind:g} m/s of wind, and its limit is {limit:g} m/s.")
+        limit_ms = mover.flyer.airframe.max_wind_ms
+        yield "wind", trip.depart_min, what.format(wind=request.settings.wind_ms, limit=limit_ms)
+
+
+def _steady_timing(trip: Trip) -> Iterator[Violation]:
     leaves = [(trip.depart_min, 0.0), *((stop.leave_min, stop.along_m) for stop in trip.stops)]
     arrivals = [*((stop.arrive_min, stop.along_m) for stop in trip.stops), (trip.return_min, trip.marks_m[-1])]
     for (leave_min, from_m), (arrive_min, to_m) in zip(leaves, arrivals):
@@ -152,6 +184,10 @@ def _timing(trip: Trip) -> Iterator[Violation]:
         if gap_m > _SLACK_M:
             what = tr("misses its stop for {incident} by {gap:.0f} m.").format(incident=stop.incident, gap=gap_m)
             yield _fault("stop", trip, stop.arrive_min, what, stop.position)
+
+
+def _order_of_times(trip: Trip) -> Iterator[Violation]:
+    for stop in trip.stops:
         if stop.leave_min < stop.arrive_min - _SLACK_MIN:
             what = tr("leaves {incident} before it arrives.").format(incident=stop.incident)
             yield _fault("timing", trip, stop.arrive_min, what, stop.position)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from ..intake.values.fields import listed
 from ..model.plan import Plan, Status
 from ..model.provenance import Provenance, short_name
-from ..model.request import Request
+from ..model.request import Request, VehicleType
 from ..results.wording import input_label
 from ..support.text import tr
 
@@ -26,6 +26,12 @@ def _margins(request: Request) -> dict[str, float]:
         "MAX_ALTITUDE": settings.max_altitude_m,
         "APPROACH": settings.approach_m,
         "MAX_DAMAGE_WALK": settings.max_damage_walk_m,
+        "WIND_SPEED": settings.wind_ms,
+        "WIND_FROM": settings.wind_from_deg,
+        "TIME_MARGIN": settings.time_margin_s,
+        "LAUNCH_GAP": settings.launch_gap_s,
+        "ROAD_RULES": settings.road_rules,
+        "ROAD_SPEEDS": settings.road_speeds,
     }
 
 
@@ -93,6 +99,9 @@ def _grown_fleet(plan: Plan, request: Request) -> Iterator[str]:
         latest[trip.type_name, trip.kind] = trip
     for (name, kind), trip in latest.items():
         alike = [v.type for v in request.vehicles if (v.type.name, v.type.kind) == (name, kind)]
+        if trip.airframe and alike and not any(spec.airframe for spec in alike):
+            message = tr('"{type}" had an endurance in the plan and has none in this run. Give it, and run again.')
+            yield message.format(type=name)
         for field in ("range_km", "payload_kg", "speed_kmh"):
             now = min((getattr(spec, field) for spec in alike), default=0)
             if now > getattr(trip, field) + 0.01:
@@ -104,9 +113,16 @@ def _looser_margins(plan: Plan, request: Request) -> Iterator[str]:
     for parameter, now in _margins(request).items():
         before = plan.record.margins.get(parameter, now)
         is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
-        if is_looser and not math.isclose(now, before, rel_tol=1e-5):
+        if is_looser and parameter != "WIND_FROM" and not math.isclose(now, before, rel_tol=1e-5):
             message = tr("{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.")
             yield message.format(parameter=parameter, before=before, now=f"{now:g}" if now < math.inf else tr("unset"))
+
+
+def _limits(spec: VehicleType) -> str:
+    limits = [f"{spec.range_km:g} km"] if spec.range_km < math.inf else []
+    if spec.airframe:
+        limits.append(f"{spec.airframe.endurance_min:g}/{spec.airframe.loaded_min:g} min")
+    return ", ".join(limits)
 
 
 def tested_against(request: Request) -> list[str]:
@@ -114,12 +130,12 @@ def tested_against(request: Request) -> list[str]:
     names = request.layer_names
     layers = [
         f"{input_label(name)}: " + (listed([f'"{own}"' for own in names.get(name, ())]) or tr("none"))
-        for name in ("DAMAGE", "BARRIERS", "NO_FLY", "ROADS", "AREA", "FLEET")
+        for name in ("DAMAGE", "BARRIERS", "NO_FLY", "ROADS", "AREA", "DEM", "FLEET")
     ]
     types = dict.fromkeys(vehicle.type for vehicle in request.vehicles)
     fleet = [
         f"{sum(v.type == spec for v in request.vehicles)} × {spec.name} "
-        f"({spec.speed_kmh:g} km/h, {spec.range_km:g} km, {spec.payload_kg:g} kg)"
+        f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg)"
         for spec in types
     ]
     margins = [f"{name} {value:g}" for name, value in _margins(request).items() if value < math.inf]

@@ -33,7 +33,7 @@ def out_of_service_sentence(trip: Trip, local_crs: LocalCrs) -> str:
     else:
         message = tr(
             "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its "
-            "range. Land or recover it there."
+            "range or battery. Land or recover it there."
         )
     return message.format(vehicle=trip.vehicle, lat=lat, lon=lon)
 
@@ -100,6 +100,20 @@ def cautions(plan: Plan, request: Request) -> list[str]:
     return found
 
 
+def not_counted(plan: Plan) -> list[str]:
+    flights = [trip for trip in plan.trips if trip.kind is Kind.UAV and not trip.airframe]
+    if not flights:
+        return []
+    longest = max(flights, key=lambda trip: trip.return_min - trip.depart_min)
+    message = tr(
+        "The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft "
+        "is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE."
+    )
+    return [
+        message.format(minutes=longest.return_min - longest.depart_min, vehicle=longest.vehicle, trip=longest.number)
+    ]
+
+
 def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> None:
     served = len(plan.stops)
     message = tr(
@@ -118,6 +132,12 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
         progress.info(tier_sentence(tier))
     for caution in cautions(plan, request):
         progress.warn(caution)
+    for sentence in not_counted(plan):
+        progress.info(sentence)
+    if flights := [trip for trip in plan.trips if trip.battery_pc is not None and trip.status is Status.OK]:
+        lowest = min(flights, key=lambda trip: trip.battery_pc or 0)
+        message = tr("The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).")
+        progress.info(message.format(left=lowest.battery_pc, vehicle=lowest.vehicle, trip=lowest.number))
     if served:
         progress.info(bound_sentence(plan))
     for name, day in plan.by_vehicle().items():

@@ -54,6 +54,7 @@ def input_label(parameter: str) -> str:
         "DAMAGE_BLOCKS_AIR": tr("Aircraft avoid damage too"),
         "ROADS": tr("Roads"),
         "AREA": tr("Area of operation"),
+        "DEM": tr("Elevation model"),
         "FLEET": tr("Fleet table"),
     }.get(parameter, parameter)
 

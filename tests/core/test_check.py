@@ -7,7 +7,7 @@ from pytest import approx
 from qgis.core import QgsGeometry, QgsProcessingException
 from shapely.geometry import LineString, box
 
-from rescue_planner.core.survey.survey import Survey
+from rescue_planner.core.paths.network import Network
 
 INCIDENTS = [((1000, 0), {"id": "A", "demand_kg": 30}), ((0, 2000), {"id": "B", "demand_kg": 30, "priority": 5})]
 
@@ -85,9 +85,7 @@ def test_lost_separation_is_found_at_its_closest_approach(site):
 
 
 def test_plan_withholds_a_route_that_fails_the_check(site, monkeypatch, tmp_path):
-    monkeypatch.setattr(
-        Survey, "path", lambda self, matrix, *ends: np.array([self.position(matrix, end) for end in ends])
-    )
+    monkeypatch.setattr(Network, "way", lambda self, *ends: (self.places[list(ends[:2])], np.array([np.inf])))
     with pytest.raises(QgsProcessingException, match="(?s)withheld.*runs into"):
         site.plan([(1000, 0)], DAMAGE=[box(400, -9, 600, 9)], ROUTES=str(tmp_path / "routes.gpkg"), **ONE_ROVER)
     assert not list(tmp_path.iterdir())
