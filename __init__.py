@@ -22,9 +22,9 @@ def plan(incidents: Any, bases: Any = None, damage: Any = None, **parameters: An
     Layers are GeoDataFrames, plain DataFrames or paths. `parameters` are those of the toolbox's "Plan rescue
     routes" in lower case, such as ``roads=``, ``barriers=[...]``, ``uav_count=4`` or ``time_limit=30``.
 
-    The result has the GeoDataFrames ``routes``, ``stops`` and ``unserved``; the numbers ``makespan_min``,
-    ``distance_km``, ``energy_wh``, ``response_min``, ``served_count``, ``unserved_count`` and ``lower_bound``;
-    and ``warnings``. Bad input raises `InputError`, and any other failure `PlannerError`.
+    The result has the GeoDataFrames ``routes``, ``stops``, ``unserved`` and ``waypoints``; the numbers
+    ``makespan_min``, ``distance_km``, ``energy_wh``, ``response_min``, ``served_count``, ``unserved_count`` and
+    ``lower_bound``; and ``warnings``. Bad input raises `InputError`, and any other failure `PlannerError`.
     """
     from .dataframes.planning import plan_frames
 

@@ -51,6 +51,7 @@ class PlanResult:
     unserved_count: int
     lower_bound: float
     warnings: tuple[str, ...]
+    waypoints: geopandas.GeoDataFrame
 
 
 def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanResult:
@@ -87,8 +88,8 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
 
     scene = read_scene(layers, options, PyprojProjector(), progress)
     plan = make_plan(scene.request, progress)
-    makers = (tables.routes_table, tables.stops_table, tables.unserved_table)
-    routes, stops, unserved = (
+    makers = (tables.routes_table, tables.stops_table, tables.unserved_table, tables.waypoints_table)
+    routes, stops, unserved, waypoints = (
         _frame(make(plan, scene.local_crs, scene.output_crs), scene.output_crs) for make in makers
     )
     if given["report"]:
@@ -98,7 +99,7 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
             raise cannot_write(str(given["report"]), error.strerror) from error
     log_summary(plan, scene.request, scene.local_crs, progress)
     numbers: dict[str, Any] = {name.lower(): value for name, value in tables.numbers(plan).items()}
-    return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), **numbers)
+    return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), waypoints=waypoints, **numbers)
 
 
 def _base_point(value: Any) -> Point:
@@ -124,7 +125,8 @@ def _start_time(value: Any) -> datetime | None:
 
 def _frame(table: tables.Table, crs: str) -> geopandas.GeoDataFrame:
     shapes = [
-        None if xy is None else Point(xy[0]) if table.dimension == POINTS else LineString(xy) for xy in table.shapes
+        None if xy is None else Point(xy[0]) if table.dimension == POINTS else LineString(xy[:, :3])
+        for xy in table.shapes
     ]
     rows = pandas.DataFrame(list(table.rows), columns=list(table.columns))
     return geopandas.GeoDataFrame(rows, geometry=geopandas.GeoSeries(shapes, index=rows.index, crs=crs))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -11,6 +12,7 @@ from ..core.intake.reading import Layers, Scene
 from ..core.model.plan import Plan
 from ..core.replanner import Change
 from ..core.results import schema, tables
+from ..core.results.animation import track_step_s, tracks_table
 from ..core.results.summary import log_summary
 from ..core.support.progress import Progress
 from ..core.support.text import tr
@@ -19,17 +21,10 @@ from . import styles
 from .arrival import Style, set_animation
 from .job import Job
 
-TABLES = {
-    "TRACKS": tables.tracks_table,
-    "UNSERVED": tables.unserved_table,
-    "STOPS": tables.stops_table,
-    "ROUTES": tables.routes_table,
-}
-
 
 def plan_styles(plan: Plan) -> dict[str, Style | None]:
     fleet = {trip.vehicle: trip.kind.value for trip in plan.trips}
-    step_s, start, end = tables.track_step_s(plan), plan.start_time, plan.time_at(plan.makespan_min)
+    step_s, start, end = track_step_s(plan), plan.start_time, plan.time_at(plan.makespan_min)
 
     def animated(layer: QgsVectorLayer) -> None:
         styles.style_tracks(layer, fleet)
@@ -48,7 +43,13 @@ def deliver_plan(
     job: Job, plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: list[Change] | None = None
 ) -> dict[str, Any]:
     made, page = {}, None
-    for name, make in TABLES.items():
+    makers: dict[str, Callable[..., tables.Table]] = {
+        "TRACKS": partial(tracks_table, ground=scene.request.surroundings.ground),
+        "UNSERVED": tables.unserved_table,
+        "STOPS": tables.stops_table,
+        "ROUTES": tables.routes_table,
+    }
+    for name, make in makers.items():
         if job.sinks.wanted(name):
             progress.check()
             made[name] = make(plan, scene.local_crs, scene.output_crs)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import errno
 import os
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import filterfalse
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 
@@ -77,6 +78,15 @@ def files_in_draft(folder: str) -> dict[str, bytes]:
 
 def count_rows(path: str, layer: str = "") -> int | None:
     """By reading each, since a header may promise more than there is. None if it cannot be read."""
+    return _ask(path, layer, lambda rows: sum(1 for _ in rows))
+
+
+def holds_m(path: str, layer: str) -> bool:
+    """Drivers drop M without a word, so the file itself is asked."""
+    return bool(_ask(path, layer, lambda rows: any((line := row.geometry()) and line.IsMeasured() for row in rows)))
+
+
+def _ask(path: str, layer: str, question: Callable[[Any], int]) -> int | None:
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
@@ -85,7 +95,7 @@ def count_rows(path: str, layer: str = "") -> int | None:
         found = dataset.GetLayerByName(layer) if layer else None
         if found is None and dataset.GetLayerCount() == 1:
             found = dataset.GetLayer(0)  # some formats name the layer themselves
-        return None if found is None else sum(1 for _ in found)
+        return None if found is None else question(found)
     except RuntimeError:
         return None
     finally:

@@ -18,12 +18,16 @@ from ..core.support.shapes import LINES, POINTS, POLYGONS
 from ..exports.writing.swap import cannot_write
 from .qt_values import field_of, to_qt
 
-WKB_TYPES = {
+_FLAT_TYPES = {
     None: QgsWkbTypes.Type.NoGeometry,
     POINTS: QgsWkbTypes.Type.Point,
     LINES: QgsWkbTypes.Type.LineString,
     POLYGONS: QgsWkbTypes.Type.Polygon,
 }
+
+
+def wkb_type_of(table: Table) -> QgsWkbTypes.Type:
+    return QgsWkbTypes.zmType(_FLAT_TYPES[table.dimension], table.ordinates > 2, table.ordinates > 3)
 
 
 def fields_of(table: Table) -> QgsFields:

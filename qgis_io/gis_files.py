@@ -15,7 +15,7 @@ from ..exports.writing.shapefile import fitted_to_shapefile
 from ..exports.writing.swap import cannot_write, not_read_back, write_checked
 from .delivery import plan_styles
 from .drafts import count_rows, draft_folder, files_in_draft, read_back
-from .features import WKB_TYPES, fields_of, fill
+from .features import fields_of, fill, wkb_type_of
 from .projector import QgisProjector
 
 _PACKAGE = "plan.gpkg"
@@ -67,7 +67,7 @@ def _write(table: Table, crs: QgsCoordinateReferenceSystem, path: str, driver: s
     options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", layer
     if gdal.VSIStatL(path):
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    geometry = WKB_TYPES[table.dimension]
+    geometry = wkb_type_of(table)
     writer = QgsVectorFileWriter.create(path, fields_of(table), geometry, crs, QgsCoordinateTransformContext(), options)
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise cannot_write(Path(path).name, writer.errorMessage())

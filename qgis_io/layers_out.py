@@ -24,8 +24,8 @@ from ..exports.writing import databases
 from ..exports.writing.shapefile import fitted_to_shapefile
 from ..exports.writing.sheets import fitted_to_csv, fitted_to_ods
 from ..exports.writing.swap import Swap, cannot_write, writing
-from .drafts import Drafts, count_rows, read_back
-from .features import WKB_TYPES, fields_of, fill
+from .drafts import Drafts, count_rows, holds_m, read_back
+from .features import fields_of, fill, wkb_type_of
 from .open_layers import OpenLayers
 from .places import Place, place_of
 
@@ -69,7 +69,7 @@ class Sinks:
         with Swap() as swap, Drafts() as drafts:
             for name, place in places.items():
                 table = _fitted(tables[name], place.file, crs, progress)
-                results[name] = self._write_aside(name, table, crs, place, swap, drafts)
+                results[name] = self._write_aside(name, table, crs, place, swap, drafts, progress)
             drafts.save(swap)
             for path, data in files.items():
                 swap.write(Place(path, path).file, data)
@@ -87,7 +87,14 @@ class Sinks:
         self._open_layers.reload({Place(str(file), str(file)).file for file in folder.iterdir()}, self._context)
 
     def _write_aside(
-        self, name: str, table: Table, crs: QgsCoordinateReferenceSystem, place: Place, swap: Swap, drafts: Drafts
+        self,
+        name: str,
+        table: Table,
+        crs: QgsCoordinateReferenceSystem,
+        place: Place,
+        swap: Swap,
+        drafts: Drafts,
+        progress: Progress,
     ) -> str:
         definition, file = self._definition(name), place.file
         appends = definition.useRemapping()
@@ -112,6 +119,12 @@ class Sinks:
             written = f"{folder}/{file.name}" + f"|layername={place.layer}" * bool(place.layer)
         path, _, layer = written.partition("|layername=")
         read_back(path, layer, before + len(table.rows), file)
+        if table.ordinates > 3 and table.rows and not holds_m(path, layer):
+            message = tr(
+                "{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not "
+                "re-planned, checked or exported. Save {parameter} as a GeoPackage for that."
+            )
+            progress.alert(message.format(file=file.name, parameter=name))
         return given_folder + written.removeprefix(f"{folder}/")
 
     def _fill(
@@ -123,7 +136,7 @@ class Sinks:
         context: QgsProcessingContext,
     ) -> str:
         sink, written = self._algorithm.parameterAsSink(
-            {name: definition}, name, context, fields_of(table), WKB_TYPES[table.dimension], crs
+            {name: definition}, name, context, fields_of(table), wkb_type_of(table), crs
         )
         if sink is None:
             raise cannot_write(self._destination(name), name)

@@ -80,7 +80,7 @@ class LocalCrs:
             return (length_m > _ALWAYS_SPLIT_M) | ((off_m > DRAWING_TOLERANCE_M) & (length_m > 0.05))
 
         moved = _moved(lines, lambda xy: self.from_local(xy, crs), needs_vertex)
-        return [np.c_[np.unwrap(xy[:, 0], period=360), xy[:, 1]] for xy in moved] if is_geographic else moved
+        return [np.c_[np.unwrap(xy[:, 0], period=360), xy[:, 1:]] for xy in moved] if is_geographic else moved
 
 
 def to_lonlat(projector: Projector, xy: np.ndarray, crs: str) -> np.ndarray:
@@ -100,7 +100,7 @@ def _the_short_way(lines: Sequence[np.ndarray]) -> Sequence[np.ndarray]:
     for xy in lines:
         steps = np.diff(xy[:, 0])
         turns = np.where((np.abs(steps) > 300) & (np.abs(steps) < 360), -np.sign(steps), 0)
-        unwrapped.append(np.c_[xy[:, 0] + 360 * np.r_[0, np.cumsum(turns)], xy[:, 1]])
+        unwrapped.append(np.c_[xy[:, 0] + 360 * np.r_[0, np.cumsum(turns)], xy[:, 1:]])
     return unwrapped
 
 
@@ -109,17 +109,18 @@ def _moved(
     move: Callable[[np.ndarray], np.ndarray],
     needs_vertex: Callable[[np.ndarray, np.ndarray], np.ndarray],
 ) -> list[np.ndarray]:
+    """Columns after x and y, such as Z and M, are kept, and interpolated at the added vertices."""
     if not lines:
         return []
     xy, owner = np.concatenate(lines).astype(float), np.repeat(np.arange(len(lines)), [len(line) for line in lines])
-    moved, doubtful = move(xy), np.flatnonzero(owner[:-1] == owner[1:])
+    moved, doubtful = move(xy[:, :2]), np.flatnonzero(owner[:-1] == owner[1:])
     for _ in range(24):
         pairs = np.c_[doubtful, doubtful + 1]
-        bent = doubtful[needs_vertex(xy[pairs], moved[pairs])] if len(doubtful) else doubtful
+        bent = doubtful[needs_vertex(xy[pairs, :2], moved[pairs])] if len(doubtful) else doubtful
         if not len(bent):
             break
         added = _split(xy[np.c_[bent, bent + 1]])
-        xy, moved = np.insert(xy, bent + 1, added, axis=0), np.insert(moved, bent + 1, move(added), axis=0)
+        xy, moved = np.insert(xy, bent + 1, added, axis=0), np.insert(moved, bent + 1, move(added[:, :2]), axis=0)
         owner, shifted = np.insert(owner, bent + 1, owner[bent]), bent + np.arange(len(bent))
         doubtful = np.c_[shifted, shifted + 1].ravel()
-    return np.split(moved, np.flatnonzero(np.diff(owner)) + 1)
+    return np.split(np.c_[moved, xy[:, 2:]], np.flatnonzero(np.diff(owner)) + 1)

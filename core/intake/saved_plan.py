@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 from typing import Any
@@ -19,68 +19,20 @@ from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS, segments_of
 from ..support.text import tr
 from ..vehicles.steady import metres_per_minute, track_from_timetable
-from .formats.wkb import read_parts
-from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, to_lonlat
+from .local_crs import LocalCrs, to_lonlat
 from .positions import require_crs
 from .records import Projector, Record, Source
+from .saved_rows import NEEDED, Rows
+from .saved_tracks import airframe_of, is_timed, on_its_track, track_of
 from .values.cells import UnreadableError, as_text, folded, read_count, read_kind, read_number
 from .values.dates import read_clock_time
-from .values.fields import about_row, find_field, listed, read_cell
 
 _NEEDED_IN_ROUTES = ("vehicle", "kind", "trip", "speed_kmh", "depart_min", "return_min")
 _NEEDED_IN_STOPS = ("incident", "vehicle", "trip", "seq", "arrive_min", "leave_min")
-_NEEDED = object()
 
 
-class _Rows:
-    def __init__(self, source: Source, columns: schema.Columns, needed: Sequence[str], output: str) -> None:
-        self.source = source
-        self.fields = {name: find_field(source, name) for name in columns}
-        absent = [name for name in needed if self.fields[name] is None]
-        if absent and (source.fields or source.records):
-            message = tr(
-                '"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.'
-            )
-            raise InputError(message.format(layer=source.name, output=output, fields=listed(absent)))
-
-    def get(self, record: Record, name: str, read: Callable[[Any], Any], default: Any = _NEEDED) -> Any:
-        if read is as_text:  # an incident may well be called "none"
-            value = as_text(record.values.get(self.fields[name] or "")) or default
-        else:
-            value = read_cell(self.source, record, self.fields[name], read, default)
-        if value is _NEEDED:
-            raise self.fault(record, tr('has nothing in the field "{field}". Fill it in.').format(field=name))
-        return value
-
-    def fault(self, record: Record, problem: str) -> InputError:
-        return InputError(about_row(self.source, record, problem))
-
-    def points(self, record: Record, dimension: int) -> np.ndarray:
-        try:
-            parts = read_parts(record.wkb)
-        except ValueError:
-            parts = []
-        if not parts or any(part.dimension != dimension for part in parts):
-            wanted = (
-                tr("is not a line. Draw its route.") if dimension == LINES else tr("is not a point. Place its stop.")
-            )
-            raise self.fault(record, wanted)
-        xy = np.concatenate([part.lines[0] for part in parts])
-        return xy[:1] if dimension == POINTS else xy if len(xy) > 1 else xy[[0, 0]]
-
-    def in_metres(self, local_crs: LocalCrs, dimension: int) -> list[np.ndarray]:
-        records = self.source.records
-        lines = [self.points(record, dimension) for record in records]
-        # The vertices that were added for drawing are enough, unless the line was edited.
-        moved = local_crs.lines_to_local(lines, require_crs(self.source), 3 * DRAWING_TOLERANCE_M) if lines else []
-        for record, line in zip(records, moved):
-            if not np.isfinite(line).all():
-                raise self.fault(record, tr("cannot be repaired or reprojected. Draw it again."))
-        return moved
-
-
-def _route_rows(routes: Source) -> _Rows:
-    return _Rows(routes, schema.ROUTES, _NEEDED_IN_ROUTES, "ROUTES")
+def _route_rows(routes: Source) -> Rows:
+    return Rows(routes, schema.ROUTES, _NEEDED_IN_ROUTES, "ROUTES")
 
 
 def route_lines(routes: Source, local_crs: LocalCrs) -> list[np.ndarray]:
@@ -89,7 +41,7 @@ def route_lines(routes: Source, local_crs: LocalCrs) -> list[np.ndarray]:
 
 def local_crs_of(routes: Source, projector: Projector) -> LocalCrs:
     rows = _route_rows(routes)
-    starts = np.array([rows.points(record, LINES)[0] for record in routes.records])
+    starts = np.array([rows.points(record, LINES)[0, :2] for record in routes.records])
     lonlat = to_lonlat(projector, starts, require_crs(routes)) if len(starts) else np.zeros((1, 2))
     for index in np.flatnonzero(~(np.abs(lonlat) <= (360, 90)).all(axis=1))[:1]:
         raise rows.fault(routes.records[index], tr("cannot be repaired or reprojected. Draw it again."))
@@ -112,10 +64,15 @@ def start_time_of(routes: Source) -> datetime | None:
 
 
 def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops: bool = False) -> Plan:
-    route_rows, stop_rows = _route_rows(routes), _Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
+    """A check passes `may_lack_stops`: it reports as violations what other uses refuse."""
+    route_rows, stop_rows = _route_rows(routes), Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
     trips: dict[tuple[str, int], Trip] = {}
-    for record, path in zip(routes.records, route_rows.in_metres(local_crs, LINES)):
-        trip = _trip(route_rows, record, path, local_crs)
+    lines = route_rows.in_metres(local_crs, LINES)
+    timed = any(is_timed(route_rows, record, line) for record, line in zip(routes.records, lines))
+    for record, line in zip(routes.records, lines):
+        trip = _trip(route_rows, record, line[:, :2], local_crs)
+        if timed:
+            trip = replace(trip, track=track_of(route_rows, record, line, must_agree=not may_lack_stops))
         if trips.setdefault((trip.vehicle, trip.number), trip) is not trip:
             raise route_rows.fault(record, tr("repeats the vehicle and trip of another. Renumber or delete it."))
     visits: dict[tuple[str, int], list[tuple[float, Stop]]] = {key: [] for key in trips}
@@ -134,15 +91,16 @@ def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops
             )
             raise InputError(message.format(layer=stops.name, vehicle=key[0], trip=key[1]))
     order = {vehicle: place for place, vehicle in enumerate(dict.fromkeys(vehicle for vehicle, _ in trips))}
+    with_stops = on_its_track if timed else _with_stops
     whole = [
-        _with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
+        with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
         for key in sorted(trips, key=lambda key: (order[key[0]], key[1]))
     ]
     start = start_time_of(routes) or datetime.now().astimezone().replace(microsecond=0)
-    return Plan(tuple(whole), (), start, record=_provenance(route_rows))
+    return Plan(tuple(whole), (), start, record=_provenance(route_rows), is_timed=timed)
 
 
-def _provenance(rows: _Rows) -> Provenance:
+def _provenance(rows: Rows) -> Provenance:
     """Every row holds it, but for one that was drawn by hand."""
     for record in rows.source.records:
         if vehicle_count := rows.get(record, "n_vehicles", read_count, 0):
@@ -158,8 +116,8 @@ def _read_status(value: Any) -> Status:
         raise UnreadableError(tr("which is not a status. Enter ok, lost or stranded.")) from None
 
 
-def _trip(rows: _Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> Trip:
-    def number(name: str, default: Any = _NEEDED) -> Any:
+def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> Trip:
+    def number(name: str, default: Any = NEEDED) -> Any:
         return rows.get(record, name, read_number, default)
 
     kind, base_lonlat = rows.get(record, "kind", read_kind), [number("base_lon", None), number("base_lat", None)]
@@ -187,10 +145,12 @@ def _trip(rows: _Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) ->
         status=rows.get(record, "status", _read_status, Status.OK),
         planned_min=number("plan_min", 0.0),
         known_lost=tuple(filter(None, rows.get(record, "lost", as_text, "").split(","))),
+        airframe=airframe_of(rows, record),
+        battery_pc=number("battery_pc", None),
     )
 
 
-def _stop(rows: _Rows, record: Record, point: np.ndarray, own_fields: Sequence[str]) -> Stop:
+def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Sequence[str]) -> Stop:
     return Stop(
         incident=rows.get(record, "incident", as_text),
         position=(float(point[0]), float(point[1])),

@@ -7,6 +7,17 @@ from datetime import datetime
 
 Columns = dict[str, type]
 
+# The field of ROUTES for each figure of an airframe. A shapefile takes ten characters.
+AIRFRAME_FIELDS = {
+    "endurance_min": "endur_min",
+    "loaded_min": "loaded_min",
+    "battery_wh": "battery_wh",
+    "reserve_pc": "reserve_pc",
+    "climb_ms": "climb_ms",
+    "descent_ms": "descent_ms",
+    "drop_m": "drop_m",
+    "max_wind_ms": "maxwind_ms",
+}
 ROUTES: Columns = {
     "vehicle": str,
     "type": str,
@@ -36,6 +47,9 @@ ROUTES: Columns = {
     "margins": str,
     "n_vehicles": int,
     "n_unserved": int,
+    "battery_pc": float,
+    **dict.fromkeys(AIRFRAME_FIELDS.values(), float),
+    "timed": int,  # 1 when the line was saved with Z and M
 }
 STOPS: Columns = {
     "incident": str,
@@ -64,6 +78,7 @@ TRACKS: Columns = {
     "start_at": datetime,
     "end_at": datetime,
 }
+WAYPOINTS: Columns = {"vehicle": str, "trip": int, "seq": int, "x": float, "y": float, "z": float, "minute": float}
 VIOLATIONS: Columns = {"rule": str, "vehicle": str, "trip": int, "minute": float, "detail": str}
 CHANGES: Columns = {"incident": str, "change": str, "was": str, "now": str, "detail": str}
 COMPARISON: Columns = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from typing import Any
@@ -13,14 +13,13 @@ import numpy as np
 from ..checking.check import Violation
 from ..intake.local_crs import LocalCrs
 from ..intake.records import WGS84
-from ..model.plan import Plan, Trip
+from ..model import tracks
+from ..model.plan import Plan
 from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS
 from ..support.text import tr
 from . import schema
 
-_TRACK_PIECES = 600  # over the makespan, for each vehicle
-_MOST_TRACK_PIECES = 40_000
 _DIGITS = {
     "base_lon": 9, "base_lat": 9, "demand_kg": 9, "spare_kg": 9, "walk_m": 2, "walk_dmg_m": 2, "energy_wh": 3,
     "length_km": 6,
@@ -32,8 +31,9 @@ class Table:
     columns: schema.Columns
     rows: Sequence[Sequence[Any]]
     dimension: int | None = None  # of the geometry; None for a plain table
-    shapes: Sequence[np.ndarray | None] = ()  # for each row, an (n, 2) array: a point, a line or an outline
+    shapes: Sequence[np.ndarray | None] = ()  # for each row, an array of vertices: a point, a line or an outline
     text_bytes: int = 0  # the width of text fields; 0 for no limit
+    ordinates: int = 2  # of each vertex; 3 with Z, 4 with Z and M
 
 
 def numbers(plan: Plan) -> dict[str, float]:
@@ -48,7 +48,7 @@ def numbers(plan: Plan) -> dict[str, float]:
     }
 
 
-def _rounded(columns: schema.Columns, values: Sequence[Any]) -> list[Any]:
+def rounded(columns: schema.Columns, values: Sequence[Any]) -> list[Any]:
     """Fine enough to re-plan from, and short enough to read."""
     return [
         round(float(value), _DIGITS.get(name, 4)) if kind is float and value is not None else value
@@ -56,18 +56,18 @@ def _rounded(columns: schema.Columns, values: Sequence[Any]) -> list[Any]:
     ]
 
 
-def _finite(value: float) -> float | None:
+def finite(value: float) -> float | None:
     return value if math.isfinite(value) else None
 
 
-def _drawable(shapes: Sequence[np.ndarray]) -> list[np.ndarray]:
+def drawable(shapes: Sequence[np.ndarray]) -> list[np.ndarray]:
     if not all(np.isfinite(xy).all() for xy in shapes):
         raise InputError(tr("The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation."))
     return list(shapes)
 
 
 def _points(local_crs: LocalCrs, positions: Sequence[Any], crs: str) -> list[np.ndarray]:
-    return _drawable(list(local_crs.from_local(np.array(positions), crs)[:, None]))
+    return drawable(list(local_crs.from_local(np.array(positions), crs)[:, None]))
 
 
 def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
@@ -81,13 +81,31 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             *(trip.length_km, trip.speed_kmh, trip.alt_m, trip.depart_min, trip.return_min, trip.energy_wh),
             *(plan.time_at(trip.depart_min), plan.time_at(trip.return_min)),
             *(trip.status.value, trip.spare_kg, trip.planned_min, ",".join(trip.known_lost) or None, *base),
-            *(_finite(trip.range_km), _finite(trip.payload_kg), utc_min),
+            *(finite(trip.range_km), finite(trip.payload_kg), utc_min),
             *made_with,
+            trip.battery_pc,
+            *(trip.airframe and getattr(trip.airframe, figure) for figure in schema.AIRFRAME_FIELDS),
+            1 if plan.is_timed else None,
         )
         for trip, base in zip(plan.trips, bases)
     ]
-    lines = _drawable(local_crs.lines_from_local([trip.path for trip in plan.trips], crs))
-    return Table(schema.ROUTES, [_rounded(schema.ROUTES, row) for row in rows], LINES, lines)
+    lines = drawable(
+        local_crs.lines_from_local([trip.track if plan.is_timed else trip.path for trip in plan.trips], crs)
+    )
+    return Table(
+        schema.ROUTES, [rounded(schema.ROUTES, row) for row in rows], LINES, lines, ordinates=4 if plan.is_timed else 2
+    )
+
+
+def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+    """Each vertex of each trajectory. A plan without heights has its cruise level as z."""
+    rows, points = [], []
+    for trip, line in zip(plan.trips, drawable(local_crs.lines_from_local([trip.track for trip in plan.trips], crs))):
+        if not plan.is_timed:
+            line[:, tracks.Z] = trip.alt_m
+        rows += [(trip.vehicle, trip.number, seq, *vertex) for seq, vertex in enumerate(line.tolist(), 1)]
+        points += list(line[:, None, :3])
+    return Table(schema.WAYPOINTS, rows, POINTS, points, ordinates=3)
 
 
 def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
@@ -98,7 +116,7 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
                 *(stop.incident, trip.vehicle, trip.number, seq, stop.arrive_min, stop.leave_min, stop.demand_kg),
                 *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
             )
-            rows.append(_rounded(schema.STOPS, row) + own.values(stop.fields))
+            rows.append(rounded(schema.STOPS, row) + own.values(stop.fields))
     return Table(
         {**schema.STOPS, **own.columns}, rows, POINTS, _points(local_crs, [s.position for s in plan.stops], crs)
     )
@@ -121,42 +139,8 @@ def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
 
 
 def violations_table(found: Sequence[Violation], local_crs: LocalCrs, crs: str) -> Table:
-    rows = [_rounded(schema.VIOLATIONS, (v.rule, v.vehicle, v.trip, v.minute, v.detail)) for v in found]
+    rows = [rounded(schema.VIOLATIONS, (v.rule, v.vehicle, v.trip, v.minute, v.detail)) for v in found]
     return Table(schema.VIOLATIONS, rows, POINTS, _points(local_crs, [violation.position for violation in found], crs))
-
-
-def track_step_s(plan: Plan) -> int:
-    busy_min = sum(trip.return_min - trip.depart_min for trip in plan.trips)
-    wanted_s = 60 * max(plan.makespan_min / _TRACK_PIECES, busy_min / _MOST_TRACK_PIECES)
-    return next((step for step in (5, 10, 15, 30, 60, 120, 300) if step >= wanted_s), math.ceil(wanted_s / 600) * 600)
-
-
-def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
-    """Pieces end on the ticks of one clock, so each frame of an animation shows each vehicle once."""
-    step_s, rows, lines = track_step_s(plan), [], []
-    for trip in plan.trips:
-        for tick, from_min, to_min in _ticks(trip, step_s / 60):
-            at_stop = next((stop for stop in trip.stops if stop.arrive_min <= to_min <= stop.leave_min), None)
-            begins = plan.start_time + timedelta(seconds=tick * step_s)
-            row = (
-                *(trip.vehicle, trip.kind.value, trip.number, "stop" if at_stop else "moving"),
-                *(
-                    at_stop and at_stop.incident,
-                    trip.alt_m,
-                    from_min,
-                    to_min,
-                    begins,
-                    begins + timedelta(seconds=step_s),
-                ),
-            )
-            rows.append(_rounded(schema.TRACKS, row))
-            lines.append(trip.piece(trip.along_at(from_min), trip.along_at(to_min)))
-    return Table(schema.TRACKS, rows, LINES, _drawable(local_crs.lines_from_local(lines, crs)))
-
-
-def _ticks(trip: Trip, step_min: float) -> Iterator[tuple[int, float, float]]:
-    for tick in range(int(trip.depart_min / step_min), math.ceil(trip.return_min / step_min)):
-        yield tick, max(tick * step_min, trip.depart_min), min((tick + 1) * step_min, trip.return_min)
 
 
 class _OwnFields:

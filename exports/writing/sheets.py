@@ -16,6 +16,7 @@ from ...core.support.shapes import LINES, POINTS, POLYGONS
 from .formulas import guarded, unguarded
 
 _SHAPES = {POINTS: "POINT ({})", LINES: "LINESTRING ({})", POLYGONS: "POLYGON (({}))"}
+_ORDINATES = {2: " ", 3: " Z ", 4: " ZM "}
 _TAKEN_FOR_GEOMETRY = re.compile(r"wkt$|_wkt", re.IGNORECASE)
 
 
@@ -31,12 +32,13 @@ def fitted_to_csv(table: Table, crs_id: str) -> Table:
     if table.dimension is not None:
         shape, code = _SHAPES[table.dimension], crs_id.replace(":", "_") if crs_id.startswith("EPSG:") else ""
         columns[f"_WKT_{shape.split()[0]}_{code}".rstrip("_")] = str
+        shape = shape.replace(" ", _ORDINATES[table.ordinates], 1)
         rows = [[*row, None if xy is None else shape.format(_listed(xy))] for row, xy in zip(rows, table.shapes)]
-    return Table(columns, rows)
+    return Table(columns, rows, ordinates=table.ordinates)
 
 
 def _listed(xy: np.ndarray) -> str:
-    return ",".join(f"{x!r} {y!r}" for x, y in xy.tolist())
+    return ",".join(" ".join(map(repr, vertex)) for vertex in xy.tolist())
 
 
 def fitted_to_ods(table: Table) -> Table:

@@ -21,23 +21,27 @@ class Part(NamedTuple):
     lines: list[np.ndarray]  # a point, a line, or an outline and its holes
 
 
-def read_parts(wkb: bytes | None) -> list[Part]:
-    """Drops Z, M and empty parts. Raises ValueError for curves and broken data."""
+def read_parts(wkb: bytes | None, with_zm: bool = False) -> list[Part]:
+    """Drops empty parts. With `with_zm`, Z and M are kept, as NaN where absent.
+
+    Raises ValueError for curves and broken data.
+    """
     found: list[Part] = []
     try:
         if wkb:
-            _read(wkb, 0, found)
+            _read(wkb, 0, found, with_zm)
     except (struct.error, IndexError) as error:
         raise ValueError("broken WKB") from error
     return found
 
 
-def _read(wkb: bytes, at: int, found: list[Part]) -> int:
+def _read(wkb: bytes, at: int, found: list[Part], with_zm: bool) -> int:
     order = "<" if wkb[at] else ">"
     (code,) = struct.unpack_from(order + "I", wkb, at + 1)
     at += 9 if code & 0x20000000 else 5
     thousands, kind = divmod(code & 0xFFFF, 1000)
-    width = 2 + (thousands + 1) // 2 + bool(code & 0x80000000) + bool(code & 0x40000000)
+    has_z, has_m = thousands in (1, 3) or bool(code & 0x80000000), thousands in (2, 3) or bool(code & 0x40000000)
+    width = 2 + has_z + has_m
 
     def count() -> int:
         nonlocal at
@@ -46,13 +50,16 @@ def _read(wkb: bytes, at: int, found: list[Part]) -> int:
 
     def points(how_many: int) -> np.ndarray:
         nonlocal at
-        xy = np.frombuffer(wkb, order + "f8", how_many * width, at).reshape(-1, width)[:, :2]
+        xy = np.frombuffer(wkb, order + "f8", how_many * width, at).reshape(-1, width)
         at += 8 * how_many * width
-        return xy
+        if not with_zm:
+            return xy[:, :2]
+        absent = np.full(how_many, np.nan)
+        return np.c_[xy[:, :2], xy[:, 2] if has_z else absent, xy[:, -1] if has_m else absent]
 
     if kind in _COLLECTIONS:
         for _ in range(count()):
-            at = _read(wkb, at, found)
+            at = _read(wkb, at, found, with_zm)
         return at
     if kind == 1:
         point = points(1)
