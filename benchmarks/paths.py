@@ -37,7 +37,7 @@ def exactness(folder: Path) -> str:
     queries = np.loadtxt(f"{mesh}.scen", skiprows=1, usecols=range(4, 9))
     count, started = len(queries), time.perf_counter()
     network = network_among(read_walls(mesh), np.vstack([queries[:, :2], queries[:, 2:4]]))
-    found = network.metres_from(np.arange(count), Progress())[np.arange(count), np.arange(count) + count]
+    found = network.costs_from(np.arange(count), Progress()).metres[np.arange(count), np.arange(count) + count]
     errors = np.abs(found - queries[:, 4])
     seconds = time.perf_counter() - started
     return f"{(errors <= 1e-6).sum()} of {count} paths within 1e-6 (largest error {errors.max():.1e}), {seconds:.1f} s"
@@ -57,7 +57,7 @@ def speed() -> str:
 
     started = time.perf_counter()
     network = network_among(segments_of(np.vstack([ring, ring[:1]]) for ring in outlines), points)
-    ours = [network.path(*pair) for pair in pairs]
+    ours = [network.way(*pair)[0] for pair in pairs]
     our_s, started = time.perf_counter() - started, time.perf_counter()
     graph = pyvisgraph.VisGraph()
     graph.build([[pyvisgraph.Point(*xy) for xy in ring] for ring in outlines], status=False)

@@ -57,23 +57,23 @@ def test_distances_and_paths_match_a_full_visibility_graph(seed):
             lengths[i, j] = np.linalg.norm(nodes[i] - nodes[j]) + 1e-12
     expected = dijkstra(lengths, directed=False, indices=range(len(points)))[:, : len(points)]
     network = network_among(polygons, points)
-    metres, floor = network.metres_between(1, Progress())
+    (metres, _), floor = network.costs_between(1, Progress())
     assert floor is None and metres == approx(expected, abs=1e-6)
     for end in np.flatnonzero(np.isfinite(metres[0]))[1:]:
-        path = network.path(0, end)
+        path = network.way(0, end)[0]
         assert distances_along(path)[-1] == approx(metres[0, end]) and not inside.intersects(LineString(path))
 
 
 def test_no_path_slips_between_corners_that_touch():
     network = network_among([box(-100, 0, 0, 100), box(0, -100, 100, 0)], np.array([[-10.0, -10], [10, 10]]))
-    assert network.metres_between(1, Progress())[0][0, 1] == approx(2 * np.hypot(90, 10) + 200)
+    assert network.costs_between(1, Progress())[0].metres[0, 1] == approx(2 * np.hypot(90, 10) + 200)
 
 
 def test_estimates_for_large_inputs_lie_either_side_of_the_truth(monkeypatch):
     network = network_among(*scene(2, places=150))
-    exact, _ = network.metres_between(2, Progress())
+    exact = network.costs_between(2, Progress())[0].metres
     monkeypatch.setattr(networks, "EXACT_WORK", 1)
-    estimate, floor = network.metres_between(2, Progress())
+    (estimate, _), (floor, _) = network.costs_between(2, Progress())
     assert (floor <= exact + 1e-6).all() and (exact <= estimate + 1e-6).all() and (floor < estimate - 1).any()
     assert estimate[:2] == approx(exact[:2])
     reachable = np.isfinite(exact) & (exact > 0)
