@@ -63,5 +63,6 @@ def _values(kind: Any, options: Mapping[str, Any]) -> dict[str, Any]:
         name = field.metadata.get("parameter")
         if name and options[name] is not None:
             require_allowed(name, options[name])
-            values[field.name] = type(field.default)(options[name])
+            default: Any = field.default
+            values[field.name] = type(default)(options[name])
     return values

@@ -44,12 +44,21 @@ class Rows:
     def fault(self, record: Record, problem: str) -> InputError:
         return InputError(about_row(self.source, record, problem))
 
+    def lost_its_track(self, record: Record) -> InputError:
+        problem = tr(
+            "has lost the Z or M values that give its heights and minutes. "
+            "Use a copy of the plan in a format that holds both, such as GeoPackage, or plan again."
+        )
+        return self.fault(record, problem)
+
     def points(self, record: Record, dimension: int) -> np.ndarray:
         """A line comes with Z and M, which are NaN where it has none."""
         try:
             parts = read_parts(record.wkb, with_zm=dimension == LINES)
         except ValueError:
             parts = []
+        if dimension == LINES and self.source.crs is None and not parts and self.get(record, "timed", as_text, ""):
+            raise self.lost_its_track(record)  # saved as a plain table
         if not parts or any(part.dimension != dimension for part in parts):
             wanted = (
                 tr("is not a line. Draw its route.") if dimension == LINES else tr("is not a point. Place its stop.")

@@ -39,11 +39,7 @@ def track_of(rows: Rows, record: Record, line: np.ndarray, must_agree: bool) -> 
     minutes = line[:, MINUTE]
     has_minute, has_height = np.isfinite(minutes) & (minutes > _NO_M), np.isfinite(line[:, Z])
     if not has_minute.any() or not has_height.any():
-        problem = tr(
-            "has lost the Z or M values that give its heights and minutes. "
-            "Use a copy of the plan in a format that holds both, such as GeoPackage, or plan again."
-        )
-        raise rows.fault(record, problem)
+        raise rows.lost_its_track(record)
     if not (has_minute & has_height).all():
         raise rows.fault(record, tr("has a vertex without Z or M. Enter its height and minute in the Vertex Editor."))
     for before in np.flatnonzero(np.diff(minutes) < -_NOISE_MIN)[:1]:

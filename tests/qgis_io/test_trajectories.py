@@ -66,9 +66,10 @@ def test_a_trajectory_comes_back_whole(tmp_path, suffix):
     assert trip.stops[0].along_m == pytest.approx(5000, abs=0.01)
 
 
-def test_a_format_without_m_is_warned_of_and_refused(tmp_path):
-    saved = Saved(PLAN, str(tmp_path / "routes.geojson"))
-    assert "routes.geojson cannot hold M" in saved.progress.warnings[0]
+@pytest.mark.parametrize("file", ["routes.geojson", "routes.kml", "routes.xlsx"])
+def test_a_format_without_m_is_warned_of_and_refused(tmp_path, file):
+    saved = Saved(PLAN, str(tmp_path / file))
+    assert f"{file} cannot hold M" in saved.progress.warnings[0]
     with pytest.raises(InputError, match="GeoPackage"):
         saved.read()
 
