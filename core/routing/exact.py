@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..model.settings import Objective
+from .directed_trips import every_directed_trip
 from .partition import Column, Partition, served_by_priority
 from .problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, meets, rank, twins
 from .stopping import Meter
@@ -44,7 +45,8 @@ def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) ->
         if states > MOST_STATES or len(columns) + len(best) > MOST_TRIPS:
             return None
         minutes = trip_m[best] / routed.metres_per_min + service_min[best]
-        columns += (Column(group, *row) for row in zip(orders[best].tolist(), trip_m[best].tolist(), minutes.tolist()))
+        figures = orders[best], trip_m[best], minutes, trip_m[best] / 1000 * routed.wh_per_km
+        columns += (Column(group, *row) for row in zip(*(own.tolist() for own in figures)))
     return columns
 
 
@@ -65,12 +67,7 @@ class Prover:
     def run(self, known_bound: float, serves_all: bool) -> Solution:
         problem = self.problem
         unproved = Solution(self.days)
-        if (
-            problem.size > MOST_TASKS
-            or problem.directed
-            or problem.estimated
-            or any(routed.underway for routed in problem.vehicles)
-        ):
+        if problem.size > MOST_TASKS or problem.estimated or any(routed.underway for routed in problem.vehicles):
             return unproved
         if problem.objective is Objective.RESPONSE and serves_all:
             return unproved
@@ -96,7 +93,9 @@ class Prover:
         columns: list[Column] = []
         for group, vehicles in enumerate(self.groups):
             self.meter.progress.check()
-            own = every_trip(self.problem, group, vehicles[0], latest_min)
+            own = (every_directed_trip if self.problem.directed else every_trip)(
+                self.problem, group, vehicles[0], latest_min
+            )
             if own is None:
                 return None
             columns += own

@@ -28,6 +28,7 @@ class Column(NamedTuple):
     tasks: Sequence[int]
     metres: float
     minutes: float
+    energy_wh: float
 
 
 class Choice(NamedTuple):
@@ -79,10 +80,9 @@ class Partition:
 
     def costs(self, objective: Objective) -> np.ndarray:
         """Energy for that objective, else distance."""
-        km = np.array([column.metres for column in self.columns]) / 1000
-        if objective is not Objective.ENERGY:
-            return km
-        return km * [self.problem.vehicles[owners[0]].wh_per_km for owners in self._owners]
+        if objective is Objective.ENERGY:
+            return np.array([column.energy_wh for column in self.columns])
+        return np.array([column.metres for column in self.columns]) / 1000
 
     def wades(self) -> np.ndarray:
         vehicles = self.problem.vehicles

@@ -14,6 +14,7 @@ from rescue_planner.core.published.baselines import k_means, random_allocation
 from rescue_planner.core.published.ordering import reordered
 from rescue_planner.core.routing import bounds
 from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.routing.exact import Prover
 from rescue_planner.core.routing.problem import (
     Battery,
     Problem,
@@ -91,6 +92,16 @@ def test_the_search_finds_the_optimum_and_no_bound_is_above_it(seed, monkeypatch
     for most_exact in (bounds.MOST_EXACT_TASKS, 0)[: 1 + (problem.objective is Objective.RESPONSE)]:
         monkeypatch.setattr(bounds, "MOST_EXACT_TASKS", most_exact)
         assert all(bounds.lower_bound(problem, list(served)) <= value + 1e-6 for served, value in least.items())
+
+
+@pytest.mark.parametrize("objective", [Objective.MAKESPAN, Objective.DISTANCE, Objective.ENERGY])
+@pytest.mark.parametrize("seed", [1, 5])
+def test_the_prover_reaches_the_optimum_from_an_empty_plan(objective, seed):
+    problem = directed_problem(seed, 4, objective)
+    best = min(figures for _, figures in every_plan(problem))
+    proof = Prover(problem, [[], []], Meter(Budget(iterations=1000), Progress())).run(0.0, serves_all=False)
+    assert proof.proved and rank(problem, proof.days).missing == best.missing
+    assert (proof.lower_bound, rank(problem, proof.days).objective) == approx((best.objective,) * 2, rel=2e-5)
 
 
 def test_bounds_rest_on_floors_and_not_on_estimates():
