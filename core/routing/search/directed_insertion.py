@@ -62,6 +62,9 @@ def offers_in_trips(
             hover_min, heavier = tables.hover_min[task], battery.per_min_kg * demand_kg
             loaded = path[0] != path[-1]
         metres, times = lookup.metres[vehicle], lookup.times[vehicle]
+        from_task_m, from_task, time_unit = metres[task], times[task], tables.time_unit
+        per_metre, per_minute = prices.per_metre[vehicle], prices.per_minute[vehicle]
+        fee, spare_min = fee * prices.per_fee, prices.target_min - tours.minutes[vehicle]
         for gap in gaps:
             previous, following = path[gap], path[gap + 1]
             if battery:
@@ -74,17 +77,16 @@ def offers_in_trips(
                     charge -= heavier * (aloft_min + longer_min)
                 if charge > room_charge + CHARGE_SLACK / 2:
                     continue
-            detour_m = metres[previous][task] + metres[task][following] - metres[previous][following]
+            detour_m = metres[previous][task] + from_task_m[following] - metres[previous][following]
             if detour_m > room_m + 1e-9:
                 continue
-            detour = times[previous][task] + times[task][following] - times[previous][following]
-            delay_min = detour * tables.time_unit + service_min
-            cost = detour_m * prices.per_metre[vehicle] + delay_min * prices.per_minute[vehicle] + fee * prices.per_fee
+            delay_min = (times[previous][task] + from_task[following] - times[previous][following]) * time_unit
+            delay_min += service_min
+            cost = detour_m * per_metre + delay_min * per_minute + fee
             if battery:
                 cost += charge * battery.wh * prices.per_battery_wh
-            over_min = tours.minutes[vehicle] + delay_min - prices.target_min
-            if over_min > 0:
-                cost += per_minute_over * (over_min if over_min < delay_min else delay_min)
+            if delay_min > spare_min:
+                cost += per_minute_over * (delay_min - spare_min if spare_min > 0 else delay_min)
             offers.append((cost, vehicle, trip, gap, detour_m, delay_min))
     return offers
 
