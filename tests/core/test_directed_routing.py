@@ -63,6 +63,12 @@ def test_cargo_that_no_stop_takes_flies_home():
     assert split_into_trips(Lookup(problem), 0, [[1, 0]]) == [[1, 0]]
 
 
+def test_an_urgent_stop_is_served_once_a_heavy_drop_has_made_room():
+    problem = one_drone([1.0, 8.0], 0.8, underway=Underway(3, np.inf, 9.0, 0.295))
+    problem.priority[0] = 1
+    assert construct(Tours(Lookup(problem)), 0.0, Random(0), Progress()).as_days() == [[[1, 0]]]
+
+
 def test_a_drone_with_too_little_left_still_goes_home_and_flies_again():
     problem = one_drone([1.0, 8.0], 0.8, max_trips=2, underway=Underway(3, np.inf, 9.0, 0.01))
     assert best_plan(problem, Budget(iterations=200), Progress()).days == [[[], [1, 0]]]

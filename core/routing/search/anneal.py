@@ -24,7 +24,12 @@ BUSIEST_CHANCE = 0.2
 def recreate(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
     lookup = tours.lookup
     insert = insert_all_timed if lookup.timed else insert_all_directed if lookup.directed else insert_all
+    known = len(tours.absent)
     insert(tours, tasks, prices, rng, new_trip_share)
+    if lookup.directed and 0 < len(tours.absent) - known < len(tasks):
+        # A stop that came later can make room: by a better way there, or by taking cargo off a trip under way.
+        tours.absent, failed = tours.absent[:known], tours.absent[known:]
+        insert(tours, failed, prices, rng)
 
 
 class Annealer:
