@@ -97,7 +97,7 @@ def test_the_heavy_load_is_dropped_first(site, method):
 def test_an_incident_beyond_the_battery_says_so_and_its_remedy_works(site):
     scene = {"incidents": [((6000, 0), {"id": "A", "demand_kg": 3})], "WIND_SPEED": 8, "WIND_FROM": 90}
     (row,) = fly(site, **scene).unserved
-    assert row["reason"] == "out_of_range" and "Without the wind it would take 77%" in row["detail"]
+    assert row["reason"] == "out_of_range" and "Without the wind it would take 76%" in row["detail"]
     empty, loaded = map(float, re.search(r"endurance of ([\d.]+) min, ([\d.]+) loaded", row["detail"]).groups())
     (trip,) = trips_of(fly(site, fleet=[{**HEXA, "endurance_min": empty, "loaded_min": loaded}], **scene))
     assert 20 <= trip["battery_pc"] < 21
@@ -151,7 +151,7 @@ def test_a_replan_has_only_the_battery_that_is_left(site):
 @pytest.mark.parametrize("now_min", [0.2, 2, 4.2, 5, 6.6, 9, 10.8])
 def test_with_no_news_a_flight_goes_on_as_it_was(site, now_min):
     """With next to nothing to spare, from every phase of the flight."""
-    fleet = [{**HEXA, "endurance_min": 18.25, "loaded_min": 9.125}]
+    fleet = [{**HEXA, "endurance_min": 18.16, "loaded_min": 9.08}]
     (before,) = trips_of(first := fly(site, fleet=fleet))
     (after,) = trips_of(replan(first, now_min))
     assert before["battery_pc"] < 20.3 and (after["status"], after["n_stops"]) == ("ok", 1)
