@@ -98,6 +98,9 @@ def compare(request: Request, progress: Progress) -> Comparison:
 
     rng, last = Random(budget.seed), progress.part(1, 1)
     shuffled = [[rng.sample(tasks, len(tasks)) for tasks in day] for day in stages[0]]
+    for routed, day, before in zip(problem.vehicles, shuffled, stages[0]):
+        if routed.travel:  # with batteries or one-way roads, not every order can be flown or driven
+            day[:] = [new if problem.fits(routed, i, new) else old for i, (new, old) in enumerate(zip(day, before))]
     sorted_again = reordered(problem, shuffled, Meter(budget, last), np.random.default_rng(budget.seed))
     drawn = [timetable(survey, days, last) for days in (*stages, shuffled, sorted_again)]
     return Comparison(results, curves, (drawn[0], drawn[1]), (drawn[2], drawn[3]))

@@ -122,16 +122,6 @@ class Network:
             for end in ends
         ]
 
-    def metres_from(self, sources: np.ndarray, progress: Progress) -> np.ndarray:
-        return self.costs_from(sources, progress).metres
-
-    def metres_between(self, hubs: int, progress: Progress) -> tuple[np.ndarray, np.ndarray | None]:
-        costs, floor = self.costs_between(hubs, progress)
-        return costs.metres, floor and floor.metres
-
-    def path(self, start: int, end: int, at_most_m: float = np.inf, keep_tree: bool = False) -> np.ndarray:
-        return self.way(start, end, at_most_m, start if keep_tree else None)[0]
-
     def _weights(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
         towards = towards and self._graph.is_directed
         is_straight = self.is_straight[:, sources].T if towards else self.is_straight[sources]
