@@ -12,6 +12,7 @@ from ..model.request import Request, VehicleType
 from ..results.wording import input_label
 from ..support.text import tr
 
+_MISSED = "!"  # marks a layer that an earlier plan had and this one was made without
 _STRICTER_WHEN_LOWER = ("APPROACH", "MAX_DAMAGE_WALK", "MAX_ALTITUDE")
 
 
@@ -51,8 +52,14 @@ def _layers(request: Request) -> dict[str, tuple[str, ...]]:
 def provenance_of(request: Request, unserved_count: int, earlier: Provenance | None = None) -> Provenance:
     """A layer that a re-plan went without stays on record, so that a check of that re-plan misses it too."""
     layers = _layers(request)
-    layers.update({name: own for name, own in (earlier.layers if earlier else {}).items() if _lacks(layers, name, own)})
+    layers.update(
+        {_MISSED + name: own for name, own in _ever_had(earlier or Provenance()).items() if _lacks(layers, name, own)}
+    )
     return Provenance(layers, _margins(request), len(request.vehicles), unserved_count)
+
+
+def _ever_had(record: Provenance) -> dict[str, tuple[str, ...]]:
+    return {name.removeprefix(_MISSED): own for name, own in record.layers.items()}
 
 
 def _lacks(layers: dict[str, tuple[str, ...]], parameter: str, before: tuple[str, ...]) -> bool:
@@ -75,7 +82,7 @@ def _missing_layers(plan: Plan, request: Request) -> Iterator[str]:
                 "If the plan had them, give them and run again."
             )
             yield message.format(inputs=", ".join(absent))
-    for parameter, before in plan.record.layers.items():
+    for parameter, before in _ever_had(plan.record).items():
         if _lacks(layers, parameter, before):
             now = [short_name(name) for name in layers.get(parameter, ())]
             gone = [f'"{name}"' for name in before if not any(own.startswith(name) for own in now)]
