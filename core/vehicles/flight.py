@@ -20,6 +20,7 @@ from .profiles import taut, taut_costs, without_slight_bends
 # ArduCopter's defaults.
 TAKE_OFF_S, ACCELERATION_MS2, LANDING_M, LANDING_MS = 5.0, 2.5, 10.0, 0.5
 ON_THE_GROUND_M = 0.01
+_LIFT_OFF_M = 1.0  # the seconds of a take-off pass below this height
 SAME_PLACE_M = 0.05  # between two stops this near, a drone does not climb
 _NARROWEST_BAND_M = 2.0  # a narrower one would take a waypoint at every sample of the ground
 
@@ -144,7 +145,11 @@ class Flyer:
         return np.where(rise_m > 0, rise_m / spec.climb_ms + TAKE_OFF_S * (from_m < ON_THE_GROUND_M), down_s)
 
     def _vertical(self, xy: np.ndarray, ground_m: float, from_m: float, to_m: float) -> np.ndarray:
-        heights_m = np.array([from_m, *([LANDING_M] if to_m < ON_THE_GROUND_M < LANDING_M < from_m else []), to_m])
+        lifts_off, lands = (
+            from_m < ON_THE_GROUND_M and to_m > _LIFT_OFF_M,
+            to_m < ON_THE_GROUND_M and from_m > LANDING_M,
+        )
+        heights_m = np.array([from_m, *[_LIFT_OFF_M] * bool(lifts_off), *[LANDING_M] * bool(lands), to_m])
         minutes = np.r_[0, np.cumsum(self._vertical_s(heights_m[:-1], heights_m[1:]))] / 60
         return np.c_[np.tile(xy, (len(heights_m), 1)), ground_m + heights_m, minutes]
 
