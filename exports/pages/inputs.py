@@ -26,7 +26,7 @@ def inputs_and_settings(request: Request, layers: Layers) -> Iterator[Markup]:
 def wind_text(request: Request) -> str:
     settings = request.settings
     if not settings.wind_ms:
-        return tr("none")
+        return tr("still air")
     return tr("{speed:g} m/s from {direction:g}°").format(speed=settings.wind_ms, direction=settings.wind_from_deg)
 
 
@@ -113,7 +113,7 @@ def _settings(request: Request) -> list[tuple[str, Any]]:
         (tr("Air separation (m)"), settings.air_separation_m),
         (tr("Ground separation (m)"), settings.ground_separation_m),
         (tr("Time margin (s)"), settings.time_margin_s),
-        (tr("Gap between launches (s)"), settings.launch_gap_s),
+        (tr("Launch gap (s)"), settings.launch_gap_s),
         (tr("Lowest cruise level (m)"), settings.min_altitude_m),
         (tr("Highest cruise level (m)"), settings.max_altitude_m),
     ]
@@ -123,5 +123,5 @@ def _conditions(request: Request) -> Iterator[tuple[str, str]]:
     if request.has_flight_model:
         yield tr("Wind"), wind_text(request)
     if request.surroundings.roads is not None:
-        yield tr("Follow the rules of the road"), _yes_or_no(request.settings.road_rules)
-        yield tr("Drive at each road's speed"), _yes_or_no(request.settings.road_speeds)
+        yield tr("Follow road rules"), _yes_or_no(request.settings.road_rules)
+        yield tr("Use road speeds"), _yes_or_no(request.settings.road_speeds)
