@@ -12,6 +12,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsMapLayer,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingContext,
@@ -37,7 +38,7 @@ class Printer(QgsProcessingFeedback):
 def plan(folder: Path) -> dict:
     (folder / "plan.gpkg").unlink(missing_ok=True)
     shutil.copytree(sample.FOLDER, folder / "inputs", dirs_exist_ok=True)
-    parameters = {name: str(folder / "inputs" / f"{name.lower()}.geojson") for name in sample.layer_names()}
+    parameters = {name: str(folder / "inputs" / Path(sample.path_of(name)).name) for name in sample.layer_names()}
     for name in ("ROUTES", "STOPS", "UNSERVED"):
         parameters[name] = f"ogr:dbname='{folder / 'plan.gpkg'}' table=\"{name.lower()}\" (geom)"
     parameters.update(sample.SETTINGS, REPORT=str(folder / "briefing.html"))
@@ -46,9 +47,10 @@ def plan(folder: Path) -> dict:
     return {**parameters, **results}
 
 
-def styled_layers(paths: dict) -> list[QgsVectorLayer]:
+def styled_layers(paths: dict) -> dict[str, QgsMapLayer]:
     names = {"UNSERVED": "Unserved", "STOPS": "Stops", "ROUTES": "Routes"}
     names.update({name: f"{title} (synthetic)" for name, title in sample.layer_names().items()})
+    hills, table = names.pop("DEM"), names.pop("FLEET")
     layers = {name: QgsVectorLayer(paths[name], title) for name, title in names.items()}
     fleet = {trip["vehicle"]: trip["kind"] for trip in layers["ROUTES"].getFeatures()}
     for name, layer in layers.items():
@@ -58,7 +60,8 @@ def styled_layers(paths: dict) -> list[QgsVectorLayer]:
             "ROUTES": partial(styles.style_routes, fleet=fleet),
         }
         own.get(name, partial(styles.style_input, parameter=name))(layer)
-    return [layers.pop("BASES"), *layers.values()]
+    layers.update(DEM=sample.contoured(paths["DEM"], hills), FLEET=QgsVectorLayer(paths["FLEET"], table))
+    return {"BASES": layers.pop("BASES"), **layers}
 
 
 def main(folder: Path) -> None:
@@ -67,14 +70,15 @@ def main(folder: Path) -> None:
     layers, project = styled_layers(plan(folder)), QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem(sample.MAP_CRS))
     project.setTitle("Rescue Planner sample (synthetic)")
-    for layer in reversed(layers):
+    for layer in reversed(layers.values()):
         project.addMapLayer(layer)
-    extent = QgsCoordinateTransform(layers[-1].crs(), project.crs(), project).transformBoundingBox(layers[-1].extent())
+    roads = layers["ROADS"]
+    extent = QgsCoordinateTransform(roads.crs(), project.crs(), project).transformBoundingBox(roads.extent())
     extent.scale(1.04)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
 
     view = QgsMapSettings()
-    view.setLayers(layers)
+    view.setLayers([layer for layer in layers.values() if layer.isSpatial()])
     view.setDestinationCrs(project.crs())
     view.setOutputSize(QSize(1400, 880))
     view.setExtent(extent)

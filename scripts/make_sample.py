@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal, osr
 from pyproj import Transformer
 from shapely.affinity import rotate
 from shapely.geometry import LineString, Point, box, mapping
@@ -16,6 +17,24 @@ FOLDER = Path(__file__).resolve().parent.parent / "resources" / "sample"
 TO_DEGREES = Transformer.from_crs("+proj=stere +lat_0=44.72 +lon_0=11.52 +datum=WGS84", 4326, always_xy=True)
 RNG = np.random.default_rng(4)
 BLOCK_M = 170.0
+COUNTRY_ROADS = {
+    "Airfield Road": "secondary",
+    "High Bridge": "primary",
+    "Depot Road": "secondary",
+    "Quarry Track": "track",
+    "Hill Road": "tertiary",
+    "West Ring": "tertiary",
+    "Farm Track": "track",
+    "North Lane": "unclassified",
+    "South Lane": "unclassified",
+}
+HILLS = ((-2100, 1500, 170, 650), (-1500, -1500, 150, 600), (900, -1750, 110, 550), (3000, 900, 130, 600))  # x, y, m, m
+# Invented figures, of the order of a six-rotor cargo drone and a small rover.
+FLEET = """name,kind,count,speed_kmh,range_km,payload_kg,\
+endurance_min,loaded_min,reserve_pc,climb_ms,descent_ms,drop_m,max_wind_ms,battery_wh
+drone,uav,2,60,,5,38,24,20,4,3,10,10,800
+rover,ugv,1,45,25,50,,,,,,,,
+"""
 
 
 def river_y(x: Any) -> Any:
@@ -57,6 +76,41 @@ def roads() -> list[LineString]:
         [street_corner(-1, -5), (-380, -1400), (-250, -1900)],
     ]
     return streets + [LineString(points) for points in country]
+
+
+def road_tags(network: list[LineString]) -> list[dict]:
+    """As OpenStreetMap has them. Two streets north of the river are one-way, in opposite directions."""
+    grid = {street_corner(column, row): (column, row) for column in range(-9, 9) for row in range(-6, 9)}
+    tags = []
+    for street in network[: -len(COUNTRY_ROADS)]:
+        (column, row), (_, end_row) = (grid[end] for end in street.coords)
+        if row == end_row:
+            name, is_main = f"Street {row + 7}", row in (-4, 3)
+            oneway = {4: "yes", 5: "-1"}.get(row, "no") if -2 <= column < 2 else "no"
+        else:
+            name, is_main, oneway = f"Avenue {column + 10}", column == -1, "no"
+        tags.append({"name": name, "highway": "tertiary" if is_main else "residential", "oneway": oneway})
+    return tags + [{"name": name, "highway": kind, "oneway": "no"} for name, kind in COUNTRY_ROADS.items()]
+
+
+def ground_m(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """A flat valley floor, since the flood lies on it, and hills on both sides."""
+    side = np.clip((np.abs(y - river_y(x)) - 350) / 900, 0, 1)
+    hills_m = sum(top_m * np.exp(-((x - x0) ** 2 + (y - y0) ** 2) / wide_m**2) for x0, y0, top_m, wide_m in HILLS)
+    return 20 + side**2 * (3 - 2 * side) * (0.025 * np.abs(y) + hills_m)
+
+
+def write_hills() -> None:
+    west, north, cell, size = 11.465, 44.748, 0.0008, (138, 70)
+    lon, lat = np.meshgrid(west + cell * (np.arange(size[0]) + 0.5), north - cell * (np.arange(size[1]) + 0.5))
+    heights_m = ground_m(*TO_DEGREES.transform(lon, lat, direction="INVERSE"))
+    dem = gdal.GetDriverByName("GTiff").Create(
+        str(FOLDER / "hills.tif"), *size, 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+    )
+    dem.SetProjection(osr.GetUserInputAsWKT("EPSG:4326"))
+    dem.SetGeoTransform((west, cell, 0, north, 0, -cell))
+    dem.SetMetadataItem("TIFFTAG_IMAGEDESCRIPTION", "Synthetic: no such hills exist.")
+    dem.GetRasterBand(1).WriteRaster(0, 0, *size, (np.round(8 * heights_m) / 8).astype("f4").tobytes())
 
 
 def collapsed_blocks(water: Any) -> list[Any]:
@@ -105,6 +159,9 @@ if __name__ == "__main__":
         "damage", [(part, {"damage": "flood"}) for part in water.geoms] + [(b, {"damage": "collapse"}) for b in blocks]
     )
     write("roads", [(line, {"id": number}) for number, line in enumerate(network, 1)])
+    write("classed_roads", list(zip(network, road_tags(network))))
+    write_hills()
+    (FOLDER / "example_fleet.csv").write_text(FLEET)
     write("no_fly", [(LineString([(1050, 1500), (1650, 950)]).buffer(330, 4), {"name": "Helicopter airfield"})])
     write("bases", [(Point(street_corner(-2, 6)), {"name": "Hospital"}), (Point(2400, -1150), {"name": "Depot"})])
     write("incidents", incidents(blocks, network))

@@ -15,7 +15,7 @@ POINTS = geopandas.GeoDataFrame({"demand_kg": [2, None]}, geometry=[Point(13.31,
 
 @pytest.mark.parametrize("method", [0, 1])
 def test_it_gives_the_plan_of_the_toolbox(method):
-    paths = {name: sample.path_of(name) for name in sample.layer_names()}
+    paths = {name: sample.path_of(name) for name in sample.layer_names() if name not in ("DEM", "FLEET")}
     settings = {"UAV_COUNT": 2, "UGV_COUNT": 1, "ITERATIONS": 200, "SEED": 7, "METHOD": method, "START_TIME": START}
     toolbox = run("plan", **paths, **settings)
     layers = {name.lower(): geopandas.read_file(path) for name, path in paths.items()}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import make_reference
 import pytest
-from kit import ONE_DRONE, SINKS, Log, random_scene, run
+from kit import SINKS, Log, random_scene, run
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -144,7 +144,9 @@ def test_the_sample_loads_as_copies_and_is_labelled_synthetic(project):
     assert (
         "synthetic" in project.layerTreeRoot().children()[0].name() and layers["INCIDENTS"].providerType() == "memory"
     )
-    assert sorted(run("plan", **layers, **ONE_DRONE, ITERATIONS=1).reasons.values()).count("no_access") == 1
+    plan = run("plan", **layers, **sample.SETTINGS, ITERATIONS=1)
+    assert plan.reasons == {"S39": "too_heavy", "S40": "no_access"} and "example" in layers["FLEET"].name()
+    assert min(trip["battery_pc"] for trip in plan.routes if trip["kind"] == "uav") >= 20 - 1e-3
 
 
 def test_every_parameter_has_help_and_the_first_screen_is_short():
