@@ -88,7 +88,8 @@ def unserved_point(row: Unserved, local_crs: LocalCrs) -> np.ndarray | None:
 
 
 def timed_trace(plan: Plan, trip: Trip, above_sea: bool, local_crs: LocalCrs) -> Trace:
-    track, rows = trip.track, []
+    track = trip.track
+    rows: list[np.ndarray] = []
     pieces = local_crs.lines_from_local(list(np.stack([track[:-1, :2], track[1:, :2]], axis=1)))
     for lonlat, start, end in zip(pieces, track, track[1:]):
         rows.append(np.c_[lonlat, start[Z:] + _shares(lonlat)[:, None] * (end - start)[Z:]][bool(rows) :])
