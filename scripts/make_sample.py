@@ -111,6 +111,7 @@ def write_hills() -> None:
     dem.SetGeoTransform((west, cell, 0, north, 0, -cell))
     dem.SetMetadataItem("TIFFTAG_IMAGEDESCRIPTION", "Synthetic: no such hills exist.")
     dem.GetRasterBand(1).WriteRaster(0, 0, *size, (np.round(8 * heights_m) / 8).astype("f4").tobytes())
+    dem.GetRasterBand(1).ComputeStatistics(False)  # else QGIS saves them beside the plugin's file
 
 
 def collapsed_blocks(water: Any) -> list[Any]:
