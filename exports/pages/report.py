@@ -13,7 +13,14 @@ from ...core.model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Status, Stop, Trip
 from ...core.model.request import Request
 from ...core.model.settings import Kind
 from ...core.replanner import Change
-from ...core.results.summary import bound_sentence, cautions, lost_at_base_sentences, out_of_service_sentence, tiers
+from ...core.results.summary import (
+    bound_sentence,
+    cautions,
+    lost_at_base_sentences,
+    not_counted,
+    out_of_service_sentence,
+    tiers,
+)
 from ...core.results.wording import reason_label, vehicle_colours
 from ...core.support.progress import Progress
 from ...core.support.text import tr
@@ -84,6 +91,7 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
     if late := sum(stop.late_min > 0.005 for stop in plan.stops):
         alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
     yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, request), *alerts])
+    yield from (tag("p", sentence, class_="note") for sentence in not_counted(plan))
 
 
 def _by_priority(plan: Plan) -> Markup:

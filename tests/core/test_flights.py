@@ -133,11 +133,18 @@ def test_a_time_margin_is_kept_and_checked(site):
     assert roomy["MAKESPAN_MIN"] == approx(tight["MAKESPAN_MIN"] + 1 / 3, abs=0.02)
 
 
-def test_launch_gaps_need_no_flight_model_and_leave_plain_lines(site):
-    run = site.plan([(2000, 0), (0, 2000), (-2000, 0)], UAV_COUNT=3, UGV_COUNT=0, LAUNCH_GAP=30, AIR_SEPARATION=0)
+def test_launch_gaps_need_no_flight_model_and_leave_plain_lines(site, tmp_path):
+    run = site.plan(
+        [(2000, 0), (0, 2000), (-2000, 0)],
+        UAV_COUNT=3,
+        UGV_COUNT=0,
+        LAUNCH_GAP=30,
+        AIR_SEPARATION=0,
+        REPORT=str(tmp_path / "r.html"),
+    )
     assert sorted(trip["depart_min"] for trip in run.routes) == approx([0, 0.5, 1], abs=0.01)
     assert not any(f.geometry().constGet().is3D() for f in run.layer("ROUTES").getFeatures())
-    assert "The longest time aloft is 6.0 min" in run.text
+    assert all("The longest time aloft is 6.0 min" in text for text in (run.text, (tmp_path / "r.html").read_text()))
 
 
 def test_a_replan_has_only_the_battery_that_is_left(site):
