@@ -93,8 +93,8 @@
       <translation>Escribe un plan en una carpeta, para otros SIG, Google Earth, ATAK, receptores GPS y pilotos automáticos.</translation>
     </message>
     <message>
-      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
-      <translation>Un operador debe revisar cada misión antes de usarla. Indique un modelo de elevación; si no, las misiones suponen un terreno llano.</translation>
+      <source>An operator must review every mission before it is used. If the plan was made without an elevation model, give one here, or the missions take the ground as flat.</source>
+      <translation>Un operador debe revisar cada misión antes de usarla. Si el plan se hizo sin modelo de elevación, indique uno aquí; si no, las misiones suponen un terreno llano.</translation>
     </message>
     <message>
       <source>Formats</source>
@@ -123,6 +123,14 @@
     <message>
       <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
       <translation>Altitudes del terreno en metros, en cualquier SRC. Los vuelos siguen entonces el relieve.</translation>
+    </message>
+    <message>
+      <source>Release cargo with the gripper</source>
+      <translation>Soltar la carga con la pinza</translation>
+    </message>
+    <message>
+      <source>A drone's mission opens its gripper at the end of each stop that takes cargo.</source>
+      <translation>La misión de un dron abre su pinza al final de cada parada que recibe carga.</translation>
     </message>
     <message>
       <source>Folder</source>
@@ -189,14 +197,6 @@
       <translation>Polígonos, líneas o puntos que evitan las aeronaves.</translation>
     </message>
     <message>
-      <source>Aircraft avoid damage too</source>
-      <translation>Las aeronaves también evitan los daños</translation>
-    </message>
-    <message>
-      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
-      <translation>Para humo, fuego o laderas inestables. Si no, las aeronaves sobrevuelan los daños.</translation>
-    </message>
-    <message>
       <source>Roads</source>
       <translation>Carreteras</translation>
     </message>
@@ -213,320 +213,16 @@
       <translation>Polígonos de los que no sale ningún vehículo.</translation>
     </message>
     <message>
-      <source>How many there are at each base. Not used with a fleet table.</source>
-      <translation>Cuántos hay en cada base. No se usa con una tabla de flota.</translation>
-    </message>
-    <message>
-      <source>Constant speed while moving.</source>
-      <translation>Velocidad constante en movimiento.</translation>
-    </message>
-    <message>
-      <source>The longest trip, there and back. Leave a reserve.</source>
-      <translation>El viaje más largo, de ida y vuelta. Deje una reserva.</translation>
-    </message>
-    <message>
-      <source>The most that one trip can carry.</source>
-      <translation>Lo máximo que se puede llevar en un viaje.</translation>
-    </message>
-    <message>
-      <source>Drones at each base</source>
-      <translation>Drones en cada base</translation>
-    </message>
-    <message>
-      <source>Ground vehicles at each base</source>
-      <translation>Vehículos terrestres en cada base</translation>
-    </message>
-    <message>
       <source>Or a fleet table</source>
       <translation>O una tabla de flota</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
-      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
     </message>
     <message>
-      <source>Drone speed (km/h)</source>
-      <translation>Velocidad del dron (km/h)</translation>
-    </message>
-    <message>
-      <source>Drone range (km)</source>
-      <translation>Autonomía del dron (km)</translation>
-    </message>
-    <message>
-      <source>Drone payload (kg)</source>
-      <translation>Carga útil del dron (kg)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle speed (km/h)</source>
-      <translation>Velocidad del vehículo terrestre (km/h)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle range (km)</source>
-      <translation>Autonomía del vehículo terrestre (km)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle payload (kg)</source>
-      <translation>Carga útil del vehículo terrestre (kg)</translation>
-    </message>
-    <message>
-      <source>Most trips for a vehicle</source>
-      <translation>Máximo de viajes por vehículo</translation>
-    </message>
-    <message>
-      <source>0 means no limit.</source>
-      <translation>0 significa sin límite.</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>Tiempo de recarga (min)</translation>
-    </message>
-    <message>
-      <source>Time at base between trips. It restores range and payload.</source>
-      <translation>Tiempo en la base entre viajes. Restablece la autonomía y la carga útil.</translation>
-    </message>
-    <message>
-      <source>Id field</source>
-      <translation>Campo de identificador</translation>
-    </message>
-    <message>
-      <source>Names each incident. Unset: the field id, else the feature id.</source>
-      <translation>Da nombre a cada incidente. Sin definir: el campo id o, si falta, el id del objeto.</translation>
-    </message>
-    <message>
-      <source>Demand field (kg)</source>
-      <translation>Campo de demanda (kg)</translation>
-    </message>
-    <message>
-      <source>The load to deliver. Unset: the field demand_kg.</source>
-      <translation>La carga que entregar. Sin definir: el campo demand_kg.</translation>
-    </message>
-    <message>
-      <source>Priority field</source>
-      <translation>Campo de prioridad</translation>
-    </message>
-    <message>
-      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
-      <translation>De 1 (lo más urgente) a 5, o red, high, yellow, green. Sin definir: el campo priority o, si falta, 3.</translation>
-    </message>
-    <message>
-      <source>Service time field (min)</source>
-      <translation>Campo de tiempo de servicio (min)</translation>
-    </message>
-    <message>
-      <source>Time at the stop. Unset: the field service_min.</source>
-      <translation>Tiempo en la parada. Sin definir: el campo service_min.</translation>
-    </message>
-    <message>
-      <source>Deadline field</source>
-      <translation>Campo de plazo</translation>
-    </message>
-    <message>
-      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
-      <translation>Minutos desde el inicio, o fecha y hora. Sin definir: el campo deadline_min.</translation>
-    </message>
-    <message>
-      <source>Needs field</source>
-      <translation>Campo de vehículo requerido</translation>
-    </message>
-    <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav, ugv o vacío para cualquiera. Sin definir: el campo needs.</translation>
-    </message>
-    <message>
-      <source>Default demand (kg)</source>
-      <translation>Demanda predeterminada (kg)</translation>
-    </message>
-    <message>
-      <source>For an incident that gives none.</source>
-      <translation>Para un incidente que no lo indique.</translation>
-    </message>
-    <message>
-      <source>Default service time (min)</source>
-      <translation>Tiempo de servicio predeterminado (min)</translation>
-    </message>
-    <message>
-      <source>Kept from every obstacle.</source>
-      <translation>Distancia que se guarda a todo obstáculo.</translation>
-    </message>
-    <message>
-      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
-      <translation>Los niveles de crucero están en esta franja, cada 15 m, sobre el terreno.</translation>
-    </message>
-    <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>Distancia entre vehículos de esta clase, a más de 100 m de una base. 0: no se planifica.</translation>
-    </message>
-    <message>
-      <source>Ground clearance (m)</source>
-      <translation>Margen de seguridad en tierra (m)</translation>
-    </message>
-    <message>
-      <source>Air clearance (m)</source>
-      <translation>Margen de seguridad en el aire (m)</translation>
-    </message>
-    <message>
-      <source>Approach (m)</source>
-      <translation>Aproximación (m)</translation>
-    </message>
-    <message>
-      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
-      <translation>Distancia máxima a la que un vehículo puede parar de un incidente o una base que no alcanza.</translation>
-    </message>
-    <message>
-      <source>Longest walk through damage (m)</source>
-      <translation>Recorrido a pie máximo por daños (m)</translation>
-    </message>
-    <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>Ninguna parada deja más recorrido a pie por daños hasta su incidente. Sin valor: cualquiera, con un aviso por encima de 20 m.</translation>
-    </message>
-    <message>
-      <source>Road gap to close (m)</source>
-      <translation>Hueco de carretera que se cierra (m)</translation>
-    </message>
-    <message>
-      <source>The end of a road joins any other road this near to it.</source>
-      <translation>El extremo de una carretera se une a cualquier otra que esté a esta distancia.</translation>
-    </message>
-    <message>
-      <source>Air separation (m)</source>
-      <translation>Separación en el aire (m)</translation>
-    </message>
-    <message>
-      <source>Ground separation (m)</source>
-      <translation>Separación en tierra (m)</translation>
-    </message>
-    <message>
-      <source>Lowest cruise level (m)</source>
-      <translation>Nivel de crucero más bajo (m)</translation>
-    </message>
-    <message>
-      <source>Highest cruise level (m)</source>
-      <translation>Nivel de crucero más alto (m)</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>Objetivo</translation>
-    </message>
-    <message>
-      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
-      <translation>Qué mejorar, una vez atendidos todos los incidentes posibles y cumplidos los plazos.</translation>
-    </message>
-    <message>
-      <source>Search time (s)</source>
-      <translation>Tiempo de búsqueda (s)</translation>
-    </message>
-    <message>
-      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
-      <translation>Cualquier tiempo da un plan válido; más tiempo, uno mejor. La lectura y el cálculo de trayectos van aparte.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
-      <translation>El método publicado sirve para estudio y comparación. En una operación, use el mejor plan.</translation>
-    </message>
-    <message>
-      <source>Iterations, in place of the search time</source>
-      <translation>Iteraciones, en lugar del tiempo de búsqueda</translation>
-    </message>
-    <message>
-      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
-      <translation>Mayor que 0, una cantidad fija de búsqueda: la misma semilla da entonces el mismo plan.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <source>Another seed gives another search.</source>
-      <translation>Otra semilla da otra búsqueda.</translation>
-    </message>
-    <message>
-      <source>Published method: population</source>
-      <translation>Método publicado: población</translation>
-    </message>
-    <message>
-      <source>Individuals in each generation.</source>
-      <translation>Individuos de cada generación.</translation>
-    </message>
-    <message>
-      <source>Published method: first mutation rate</source>
-      <translation>Método publicado: tasa inicial de mutación</translation>
-    </message>
-    <message>
-      <source>From 0 to 1; the paper's mu0.</source>
-      <translation>De 0 a 1; el mu0 del artículo.</translation>
-    </message>
-    <message>
-      <source>Published method: mutation decay</source>
-      <translation>Método publicado: decaimiento de la mutación</translation>
-    </message>
-    <message>
-      <source>How fast that rate falls; the paper's alpha.</source>
-      <translation>Rapidez con que baja esa tasa; el alfa del artículo.</translation>
-    </message>
-    <message>
-      <source>Published method: elite share</source>
-      <translation>Método publicado: proporción de élite</translation>
-    </message>
-    <message>
-      <source>The best share of a generation lives on; 0 to 0.9.</source>
-      <translation>La mejor parte de una generación sobrevive; de 0 a 0,9.</translation>
-    </message>
-    <message>
-      <source>Published method: samples for a leg</source>
-      <translation>Método publicado: muestras por tramo</translation>
-    </message>
-    <message>
-      <source>How long Informed-RRT* searches each leg.</source>
-      <translation>Cuánto busca Informed-RRT* en cada tramo.</translation>
-    </message>
-    <message>
-      <source>Encoding of CSV files</source>
-      <translation>Codificación de los archivos CSV</translation>
-    </message>
-    <message>
-      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
-      <translation>La página de códigos de un archivo que no es Unicode, como cp1252 o cp932. Sin valor: se deduce, con un aviso.</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
-      <translation>Para una tabla sin geometría. Ambos pueden nombrar la misma columna. Sin valor: se busca por su nombre.</translation>
-    </message>
-    <message>
-      <source>Longitude or X column</source>
-      <translation>Columna de longitud o X</translation>
-    </message>
-    <message>
-      <source>Latitude or Y column</source>
-      <translation>Columna de latitud o Y</translation>
-    </message>
-    <message>
-      <source>CRS of those columns</source>
-      <translation>SRC de esas columnas</translation>
-    </message>
-    <message>
-      <source>Unset: longitude and latitude in WGS 84.</source>
-      <translation>Sin definir: longitud y latitud en WGS 84.</translation>
-    </message>
-    <message>
-      <source>Start time</source>
-      <translation>Hora de inicio</translation>
-    </message>
-    <message>
-      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
-      <translation>Fecha y hora del minuto 0. Sin definir: ahora o, al replanificar, el inicio del plan anterior.</translation>
-    </message>
-    <message>
-      <source>CRS of the results</source>
-      <translation>SRC de los resultados</translation>
-    </message>
-    <message>
-      <source>Unset: that of the incidents.</source>
-      <translation>Sin definir: el de los incidentes.</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
+      <translation>Alturas del terreno en metros, en cualquier SRC. Los drones con tiempo de vuelo las siguen y evitan los huecos sin datos.</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -717,6 +413,10 @@
       <translation>El artículo usa 20.</translation>
     </message>
     <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
       <source>The same seed gives the same scene.</source>
       <translation>La misma semilla da la misma escena.</translation>
     </message>
@@ -747,6 +447,18 @@
     <message>
       <source>Synthetic scenario</source>
       <translation>Escenario sintético</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>Cargar el suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>Tabla de flota (cifras de ejemplo)</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>Suceso de ejemplo (sintético)</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -793,8 +505,8 @@
       <translation>{parameter} reemplazaría «{layer}», que tiene cambios sin guardar. Guárdelos o descártelos.</translation>
     </message>
     <message>
-      <source>Load the sample event (synthetic)</source>
-      <translation>Cargar el suceso de ejemplo (sintético)</translation>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} no admite valores M, que dan el minuto de cada vértice. Puede verse, pero no replanificarse, comprobarse ni exportarse. Para ello, guarde {parameter} como GeoPackage.</translation>
     </message>
     <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
@@ -805,10 +517,6 @@
       <translation>QGIS no puede transformar de {source} a {target}. Asigne a la capa un SRC terrestre.</translation>
     </message>
     <message>
-      <source>Sample event (synthetic)</source>
-      <translation>Suceso de ejemplo (sintético)</translation>
-    </message>
-    <message>
       <source>other</source>
       <translation>otros</translation>
     </message>
@@ -817,592 +525,16 @@
       <translation>Inundación</translation>
     </message>
     <message>
-      <source>Random allocation</source>
-      <translation>Asignación aleatoria</translation>
-    </message>
-    <message>
-      <source>K-Means</source>
-      <translation>K-Means</translation>
-    </message>
-    <message>
-      <source>Standard GA</source>
-      <translation>AG estándar</translation>
-    </message>
-    <message>
-      <source>Published method</source>
-      <translation>Método publicado</translation>
-    </message>
-    <message>
-      <source>Best plan</source>
-      <translation>Mejor plan</translation>
-    </message>
-    <message>
-      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
-      <translation>No se puede atender ningún incidente, así que no hay nada que comparar. Ejecute «Planificar rutas de rescate» para ver por qué.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
-      <translation>«{layer}» no contiene ninguna base. Añada un punto o quite su filtro o selección.</translation>
-    </message>
-    <message>
-      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
-      <translation>Las bases de «{layer}» están hasta a {distance:,.0f} km de su centro, y un plan abarca {limit:g} km como máximo. Planifique cada región por separado.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
-      <translation>está a {distance:,.0f} km de las demás bases. Revise su posición.</translation>
-    </message>
-    <message>
-      <source>A base is left out. {problem}</source>
-      <translation>Se omite una base. {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
-      <translation>En «{layer}», {count} puntos tienen radio y cuentan como círculos.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
-      <translation>En «{layer}», el campo «{field}» se toma como un radio en metros. Llámelo radius_m o radius_km.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
-      <translation>En «{layer}», {count} puntos no tienen radio, así que solo se guarda el margen de seguridad: {features}. Dé a cada uno un radius_m, o indique el propio archivo de zonas.</translation>
-    </message>
-    <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>que supera los 1000 km. Compruebe la unidad.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
-    </message>
-    <message>
-      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
-      <translation>que no es una fecha real. Escríbala como 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
-      <translation>donde el día y el mes son ambiguos. Escríbala como 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos se leen como tiempo desde el inicio: {values}. Si se trata de una hora del día, escríbala con su fecha, como 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos caen en la hora del cambio horario: {values}. Se toma la primera lectura posterior al inicio. Para ser exacto, añada el desfase, como +01:00.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos son anteriores al inicio ({start}): {values}. Revíselos, y también START_TIME.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y START_TIME.</translation>
-    </message>
-    <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique ENCODING o guarde el archivo como UTF-8.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
-      <translation>En «{layer}», el nombre del campo «{field}» indica una unidad que no se puede convertir, así que sus números se leen como {unit}. Conviértalos si no es correcto.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
-      <translation>En «{layer}», los números sin unidad del campo «{field}» se leen como {unit}.</translation>
-    </message>
-    <message>
-      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
-      <translation>{parameter} nombra el campo «{field}», que «{layer}» no tiene. Elija uno de estos: {fields}.</translation>
-    </message>
-    <message>
-      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
-      <translation>«{file}» contiene varias capas ({layers}). Abra la que quiere usar e indique esa.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
-      <translation>En «{layer}», objeto {feature}, el campo «{field}» contiene «{value}», {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature} {problem}</source>
-      <translation>En «{layer}», el objeto {feature} {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
-      <translation>En «{layer}» no se usan estas columnas: {fields}. La flota se lee de: {usual}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
-      <translation>«{layer}» no contiene vehículos. Ponga en alguna fila un count de 1 o más.</translation>
-    </message>
-    <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>No hay vehículos. Ponga UAV_COUNT o UGV_COUNT en 1 o más, o indique una tabla FLEET.</translation>
-    </message>
-    <message>
-      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
-      <translation>La flota tiene {count:,} vehículos y un plan admite {most:,}. Las cantidades se aplican a cada base: redúzcalas.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
-      <translation>«{layer}» no tiene una columna llamada kind. Añada una con uav o ugv. Sus columnas son: {fields}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
-      <translation>En «{layer}», la unidad de la columna «{field}» no es segura. Conviértala y llámela {usual}.</translation>
-    </message>
-    <message>
-      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
-      <translation>que debe ser mayor que cero. Escriba la cifra real o déjelo vacío.</translation>
-    </message>
-    <message>
-      <source>which is not a base. Enter one of: {bases}.</source>
-      <translation>que no es una base. Escriba una de estas: {bases}.</translation>
-    </message>
-    <message>
-      <source>has no kind. Enter uav or ugv.</source>
-      <translation>no tiene kind. Escriba uav o ugv.</translation>
-    </message>
-    <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>No se puede abrir «{layer}»: {error}</translation>
-    </message>
-    <message>
-      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
-      <translation>«{file}» contiene más de 2 GB. Descomprímalo e indique las capas que necesita el plan.</translation>
-    </message>
-    <message>
-      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
-      <translation>Se evitan las {count} capas de «{file}»: {layers}. Si solo se refiere a una, indique esa.</translation>
-    </message>
-    <message>
-      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
-      <translation>En «{file}», {count} archivos no son capas vectoriales y se omiten: {files}.</translation>
-    </message>
-    <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
-    </message>
-    <message>
-      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
-      <translation>{parameter} admite una sola capa. Únalas con «Unir capas vectoriales» e indique el resultado.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
-      <translation>En «{layer}», {count} círculos tienen sus alturas en pies. Su radio se toma en metros, lo que da la zona más grande: {features}.</translation>
-    </message>
-    <message>
-      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
-      <translation>«{file}» enlaza con «{link}», que se omite: solo se siguen los archivos KML de este equipo. Guarde una copia de su contenido e indíquela.</translation>
-    </message>
-    <message>
-      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
-      <translation>«{file}» contiene {count} imágenes, que se omiten. Dibuje como formas lo que muestran.</translation>
-    </message>
-    <message>
-      <source>{count} repeated incident ids got a suffix.</source>
-      <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
-    </message>
-    <message>
-      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
-      <translation>«{layer}» está lejos de las demás capas. Revise su SRC y que latitud y longitud no estén intercambiadas.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>está a {distance:,.0f} km: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
-      <translation>está a {distance:,.0f} km de las bases, y un plan abarca {limit:g} km como máximo. Revise su posición o planifíquelo desde una base más cercana.</translation>
-    </message>
-    <message>
-      <source>Incident fields used: {fields}.</source>
-      <translation>Campos de incidente usados: {fields}.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguno</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, elíjalo como {parameter}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
-      <translation>«{layer}» supera los {most:,} objetos que admite un plan. Seleccione o filtre los de un distrito y planifique cada distrito por separado.</translation>
-    </message>
-    <message>
-      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
-      <translation>Con «{layer}», los obstáculos, las carreteras y el área superan los {most:,} vértices que admite un plan. Recórtelos a la operación, o simplifíquelos y aumente el margen de seguridad en la misma tolerancia.</translation>
-    </message>
-    <message>
-      <source>which is not an MGRS reference. Check its letters and digits.</source>
-      <translation>que no es una referencia MGRS. Revise sus letras y cifras.</translation>
-    </message>
-    <message>
-      <source>which names a square of a kilometre or more. Give at least six digits.</source>
-      <translation>que designa un cuadrado de un kilómetro o más. Indique al menos seis cifras.</translation>
-    </message>
-    <message>
-      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
-      <translation>{label} es «{value}». Indique un número como su valor predeterminado, {default}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
-      <translation>En «{layer}», {count} líneas cerradas cuentan como las áreas que encierran: {features}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
-      <translation>En «{layer}», hay líneas que forman un contorno cerrado alrededor de una base o un incidente. Solo se evita el contorno, y los vehículos pueden moverse dentro. Si es una zona, dibújela como polígono.</translation>
-    </message>
-    <message>
-      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
-      <translation>que no es una posición. Escríbala como 42.6281, 13.2924, o como referencia MGRS.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
-      <translation>En «{layer}», las posiciones se leen del campo «{field}» como MGRS.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
-      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la longitud o X primero.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
-      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la latitud primero.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
-      <translation>«{layer}» no tiene SRC. Defínalo en Propiedades de la capa, Fuente, o con «Asignar proyección».</translation>
-    </message>
-    <message>
-      <source>has no position. Give it one.</source>
-      <translation>no tiene posición. Asígnele una.</translation>
-    </message>
-    <message>
-      <source>has a geometry that cannot be read. Draw it again.</source>
-      <translation>tiene una geometría ilegible. Vuelva a dibujarla.</translation>
-    </message>
-    <message>
-      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
-      <translation>está en 0, 0, lo que indica una posición ausente. Asígnele la real.</translation>
-    </message>
-    <message>
-      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>tiene latitud {lat:g}: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
-    </message>
-    <message>
-      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
-      <translation>está en {x:.10g}, {y:.10g}, que en su SRC no está en la Tierra. Corrija la posición o el SRC.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
-      <translation>«{layer}» no contiene incidentes. Añada alguno o quite su filtro o selección.</translation>
-    </message>
-    <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>No hay ninguna base. Elija una capa como BASES o haga clic en el mapa para fijar BASE_POINT.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
-      <translation>«{layer}» no es la capa {output} de un plan: le faltan los campos {fields}. Elija esa capa.</translation>
-    </message>
-    <message>
-      <source>has nothing in the field "{field}". Fill it in.</source>
-      <translation>tiene vacío el campo «{field}». Rellénelo.</translation>
-    </message>
-    <message>
-      <source>is not a line. Draw its route.</source>
-      <translation>no es una línea. Dibuje su ruta.</translation>
-    </message>
-    <message>
-      <source>is not a point. Place its stop.</source>
-      <translation>no es un punto. Sitúe su parada.</translation>
-    </message>
-    <message>
-      <source>cannot be repaired or reprojected. Draw it again.</source>
-      <translation>no se puede reparar ni reproyectar. Vuelva a dibujarlo.</translation>
-    </message>
-    <message>
-      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
-      <translation>repite el vehículo y el viaje de otro. Renumérelo o elimínelo.</translation>
-    </message>
-    <message>
-      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
-      <translation>pertenece al viaje {trip} de {vehicle}, que no está en «{routes}». Elija capas del mismo plan.</translation>
-    </message>
-    <message>
-      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>A «{layer}» le faltan paradas de {vehicle}, viaje {trip}. Quite su filtro o selección y elija capas del mismo plan.</translation>
-    </message>
-    <message>
-      <source>which is not a status. Enter ok, lost or stranded.</source>
-      <translation>que no es un estado. Escriba ok, lost o stranded.</translation>
-    </message>
-    <message>
-      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
-      <translation>tiene un speed_kmh que no es mayor que cero. Escriba la velocidad real.</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>El plan deja {count} incidentes sin atender y la exportación no los muestra. Indique su capa Sin atender como PLAN_UNSERVED.</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>El plan deja {count} incidentes sin atender, pero «{layer}» contiene {found}. Quite su filtro o selección y elija capas del mismo plan.</translation>
-    </message>
-    <message>
-      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
-      <translation>es el incidente «{incident}», que este plan atiende. Elija capas del mismo plan.</translation>
-    </message>
-    <message>
-      <source>which is not a reason. Enter one of: {reasons}.</source>
-      <translation>que no es un motivo. Escriba uno de estos: {reasons}.</translation>
-    </message>
-    <message>
-      <source>is not a point. Place it where the incident is.</source>
-      <translation>no es un punto. Sitúelo donde está el incidente.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>«{layer}» ocupa más de {size} MB. Conserve solo las filas y columnas que necesita el plan.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
-      <translation>En «{layer}», unas comillas de la fila {row} no se cierran. Quítelas o ciérrelas.</translation>
-    </message>
-    <message>
-      <source>Read {count} rows of "{layer}" as {encoding}.</source>
-      <translation>Leídas {count} filas de "{layer}" como {encoding}.</translation>
-    </message>
-    <message>
-      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
-      <translation>tiene más celdas que la cabecera. Ponga entre comillas los valores que contengan el separador.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has two columns named "{field}". Rename one.</source>
-      <translation>«{layer}» tiene dos columnas llamadas «{field}». Cambie el nombre de una.</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
-      <translation>«{layer}» no aporta ningún objeto, así que no se evita nada de ella. Compruebe el archivo, y el filtro y la selección de la capa.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
-      <translation>«{layer}» contiene {count} partes que no son líneas y, por tanto, no son carreteras.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
-      <translation>«{layer}» contiene {count} partes que no encierran superficie, y se ignoran.</translation>
-    </message>
-    <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA «{layer}» no contiene ningún polígono cerca de las bases. Revise su SRC y su filtro, o deje AREA vacío.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
-      <translation>«{layer}» es una tabla sin geometría. Conviértala en capa con «Crear capa de puntos a partir de tabla».</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
-      <translation>En «{layer}», {count} objetos no tienen geometría, así que el plan no puede tenerlos en cuenta: {features}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
-      <translation>«{layer}» aún contiene {count} objetos sin daños, y las rutas también los evitan. Para excluirlos, filtre la capa con: {filter}</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
-      <translation>«{layer}» contiene vías férreas, y los vehículos terrestres circularían por ellas. Para excluirlas, filtre la capa con: {filter}</translation>
-    </message>
-    <message>
-      <source>which is not a number. Enter a number, or leave it empty.</source>
-      <translation>que no es un número. Escriba un número o déjelo vacío.</translation>
-    </message>
-    <message>
-      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
-      <translation>cuya unidad no se reconoce aquí. Escriba solo el número, en la unidad del campo.</translation>
-    </message>
-    <message>
-      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
-      <translation>que podría indicar miles o decimales. Escríbalo sin separador de miles.</translation>
-    </message>
-    <message>
-      <source>which is below zero. Enter zero or more.</source>
-      <translation>que es menor que cero. Escriba cero o más.</translation>
-    </message>
-    <message>
-      <source>which is more than a week. Enter minutes.</source>
-      <translation>que es más de una semana. Escriba minutos.</translation>
-    </message>
-    <message>
-      <source>which is not a whole number. Enter one.</source>
-      <translation>que no es un número entero. Escriba uno.</translation>
-    </message>
-    <message>
-      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
-      <translation>que podría ser una hora del día o una duración. Escriba minutos, o fecha y hora completas.</translation>
-    </message>
-    <message>
-      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
-      <translation>que no es una prioridad. Escriba de 1 a 5, o red, high, yellow o green.</translation>
-    </message>
-    <message>
-      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
-      <translation>que no es una clase de vehículo. Escriba uav o ugv.</translation>
-    </message>
-    <message>
-      <source>which belongs in the other column. Swap latitude and longitude.</source>
-      <translation>que corresponde a la otra columna. Intercambie latitud y longitud.</translation>
-    </message>
-    <message>
-      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
-      <translation>que no es una coordenada. Escriba grados decimales, como 42.6281.</translation>
-    </message>
-    <message>
-      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
-      <translation>«{file}» tiene varias hojas y solo se lee «{sheet}». Para usar otra, añádala como capa.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
-      <translation>En «{layer}», {count} zonas no tienen restricción y se omiten: {features}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
-      <translation>En «{layer}», {count} zonas o partes de ellas quedan por encima de la franja de vuelo, a {height:g} m o más sobre el suelo, y se omiten: {features}.</translation>
-    </message>
-    <message>
-      <source>the Python console of QGIS</source>
-      <translation>la consola de Python de QGIS</translation>
-    </message>
-    <message>
-      <source>a terminal</source>
-      <translation>una terminal</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
-      <translation>Rescue Planner necesita {names}. Ejecute esto en {where} y reinicie QGIS: {command}</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner necesita {name} {oldest} o posterior, y este QGIS tiene {version}. Actualícelo, o actualice QGIS.</translation>
-    </message>
-    <message>
-      <source>Only the published method needs it.</source>
-      <translation>Solo lo necesita el método publicado.</translation>
-    </message>
-    <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>El plan duraría {days:,.0f} días. Revise las velocidades y los tiempos de servicio y de recarga.</translation>
-    </message>
-    <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE ({high:g} m) es menor que MIN_ALTITUDE ({low:g} m). Suba una o baje la otra.</translation>
-    </message>
-    <message>
-      <source>{label} is {value}. Give it a number.</source>
-      <translation>{label} es {value}. Indique un número.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
-      <translation>{label} es {value:g}. Indique un valor mayor que {limit:g}.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
-      <translation>{label} es {value:g}. Indique un valor de {limit:g} o más.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
-      <translation>{label} es {value:g}. Indique un valor de {limit:g} o menos.</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
-      <translation>Los contornos de los obstáculos tienen astillas. Se reintenta con otros más suaves y algo más anchos.</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
-      <translation>Los contornos de los obstáculos están demasiado enredados. Disuélvalos, simplifíquelos y vuelva a ejecutar.</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>Decidiendo quién va adónde…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>La búsqueda ha demostrado que ninguna asignación es mejor.</translation>
-    </message>
-    <message>
-      <source>Checking the plan…</source>
-      <translation>Comprobando el plan…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie SEED o un margen de seguridad y vuelva a ejecutar.</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>Cancelado.</translation>
-    </message>
-    <message>
-      <source>{incident} is new in the plan and goes to {now}.</source>
-      <translation>{incident} es nuevo en el plan y se asigna a {now}.</translation>
-    </message>
-    <message>
-      <source>{incident} moves from {was} to {now}.</source>
-      <translation>{incident} pasa de {was} a {now}.</translation>
-    </message>
-    <message>
-      <source>{incident} is taken from {was} and can no longer be served.</source>
-      <translation>{incident} se retira de {was} y ya no se puede atender.</translation>
-    </message>
-    <message>
-      <source>{incident} is cancelled and taken from {was}.</source>
-      <translation>{incident} se cancela y se retira de {was}.</translation>
-    </message>
-    <message>
-      <source>The genetic algorithm ran for {count} generations.</source>
-      <translation>El algoritmo genético recorrió {count} generaciones.</translation>
-    </message>
-    <message>
-      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
-      <translation>Se agotaron sus viajes, así que se compactaron para atender más incidentes.</translation>
-    </message>
-    <message>
-      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
-      <translation>CMA-ES llevó la distancia de {before:.2f} a {after:.2f} km.</translation>
-    </message>
-    <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES es {count}, y tantos no caben en el cuadrado. Redúzcalo.</translation>
-    </message>
-    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>pasa a {gap:.1f} m de {other} en el minuto {minute:.2f}; la separación es de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>That is if one of them is {seconds:.0f} s late.</source>
+      <translation>Eso, si uno de ellos lleva {seconds:.0f} s de retraso.</translation>
+    </message>
+    <message>
+      <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>usa la base {base} {seconds:.0f} s después de {other}; el intervalo es de {limit:g} s.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1453,6 +585,10 @@
       <translation>está calculado a {speed:g} km/h, y el vehículo alcanza {limit:g} km/h.</translation>
     </message>
     <message>
+      <source>takes off in {wind:g} m/s of wind, and its limit is {limit:g} m/s.</source>
+      <translation>despega con {wind:g} m/s de viento, y su límite es {limit:g} m/s.</translation>
+    </message>
+    <message>
       <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
       <translation>el tramo que termina aquí requiere {needed:.2f} min, y el horario le da {given:.2f} min.</translation>
     </message>
@@ -1489,12 +625,24 @@
       <translation>necesita otro «{type}» en la base {base}, donde la flota tiene {count}.</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
+      <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
+      <translation>va demasiado rápido aquí: este tramo lleva {needed:.1f} s, y el plan le da {given:.1f} s.</translation>
     </message>
     <message>
-      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
-      <translation>Estos incidentes tienen el id de otro atendido en otro lugar, así que cuentan como nuevos: {incidents}. Dé a cada incidente un id propio que no cambie.</translation>
+      <source>flies where the DEM has no data.</source>
+      <translation>vuela donde el DEM no tiene datos.</translation>
+    </message>
+    <message>
+      <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
+      <translation>se detiene a {height:.0f} m del suelo, cuando debería estar a {wanted:g} m.</translation>
+    </message>
+    <message>
+      <source>reaches its reserve here: the trip takes {used:.0%} of the battery, and {usable:.0%} may be used.</source>
+      <translation>llega aquí a su reserva: el viaje gasta el {used:.0%} de la batería, y se puede usar el {usable:.0%}.</translation>
+    </message>
+    <message>
+      <source>has a line that runs from minute {start:.2f} to {end:.2f}, and other times in its fields.</source>
+      <translation>tiene una línea que va del minuto {start:.2f} al {end:.2f}, y otras horas en sus campos.</translation>
     </message>
     <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
@@ -1509,6 +657,10 @@
       <translation>La flota ha pasado de {before} a {now} vehículos. Si no han llegado más, indique las cantidades o la tabla de flota del plan y vuelva a ejecutar.</translation>
     </message>
     <message>
+      <source>"{type}" had an endurance in the plan and has none in this run. Give it, and run again.</source>
+      <translation>"{type}" tenía un tiempo de vuelo en el plan y no lo tiene en esta ejecución. Indíquelo y vuelva a ejecutar.</translation>
+    </message>
+    <message>
       <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
       <translation>El valor {field} de "{type}" ha subido de {before:g} a {now:g}. Compruebe que es intencionado.</translation>
     </message>
@@ -1519,6 +671,10 @@
     <message>
       <source>unset</source>
       <translation>sin valor</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -1533,6 +689,1102 @@
       <translation>Comprobado con estos márgenes: {margins}.</translation>
     </message>
     <message>
+      <source>goes against a one-way road.</source>
+      <translation>circula en sentido contrario por una vía de sentido único.</translation>
+    </message>
+    <message>
+      <source>drives at {speed:.0f} km/h on a road that allows {limit:.0f} km/h.</source>
+      <translation>circula a {speed:.0f} km/h por una carretera que permite {limit:.0f} km/h.</translation>
+    </message>
+    <message>
+      <source>starts in a tunnel.</source>
+      <translation>sale desde un túnel.</translation>
+    </message>
+    <message>
+      <source>stops for {incident} in a tunnel.</source>
+      <translation>se detiene para {incident} en un túnel.</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>Asignación aleatoria</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>AG estándar</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>Método publicado</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>Mejor plan</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>No se puede atender ningún incidente, así que no hay nada que comparar. Ejecute «Planificar rutas de rescate» para ver por qué.</translation>
+    </message>
+    <message>
+      <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
+      <translation>vuela más tiempo con carga ({loaded:g} min) que sin ella ({empty:g} min). Reduzca loaded_min o aumente endurance_min.</translation>
+    </message>
+    <message>
+      <source>keeps its whole battery in reserve. Give reserve_pc a value of 99 or less.</source>
+      <translation>deja toda su batería en reserva. Dé a reserve_pc un valor de 99 o menos.</translation>
+    </message>
+    <message>
+      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
+      <translation>entrega desde {drop:g} m, por encima de MAX_ALTITUDE ({high:g} m). Reduzca drop_m o aumente MAX_ALTITUDE.</translation>
+    </message>
+    <message>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>tiene una velocidad en el aire de {airspeed:.1f} m/s y no puede volar contra un WIND_SPEED de {wind:g} m/s. Revise el viento, aumente su velocidad o dele un max_wind_ms inferior al viento para que quede en tierra.</translation>
+    </message>
+    <message>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
+      <translation>(«{name}») no tiene endurance_min, mientras que «{other}» sí. Rellénelo para todos los tipos de dron o defina UAV_ENDURANCE para el resto.</translation>
+    </message>
+    <message>
+      <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
+      <translation>La reserva de «{name}» es solo del {reserve:g} %. Para una quinta parte de la batería, escriba 20.</translation>
+    </message>
+    <message>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
+      <translation>Los drones no tienen tiempo de vuelo, así que esto no se usa en los vuelos: {inputs}. Defina UAV_ENDURANCE o añada la columna endurance_min a la tabla de flota.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>«{layer}» no contiene ninguna base. Añada un punto o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>Las bases de «{layer}» están hasta a {distance:,.0f} km de su centro, y un plan abarca {limit:g} km como máximo. Planifique cada región por separado.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>está a {distance:,.0f} km de las demás bases. Revise su posición.</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>Se omite una base. {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>En «{layer}», {count} puntos tienen radio y cuentan como círculos.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>En «{layer}», el campo «{field}» se toma como un radio en metros. Llámelo radius_m o radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>En «{layer}», {count} puntos no tienen radio, así que solo se guarda el margen de seguridad: {features}. Dé a cada uno un radius_m, o indique el propio archivo de zonas.</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>que supera los 1000 km. Compruebe la unidad.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>El MDE «{layer}» es muy fino, así que solo se lee hasta {room:g} m más allá de los lugares extremos, y los drones no salen de ahí. Remuestréelo a celdas mayores para permitir rodeos más amplios.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>El MDE «{layer}» no tiene alturas en estas bases, que tienen drones: {bases}. Use uno que las cubra, rellene sus huecos o revise su SRC.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>No se puede leer parte del MDE «{layer}». Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>El MDE «{layer}» tiene {count:,} celdas en torno a la operación, y un plan admite {most:,}. Recórtelo o remuestréelo a celdas mayores.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>«{layer}» es una tabla sin geometría. Conviértala en capa con «Crear capa de puntos a partir de tabla».</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>En «{layer}», {count} objetos no tienen geometría, así que el plan no puede tenerlos en cuenta: {features}.</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>tiene una geometría ilegible. Vuelva a dibujarla.</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>no se puede reparar ni reproyectar. Vuelva a dibujarlo.</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>está en {x:.10g}, {y:.10g}, que en su SRC no está en la Tierra. Corrija la posición o el SRC.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>En «{layer}» no se usan estas columnas: {fields}. La flota se lee de: {usual}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>«{layer}» no contiene vehículos. Ponga en alguna fila un count de 1 o más.</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>No hay vehículos. Ponga UAV_COUNT o UGV_COUNT en 1 o más, o indique una tabla FLEET.</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>La flota tiene {count:,} vehículos y un plan admite {most:,}. Las cantidades se aplican a cada base: redúzcalas.</translation>
+    </message>
+    <message>
+      <source>Each drone {problem}</source>
+      <translation>Cada dron {problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>«{layer}» no tiene una columna llamada kind. Añada una con uav o ugv. Sus columnas son: {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>En «{layer}», la unidad de la columna «{field}» no es segura. Conviértala y llámela {usual}.</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>que debe ser mayor que cero. Escriba la cifra real o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>que no es una base. Escriba una de estas: {bases}.</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>no tiene kind. Escriba uav o ugv.</translation>
+    </message>
+    <message>
+      <source>is a ground vehicle, so these columns are not used: {fields}. Limit it with range_km.</source>
+      <translation>es un vehículo terrestre, así que no se usan estas columnas: {fields}. Limítelo con range_km.</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>No se puede abrir «{layer}»: {error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>«{file}» contiene más de 2 GB. Descomprímalo e indique las capas que necesita el plan.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique ENCODING o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>Se evitan las {count} capas de «{file}»: {layers}. Si solo se refiere a una, indique esa.</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>En «{file}», {count} archivos no son capas vectoriales y se omiten: {files}.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} «{value}» no se puede abrir como capa vectorial. Revise la ruta y el archivo.</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} admite una sola capa. Únalas con «Unir capas vectoriales» e indique el resultado.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>En «{layer}», {count} círculos tienen sus alturas en pies. Su radio se toma en metros, lo que da la zona más grande: {features}.</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>«{file}» enlaza con «{link}», que se omite: solo se siguen los archivos KML de este equipo. Guarde una copia de su contenido e indíquela.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>«{file}» contiene {count} imágenes, que se omiten. Dibuje como formas lo que muestran.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>«{layer}» ocupa más de {size} MB. Conserve solo las filas y columnas que necesita el plan.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>En «{layer}», unas comillas de la fila {row} no se cierran. Quítelas o ciérrelas.</translation>
+    </message>
+    <message>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>Leídas {count} filas de "{layer}" como {encoding}.</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>tiene más celdas que la cabecera. Ponga entre comillas los valores que contengan el separador.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>«{layer}» tiene dos columnas llamadas «{field}». Cambie el nombre de una.</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>«{file}» tiene varias hojas y solo se lee «{sheet}». Para usar otra, añádala como capa.</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>«{layer}» está lejos de las demás capas. Revise su SRC y que latitud y longitud no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>está a {distance:,.0f} km: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>está a {distance:,.0f} km de las bases, y un plan abarca {limit:g} km como máximo. Revise su posición o planifíquelo desde una base más cercana.</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>Campos de incidente usados: {fields}.</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, elíjalo como {parameter}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>«{layer}» supera los {most:,} objetos que admite un plan. Seleccione o filtre los de un distrito y planifique cada distrito por separado.</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>Con «{layer}», los obstáculos, las carreteras y el área superan los {most:,} vértices que admite un plan. Recórtelos a la operación, o simplifíquelos y aumente el margen de seguridad en la misma tolerancia.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it True or False.</source>
+      <translation>{label} es «{value}». Dele True o False.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} es «{value}». Indique un número como su valor predeterminado, {default}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>En «{layer}», {count} líneas cerradas cuentan como las áreas que encierran: {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>En «{layer}», hay líneas que forman un contorno cerrado alrededor de una base o un incidente. Solo se evita el contorno, y los vehículos pueden moverse dentro. Si es una zona, dibújela como polígono.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>«{layer}» no tiene SRC. Defínalo en Propiedades de la capa, Fuente, o con «Asignar proyección».</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>no tiene posición. Asígnele una.</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>está en 0, 0, lo que indica una posición ausente. Asígnele la real.</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>tiene latitud {lat:g}: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>«{layer}» no contiene incidentes. Añada alguno o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>No hay ninguna base. Elija una capa como BASES o haga clic en el mapa para fijar BASE_POINT.</translation>
+    </message>
+    <message>
+      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
+      <translation>DEM no se usa: las rutas solo tienen alturas con un tiempo de vuelo de los drones o con ROAD_SPEEDS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
+      <translation>En "{layer}", oneway contiene valores que no se entienden: {values}. Esas carreteras podrían recorrerse en ambos sentidos. Use yes, no, o -1 para el sentido contrario a la línea.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
+      <translation>"{layer}" no indica límites de velocidad ni clases de carretera, así que los vehículos mantienen su propia velocidad. Elija un campo de velocidades como ROAD_SPEED_FIELD.</translation>
+    </message>
+    <message>
+      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
+      <translation>ROAD_SPEED_FIELD no se usa porque ROAD_SPEEDS está desactivado. Actívelo para usarlo.</translation>
+    </message>
+    <message>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
+      <translation>Cerradas en "{layer}": {unclassed} líneas sin clase de carretera, {railways} vías férreas, {paths} vías que no son para vehículos y {damaged} carreteras clasificadas como dañadas o destruidas.</translation>
+    </message>
+    <message>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
+      <translation>Todas las líneas de "{layer}" están cerradas. Elija otra capa o desactive ROAD_RULES para usarlas.</translation>
+    </message>
+    <message>
+      <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
+      <translation>Abiertas en "{layer}": {count} carreteras, con {one_way} de sentido único, {tunnels} túneles, {bridges} puentes y {limits} límites de velocidad.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>«{layer}» contiene vías férreas, y los vehículos terrestres circularían por ellas. Para excluirlas, filtre la capa con: {filter}</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>repite el vehículo y el viaje de otro. Renumérelo o elimínelo.</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>pertenece al viaje {trip} de {vehicle}, que no está en «{routes}». Elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>A «{layer}» le faltan paradas de {vehicle}, viaje {trip}. Quite su filtro o selección y elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>que no es un estado. Escriba ok, lost o stranded.</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>tiene un speed_kmh que no es mayor que cero. Escriba la velocidad real.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>«{layer}» no es la capa {output} de un plan: le faltan los campos {fields}. Elija esa capa.</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>tiene vacío el campo «{field}». Rellénelo.</translation>
+    </message>
+    <message>
+      <source>has lost the Z or M values that give its heights and minutes. Use a copy of the plan in a format that holds both, such as GeoPackage, or plan again.</source>
+      <translation>ha perdido los valores Z o M que dan sus alturas y minutos. Use una copia del plan en un formato que admita ambos, como GeoPackage, o planifique de nuevo.</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>no es una línea. Dibuje su ruta.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>no es un punto. Sitúe su parada.</translation>
+    </message>
+    <message>
+      <source>has a vertex without Z or M. Enter its height and minute in the Vertex Editor.</source>
+      <translation>tiene un vértice sin Z o M. Escriba su altura y su minuto en el Editor de vértices.</translation>
+    </message>
+    <message>
+      <source>runs backwards in time after minute {minute:.2f}. Correct its M values in the Vertex Editor.</source>
+      <translation>retrocede en el tiempo tras el minuto {minute:.2f}. Corrija sus valores M en el Editor de vértices.</translation>
+    </message>
+    <message>
+      <source>has M values from minute {first:.2f} to {last:.2f}, which are not its depart_min and return_min. Change the fields and the M values together.</source>
+      <translation>tiene valores M del minuto {first:.2f} al {last:.2f}, que no son su depart_min y su return_min. Cambie los campos y los valores M a la vez.</translation>
+    </message>
+    <message>
+      <source>has a figure that no drone can have: {problem}</source>
+      <translation>tiene una cifra que ningún dron puede tener: {problem}</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>El plan deja {count} incidentes sin atender y la exportación no los muestra. Indique su capa Sin atender como PLAN_UNSERVED.</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>El plan deja {count} incidentes sin atender, pero «{layer}» contiene {found}. Quite su filtro o selección y elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>es el incidente «{incident}», que este plan atiende. Elija capas del mismo plan.</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>que no es un motivo. Escriba uno de estos: {reasons}.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>no es un punto. Sitúelo donde está el incidente.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>«{layer}» no aporta ningún objeto, así que no se evita nada de ella. Compruebe el archivo, y el filtro y la selección de la capa.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>«{layer}» contiene {count} partes que no son líneas y, por tanto, no son carreteras.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>«{layer}» contiene {count} partes que no encierran superficie, y se ignoran.</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA «{layer}» no contiene ningún polígono cerca de las bases. Revise su SRC y su filtro, o deje AREA vacío.</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>«{layer}» aún contiene {count} objetos sin daños, y las rutas también los evitan. Para excluirlos, filtre la capa con: {filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>que no es un número. Escriba un número o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>cuya unidad no se reconoce aquí. Escriba solo el número, en la unidad del campo.</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>que podría indicar miles o decimales. Escríbalo sin separador de miles.</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>que es menor que cero. Escriba cero o más.</translation>
+    </message>
+    <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>que es más de una semana. Escriba minutos.</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>que no es un número entero. Escriba uno.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>que podría ser una hora del día o una duración. Escriba minutos, o fecha y hora completas.</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>que no es una prioridad. Escriba de 1 a 5, o red, high, yellow o green.</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>que no es una clase de vehículo. Escriba uav o ugv.</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>que corresponde a la otra columna. Intercambie latitud y longitud.</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>que no es una coordenada. Escriba grados decimales, como 42.6281.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>que no es una fecha real. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>donde el día y el mes son ambiguos. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos se leen como tiempo desde el inicio: {values}. Si se trata de una hora del día, escríbala con su fecha, como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos caen en la hora del cambio horario: {values}. Se toma la primera lectura posterior al inicio. Para ser exacto, añada el desfase, como +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos son anteriores al inicio ({start}): {values}. Revíselos, y también START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>En «{layer}», el nombre del campo «{field}» indica una unidad que no se puede convertir, así que sus números se leen como {unit}. Conviértalos si no es correcto.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>En «{layer}», los números sin unidad del campo «{field}» se leen como {unit}.</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} nombra el campo «{field}», que «{layer}» no tiene. Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>«{file}» contiene varias capas ({layers}). Abra la que quiere usar e indique esa.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>En «{layer}», objeto {feature}, el campo «{field}» contiene «{value}», {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>En «{layer}», el objeto {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>que no es una referencia MGRS. Revise sus letras y cifras.</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>que designa un cuadrado de un kilómetro o más. Indique al menos seis cifras.</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>que no es una posición. Escríbala como 42.6281, 13.2924, o como referencia MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}» como MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la longitud o X primero.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>En «{layer}», las posiciones se leen del campo «{field}», con la latitud primero.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>En «{layer}», {count} zonas no tienen restricción y se omiten: {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>En «{layer}», {count} zonas o partes de ellas quedan por encima de la franja de vuelo, a {height:g} m o más sobre el suelo, y se omiten: {features}.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Campo de identificador</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>Da nombre a cada incidente. Sin definir: el campo id o, si falta, el id del objeto.</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>Campo de demanda (kg)</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>La carga que entregar. Sin definir: el campo demand_kg.</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>Campo de prioridad</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>De 1 (lo más urgente) a 5, o red, high, yellow, green. Sin definir: el campo priority o, si falta, 3.</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>Campo de tiempo de servicio (min)</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>Tiempo en la parada. Sin definir: el campo service_min.</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>Campo de plazo</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>Minutos desde el inicio, o fecha y hora. Sin definir: el campo deadline_min.</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>Campo de vehículo requerido</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav, ugv o vacío para cualquiera. Sin definir: el campo needs.</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>Demanda predeterminada (kg)</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>Para un incidente que no lo indique.</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>Tiempo de servicio predeterminado (min)</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>Para una tabla sin geometría. Ambos pueden nombrar la misma columna. Sin valor: se busca por su nombre.</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Columna de longitud o X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Columna de latitud o Y</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>SRC de esas columnas</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>Sin definir: longitud y latitud en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>Codificación de los archivos CSV</translation>
+    </message>
+    <message>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>La página de códigos de un archivo que no es Unicode, como cp1252 o cp932. Sin valor: se deduce, con un aviso.</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>Terminar cuanto antes</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Menor distancia</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>Llegar antes a lo urgente</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>Menor energía</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>Método publicado (EGA, Informed-RRT*, CMA-ES)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>Qué mejorar, una vez atendidos todos los incidentes posibles y cumplidos los plazos.</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>Tiempo de búsqueda (s)</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>Cualquier tiempo da un plan válido; más tiempo, uno mejor. La lectura y el cálculo de trayectos van aparte.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>El método publicado sirve para estudio y comparación. En una operación, use el mejor plan.</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>Iteraciones, en lugar del tiempo de búsqueda</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>Mayor que 0, una cantidad fija de búsqueda: la misma semilla da entonces el mismo plan.</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>Otra semilla da otra búsqueda.</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>Método publicado: población</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>Individuos de cada generación.</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>Método publicado: tasa inicial de mutación</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>De 0 a 1; el mu0 del artículo.</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>Método publicado: decaimiento de la mutación</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>Rapidez con que baja esa tasa; el alfa del artículo.</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>Método publicado: proporción de élite</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>La mejor parte de una generación sobrevive; de 0 a 0,9.</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>Método publicado: muestras por tramo</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Cuánto busca Informed-RRT* en cada tramo.</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Hora de inicio</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>Fecha y hora del minuto 0. Sin definir: ahora o, al replanificar, el inicio del plan anterior.</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>SRC de los resultados</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>Sin definir: el de los incidentes.</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>Las aeronaves también evitan los daños</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>Para humo, fuego o laderas inestables. Si no, las aeronaves sobrevuelan los daños.</translation>
+    </message>
+    <message>
+      <source>Follow road rules</source>
+      <translation>Respetar las normas viales</translation>
+    </message>
+    <message>
+      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
+      <translation>Tiene en cuenta sentidos únicos, túneles y clases cerradas como las vías peatonales. Desactivado: todas son vías de doble sentido.</translation>
+    </message>
+    <message>
+      <source>Use road speeds</source>
+      <translation>Usar las velocidades de las vías</translation>
+    </message>
+    <message>
+      <source>Ground vehicles take the quickest way, no faster than each road allows.</source>
+      <translation>Los vehículos terrestres toman el camino más rápido, sin superar lo que permite cada vía.</translation>
+    </message>
+    <message>
+      <source>Road speed field (km/h)</source>
+      <translation>Campo de velocidad de la vía (km/h)</translation>
+    </message>
+    <message>
+      <source>Used with road speeds. Unset: the speed limit, else a usual speed for the class of road.</source>
+      <translation>Se usa con las velocidades de las vías. Sin definir: el límite de velocidad o, si no hay, una velocidad habitual para la clase de vía.</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>Distancia que se guarda a todo obstáculo.</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>Los niveles de crucero están en esta franja, cada 15 m, sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>Distancia entre vehículos de esta clase, a más de 100 m de una base. 0: no se planifica.</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>Margen de seguridad en tierra (m)</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>Margen de seguridad en el aire (m)</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>Aproximación (m)</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>Distancia máxima a la que un vehículo puede parar de un incidente o una base que no alcanza.</translation>
+    </message>
+    <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>Recorrido a pie máximo por daños (m)</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>Ninguna parada deja más recorrido a pie por daños hasta su incidente. Sin valor: cualquiera, con un aviso por encima de 20 m.</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>Hueco de carretera que se cierra (m)</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>El extremo de una carretera se une a cualquier otra que esté a esta distancia.</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>Separación en el aire (m)</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>Separación en tierra (m)</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>Nivel de crucero más bajo (m)</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>Nivel de crucero más alto (m)</translation>
+    </message>
+    <message>
+      <source>Time margin (s)</source>
+      <translation>Margen de tiempo (s)</translation>
+    </message>
+    <message>
+      <source>Vehicles stay apart even when one is this much early or late.</source>
+      <translation>Los vehículos siguen separados aunque uno se adelante o se retrase este tiempo.</translation>
+    </message>
+    <message>
+      <source>Launch gap (s)</source>
+      <translation>Intervalo entre despegues (s)</translation>
+    </message>
+    <message>
+      <source>Between take-offs and landings of different drones at one base.</source>
+      <translation>Entre despegues y aterrizajes de drones distintos en una misma base.</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>Cuántos hay en cada base. No se usa con una tabla de flota.</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>Drones en cada base</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>Vehículos terrestres en cada base</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>Velocidad constante en movimiento.</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>El viaje más largo, de ida y vuelta. Deje una reserva.</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>Lo máximo que se puede llevar en un viaje.</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>Velocidad del dron (km/h)</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>Autonomía del dron (km)</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>Carga útil del dron (kg)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>Velocidad del vehículo terrestre (km/h)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>Autonomía del vehículo terrestre (km)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>Carga útil del vehículo terrestre (kg)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Máximo de viajes por vehículo</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 significa sin límite.</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Tiempo de recarga (min)</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>Tiempo en la base entre viajes. Restablece la autonomía y la carga útil.</translation>
+    </message>
+    <message>
+      <source>Drone endurance (min)</source>
+      <translation>Tiempo de vuelo del dron (min)</translation>
+    </message>
+    <message>
+      <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
+      <translation>Minutos en el aire con la batería llena y sin carga. Por encima de 0, se cuentan la carga, los ascensos, el vuelo estacionario y el viento.</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>Reserva de batería (%)</translation>
+    </message>
+    <message>
+      <source>The least that is left on landing. Needs an endurance.</source>
+      <translation>Lo mínimo que queda al aterrizar. Requiere un tiempo de vuelo.</translation>
+    </message>
+    <message>
+      <source>Wind speed (m/s)</source>
+      <translation>Velocidad del viento (m/s)</translation>
+    </message>
+    <message>
+      <source>At cruise height. Needs an endurance.</source>
+      <translation>A la altura de crucero. Requiere un tiempo de vuelo.</translation>
+    </message>
+    <message>
+      <source>Wind from (degrees)</source>
+      <translation>Viento desde (grados)</translation>
+    </message>
+    <message>
+      <source>Clockwise from true north: 270 is a west wind.</source>
+      <translation>En sentido horario desde el norte verdadero: 270 es viento del oeste.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>El plan duraría {days:,.0f} días. Revise las velocidades y los tiempos de servicio y de recarga.</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE ({high:g} m) es menor que MIN_ALTITUDE ({low:g} m). Suba una o baje la otra.</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} es {value}. Indique un número.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} es {value:g}. Indique un valor mayor que {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} es {value:g}. Indique un valor de {limit:g} o más.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} es {value:g}. Indique un valor de {limit:g} o menos.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>Los contornos de los obstáculos tienen astillas. Se reintenta con otros más suaves y algo más anchos.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>Los contornos de los obstáculos están demasiado enredados. Disuélvalos, simplifíquelos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Decidiendo quién va adónde…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>La búsqueda ha demostrado que ninguna asignación es mejor.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Comprobando el plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie SEED o un margen de seguridad y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>El algoritmo genético recorrió {count} generaciones.</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>Se agotaron sus viajes, así que se compactaron para atender más incidentes.</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES llevó la distancia de {before:.2f} a {after:.2f} km.</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
+      <translation>Informed-RRT* planificó {sampled} tramos. Se tomó el camino exacto en {not_found} que no encontró, {too_long} que habrían superado la autonomía o la batería, y {roads} por carretera.</translation>
+    </message>
+    <message>
+      <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
+      <translation>A {vehicle} le queda el {left:.0%} de la batería, y la vuelta gasta el {needed:.0%}. Su reserva es del {reserve:g} %. Su piloto debe decidir dónde aterrizar.</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} es nuevo en el plan y se asigna a {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} pasa de {was} a {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} se retira de {was} y ya no se puede atender.</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} se cancela y se retira de {was}.</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>Estos incidentes tienen el id de otro atendido en otro lugar, así que cuentan como nuevos: {incidents}. Dé a cada incidente un id propio que no cambie.</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN es {now:g}, y el plan anterior se hizo en el minuto {then:g}. Escriba el minuto actual.</translation>
     </message>
@@ -1541,16 +1793,12 @@
       <translation>{vehicle} está en marcha, pero la flota no tiene tal «{type}» de {speed:g} km/h en la base {base}. Indique la flota y las bases del plan anterior, o inclúyalo en LOST.</translation>
     </message>
     <message>
-      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
-      <translation>Informed-RRT* planificó {sampled} tramos. Se tomó el trayecto exacto en {not_found} que no encontró, {too_long} que habrían superado la autonomía y {roads} por carretera.</translation>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} está en el aire, y solo su plan o solo esta ejecución le da un tiempo de vuelo. Indique endurance_min o UAV_ENDURANCE como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
     </message>
     <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y la duración total aumenta {added:.1f} min.</translation>
-    </message>
-    <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} está en marcha y no se puede mantener separado de los demás. Diríjalo a mano y replanifique desde un minuto posterior, o reduzca la separación.</translation>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} está en el aire, y su plan se hizo con otras alturas del terreno, así que no se sabe su altura. Indique el DEM como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1561,8 +1809,8 @@
       <translation>{vehicle} se ha perdido. Su última posición fue latitud {lat:.6f}, longitud {lon:.6f}.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
-      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene una vuelta segura dentro de su autonomía. Hágalo aterrizar o recupérelo allí.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
+      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene un regreso seguro dentro de su autonomía o batería. Aterrícelo o recupérelo allí.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -1589,8 +1837,16 @@
       <translation>No hay capa de carreteras, así que los vehículos terrestres cruzan {distance:.1f} km de campo abierto, a través de cualquier río, acantilado o edificio que no se haya dado como obstáculo. Indique Carreteras (ROADS) para que sigan por ellas.</translation>
     </message>
     <message>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
+      <translation>Los drones no tienen tiempo de vuelo, así que no se cuentan el vuelo estacionario, el ascenso, la carga ni el viento. El mayor tiempo en el aire es de {minutes:.1f} min ({vehicle}, viaje {trip}). Para planificar por batería, indique endurance_min o UAV_ENDURANCE.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>Atendidos {served} de {total} incidentes. Duración total {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+    </message>
+    <message>
+      <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
+      <translation>La menor batería al aterrizar es del {left:.0f} % ({vehicle}, viaje {trip}).</translation>
     </message>
     <message>
       <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
@@ -1603,90 +1859,6 @@
     <message>
       <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
       <translation>Sin atender, {reason} ({code}), {count} en total: {incidents}.</translation>
-    </message>
-    <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente APPROACH.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
-    </message>
-    <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>En la base {base}, {vehicle} sale a {gap:.0f} m, al otro lado de la entidad {feature} de "{layer}", porque desde allí llega a más incidentes. Si no puede cruzar, reduzca APPROACH o mueva la base.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
-      <translation>La base {base} está aislada por aire: sus aeronaves llegan a {reached} de los {around} incidentes en espacio libre de su entorno.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
-      <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
-    </message>
-    <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente MAX_TRIPS o añada vehículos.</translation>
-    </message>
-    <message>
-      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
-      <translation>{vehicle} no se acerca a menos de {distance:.1f} km.</translation>
-    </message>
-    <message>
-      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
-      <translation>una carga útil de {needed:g} kg (ahora {now:g} kg)</translation>
-    </message>
-    <message>
-      <source>a range of {needed:.2f} km (now {now:g} km)</source>
-      <translation>una autonomía de {needed:.2f} km (ahora {now:g} km)</translation>
-    </message>
-    <message>
-      <source>{parameter} at {needed} m (now {now:g} m)</source>
-      <translation>{parameter} en {needed} m (ahora {now:g} m)</translation>
-    </message>
-    <message>
-      <source> and </source>
-      <translation> y </translation>
-    </message>
-    <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} no puede salir de la base {base}: mueva la base o aumente APPROACH.</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
-      <translation>{vehicle}, desde la base {base}, necesitaría {wants} incluso en línea recta. Añada una base más cercana.</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>{vehicle}, desde la base {base}, podría atenderlo con {wants}.</translation>
-    </message>
-    <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>La entidad {feature} de "{layer}" le cierra el paso.</translation>
-    </message>
-    <message>
-      <source>The incident lies outside the area of operation.</source>
-      <translation>El incidente está fuera del área de operación.</translation>
-    </message>
-    <message>
-      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
-      <translation>No queda ningún vehículo en servicio. Añada vehículos a la flota.</translation>
-    </message>
-    <message>
-      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
-      <translation>Necesita un {kind}, y la flota no tiene ninguno en servicio. Añada uno o vacíe su campo needs.</translation>
-    </message>
-    <message>
-      <source>Finding ways through the air…</source>
-      <translation>Buscando trayectos por aire…</translation>
-    </message>
-    <message>
-      <source>Finding ways on the ground…</source>
-      <translation>Buscando trayectos por tierra…</translation>
     </message>
     <message>
       <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
@@ -1721,24 +1893,144 @@
       <translation>Tabla de flota</translation>
     </message>
     <message>
-      <source>Finish soonest</source>
-      <translation>Terminar cuanto antes</translation>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES es {count}, y tantos no caben en el cuadrado. Redúzcalo.</translation>
     </message>
     <message>
-      <source>Least distance</source>
-      <translation>Menor distancia</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y la duración total aumenta {added:.1f} min.</translation>
     </message>
     <message>
-      <source>Reach the urgent soonest</source>
-      <translation>Llegar antes a lo urgente</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} está en marcha y no se puede mantener separado de los demás. Diríjalo a mano y replanifique desde un minuto posterior, o reduzca la separación.</translation>
     </message>
     <message>
-      <source>Least energy</source>
-      <translation>Menor energía</translation>
+      <source>the Python console of QGIS</source>
+      <translation>la consola de Python de QGIS</translation>
     </message>
     <message>
-      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
-      <translation>Método publicado (EGA, Informed-RRT*, CMA-ES)</translation>
+      <source>a terminal</source>
+      <translation>una terminal</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner necesita {names}. Ejecute esto en {where} y reinicie QGIS: {command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner necesita {name} {oldest} o posterior, y este QGIS tiene {version}. Actualícelo, o actualice QGIS.</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>Solo lo necesita el método publicado.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>En la base {base}, {vehicle} sale a {gap:.0f} m, al otro lado de la entidad {feature} de "{layer}", porque desde allí llega a más incidentes. Si no puede cruzar, reduzca APPROACH o mueva la base.</translation>
+    </message>
+    <message>
+      <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
+      <translation>{vehicle} se queda en tierra: el viento es de {wind:g} m/s, y vuela con {limit:g} m/s como máximo. Espere a que amaine, o corrija su max_wind_ms.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>La base {base} está aislada por aire: sus aeronaves llegan a {reached} de los {around} incidentes en espacio libre de su entorno.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente MAX_TRIPS o añada vehículos.</translation>
+    </message>
+    <message>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} no se acerca a menos de {distance:.1f} km.</translation>
+    </message>
+    <message>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>una carga útil de {needed:g} kg (ahora {now:g} kg)</translation>
+    </message>
+    <message>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>una autonomía de {needed:.2f} km (ahora {now:g} km)</translation>
+    </message>
+    <message>
+      <source>an endurance of {empty:g} min, {loaded:g} loaded (now {now_empty:g} and {now_loaded:g})</source>
+      <translation>un tiempo de vuelo de {empty:g} min, {loaded:g} con carga (ahora {now_empty:g} y {now_loaded:g})</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} en {needed} m (ahora {now:g} m)</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> y </translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} no puede salir de la base {base}: mueva la base o aumente APPROACH.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>{vehicle}, desde la base {base}, necesitaría {wants} incluso en línea recta. Añada una base más cercana.</translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} no puede volar allí, porque el DEM "{layer}" no tiene datos en ese lugar. Indique uno que lo cubra.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, desde la base {base}, podría atenderlo con {wants}.</translation>
+    </message>
+    <message>
+      <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
+      <translation>El vuelo gasta el {used:.0%} de su batería, y se puede usar el {usable:.0%}.</translation>
+    </message>
+    <message>
+      <source>Without the wind it would take {used:.0%}.</source>
+      <translation>Sin viento gastaría el {used:.0%}.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>La entidad {feature} de "{layer}" le cierra el paso.</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>El incidente está fuera del área de operación.</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>No queda ningún vehículo en servicio. Añada vehículos a la flota.</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>Necesita un {kind}, y la flota no tiene ninguno en servicio. Añada uno o vacíe su campo needs.</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>Buscando trayectos por aire…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>Buscando trayectos por tierra…</translation>
     </message>
     <message>
       <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
@@ -1747,6 +2039,122 @@
     <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>El MDE no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
+    </message>
+    <message>
+      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
+      <translation>El plan se hizo sobre terreno llano. Las misiones siguen este DEM, pero los tiempos, las baterías y la separación del plan no cuentan su relieve, así que un dron puede quedarse sin batería. Vuelva a planificar con el DEM antes de volar.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>El plan se hizo con la capa NO_FLY «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como NO_FLY.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
+      <translation>{vehicle}, viaje {trip} conserva las alturas planificadas sobre otro DEM. Sobre este, su altura sobre el suelo baja a {height:.0f} m. Vuelva a planificar con este DEM antes de volar.</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>Las geocercas de {vehicle}, viaje {trip} dejan fuera, del todo o en parte, {count} objetos de «{layer}», porque un piloto automático solo guarda unos {most} vértices. La ruta los evita, pero nada detiene a un dron que se desvíe. Pida al piloto que vigile ese vuelo. Primero los más cercanos: {features}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas zonas NO_FLY y un AIR_CLEARANCE de 30 m o más.</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>Estas misiones son para vehículos que están en camino: {missions}. Tras una carga, el piloto automático continúa en su número de elemento anterior y se saltaría parte de la nueva ruta. Detenga el vehículo, cargue la misión, ponga el elemento actual en 1 y después reanude. El elemento 1 lleva en línea recta a donde el plan situaba el vehículo al replanificar: compruebe que el camino está libre.</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>ArduPilot ignora las geocercas hasta que se pone FENCE_ENABLE=1. Ponga también FENCE_TYPE=4, pues el valor predeterminado añade un círculo de 300 m y un techo de 100 m, y FENCE_ACTION=4 (frenar o aterrizar), pues el predeterminado vuelve en línea recta, a través de cualquier zona. En PX4, ponga GF_ACTION=2 (mantener posición).</translation>
+    </message>
+    <message>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <translation>Algunas misiones aterrizan en sus paradas y vuelven a despegar. En ArduPilot, sume 4 (continuar tras aterrizar) a MIS_OPTIONS y ponga DISARM_DELAY=0; si no, la misión termina en la primera parada. Los rotores siguen girando en el suelo. No se ha comprobado que las paradas sean llanas y estén despejadas, y Copter necesita un telémetro o datos del terreno para frenar ante un suelo más alto que su base.</translation>
+    </message>
+    <message>
+      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
+      <translation>Estas misiones abren la pinza en más de una parada: {missions}. Un solo gancho suelta toda la carga en la primera. Necesitan un dispositivo que suelte un paquete con cada orden.</translation>
+    </message>
+    <message>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
+      <translation>El plan no tiene modelo de vuelo, así que los drones no descienden en las paradas y la pinza suelta la carga desde hasta {height:g} m. Planifique con una autonomía (UAV_ENDURANCE) para soltarla más abajo.</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
+      <translation>Un operador debe revisar cada misión antes de usarla. La misión no espera a su hora de salida: iníciela a la hora que indica missions/README.txt, pues la separación depende de ello.</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>El regreso al punto de despegue, también como medida de emergencia, va en línea recta e ignora la ruta planificada. Revise las acciones de emergencia por pérdida de enlace y batería baja.</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>Una geocerca sirve para un solo viaje y puede cruzarse con otro. Antes de cada vuelo, sustituya la geocerca del dron, o bórrela si la misión no tiene. Un archivo .plan contiene su geocerca. Con un archivo .waypoints, cargue como geocerca el archivo _fence.txt del mismo nombre.</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>La exportación no tiene zonas NO_FLY, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
+    </message>
+    <message>
+      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
+      <translation>Las misiones no tienen orden de suelta. Para añadir una en cada parada, exporte con GRIPPER.</translation>
+    </message>
+    <message>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
+      <translation>{type}: cada tramo tiene su propia velocidad respecto al suelo, para el viento del plan. Vuelva a planificar si el viento ha cambiado. Copter olvida las velocidades de la misión cada vez que entra en AUTO, así que ponga también WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} y WPNAV_SPEED_DN={down:.0f}.</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>Las velocidades son respecto al suelo. Copter olvida la velocidad de la misión cada vez que entra en AUTO y vuela a la predeterminada hasta la siguiente parada. Ponga WPNAV_SPEED a la velocidad planificada en cm/s: {speeds}.</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>Los tiempos y alcances del plan no incluyen el ascenso ni el aterrizaje. Con los valores predeterminados de Copter, añaden unos {seconds:.0f} s a un vuelo a {height:g} m.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file}: sale a las {time}, {speed:g} km/h, {height:g} m sobre el suelo, {vertices} vértices de geocerca.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back}.</source>
+      <translation>{file}: sale a las {time}, vuelve a las {back}.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back} with {battery:.0f} % battery, {vertices} fence vertices.</source>
+      <translation>{file}: sale a las {time}, vuelve a las {back} con un {battery:.0f} % de batería, {vertices} vértices de geocerca.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>Antes de cargar una misión</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>Misiones</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1809,96 +2217,84 @@
       <translation>Una ruta antes y después de CMA-ES</translation>
     </message>
     <message>
-      <source>it is locked</source>
-      <translation>está bloqueado</translation>
+      <source>Inputs and settings</source>
+      <translation>Entradas y ajustes</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
     </message>
     <message>
-      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
-      <translation>«{folder}» ya contiene {files}, que no proceden de una exportación. Muévalos o elija otra carpeta.</translation>
+      <source>Value</source>
+      <translation>Valor</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
+      <source>still air</source>
+      <translation>en calma</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>El plan se hizo con la capa NO_FLY «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como NO_FLY.</translation>
+      <source>{speed:g} m/s from {direction:g}°</source>
+      <translation>{speed:g} m/s desde {direction:g}°</translation>
     </message>
     <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
+      <source>Input</source>
+      <translation>Entrada</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
+      <source>Layer</source>
+      <translation>Capa</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
+      <source>Features</source>
+      <translation>Objetos</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
+      <source>Vehicle type</source>
+      <translation>Tipo de vehículo</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
-      <translation>Las geocercas de {vehicle}, viaje {trip} dejan fuera, del todo o en parte, {count} objetos de «{layer}», porque un piloto automático solo guarda unos {most} vértices. La ruta los evita, pero nada detiene a un dron que se desvíe. Pida al piloto que vigile ese vuelo. Primero los más cercanos: {features}.</translation>
+      <source>Count</source>
+      <translation>Cantidad</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas zonas NO_FLY y un AIR_CLEARANCE de 30 m o más.</translation>
+      <source>Trips</source>
+      <translation>Viajes</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>Estas misiones son para vehículos que están en camino: {missions}. Tras una carga, el piloto automático continúa en su número de elemento anterior y se saltaría parte de la nueva ruta. Detenga el vehículo, cargue la misión, ponga el elemento actual en 1 y después reanude. El elemento 1 lleva en línea recta a donde el plan situaba el vehículo al replanificar: compruebe que el camino está libre.</translation>
+      <source>Empty / loaded (min)</source>
+      <translation>Vacío / cargado (min)</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
-      <translation>ArduPilot ignora las geocercas hasta que se pone FENCE_ENABLE=1. Ponga también FENCE_TYPE=4, pues el valor predeterminado añade un círculo de 300 m y un techo de 100 m, y FENCE_ACTION=4 (frenar o aterrizar), pues el predeterminado vuelve en línea recta, a través de cualquier zona. En PX4, ponga GF_ACTION=2 (mantener posición).</translation>
+      <source>Reserve (%)</source>
+      <translation>Reserva (%)</translation>
     </message>
     <message>
-      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
-      <translation>Un operador debe revisar cada misión antes de usarla. No contiene hora de salida ni orden de soltar la carga.</translation>
+      <source>Up / down (m/s)</source>
+      <translation>Ascenso / descenso (m/s)</translation>
     </message>
     <message>
-      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
-      <translation>El regreso al punto de despegue, también como medida de emergencia, va en línea recta e ignora la ruta planificada. Revise las acciones de emergencia por pérdida de enlace y batería baja.</translation>
+      <source>Serves at (m)</source>
+      <translation>Altura de entrega (m)</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
-      <translation>Una geocerca sirve para un solo viaje y puede cruzarse con otro. Antes de cada vuelo, sustituya la geocerca del dron, o bórrela si la misión no tiene. Un archivo .plan contiene su geocerca. Con un archivo .waypoints, cargue como geocerca el archivo _fence.txt del mismo nombre.</translation>
+      <source>Wind limit (m/s)</source>
+      <translation>Viento máximo (m/s)</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>La exportación no tiene zonas NO_FLY, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
+      <source>lands</source>
+      <translation>aterriza</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>Las velocidades son respecto al suelo. Copter olvida la velocidad de la misión cada vez que entra en AUTO y vuela a la predeterminada hasta la siguiente parada. Ponga WPNAV_SPEED a la velocidad planificada en cm/s: {speeds}.</translation>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
-      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
-      <translation>Los tiempos y alcances del plan no incluyen el ascenso ni el aterrizaje. Con los valores predeterminados de Copter, añaden unos {seconds:.0f} s a un vuelo a {height:g} m.</translation>
+      <source>no</source>
+      <translation>no</translation>
     </message>
     <message>
-      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
-      <translation>{file}: sale a las {time}, {speed:g} km/h, {height:g} m sobre el suelo, {vertices} vértices de geocerca.</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <source>Before you upload a mission</source>
-      <translation>Antes de cargar una misión</translation>
-    </message>
-    <message>
-      <source>Missions</source>
-      <translation>Misiones</translation>
+      <source>Wind</source>
+      <translation>Viento</translation>
     </message>
     <message>
       <source>en</source>
@@ -1927,6 +2323,14 @@
     <message>
       <source>Gap to optimal</source>
       <translation>Distancia al óptimo</translation>
+    </message>
+    <message>
+      <source>Lowest battery on landing</source>
+      <translation>Batería mínima al aterrizar</translation>
+    </message>
+    <message>
+      <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>
+      <translation>Viento en este plan: {wind}. Con otro viento, sus tiempos y baterías no son válidos.</translation>
     </message>
     <message>
       <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
@@ -2013,6 +2417,30 @@
       <translation>{minutes:.1f} min de retraso</translation>
     </message>
     <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>aterriza con un {battery:.0f} % de batería</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>{battery:.0f} % de batería</translation>
+    </message>
+    <message>
+      <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
+      <translation>Base {base}, {speed:g} km/h respecto al aire, de {low:g} a {high:g} m sobre el suelo, reserva del {reserve:g} %.</translation>
+    </message>
+    <message>
+      <source>It serves from {height:g} m above ground.</source>
+      <translation>Entrega desde {height:g} m sobre el suelo.</translation>
+    </message>
+    <message>
+      <source>It lands at each stop.</source>
+      <translation>Aterriza en cada parada.</translation>
+    </message>
+    <message>
+      <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
+      <translation>Base {base}, a la velocidad de cada carretera, hasta {speed:g} km/h.</translation>
+    </message>
+    <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
@@ -2021,48 +2449,40 @@
       <translation>{walk:.0f} en daños</translation>
     </message>
     <message>
-      <source>Inputs and settings</source>
-      <translation>Entradas y ajustes</translation>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>Base {base}: paradas {stops}, {load:g} kg, {length:.2f} km a {speed:g} km/h, del minuto {start:.1f} al {end:.1f}.</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>Entrada</translation>
+      <source>Battery at the end: {battery:.0f} %.</source>
+      <translation>Batería al final: {battery:.0f} %.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Capa</translation>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, viaje {trip}</translation>
     </message>
     <message>
-      <source>Features</source>
-      <translation>Objetos</translation>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>Parada {seq} de {vehicle}, viaje {trip}: prioridad {priority}, {demand:g} kg, minuto {arrive:.1f}, a {walk:.0f} m del incidente.</translation>
     </message>
     <message>
-      <source>Vehicle type</source>
-      <translation>Tipo de vehículo</translation>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>{metres:.0f} m del trayecto a pie están en zona dañada.</translation>
     </message>
     <message>
-      <source>Count</source>
-      <translation>Cantidad</translation>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>Sin atender, prioridad {priority}: {reason}. {detail}</translation>
     </message>
     <message>
-      <source>Trips</source>
-      <translation>Viajes</translation>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>Sin atender: {reason}. {detail}</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>sí</translation>
+      <source>it is locked</source>
+      <translation>está bloqueado</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>«{folder}» ya contiene {files}, que no proceden de una exportación. Muévalos o elija otra carpeta.</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
@@ -2087,30 +2507,6 @@
     <message>
       <source>something else changed it meanwhile</source>
       <translation>otro proceso lo modificó entretanto</translation>
-    </message>
-    <message>
-      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
-      <translation>Base {base}: paradas {stops}, {load:g} kg, {length:.2f} km a {speed:g} km/h, del minuto {start:.1f} al {end:.1f}.</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, viaje {trip}</translation>
-    </message>
-    <message>
-      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
-      <translation>Parada {seq} de {vehicle}, viaje {trip}: prioridad {priority}, {demand:g} kg, minuto {arrive:.1f}, a {walk:.0f} m del incidente.</translation>
-    </message>
-    <message>
-      <source>{metres:.0f} m of the walk lie in damage.</source>
-      <translation>{metres:.0f} m del trayecto a pie están en zona dañada.</translation>
-    </message>
-    <message>
-      <source>Not served, priority {priority}: {reason}. {detail}</source>
-      <translation>Sin atender, prioridad {priority}: {reason}. {detail}</translation>
-    </message>
-    <message>
-      <source>Not served: {reason}. {detail}</source>
-      <translation>Sin atender: {reason}. {detail}</translation>
     </message>
   </context>
 </TS>

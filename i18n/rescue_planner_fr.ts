@@ -93,8 +93,8 @@
       <translation>Écrit un plan dans un dossier, pour d'autres SIG, Google Earth, ATAK, les GPS et les pilotes automatiques.</translation>
     </message>
     <message>
-      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
-      <translation>Un opérateur doit contrôler chaque mission avant usage. Fournissez un modèle d'élévation, sinon les missions supposent un terrain plat.</translation>
+      <source>An operator must review every mission before it is used. If the plan was made without an elevation model, give one here, or the missions take the ground as flat.</source>
+      <translation>Un opérateur doit contrôler chaque mission avant usage. Si le plan a été fait sans modèle d'élévation, fournissez-en un ici, sinon les missions supposent un terrain plat.</translation>
     </message>
     <message>
       <source>Formats</source>
@@ -123,6 +123,14 @@
     <message>
       <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
       <translation>Altitudes du sol en mètres, dans n'importe quel SCR. Les vols suivent alors le relief.</translation>
+    </message>
+    <message>
+      <source>Release cargo with the gripper</source>
+      <translation>Larguer la charge avec la pince</translation>
+    </message>
+    <message>
+      <source>A drone's mission opens its gripper at the end of each stop that takes cargo.</source>
+      <translation>La mission d'un drone ouvre sa pince à la fin de chaque arrêt qui reçoit une charge.</translation>
     </message>
     <message>
       <source>Folder</source>
@@ -189,14 +197,6 @@
       <translation>Polygones, lignes ou points que les aéronefs évitent.</translation>
     </message>
     <message>
-      <source>Aircraft avoid damage too</source>
-      <translation>Les aéronefs évitent aussi les dégâts</translation>
-    </message>
-    <message>
-      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
-      <translation>En cas de fumée, de feu ou de pentes instables. Sinon les aéronefs survolent les dégâts.</translation>
-    </message>
-    <message>
       <source>Roads</source>
       <translation>Routes</translation>
     </message>
@@ -213,320 +213,16 @@
       <translation>Polygones qu'aucun véhicule ne quitte.</translation>
     </message>
     <message>
-      <source>How many there are at each base. Not used with a fleet table.</source>
-      <translation>Nombre à chaque base. Ignoré avec une table de flotte.</translation>
-    </message>
-    <message>
-      <source>Constant speed while moving.</source>
-      <translation>Vitesse constante en mouvement.</translation>
-    </message>
-    <message>
-      <source>The longest trip, there and back. Leave a reserve.</source>
-      <translation>La plus longue tournée, aller et retour. Gardez une réserve.</translation>
-    </message>
-    <message>
-      <source>The most that one trip can carry.</source>
-      <translation>Le maximum transportable en une tournée.</translation>
-    </message>
-    <message>
-      <source>Drones at each base</source>
-      <translation>Drones à chaque base</translation>
-    </message>
-    <message>
-      <source>Ground vehicles at each base</source>
-      <translation>Véhicules terrestres à chaque base</translation>
-    </message>
-    <message>
       <source>Or a fleet table</source>
       <translation>Ou une table de flotte</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
-      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
     </message>
     <message>
-      <source>Drone speed (km/h)</source>
-      <translation>Vitesse du drone (km/h)</translation>
-    </message>
-    <message>
-      <source>Drone range (km)</source>
-      <translation>Autonomie du drone (km)</translation>
-    </message>
-    <message>
-      <source>Drone payload (kg)</source>
-      <translation>Charge utile du drone (kg)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle speed (km/h)</source>
-      <translation>Vitesse du véhicule terrestre (km/h)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle range (km)</source>
-      <translation>Autonomie du véhicule terrestre (km)</translation>
-    </message>
-    <message>
-      <source>Ground vehicle payload (kg)</source>
-      <translation>Charge utile du véhicule terrestre (kg)</translation>
-    </message>
-    <message>
-      <source>Most trips for a vehicle</source>
-      <translation>Nombre maximal de tournées par véhicule</translation>
-    </message>
-    <message>
-      <source>0 means no limit.</source>
-      <translation>0 signifie sans limite.</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>Temps de rechargement (min)</translation>
-    </message>
-    <message>
-      <source>Time at base between trips. It restores range and payload.</source>
-      <translation>Temps à la base entre deux tournées. Il rétablit l'autonomie et la charge utile.</translation>
-    </message>
-    <message>
-      <source>Id field</source>
-      <translation>Champ d'identifiant</translation>
-    </message>
-    <message>
-      <source>Names each incident. Unset: the field id, else the feature id.</source>
-      <translation>Nomme chaque incident. Non défini : le champ id, sinon l'identifiant de l'entité.</translation>
-    </message>
-    <message>
-      <source>Demand field (kg)</source>
-      <translation>Champ de demande (kg)</translation>
-    </message>
-    <message>
-      <source>The load to deliver. Unset: the field demand_kg.</source>
-      <translation>La charge à livrer. Non défini : le champ demand_kg.</translation>
-    </message>
-    <message>
-      <source>Priority field</source>
-      <translation>Champ de priorité</translation>
-    </message>
-    <message>
-      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
-      <translation>De 1 (le plus urgent) à 5, ou red, high, yellow, green. Non défini : le champ priority, sinon 3.</translation>
-    </message>
-    <message>
-      <source>Service time field (min)</source>
-      <translation>Champ de durée d'intervention (min)</translation>
-    </message>
-    <message>
-      <source>Time at the stop. Unset: the field service_min.</source>
-      <translation>Temps passé à l'arrêt. Non défini : le champ service_min.</translation>
-    </message>
-    <message>
-      <source>Deadline field</source>
-      <translation>Champ d'échéance</translation>
-    </message>
-    <message>
-      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
-      <translation>Minutes depuis le début, ou date et heure. Non défini : le champ deadline_min.</translation>
-    </message>
-    <message>
-      <source>Needs field</source>
-      <translation>Champ du véhicule requis</translation>
-    </message>
-    <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav, ugv, ou vide pour l'un ou l'autre. Non défini : le champ needs.</translation>
-    </message>
-    <message>
-      <source>Default demand (kg)</source>
-      <translation>Demande par défaut (kg)</translation>
-    </message>
-    <message>
-      <source>For an incident that gives none.</source>
-      <translation>Pour un incident qui n'en donne pas.</translation>
-    </message>
-    <message>
-      <source>Default service time (min)</source>
-      <translation>Durée d'intervention par défaut (min)</translation>
-    </message>
-    <message>
-      <source>Kept from every obstacle.</source>
-      <translation>Distance gardée à tout obstacle.</translation>
-    </message>
-    <message>
-      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
-      <translation>Les niveaux de croisière se situent dans cette plage, espacés de 15 m, au-dessus du sol.</translation>
-    </message>
-    <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>Distance entre véhicules de cette catégorie, à plus de 100 m d'une base. 0 : non planifiée.</translation>
-    </message>
-    <message>
-      <source>Ground clearance (m)</source>
-      <translation>Marge de sécurité au sol (m)</translation>
-    </message>
-    <message>
-      <source>Air clearance (m)</source>
-      <translation>Marge de sécurité en vol (m)</translation>
-    </message>
-    <message>
-      <source>Approach (m)</source>
-      <translation>Approche (m)</translation>
-    </message>
-    <message>
-      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
-      <translation>Distance maximale à laquelle un véhicule peut s'arrêter d'un incident ou d'une base qu'il ne peut atteindre.</translation>
-    </message>
-    <message>
-      <source>Longest walk through damage (m)</source>
-      <translation>Marche maximale dans les dégâts (m)</translation>
-    </message>
-    <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>Aucun arrêt ne laisse une marche plus longue dans les dégâts jusqu'à son incident. Non défini : sans limite, avec un avertissement au-delà de 20 m.</translation>
-    </message>
-    <message>
-      <source>Road gap to close (m)</source>
-      <translation>Écart de route à combler (m)</translation>
-    </message>
-    <message>
-      <source>The end of a road joins any other road this near to it.</source>
-      <translation>L'extrémité d'une route rejoint toute autre route située à cette distance.</translation>
-    </message>
-    <message>
-      <source>Air separation (m)</source>
-      <translation>Séparation en vol (m)</translation>
-    </message>
-    <message>
-      <source>Ground separation (m)</source>
-      <translation>Séparation au sol (m)</translation>
-    </message>
-    <message>
-      <source>Lowest cruise level (m)</source>
-      <translation>Niveau de croisière le plus bas (m)</translation>
-    </message>
-    <message>
-      <source>Highest cruise level (m)</source>
-      <translation>Niveau de croisière le plus haut (m)</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>Objectif</translation>
-    </message>
-    <message>
-      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
-      <translation>Ce qu'il faut améliorer, une fois le plus d'incidents possible desservis et les échéances tenues.</translation>
-    </message>
-    <message>
-      <source>Search time (s)</source>
-      <translation>Temps de recherche (s)</translation>
-    </message>
-    <message>
-      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
-      <translation>Toute durée donne un plan valide ; plus longue, un meilleur. La lecture et le calcul des trajets s'y ajoutent.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
-      <translation>La méthode publiée sert à l'étude et à la comparaison. En opération, utilisez le meilleur plan.</translation>
-    </message>
-    <message>
-      <source>Iterations, in place of the search time</source>
-      <translation>Itérations, à la place du temps de recherche</translation>
-    </message>
-    <message>
-      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
-      <translation>Au-dessus de 0, une quantité fixe de recherche : la même graine donne alors le même plan.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Graine aléatoire</translation>
-    </message>
-    <message>
-      <source>Another seed gives another search.</source>
-      <translation>Une autre graine donne une autre recherche.</translation>
-    </message>
-    <message>
-      <source>Published method: population</source>
-      <translation>Méthode publiée : population</translation>
-    </message>
-    <message>
-      <source>Individuals in each generation.</source>
-      <translation>Individus par génération.</translation>
-    </message>
-    <message>
-      <source>Published method: first mutation rate</source>
-      <translation>Méthode publiée : taux de mutation initial</translation>
-    </message>
-    <message>
-      <source>From 0 to 1; the paper's mu0.</source>
-      <translation>De 0 à 1 ; le mu0 de l'article.</translation>
-    </message>
-    <message>
-      <source>Published method: mutation decay</source>
-      <translation>Méthode publiée : décroissance de la mutation</translation>
-    </message>
-    <message>
-      <source>How fast that rate falls; the paper's alpha.</source>
-      <translation>Vitesse à laquelle ce taux baisse ; l'alpha de l'article.</translation>
-    </message>
-    <message>
-      <source>Published method: elite share</source>
-      <translation>Méthode publiée : part d'élite</translation>
-    </message>
-    <message>
-      <source>The best share of a generation lives on; 0 to 0.9.</source>
-      <translation>La meilleure part d'une génération survit ; de 0 à 0,9.</translation>
-    </message>
-    <message>
-      <source>Published method: samples for a leg</source>
-      <translation>Méthode publiée : échantillons par tronçon</translation>
-    </message>
-    <message>
-      <source>How long Informed-RRT* searches each leg.</source>
-      <translation>Durée de recherche d'Informed-RRT* pour chaque tronçon.</translation>
-    </message>
-    <message>
-      <source>Encoding of CSV files</source>
-      <translation>Encodage des fichiers CSV</translation>
-    </message>
-    <message>
-      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
-      <translation>La page de codes d'un fichier non Unicode, comme cp1252 ou cp932. Non défini : devinée, avec un avertissement.</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
-      <translation>Pour une table sans géométrie. Les deux peuvent désigner la même colonne. Non défini : trouvée par son nom.</translation>
-    </message>
-    <message>
-      <source>Longitude or X column</source>
-      <translation>Colonne de longitude ou X</translation>
-    </message>
-    <message>
-      <source>Latitude or Y column</source>
-      <translation>Colonne de latitude ou Y</translation>
-    </message>
-    <message>
-      <source>CRS of those columns</source>
-      <translation>SCR de ces colonnes</translation>
-    </message>
-    <message>
-      <source>Unset: longitude and latitude in WGS 84.</source>
-      <translation>Non défini : longitude et latitude en WGS 84.</translation>
-    </message>
-    <message>
-      <source>Start time</source>
-      <translation>Heure de début</translation>
-    </message>
-    <message>
-      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
-      <translation>Date et heure de la minute 0. Non défini : maintenant ou, en replanification, le début du plan précédent.</translation>
-    </message>
-    <message>
-      <source>CRS of the results</source>
-      <translation>SCR des résultats</translation>
-    </message>
-    <message>
-      <source>Unset: that of the incidents.</source>
-      <translation>Non défini : celui des incidents.</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
+      <translation>Altitudes du sol en mètres, dans tout SCR. Les drones ayant une durée de vol les suivent et évitent les zones sans données.</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -717,6 +413,10 @@
       <translation>L'article utilise 20.</translation>
     </message>
     <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
       <source>The same seed gives the same scene.</source>
       <translation>La même graine donne la même scène.</translation>
     </message>
@@ -747,6 +447,18 @@
     <message>
       <source>Synthetic scenario</source>
       <translation>Scénario synthétique</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>Charger l'événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>Table de flotte (valeurs d'exemple)</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>Événement d'exemple (synthétique)</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -793,8 +505,8 @@
       <translation>{parameter} remplacerait « {layer} », qui a des modifications non enregistrées. Enregistrez-les ou annulez-les.</translation>
     </message>
     <message>
-      <source>Load the sample event (synthetic)</source>
-      <translation>Charger l'événement d'exemple (synthétique)</translation>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} ne peut pas contenir de valeurs M, qui donnent la minute de chaque sommet. Il peut être affiché, mais pas replanifié, vérifié ni exporté. Pour cela, enregistrez {parameter} en GeoPackage.</translation>
     </message>
     <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
@@ -805,10 +517,6 @@
       <translation>QGIS ne peut pas transformer de {source} vers {target}. Donnez à la couche un SCR terrestre.</translation>
     </message>
     <message>
-      <source>Sample event (synthetic)</source>
-      <translation>Événement d'exemple (synthétique)</translation>
-    </message>
-    <message>
       <source>other</source>
       <translation>autres</translation>
     </message>
@@ -817,592 +525,16 @@
       <translation>Inondation</translation>
     </message>
     <message>
-      <source>Random allocation</source>
-      <translation>Affectation aléatoire</translation>
-    </message>
-    <message>
-      <source>K-Means</source>
-      <translation>K-Means</translation>
-    </message>
-    <message>
-      <source>Standard GA</source>
-      <translation>AG standard</translation>
-    </message>
-    <message>
-      <source>Published method</source>
-      <translation>Méthode publiée</translation>
-    </message>
-    <message>
-      <source>Best plan</source>
-      <translation>Meilleur plan</translation>
-    </message>
-    <message>
-      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
-      <translation>Aucun incident ne peut être desservi : il n'y a rien à comparer. Lancez « Planifier des itinéraires de secours » pour savoir pourquoi.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
-      <translation>« {layer} » ne contient aucune base. Ajoutez-y un point, ou retirez son filtre ou sa sélection.</translation>
-    </message>
-    <message>
-      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
-      <translation>Les bases de « {layer} » sont jusqu'à {distance:,.0f} km de leur centre, et un plan porte à {limit:g} km au plus. Planifiez chaque région séparément.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
-      <translation>est à {distance:,.0f} km des autres bases. Vérifiez sa position.</translation>
-    </message>
-    <message>
-      <source>A base is left out. {problem}</source>
-      <translation>Une base est écartée. {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
-      <translation>Dans « {layer} », {count} points ont un rayon et comptent comme des cercles.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
-      <translation>Dans « {layer} », le champ « {field} » est pris pour un rayon en mètres. Nommez-le radius_m ou radius_km.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
-      <translation>Dans « {layer} », {count} points n'ont pas de rayon ; seule la marge de sécurité est donc respectée : {features}. Donnez à chacun un radius_m, ou fournissez le fichier de zones lui-même.</translation>
-    </message>
-    <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
-    </message>
-    <message>
-      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
-      <translation>qui n'est pas une date réelle. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
-      <translation>où le jour et le mois sont ambigus. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances sont lues comme une durée depuis le début : {values}. S'il s'agit d'une heure, écrivez-la avec sa date, comme 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances tombent pendant le changement d'heure : {values}. La première lecture après le début est retenue. Pour être exact, ajoutez le décalage, comme +01:00.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances précèdent le début ({start}) : {values}. Vérifiez-les, ainsi que START_TIME.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et START_TIME.</translation>
-    </message>
-    <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez ENCODING, ou enregistrez le fichier en UTF-8.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
-      <translation>Dans « {layer} », le nom du champ « {field} » indique une unité non convertible : ses nombres sont lus en {unit}. Convertissez-les si c'est faux.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
-      <translation>Dans « {layer} », les nombres sans unité du champ « {field} » sont lus en {unit}.</translation>
-    </message>
-    <message>
-      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
-      <translation>{parameter} désigne le champ « {field} », absent de « {layer} ». Choisissez parmi : {fields}.</translation>
-    </message>
-    <message>
-      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
-      <translation>« {file} » contient plusieurs couches ({layers}). Ouvrez celle que vous voulez et indiquez-la.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
-      <translation>Dans « {layer} », entité {feature}, le champ « {field} » contient « {value} », {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature} {problem}</source>
-      <translation>Dans « {layer} », l'entité {feature} {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
-      <translation>Dans « {layer} », ces colonnes ne sont pas utilisées : {fields}. La flotte est lue dans : {usual}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
-      <translation>« {layer} » ne contient aucun véhicule. Donnez à une ligne un count de 1 ou plus.</translation>
-    </message>
-    <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>Il n'y a aucun véhicule. Mettez UAV_COUNT ou UGV_COUNT à 1 ou plus, ou fournissez une table FLEET.</translation>
-    </message>
-    <message>
-      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
-      <translation>La flotte compte {count:,} véhicules, et un plan en accepte {most:,}. Les nombres valent pour chaque base : réduisez-les.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
-      <translation>« {layer} » n'a pas de colonne nommée kind. Ajoutez-en une contenant uav ou ugv. Ses colonnes sont : {fields}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
-      <translation>Dans « {layer} », l'unité de la colonne « {field} » est incertaine. Convertissez-la et nommez-la {usual}.</translation>
-    </message>
-    <message>
-      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
-      <translation>qui doit être supérieur à zéro. Saisissez la vraie valeur ou laissez vide.</translation>
-    </message>
-    <message>
-      <source>which is not a base. Enter one of: {bases}.</source>
-      <translation>qui n'est pas une base. Saisissez l'une de : {bases}.</translation>
-    </message>
-    <message>
-      <source>has no kind. Enter uav or ugv.</source>
-      <translation>n'a pas de kind. Saisissez uav ou ugv.</translation>
-    </message>
-    <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
-    </message>
-    <message>
-      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
-      <translation>« {file} » contient plus de 2 Go. Décompressez-le et fournissez les couches dont le plan a besoin.</translation>
-    </message>
-    <message>
-      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
-      <translation>Les {count} couches de « {file} » sont toutes évitées : {layers}. Si vous n'en visez qu'une, fournissez celle-là.</translation>
-    </message>
-    <message>
-      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
-      <translation>Dans « {file} », {count} fichiers ne sont pas des couches vectorielles et sont omis : {files}.</translation>
-    </message>
-    <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
-    </message>
-    <message>
-      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
-      <translation>{parameter} n'accepte qu'une couche. Réunissez-les avec « Fusionner des couches vecteur » et fournissez le résultat.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
-      <translation>Dans « {layer} », {count} cercles ont leurs hauteurs en pieds. Leur rayon est pris en mètres, ce qui donne la zone la plus grande : {features}.</translation>
-    </message>
-    <message>
-      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
-      <translation>« {file} » renvoie à « {link} », qui est omis : seuls les fichiers KML de cet ordinateur sont suivis. Enregistrez une copie de son contenu et fournissez-la.</translation>
-    </message>
-    <message>
-      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
-      <translation>« {file} » contient {count} images, qui sont omises. Dessinez ce qu'elles montrent sous forme de géométries.</translation>
-    </message>
-    <message>
-      <source>{count} repeated incident ids got a suffix.</source>
-      <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
-    </message>
-    <message>
-      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
-      <translation>« {layer} » est loin des autres couches. Vérifiez son SCR, et que latitude et longitude ne sont pas inversées.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>est à {distance:,.0f} km : latitude et longitude semblent inversées. Rétablissez-les.</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
-      <translation>est à {distance:,.0f} km des bases, et un plan porte à {limit:g} km au plus. Vérifiez sa position, ou planifiez-la depuis une base plus proche.</translation>
-    </message>
-    <message>
-      <source>Incident fields used: {fields}.</source>
-      <translation>Champs d'incident utilisés : {fields}.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>aucun</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, choisissez-le comme {parameter}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
-      <translation>« {layer} » dépasse les {most:,} entités qu'un plan accepte. Sélectionnez ou filtrez celles d'un secteur, et planifiez chaque secteur séparément.</translation>
-    </message>
-    <message>
-      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
-      <translation>Avec « {layer} », les obstacles, les routes et la zone dépassent les {most:,} sommets qu'un plan accepte. Découpez-les selon l'opération, ou simplifiez-les et augmentez la marge de sécurité de la même tolérance.</translation>
-    </message>
-    <message>
-      <source>which is not an MGRS reference. Check its letters and digits.</source>
-      <translation>qui n'est pas une référence MGRS. Vérifiez ses lettres et ses chiffres.</translation>
-    </message>
-    <message>
-      <source>which names a square of a kilometre or more. Give at least six digits.</source>
-      <translation>qui désigne un carré d'un kilomètre ou plus. Donnez au moins six chiffres.</translation>
-    </message>
-    <message>
-      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
-      <translation>{label} vaut « {value} ». Donnez un nombre comme sa valeur par défaut, {default}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
-      <translation>Dans « {layer} », {count} lignes fermées comptent comme les surfaces qu'elles entourent : {features}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
-      <translation>Dans « {layer} », des lignes forment un contour fermé autour d'une base ou d'un incident. Seul le contour est évité, et les véhicules peuvent circuler à l'intérieur. S'il s'agit d'une zone, dessinez-la comme un polygone.</translation>
-    </message>
-    <message>
-      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
-      <translation>qui n'est pas une position. Écrivez-la comme 42.6281, 13.2924, ou comme référence MGRS.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
-      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} » en MGRS.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
-      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », longitude ou X en premier.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
-      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », latitude en premier.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
-      <translation>« {layer} » n'a pas de SCR. Définissez-le dans Propriétés de la couche, Source, ou avec « Assigner une projection ».</translation>
-    </message>
-    <message>
-      <source>has no position. Give it one.</source>
-      <translation>n'a pas de position. Donnez-lui-en une.</translation>
-    </message>
-    <message>
-      <source>has a geometry that cannot be read. Draw it again.</source>
-      <translation>a une géométrie illisible. Redessinez-la.</translation>
-    </message>
-    <message>
-      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
-      <translation>est en 0, 0, ce qui signale une position manquante. Donnez-lui la vraie.</translation>
-    </message>
-    <message>
-      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>a une latitude de {lat:g} : latitude et longitude semblent inversées. Rétablissez-les.</translation>
-    </message>
-    <message>
-      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
-      <translation>est en {x:.10g}, {y:.10g}, ce qui n'est pas sur Terre dans son SCR. Corrigez la position ou le SCR.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
-      <translation>« {layer} » ne contient aucun incident. Ajoutez-en, ou retirez son filtre ou sa sélection.</translation>
-    </message>
-    <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>Il n'y a pas de base. Choisissez une couche pour BASES, ou cliquez sur la carte pour définir BASE_POINT.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
-      <translation>« {layer} » n'est pas la couche {output} d'un plan : il lui manque les champs {fields}. Choisissez cette couche.</translation>
-    </message>
-    <message>
-      <source>has nothing in the field "{field}". Fill it in.</source>
-      <translation>n'a rien dans le champ « {field} ». Remplissez-le.</translation>
-    </message>
-    <message>
-      <source>is not a line. Draw its route.</source>
-      <translation>n'est pas une ligne. Tracez son itinéraire.</translation>
-    </message>
-    <message>
-      <source>is not a point. Place its stop.</source>
-      <translation>n'est pas un point. Placez son arrêt.</translation>
-    </message>
-    <message>
-      <source>cannot be repaired or reprojected. Draw it again.</source>
-      <translation>ne peut être ni réparée ni reprojetée. Redessinez-la.</translation>
-    </message>
-    <message>
-      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
-      <translation>répète le véhicule et la tournée d'une autre. Renumérotez-la ou supprimez-la.</translation>
-    </message>
-    <message>
-      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
-      <translation>appartient à la tournée {trip} de {vehicle}, absente de « {routes} ». Choisissez des couches du même plan.</translation>
-    </message>
-    <message>
-      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>Il manque à « {layer} » des arrêts de {vehicle}, tournée {trip}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
-    </message>
-    <message>
-      <source>which is not a status. Enter ok, lost or stranded.</source>
-      <translation>qui n'est pas un état. Saisissez ok, lost ou stranded.</translation>
-    </message>
-    <message>
-      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
-      <translation>a un speed_kmh qui n'est pas supérieur à zéro. Saisissez la vraie vitesse.</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>Le plan laisse {count} incidents non desservis, et l'export ne les montre pas. Donnez sa couche Non desservis comme PLAN_UNSERVED.</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>Le plan laisse {count} incidents non desservis, mais « {layer} » en contient {found}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
-    </message>
-    <message>
-      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
-      <translation>est l'incident « {incident} », que ce plan dessert. Choisissez des couches du même plan.</translation>
-    </message>
-    <message>
-      <source>which is not a reason. Enter one of: {reasons}.</source>
-      <translation>qui n'est pas un motif. Saisissez l'un de ceux-ci : {reasons}.</translation>
-    </message>
-    <message>
-      <source>is not a point. Place it where the incident is.</source>
-      <translation>n'est pas un point. Placez-le là où se trouve l'incident.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>« {layer} » dépasse {size} Mo. Ne gardez que les lignes et colonnes utiles au plan.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
-      <translation>Dans « {layer} », un guillemet de la ligne {row} n'est jamais fermé. Retirez-le ou fermez-le.</translation>
-    </message>
-    <message>
-      <source>Read {count} rows of "{layer}" as {encoding}.</source>
-      <translation>{count} lignes de « {layer} » lues en {encoding}.</translation>
-    </message>
-    <message>
-      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
-      <translation>a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
-    </message>
-    <message>
-      <source>"{layer}" has two columns named "{field}". Rename one.</source>
-      <translation>« {layer} » a deux colonnes nommées « {field} ». Renommez-en une.</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
-      <translation>« {layer} » ne fournit aucune entité ; rien n'y est donc évité. Vérifiez le fichier, ainsi que le filtre et la sélection de la couche.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
-      <translation>« {layer} » contient {count} parties qui ne sont pas des lignes, donc pas des routes.</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
-      <translation>« {layer} » contient {count} parties sans surface, qui sont ignorées.</translation>
-    </message>
-    <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA « {layer} » ne contient aucun polygone près des bases. Vérifiez son SCR et son filtre, ou laissez AREA vide.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
-      <translation>« {layer} » est une table sans géométrie. Faites-en une couche avec « Créer une couche de points à partir d'une table ».</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
-      <translation>Dans « {layer} », {count} entités n'ont pas de géométrie ; le plan ne peut pas en tenir compte : {features}.</translation>
-    </message>
-    <message>
-      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
-      <translation>« {layer} » contient encore {count} entités non endommagées, que les itinéraires évitent aussi. Pour les exclure, filtrez la couche avec : {filter}</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
-      <translation>« {layer} » contient des voies ferrées, que les véhicules terrestres emprunteraient. Pour les exclure, filtrez la couche avec : {filter}</translation>
-    </message>
-    <message>
-      <source>which is not a number. Enter a number, or leave it empty.</source>
-      <translation>qui n'est pas un nombre. Saisissez un nombre ou laissez vide.</translation>
-    </message>
-    <message>
-      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
-      <translation>dont l'unité est inconnue ici. Saisissez un simple nombre dans l'unité du champ.</translation>
-    </message>
-    <message>
-      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
-      <translation>qui peut désigner des milliers ou des décimales. Écrivez-le sans séparateur de milliers.</translation>
-    </message>
-    <message>
-      <source>which is below zero. Enter zero or more.</source>
-      <translation>qui est négatif. Saisissez zéro ou plus.</translation>
-    </message>
-    <message>
-      <source>which is more than a week. Enter minutes.</source>
-      <translation>qui dépasse une semaine. Saisissez des minutes.</translation>
-    </message>
-    <message>
-      <source>which is not a whole number. Enter one.</source>
-      <translation>qui n'est pas un entier. Saisissez-en un.</translation>
-    </message>
-    <message>
-      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
-      <translation>qui peut être une heure ou une durée. Saisissez des minutes, ou une date et une heure complètes.</translation>
-    </message>
-    <message>
-      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
-      <translation>qui n'est pas une priorité. Saisissez 1 à 5, ou red, high, yellow ou green.</translation>
-    </message>
-    <message>
-      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
-      <translation>qui n'est pas une catégorie de véhicule. Saisissez uav ou ugv.</translation>
-    </message>
-    <message>
-      <source>which belongs in the other column. Swap latitude and longitude.</source>
-      <translation>qui appartient à l'autre colonne. Inversez latitude et longitude.</translation>
-    </message>
-    <message>
-      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
-      <translation>qui n'est pas une coordonnée. Saisissez des degrés décimaux, comme 42.6281.</translation>
-    </message>
-    <message>
-      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
-      <translation>« {file} » a plusieurs feuilles, et seule « {sheet} » est lue. Pour en utiliser une autre, ajoutez-la comme couche.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
-      <translation>Dans « {layer} », {count} zones sont sans restriction et sont omises : {features}.</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
-      <translation>Dans « {layer} », {count} zones ou parties de zones sont au-dessus de la tranche de vol, à {height:g} m ou plus du sol, et sont omises : {features}.</translation>
-    </message>
-    <message>
-      <source>the Python console of QGIS</source>
-      <translation>la console Python de QGIS</translation>
-    </message>
-    <message>
-      <source>a terminal</source>
-      <translation>un terminal</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
-      <translation>Rescue Planner a besoin de {names}. Exécutez ceci dans {where}, puis redémarrez QGIS : {command}</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner a besoin de {name} {oldest} ou plus récent, et ce QGIS a la version {version}. Mettez-le à jour, ou QGIS.</translation>
-    </message>
-    <message>
-      <source>Only the published method needs it.</source>
-      <translation>Seule la méthode publiée en a besoin.</translation>
-    </message>
-    <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>Le plan durerait {days:,.0f} jours. Vérifiez les vitesses et les durées d'intervention et de rechargement.</translation>
-    </message>
-    <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE ({high:g} m) est inférieur à MIN_ALTITUDE ({low:g} m). Augmentez l'un ou baissez l'autre.</translation>
-    </message>
-    <message>
-      <source>{label} is {value}. Give it a number.</source>
-      <translation>{label} vaut {value}. Donnez un nombre.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
-      <translation>{label} vaut {value:g}. Donnez une valeur supérieure à {limit:g}.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
-      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou plus.</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
-      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou moins.</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
-      <translation>Les contours des obstacles ont des micro-fragments. Nouvel essai avec des contours plus lisses et un peu plus larges.</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
-      <translation>Les contours des obstacles sont trop enchevêtrés. Regroupez-les, simplifiez-les, puis relancez.</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>Répartition des véhicules…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>La recherche a prouvé qu'aucune affectation n'est meilleure.</translation>
-    </message>
-    <message>
-      <source>Checking the plan…</source>
-      <translation>Vérification du plan…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez SEED ou une marge de sécurité, puis relancez.</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>Annulé.</translation>
-    </message>
-    <message>
-      <source>{incident} is new in the plan and goes to {now}.</source>
-      <translation>{incident} est nouveau dans le plan et revient à {now}.</translation>
-    </message>
-    <message>
-      <source>{incident} moves from {was} to {now}.</source>
-      <translation>{incident} passe de {was} à {now}.</translation>
-    </message>
-    <message>
-      <source>{incident} is taken from {was} and can no longer be served.</source>
-      <translation>{incident} est retiré à {was} et ne peut plus être desservi.</translation>
-    </message>
-    <message>
-      <source>{incident} is cancelled and taken from {was}.</source>
-      <translation>{incident} est annulé et retiré à {was}.</translation>
-    </message>
-    <message>
-      <source>The genetic algorithm ran for {count} generations.</source>
-      <translation>L'algorithme génétique a tourné pendant {count} générations.</translation>
-    </message>
-    <message>
-      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
-      <translation>Ses tournées étant épuisées, elles ont été resserrées pour desservir plus d'incidents.</translation>
-    </message>
-    <message>
-      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
-      <translation>CMA-ES a ramené la distance de {before:.2f} à {after:.2f} km.</translation>
-    </message>
-    <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES vaut {count}, et autant ne tiennent pas dans le carré. Réduisez-le.</translation>
-    </message>
-    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>passe à {gap:.1f} m de {other} à la minute {minute:.2f} ; la séparation est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>That is if one of them is {seconds:.0f} s late.</source>
+      <translation>C'est le cas si l'un des deux a {seconds:.0f} s de retard.</translation>
+    </message>
+    <message>
+      <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>utilise la base {base} {seconds:.0f} s après {other} ; l'intervalle est de {limit:g} s.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1453,6 +585,10 @@
       <translation>est calculée à {speed:g} km/h, et le véhicule atteint {limit:g} km/h.</translation>
     </message>
     <message>
+      <source>takes off in {wind:g} m/s of wind, and its limit is {limit:g} m/s.</source>
+      <translation>décolle par {wind:g} m/s de vent, et sa limite est de {limit:g} m/s.</translation>
+    </message>
+    <message>
       <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
       <translation>le tronçon qui finit ici demande {needed:.2f} min, et l'horaire lui en donne {given:.2f}.</translation>
     </message>
@@ -1489,12 +625,24 @@
       <translation>demande un « {type} » de plus à la base {base}, où la flotte en a {count}.</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST désigne « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
+      <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
+      <translation>va trop vite ici : ce tronçon prend {needed:.1f} s, et le plan lui donne {given:.1f} s.</translation>
     </message>
     <message>
-      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
-      <translation>Ces incidents portent l'id d'un autre desservi ailleurs ; ils comptent donc comme nouveaux : {incidents}. Donnez à chaque incident un id propre et stable.</translation>
+      <source>flies where the DEM has no data.</source>
+      <translation>vole là où le DEM n'a pas de données.</translation>
+    </message>
+    <message>
+      <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
+      <translation>s'arrête à {height:.0f} m du sol, au lieu de {wanted:g} m.</translation>
+    </message>
+    <message>
+      <source>reaches its reserve here: the trip takes {used:.0%} of the battery, and {usable:.0%} may be used.</source>
+      <translation>atteint ici sa réserve : la sortie prend {used:.0%} de la batterie, et {usable:.0%} sont utilisables.</translation>
+    </message>
+    <message>
+      <source>has a line that runs from minute {start:.2f} to {end:.2f}, and other times in its fields.</source>
+      <translation>a une ligne qui va de la minute {start:.2f} à {end:.2f}, et d'autres heures dans ses champs.</translation>
     </message>
     <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
@@ -1509,6 +657,10 @@
       <translation>La flotte est passée de {before} à {now} véhicules. Sauf renforts, indiquez les nombres ou la table de flotte du plan, puis relancez.</translation>
     </message>
     <message>
+      <source>"{type}" had an endurance in the plan and has none in this run. Give it, and run again.</source>
+      <translation>« {type} » avait une endurance dans le plan et n'en a pas dans cette exécution. Indiquez-la et relancez.</translation>
+    </message>
+    <message>
       <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
       <translation>La valeur {field} de « {type} » est passée de {before:g} à {now:g}. Vérifiez que c'est voulu.</translation>
     </message>
@@ -1519,6 +671,10 @@
     <message>
       <source>unset</source>
       <translation>non défini</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucun</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -1533,6 +689,1102 @@
       <translation>Contrôlé avec ces marges : {margins}.</translation>
     </message>
     <message>
+      <source>goes against a one-way road.</source>
+      <translation>prend une route à sens unique à contresens.</translation>
+    </message>
+    <message>
+      <source>drives at {speed:.0f} km/h on a road that allows {limit:.0f} km/h.</source>
+      <translation>roule à {speed:.0f} km/h sur une route qui permet {limit:.0f} km/h.</translation>
+    </message>
+    <message>
+      <source>starts in a tunnel.</source>
+      <translation>part d'un tunnel.</translation>
+    </message>
+    <message>
+      <source>stops for {incident} in a tunnel.</source>
+      <translation>s'arrête pour {incident} dans un tunnel.</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>Affectation aléatoire</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>AG standard</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>Méthode publiée</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>Meilleur plan</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>Aucun incident ne peut être desservi : il n'y a rien à comparer. Lancez « Planifier des itinéraires de secours » pour savoir pourquoi.</translation>
+    </message>
+    <message>
+      <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
+      <translation>vole plus longtemps en charge ({loaded:g} min) qu'à vide ({empty:g} min). Réduisez loaded_min ou augmentez endurance_min.</translation>
+    </message>
+    <message>
+      <source>keeps its whole battery in reserve. Give reserve_pc a value of 99 or less.</source>
+      <translation>garde toute sa batterie en réserve. Donnez à reserve_pc une valeur de 99 ou moins.</translation>
+    </message>
+    <message>
+      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
+      <translation>livre depuis {drop:g} m, au-dessus de MAX_ALTITUDE ({high:g} m). Réduisez drop_m ou augmentez MAX_ALTITUDE.</translation>
+    </message>
+    <message>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>a une vitesse air de {airspeed:.1f} m/s et ne peut pas voler contre un WIND_SPEED de {wind:g} m/s. Vérifiez le vent, augmentez sa vitesse ou donnez-lui un max_wind_ms inférieur au vent pour qu'il reste au sol.</translation>
+    </message>
+    <message>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
+      <translation>(« {name} ») n'a pas de endurance_min, alors que « {other} » en a. Renseignez-le pour chaque type de drone, ou définissez UAV_ENDURANCE pour les autres.</translation>
+    </message>
+    <message>
+      <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
+      <translation>La réserve de « {name} » n'est que de {reserve:g} %. Pour un cinquième de la batterie, saisissez 20.</translation>
+    </message>
+    <message>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
+      <translation>Les drones n'ont pas de durée de vol, donc ceci n'est pas utilisé pour les vols : {inputs}. Définissez UAV_ENDURANCE ou ajoutez la colonne endurance_min à la table de flotte.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>« {layer} » ne contient aucune base. Ajoutez-y un point, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>Les bases de « {layer} » sont jusqu'à {distance:,.0f} km de leur centre, et un plan porte à {limit:g} km au plus. Planifiez chaque région séparément.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>est à {distance:,.0f} km des autres bases. Vérifiez sa position.</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>Une base est écartée. {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>Dans « {layer} », {count} points ont un rayon et comptent comme des cercles.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>Dans « {layer} », le champ « {field} » est pris pour un rayon en mètres. Nommez-le radius_m ou radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>Dans « {layer} », {count} points n'ont pas de rayon ; seule la marge de sécurité est donc respectée : {features}. Donnez à chacun un radius_m, ou fournissez le fichier de zones lui-même.</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>Le MNT « {layer} » est très fin : il n'est lu que jusqu'à {room:g} m au-delà des lieux extrêmes, et les drones restent dans cette limite. Rééchantillonnez-le en cellules plus grandes pour permettre de plus larges détours.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>Le MNT « {layer} » n'a pas d'altitude à ces bases, qui ont des drones : {bases}. Fournissez-en un qui les couvre, comblez ses lacunes ou vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>Une partie du MNT « {layer} » est illisible. Copiez-le ou téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>Le MNT « {layer} » a {count:,} cellules autour de l'opération, et un plan en accepte {most:,}. Découpez-le ou rééchantillonnez-le en cellules plus grandes.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>« {layer} » est une table sans géométrie. Faites-en une couche avec « Créer une couche de points à partir d'une table ».</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>Dans « {layer} », {count} entités n'ont pas de géométrie ; le plan ne peut pas en tenir compte : {features}.</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>a une géométrie illisible. Redessinez-la.</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>ne peut être ni réparée ni reprojetée. Redessinez-la.</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>est en {x:.10g}, {y:.10g}, ce qui n'est pas sur Terre dans son SCR. Corrigez la position ou le SCR.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>Dans « {layer} », ces colonnes ne sont pas utilisées : {fields}. La flotte est lue dans : {usual}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>« {layer} » ne contient aucun véhicule. Donnez à une ligne un count de 1 ou plus.</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>Il n'y a aucun véhicule. Mettez UAV_COUNT ou UGV_COUNT à 1 ou plus, ou fournissez une table FLEET.</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>La flotte compte {count:,} véhicules, et un plan en accepte {most:,}. Les nombres valent pour chaque base : réduisez-les.</translation>
+    </message>
+    <message>
+      <source>Each drone {problem}</source>
+      <translation>Chaque drone {problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>« {layer} » n'a pas de colonne nommée kind. Ajoutez-en une contenant uav ou ugv. Ses colonnes sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>Dans « {layer} », l'unité de la colonne « {field} » est incertaine. Convertissez-la et nommez-la {usual}.</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>qui doit être supérieur à zéro. Saisissez la vraie valeur ou laissez vide.</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>qui n'est pas une base. Saisissez l'une de : {bases}.</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>n'a pas de kind. Saisissez uav ou ugv.</translation>
+    </message>
+    <message>
+      <source>is a ground vehicle, so these columns are not used: {fields}. Limit it with range_km.</source>
+      <translation>est un véhicule terrestre, donc ces colonnes ne sont pas utilisées : {fields}. Limitez-le avec range_km.</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>« {file} » contient plus de 2 Go. Décompressez-le et fournissez les couches dont le plan a besoin.</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez ENCODING, ou enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>Les {count} couches de « {file} » sont toutes évitées : {layers}. Si vous n'en visez qu'une, fournissez celle-là.</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>Dans « {file} », {count} fichiers ne sont pas des couches vectorielles et sont omis : {files}.</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter} « {value} » ne s'ouvre pas comme couche vecteur. Vérifiez le chemin et le fichier.</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} n'accepte qu'une couche. Réunissez-les avec « Fusionner des couches vecteur » et fournissez le résultat.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>Dans « {layer} », {count} cercles ont leurs hauteurs en pieds. Leur rayon est pris en mètres, ce qui donne la zone la plus grande : {features}.</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>« {file} » renvoie à « {link} », qui est omis : seuls les fichiers KML de cet ordinateur sont suivis. Enregistrez une copie de son contenu et fournissez-la.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>« {file} » contient {count} images, qui sont omises. Dessinez ce qu'elles montrent sous forme de géométries.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>« {layer} » dépasse {size} Mo. Ne gardez que les lignes et colonnes utiles au plan.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>Dans « {layer} », un guillemet de la ligne {row} n'est jamais fermé. Retirez-le ou fermez-le.</translation>
+    </message>
+    <message>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>{count} lignes de « {layer} » lues en {encoding}.</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>« {layer} » a deux colonnes nommées « {field} ». Renommez-en une.</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>« {file} » a plusieurs feuilles, et seule « {sheet} » est lue. Pour en utiliser une autre, ajoutez-la comme couche.</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>« {layer} » est loin des autres couches. Vérifiez son SCR, et que latitude et longitude ne sont pas inversées.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>est à {distance:,.0f} km : latitude et longitude semblent inversées. Rétablissez-les.</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>est à {distance:,.0f} km des bases, et un plan porte à {limit:g} km au plus. Vérifiez sa position, ou planifiez-la depuis une base plus proche.</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>Champs d'incident utilisés : {fields}.</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, choisissez-le comme {parameter}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>« {layer} » dépasse les {most:,} entités qu'un plan accepte. Sélectionnez ou filtrez celles d'un secteur, et planifiez chaque secteur séparément.</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>Avec « {layer} », les obstacles, les routes et la zone dépassent les {most:,} sommets qu'un plan accepte. Découpez-les selon l'opération, ou simplifiez-les et augmentez la marge de sécurité de la même tolérance.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it True or False.</source>
+      <translation>{label} vaut « {value} ». Donnez-lui True ou False.</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} vaut « {value} ». Donnez un nombre comme sa valeur par défaut, {default}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>Dans « {layer} », {count} lignes fermées comptent comme les surfaces qu'elles entourent : {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>Dans « {layer} », des lignes forment un contour fermé autour d'une base ou d'un incident. Seul le contour est évité, et les véhicules peuvent circuler à l'intérieur. S'il s'agit d'une zone, dessinez-la comme un polygone.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>« {layer} » n'a pas de SCR. Définissez-le dans Propriétés de la couche, Source, ou avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>n'a pas de position. Donnez-lui-en une.</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>est en 0, 0, ce qui signale une position manquante. Donnez-lui la vraie.</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>a une latitude de {lat:g} : latitude et longitude semblent inversées. Rétablissez-les.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>« {layer} » ne contient aucun incident. Ajoutez-en, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>Il n'y a pas de base. Choisissez une couche pour BASES, ou cliquez sur la carte pour définir BASE_POINT.</translation>
+    </message>
+    <message>
+      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
+      <translation>DEM n'est pas utilisé : les itinéraires n'ont d'altitudes qu'avec une durée de vol des drones ou ROAD_SPEEDS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
+      <translation>Dans « {layer} », oneway contient des valeurs non comprises : {values}. Ces routes peuvent être prises dans les deux sens. Utilisez yes, no, ou -1 pour le sens inverse de la ligne.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
+      <translation>« {layer} » ne donne ni limitations de vitesse ni classes de route : les véhicules gardent donc leur propre vitesse. Choisissez un champ de vitesses comme ROAD_SPEED_FIELD.</translation>
+    </message>
+    <message>
+      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
+      <translation>ROAD_SPEED_FIELD n'est pas utilisé, car ROAD_SPEEDS est désactivé. Activez-le pour l'utiliser.</translation>
+    </message>
+    <message>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
+      <translation>Fermées dans « {layer} » : {unclassed} lignes sans classe de route, {railways} voies ferrées, {paths} voies non destinées aux véhicules et {damaged} routes classées endommagées ou détruites.</translation>
+    </message>
+    <message>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
+      <translation>Toutes les lignes de « {layer} » sont fermées. Choisissez une autre couche, ou désactivez ROAD_RULES pour les utiliser.</translation>
+    </message>
+    <message>
+      <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
+      <translation>Ouvertes dans « {layer} » : {count} routes, avec {one_way} sens uniques, {tunnels} tunnels, {bridges} ponts et {limits} limitations de vitesse.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>« {layer} » contient des voies ferrées, que les véhicules terrestres emprunteraient. Pour les exclure, filtrez la couche avec : {filter}</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>répète le véhicule et la tournée d'une autre. Renumérotez-la ou supprimez-la.</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>appartient à la tournée {trip} de {vehicle}, absente de « {routes} ». Choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>Il manque à « {layer} » des arrêts de {vehicle}, tournée {trip}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>qui n'est pas un état. Saisissez ok, lost ou stranded.</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>a un speed_kmh qui n'est pas supérieur à zéro. Saisissez la vraie vitesse.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>« {layer} » n'est pas la couche {output} d'un plan : il lui manque les champs {fields}. Choisissez cette couche.</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>n'a rien dans le champ « {field} ». Remplissez-le.</translation>
+    </message>
+    <message>
+      <source>has lost the Z or M values that give its heights and minutes. Use a copy of the plan in a format that holds both, such as GeoPackage, or plan again.</source>
+      <translation>a perdu les valeurs Z ou M qui donnent ses altitudes et ses minutes. Utilisez une copie du plan dans un format qui conserve les deux, comme GeoPackage, ou planifiez de nouveau.</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>n'est pas une ligne. Tracez son itinéraire.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>n'est pas un point. Placez son arrêt.</translation>
+    </message>
+    <message>
+      <source>has a vertex without Z or M. Enter its height and minute in the Vertex Editor.</source>
+      <translation>a un sommet sans Z ou M. Saisissez son altitude et sa minute dans l'Éditeur de sommets.</translation>
+    </message>
+    <message>
+      <source>runs backwards in time after minute {minute:.2f}. Correct its M values in the Vertex Editor.</source>
+      <translation>remonte le temps après la minute {minute:.2f}. Corrigez ses valeurs M dans l'Éditeur de sommets.</translation>
+    </message>
+    <message>
+      <source>has M values from minute {first:.2f} to {last:.2f}, which are not its depart_min and return_min. Change the fields and the M values together.</source>
+      <translation>a des valeurs M de la minute {first:.2f} à {last:.2f}, qui ne sont pas ses depart_min et return_min. Modifiez les champs et les valeurs M ensemble.</translation>
+    </message>
+    <message>
+      <source>has a figure that no drone can have: {problem}</source>
+      <translation>a une valeur qu'aucun drone ne peut avoir : {problem}</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>Le plan laisse {count} incidents non desservis, et l'export ne les montre pas. Donnez sa couche Non desservis comme PLAN_UNSERVED.</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>Le plan laisse {count} incidents non desservis, mais « {layer} » en contient {found}. Retirez son filtre ou sa sélection, et choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>est l'incident « {incident} », que ce plan dessert. Choisissez des couches du même plan.</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>qui n'est pas un motif. Saisissez l'un de ceux-ci : {reasons}.</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>n'est pas un point. Placez-le là où se trouve l'incident.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>« {layer} » ne fournit aucune entité ; rien n'y est donc évité. Vérifiez le fichier, ainsi que le filtre et la sélection de la couche.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>« {layer} » contient {count} parties qui ne sont pas des lignes, donc pas des routes.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>« {layer} » contient {count} parties sans surface, qui sont ignorées.</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA « {layer} » ne contient aucun polygone près des bases. Vérifiez son SCR et son filtre, ou laissez AREA vide.</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>« {layer} » contient encore {count} entités non endommagées, que les itinéraires évitent aussi. Pour les exclure, filtrez la couche avec : {filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>qui n'est pas un nombre. Saisissez un nombre ou laissez vide.</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>dont l'unité est inconnue ici. Saisissez un simple nombre dans l'unité du champ.</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>qui peut désigner des milliers ou des décimales. Écrivez-le sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>qui est négatif. Saisissez zéro ou plus.</translation>
+    </message>
+    <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>qui dépasse une semaine. Saisissez des minutes.</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>qui n'est pas un entier. Saisissez-en un.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>qui peut être une heure ou une durée. Saisissez des minutes, ou une date et une heure complètes.</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>qui n'est pas une priorité. Saisissez 1 à 5, ou red, high, yellow ou green.</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>qui n'est pas une catégorie de véhicule. Saisissez uav ou ugv.</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>qui appartient à l'autre colonne. Inversez latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>qui n'est pas une coordonnée. Saisissez des degrés décimaux, comme 42.6281.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>qui n'est pas une date réelle. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>où le jour et le mois sont ambigus. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances sont lues comme une durée depuis le début : {values}. S'il s'agit d'une heure, écrivez-la avec sa date, comme 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances tombent pendant le changement d'heure : {values}. La première lecture après le début est retenue. Pour être exact, ajoutez le décalage, comme +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances précèdent le début ({start}) : {values}. Vérifiez-les, ainsi que START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et START_TIME.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>Dans « {layer} », le nom du champ « {field} » indique une unité non convertible : ses nombres sont lus en {unit}. Convertissez-les si c'est faux.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>Dans « {layer} », les nombres sans unité du champ « {field} » sont lus en {unit}.</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} désigne le champ « {field} », absent de « {layer} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>« {file} » contient plusieurs couches ({layers}). Ouvrez celle que vous voulez et indiquez-la.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>Dans « {layer} », entité {feature}, le champ « {field} » contient « {value} », {problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>Dans « {layer} », l'entité {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>qui n'est pas une référence MGRS. Vérifiez ses lettres et ses chiffres.</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>qui désigne un carré d'un kilomètre ou plus. Donnez au moins six chiffres.</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>qui n'est pas une position. Écrivez-la comme 42.6281, 13.2924, ou comme référence MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} » en MGRS.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », longitude ou X en premier.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », latitude en premier.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>Dans « {layer} », {count} zones sont sans restriction et sont omises : {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>Dans « {layer} », {count} zones ou parties de zones sont au-dessus de la tranche de vol, à {height:g} m ou plus du sol, et sont omises : {features}.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Champ d'identifiant</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>Nomme chaque incident. Non défini : le champ id, sinon l'identifiant de l'entité.</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>Champ de demande (kg)</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>La charge à livrer. Non défini : le champ demand_kg.</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>Champ de priorité</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>De 1 (le plus urgent) à 5, ou red, high, yellow, green. Non défini : le champ priority, sinon 3.</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>Champ de durée d'intervention (min)</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>Temps passé à l'arrêt. Non défini : le champ service_min.</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>Champ d'échéance</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>Minutes depuis le début, ou date et heure. Non défini : le champ deadline_min.</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>Champ du véhicule requis</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav, ugv, ou vide pour l'un ou l'autre. Non défini : le champ needs.</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>Demande par défaut (kg)</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>Pour un incident qui n'en donne pas.</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>Durée d'intervention par défaut (min)</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>Pour une table sans géométrie. Les deux peuvent désigner la même colonne. Non défini : trouvée par son nom.</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Colonne de longitude ou X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Colonne de latitude ou Y</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>SCR de ces colonnes</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>Non défini : longitude et latitude en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>Encodage des fichiers CSV</translation>
+    </message>
+    <message>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>La page de codes d'un fichier non Unicode, comme cp1252 ou cp932. Non défini : devinée, avec un avertissement.</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>Finir au plus tôt</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Distance minimale</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>Atteindre l'urgent au plus tôt</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>Énergie minimale</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>Méthode publiée (EGA, Informed-RRT*, CMA-ES)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>Ce qu'il faut améliorer, une fois le plus d'incidents possible desservis et les échéances tenues.</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>Temps de recherche (s)</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>Toute durée donne un plan valide ; plus longue, un meilleur. La lecture et le calcul des trajets s'y ajoutent.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>La méthode publiée sert à l'étude et à la comparaison. En opération, utilisez le meilleur plan.</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>Itérations, à la place du temps de recherche</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>Au-dessus de 0, une quantité fixe de recherche : la même graine donne alors le même plan.</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>Une autre graine donne une autre recherche.</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>Méthode publiée : population</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>Individus par génération.</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>Méthode publiée : taux de mutation initial</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>De 0 à 1 ; le mu0 de l'article.</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>Méthode publiée : décroissance de la mutation</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>Vitesse à laquelle ce taux baisse ; l'alpha de l'article.</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>Méthode publiée : part d'élite</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>La meilleure part d'une génération survit ; de 0 à 0,9.</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>Méthode publiée : échantillons par tronçon</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Durée de recherche d'Informed-RRT* pour chaque tronçon.</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Heure de début</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>Date et heure de la minute 0. Non défini : maintenant ou, en replanification, le début du plan précédent.</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>SCR des résultats</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>Non défini : celui des incidents.</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>Les aéronefs évitent aussi les dégâts</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>En cas de fumée, de feu ou de pentes instables. Sinon les aéronefs survolent les dégâts.</translation>
+    </message>
+    <message>
+      <source>Follow road rules</source>
+      <translation>Respecter les règles de circulation</translation>
+    </message>
+    <message>
+      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
+      <translation>Tient compte des sens uniques, des tunnels et des classes fermées comme les voies piétonnes. Désactivé : toutes sont des routes à double sens.</translation>
+    </message>
+    <message>
+      <source>Use road speeds</source>
+      <translation>Utiliser les vitesses des routes</translation>
+    </message>
+    <message>
+      <source>Ground vehicles take the quickest way, no faster than each road allows.</source>
+      <translation>Les véhicules terrestres prennent le chemin le plus rapide, sans dépasser ce que permet chaque route.</translation>
+    </message>
+    <message>
+      <source>Road speed field (km/h)</source>
+      <translation>Champ de vitesse de la route (km/h)</translation>
+    </message>
+    <message>
+      <source>Used with road speeds. Unset: the speed limit, else a usual speed for the class of road.</source>
+      <translation>Utilisé avec les vitesses des routes. Non défini : la limite de vitesse, sinon une vitesse usuelle pour la classe de route.</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>Distance gardée à tout obstacle.</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>Les niveaux de croisière se situent dans cette plage, espacés de 15 m, au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>Distance entre véhicules de cette catégorie, à plus de 100 m d'une base. 0 : non planifiée.</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>Marge de sécurité au sol (m)</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>Marge de sécurité en vol (m)</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>Approche (m)</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>Distance maximale à laquelle un véhicule peut s'arrêter d'un incident ou d'une base qu'il ne peut atteindre.</translation>
+    </message>
+    <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>Marche maximale dans les dégâts (m)</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>Aucun arrêt ne laisse une marche plus longue dans les dégâts jusqu'à son incident. Non défini : sans limite, avec un avertissement au-delà de 20 m.</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>Écart de route à combler (m)</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>L'extrémité d'une route rejoint toute autre route située à cette distance.</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>Séparation en vol (m)</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>Séparation au sol (m)</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>Niveau de croisière le plus bas (m)</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>Niveau de croisière le plus haut (m)</translation>
+    </message>
+    <message>
+      <source>Time margin (s)</source>
+      <translation>Marge de temps (s)</translation>
+    </message>
+    <message>
+      <source>Vehicles stay apart even when one is this much early or late.</source>
+      <translation>Les véhicules restent séparés même si l'un a cette avance ou ce retard.</translation>
+    </message>
+    <message>
+      <source>Launch gap (s)</source>
+      <translation>Intervalle entre décollages (s)</translation>
+    </message>
+    <message>
+      <source>Between take-offs and landings of different drones at one base.</source>
+      <translation>Entre les décollages et atterrissages de drones différents à une même base.</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>Nombre à chaque base. Ignoré avec une table de flotte.</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>Drones à chaque base</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>Véhicules terrestres à chaque base</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>Vitesse constante en mouvement.</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>La plus longue tournée, aller et retour. Gardez une réserve.</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>Le maximum transportable en une tournée.</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>Vitesse du drone (km/h)</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>Autonomie du drone (km)</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>Charge utile du drone (kg)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>Vitesse du véhicule terrestre (km/h)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>Autonomie du véhicule terrestre (km)</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>Charge utile du véhicule terrestre (kg)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Nombre maximal de tournées par véhicule</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 signifie sans limite.</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Temps de rechargement (min)</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>Temps à la base entre deux tournées. Il rétablit l'autonomie et la charge utile.</translation>
+    </message>
+    <message>
+      <source>Drone endurance (min)</source>
+      <translation>Durée de vol du drone (min)</translation>
+    </message>
+    <message>
+      <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
+      <translation>Minutes en l'air avec une batterie pleine, à vide. Au-dessus de 0, la charge, les montées, le vol stationnaire et le vent sont comptés.</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>Réserve de batterie (%)</translation>
+    </message>
+    <message>
+      <source>The least that is left on landing. Needs an endurance.</source>
+      <translation>Le minimum restant à l'atterrissage. Nécessite une durée de vol.</translation>
+    </message>
+    <message>
+      <source>Wind speed (m/s)</source>
+      <translation>Vitesse du vent (m/s)</translation>
+    </message>
+    <message>
+      <source>At cruise height. Needs an endurance.</source>
+      <translation>À la hauteur de croisière. Nécessite une durée de vol.</translation>
+    </message>
+    <message>
+      <source>Wind from (degrees)</source>
+      <translation>Vent venant de (degrés)</translation>
+    </message>
+    <message>
+      <source>Clockwise from true north: 270 is a west wind.</source>
+      <translation>Dans le sens horaire depuis le nord vrai : 270 est un vent d'ouest.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>Le plan durerait {days:,.0f} jours. Vérifiez les vitesses et les durées d'intervention et de rechargement.</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE ({high:g} m) est inférieur à MIN_ALTITUDE ({low:g} m). Augmentez l'un ou baissez l'autre.</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} vaut {value}. Donnez un nombre.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur supérieure à {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou plus.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou moins.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>Les contours des obstacles ont des micro-fragments. Nouvel essai avec des contours plus lisses et un peu plus larges.</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>Les contours des obstacles sont trop enchevêtrés. Regroupez-les, simplifiez-les, puis relancez.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Répartition des véhicules…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>La recherche a prouvé qu'aucune affectation n'est meilleure.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Vérification du plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez SEED ou une marge de sécurité, puis relancez.</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>L'algorithme génétique a tourné pendant {count} générations.</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>Ses tournées étant épuisées, elles ont été resserrées pour desservir plus d'incidents.</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES a ramené la distance de {before:.2f} à {after:.2f} km.</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
+      <translation>Informed-RRT* a planifié {sampled} tronçons. Le chemin exact a été pris pour {not_found} qu'il n'a pas trouvés, {too_long} qui auraient dépassé l'autonomie ou la batterie, et {roads} sur route.</translation>
+    </message>
+    <message>
+      <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
+      <translation>Il reste {left:.0%} de batterie à {vehicle}, et le retour en prend {needed:.0%}. Sa réserve est de {reserve:g} %. Son pilote doit décider où atterrir.</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} est nouveau dans le plan et revient à {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} passe de {was} à {now}.</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} est retiré à {was} et ne peut plus être desservi.</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} est annulé et retiré à {was}.</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST désigne « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>Ces incidents portent l'id d'un autre desservi ailleurs ; ils comptent donc comme nouveaux : {incidents}. Donnez à chaque incident un id propre et stable.</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN vaut {now:g}, et le plan précédent a été fait à la minute {then:g}. Saisissez la minute actuelle.</translation>
     </message>
@@ -1541,16 +1793,12 @@
       <translation>{vehicle} est en route, mais la flotte n'a pas de tel « {type} » à {speed:g} km/h à la base {base}. Fournissez la flotte et les bases du plan précédent, ou indiquez-le dans LOST.</translation>
     </message>
     <message>
-      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
-      <translation>Informed-RRT* a planifié {sampled} tronçons. Le trajet exact a été pris pour {not_found} qu'il n'a pas trouvés, {too_long} qui auraient dépassé l'autonomie et {roads} sur route.</translation>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} est en vol, et seul son plan ou seule cette exécution lui donne une endurance. Indiquez endurance_min ou UAV_ENDURANCE comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
     </message>
     <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et la durée totale augmente de {added:.1f} min.</translation>
-    </message>
-    <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} est en route et ne peut pas être tenu à l'écart des autres. Dirigez-le à la main et replanifiez à une minute ultérieure, ou réduisez la séparation.</translation>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} est en vol, et son plan a été fait pour d'autres altitudes du sol : sa hauteur est donc inconnue. Fournissez le DEM comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1561,8 +1809,8 @@
       <translation>{vehicle} est perdu. Sa dernière position était latitude {lat:.6f}, longitude {lon:.6f}.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
-      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr dans son autonomie. Posez-le ou récupérez-le sur place.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
+      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr avec son autonomie ou sa batterie. Posez-le ou récupérez-le sur place.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -1589,8 +1837,16 @@
       <translation>Il n'y a pas de couche de routes : les véhicules terrestres parcourent {distance:.1f} km hors route, à travers toute rivière, falaise ou tout bâtiment qui n'est pas donné comme obstacle. Fournissez Routes (ROADS) pour qu'ils y restent.</translation>
     </message>
     <message>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
+      <translation>Les drones n'ont pas d'endurance : le vol stationnaire, la montée, la charge et le vent ne sont donc pas comptés. Le plus long temps en l'air est de {minutes:.1f} min ({vehicle}, sortie {trip}). Pour planifier selon la batterie, indiquez endurance_min ou UAV_ENDURANCE.</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>{served} incidents desservis sur {total}. Durée totale {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+    </message>
+    <message>
+      <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
+      <translation>La plus faible batterie à l'atterrissage est de {left:.0f} % ({vehicle}, sortie {trip}).</translation>
     </message>
     <message>
       <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
@@ -1603,90 +1859,6 @@
     <message>
       <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
       <translation>Non desservis, {reason} ({code}), {count} en tout : {incidents}.</translation>
-    </message>
-    <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez APPROACH.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
-    </message>
-    <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>À la base {base}, {vehicle} part à {gap:.0f} m, au-delà de l'entité {feature} de « {layer} », car il atteint plus d'incidents de là. S'il ne peut pas traverser, réduisez APPROACH ou déplacez la base.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
-      <translation>La base {base} est isolée dans les airs : ses aéronefs atteignent {reached} des {around} incidents en espace libre alentour.</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
-      <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
-    </message>
-    <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez MAX_TRIPS ou ajoutez des véhicules.</translation>
-    </message>
-    <message>
-      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
-      <translation>{vehicle} n'approche pas à moins de {distance:.1f} km.</translation>
-    </message>
-    <message>
-      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
-      <translation>une charge utile de {needed:g} kg (actuellement {now:g} kg)</translation>
-    </message>
-    <message>
-      <source>a range of {needed:.2f} km (now {now:g} km)</source>
-      <translation>une autonomie de {needed:.2f} km (actuellement {now:g} km)</translation>
-    </message>
-    <message>
-      <source>{parameter} at {needed} m (now {now:g} m)</source>
-      <translation>{parameter} à {needed} m (actuellement {now:g} m)</translation>
-    </message>
-    <message>
-      <source> and </source>
-      <translation> et </translation>
-    </message>
-    <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} ne peut pas quitter la base {base} : déplacez la base ou augmentez APPROACH.</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
-      <translation>{vehicle}, depuis la base {base}, aurait besoin de ceci, même en ligne droite : {wants}. Ajoutez une base plus proche.</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>{vehicle}, depuis la base {base}, pourrait le desservir avec {wants}.</translation>
-    </message>
-    <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>L'entité {feature} de « {layer} » lui barre la route.</translation>
-    </message>
-    <message>
-      <source>The incident lies outside the area of operation.</source>
-      <translation>L'incident est hors de la zone d'opération.</translation>
-    </message>
-    <message>
-      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
-      <translation>Il ne reste aucun véhicule en service. Ajoutez-en à la flotte.</translation>
-    </message>
-    <message>
-      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
-      <translation>Il faut un {kind}, et la flotte n'en a aucun en service. Ajoutez-en un, ou videz son champ needs.</translation>
-    </message>
-    <message>
-      <source>Finding ways through the air…</source>
-      <translation>Recherche des trajets aériens…</translation>
-    </message>
-    <message>
-      <source>Finding ways on the ground…</source>
-      <translation>Recherche des trajets au sol…</translation>
     </message>
     <message>
       <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
@@ -1721,24 +1893,144 @@
       <translation>Table de flotte</translation>
     </message>
     <message>
-      <source>Finish soonest</source>
-      <translation>Finir au plus tôt</translation>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES vaut {count}, et autant ne tiennent pas dans le carré. Réduisez-le.</translation>
     </message>
     <message>
-      <source>Least distance</source>
-      <translation>Distance minimale</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et la durée totale augmente de {added:.1f} min.</translation>
     </message>
     <message>
-      <source>Reach the urgent soonest</source>
-      <translation>Atteindre l'urgent au plus tôt</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} est en route et ne peut pas être tenu à l'écart des autres. Dirigez-le à la main et replanifiez à une minute ultérieure, ou réduisez la séparation.</translation>
     </message>
     <message>
-      <source>Least energy</source>
-      <translation>Énergie minimale</translation>
+      <source>the Python console of QGIS</source>
+      <translation>la console Python de QGIS</translation>
     </message>
     <message>
-      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
-      <translation>Méthode publiée (EGA, Informed-RRT*, CMA-ES)</translation>
+      <source>a terminal</source>
+      <translation>un terminal</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner a besoin de {names}. Exécutez ceci dans {where}, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner a besoin de {name} {oldest} ou plus récent, et ce QGIS a la version {version}. Mettez-le à jour, ou QGIS.</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>Seule la méthode publiée en a besoin.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Annulé.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>À la base {base}, {vehicle} part à {gap:.0f} m, au-delà de l'entité {feature} de « {layer} », car il atteint plus d'incidents de là. S'il ne peut pas traverser, réduisez APPROACH ou déplacez la base.</translation>
+    </message>
+    <message>
+      <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
+      <translation>{vehicle} reste au sol : le vent est de {wind:g} m/s, et il vole par {limit:g} m/s au plus. Attendez moins de vent, ou corrigez son max_wind_ms.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>La base {base} est isolée dans les airs : ses aéronefs atteignent {reached} des {around} incidents en espace libre alentour.</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez MAX_TRIPS ou ajoutez des véhicules.</translation>
+    </message>
+    <message>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} n'approche pas à moins de {distance:.1f} km.</translation>
+    </message>
+    <message>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>une charge utile de {needed:g} kg (actuellement {now:g} kg)</translation>
+    </message>
+    <message>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>une autonomie de {needed:.2f} km (actuellement {now:g} km)</translation>
+    </message>
+    <message>
+      <source>an endurance of {empty:g} min, {loaded:g} loaded (now {now_empty:g} and {now_loaded:g})</source>
+      <translation>une endurance de {empty:g} min, {loaded:g} en charge (actuellement {now_empty:g} et {now_loaded:g})</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} à {needed} m (actuellement {now:g} m)</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> et </translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} ne peut pas quitter la base {base} : déplacez la base ou augmentez APPROACH.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>{vehicle}, depuis la base {base}, aurait besoin de ceci, même en ligne droite : {wants}. Ajoutez une base plus proche.</translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} ne peut pas y voler, car le DEM « {layer} » n'y a pas de données. Fournissez-en un qui couvre ce lieu.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, depuis la base {base}, pourrait le desservir avec {wants}.</translation>
+    </message>
+    <message>
+      <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
+      <translation>Le vol prend {used:.0%} de sa batterie, et {usable:.0%} sont utilisables.</translation>
+    </message>
+    <message>
+      <source>Without the wind it would take {used:.0%}.</source>
+      <translation>Sans vent, il en prendrait {used:.0%}.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>L'entité {feature} de « {layer} » lui barre la route.</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>L'incident est hors de la zone d'opération.</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>Il ne reste aucun véhicule en service. Ajoutez-en à la flotte.</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>Il faut un {kind}, et la flotte n'en a aucun en service. Ajoutez-en un, ou videz son champ needs.</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>Recherche des trajets aériens…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>Recherche des trajets au sol…</translation>
     </message>
     <message>
       <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
@@ -1747,6 +2039,122 @@
     <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>Le MNT ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
+    </message>
+    <message>
+      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
+      <translation>Le plan a été fait sur terrain plat. Les missions suivent ce DEM, mais les horaires, les batteries et la séparation du plan ignorent son relief : un drone peut épuiser sa batterie. Planifiez à nouveau avec le DEM avant de voler.</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>Le plan a été fait avec la couche NO_FLY « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme NO_FLY.</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
+      <translation>{vehicle}, tournée {trip} garde les hauteurs prévues sur un autre DEM. Sur celui-ci, sa hauteur au-dessus du sol tombe à {height:.0f} m. Planifiez à nouveau avec ce DEM avant de voler.</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>Les barrières de {vehicle}, tournée {trip} omettent tout ou partie de {count} entités de « {layer} », car un pilote automatique ne garde qu'environ {most} sommets. L'itinéraire les évite, mais rien n'arrête un drone qui dévie. Faites surveiller ce vol par le télépilote. Les plus proches d'abord : {features}.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces zones NO_FLY et un AIR_CLEARANCE de 30 m ou plus.</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>Ces missions sont pour des véhicules en route : {missions}. Après un chargement, le pilote automatique reprend à son ancien numéro d'élément et sauterait une partie du nouvel itinéraire. Mettez le véhicule en attente, chargez la mission, réglez l'élément courant sur 1, puis reprenez. L'élément 1 mène tout droit là où le plan plaçait le véhicule lors de la replanification : vérifiez que la voie est libre.</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>ArduPilot ignore les barrières tant que FENCE_ENABLE=1 n'est pas réglé. Réglez aussi FENCE_TYPE=4, car la valeur par défaut ajoute un cercle de 300 m et un plafond de 100 m, et FENCE_ACTION=4 (freiner ou atterrir), car par défaut le drone rentre tout droit, à travers toute zone sur son chemin. Sur PX4, réglez GF_ACTION=2 (maintien).</translation>
+    </message>
+    <message>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <translation>Certaines missions atterrissent aux arrêts puis redécollent. Sur ArduPilot, ajoutez 4 (continuer après l'atterrissage) à MIS_OPTIONS et réglez DISARM_DELAY=0, sinon la mission se termine au premier arrêt. Les rotors continuent de tourner au sol. Rien n'a vérifié qu'un arrêt est plat et dégagé, et Copter a besoin d'un télémètre ou de données de terrain pour ralentir au-dessus d'un sol plus haut que sa base.</translation>
+    </message>
+    <message>
+      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
+      <translation>Ces missions ouvrent la pince à plusieurs arrêts : {missions}. Un crochet unique largue toute la charge au premier. Il leur faut un dispositif qui lâche un colis à chaque commande.</translation>
+    </message>
+    <message>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
+      <translation>Le plan n'a pas de modèle de vol : les drones ne descendent pas aux arrêts, et la pince largue la charge d'une hauteur allant jusqu'à {height:g} m. Planifiez avec une autonomie (UAV_ENDURANCE) pour la larguer plus bas.</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
+      <translation>Un opérateur doit contrôler chaque mission avant usage. Elle n'attend pas son heure de départ : lancez-la à l'heure donnée dans missions/README.txt, car la séparation en dépend.</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>Le retour au point de départ, y compris en sécurité automatique, va tout droit et ignore l'itinéraire prévu. Vérifiez les actions de sécurité en cas de perte de liaison et de batterie faible.</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>Une barrière ne convient qu'à une tournée et peut en couper une autre. Avant chaque vol, remplacez la barrière du drone, ou effacez-la si la mission n'en a pas. Un fichier .plan contient sa barrière. Avec un fichier .waypoints, chargez comme barrière le fichier _fence.txt du même nom.</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>L'export n'a pas de zones NO_FLY : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
+    </message>
+    <message>
+      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
+      <translation>Les missions ne contiennent aucune commande de largage. Pour en ajouter une à chaque arrêt, exportez avec GRIPPER.</translation>
+    </message>
+    <message>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
+      <translation>{type} : chaque tronçon a sa propre vitesse par rapport au sol, pour le vent du plan. Planifiez à nouveau si le vent a changé. Copter oublie les vitesses de la mission à chaque passage en AUTO : réglez donc aussi WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} et WPNAV_SPEED_DN={down:.0f}.</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>Les vitesses sont par rapport au sol. Copter oublie la vitesse de la mission à chaque passage en AUTO, et vole à sa vitesse par défaut jusqu'à l'arrêt suivant. Réglez WPNAV_SPEED sur la vitesse prévue en cm/s : {speeds}.</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>Les durées et autonomies du plan omettent la montée et l'atterrissage. Avec les valeurs par défaut de Copter, ils ajoutent environ {seconds:.0f} s à un vol à {height:g} m.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file} : départ à {time}, {speed:g} km/h, {height:g} m au-dessus du sol, {vertices} sommets de barrière.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back}.</source>
+      <translation>{file} : départ à {time}, retour à {back}.</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back} with {battery:.0f} % battery, {vertices} fence vertices.</source>
+      <translation>{file} : départ à {time}, retour à {back} avec {battery:.0f} % de batterie, {vertices} sommets de barrière.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>Avant de charger une mission</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>Missions</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1809,96 +2217,84 @@
       <translation>Un itinéraire avant et après CMA-ES</translation>
     </message>
     <message>
-      <source>it is locked</source>
-      <translation>il est verrouillé</translation>
+      <source>Inputs and settings</source>
+      <translation>Entrées et réglages</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
+      <source>Setting</source>
+      <translation>Réglage</translation>
     </message>
     <message>
-      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
-      <translation>« {folder} » contient déjà {files}, qu'aucun export n'a écrits. Déplacez-les ou choisissez un autre dossier.</translation>
+      <source>Value</source>
+      <translation>Valeur</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
+      <source>still air</source>
+      <translation>nul</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>Le plan a été fait avec la couche NO_FLY « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme NO_FLY.</translation>
+      <source>{speed:g} m/s from {direction:g}°</source>
+      <translation>{speed:g} m/s venant du {direction:g}°</translation>
     </message>
     <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
+      <source>Input</source>
+      <translation>Entrée</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
+      <source>Layer</source>
+      <translation>Couche</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
+      <source>Features</source>
+      <translation>Entités</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
+      <source>Vehicle type</source>
+      <translation>Type de véhicule</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
-      <translation>Les barrières de {vehicle}, tournée {trip} omettent tout ou partie de {count} entités de « {layer} », car un pilote automatique ne garde qu'environ {most} sommets. L'itinéraire les évite, mais rien n'arrête un drone qui dévie. Faites surveiller ce vol par le télépilote. Les plus proches d'abord : {features}.</translation>
+      <source>Count</source>
+      <translation>Nombre</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces zones NO_FLY et un AIR_CLEARANCE de 30 m ou plus.</translation>
+      <source>Trips</source>
+      <translation>Tournées</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>Ces missions sont pour des véhicules en route : {missions}. Après un chargement, le pilote automatique reprend à son ancien numéro d'élément et sauterait une partie du nouvel itinéraire. Mettez le véhicule en attente, chargez la mission, réglez l'élément courant sur 1, puis reprenez. L'élément 1 mène tout droit là où le plan plaçait le véhicule lors de la replanification : vérifiez que la voie est libre.</translation>
+      <source>Empty / loaded (min)</source>
+      <translation>À vide / en charge (min)</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
-      <translation>ArduPilot ignore les barrières tant que FENCE_ENABLE=1 n'est pas réglé. Réglez aussi FENCE_TYPE=4, car la valeur par défaut ajoute un cercle de 300 m et un plafond de 100 m, et FENCE_ACTION=4 (freiner ou atterrir), car par défaut le drone rentre tout droit, à travers toute zone sur son chemin. Sur PX4, réglez GF_ACTION=2 (maintien).</translation>
+      <source>Reserve (%)</source>
+      <translation>Réserve (%)</translation>
     </message>
     <message>
-      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
-      <translation>Un opérateur doit vérifier chaque mission avant usage. Elle ne contient ni heure de départ ni commande de largage.</translation>
+      <source>Up / down (m/s)</source>
+      <translation>Montée / descente (m/s)</translation>
     </message>
     <message>
-      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
-      <translation>Le retour au point de départ, y compris en sécurité automatique, va tout droit et ignore l'itinéraire prévu. Vérifiez les actions de sécurité en cas de perte de liaison et de batterie faible.</translation>
+      <source>Serves at (m)</source>
+      <translation>Hauteur de livraison (m)</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
-      <translation>Une barrière ne convient qu'à une tournée et peut en couper une autre. Avant chaque vol, remplacez la barrière du drone, ou effacez-la si la mission n'en a pas. Un fichier .plan contient sa barrière. Avec un fichier .waypoints, chargez comme barrière le fichier _fence.txt du même nom.</translation>
+      <source>Wind limit (m/s)</source>
+      <translation>Vent maximal (m/s)</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>L'export n'a pas de zones NO_FLY : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
+      <source>lands</source>
+      <translation>atterrit</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>Les vitesses sont par rapport au sol. Copter oublie la vitesse de la mission à chaque passage en AUTO, et vole à sa vitesse par défaut jusqu'à l'arrêt suivant. Réglez WPNAV_SPEED sur la vitesse prévue en cm/s : {speeds}.</translation>
+      <source>yes</source>
+      <translation>oui</translation>
     </message>
     <message>
-      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
-      <translation>Les durées et autonomies du plan omettent la montée et l'atterrissage. Avec les valeurs par défaut de Copter, ils ajoutent environ {seconds:.0f} s à un vol à {height:g} m.</translation>
+      <source>no</source>
+      <translation>non</translation>
     </message>
     <message>
-      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
-      <translation>{file} : départ à {time}, {speed:g} km/h, {height:g} m au-dessus du sol, {vertices} sommets de barrière.</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Avertissements</translation>
-    </message>
-    <message>
-      <source>Before you upload a mission</source>
-      <translation>Avant de charger une mission</translation>
-    </message>
-    <message>
-      <source>Missions</source>
-      <translation>Missions</translation>
+      <source>Wind</source>
+      <translation>Vent</translation>
     </message>
     <message>
       <source>en</source>
@@ -1927,6 +2323,14 @@
     <message>
       <source>Gap to optimal</source>
       <translation>Écart à l'optimum</translation>
+    </message>
+    <message>
+      <source>Lowest battery on landing</source>
+      <translation>Batterie la plus basse à l'atterrissage</translation>
+    </message>
+    <message>
+      <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>
+      <translation>Vent dans ce plan : {wind}. Par un autre vent, ses horaires et ses batteries ne tiennent pas.</translation>
     </message>
     <message>
       <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
@@ -2013,6 +2417,30 @@
       <translation>{minutes:.1f} min de retard</translation>
     </message>
     <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>atterrit avec {battery:.0f} % de batterie</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>{battery:.0f} % de batterie</translation>
+    </message>
+    <message>
+      <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
+      <translation>Base {base}, vitesse air {speed:g} km/h, de {low:g} à {high:g} m au-dessus du sol, réserve de {reserve:g} %.</translation>
+    </message>
+    <message>
+      <source>It serves from {height:g} m above ground.</source>
+      <translation>Il livre à {height:g} m au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>It lands at each stop.</source>
+      <translation>Il atterrit à chaque arrêt.</translation>
+    </message>
+    <message>
+      <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
+      <translation>Base {base}, à la vitesse de chaque route, jusqu'à {speed:g} km/h.</translation>
+    </message>
+    <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
@@ -2021,48 +2449,40 @@
       <translation>{walk:.0f} dans les dégâts</translation>
     </message>
     <message>
-      <source>Inputs and settings</source>
-      <translation>Entrées et réglages</translation>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>Base {base} : arrêts {stops}, {load:g} kg, {length:.2f} km à {speed:g} km/h, de la minute {start:.1f} à {end:.1f}.</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>Entrée</translation>
+      <source>Battery at the end: {battery:.0f} %.</source>
+      <translation>Batterie à la fin : {battery:.0f} %.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Couche</translation>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, tournée {trip}</translation>
     </message>
     <message>
-      <source>Features</source>
-      <translation>Entités</translation>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>Arrêt {seq} de {vehicle}, tournée {trip} : priorité {priority}, {demand:g} kg, minute {arrive:.1f}, à {walk:.0f} m de l'incident.</translation>
     </message>
     <message>
-      <source>Vehicle type</source>
-      <translation>Type de véhicule</translation>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>{metres:.0f} m du trajet à pied sont en zone endommagée.</translation>
     </message>
     <message>
-      <source>Count</source>
-      <translation>Nombre</translation>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>Non desservi, priorité {priority} : {reason}. {detail}</translation>
     </message>
     <message>
-      <source>Trips</source>
-      <translation>Tournées</translation>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>Non desservi : {reason}. {detail}</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>oui</translation>
+      <source>it is locked</source>
+      <translation>il est verrouillé</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>non</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Réglage</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valeur</translation>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>« {folder} » contient déjà {files}, qu'aucun export n'a écrits. Déplacez-les ou choisissez un autre dossier.</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
@@ -2087,30 +2507,6 @@
     <message>
       <source>something else changed it meanwhile</source>
       <translation>un autre processus l'a modifié entre-temps</translation>
-    </message>
-    <message>
-      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
-      <translation>Base {base} : arrêts {stops}, {load:g} kg, {length:.2f} km à {speed:g} km/h, de la minute {start:.1f} à {end:.1f}.</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, tournée {trip}</translation>
-    </message>
-    <message>
-      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
-      <translation>Arrêt {seq} de {vehicle}, tournée {trip} : priorité {priority}, {demand:g} kg, minute {arrive:.1f}, à {walk:.0f} m de l'incident.</translation>
-    </message>
-    <message>
-      <source>{metres:.0f} m of the walk lie in damage.</source>
-      <translation>{metres:.0f} m du trajet à pied sont en zone endommagée.</translation>
-    </message>
-    <message>
-      <source>Not served, priority {priority}: {reason}. {detail}</source>
-      <translation>Non desservi, priorité {priority} : {reason}. {detail}</translation>
-    </message>
-    <message>
-      <source>Not served: {reason}. {detail}</source>
-      <translation>Non desservi : {reason}. {detail}</translation>
     </message>
   </context>
 </TS>

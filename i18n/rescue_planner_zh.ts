@@ -93,8 +93,8 @@
       <translation>将方案写入文件夹，供其他 GIS、Google Earth、ATAK、GPS 设备和自动驾驶仪使用。</translation>
     </message>
     <message>
-      <source>An operator must review every mission before it is used. Give an elevation model, or the missions take the ground as flat.</source>
-      <translation>每个任务使用前必须由操作员审核。请提供高程模型，否则任务将假定地面平坦。</translation>
+      <source>An operator must review every mission before it is used. If the plan was made without an elevation model, give one here, or the missions take the ground as flat.</source>
+      <translation>每个任务使用前必须由操作员审核。若规划时未使用高程模型，请在此提供，否则任务将假定地面平坦。</translation>
     </message>
     <message>
       <source>Formats</source>
@@ -123,6 +123,14 @@
     <message>
       <source>Ground heights in metres, in any CRS. Flights then follow the terrain.</source>
       <translation>以米为单位的地面高程，坐标系不限。航线将随地形起伏。</translation>
+    </message>
+    <message>
+      <source>Release cargo with the gripper</source>
+      <translation>用夹爪投放货物</translation>
+    </message>
+    <message>
+      <source>A drone's mission opens its gripper at the end of each stop that takes cargo.</source>
+      <translation>无人机任务在每个需卸货的停靠点结束时打开夹爪。</translation>
     </message>
     <message>
       <source>Folder</source>
@@ -189,14 +197,6 @@
       <translation>飞行器需避开的面、线或点。</translation>
     </message>
     <message>
-      <source>Aircraft avoid damage too</source>
-      <translation>飞行器也避开灾损区</translation>
-    </message>
-    <message>
-      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
-      <translation>适用于烟雾、火灾或不稳定边坡。否则飞行器将飞越灾损区。</translation>
-    </message>
-    <message>
       <source>Roads</source>
       <translation>道路</translation>
     </message>
@@ -213,320 +213,16 @@
       <translation>任何载具都不得离开的面。</translation>
     </message>
     <message>
-      <source>How many there are at each base. Not used with a fleet table.</source>
-      <translation>每个基地的数量。使用机队表时不生效。</translation>
-    </message>
-    <message>
-      <source>Constant speed while moving.</source>
-      <translation>移动时的恒定速度。</translation>
-    </message>
-    <message>
-      <source>The longest trip, there and back. Leave a reserve.</source>
-      <translation>单次行程的最长往返距离。请留有余量。</translation>
-    </message>
-    <message>
-      <source>The most that one trip can carry.</source>
-      <translation>单次行程的最大载重。</translation>
-    </message>
-    <message>
-      <source>Drones at each base</source>
-      <translation>每个基地的无人机数</translation>
-    </message>
-    <message>
-      <source>Ground vehicles at each base</source>
-      <translation>每个基地的地面车辆数</translation>
-    </message>
-    <message>
       <source>Or a fleet table</source>
       <translation>或机队表</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km.</source>
-      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
     </message>
     <message>
-      <source>Drone speed (km/h)</source>
-      <translation>无人机速度（km/h）</translation>
-    </message>
-    <message>
-      <source>Drone range (km)</source>
-      <translation>无人机续航（km）</translation>
-    </message>
-    <message>
-      <source>Drone payload (kg)</source>
-      <translation>无人机载重（kg）</translation>
-    </message>
-    <message>
-      <source>Ground vehicle speed (km/h)</source>
-      <translation>地面车辆速度（km/h）</translation>
-    </message>
-    <message>
-      <source>Ground vehicle range (km)</source>
-      <translation>地面车辆续航（km）</translation>
-    </message>
-    <message>
-      <source>Ground vehicle payload (kg)</source>
-      <translation>地面车辆载重（kg）</translation>
-    </message>
-    <message>
-      <source>Most trips for a vehicle</source>
-      <translation>每台载具的最多行程数</translation>
-    </message>
-    <message>
-      <source>0 means no limit.</source>
-      <translation>0 表示不限。</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>补给时间（分钟）</translation>
-    </message>
-    <message>
-      <source>Time at base between trips. It restores range and payload.</source>
-      <translation>两次行程之间在基地停留的时间，用于恢复续航和载重。</translation>
-    </message>
-    <message>
-      <source>Id field</source>
-      <translation>编号字段</translation>
-    </message>
-    <message>
-      <source>Names each incident. Unset: the field id, else the feature id.</source>
-      <translation>各事件的名称。未设置：取 id 字段，否则取要素 ID。</translation>
-    </message>
-    <message>
-      <source>Demand field (kg)</source>
-      <translation>需求字段（kg）</translation>
-    </message>
-    <message>
-      <source>The load to deliver. Unset: the field demand_kg.</source>
-      <translation>需运送的重量。未设置：取 demand_kg 字段。</translation>
-    </message>
-    <message>
-      <source>Priority field</source>
-      <translation>优先级字段</translation>
-    </message>
-    <message>
-      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
-      <translation>1（最紧急）至 5，或 red、high、yellow、green。未设置：取 priority 字段，否则为 3。</translation>
-    </message>
-    <message>
-      <source>Service time field (min)</source>
-      <translation>服务时间字段（分钟）</translation>
-    </message>
-    <message>
-      <source>Time at the stop. Unset: the field service_min.</source>
-      <translation>在停靠点停留的时间。未设置：取 service_min 字段。</translation>
-    </message>
-    <message>
-      <source>Deadline field</source>
-      <translation>时限字段</translation>
-    </message>
-    <message>
-      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
-      <translation>自开始起的分钟数，或日期和时间。未设置：取 deadline_min 字段。</translation>
-    </message>
-    <message>
-      <source>Needs field</source>
-      <translation>所需载具字段</translation>
-    </message>
-    <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav、ugv，留空表示均可。未设置：取 needs 字段。</translation>
-    </message>
-    <message>
-      <source>Default demand (kg)</source>
-      <translation>默认需求（kg）</translation>
-    </message>
-    <message>
-      <source>For an incident that gives none.</source>
-      <translation>用于未填写该值的事件。</translation>
-    </message>
-    <message>
-      <source>Default service time (min)</source>
-      <translation>默认服务时间（分钟）</translation>
-    </message>
-    <message>
-      <source>Kept from every obstacle.</source>
-      <translation>与所有障碍物保持的距离。</translation>
-    </message>
-    <message>
-      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
-      <translation>巡航高度层位于此范围内，间隔 15 m，自地面起算。</translation>
-    </message>
-    <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>距基地 100 m 以外同类载具之间保持的距离。0：不作规划。</translation>
-    </message>
-    <message>
-      <source>Ground clearance (m)</source>
-      <translation>地面安全距离（m）</translation>
-    </message>
-    <message>
-      <source>Air clearance (m)</source>
-      <translation>空中安全距离（m）</translation>
-    </message>
-    <message>
-      <source>Approach (m)</source>
-      <translation>接近距离（m）</translation>
-    </message>
-    <message>
-      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
-      <translation>载具无法直达事件或基地时，停靠点与其的最大距离。</translation>
-    </message>
-    <message>
-      <source>Longest walk through damage (m)</source>
-      <translation>穿越灾损区的最长步行距离（m）</translation>
-    </message>
-    <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>任何停靠点到事件的步行中，位于灾损区的部分都不超过此值。未设置：不限，超过 20 m 时警告。</translation>
-    </message>
-    <message>
-      <source>Road gap to close (m)</source>
-      <translation>道路缺口闭合距离（m）</translation>
-    </message>
-    <message>
-      <source>The end of a road joins any other road this near to it.</source>
-      <translation>道路端点与此距离内的其他道路相连。</translation>
-    </message>
-    <message>
-      <source>Air separation (m)</source>
-      <translation>空中间隔（m）</translation>
-    </message>
-    <message>
-      <source>Ground separation (m)</source>
-      <translation>地面间隔（m）</translation>
-    </message>
-    <message>
-      <source>Lowest cruise level (m)</source>
-      <translation>最低巡航高度（m）</translation>
-    </message>
-    <message>
-      <source>Highest cruise level (m)</source>
-      <translation>最高巡航高度（m）</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>目标</translation>
-    </message>
-    <message>
-      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
-      <translation>在尽量多地服务事件并满足时限之后要优化的内容。</translation>
-    </message>
-    <message>
-      <source>Search time (s)</source>
-      <translation>搜索时间（秒）</translation>
-    </message>
-    <message>
-      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
-      <translation>任何时长都能得到可行方案，时间越长方案越好。读取和寻路时间另计。</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>方法</translation>
-    </message>
-    <message>
-      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
-      <translation>已发表方法用于研究和比较。实际行动请使用最佳方案。</translation>
-    </message>
-    <message>
-      <source>Iterations, in place of the search time</source>
-      <translation>迭代次数（代替搜索时间）</translation>
-    </message>
-    <message>
-      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
-      <translation>大于 0 时搜索量固定：相同的种子得到相同的方案。</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>随机种子</translation>
-    </message>
-    <message>
-      <source>Another seed gives another search.</source>
-      <translation>种子不同，搜索过程也不同。</translation>
-    </message>
-    <message>
-      <source>Published method: population</source>
-      <translation>已发表方法：种群大小</translation>
-    </message>
-    <message>
-      <source>Individuals in each generation.</source>
-      <translation>每一代的个体数。</translation>
-    </message>
-    <message>
-      <source>Published method: first mutation rate</source>
-      <translation>已发表方法：初始变异率</translation>
-    </message>
-    <message>
-      <source>From 0 to 1; the paper's mu0.</source>
-      <translation>0 至 1；即论文中的 mu0。</translation>
-    </message>
-    <message>
-      <source>Published method: mutation decay</source>
-      <translation>已发表方法：变异率衰减</translation>
-    </message>
-    <message>
-      <source>How fast that rate falls; the paper's alpha.</source>
-      <translation>变异率下降的快慢；即论文中的 alpha。</translation>
-    </message>
-    <message>
-      <source>Published method: elite share</source>
-      <translation>已发表方法：精英比例</translation>
-    </message>
-    <message>
-      <source>The best share of a generation lives on; 0 to 0.9.</source>
-      <translation>每代中保留下来的最优个体比例；0 至 0.9。</translation>
-    </message>
-    <message>
-      <source>Published method: samples for a leg</source>
-      <translation>已发表方法：每段采样数</translation>
-    </message>
-    <message>
-      <source>How long Informed-RRT* searches each leg.</source>
-      <translation>Informed-RRT* 对每一段的搜索量。</translation>
-    </message>
-    <message>
-      <source>Encoding of CSV files</source>
-      <translation>CSV 文件编码</translation>
-    </message>
-    <message>
-      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
-      <translation>非 Unicode 文件的代码页，如 cp1252 或 cp932。未设置：自动推测并警告。</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
-      <translation>用于无几何的表格。两者可指定同一列。未设置：按名称查找。</translation>
-    </message>
-    <message>
-      <source>Longitude or X column</source>
-      <translation>经度或 X 列</translation>
-    </message>
-    <message>
-      <source>Latitude or Y column</source>
-      <translation>纬度或 Y 列</translation>
-    </message>
-    <message>
-      <source>CRS of those columns</source>
-      <translation>上述列的坐标系</translation>
-    </message>
-    <message>
-      <source>Unset: longitude and latitude in WGS 84.</source>
-      <translation>未设置：WGS 84 经纬度。</translation>
-    </message>
-    <message>
-      <source>Start time</source>
-      <translation>开始时间</translation>
-    </message>
-    <message>
-      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
-      <translation>第 0 分钟的日期和时间。未设置：当前时间；重新规划时为原方案的开始时间。</translation>
-    </message>
-    <message>
-      <source>CRS of the results</source>
-      <translation>结果的坐标系</translation>
-    </message>
-    <message>
-      <source>Unset: that of the incidents.</source>
-      <translation>未设置：与事件图层相同。</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
+      <translation>地面高程，单位为米，可用任意坐标系。设有续航时间的无人机将随地形飞行，并避开无数据区域。</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -717,6 +413,10 @@
       <translation>论文中为 20。</translation>
     </message>
     <message>
+      <source>Random seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
       <source>The same seed gives the same scene.</source>
       <translation>相同的种子得到相同的场景。</translation>
     </message>
@@ -747,6 +447,18 @@
     <message>
       <source>Synthetic scenario</source>
       <translation>合成场景</translation>
+    </message>
+    <message>
+      <source>Load the sample event (synthetic)</source>
+      <translation>加载示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>机队表（示例数值）</translation>
+    </message>
+    <message>
+      <source>Sample event (synthetic)</source>
+      <translation>示例灾情（合成）</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -793,8 +505,8 @@
       <translation>{parameter} 将替换“{layer}”，但该图层有未保存的编辑。请保存或放弃这些编辑。</translation>
     </message>
     <message>
-      <source>Load the sample event (synthetic)</source>
-      <translation>加载示例灾情（合成）</translation>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} 无法保存表示各顶点分钟数的 M 值。它可以查看，但不能重新规划、检查或导出。如有需要，请将 {parameter} 保存为 GeoPackage。</translation>
     </message>
     <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
@@ -805,10 +517,6 @@
       <translation>QGIS 无法从 {source} 转换到 {target}。请为图层指定地球坐标系。</translation>
     </message>
     <message>
-      <source>Sample event (synthetic)</source>
-      <translation>示例灾情（合成）</translation>
-    </message>
-    <message>
       <source>other</source>
       <translation>其他</translation>
     </message>
@@ -817,592 +525,16 @@
       <translation>洪水</translation>
     </message>
     <message>
-      <source>Random allocation</source>
-      <translation>随机分配</translation>
-    </message>
-    <message>
-      <source>K-Means</source>
-      <translation>K-Means</translation>
-    </message>
-    <message>
-      <source>Standard GA</source>
-      <translation>标准遗传算法</translation>
-    </message>
-    <message>
-      <source>Published method</source>
-      <translation>已发表方法</translation>
-    </message>
-    <message>
-      <source>Best plan</source>
-      <translation>最佳方案</translation>
-    </message>
-    <message>
-      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
-      <translation>没有可服务的事件，无法比较。请运行“规划救援路线”查看原因。</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
-      <translation>“{layer}”中没有基地。请添加一个点，或清除其筛选或选择。</translation>
-    </message>
-    <message>
-      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
-      <translation>“{layer}”的基地距其中心最远达 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请分区域规划。</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
-      <translation>距其他基地 {distance:,.0f} km。请检查其位置。</translation>
-    </message>
-    <message>
-      <source>A base is left out. {problem}</source>
-      <translation>已略去一个基地。{problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
-      <translation>“{layer}”中有 {count} 个点带有半径，按圆处理。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
-      <translation>“{layer}”中的字段“{field}”被视为以米为单位的半径。请将其命名为 radius_m 或 radius_km。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
-      <translation>“{layer}”中有 {count} 个点没有半径，因此只与其保持安全距离：{features}。请为每个点填写 radius_m，或直接提供区域文件。</translation>
-    </message>
-    <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>该值超过 1000 km。请检查单位。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
-    </message>
-    <message>
-      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
-      <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
-    </message>
-    <message>
-      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
-      <translation>这不是有效日期。请写成 2024-01-31 14:30。</translation>
-    </message>
-    <message>
-      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
-      <translation>其中日和月有歧义。请写成 2024-01-31 14:30。</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限按自开始起的时长读取：{values}。若指时刻，请连同日期填写，如 2024-01-31 14:30。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限处于夏令时切换的那一小时：{values}。已取开始之后最早的时刻。如需精确，请加上时区偏移，如 +01:00。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限早于开始时间 {start}：{values}。请检查这些值和 START_TIME。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和 START_TIME。</translation>
-    </message>
-    <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
-    </message>
-    <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置 ENCODING，或将文件另存为 UTF-8。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
-      <translation>“{layer}”中字段“{field}”的名称所示单位无法换算，其数值按 {unit} 读取。如有误，请先换算。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
-      <translation>“{layer}”的字段“{field}”中不带单位的数值按 {unit} 读取。</translation>
-    </message>
-    <message>
-      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
-      <translation>{parameter} 指定了字段“{field}”，但“{layer}”中没有该字段。请从以下字段中选择：{fields}。</translation>
-    </message>
-    <message>
-      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
-      <translation>“{file}”包含多个图层（{layers}）。请打开所需的图层并使用它。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
-      <translation>“{layer}”的要素 {feature} 中，字段“{field}”的值为“{value}”，{problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", feature {feature} {problem}</source>
-      <translation>“{layer}”的要素 {feature} {problem}</translation>
-    </message>
-    <message>
-      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
-      <translation>“{layer}”中以下列未被使用：{fields}。机队读取的列为：{usual}。</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
-      <translation>“{layer}”中没有载具。请将某一行的 count 设为 1 或以上。</translation>
-    </message>
-    <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>没有载具。请将 UAV_COUNT 或 UGV_COUNT 设为 1 或以上，或提供 FLEET 表。</translation>
-    </message>
-    <message>
-      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
-      <translation>机队有 {count:,} 台载具，而一个方案最多支持 {most:,} 台。数量按每个基地计算，请调低。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
-      <translation>“{layer}”没有名为 kind 的列。请添加该列并填写 uav 或 ugv。现有的列：{fields}。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
-      <translation>“{layer}”中列“{field}”的单位不确定。请换算后将其命名为 {usual}。</translation>
-    </message>
-    <message>
-      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
-      <translation>该值必须大于零。请填写实际数值或留空。</translation>
-    </message>
-    <message>
-      <source>which is not a base. Enter one of: {bases}.</source>
-      <translation>这不是基地名称。请填写以下之一：{bases}。</translation>
-    </message>
-    <message>
-      <source>has no kind. Enter uav or ugv.</source>
-      <translation>缺少 kind。请填写 uav 或 ugv。</translation>
-    </message>
-    <message>
-      <source>"{layer}" cannot be opened: {error}</source>
-      <translation>无法打开“{layer}”：{error}</translation>
-    </message>
-    <message>
-      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
-      <translation>“{file}”的内容超过 2 GB。请解压后提供方案所需的图层。</translation>
-    </message>
-    <message>
-      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
-      <translation>将避开“{file}”的全部 {count} 个图层：{layers}。如果只需其中一个，请只提供该图层。</translation>
-    </message>
-    <message>
-      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
-      <translation>“{file}”中有 {count} 个文件不是矢量图层，未被采用：{files}。</translation>
-    </message>
-    <message>
-      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
-      <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
-    </message>
-    <message>
-      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
-      <translation>{parameter} 只接受一个图层。请用“合并矢量图层”将它们合并，再提供合并结果。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
-      <translation>“{layer}”中有 {count} 个圆的高度以英尺为单位。其半径按米处理，这样得到的区域更大：{features}。</translation>
-    </message>
-    <message>
-      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
-      <translation>“{file}”链接到“{link}”，该链接未被采用：只会读取本机上的 KML 文件。请保存其内容的副本并提供该副本。</translation>
-    </message>
-    <message>
-      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
-      <translation>“{file}”含有 {count} 幅图像，未被采用。请将图像所示内容绘制为图形。</translation>
-    </message>
-    <message>
-      <source>{count} repeated incident ids got a suffix.</source>
-      <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
-    </message>
-    <message>
-      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
-      <translation>“{layer}”远离其他图层。请检查其坐标系，以及经纬度是否颠倒。</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>位于 {distance:,.0f} km 之外：经纬度似乎颠倒了。请对调。</translation>
-    </message>
-    <message>
-      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
-      <translation>距基地 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请检查其位置，或从更近的基地规划。</translation>
-    </message>
-    <message>
-      <source>Incident fields used: {fields}.</source>
-      <translation>使用的事件字段：{fields}。</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>无</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请将其选为 {parameter}。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
-      <translation>“{layer}”的要素超过了一个方案可处理的 {most:,} 个。请选择或筛选一个片区的要素，分片区规划。</translation>
-    </message>
-    <message>
-      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
-      <translation>加上“{layer}”后，障碍物、道路和区域的顶点超过了一个方案可处理的 {most:,} 个。请裁剪到作业范围，或简化它们并按相同容差加大安全距离。</translation>
-    </message>
-    <message>
-      <source>which is not an MGRS reference. Check its letters and digits.</source>
-      <translation>这不是 MGRS 坐标。请检查其字母和数字。</translation>
-    </message>
-    <message>
-      <source>which names a square of a kilometre or more. Give at least six digits.</source>
-      <translation>它表示边长一公里或以上的方格。请至少填写六位数字。</translation>
-    </message>
-    <message>
-      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
-      <translation>{label} 为“{value}”。请填写与默认值 {default} 类似的数字。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
-      <translation>“{layer}”中有 {count} 条闭合线按其围成的区域处理：{features}。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
-      <translation>“{layer}”中的线在基地或事件周围形成了闭合轮廓。只会避开轮廓线，载具仍可在其内部移动。如果这是一个区域，请将其绘制为多边形。</translation>
-    </message>
-    <message>
-      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
-      <translation>这不是位置。请写成 42.6281, 13.2924 或 MGRS 坐标。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
-      <translation>“{layer}”的位置读自字段“{field}”，格式为 MGRS。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
-      <translation>“{layer}”的位置读自字段“{field}”，经度或 X 在前。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
-      <translation>“{layer}”的位置读自字段“{field}”，纬度在前。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
-      <translation>“{layer}”没有坐标系。请在“图层属性 &gt; 源”中设置，或使用“指定投影”。</translation>
-    </message>
-    <message>
-      <source>has no position. Give it one.</source>
-      <translation>没有位置。请补充。</translation>
-    </message>
-    <message>
-      <source>has a geometry that cannot be read. Draw it again.</source>
-      <translation>的几何无法读取。请重新绘制。</translation>
-    </message>
-    <message>
-      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
-      <translation>位于 0, 0，这表示位置缺失。请填写真实位置。</translation>
-    </message>
-    <message>
-      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
-      <translation>的纬度为 {lat:g}：经纬度似乎颠倒了。请对调。</translation>
-    </message>
-    <message>
-      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
-      <translation>位于 {x:.10g}, {y:.10g}，按其坐标系不在地球上。请更正位置或坐标系。</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
-      <translation>“{layer}”中没有事件。请添加事件，或清除该图层的筛选或选择。</translation>
-    </message>
-    <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>没有基地。请为 BASES 选择图层，或在地图上点选 BASE_POINT。</translation>
-    </message>
-    <message>
-      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
-      <translation>“{layer}”不是方案的 {output} 图层：缺少字段 {fields}。请选择该图层。</translation>
-    </message>
-    <message>
-      <source>has nothing in the field "{field}". Fill it in.</source>
-      <translation>的字段“{field}”为空。请填写。</translation>
-    </message>
-    <message>
-      <source>is not a line. Draw its route.</source>
-      <translation>不是线。请绘制其路线。</translation>
-    </message>
-    <message>
-      <source>is not a point. Place its stop.</source>
-      <translation>不是点。请放置其停靠点。</translation>
-    </message>
-    <message>
-      <source>cannot be repaired or reprojected. Draw it again.</source>
-      <translation>无法修复或重投影。请重新绘制。</translation>
-    </message>
-    <message>
-      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
-      <translation>的载具和行程与另一要素重复。请重新编号或删除。</translation>
-    </message>
-    <message>
-      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
-      <translation>属于 {vehicle} 的行程 {trip}，但“{routes}”中没有该行程。请选择同一方案的图层。</translation>
-    </message>
-    <message>
-      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>“{layer}”缺少 {vehicle} 行程 {trip} 的停靠点。请清除其筛选或选择，并选择同一方案的图层。</translation>
-    </message>
-    <message>
-      <source>which is not a status. Enter ok, lost or stranded.</source>
-      <translation>这不是有效状态。请填写 ok、lost 或 stranded。</translation>
-    </message>
-    <message>
-      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
-      <translation>的 speed_kmh 不大于零。请填写实际速度。</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>方案有 {count} 个事件未服务，而导出结果未显示它们。请将其“未服务”图层作为 PLAN_UNSERVED 提供。</translation>
-    </message>
-    <message>
-      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
-      <translation>方案有 {count} 个事件未服务，但“{layer}”含有 {found} 个。请清除其筛选或选择，并选择同一方案的图层。</translation>
-    </message>
-    <message>
-      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
-      <translation>是事件“{incident}”，而本方案已服务该事件。请选择同一方案的图层。</translation>
-    </message>
-    <message>
-      <source>which is not a reason. Enter one of: {reasons}.</source>
-      <translation>这不是有效的原因。请输入以下之一：{reasons}。</translation>
-    </message>
-    <message>
-      <source>is not a point. Place it where the incident is.</source>
-      <translation>不是点。请将其放在事件所在位置。</translation>
-    </message>
-    <message>
-      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
-      <translation>“{layer}”超过 {size} MB。请只保留方案所需的行和列。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
-      <translation>“{layer}”第 {row} 行的引号未闭合。请删除或补全。</translation>
-    </message>
-    <message>
-      <source>Read {count} rows of "{layer}" as {encoding}.</source>
-      <translation>已按 {encoding} 读取“{layer}”的 {count} 行。</translation>
-    </message>
-    <message>
-      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
-      <translation>的单元格多于表头。请给含分隔符的值加上引号。</translation>
-    </message>
-    <message>
-      <source>"{layer}" has two columns named "{field}". Rename one.</source>
-      <translation>“{layer}”有两列都名为“{field}”。请重命名其中一列。</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
-      <translation>“{layer}”没有提供任何要素，因此不会避开其中的任何内容。请检查文件以及图层的过滤条件和选择。</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
-      <translation>“{layer}”中有 {count} 个部件不是线，因此不作为道路。</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
-      <translation>“{layer}”中有 {count} 个部件不构成面，已忽略。</translation>
-    </message>
-    <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA“{layer}”在基地附近没有面。请检查其坐标系和筛选，或将 AREA 留空。</translation>
-    </message>
-    <message>
-      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
-      <translation>“{layer}”是没有几何的表格。请用“从表格创建点图层”生成图层。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
-      <translation>“{layer}”中有 {count} 个要素没有几何，方案无法考虑它们：{features}。</translation>
-    </message>
-    <message>
-      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
-      <translation>“{layer}”中仍有 {count} 个未受损的要素，路线也会避开它们。如需排除，请用以下条件筛选图层：{filter}</translation>
-    </message>
-    <message>
-      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
-      <translation>“{layer}”中含有铁路，地面车辆会在其上行驶。如需排除，请用以下条件筛选图层：{filter}</translation>
-    </message>
-    <message>
-      <source>which is not a number. Enter a number, or leave it empty.</source>
-      <translation>这不是数字。请填写数字或留空。</translation>
-    </message>
-    <message>
-      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
-      <translation>其单位无法识别。请按该字段的单位填写纯数字。</translation>
-    </message>
-    <message>
-      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
-      <translation>无法判断是千位分隔还是小数。请勿使用千位分隔符。</translation>
-    </message>
-    <message>
-      <source>which is below zero. Enter zero or more.</source>
-      <translation>该值小于零。请填写零或更大的数。</translation>
-    </message>
-    <message>
-      <source>which is more than a week. Enter minutes.</source>
-      <translation>该值超过一周。请填写分钟数。</translation>
-    </message>
-    <message>
-      <source>which is not a whole number. Enter one.</source>
-      <translation>这不是整数。请填写整数。</translation>
-    </message>
-    <message>
-      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
-      <translation>无法判断是时刻还是时长。请填写分钟数，或完整的日期和时间。</translation>
-    </message>
-    <message>
-      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
-      <translation>这不是优先级。请填写 1 至 5，或 red、high、yellow、green。</translation>
-    </message>
-    <message>
-      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
-      <translation>这不是载具类别。请填写 uav 或 ugv。</translation>
-    </message>
-    <message>
-      <source>which belongs in the other column. Swap latitude and longitude.</source>
-      <translation>该值应在另一列。请对调经纬度。</translation>
-    </message>
-    <message>
-      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
-      <translation>这不是坐标。请填写十进制度数，如 42.6281。</translation>
-    </message>
-    <message>
-      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
-      <translation>“{file}”有多个工作表，只读取了“{sheet}”。如需使用其他工作表，请将其添加为图层。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
-      <translation>“{layer}”中有 {count} 个区域不受限制，未被采用：{features}。</translation>
-    </message>
-    <message>
-      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
-      <translation>“{layer}”中有 {count} 个区域或其部分位于飞行高度范围之上（离地 {height:g} m 或更高），未被采用：{features}。</translation>
-    </message>
-    <message>
-      <source>the Python console of QGIS</source>
-      <translation>QGIS 的 Python 控制台</translation>
-    </message>
-    <message>
-      <source>a terminal</source>
-      <translation>终端</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
-      <translation>Rescue Planner 需要 {names}。请在{where}中运行以下命令，然后重启 QGIS：{command}</translation>
-    </message>
-    <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner 需要 {name} {oldest} 或更高版本，而此 QGIS 中为 {version}。请升级该库或 QGIS。</translation>
-    </message>
-    <message>
-      <source>Only the published method needs it.</source>
-      <translation>只有已发表方法需要它。</translation>
-    </message>
-    <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>方案将持续 {days:,.0f} 天。请检查速度、服务时间和补给时间。</translation>
-    </message>
-    <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE（{high:g} m）低于 MIN_ALTITUDE（{low:g} m）。请调高前者或调低后者。</translation>
-    </message>
-    <message>
-      <source>{label} is {value}. Give it a number.</source>
-      <translation>{label} 为 {value}。请填写数字。</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
-      <translation>{label} 为 {value:g}。请填写大于 {limit:g} 的值。</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
-      <translation>{label} 为 {value:g}。请填写不小于 {limit:g} 的值。</translation>
-    </message>
-    <message>
-      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
-      <translation>{label} 为 {value:g}。请填写不大于 {limit:g} 的值。</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
-      <translation>障碍物轮廓存在细碎缝隙。正改用更平滑、略宽的轮廓重试。</translation>
-    </message>
-    <message>
-      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
-      <translation>障碍物轮廓过于杂乱，无法绕行规划。请融合并简化后重新运行。</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>正在分配任务…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>搜索已证明不存在更优的分配。</translation>
-    </message>
-    <message>
-      <source>Checking the plan…</source>
-      <translation>正在检查方案…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>方案未通过自身的安全检查，已不予输出。请更改 SEED 或安全距离后重新运行。</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>已取消。</translation>
-    </message>
-    <message>
-      <source>{incident} is new in the plan and goes to {now}.</source>
-      <translation>{incident} 为新增事件，分配给 {now}。</translation>
-    </message>
-    <message>
-      <source>{incident} moves from {was} to {now}.</source>
-      <translation>{incident} 由 {was} 改派给 {now}。</translation>
-    </message>
-    <message>
-      <source>{incident} is taken from {was} and can no longer be served.</source>
-      <translation>{incident} 已从 {was} 撤下，无法再服务。</translation>
-    </message>
-    <message>
-      <source>{incident} is cancelled and taken from {was}.</source>
-      <translation>{incident} 已取消，并从 {was} 撤下。</translation>
-    </message>
-    <message>
-      <source>The genetic algorithm ran for {count} generations.</source>
-      <translation>遗传算法运行了 {count} 代。</translation>
-    </message>
-    <message>
-      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
-      <translation>行程已用尽，因此重新紧凑安排以服务更多事件。</translation>
-    </message>
-    <message>
-      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
-      <translation>CMA-ES 将距离从 {before:.2f} km 变为 {after:.2f} km。</translation>
-    </message>
-    <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES 为 {count}，正方形内放不下这么多。请调低。</translation>
-    </message>
-    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>在第 {minute:.2f} 分钟距 {other} 仅 {gap:.1f} m；要求间隔为 {limit:g} m。</translation>
+    </message>
+    <message>
+      <source>That is if one of them is {seconds:.0f} s late.</source>
+      <translation>前提是其中一架晚 {seconds:.0f} 秒。</translation>
+    </message>
+    <message>
+      <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>在 {other} 之后 {seconds:.0f} 秒使用基地 {base}；间隔应为 {limit:g} 秒。</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1453,6 +585,10 @@
       <translation>按 {speed:g} km/h 计时，而载具速度为 {limit:g} km/h。</translation>
     </message>
     <message>
+      <source>takes off in {wind:g} m/s of wind, and its limit is {limit:g} m/s.</source>
+      <translation>在 {wind:g} m/s 的风中起飞，而其上限为 {limit:g} m/s。</translation>
+    </message>
+    <message>
       <source>the leg that ends here takes {needed:.2f} min, and the timetable gives it {given:.2f} min.</source>
       <translation>在此结束的一段需要 {needed:.2f} 分钟，而时刻表给了 {given:.2f} 分钟。</translation>
     </message>
@@ -1489,12 +625,24 @@
       <translation>需要基地 {base} 再有一台“{type}”，而机队在该处只有 {count} 台。</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST 中的“{name}”不是方案或机队中的载具。请从以下名称中选择：{known}。</translation>
+      <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
+      <translation>此处过快：这一段需要 {needed:.1f} 秒，方案只给了 {given:.1f} 秒。</translation>
     </message>
     <message>
-      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
-      <translation>以下事件的 id 与在别处已服务的事件相同，因此按新事件处理：{incidents}。请为每个事件指定唯一且不变的 id。</translation>
+      <source>flies where the DEM has no data.</source>
+      <translation>飞经 DEM 无数据的区域。</translation>
+    </message>
+    <message>
+      <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
+      <translation>停在离地 {height:.0f} m 处，应为 {wanted:g} m。</translation>
+    </message>
+    <message>
+      <source>reaches its reserve here: the trip takes {used:.0%} of the battery, and {usable:.0%} may be used.</source>
+      <translation>在此触及备用电量：该行程耗电 {used:.0%}，可用 {usable:.0%}。</translation>
+    </message>
+    <message>
+      <source>has a line that runs from minute {start:.2f} to {end:.2f}, and other times in its fields.</source>
+      <translation>其线从第 {start:.2f} 分钟到第 {end:.2f} 分钟，与字段中的时间不符。</translation>
     </message>
     <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
@@ -1509,6 +657,10 @@
       <translation>机队从 {before} 台增加到 {now} 台。除非确有增援，请提供原方案的数量或机队表后重新运行。</translation>
     </message>
     <message>
+      <source>"{type}" had an endurance in the plan and has none in this run. Give it, and run again.</source>
+      <translation>“{type}”在方案中有续航时间，本次运行却没有。请提供后重新运行。</translation>
+    </message>
+    <message>
       <source>The {field} of "{type}" has grown from {before:g} to {now:g}. Check that this is meant.</source>
       <translation>“{type}”的 {field} 从 {before:g} 增加到 {now:g}。请确认是否有意如此。</translation>
     </message>
@@ -1519,6 +671,10 @@
     <message>
       <source>unset</source>
       <translation>未设置</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -1533,6 +689,1102 @@
       <translation>已按以下余量检查：{margins}。</translation>
     </message>
     <message>
+      <source>goes against a one-way road.</source>
+      <translation>在单行道上逆行。</translation>
+    </message>
+    <message>
+      <source>drives at {speed:.0f} km/h on a road that allows {limit:.0f} km/h.</source>
+      <translation>在限速 {limit:.0f} km/h 的道路上以 {speed:.0f} km/h 行驶。</translation>
+    </message>
+    <message>
+      <source>starts in a tunnel.</source>
+      <translation>从隧道内出发。</translation>
+    </message>
+    <message>
+      <source>stops for {incident} in a tunnel.</source>
+      <translation>为 {incident} 在隧道内停靠。</translation>
+    </message>
+    <message>
+      <source>Random allocation</source>
+      <translation>随机分配</translation>
+    </message>
+    <message>
+      <source>K-Means</source>
+      <translation>K-Means</translation>
+    </message>
+    <message>
+      <source>Standard GA</source>
+      <translation>标准遗传算法</translation>
+    </message>
+    <message>
+      <source>Published method</source>
+      <translation>已发表方法</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>最佳方案</translation>
+    </message>
+    <message>
+      <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
+      <translation>没有可服务的事件，无法比较。请运行“规划救援路线”查看原因。</translation>
+    </message>
+    <message>
+      <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
+      <translation>满载续航（{loaded:g} min）长于空载续航（{empty:g} min）。请调低 loaded_min，或调高 endurance_min。</translation>
+    </message>
+    <message>
+      <source>keeps its whole battery in reserve. Give reserve_pc a value of 99 or less.</source>
+      <translation>将全部电量留作余量。请将 reserve_pc 设为 99 或以下。</translation>
+    </message>
+    <message>
+      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
+      <translation>的投放高度为 {drop:g} m，高于 MAX_ALTITUDE（{high:g} m）。请调低 drop_m，或调高 MAX_ALTITUDE。</translation>
+    </message>
+    <message>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>的空速为 {airspeed:.1f} m/s，无法在 {wind:g} m/s 的 WIND_SPEED 下逆风飞行。请核对风速、提高其速度，或将其 max_wind_ms 设为低于风速以使其停飞。</translation>
+    </message>
+    <message>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
+      <translation>（“{name}”）没有 endurance_min，而“{other}”有。请为每种无人机填写，或为其余机型设置 UAV_ENDURANCE。</translation>
+    </message>
+    <message>
+      <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
+      <translation>“{name}”的电量余量仅为 {reserve:g} %。若要保留五分之一的电量，请填写 20。</translation>
+    </message>
+    <message>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
+      <translation>无人机未设续航时间，因此飞行不使用以下输入：{inputs}。请设置 UAV_ENDURANCE，或在机队表中添加 endurance_min 列。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
+      <translation>“{layer}”中没有基地。请添加一个点，或清除其筛选或选择。</translation>
+    </message>
+    <message>
+      <source>The bases of "{layer}" lie up to {distance:,.0f} km from their centre, and a plan reaches {limit:g} km at most. Plan each region on its own.</source>
+      <translation>“{layer}”的基地距其中心最远达 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请分区域规划。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the other bases. Check its position.</source>
+      <translation>距其他基地 {distance:,.0f} km。请检查其位置。</translation>
+    </message>
+    <message>
+      <source>A base is left out. {problem}</source>
+      <translation>已略去一个基地。{problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have a radius, and count as circles.</source>
+      <translation>“{layer}”中有 {count} 个点带有半径，按圆处理。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
+      <translation>“{layer}”中的字段“{field}”被视为以米为单位的半径。请将其命名为 radius_m 或 radius_km。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
+      <translation>“{layer}”中有 {count} 个点没有半径，因此只与其保持安全距离：{features}。请为每个点填写 radius_m，或直接提供区域文件。</translation>
+    </message>
+    <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>该值超过 1000 km。请检查单位。</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>DEM“{layer}”分辨率很高，因此只读取到最外侧地点以外 {room:g} m，无人机不会超出该范围。请重采样为更大的像元，以允许更大的绕行。</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>DEM“{layer}”在以下配有无人机的基地没有高程：{bases}。请提供覆盖这些基地的 DEM、填补其空洞，或检查其坐标系。</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
+    </message>
+    <message>
+      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>DEM“{layer}”有一部分无法读取。请重新复制或下载。</translation>
+    </message>
+    <message>
+      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>DEM“{layer}”在行动区域周围有 {count:,} 个像元，而一个方案最多可用 {most:,} 个。请裁剪，或重采样为更大的像元。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
+      <translation>“{layer}”是没有几何的表格。请用“从表格创建点图层”生成图层。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.</source>
+      <translation>“{layer}”中有 {count} 个要素没有几何，方案无法考虑它们：{features}。</translation>
+    </message>
+    <message>
+      <source>has a geometry that cannot be read. Draw it again.</source>
+      <translation>的几何无法读取。请重新绘制。</translation>
+    </message>
+    <message>
+      <source>cannot be repaired or reprojected. Draw it again.</source>
+      <translation>无法修复或重投影。请重新绘制。</translation>
+    </message>
+    <message>
+      <source>is at {x:.10g}, {y:.10g}, which is not on Earth in its CRS. Correct the position or the CRS.</source>
+      <translation>位于 {x:.10g}, {y:.10g}，按其坐标系不在地球上。请更正位置或坐标系。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.</source>
+      <translation>“{layer}”中以下列未被使用：{fields}。机队读取的列为：{usual}。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no vehicles. Give a row a count of 1 or more.</source>
+      <translation>“{layer}”中没有载具。请将某一行的 count 设为 1 或以上。</translation>
+    </message>
+    <message>
+      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
+      <translation>没有载具。请将 UAV_COUNT 或 UGV_COUNT 设为 1 或以上，或提供 FLEET 表。</translation>
+    </message>
+    <message>
+      <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
+      <translation>机队有 {count:,} 台载具，而一个方案最多支持 {most:,} 台。数量按每个基地计算，请调低。</translation>
+    </message>
+    <message>
+      <source>Each drone {problem}</source>
+      <translation>每架无人机{problem}</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no column named kind. Add one that holds uav or ugv. Its columns are: {fields}.</source>
+      <translation>“{layer}”没有名为 kind 的列。请添加该列并填写 uav 或 ugv。现有的列：{fields}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the unit of the column "{field}" is not certain. Convert it and name it {usual}.</source>
+      <translation>“{layer}”中列“{field}”的单位不确定。请换算后将其命名为 {usual}。</translation>
+    </message>
+    <message>
+      <source>which must be above zero. Enter the real figure, or leave it empty.</source>
+      <translation>该值必须大于零。请填写实际数值或留空。</translation>
+    </message>
+    <message>
+      <source>which is not a base. Enter one of: {bases}.</source>
+      <translation>这不是基地名称。请填写以下之一：{bases}。</translation>
+    </message>
+    <message>
+      <source>has no kind. Enter uav or ugv.</source>
+      <translation>缺少 kind。请填写 uav 或 ugv。</translation>
+    </message>
+    <message>
+      <source>is a ground vehicle, so these columns are not used: {fields}. Limit it with range_km.</source>
+      <translation>是地面车辆，因此不使用以下列：{fields}。请用 range_km 加以限制。</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened: {error}</source>
+      <translation>无法打开“{layer}”：{error}</translation>
+    </message>
+    <message>
+      <source>"{file}" holds more than 2 GB. Unpack it, and give the layers that the plan needs.</source>
+      <translation>“{file}”的内容超过 2 GB。请解压后提供方案所需的图层。</translation>
+    </message>
+    <message>
+      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
+    </message>
+    <message>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
+      <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置 ENCODING，或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
+      <translation>将避开“{file}”的全部 {count} 个图层：{layers}。如果只需其中一个，请只提供该图层。</translation>
+    </message>
+    <message>
+      <source>In "{file}", {count} files are not vector layers, and are left out: {files}.</source>
+      <translation>“{file}”中有 {count} 个文件不是矢量图层，未被采用：{files}。</translation>
+    </message>
+    <message>
+      <source>{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.</source>
+      <translation>{parameter}“{value}”无法作为矢量图层打开。请检查路径和文件。</translation>
+    </message>
+    <message>
+      <source>{parameter} takes one layer. Join these with "Merge vector layers", and give the result.</source>
+      <translation>{parameter} 只接受一个图层。请用“合并矢量图层”将它们合并，再提供合并结果。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} circles have their heights in feet. Their radius is taken in metres, which gives the larger zone: {features}.</source>
+      <translation>“{layer}”中有 {count} 个圆的高度以英尺为单位。其半径按米处理，这样得到的区域更大：{features}。</translation>
+    </message>
+    <message>
+      <source>"{file}" links to "{link}", which is left out: only KML files on this computer are followed. Save a copy of what it holds, and give that.</source>
+      <translation>“{file}”链接到“{link}”，该链接未被采用：只会读取本机上的 KML 文件。请保存其内容的副本并提供该副本。</translation>
+    </message>
+    <message>
+      <source>"{file}" holds {count} images, which are left out. Draw what they show as shapes.</source>
+      <translation>“{file}”含有 {count} 幅图像，未被采用。请将图像所示内容绘制为图形。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is larger than {size} MB. Keep only the rows and columns that the plan needs.</source>
+      <translation>“{layer}”超过 {size} MB。请只保留方案所需的行和列。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.</source>
+      <translation>“{layer}”第 {row} 行的引号未闭合。请删除或补全。</translation>
+    </message>
+    <message>
+      <source>Read {count} rows of "{layer}" as {encoding}.</source>
+      <translation>已按 {encoding} 读取“{layer}”的 {count} 行。</translation>
+    </message>
+    <message>
+      <source>has more cells than the header. Put quotes round values that hold the separator.</source>
+      <translation>的单元格多于表头。请给含分隔符的值加上引号。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has two columns named "{field}". Rename one.</source>
+      <translation>“{layer}”有两列都名为“{field}”。请重命名其中一列。</translation>
+    </message>
+    <message>
+      <source>"{file}" has several sheets, and only "{sheet}" is read. To use another, add it as a layer.</source>
+      <translation>“{file}”有多个工作表，只读取了“{sheet}”。如需使用其他工作表，请将其添加为图层。</translation>
+    </message>
+    <message>
+      <source>{count} repeated incident ids got a suffix.</source>
+      <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
+    </message>
+    <message>
+      <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
+      <translation>“{layer}”远离其他图层。请检查其坐标系，以及经纬度是否颠倒。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km away: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>位于 {distance:,.0f} km 之外：经纬度似乎颠倒了。请对调。</translation>
+    </message>
+    <message>
+      <source>is {distance:,.0f} km from the bases, and a plan reaches {limit:g} km at most. Check its position, or plan it from a nearer base.</source>
+      <translation>距基地 {distance:,.0f} km，而一个方案最多覆盖 {limit:g} km。请检查其位置，或从更近的基地规划。</translation>
+    </message>
+    <message>
+      <source>Incident fields used: {fields}.</source>
+      <translation>使用的事件字段：{fields}。</translation>
+    </message>
+    <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请将其选为 {parameter}。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
+      <translation>“{layer}”的要素超过了一个方案可处理的 {most:,} 个。请选择或筛选一个片区的要素，分片区规划。</translation>
+    </message>
+    <message>
+      <source>With "{layer}", the obstacles, roads and area have more than the {most:,} vertices that one plan can take. Clip them to the operation, or simplify them and raise the clearance by the same tolerance.</source>
+      <translation>加上“{layer}”后，障碍物、道路和区域的顶点超过了一个方案可处理的 {most:,} 个。请裁剪到作业范围，或简化它们并按相同容差加大安全距离。</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it True or False.</source>
+      <translation>{label} 为“{value}”。请设为 True 或 False。</translation>
+    </message>
+    <message>
+      <source>{label} is "{value}". Give it a number like its default, {default}.</source>
+      <translation>{label} 为“{value}”。请填写与默认值 {default} 类似的数字。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} closed lines count as the areas inside them: {features}.</source>
+      <translation>“{layer}”中有 {count} 条闭合线按其围成的区域处理：{features}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", lines form a closed outline round a base or an incident. Only the outline is avoided, and vehicles may move inside it. If it is a zone, draw it as a polygon.</source>
+      <translation>“{layer}”中的线在基地或事件周围形成了闭合轮廓。只会避开轮廓线，载具仍可在其内部移动。如果这是一个区域，请将其绘制为多边形。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no CRS. Set it under Layer Properties, Source, or with "Assign projection".</source>
+      <translation>“{layer}”没有坐标系。请在“图层属性 &gt; 源”中设置，或使用“指定投影”。</translation>
+    </message>
+    <message>
+      <source>has no position. Give it one.</source>
+      <translation>没有位置。请补充。</translation>
+    </message>
+    <message>
+      <source>is at 0, 0, which stands for a missing position. Give it its real one.</source>
+      <translation>位于 0, 0，这表示位置缺失。请填写真实位置。</translation>
+    </message>
+    <message>
+      <source>has latitude {lat:g}: latitude and longitude seem swapped. Swap them back.</source>
+      <translation>的纬度为 {lat:g}：经纬度似乎颠倒了。请对调。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
+      <translation>“{layer}”中没有事件。请添加事件，或清除该图层的筛选或选择。</translation>
+    </message>
+    <message>
+      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
+      <translation>没有基地。请为 BASES 选择图层，或在地图上点选 BASE_POINT。</translation>
+    </message>
+    <message>
+      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
+      <translation>未使用 DEM：只有设置了无人机续航时间或 ROAD_SPEEDS，路线才带有高度。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
+      <translation>“{layer}”中的 oneway 含有无法识别的值：{values}。这些道路可能被双向行驶。请使用 yes、no，或用 -1 表示与线的方向相反。</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
+      <translation>“{layer}”未提供限速或道路等级，因此车辆保持自身速度。请选择一个速度字段作为 ROAD_SPEED_FIELD。</translation>
+    </message>
+    <message>
+      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
+      <translation>ROAD_SPEEDS 已关闭，因此未使用 ROAD_SPEED_FIELD。如需使用，请将其开启。</translation>
+    </message>
+    <message>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
+      <translation>“{layer}”中已封闭：{unclassed} 条无道路等级的线、{railways} 条铁路、{paths} 条非车行道，以及 {damaged} 条评定为受损或损毁的道路。</translation>
+    </message>
+    <message>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
+      <translation>“{layer}”中的所有线均已封闭。请选择其他图层，或关闭 ROAD_RULES 以使用它们。</translation>
+    </message>
+    <message>
+      <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
+      <translation>“{layer}”中可通行：{count} 条道路，其中 {one_way} 条单行道、{tunnels} 条隧道、{bridges} 座桥梁，{limits} 条有限速。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
+      <translation>“{layer}”中含有铁路，地面车辆会在其上行驶。如需排除，请用以下条件筛选图层：{filter}</translation>
+    </message>
+    <message>
+      <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
+      <translation>的载具和行程与另一要素重复。请重新编号或删除。</translation>
+    </message>
+    <message>
+      <source>belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.</source>
+      <translation>属于 {vehicle} 的行程 {trip}，但“{routes}”中没有该行程。请选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>“{layer}”缺少 {vehicle} 行程 {trip} 的停靠点。请清除其筛选或选择，并选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>which is not a status. Enter ok, lost or stranded.</source>
+      <translation>这不是有效状态。请填写 ok、lost 或 stranded。</translation>
+    </message>
+    <message>
+      <source>has a speed_kmh that is not above zero. Enter the real speed.</source>
+      <translation>的 speed_kmh 不大于零。请填写实际速度。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.</source>
+      <translation>“{layer}”不是方案的 {output} 图层：缺少字段 {fields}。请选择该图层。</translation>
+    </message>
+    <message>
+      <source>has nothing in the field "{field}". Fill it in.</source>
+      <translation>的字段“{field}”为空。请填写。</translation>
+    </message>
+    <message>
+      <source>has lost the Z or M values that give its heights and minutes. Use a copy of the plan in a format that holds both, such as GeoPackage, or plan again.</source>
+      <translation>丢失了表示高度和分钟数的 Z 值或 M 值。请使用以 GeoPackage 等能同时保存两者的格式存储的方案副本，或重新规划。</translation>
+    </message>
+    <message>
+      <source>is not a line. Draw its route.</source>
+      <translation>不是线。请绘制其路线。</translation>
+    </message>
+    <message>
+      <source>is not a point. Place its stop.</source>
+      <translation>不是点。请放置其停靠点。</translation>
+    </message>
+    <message>
+      <source>has a vertex without Z or M. Enter its height and minute in the Vertex Editor.</source>
+      <translation>有一个顶点缺少 Z 或 M。请在顶点编辑器中填写其高度和分钟数。</translation>
+    </message>
+    <message>
+      <source>runs backwards in time after minute {minute:.2f}. Correct its M values in the Vertex Editor.</source>
+      <translation>在第 {minute:.2f} 分钟之后时间倒退。请在顶点编辑器中更正其 M 值。</translation>
+    </message>
+    <message>
+      <source>has M values from minute {first:.2f} to {last:.2f}, which are not its depart_min and return_min. Change the fields and the M values together.</source>
+      <translation>的 M 值从第 {first:.2f} 分钟到第 {last:.2f} 分钟，与其 depart_min 和 return_min 不符。请同时修改字段和 M 值。</translation>
+    </message>
+    <message>
+      <source>has a figure that no drone can have: {problem}</source>
+      <translation>含有无人机不可能具有的数值：{problem}</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
+      <translation>方案有 {count} 个事件未服务，而导出结果未显示它们。请将其“未服务”图层作为 PLAN_UNSERVED 提供。</translation>
+    </message>
+    <message>
+      <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
+      <translation>方案有 {count} 个事件未服务，但“{layer}”含有 {found} 个。请清除其筛选或选择，并选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>is the incident "{incident}", which this plan serves. Choose layers of the same plan.</source>
+      <translation>是事件“{incident}”，而本方案已服务该事件。请选择同一方案的图层。</translation>
+    </message>
+    <message>
+      <source>which is not a reason. Enter one of: {reasons}.</source>
+      <translation>这不是有效的原因。请输入以下之一：{reasons}。</translation>
+    </message>
+    <message>
+      <source>is not a point. Place it where the incident is.</source>
+      <translation>不是点。请将其放在事件所在位置。</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
+      <translation>“{layer}”没有提供任何要素，因此不会避开其中的任何内容。请检查文件以及图层的过滤条件和选择。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that are not lines, and so are not roads.</source>
+      <translation>“{layer}”中有 {count} 个部件不是线，因此不作为道路。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds {count} parts that enclose no area, and are ignored.</source>
+      <translation>“{layer}”中有 {count} 个部件不构成面，已忽略。</translation>
+    </message>
+    <message>
+      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
+      <translation>AREA“{layer}”在基地附近没有面。请检查其坐标系和筛选，或将 AREA 留空。</translation>
+    </message>
+    <message>
+      <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
+      <translation>“{layer}”中仍有 {count} 个未受损的要素，路线也会避开它们。如需排除，请用以下条件筛选图层：{filter}</translation>
+    </message>
+    <message>
+      <source>which is not a number. Enter a number, or leave it empty.</source>
+      <translation>这不是数字。请填写数字或留空。</translation>
+    </message>
+    <message>
+      <source>whose unit is not known here. Enter a plain number in the field's own unit.</source>
+      <translation>其单位无法识别。请按该字段的单位填写纯数字。</translation>
+    </message>
+    <message>
+      <source>which could be thousands or decimals. Write it without a thousands separator.</source>
+      <translation>无法判断是千位分隔还是小数。请勿使用千位分隔符。</translation>
+    </message>
+    <message>
+      <source>which is below zero. Enter zero or more.</source>
+      <translation>该值小于零。请填写零或更大的数。</translation>
+    </message>
+    <message>
+      <source>which is more than a week. Enter minutes.</source>
+      <translation>该值超过一周。请填写分钟数。</translation>
+    </message>
+    <message>
+      <source>which is not a whole number. Enter one.</source>
+      <translation>这不是整数。请填写整数。</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Enter minutes, or a full date and time.</source>
+      <translation>无法判断是时刻还是时长。请填写分钟数，或完整的日期和时间。</translation>
+    </message>
+    <message>
+      <source>which is not a priority. Enter 1 to 5, or red, high, yellow or green.</source>
+      <translation>这不是优先级。请填写 1 至 5，或 red、high、yellow、green。</translation>
+    </message>
+    <message>
+      <source>which is not a kind of vehicle. Enter uav or ugv.</source>
+      <translation>这不是载具类别。请填写 uav 或 ugv。</translation>
+    </message>
+    <message>
+      <source>which belongs in the other column. Swap latitude and longitude.</source>
+      <translation>该值应在另一列。请对调经纬度。</translation>
+    </message>
+    <message>
+      <source>which is not a coordinate. Enter decimal degrees, such as 42.6281.</source>
+      <translation>这不是坐标。请填写十进制度数，如 42.6281。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
+      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
+      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
+      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
+    </message>
+    <message>
+      <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
+      <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
+    </message>
+    <message>
+      <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
+      <translation>这不是有效日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
+      <translation>其中日和月有歧义。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限按自开始起的时长读取：{values}。若指时刻，请连同日期填写，如 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限处于夏令时切换的那一小时：{values}。已取开始之后最早的时刻。如需精确，请加上时区偏移，如 +01:00。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限早于开始时间 {start}：{values}。请检查这些值和 START_TIME。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和 START_TIME。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
+      <translation>“{layer}”中字段“{field}”的名称所示单位无法换算，其数值按 {unit} 读取。如有误，请先换算。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", plain numbers in the field "{field}" are read as {unit}.</source>
+      <translation>“{layer}”的字段“{field}”中不带单位的数值按 {unit} 读取。</translation>
+    </message>
+    <message>
+      <source>{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.</source>
+      <translation>{parameter} 指定了字段“{field}”，但“{layer}”中没有该字段。请从以下字段中选择：{fields}。</translation>
+    </message>
+    <message>
+      <source>"{file}" holds several layers ({layers}). Open the one that you mean, and give that.</source>
+      <translation>“{file}”包含多个图层（{layers}）。请打开所需的图层并使用它。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature}, field "{field}" holds "{value}", {problem}</source>
+      <translation>“{layer}”的要素 {feature} 中，字段“{field}”的值为“{value}”，{problem}</translation>
+    </message>
+    <message>
+      <source>In "{layer}", feature {feature} {problem}</source>
+      <translation>“{layer}”的要素 {feature} {problem}</translation>
+    </message>
+    <message>
+      <source>which is not an MGRS reference. Check its letters and digits.</source>
+      <translation>这不是 MGRS 坐标。请检查其字母和数字。</translation>
+    </message>
+    <message>
+      <source>which names a square of a kilometre or more. Give at least six digits.</source>
+      <translation>它表示边长一公里或以上的方格。请至少填写六位数字。</translation>
+    </message>
+    <message>
+      <source>which is not a position. Write it as 42.6281, 13.2924, or as an MGRS reference.</source>
+      <translation>这不是位置。请写成 42.6281, 13.2924 或 MGRS 坐标。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}" as MGRS.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，格式为 MGRS。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", longitude or X first.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，经度或 X 在前。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", positions are read from the field "{field}", latitude first.</source>
+      <translation>“{layer}”的位置读自字段“{field}”，纬度在前。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
+      <translation>“{layer}”中有 {count} 个区域不受限制，未被采用：{features}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
+      <translation>“{layer}”中有 {count} 个区域或其部分位于飞行高度范围之上（离地 {height:g} m 或更高），未被采用：{features}。</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>编号字段</translation>
+    </message>
+    <message>
+      <source>Names each incident. Unset: the field id, else the feature id.</source>
+      <translation>各事件的名称。未设置：取 id 字段，否则取要素 ID。</translation>
+    </message>
+    <message>
+      <source>Demand field (kg)</source>
+      <translation>需求字段（kg）</translation>
+    </message>
+    <message>
+      <source>The load to deliver. Unset: the field demand_kg.</source>
+      <translation>需运送的重量。未设置：取 demand_kg 字段。</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>优先级字段</translation>
+    </message>
+    <message>
+      <source>1 (most urgent) to 5, or red, high, yellow, green. Unset: the field priority, else 3.</source>
+      <translation>1（最紧急）至 5，或 red、high、yellow、green。未设置：取 priority 字段，否则为 3。</translation>
+    </message>
+    <message>
+      <source>Service time field (min)</source>
+      <translation>服务时间字段（分钟）</translation>
+    </message>
+    <message>
+      <source>Time at the stop. Unset: the field service_min.</source>
+      <translation>在停靠点停留的时间。未设置：取 service_min 字段。</translation>
+    </message>
+    <message>
+      <source>Deadline field</source>
+      <translation>时限字段</translation>
+    </message>
+    <message>
+      <source>Minutes from the start, or a date and time. Unset: the field deadline_min.</source>
+      <translation>自开始起的分钟数，或日期和时间。未设置：取 deadline_min 字段。</translation>
+    </message>
+    <message>
+      <source>Needs field</source>
+      <translation>所需载具字段</translation>
+    </message>
+    <message>
+      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
+      <translation>uav、ugv，留空表示均可。未设置：取 needs 字段。</translation>
+    </message>
+    <message>
+      <source>Default demand (kg)</source>
+      <translation>默认需求（kg）</translation>
+    </message>
+    <message>
+      <source>For an incident that gives none.</source>
+      <translation>用于未填写该值的事件。</translation>
+    </message>
+    <message>
+      <source>Default service time (min)</source>
+      <translation>默认服务时间（分钟）</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Both may name one column. Unset: found by its name.</source>
+      <translation>用于无几何的表格。两者可指定同一列。未设置：按名称查找。</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>经度或 X 列</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>纬度或 Y 列</translation>
+    </message>
+    <message>
+      <source>CRS of those columns</source>
+      <translation>上述列的坐标系</translation>
+    </message>
+    <message>
+      <source>Unset: longitude and latitude in WGS 84.</source>
+      <translation>未设置：WGS 84 经纬度。</translation>
+    </message>
+    <message>
+      <source>Encoding of CSV files</source>
+      <translation>CSV 文件编码</translation>
+    </message>
+    <message>
+      <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
+      <translation>非 Unicode 文件的代码页，如 cp1252 或 cp932。未设置：自动推测并警告。</translation>
+    </message>
+    <message>
+      <source>Finish soonest</source>
+      <translation>最早完成</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>距离最短</translation>
+    </message>
+    <message>
+      <source>Reach the urgent soonest</source>
+      <translation>最快到达紧急事件</translation>
+    </message>
+    <message>
+      <source>Least energy</source>
+      <translation>能耗最低</translation>
+    </message>
+    <message>
+      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
+      <translation>已发表方法（EGA、Informed-RRT*、CMA-ES）</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <source>What to improve, once as many incidents as possible are served and deadlines are met.</source>
+      <translation>在尽量多地服务事件并满足时限之后要优化的内容。</translation>
+    </message>
+    <message>
+      <source>Search time (s)</source>
+      <translation>搜索时间（秒）</translation>
+    </message>
+    <message>
+      <source>Any time gives a valid plan, and more gives a better one. Reading and path finding come on top.</source>
+      <translation>任何时长都能得到可行方案，时间越长方案越好。读取和寻路时间另计。</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>The published method is there for study and comparison. For an operation, use the best plan.</source>
+      <translation>已发表方法用于研究和比较。实际行动请使用最佳方案。</translation>
+    </message>
+    <message>
+      <source>Iterations, in place of the search time</source>
+      <translation>迭代次数（代替搜索时间）</translation>
+    </message>
+    <message>
+      <source>Above 0, a fixed amount of search: the same seed then gives the same plan.</source>
+      <translation>大于 0 时搜索量固定：相同的种子得到相同的方案。</translation>
+    </message>
+    <message>
+      <source>Another seed gives another search.</source>
+      <translation>种子不同，搜索过程也不同。</translation>
+    </message>
+    <message>
+      <source>Published method: population</source>
+      <translation>已发表方法：种群大小</translation>
+    </message>
+    <message>
+      <source>Individuals in each generation.</source>
+      <translation>每一代的个体数。</translation>
+    </message>
+    <message>
+      <source>Published method: first mutation rate</source>
+      <translation>已发表方法：初始变异率</translation>
+    </message>
+    <message>
+      <source>From 0 to 1; the paper's mu0.</source>
+      <translation>0 至 1；即论文中的 mu0。</translation>
+    </message>
+    <message>
+      <source>Published method: mutation decay</source>
+      <translation>已发表方法：变异率衰减</translation>
+    </message>
+    <message>
+      <source>How fast that rate falls; the paper's alpha.</source>
+      <translation>变异率下降的快慢；即论文中的 alpha。</translation>
+    </message>
+    <message>
+      <source>Published method: elite share</source>
+      <translation>已发表方法：精英比例</translation>
+    </message>
+    <message>
+      <source>The best share of a generation lives on; 0 to 0.9.</source>
+      <translation>每代中保留下来的最优个体比例；0 至 0.9。</translation>
+    </message>
+    <message>
+      <source>Published method: samples for a leg</source>
+      <translation>已发表方法：每段采样数</translation>
+    </message>
+    <message>
+      <source>How long Informed-RRT* searches each leg.</source>
+      <translation>Informed-RRT* 对每一段的搜索量。</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>开始时间</translation>
+    </message>
+    <message>
+      <source>The date and time of minute 0. Unset: now, or for a re-plan the start of the previous plan.</source>
+      <translation>第 0 分钟的日期和时间。未设置：当前时间；重新规划时为原方案的开始时间。</translation>
+    </message>
+    <message>
+      <source>CRS of the results</source>
+      <translation>结果的坐标系</translation>
+    </message>
+    <message>
+      <source>Unset: that of the incidents.</source>
+      <translation>未设置：与事件图层相同。</translation>
+    </message>
+    <message>
+      <source>Aircraft avoid damage too</source>
+      <translation>飞行器也避开灾损区</translation>
+    </message>
+    <message>
+      <source>For smoke, fire or moving slopes. Otherwise aircraft fly over damage.</source>
+      <translation>适用于烟雾、火灾或不稳定边坡。否则飞行器将飞越灾损区。</translation>
+    </message>
+    <message>
+      <source>Follow road rules</source>
+      <translation>遵守道路规则</translation>
+    </message>
+    <message>
+      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
+      <translation>考虑单行道、隧道以及人行道等禁行类别。关闭时：全部视为双向道路。</translation>
+    </message>
+    <message>
+      <source>Use road speeds</source>
+      <translation>使用道路速度</translation>
+    </message>
+    <message>
+      <source>Ground vehicles take the quickest way, no faster than each road allows.</source>
+      <translation>地面车辆选择最快的路线，且不超过各道路允许的速度。</translation>
+    </message>
+    <message>
+      <source>Road speed field (km/h)</source>
+      <translation>道路速度字段（km/h）</translation>
+    </message>
+    <message>
+      <source>Used with road speeds. Unset: the speed limit, else a usual speed for the class of road.</source>
+      <translation>与道路速度一同使用。未设置时：采用限速，否则采用该道路类别的常用速度。</translation>
+    </message>
+    <message>
+      <source>Kept from every obstacle.</source>
+      <translation>与所有障碍物保持的距离。</translation>
+    </message>
+    <message>
+      <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
+      <translation>巡航高度层位于此范围内，间隔 15 m，自地面起算。</translation>
+    </message>
+    <message>
+      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
+      <translation>距基地 100 m 以外同类载具之间保持的距离。0：不作规划。</translation>
+    </message>
+    <message>
+      <source>Ground clearance (m)</source>
+      <translation>地面安全距离（m）</translation>
+    </message>
+    <message>
+      <source>Air clearance (m)</source>
+      <translation>空中安全距离（m）</translation>
+    </message>
+    <message>
+      <source>Approach (m)</source>
+      <translation>接近距离（m）</translation>
+    </message>
+    <message>
+      <source>The furthest that a vehicle may stop from an incident or base that it cannot reach itself.</source>
+      <translation>载具无法直达事件或基地时，停靠点与其的最大距离。</translation>
+    </message>
+    <message>
+      <source>Longest walk through damage (m)</source>
+      <translation>穿越灾损区的最长步行距离（m）</translation>
+    </message>
+    <message>
+      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
+      <translation>任何停靠点到事件的步行中，位于灾损区的部分都不超过此值。未设置：不限，超过 20 m 时警告。</translation>
+    </message>
+    <message>
+      <source>Road gap to close (m)</source>
+      <translation>道路缺口闭合距离（m）</translation>
+    </message>
+    <message>
+      <source>The end of a road joins any other road this near to it.</source>
+      <translation>道路端点与此距离内的其他道路相连。</translation>
+    </message>
+    <message>
+      <source>Air separation (m)</source>
+      <translation>空中间隔（m）</translation>
+    </message>
+    <message>
+      <source>Ground separation (m)</source>
+      <translation>地面间隔（m）</translation>
+    </message>
+    <message>
+      <source>Lowest cruise level (m)</source>
+      <translation>最低巡航高度（m）</translation>
+    </message>
+    <message>
+      <source>Highest cruise level (m)</source>
+      <translation>最高巡航高度（m）</translation>
+    </message>
+    <message>
+      <source>Time margin (s)</source>
+      <translation>时间裕度（s）</translation>
+    </message>
+    <message>
+      <source>Vehicles stay apart even when one is this much early or late.</source>
+      <translation>即使某一载具提前或延误这么久，载具之间仍保持间隔。</translation>
+    </message>
+    <message>
+      <source>Launch gap (s)</source>
+      <translation>起降间隔（s）</translation>
+    </message>
+    <message>
+      <source>Between take-offs and landings of different drones at one base.</source>
+      <translation>同一基地不同无人机起飞和降落之间的间隔。</translation>
+    </message>
+    <message>
+      <source>How many there are at each base. Not used with a fleet table.</source>
+      <translation>每个基地的数量。使用机队表时不生效。</translation>
+    </message>
+    <message>
+      <source>Drones at each base</source>
+      <translation>每个基地的无人机数</translation>
+    </message>
+    <message>
+      <source>Ground vehicles at each base</source>
+      <translation>每个基地的地面车辆数</translation>
+    </message>
+    <message>
+      <source>Constant speed while moving.</source>
+      <translation>移动时的恒定速度。</translation>
+    </message>
+    <message>
+      <source>The longest trip, there and back. Leave a reserve.</source>
+      <translation>单次行程的最长往返距离。请留有余量。</translation>
+    </message>
+    <message>
+      <source>The most that one trip can carry.</source>
+      <translation>单次行程的最大载重。</translation>
+    </message>
+    <message>
+      <source>Drone speed (km/h)</source>
+      <translation>无人机速度（km/h）</translation>
+    </message>
+    <message>
+      <source>Drone range (km)</source>
+      <translation>无人机续航（km）</translation>
+    </message>
+    <message>
+      <source>Drone payload (kg)</source>
+      <translation>无人机载重（kg）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle speed (km/h)</source>
+      <translation>地面车辆速度（km/h）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle range (km)</source>
+      <translation>地面车辆续航（km）</translation>
+    </message>
+    <message>
+      <source>Ground vehicle payload (kg)</source>
+      <translation>地面车辆载重（kg）</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>每台载具的最多行程数</translation>
+    </message>
+    <message>
+      <source>0 means no limit.</source>
+      <translation>0 表示不限。</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>补给时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Time at base between trips. It restores range and payload.</source>
+      <translation>两次行程之间在基地停留的时间，用于恢复续航和载重。</translation>
+    </message>
+    <message>
+      <source>Drone endurance (min)</source>
+      <translation>无人机续航时间（min）</translation>
+    </message>
+    <message>
+      <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
+      <translation>满电空载时的留空分钟数。大于 0 时，将计入载荷、爬升、悬停和风。</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>电量余量（%）</translation>
+    </message>
+    <message>
+      <source>The least that is left on landing. Needs an endurance.</source>
+      <translation>降落时至少剩余的电量。需要设置续航时间。</translation>
+    </message>
+    <message>
+      <source>Wind speed (m/s)</source>
+      <translation>风速（m/s）</translation>
+    </message>
+    <message>
+      <source>At cruise height. Needs an endurance.</source>
+      <translation>巡航高度处的风速。需要设置续航时间。</translation>
+    </message>
+    <message>
+      <source>Wind from (degrees)</source>
+      <translation>风的来向（度）</translation>
+    </message>
+    <message>
+      <source>Clockwise from true north: 270 is a west wind.</source>
+      <translation>自真北顺时针计：270 为西风。</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
+      <translation>方案将持续 {days:,.0f} 天。请检查速度、服务时间和补给时间。</translation>
+    </message>
+    <message>
+      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
+      <translation>MAX_ALTITUDE（{high:g} m）低于 MIN_ALTITUDE（{low:g} m）。请调高前者或调低后者。</translation>
+    </message>
+    <message>
+      <source>{label} is {value}. Give it a number.</source>
+      <translation>{label} 为 {value}。请填写数字。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
+      <translation>{label} 为 {value:g}。请填写大于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
+      <translation>{label} 为 {value:g}。请填写不小于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}. Give it a value of {limit:g} or less.</source>
+      <translation>{label} 为 {value:g}。请填写不大于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
+      <translation>障碍物轮廓存在细碎缝隙。正改用更平滑、略宽的轮廓重试。</translation>
+    </message>
+    <message>
+      <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
+      <translation>障碍物轮廓过于杂乱，无法绕行规划。请融合并简化后重新运行。</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>正在分配任务…</translation>
+    </message>
+    <message>
+      <source>The search has proved that no allocation is better.</source>
+      <translation>搜索已证明不存在更优的分配。</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>正在检查方案…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
+      <translation>方案未通过自身的安全检查，已不予输出。请更改 SEED 或安全距离后重新运行。</translation>
+    </message>
+    <message>
+      <source>The genetic algorithm ran for {count} generations.</source>
+      <translation>遗传算法运行了 {count} 代。</translation>
+    </message>
+    <message>
+      <source>Its trips ran out, so they were packed more tightly to serve more incidents.</source>
+      <translation>行程已用尽，因此重新紧凑安排以服务更多事件。</translation>
+    </message>
+    <message>
+      <source>CMA-ES took the distance from {before:.2f} to {after:.2f} km.</source>
+      <translation>CMA-ES 将距离从 {before:.2f} km 变为 {after:.2f} km。</translation>
+    </message>
+    <message>
+      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
+      <translation>Informed-RRT* 规划了 {sampled} 段。采用精确路径的有：未找到的 {not_found} 段、会超出续航或电量的 {too_long} 段，以及道路上的 {roads} 段。</translation>
+    </message>
+    <message>
+      <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
+      <translation>{vehicle} 剩余电量 {left:.0%}，返航需要 {needed:.0%}，备用电量为 {reserve:g} %。须由飞手决定降落地点。</translation>
+    </message>
+    <message>
+      <source>{incident} is new in the plan and goes to {now}.</source>
+      <translation>{incident} 为新增事件，分配给 {now}。</translation>
+    </message>
+    <message>
+      <source>{incident} moves from {was} to {now}.</source>
+      <translation>{incident} 由 {was} 改派给 {now}。</translation>
+    </message>
+    <message>
+      <source>{incident} is taken from {was} and can no longer be served.</source>
+      <translation>{incident} 已从 {was} 撤下，无法再服务。</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled and taken from {was}.</source>
+      <translation>{incident} 已取消，并从 {was} 撤下。</translation>
+    </message>
+    <message>
+      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>LOST 中的“{name}”不是方案或机队中的载具。请从以下名称中选择：{known}。</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
+      <translation>以下事件的 id 与在别处已服务的事件相同，因此按新事件处理：{incidents}。请为每个事件指定唯一且不变的 id。</translation>
+    </message>
+    <message>
       <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
       <translation>NOW_MIN 为 {now:g}，而原方案制定于第 {then:g} 分钟。请填写当前分钟。</translation>
     </message>
@@ -1541,16 +1793,12 @@
       <translation>{vehicle} 正在途中，但机队在基地 {base} 没有速度为 {speed:g} km/h 的“{type}”。请提供原方案的机队和基地，或将其列入 LOST。</translation>
     </message>
     <message>
-      <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range, and {roads} on roads.</source>
-      <translation>Informed-RRT* 规划了 {sampled} 段。改用精确路径的有：未找到的 {not_found} 段、会超出续航的 {too_long} 段、道路上的 {roads} 段。</translation>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} 正在空中，而其方案与本次运行只有一方给出了续航时间。请按原方案提供 endurance_min 或 UAV_ENDURANCE，或待其降落后再重新规划。</translation>
     </message>
     <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，总完成时间增加 {added:.1f} 分钟。</translation>
-    </message>
-    <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} 正在途中，无法与其他载具保持间隔。请人工指挥并从更晚的分钟重新规划，或减小间隔。</translation>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} 正在空中，而其方案基于不同的地面高程，因此无法确定其高度。请按原方案提供 DEM，或待其降落后再重新规划。</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1561,8 +1809,8 @@
       <translation>{vehicle} 已损失。其最后位置为纬度 {lat:.6f}，经度 {lon:.6f}。</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range. Land or recover it there.</source>
-      <translation>{vehicle} 受困于纬度 {lat:.6f}，经度 {lon:.6f}：续航范围内没有安全的返回路径。请就地降落或回收。</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
+      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}：在其续航或电量内没有安全的返程路线。请就地降落或回收。</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -1589,8 +1837,16 @@
       <translation>没有道路图层，因此地面车辆将越野行驶 {distance:.1f} km，穿过任何未作为障碍提供的河流、悬崖或建筑。请提供道路（ROADS）使其沿路行驶。</translation>
     </message>
     <message>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
+      <translation>无人机未设续航时间，因此未计入悬停、爬升、载荷和风。最长滞空时间为 {minutes:.1f} 分钟（{vehicle}，行程 {trip}）。如需按电量规划，请提供 endurance_min 或 UAV_ENDURANCE。</translation>
+    </message>
+    <message>
       <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
       <translation>已服务 {total} 个事件中的 {served} 个。总完成时间 {makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh。</translation>
+    </message>
+    <message>
+      <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
+      <translation>降落时的最低电量为 {left:.0f} %（{vehicle}，行程 {trip}）。</translation>
     </message>
     <message>
       <source>{vehicle} (base {base}): trips {trips}, stops {stops}, {load:g} kg, {distance:.1f} km, ends at minute {end:.1f}</source>
@@ -1603,90 +1859,6 @@
     <message>
       <source>Unserved, {reason} ({code}), {count} in all: {incidents}.</source>
       <translation>未服务，{reason}（{code}），共 {count} 个：{incidents}。</translation>
-    </message>
-    <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大 APPROACH。</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大 APPROACH。</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
-    </message>
-    <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>在基地 {base}，{vehicle} 从 {gap:.0f} m 外、“{layer}”的要素 {feature} 另一侧出发，因为从那里可到达更多事件。如无法通过，请减小 APPROACH 或移动基地。</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
-      <translation>基地 {base} 的空域被隔断：周边位于可用空域的 {around} 个事件中，其飞行器只能到达 {reached} 个。</translation>
-    </message>
-    <message>
-      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
-      <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
-    </message>
-    <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大 MAX_TRIPS 或增加载具。</translation>
-    </message>
-    <message>
-      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
-      <translation>{vehicle} 最近只能到达 {distance:.1f} km 外。</translation>
-    </message>
-    <message>
-      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
-      <translation>载重 {needed:g} kg（现为 {now:g} kg）</translation>
-    </message>
-    <message>
-      <source>a range of {needed:.2f} km (now {now:g} km)</source>
-      <translation>续航 {needed:.2f} km（现为 {now:g} km）</translation>
-    </message>
-    <message>
-      <source>{parameter} at {needed} m (now {now:g} m)</source>
-      <translation>{parameter} 为 {needed} m（现为 {now:g} m）</translation>
-    </message>
-    <message>
-      <source> and </source>
-      <translation>、</translation>
-    </message>
-    <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} 无法离开基地 {base}：请移动基地或增大 APPROACH。</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
-      <translation>基地 {base} 的 {vehicle} 即使走直线也需要{wants}。请添加更近的基地。</translation>
-    </message>
-    <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>基地 {base} 的 {vehicle} 在满足以下条件时可服务：{wants}。</translation>
-    </message>
-    <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>“{layer}”的要素 {feature} 挡住了去路。</translation>
-    </message>
-    <message>
-      <source>The incident lies outside the area of operation.</source>
-      <translation>该事件位于作业区域之外。</translation>
-    </message>
-    <message>
-      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
-      <translation>已没有可用的载具。请向机队添加载具。</translation>
-    </message>
-    <message>
-      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
-      <translation>需要 {kind}，但机队中没有可用的。请添加一台，或清空其 needs 字段。</translation>
-    </message>
-    <message>
-      <source>Finding ways through the air…</source>
-      <translation>正在计算空中路径…</translation>
-    </message>
-    <message>
-      <source>Finding ways on the ground…</source>
-      <translation>正在计算地面路径…</translation>
     </message>
     <message>
       <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
@@ -1721,24 +1893,144 @@
       <translation>机队表</translation>
     </message>
     <message>
-      <source>Finish soonest</source>
-      <translation>最早完成</translation>
+      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>OBSTACLES 为 {count}，正方形内放不下这么多。请调低。</translation>
     </message>
     <message>
-      <source>Least distance</source>
-      <translation>距离最短</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
+      <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，总完成时间增加 {added:.1f} 分钟。</translation>
     </message>
     <message>
-      <source>Reach the urgent soonest</source>
-      <translation>最快到达紧急事件</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
+      <translation>{vehicle} 正在途中，无法与其他载具保持间隔。请人工指挥并从更晚的分钟重新规划，或减小间隔。</translation>
     </message>
     <message>
-      <source>Least energy</source>
-      <translation>能耗最低</translation>
+      <source>the Python console of QGIS</source>
+      <translation>QGIS 的 Python 控制台</translation>
     </message>
     <message>
-      <source>Published method (EGA, Informed-RRT*, CMA-ES)</source>
-      <translation>已发表方法（EGA、Informed-RRT*、CMA-ES）</translation>
+      <source>a terminal</source>
+      <translation>终端</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}</source>
+      <translation>Rescue Planner 需要 {names}。请在{where}中运行以下命令，然后重启 QGIS：{command}</translation>
+    </message>
+    <message>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
+      <translation>Rescue Planner 需要 {name} {oldest} 或更高版本，而此 QGIS 中为 {version}。请升级该库或 QGIS。</translation>
+    </message>
+    <message>
+      <source>Only the published method needs it.</source>
+      <translation>只有已发表方法需要它。</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>已取消。</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
+      <translation>在基地 {base}，{vehicle} 从 {gap:.0f} m 外、“{layer}”的要素 {feature} 另一侧出发，因为从那里可到达更多事件。如无法通过，请减小 APPROACH 或移动基地。</translation>
+    </message>
+    <message>
+      <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
+      <translation>{vehicle} 停飞：风速为 {wind:g} m/s，其上限为 {limit:g} m/s。请等风减弱，或更正其 max_wind_ms。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off in the air: its aircraft can get to {reached} of the {around} incidents in open air around it.</source>
+      <translation>基地 {base} 的空域被隔断：周边位于可用空域的 {around} 个事件中，其飞行器只能到达 {reached} 个。</translation>
+    </message>
+    <message>
+      <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
+      <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
+    </message>
+    <message>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
+      <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大 MAX_TRIPS 或增加载具。</translation>
+    </message>
+    <message>
+      <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
+      <translation>{vehicle} 最近只能到达 {distance:.1f} km 外。</translation>
+    </message>
+    <message>
+      <source>a payload of {needed:g} kg (now {now:g} kg)</source>
+      <translation>载重 {needed:g} kg（现为 {now:g} kg）</translation>
+    </message>
+    <message>
+      <source>a range of {needed:.2f} km (now {now:g} km)</source>
+      <translation>续航 {needed:.2f} km（现为 {now:g} km）</translation>
+    </message>
+    <message>
+      <source>an endurance of {empty:g} min, {loaded:g} loaded (now {now_empty:g} and {now_loaded:g})</source>
+      <translation>续航时间 {empty:g} 分钟、满载 {loaded:g} 分钟（现为 {now_empty:g} 和 {now_loaded:g}）</translation>
+    </message>
+    <message>
+      <source>{parameter} at {needed} m (now {now:g} m)</source>
+      <translation>{parameter} 为 {needed} m（现为 {now:g} m）</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation>、</translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
+      <translation>{vehicle} 无法离开基地 {base}：请移动基地或增大 APPROACH。</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
+      <translation>基地 {base} 的 {vehicle} 即使走直线也需要{wants}。请添加更近的基地。</translation>
+    </message>
+    <message>
+      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} 无法飞到那里，因为 DEM“{layer}”在该处没有数据。请提供覆盖该处的 DEM。</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>基地 {base} 的 {vehicle} 在满足以下条件时可服务：{wants}。</translation>
+    </message>
+    <message>
+      <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
+      <translation>该次飞行耗电 {used:.0%}，可用 {usable:.0%}。</translation>
+    </message>
+    <message>
+      <source>Without the wind it would take {used:.0%}.</source>
+      <translation>无风时耗电 {used:.0%}。</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>“{layer}”的要素 {feature} 挡住了去路。</translation>
+    </message>
+    <message>
+      <source>The incident lies outside the area of operation.</source>
+      <translation>该事件位于作业区域之外。</translation>
+    </message>
+    <message>
+      <source>No vehicle is left in service. Add vehicles to the fleet.</source>
+      <translation>已没有可用的载具。请向机队添加载具。</translation>
+    </message>
+    <message>
+      <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
+      <translation>需要 {kind}，但机队中没有可用的。请添加一台，或清空其 needs 字段。</translation>
+    </message>
+    <message>
+      <source>Finding ways through the air…</source>
+      <translation>正在计算空中路径…</translation>
+    </message>
+    <message>
+      <source>Finding ways on the ground…</source>
+      <translation>正在计算地面路径…</translation>
     </message>
     <message>
       <source>{count} unserved incidents have no position, so unserved.gpx has no waypoint for them and lists them only in its description: {incidents}.</source>
@@ -1747,6 +2039,122 @@
     <message>
       <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>DEM 未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
+    </message>
+    <message>
+      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
+      <translation>该方案按平坦地面规划。任务会跟随此 DEM，但方案的时间、电量和间隔均未计入地形起伏，无人机可能耗尽电量。飞行前请使用该 DEM 重新规划。</translation>
+    </message>
+    <message>
+      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
+    </message>
+    <message>
+      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
+      <translation>方案使用了 NO_FLY 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为 NO_FLY 提供。</translation>
+    </message>
+    <message>
+      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
+      <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
+    </message>
+    <message>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
+      <translation>{vehicle} 行程 {trip} 沿用按另一 DEM 规划的高度。按此 DEM，其离地高度会降至 {height:.0f} m。飞行前请使用此 DEM 重新规划。</translation>
+    </message>
+    <message>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <translation>{vehicle} 行程 {trip} 的围栏未覆盖或未完全覆盖“{layer}”的 {count} 个要素，因为自动驾驶仪只能存储约 {most} 个顶点。航线避开了它们，但无人机偏航时不会被拦住。请让飞手监视该次飞行。由近及远：{features}。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
+      <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些 NO_FLY 区域并将 AIR_CLEARANCE 设为 30 m 或以上重新规划。</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
+      <translation>以下任务属于正在途中的载具：{missions}。上传后，自动驾驶仪会从原来的任务项编号继续，从而跳过部分新路线。请先让载具悬停或停车，上传任务，将当前任务项设为 1，然后再继续。任务项 1 会直线前往重新规划时方案推算的载具位置：请确认沿途畅通。</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <translation>未设置 FENCE_ENABLE=1 时，ArduPilot 会忽略围栏。还需设置 FENCE_TYPE=4，因为默认值会附加 300 m 的圆形围栏和 100 m 的限高；并设置 FENCE_ACTION=4（刹停或降落），因为默认动作是直线返航，会穿过沿途的禁飞区。在 PX4 上请设置 GF_ACTION=2（悬停）。</translation>
+    </message>
+    <message>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <translation>部分任务会在停靠点降落并再次起飞。在 ArduPilot 上，请给 MIS_OPTIONS 加 4（降落后继续）并设置 DISARM_DELAY=0，否则任务会在第一个停靠点结束。旋翼在地面上仍会转动。停靠点是否平整、无障碍未经检查；地面高于基地时，Copter 需要测距仪或地形数据才能提前减速。</translation>
+    </message>
+    <message>
+      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
+      <translation>这些任务会在多个停靠点打开夹爪：{missions}。单个挂钩会在第一个停靠点投下全部货物。需要每条指令只释放一个包裹的装置。</translation>
+    </message>
+    <message>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
+      <translation>该方案未使用飞行模型，无人机在停靠点不会下降，夹爪将从最高 {height:g} m 处投下货物。请设置续航时间（UAV_ENDURANCE）后规划，以便在更低处投放。</translation>
+    </message>
+    <message>
+      <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
+      <translation>每个任务使用前必须由操作员审核。任务不会自行等待出发时间：请按 missions/README.txt 给出的时间启动，安全间隔取决于此。</translation>
+    </message>
+    <message>
+      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
+      <translation>自动返航（包括失效保护触发的返航）会直线返回，不走规划路线。请检查链路丢失和低电量时的失效保护动作。</translation>
+    </message>
+    <message>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其清除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
+    </message>
+    <message>
+      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>导出时没有 NO_FLY 区域，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
+    </message>
+    <message>
+      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
+      <translation>任务不含投放指令。如需在每个停靠点添加，请在导出时启用 GRIPPER。</translation>
+    </message>
+    <message>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
+      <translation>{type}：每个航段都有按方案风况算出的地速。风况变化后请重新规划。Copter 每次进入 AUTO 都会忘记任务速度，因此还需设置 WPNAV_SPEED={speed:.0f}、WPNAV_SPEED_UP={up:.0f} 和 WPNAV_SPEED_DN={down:.0f}。</translation>
+    </message>
+    <message>
+      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
+      <translation>速度均为地速。Copter 每次进入 AUTO 都会忘记任务速度，并以默认速度飞到下一个停靠点。请将 WPNAV_SPEED 设为规划速度（cm/s）：{speeds}。</translation>
+    </message>
+    <message>
+      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
+      <translation>方案的时间和航程未计入爬升和降落。按 Copter 的默认速率，高度 {height:g} m 的飞行会因此增加约 {seconds:.0f} s。</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
+      <translation>{file}：{time} 出发，{speed:g} km/h，离地 {height:g} m，围栏顶点 {vertices} 个。</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back}.</source>
+      <translation>{file}：{time} 出发，{back} 返回。</translation>
+    </message>
+    <message>
+      <source>{file}: leaves at {time}, back at {back} with {battery:.0f} % battery, {vertices} fence vertices.</source>
+      <translation>{file}：{time} 出发，{back} 返回，剩余电量 {battery:.0f} %，围栏顶点 {vertices} 个。</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Before you upload a mission</source>
+      <translation>上传任务之前</translation>
+    </message>
+    <message>
+      <source>Missions</source>
+      <translation>任务</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -1809,96 +2217,84 @@
       <translation>CMA-ES 前后的一条路线</translation>
     </message>
     <message>
-      <source>it is locked</source>
-      <translation>文件已被锁定</translation>
+      <source>Inputs and settings</source>
+      <translation>输入与设置</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
+      <source>Setting</source>
+      <translation>设置</translation>
     </message>
     <message>
-      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
-      <translation>“{folder}”中已有 {files}，且并非由导出生成。请移走它们或选择其他文件夹。</translation>
+      <source>Value</source>
+      <translation>值</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
+      <source>still air</source>
+      <translation>无风</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>方案使用了 NO_FLY 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为 NO_FLY 提供。</translation>
+      <source>{speed:g} m/s from {direction:g}°</source>
+      <translation>{speed:g} m/s，来向 {direction:g}°</translation>
     </message>
     <message>
-      <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
-      <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
+      <source>Input</source>
+      <translation>输入</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
+      <source>Layer</source>
+      <translation>图层</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
+      <source>Features</source>
+      <translation>要素数</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
-      <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
+      <source>Vehicle type</source>
+      <translation>载具类型</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
-      <translation>{vehicle} 行程 {trip} 的围栏未覆盖或未完全覆盖“{layer}”的 {count} 个要素，因为自动驾驶仪只能存储约 {most} 个顶点。航线避开了它们，但无人机偏航时不会被拦住。请让飞手监视该次飞行。由近及远：{features}。</translation>
+      <source>Count</source>
+      <translation>数量</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些 NO_FLY 区域并将 AIR_CLEARANCE 设为 30 m 或以上重新规划。</translation>
+      <source>Trips</source>
+      <translation>行程</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>以下任务属于正在途中的载具：{missions}。上传后，自动驾驶仪会从原来的任务项编号继续，从而跳过部分新路线。请先让载具悬停或停车，上传任务，将当前任务项设为 1，然后再继续。任务项 1 会直线前往重新规划时方案推算的载具位置：请确认沿途畅通。</translation>
+      <source>Empty / loaded (min)</source>
+      <translation>空载 / 满载（min）</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
-      <translation>未设置 FENCE_ENABLE=1 时，ArduPilot 会忽略围栏。还需设置 FENCE_TYPE=4，因为默认值会附加 300 m 的圆形围栏和 100 m 的限高；并设置 FENCE_ACTION=4（刹停或降落），因为默认动作是直线返航，会穿过沿途的禁飞区。在 PX4 上请设置 GF_ACTION=2（悬停）。</translation>
+      <source>Reserve (%)</source>
+      <translation>预留电量（%）</translation>
     </message>
     <message>
-      <source>An operator must review every mission before use. It holds no departure time and no release command.</source>
-      <translation>每个任务使用前都必须由操作员审核。任务中不含出发时间和投放指令。</translation>
+      <source>Up / down (m/s)</source>
+      <translation>上升 / 下降（m/s）</translation>
     </message>
     <message>
-      <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
-      <translation>自动返航（包括失效保护触发的返航）会直线返回，不走规划路线。请检查链路丢失和低电量时的失效保护动作。</translation>
+      <source>Serves at (m)</source>
+      <translation>投送高度（m）</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
-      <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其清除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
+      <source>Wind limit (m/s)</source>
+      <translation>风速上限（m/s）</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>导出时没有 NO_FLY 区域，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
+      <source>lands</source>
+      <translation>降落</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>速度均为地速。Copter 每次进入 AUTO 都会忘记任务速度，并以默认速度飞到下一个停靠点。请将 WPNAV_SPEED 设为规划速度（cm/s）：{speeds}。</translation>
+      <source>yes</source>
+      <translation>是</translation>
     </message>
     <message>
-      <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
-      <translation>方案的时间和航程未计入爬升和降落。按 Copter 的默认速率，高度 {height:g} m 的飞行会因此增加约 {seconds:.0f} s。</translation>
+      <source>no</source>
+      <translation>否</translation>
     </message>
     <message>
-      <source>{file}: leaves at {time}, {speed:g} km/h, {height:g} m above ground, {vertices} fence vertices.</source>
-      <translation>{file}：{time} 出发，{speed:g} km/h，离地 {height:g} m，围栏顶点 {vertices} 个。</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>警告</translation>
-    </message>
-    <message>
-      <source>Before you upload a mission</source>
-      <translation>上传任务之前</translation>
-    </message>
-    <message>
-      <source>Missions</source>
-      <translation>任务</translation>
+      <source>Wind</source>
+      <translation>风</translation>
     </message>
     <message>
       <source>en</source>
@@ -1927,6 +2323,14 @@
     <message>
       <source>Gap to optimal</source>
       <translation>与最优的差距</translation>
+    </message>
+    <message>
+      <source>Lowest battery on landing</source>
+      <translation>降落时最低电量</translation>
+    </message>
+    <message>
+      <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>
+      <translation>本方案的风况：{wind}。风况不同时，其时间和电量不再成立。</translation>
     </message>
     <message>
       <source>Incidents that this plan does not serve: {count}. They are listed below.</source>
@@ -2013,6 +2417,30 @@
       <translation>迟到 {minutes:.1f} 分钟</translation>
     </message>
     <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>降落时电量 {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>电量 {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
+      <translation>基地 {base}，空速 {speed:g} km/h，离地 {low:g} 至 {high:g} m，预留电量 {reserve:g} %。</translation>
+    </message>
+    <message>
+      <source>It serves from {height:g} m above ground.</source>
+      <translation>在离地 {height:g} m 处投送。</translation>
+    </message>
+    <message>
+      <source>It lands at each stop.</source>
+      <translation>在每个停靠点降落。</translation>
+    </message>
+    <message>
+      <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
+      <translation>基地 {base}，按各道路速度行驶，最高 {speed:g} km/h。</translation>
+    </message>
+    <message>
       <source>Base {base}, {speed:g} km/h.</source>
       <translation>基地 {base}，{speed:g} km/h。</translation>
     </message>
@@ -2021,48 +2449,40 @@
       <translation>{walk:.0f} 位于灾损区</translation>
     </message>
     <message>
-      <source>Inputs and settings</source>
-      <translation>输入与设置</translation>
+      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
+      <translation>基地 {base}：停靠 {stops}，{load:g} kg，{length:.2f} km，速度 {speed:g} km/h，第 {start:.1f} 至 {end:.1f} 分钟。</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>输入</translation>
+      <source>Battery at the end: {battery:.0f} %.</source>
+      <translation>结束时电量：{battery:.0f} %。</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>图层</translation>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}，行程 {trip}</translation>
     </message>
     <message>
-      <source>Features</source>
-      <translation>要素数</translation>
+      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
+      <translation>{vehicle} 行程 {trip} 的第 {seq} 站：优先级 {priority}，{demand:g} kg，第 {arrive:.1f} 分钟，距事件 {walk:.0f} m。</translation>
     </message>
     <message>
-      <source>Vehicle type</source>
-      <translation>载具类型</translation>
+      <source>{metres:.0f} m of the walk lie in damage.</source>
+      <translation>步行路段中有 {metres:.0f} m 位于受损区域。</translation>
     </message>
     <message>
-      <source>Count</source>
-      <translation>数量</translation>
+      <source>Not served, priority {priority}: {reason}. {detail}</source>
+      <translation>未服务，优先级 {priority}：{reason}。{detail}</translation>
     </message>
     <message>
-      <source>Trips</source>
-      <translation>行程</translation>
+      <source>Not served: {reason}. {detail}</source>
+      <translation>未服务：{reason}。{detail}</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>是</translation>
+      <source>it is locked</source>
+      <translation>文件已被锁定</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>否</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>设置</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>值</translation>
+      <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
+      <translation>“{folder}”中已有 {files}，且并非由导出生成。请移走它们或选择其他文件夹。</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
@@ -2087,30 +2507,6 @@
     <message>
       <source>something else changed it meanwhile</source>
       <translation>其间文件被其他程序修改</translation>
-    </message>
-    <message>
-      <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
-      <translation>基地 {base}：停靠 {stops}，{load:g} kg，{length:.2f} km，速度 {speed:g} km/h，第 {start:.1f} 至 {end:.1f} 分钟。</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}，行程 {trip}</translation>
-    </message>
-    <message>
-      <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
-      <translation>{vehicle} 行程 {trip} 的第 {seq} 站：优先级 {priority}，{demand:g} kg，第 {arrive:.1f} 分钟，距事件 {walk:.0f} m。</translation>
-    </message>
-    <message>
-      <source>{metres:.0f} m of the walk lie in damage.</source>
-      <translation>步行路段中有 {metres:.0f} m 位于受损区域。</translation>
-    </message>
-    <message>
-      <source>Not served, priority {priority}: {reason}. {detail}</source>
-      <translation>未服务，优先级 {priority}：{reason}。{detail}</translation>
-    </message>
-    <message>
-      <source>Not served: {reason}. {detail}</source>
-      <translation>未服务：{reason}。{detail}</translation>
     </message>
   </context>
 </TS>
