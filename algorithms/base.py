@@ -83,7 +83,8 @@ class Algorithm(QgsProcessingAlgorithm):
             feedback.pushWarning,
             lambda done: feedback.setProgress(100 * done),
             feedback.isCanceled,
-            self._alerts.append,
+            getattr(feedback, "on_alert", self._alerts.append),
+            getattr(feedback, "is_hurried", None),
         )
         job = self._job
         del self._job

@@ -58,6 +58,7 @@ class ReplanAlgorithm(Algorithm):
         from ..core.intake.reading import read_scene
         from ..core.intake.saved_plan import read_plan, start_time_of
         from ..core.replanner import changes, remake_plan
+        from ..core.replanning.news import News
         from ..qgis_io.delivery import deliver_plan
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
@@ -71,7 +72,7 @@ class ReplanAlgorithm(Algorithm):
         )
         previous = read_plan(routes, stops, scene.local_crs)
         lost = [name.strip() for name in (job.values["LOST"] or "").split(",") if name.strip()]
-        plan = remake_plan(scene.request, previous, now_min, lost, progress.part(0.05, 0.97))
+        plan = remake_plan(scene.request, previous, News(now_min, lost), progress.part(0.05, 0.97))
         changed = changes(previous, plan)
         progress.info(tr("Changed assignments: {count}.").format(count=len(changed)))
         for change in changed:

@@ -14,6 +14,7 @@ from .model.settings import Objective
 from .model.validation import require_number
 from .planner import draw, finish, priced_exactly, route
 from .replanning.identity import apart_from_served, lost_vehicles, named_as_before
+from .replanning.news import News
 from .replanning.past import Past, cut_at, spliced
 from .routing.bounds import lower_bound
 from .routing.problem import Days, Solution, tasks_of
@@ -39,12 +40,14 @@ class Change:
     detail: str
 
 
-def remake_plan(request: Request, previous: Plan, now_min: float, lost: Sequence[str], progress: Progress) -> Plan:
-    require_number("NOW_MIN", now_min)
-    now_min = math.ceil(round(now_min * 1e4, 6)) / 1e4  # as it will be saved, so that no new trip seems to start sooner
+def remake_plan(request: Request, previous: Plan, news: News, progress: Progress) -> Plan:
+    require_number("NOW_MIN", news.now_min)
+    now_min = (
+        math.ceil(round(news.now_min * 1e4, 6)) / 1e4
+    )  # as it will be saved, so that no new trip seems to start sooner
     for omission in omissions(previous, request):
         progress.alert(omission)
-    gone = lost_vehicles(previous, request.vehicles, lost)
+    gone = lost_vehicles(previous, request.vehicles, news.lost)
     fleet = named_as_before(request.vehicles, previous, gone)
     past = cut_at(previous, fleet, now_min, gone, request.surroundings.ground)
     request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)

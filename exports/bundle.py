@@ -11,7 +11,7 @@ from ..core.intake.values.fields import listed
 from ..core.model.plan import Plan, Trip
 from ..core.model.request import Feature
 from ..core.model.settings import Kind
-from ..core.results.wording import vehicle_colours
+from ..core.results.wording import colours_of
 from ..core.support.progress import Progress
 from ..core.support.text import tr
 from .course import NoElevationError, course
@@ -45,7 +45,7 @@ class Bundle:
             elevation,
             progress,
         )
-        self._stems, self._colours = file_stems(plan.by_vehicle()), vehicle_colours(plan.by_vehicle())
+        self._stems, self._colours = file_stems(plan.by_vehicle()), colours_of(plan)
         self._has_gripper, self._has_notes = has_gripper, False
 
     def write(self, chosen: Format, folder: Path) -> None:

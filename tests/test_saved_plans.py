@@ -24,6 +24,10 @@ def test_a_saved_plan_can_be_checked_exported_and_replanned(site, folder, tmp_pa
     assert (len(run.routes), len(run.stops)) == (3, 2)
     for name, path in paths.items():
         for old, new in zip(site.rows(QgsVectorLayer(path)), run.rows(name)):
-            kept = [field for field in old if field not in ("shape", "lost") and not field.endswith("_at")]
+            kept = [
+                field
+                for field in old
+                if field not in ("shape", "lost", "version", "changed") and not field.endswith("_at")
+            ]
             assert [new[field] for field in kept] == approx([old[field] for field in kept], abs=1e-4)
             assert new["shape"].hausdorff_distance(old["shape"]) < 0.01

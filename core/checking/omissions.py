@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from datetime import datetime
 
 from ..intake.values.fields import listed
 from ..model.plan import Plan, Status
@@ -55,7 +56,8 @@ def provenance_of(request: Request, unserved_count: int, earlier: Provenance | N
     layers.update(
         {_MISSED + name: own for name, own in _ever_had(earlier or Provenance()).items() if _lacks(layers, name, own)}
     )
-    return Provenance(layers, _margins(request), len(request.vehicles), unserved_count)
+    version, made_at = earlier.version + 1 if earlier else 1, datetime.now().astimezone().replace(microsecond=0)
+    return Provenance(layers, _margins(request), len(request.vehicles), unserved_count, version, made_at)
 
 
 def _ever_had(record: Provenance) -> dict[str, tuple[str, ...]]:

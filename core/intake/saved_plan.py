@@ -105,7 +105,9 @@ def _provenance(rows: Rows) -> Provenance:
     for record in rows.source.records:
         if vehicle_count := rows.get(record, "n_vehicles", read_count, 0):
             layers, margins = (rows.get(record, name, as_text, "") for name in ("inputs", "margins"))
-            return Provenance.from_texts(layers, margins, vehicle_count, rows.get(record, "n_unserved", read_count, 0))
+            found = Provenance.from_texts(layers, margins, vehicle_count, rows.get(record, "n_unserved", read_count, 0))
+            made_at = rows.get(record, "made_at", lambda value: read_moment(value, None), None)
+            return replace(found, version=rows.get(record, "version", read_count, 1), made_at=made_at)
     return Provenance()
 
 
@@ -143,6 +145,7 @@ def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> 
         payload_kg=number("payload_kg", math.inf),
         spare_kg=number("spare_kg", 0.0),
         status=rows.get(record, "status", _read_status, Status.OK),
+        colour=rows.get(record, "colour", as_text, ""),
         planned_min=number("plan_min", 0.0),
         known_lost=tuple(filter(None, rows.get(record, "lost", as_text, "").split(","))),
         airframe=airframe_of(rows, record),
@@ -163,6 +166,9 @@ def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Sequence[st
         late_min=rows.get(record, "late_min", read_number, 0.0),
         fields={field: record.values.get(field) for field in own_fields},
         walk_damage_m=rows.get(record, "walk_dmg_m", read_number, 0.0),
+        walk_deg=rows.get(record, "walk_deg", read_number, None),
+        deadline_min=rows.get(record, "due_min", read_number, None),
+        is_changed=bool(rows.get(record, "changed", read_count, 0)),
     )
 
 

@@ -71,6 +71,15 @@ class Stop:
     late_min: float = 0.0
     fields: Mapping[str, Any] = field(default_factory=dict)
     walk_damage_m: float = 0.0  # the part of the walk that lies in damage
+    walk_deg: float | None = None  # its bearing from the stop, clockwise from north; None where there is no walk
+    deadline_min: float | None = None
+    is_changed: bool = False  # by the latest re-plan: new, or on another vehicle, trip or place in the order
+
+    @property
+    def incident_position(self) -> XY:
+        angle = math.radians(self.walk_deg or 0)
+        walk_m = 0.0 if self.walk_deg is None else self.walk_m
+        return self.position[0] + walk_m * math.sin(angle), self.position[1] + walk_m * math.cos(angle)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +105,7 @@ class Trip:
     known_lost: tuple[str, ...] = ()  # the vehicles lost by then: one lost at its base has no trip to say so
     airframe: Airframe | None = None  # when the flight model made it
     battery_pc: float | None = None  # left at its end
+    colour: str = ""  # its vehicle's, once the plan has been saved
 
     @cached_property
     def path(self) -> np.ndarray:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 
 _LONGEST_TEXT_BYTES = 254  # of a shapefile's field
 _LONGEST_NAME_BYTES = 40
@@ -18,6 +19,8 @@ class Provenance:
     margins: Mapping[str, float] = field(default_factory=dict)  # by parameter
     vehicle_count: int = 0
     unserved_count: int = 0
+    version: int = 1  # each re-plan counts on
+    made_at: datetime | None = None
 
     def layers_text(self) -> str:
         """Names give way until the text fits any format; the parameters and the count of their layers never do."""

@@ -50,6 +50,9 @@ ROUTES: Columns = {
     "battery_pc": float,
     **dict.fromkeys(AIRFRAME_FIELDS.values(), float),
     "timed": int,  # 1 when the line was saved with Z and M
+    "colour": str,
+    "version": int,
+    "made_at": datetime,
 }
 STOPS: Columns = {
     "incident": str,
@@ -64,6 +67,9 @@ STOPS: Columns = {
     "late_min": float,
     "arrive_at": datetime,
     "walk_dmg_m": float,
+    "walk_deg": float,
+    "due_min": float,
+    "changed": int,
 }
 UNSERVED: Columns = {"incident": str, "reason": str, "detail": str, "priority": int}
 TRACKS: Columns = {

@@ -19,6 +19,7 @@ from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS
 from ..support.text import tr
 from . import schema
+from .wording import colours_of
 
 _DIGITS = {
     "base_lon": 9, "base_lat": 9, "demand_kg": 9, "spare_kg": 9, "walk_m": 2, "walk_dmg_m": 2, "energy_wh": 3,
@@ -73,7 +74,7 @@ def _points(local_crs: LocalCrs, positions: Sequence[Any], crs: str) -> list[np.
 def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     bases = local_crs.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
     utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
-    record = plan.record
+    record, colours = plan.record, colours_of(plan)
     made_with = record.layers_text(), record.margins_text(), record.vehicle_count or None, record.unserved_count
     rows = [
         (
@@ -86,6 +87,7 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             trip.battery_pc,
             *(trip.airframe and getattr(trip.airframe, figure) for figure in schema.AIRFRAME_FIELDS),
             1 if plan.is_timed else None,
+            *(colours[trip.vehicle], record.version, record.made_at),
         )
         for trip, base in zip(plan.trips, bases)
     ]
@@ -115,6 +117,7 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             row = (
                 *(stop.incident, trip.vehicle, trip.number, seq, stop.arrive_min, stop.leave_min, stop.demand_kg),
                 *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
+                *(stop.walk_deg, stop.deadline_min, int(stop.is_changed)),
             )
             rows.append(rounded(schema.STOPS, row) + own.values(stop.fields))
     return Table(

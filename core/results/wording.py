@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import colorsys
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
+from itertools import count
+from typing import TYPE_CHECKING
 
 from ..model.parameters import declared
 from ..model.settings import Method, Objective
 from ..support.text import tr
+
+if TYPE_CHECKING:
+    from ..model.plan import Plan
 
 REASON_COLOURS = {
     "no_access": "#d7191c",
@@ -23,9 +29,16 @@ _VEHICLE_COLOURS = (
 )  # fmt: skip
 
 
-def vehicle_colours(vehicles: Iterable[str]) -> dict[str, str]:
-    """By order of first appearance, so that every view of a plan agrees."""
-    return {name: _colour(place) for place, name in enumerate(dict.fromkeys(vehicles))}
+def vehicle_colours(vehicles: Iterable[str], known: Mapping[str, str] | None = None) -> dict[str, str]:
+    """Those that have a colour keep it. The others take the first ones that are free."""
+    kept = {name: own for name, own in (known or {}).items() if re.fullmatch("#[0-9a-fA-F]{6}", own)}
+    free = (colour for colour in map(_colour, count()) if colour not in kept.values())
+    return {name: kept.get(name) or next(free) for name in dict.fromkeys(vehicles)}
+
+
+def colours_of(plan: Plan) -> dict[str, str]:
+    """The same in every view of a plan, and in the plans that follow it."""
+    return vehicle_colours(plan.by_vehicle(), {trip.vehicle: trip.colour for trip in plan.trips if trip.colour})
 
 
 def _colour(place: int) -> str:

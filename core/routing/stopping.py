@@ -17,7 +17,7 @@ class Meter:
     def __init__(self, budget: Budget, progress: Progress, enough_iterations: float = math.inf) -> None:
         """A search against the clock also ends after `enough_iterations`, when it has nothing left to try."""
         self.budget, self.progress, self.enough_iterations = budget, progress, enough_iterations
-        self.iterations = 0
+        self.iterations, self._is_hurried = 0, bool(progress.is_hurried and progress.is_hurried())
         self._started = self._reported = time.perf_counter()
 
     def tick(self, iterations: int = 1) -> float:
@@ -34,7 +34,8 @@ class Meter:
         if now - self._reported > _REPORT_EVERY_S:
             self._reported = now
             self.progress.advance(share)
-        return share
+            self._is_hurried = bool(self.progress.is_hurried and self.progress.is_hurried())
+        return max(share, 1.0) if self._is_hurried else share
 
     def seconds_left(self) -> float | None:
         """None when iterations are counted, and the clock must play no part."""

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..model.plan import Stop, Trip
+from ..model.plan import XY, Stop, Trip
 from ..routing.problem import Days
 from ..support.progress import Progress
 from ..survey.survey import Survey
@@ -54,6 +54,8 @@ def make_trip(
             one.demand_kg,
             one.priority,
             walk_m=math.dist(position, one.position),
+            walk_deg=_bearing_deg(position, one.position),
+            deadline_min=one.deadline_min,
             fields=one.fields,
             walk_damage_m=survey.damage_walk_m(index, task),
         )
@@ -79,3 +81,8 @@ def make_trip(
     )
     deadlines = {survey.incidents[task].name: survey.incidents[task].deadline_min for task in tasks}
     return with_legs(untimed, legs, deadlines)
+
+
+def _bearing_deg(start: XY, end: XY) -> float | None:
+    east_m, north_m = np.subtract(end, start)
+    return math.degrees(math.atan2(east_m, north_m)) % 360 if math.hypot(east_m, north_m) > 0.05 else None

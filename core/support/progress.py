@@ -23,6 +23,7 @@ class Progress:
     on_fraction: Callable[[float], None] | None = None
     is_cancelled: Callable[[], bool] | None = None
     on_alert: Callable[[str], None] | None = None
+    is_hurried: Callable[[], bool] | None = None  # the user wants the best plan so far, now
     start: float = 0.0
     end: float = 1.0
     warnings: list[str] = field(default_factory=list)  # shared by all parts of a run

@@ -21,7 +21,7 @@ from ...core.results.summary import (
     out_of_service_sentence,
     tiers,
 )
-from ...core.results.wording import reason_label, vehicle_colours
+from ...core.results.wording import colours_of, reason_label
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..markup import Markup, html_table, tag
@@ -34,7 +34,7 @@ _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
 
 
 def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
-    colours = vehicle_colours(plan.by_vehicle())
+    colours = colours_of(plan)
     body = [*_headline(plan, scene.request, scene.local_crs, progress), *_map(plan, scene.request, colours, progress)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
