@@ -25,7 +25,7 @@ from .records import Projector, Record, Source
 from .saved_rows import NEEDED, Rows
 from .saved_tracks import airframe_of, is_timed, on_its_track, track_of
 from .values.cells import UnreadableError, as_text, folded, read_count, read_kind, read_number
-from .values.dates import read_clock_time
+from .values.dates import read_clock_time, read_moment
 
 _NEEDED_IN_ROUTES = ("vehicle", "kind", "trip", "speed_kmh", "depart_min", "return_min")
 _NEEDED_IN_STOPS = ("incident", "vehicle", "trip", "seq", "arrive_min", "leave_min")
