@@ -43,6 +43,7 @@ def read_incidents(
     options: Mapping[str, Any],
     start: datetime,
     progress: Progress,
+    type_names: Sequence[str] = (),
 ) -> tuple[list[Incident], list[Unserved]]:
     fields = _choose_fields(source, options, progress)
     log_notes(rows, progress)
@@ -65,7 +66,7 @@ def read_incidents(
         "service_min": (partial(read_amount, units=MINUTES, mark=mark, bare=service), options["SERVICE_TIME"]),
         "priority": (read_priority, _USUAL_PRIORITY),
         "deadline_min": (deadlines.read, None),
-        "needs": (read_needs, None),
+        "needs": (partial(read_needs, type_names=type_names), None),
     }
     lonlat, centre = (
         np.array([row.lonlat or local_crs.centre for row in rows]).reshape(-1, 2),

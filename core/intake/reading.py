@@ -87,7 +87,8 @@ def read_scene(
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, has_dem=bool(layers.dem))
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
-    incidents, rejected = read_incidents(source, rows, local_crs, options, start, progress)
+    type_names = list(dict.fromkeys(vehicle.type.name for vehicle in vehicles))
+    incidents, rejected = read_incidents(source, rows, local_crs, options, start, progress, type_names)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
     surroundings = read_surroundings(layers, options, local_crs, places, progress)
     request = Request(

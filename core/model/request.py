@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
 from typing import Any
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .airframe import Airframe
@@ -25,13 +26,18 @@ class Incident:
     service_min: float = 2.0
     priority: int = 3
     deadline_min: float | None = None
-    needs: Kind | None = None
+    needs: Kind | str | None = None  # a kind, the name of a fleet row, or that of one vehicle
     fields: Mapping[str, Any] = field(default_factory=dict)  # the source row, copied to the outputs
 
     def __post_init__(self) -> None:
         require_number("demand_kg", self.demand_kg)
         require_number("service_min", self.service_min)
         require_number("priority", self.priority, 1, 5)
+
+    def accepts(self, vehicle: Vehicle) -> bool:
+        if self.needs is None or isinstance(self.needs, Kind):
+            return self.needs in (None, vehicle.type.kind)
+        return self.needs.casefold() in (vehicle.name.casefold(), vehicle.type.name.casefold())
 
 
 @dataclass(frozen=True)
@@ -112,6 +118,12 @@ class Request:
     rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
     start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))
     layer_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by parameter
+
+    def accepting(self, vehicles: Sequence[Vehicle]) -> np.ndarray:
+        """For each incident, whether one of the vehicles is what it needs."""
+        samples = {incident.needs: incident for incident in self.incidents}
+        is_met = {needs: any(map(incident.accepts, vehicles)) for needs, incident in samples.items()}
+        return np.array([is_met[incident.needs] for incident in self.incidents], bool)
 
     @property
     def has_flight_model(self) -> bool:

@@ -57,7 +57,7 @@ class Access:
         away_m = cdist([base.position for base in bases], self._points).min(axis=0)
         longest_m = max(mover.longest_trip_m(spec.range_km) for spec, mover in self.movers.items())
         self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + request.settings.approach_m)
-        self.is_surveyed &= np.array([incident.needs in (None, kind) for incident in request.incidents], bool)
+        self.is_surveyed &= request.accepting(self._vehicles)
         self.space = self._space(self._reach(resumes, away_m), progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]

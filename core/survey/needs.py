@@ -41,12 +41,11 @@ class Way:
 
 
 def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], progress: Progress) -> list[list[Way]]:
-    """For each incident, the way of each vehicle that is of the kind that it needs."""
+    """For each incident, the way of each vehicle that it accepts."""
     found: dict[int, list[Way]] = {index: [] for index in incidents}
     for kind, access in survey.access.items():
-        wanted = [index for index in incidents if survey.request.incidents[index].needs in (None, kind)]
         own = [vehicle for vehicle in fleet if vehicle.type.kind is kind]
-        for index, way in _ways_of_kind(survey, access, own, wanted, progress):
+        for index, way in _ways_of_kind(survey, access, own, incidents, progress):
             found[index].append(way)
     return list(found.values())
 
@@ -73,6 +72,8 @@ def _ways_of_kind(
     for vehicle, index in product(fleet, incidents):
         progress.check()
         incident, spec = request.incidents[index], vehicle.type
+        if not incident.accepts(vehicle):
+            continue
         if vehicle not in services:
             yield index, Way(vehicle)
             continue

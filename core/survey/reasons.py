@@ -25,7 +25,9 @@ _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of th
 def unserved(survey: Survey, served: Collection[str], progress: Progress) -> list[Unserved]:
     going = {vehicle.name for vehicle in survey.vehicles}
     stranded = {name for name, resume in survey.resumes.items() if resume.pose and name not in going}
-    fleet = list({(v.type, v.base): v for v in survey.request.vehicles if v.name not in stranded}.values())
+    named = {str(incident.needs).casefold() for incident in survey.request.incidents}
+    in_service = (vehicle for vehicle in survey.request.vehicles if vehicle.name not in stranded)
+    fleet = list({(v.type, v.base, v.name.casefold() in named and v.name): v for v in in_service}.values())
     left = {index: one for index, one in enumerate(survey.request.incidents) if one.name not in served}
     rows = []
     for one, ways in zip(left.values(), ways_to(survey, fleet, list(left), progress)):
@@ -137,8 +139,11 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
     return sentence
 
 
-def _no_vehicle(needs: Kind | None) -> str:
+def _no_vehicle(needs: Kind | str | None) -> str:
     if needs is None:
         return tr("No vehicle is left in service. Add vehicles to the fleet.")
+    if not isinstance(needs, Kind):
+        message = tr("It is assigned to {vehicle}, which is not in service. Assign it to another, or to none.")
+        return message.format(vehicle=needs)
     message = tr("It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.")
     return message.format(kind=needs.value.upper())

@@ -21,7 +21,8 @@ Squad = tuple[VehicleType, Base]
 def servable(request: Request, spec: VehicleType, service: Service) -> np.ndarray:
     demand_kg = np.array([incident.demand_kg for incident in request.incidents])
     stays_down = Mover.of(spec, request).stays_down
-    return service.fits & (not stays_down) & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
+    is_wanted = request.accepting([vehicle for vehicle in request.vehicles if vehicle.type == spec])
+    return service.fits & is_wanted & (not stays_down) & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
 
 
 def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:

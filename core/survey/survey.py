@@ -208,6 +208,7 @@ class Survey:
     def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
         spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
         chart, allowed = self._charts.seats[spec, self.homes[vehicle.name]]
+        allowed = allowed & self.request.accepting([vehicle])[self._charts.tasks]
         resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
         if vehicle.name in access.under_way:
             left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)

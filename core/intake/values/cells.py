@@ -162,8 +162,20 @@ def read_kind(value: Any) -> Kind:
     return _KINDS[folded(value)]
 
 
-def read_needs(value: Any) -> Kind | None:
-    return None if folded(value) in ("any", "either") else read_kind(value)
+def read_needs(value: Any, type_names: Iterable[str] = ()) -> Kind | str | None:
+    """A fleet row that is called "truck" means that row, and not every ground vehicle."""
+    text = folded(value)
+    if text in (kind.value for kind in Kind):
+        return Kind(text)
+    for name in type_names:
+        stem = " ".join(name.replace(",", " ").split())
+        if text == folded(name):
+            return name
+        if number := re.fullmatch(re.escape(folded(stem)) + r"-(\d+)", text):
+            return f"{stem}-{number[1]}"
+    if text not in (*_KINDS, "any", "either"):
+        raise UnreadableError(tr("which is no vehicle. Enter uav, ugv, the name of a fleet row or that of a vehicle."))
+    return _KINDS.get(text)
 
 
 def read_degrees(value: Any, hemispheres: str) -> float:

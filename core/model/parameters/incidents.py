@@ -26,7 +26,11 @@ def fields() -> list[Parameter]:
             tr("Deadline field"),
             tr("Minutes from the start, or a date and time. Unset: the field deadline_min."),
         ),
-        _field("NEEDS_FIELD", tr("Needs field"), tr("uav, ugv, or empty for either. Unset: the field needs.")),
+        _field(
+            "NEEDS_FIELD",
+            tr("Needs field"),
+            tr("uav, ugv, a fleet row, one vehicle, or empty for any. Unset: the field needs."),
+        ),
         Parameter("DEMAND", 1.0, tr("Default demand (kg)"), tr("For an incident that gives none.")),
         Parameter("SERVICE_TIME", 2.0, tr("Default service time (min)"), tr("For an incident that gives none.")),
     ]
