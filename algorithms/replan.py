@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterString
 
+from ..core.replanning.news import News
 from ..core.support.progress import Progress
 from ..core.support.text import tr
 from .base import Algorithm
@@ -45,6 +46,13 @@ class ReplanAlgorithm(Algorithm):
                 QgsProcessingParameterString("LOST", tr("Lost vehicles"), optional=True),
                 tr("Names from the vehicle field, separated by commas. Later re-plans remember them."),
             ),
+            number(
+                "MIN_GAIN",
+                tr("Least gain for new orders (%)"),
+                tr("Incidents move to another crew only if that serves more, or gains this much."),
+                True,
+                News.min_gain_pc,
+            ),
             *plan_inputs(),
         ):
             self.addParameter(parameter)
@@ -58,7 +66,6 @@ class ReplanAlgorithm(Algorithm):
         from ..core.intake.reading import read_scene
         from ..core.intake.saved_plan import read_plan, start_time_of
         from ..core.replanner import changes, remake_plan
-        from ..core.replanning.news import News
         from ..qgis_io.delivery import deliver_plan
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
@@ -72,7 +79,8 @@ class ReplanAlgorithm(Algorithm):
         )
         previous = read_plan(routes, stops, scene.local_crs)
         lost = [name.strip() for name in (job.values["LOST"] or "").split(",") if name.strip()]
-        plan = remake_plan(scene.request, previous, News(now_min, lost), progress.part(0.05, 0.97))
+        news = News(now_min, lost, min_gain_pc=as_number("MIN_GAIN", job.values["MIN_GAIN"], 0.0))
+        plan = remake_plan(scene.request, previous, news, progress.part(0.05, 0.97))
         changed = changes(previous, plan)
         progress.info(tr("Changed assignments: {count}.").format(count=len(changed)))
         for change in changed:

@@ -9,7 +9,7 @@ from .checking.check import violations
 from .checking.omissions import provenance_of
 from .model.plan import Plan, Trip
 from .model.request import Request
-from .model.settings import Method
+from .model.settings import Budget, Method
 from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
@@ -37,12 +37,13 @@ def make_plan(request: Request, progress: Progress) -> Plan:
     return finish(survey, request, trips, solution.lower_bound, progress.part(0.92, 1))
 
 
-def route(survey: Survey, start: Tours, progress: Progress) -> Solution:
+def route(survey: Survey, start: Tours, progress: Progress, budget: Budget | None = None) -> Solution:
     settings = survey.request.settings
+    budget = budget or settings.budget
     progress.info(tr("Deciding who goes where…"))
     if settings.method is Method.PUBLISHED and start.lookup.servable:
-        return allocate(start.lookup, settings.published, settings.budget, progress).solution
-    solution = best_plan(survey.problem, settings.budget, progress, start)
+        return allocate(start.lookup, settings.published, budget, progress).solution
+    solution = best_plan(survey.problem, budget, progress, start)
     if solution.proved and start.lookup.servable:
         progress.info(tr("The search has proved that no allocation is better."))
     return solution

@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
 
+import numpy as np
+
 from .checking.omissions import omissions, provenance_of
-from .model.plan import Plan, Status, Trip, priority_weight
+from .model.plan import Plan, Status, priority_weight
 from .model.request import Request
-from .model.settings import Objective
+from .model.settings import Budget, Method, Objective
 from .model.validation import require_number
 from .planner import draw, finish, priced_exactly, route
-from .replanning.identity import apart_from_served, lost_vehicles, named_as_before
+from .replanning.changes import Change, changes, is_worth_it, marked
+from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
 from .replanning.news import News
 from .replanning.past import Past, cut_at, spliced
+from .replanning.setbacks import with_delays, without_failed
+from .routing.best import best_plan
 from .routing.bounds import lower_bound
 from .routing.problem import Days, Solution, tasks_of
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back
+from .routing.search.prices import standing
 from .routing.search.repair import split_into_trips
 from .routing.search.stages import base_prices, construct
 from .routing.search.tours import Tours
@@ -28,16 +33,8 @@ from .support.progress import Progress
 from .support.text import tr
 from .survey.survey import Survey
 
-_LEAST_GAIN = 1e-3  # a smaller share of the objective is not worth new orders
-
-
-@dataclass(frozen=True)
-class Change:
-    incident: str
-    change: str  # new, cancelled, reassigned or unserved
-    was: str
-    now: str
-    detail: str
+__all__ = ["Change", "changes", "remake_plan"]
+_PLACING_SHARE = 0.3  # of the search, for placing what is new without taking anything from another crew
 
 
 def remake_plan(request: Request, previous: Plan, news: News, progress: Progress) -> Plan:
@@ -49,6 +46,11 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
         progress.alert(omission)
     gone = lost_vehicles(previous, request.vehicles, news.lost)
     fleet = named_as_before(request.vehicles, previous, gone)
+    require_number("MIN_GAIN", news.min_gain_pc, most=100)
+    delays_min = {known_vehicle(name, "DELAYS", previous, fleet): late for name, late in news.delays_min.items()}
+    previous = without_failed(
+        with_delays(previous, delays_min, now_min, progress), request, news.failed, now_min, progress
+    )
     past = cut_at(previous, fleet, now_min, gone, request.surroundings.ground)
     request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)
     served = {stop.incident for stop in past.stops}
@@ -58,15 +60,9 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
     )
 
     _warn_of_flat_batteries(survey, progress)
-    kept, rng = _as_planned(survey, previous, now_min), Random(request.settings.budget.seed)
-    options = [kept]
-    if kept.lookup.servable:
-        options = [construct(kept, lower_bound(survey.problem, kept.lookup.servable), rng, progress)]
-        found = Tours(kept.lookup, route(survey, kept, progress.part(0.3, 0.8)).days)
-        found = give_back(found, base_prices(kept.lookup), rng, progress)  # the published method knows no fees
-        options += [found] if found.as_days() != options[0].as_days() else []
+    options = _options(survey, _as_planned(survey, previous, now_min), progress.part(0.3, 0.8))
 
-    # Separation can use up a gain, so the two are compared as finished plans.
+    # Separation can use up a gain, so they are compared as finished plans.
     finished, failure = [], None
     for number, tours in enumerate(options):
         lines: list[str] = []
@@ -78,10 +74,38 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
             failure = error
     if not finished:
         raise failure or AssertionError
-    plan, _, lines = finished[-1] if _is_worth_it(finished[0][:2], finished[-1][:2]) else finished[0]
+    (kept, kept_fees, _), (found, found_fees, _) = finished[0], finished[-1]
+    plan, _, lines = finished[-1 if is_worth_it(kept, found, news.min_gain_pc / 100, found_fees > kept_fees) else 0]
     for line in lines:
         progress.info(line)
-    return replace(plan, record=provenance_of(request, len(plan.unserved), previous.record))
+    held_min = {name: minute for name, minute in previous.record.held_min.items() if minute > now_min}
+    record = replace(provenance_of(request, len(plan.unserved), previous.record), held_min=held_min)
+    return marked(replace(plan, record=record), previous, now_min)
+
+
+def _options(survey: Survey, planned: Tours, progress: Progress) -> list[Tours]:
+    """The plan in which every crew keeps its incidents, and the best one if that is another."""
+    lookup, settings = planned.lookup, survey.request.settings
+    if not lookup.servable:
+        return [planned]
+    rng, budget = Random(settings.budget.seed), settings.budget
+    kept = construct(planned, lower_bound(survey.problem, lookup.servable), rng, progress)
+    if planned.absent and lookup.has_prior and settings.method is Method.BEST:
+        kept = _with_best_places(planned, kept, budget.share(_PLACING_SHARE), progress.part(0, _PLACING_SHARE))
+        budget, progress = budget.share(1 - _PLACING_SHARE), progress.part(_PLACING_SHARE, 1)
+    found = Tours(lookup, route(survey, planned, progress, budget).days)
+    found = give_back(found, base_prices(lookup), rng, progress)  # the published method knows no fees
+    return [kept] if found.as_days() == kept.as_days() else [kept, found]
+
+
+def _with_best_places(planned: Tours, kept: Tours, budget: Budget, progress: Progress) -> Tours:
+    """Searches with each planned incident tied to its vehicle. Orders are reshuffled only for a gain."""
+    problem = planned.lookup.problem
+    owner = np.array([-1 if trip < 0 else planned.owner[trip] for trip in planned.trip_of])
+    vehicles = [replace(one, allowed=one.allowed & np.isin(owner, (-1, i))) for i, one in enumerate(problem.vehicles)]
+    tied = replace(problem, vehicles=vehicles)
+    found = Tours(planned.lookup, best_plan(tied, budget, progress, Tours(Lookup(tied), kept.as_days())).days)
+    return found if standing(found)[:3] < standing(kept)[:3] else kept
 
 
 def _warn_of_flat_batteries(survey: Survey, progress: Progress) -> None:
@@ -148,38 +172,3 @@ def _bound(survey: Survey, past: Past, days: Days) -> float:
         return so_far.objective_value + to_come
     weights = sum(priority_weight(stop.priority) for stop in so_far.stops), survey.problem.weight[tasks].sum()
     return float((weights[0] * so_far.objective_value + weights[1] * to_come) / (sum(weights) or 1))
-
-
-def _is_worth_it(kept: tuple[Plan, float], changed: tuple[Plan, float]) -> bool:
-    """Each comes with its count of changed assignments."""
-    (old, old_fees), (new, new_fees) = kept, changed
-    old_served, new_served = ([sum(s.priority == p for s in plan.stops) for p in range(1, 6)] for plan in (old, new))
-    if new_served != old_served:
-        return new_served > old_served
-    for before, after in ((old.late_min, new.late_min), (old.objective_value, new.objective_value)):
-        if abs(after - before) > _LEAST_GAIN * max(before, 1):
-            return after < before
-    return new_fees <= old_fees and new.distance_km < old.distance_km * (1 - _LEAST_GAIN)
-
-
-def changes(previous: Plan, plan: Plan) -> list[Change]:
-    def vehicles(trips: Sequence[Trip]) -> dict[str, str]:
-        return {stop.incident: trip.vehicle for trip in trips for stop in trip.stops}
-
-    before, after = vehicles(previous.trips), vehicles(plan.trips)
-    left = {row.incident: row for row in plan.unserved}
-    found = []
-    for incident in dict.fromkeys([*before, *after]):
-        was, now = before.get(incident, ""), after.get(incident, "")
-        if was == now:
-            continue
-        if not was:
-            change, detail = "new", tr("{incident} is new in the plan and goes to {now}.")
-        elif now:
-            change, detail = "reassigned", tr("{incident} moves from {was} to {now}.")
-        elif incident in left:
-            change, detail = "unserved", tr("{incident} is taken from {was} and can no longer be served.")
-        else:
-            change, detail = "cancelled", tr("{incident} is cancelled and taken from {was}.")
-        found.append(Change(incident, change, was, now, detail.format(incident=incident, was=was, now=now)))
-    return found

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..model.plan import Plan, Status, Stop, Trip
-from ..model.provenance import Provenance
+from ..model.provenance import Provenance, read_held
 from ..model.tracks import distances_along
 from ..results import schema
 from ..support.arrays import nearest_on_segments, norm
@@ -106,8 +106,11 @@ def _provenance(rows: Rows) -> Provenance:
         if vehicle_count := rows.get(record, "n_vehicles", read_count, 0):
             layers, margins = (rows.get(record, name, as_text, "") for name in ("inputs", "margins"))
             found = Provenance.from_texts(layers, margins, vehicle_count, rows.get(record, "n_unserved", read_count, 0))
+            held_min = read_held(rows.get(record, "held", as_text, ""))
             made_at = rows.get(record, "made_at", lambda value: read_moment(value, None), None)
-            return replace(found, version=rows.get(record, "version", read_count, 1), made_at=made_at)
+            return replace(
+                found, version=rows.get(record, "version", read_count, 1), made_at=made_at, held_min=held_min
+            )
     return Provenance()
 
 

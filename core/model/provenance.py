@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -21,6 +22,7 @@ class Provenance:
     unserved_count: int = 0
     version: int = 1  # each re-plan counts on
     made_at: datetime | None = None
+    held_min: Mapping[str, float] = field(default_factory=dict)  # late vehicles cannot leave their base before this
 
     def layers_text(self) -> str:
         """Names give way until the text fits any format; the parameters and the count of their layers never do."""
@@ -41,6 +43,9 @@ class Provenance:
             if value < math.inf and (value or parameter == "MAX_DAMAGE_WALK")
         )
 
+    def held_text(self) -> str:
+        return ",".join(f"{name}:{minute:.4f}" for name, minute in self.held_min.items())
+
     @classmethod
     def from_texts(cls, layers: str, margins: str, vehicle_count: int, unserved_count: int) -> Provenance:
         figures = {}
@@ -51,6 +56,10 @@ class Provenance:
                 continue
         named = {parameter: tuple(names.split("|")) for parameter, names in _pairs(layers).items()}
         return cls(named, figures, vehicle_count, unserved_count)
+
+
+def read_held(text: str) -> dict[str, float]:
+    return {name: float(minute) for name, minute in re.findall(r"([^,]+):(\d+\.\d+)(?:,|$)", text)}
 
 
 def short_name(name: str, most_bytes: int = _LONGEST_NAME_BYTES) -> str:

@@ -54,6 +54,9 @@ class Budget:
     def __post_init__(self) -> None:
         _require_limits(self)
 
+    def share(self, part: float) -> Budget:
+        return Budget(self.time_limit_s * part, math.ceil(self.iterations * part), self.seed)
+
 
 @dataclass(frozen=True)
 class PublishedSettings:

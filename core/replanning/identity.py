@@ -17,16 +17,19 @@ from ..support.text import tr
 _SAME_PLACE_M = 25.0  # a position may be corrected by this much and still be the same incident
 
 
-def lost_vehicles(previous: Plan, fleet: Sequence[Vehicle], newly_lost: Sequence[str]) -> set[str]:
+def known_vehicle(name: str, parameter: str, previous: Plan, fleet: Sequence[Vehicle]) -> str:
+    """The name as the plan spells it."""
     known = list(dict.fromkeys([*previous.by_vehicle(), *(vehicle.name for vehicle in fleet)]))
+    found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
+    if not found:
+        message = tr('{parameter} names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.')
+        raise InputError(message.format(parameter=parameter, name=name, known=listed(known, 30)))
+    return found[0]
+
+
+def lost_vehicles(previous: Plan, fleet: Sequence[Vehicle], newly_lost: Sequence[str]) -> set[str]:
     lost = {name for trip in previous.trips for name in trip.known_lost}
-    for name in newly_lost:
-        found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
-        if not found:
-            message = tr('LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.')
-            raise InputError(message.format(name=name, known=listed(known, 30)))
-        lost.add(found[0])
-    return lost
+    return lost | {known_vehicle(name, "LOST", previous, fleet) for name in newly_lost}
 
 
 def likeness(vehicle: Vehicle, trip: Trip) -> tuple[bool, ...]:

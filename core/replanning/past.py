@@ -60,6 +60,9 @@ def cut_at(
                 range_m = (min(trip.range_km, spec.range_km) - part.length_km) * 1000
                 pose, left = _pose(trip, part, ground), 1.0 if part.battery_pc is None else part.battery_pc / 100
                 resumes[name] = Resume(part.return_min, trip.number - 1, pose, range_m, part.spare_kg, left)
+    for name, held_min in previous.record.held_min.items():
+        if name in resumes and not resumes[name].pose:
+            resumes[name] = replace(resumes[name], ready_min=max(resumes[name].ready_min, held_min))
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
     return Past(ended, begun, {v.name: resumes[v.name] for v in in_service}, tuple(sorted(lost)), in_service)
 

@@ -53,6 +53,7 @@ ROUTES: Columns = {
     "colour": str,
     "version": int,
     "made_at": datetime,
+    "held": str,
 }
 STOPS: Columns = {
     "incident": str,

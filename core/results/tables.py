@@ -87,7 +87,7 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             trip.battery_pc,
             *(trip.airframe and getattr(trip.airframe, figure) for figure in schema.AIRFRAME_FIELDS),
             1 if plan.is_timed else None,
-            *(colours[trip.vehicle], record.version, record.made_at),
+            *(colours[trip.vehicle], record.version, record.made_at, record.held_text() or None),
         )
         for trip, base in zip(plan.trips, bases)
     ]

@@ -11,6 +11,7 @@ from ..model.plan import Trip
 from ..model.tracks import MINUTE, Z
 
 CLIMB_EXTRA = 0.15  # climbing takes this much more power than hovering
+_TOUCH_DOWN_M_PER_MIN = 31.0
 
 
 def rates(airframe: Airframe, payload_kg: float) -> tuple[float, float]:
@@ -30,6 +31,10 @@ def used_along(trip: Trip, airframe: Airframe, payload_kg: float) -> np.ndarray:
     for stop in trip.stops:
         load_kg += stop.demand_kg * (middle_min < stop.leave_min)
         at_stop |= (stop.arrive_min < middle_min) & (middle_min < stop.leave_min)
+    # After a failed delivery the stop is gone from the plan, but the landing still shows.
+    is_vertical = ~steps[:, :2].round(3).any(axis=1)
+    lands = is_vertical & (steps[:, Z] < -1) & (-steps[:, Z] <= _TOUCH_DOWN_M_PER_MIN * steps[:, MINUTE])
+    at_stop[1:] |= lands[:-1] & is_vertical[1:] & (np.abs(steps[1:, Z]) < 0.01)
     aloft_min = steps[:, MINUTE] * ~(at_stop & (airframe.drop_m == 0))
     climbing_min = np.maximum(steps[:, Z], 0) / airframe.climb_ms / 60
     empty, per_kg = rates(airframe, payload_kg)

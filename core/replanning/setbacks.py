@@ -1,0 +1,77 @@
+"""Bringing a plan into line with what has really happened: vehicles that are late, and deliveries that failed."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from ..intake.values.fields import listed
+from ..model.plan import Plan, Status, Trip
+from ..model.request import Request
+from ..model.validation import require_number
+from ..schedule.retiming import with_legs
+from ..support.errors import InputError
+from ..support.progress import Progress
+from ..support.text import tr
+from ..vehicles.battery import with_battery
+
+_LONGEST_DELAY_MIN = 7 * 24 * 60
+
+
+def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, progress: Progress) -> Plan:
+    """Each late vehicle is where the plan had it so many minutes ago. One that is at its base is held there."""
+    trips, held_min = list(plan.trips), dict(plan.record.held_min)
+    for name, delay_min in delays_min.items():
+        require_number(f"{name} (DELAYS)", delay_min, most=_LONGEST_DELAY_MIN)
+        then_min = now_min - delay_min
+        ahead = [
+            i for i, t in enumerate(trips) if t.vehicle == name and t.return_min > then_min and t.status is Status.OK
+        ]
+        for index in ahead:
+            trips[index] = _delayed(trips[index], delay_min, then_min)
+        if not ahead or trips[ahead[0]].depart_min >= now_min:
+            held_min[name] = trips[ahead[0]].depart_min if ahead else now_min + delay_min
+        elif trips[ahead[0]].airframe and delay_min:
+            message = tr(
+                "{vehicle} is taken to have taken off {minutes:g} min late. If it lost that time in the air, its "
+                "battery is lower than the plan says: ask its pilot."
+            )
+            progress.alert(message.format(vehicle=name, minutes=delay_min))
+    return replace(plan, trips=tuple(trips), record=replace(plan.record, held_min=held_min))
+
+
+def _delayed(trip: Trip, delay_min: float, then_min: float) -> Trip:
+    """The time was lost at the last stop that it has reached, or else at the base. No battery lasts such a hover."""
+    first = 0 if trip.airframe else sum(stop.arrive_min <= then_min for stop in trip.stops)
+    leave_min = [minute + delay_min * (leg >= first) for leg, (minute, _) in enumerate(trip.leg_minutes)]
+    return with_legs(trip, trip.legs, {stop.incident: stop.deadline_min for stop in trip.stops}, leave_min)
+
+
+def without_failed(plan: Plan, request: Request, failed: Sequence[str], now_min: float, progress: Progress) -> Plan:
+    """The incidents are open again, and their loads still on board. The wait at each stays in the trajectory."""
+    known = [*(stop.incident for stop in plan.stops), *(incident.name for incident in request.incidents)]
+    names = {_known_incident(name, known) for name in failed}
+    reached = {
+        stop.incident: stop for stop in sorted(plan.stops, key=lambda s: s.arrive_min) if stop.arrive_min <= now_min
+    }
+    if early := sorted(names - set(reached)):
+        message = tr("By the plan, nobody has reached {incidents} yet, so that delivery is still to be made.")
+        progress.warn(message.format(incidents=listed(early)))
+    undone = [reached[name] for name in names & set(reached)]  # of a split load, the latest part
+    if not undone:
+        return plan
+    return replace(plan, trips=tuple(_without(trip, undone) for trip in plan.trips), is_timed=True)
+
+
+def _known_incident(name: str, known: Sequence[str]) -> str:
+    found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
+    if not found:
+        message = tr('The failed deliveries (FAILED) name "{name}", which is no incident. Check its id.')
+        raise InputError(message.format(name=name))
+    return found[0]
+
+
+def _without(trip: Trip, undone: Collection) -> Trip:
+    stops = tuple(stop for stop in trip.stops if not any(stop is other for other in undone))
+    spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
+    return trip if len(stops) == len(trip.stops) else with_battery(replace(trip, stops=stops, spare_kg=spare_kg))
