@@ -14,7 +14,9 @@ from ..core.support.errors import PlannerError
 from ..core.support.libraries import require_libraries
 from ..core.support.progress import Progress
 from ..core.support.text import tr
+from ..qgis_io.arrival import after_run
 from ..qgis_io.qt_values import from_qt
+from ..qgis_io.remembered import remember
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
@@ -64,6 +66,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Runs on the main thread, on the copy of the algorithm that QGIS makes for each run."""
         self._job: Job | PlannerError
+        self._made_with, self._operation = remember(self, parameters, context), ""
         try:
             require_libraries()
             from ..qgis_io.job import Job
@@ -100,10 +103,12 @@ class Algorithm(QgsProcessingAlgorithm):
                 tr("Memory ran out. Plan a smaller district, or simplify the obstacles.")
             ) from None
         feedback.setProgress(100)
+        self._operation = results.get("OPERATION") or ""
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
         """Back on the main thread. An empty answer keeps the results as they are."""
+        after_run(context, feedback, self._made_with, self._operation)
         if self._alerts and qgis.utils.iface is not None:
             alerts = [html.escape(alert, quote=False) for alert in self._alerts]
             qgis.utils.iface.messageBar().pushMessage(

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Mapping
 from datetime import datetime
+from typing import Any
 
 import qgis.utils
 from qgis.core import (
     QgsDateTimeRange,
     QgsInterval,
+    QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -18,25 +21,37 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 
+from ..core.support.errors import InputError
+from .operation_group import group_of, show_operation
+from .plan_groups import MADE_WITH, ROLE, make_current
 from .qt_values import to_qt
 
 Style = Callable[[QgsVectorLayer], None]
 _PLACE = "rescue_planner/place"
+_IN_OPERATION = ("ROUTES", "STOPS", "UNSERVED")
+_OF_A_PLAN = (*_IN_OPERATION, "TRACKS", "CHANGES", "VIOLATIONS")
 _waiting: list[_Arrival] = []  # QGIS does not keep the Python half of a post-processor alive
 
 
 class _Arrival(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style | None, group: str, place: int, is_grouped: bool) -> None:
+    def __init__(self, output: str, style: Style | None, group: str, place: int, is_grouped: bool) -> None:
         super().__init__()
         self._style, self.group, self._place, self._is_grouped = style, group, place, is_grouped
+        self._output = output
+        self.made_with = ""
+        self.has_operation = False
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
         if self._style:
             self._style(layer)
             layer.triggerRepaint()
         self._style = None
-        root = (context.project() or QgsProject.instance()).layerTreeRoot()
+        if self._output in _OF_A_PLAN:
+            layer.setCustomProperty(ROLE, self._output.lower())
+        project = context.project() or QgsProject.instance()
+        root = project.layerTreeRoot()
         node = root.findLayer(layer.id())
         if node is not None and not self._is_grouped:
             group = root.findGroup(self.group) or root.insertGroup(0, self.group)
@@ -49,6 +64,16 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
                 earlier.parent().removeChildNode(earlier)  # the group of a plan whose files this one has replaced
             for is_open in (False, True):  # the panel shows a group that was added empty as closed
                 group.setExpanded(is_open)
+        if (node := root.findLayer(layer.id())) is not None:
+            if self.has_operation and self._output in _IN_OPERATION:
+                node.setItemVisibilityChecked(False)  # the operation's own group shows the same
+                node.setExpanded(False)
+            if self._output == "ROUTES" and node.parent().name() == self.group:
+                self._make_current(project, node.parent())
+
+    def _make_current(self, project: QgsProject, group: QgsLayerTreeGroup) -> None:
+        group.setCustomProperty(MADE_WITH, self.made_with)
+        make_current(project, group, hides_earlier=not self.has_operation)
 
 
 def on_arrival(
@@ -66,9 +91,31 @@ def on_arrival(
             can_group = hasattr(details, "groupName")  # from QGIS 3.32
             if can_group:
                 details.groupName, details.layerSortKey = group, len(styles) - place
-            arrival = _Arrival(style, group, place, can_group)
+            arrival = _Arrival(name, style, group, place, can_group)
             _waiting.append(arrival)
             details.setPostProcessor(arrival)
+
+
+def after_run(
+    context: QgsProcessingContext, feedback: QgsProcessingFeedback | None, made_with: Mapping[str, Any], written: str
+) -> None:
+    """Before the results are loaded. `written` is the path of an operation that the run has made or changed."""
+    if QThread.currentThread() != QCoreApplication.instance().thread() or (project := context.project()) is None:
+        return  # a step of a model
+    pending = (
+        context.layerToLoadOnCompletionDetails(one).postProcessor() for one in context.layersToLoadOnCompletion()
+    )
+    arrivals = [one for one in pending if isinstance(one, _Arrival) and not one.made_with]
+    is_from_dialog = feedback is not None and feedback.inherits("QgsProcessingAlgorithmDialogFeedback")
+    is_shown = bool(written) and (bool(arrivals) or is_from_dialog or group_of(project, written) is not None)
+    if is_shown:
+        try:
+            show_operation(project, written)
+        except InputError as error:
+            is_shown = False
+            (feedback or QgsProcessingFeedback()).pushWarning(str(error))
+    for arrival in arrivals:
+        arrival.made_with, arrival.has_operation = json.dumps(made_with), is_shown
 
 
 def set_animation(start: datetime, end: datetime, step_s: int) -> None:

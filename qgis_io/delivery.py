@@ -23,18 +23,19 @@ from .job import Job
 
 
 def plan_styles(plan: Plan) -> dict[str, Style | None]:
-    fleet = {trip.vehicle: trip.kind.value for trip in plan.trips}
+    look = styles.Look.of_plan(plan)
     step_s, start, end = track_step_s(plan), plan.start_time, plan.time_at(plan.makespan_min)
 
     def animated(layer: QgsVectorLayer) -> None:
-        styles.style_tracks(layer, fleet)
+        styles.style_tracks(layer, look)
         set_animation(start, end, step_s)
 
     return {
         "TRACKS": animated,
+        "BASES": partial(styles.style_input, parameter="BASES"),
         "UNSERVED": styles.style_unserved,
-        "STOPS": partial(styles.style_stops, fleet=fleet),
-        "ROUTES": partial(styles.style_routes, fleet=fleet),
+        "STOPS": partial(styles.style_stops, look=look),
+        "ROUTES": partial(styles.style_routes, look=look),
         "CHANGES": None,
     }
 

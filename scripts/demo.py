@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 import sys
+from datetime import datetime
 from functools import partial
 from pathlib import Path
 
@@ -25,6 +26,7 @@ from qgis.PyQt.QtCore import QSize
 
 from rescue_planner.plugin import sample
 from rescue_planner.qgis_io import styles
+from rescue_planner.qgis_io.qt_values import to_qt
 
 
 class Printer(QgsProcessingFeedback):
@@ -41,10 +43,11 @@ def plan(folder: Path) -> dict:
     parameters = {name: str(folder / "inputs" / Path(sample.path_of(name)).name) for name in sample.layer_names()}
     for name in ("ROUTES", "STOPS", "UNSERVED"):
         parameters[name] = f"ogr:dbname='{folder / 'plan.gpkg'}' table=\"{name.lower()}\" (geom)"
-    parameters.update(sample.SETTINGS, REPORT=str(folder / "briefing.html"))
+    start = datetime.now().astimezone().replace(microsecond=0)
+    parameters.update(sample.SETTINGS, REPORT=str(folder / "briefing.html"), START_TIME=to_qt(start))
     algorithm = QgsApplication.processingRegistry().algorithmById("rescueplanner:plan")
     results, _ = algorithm.run(parameters, QgsProcessingContext(), Printer(), {}, False)
-    return {**parameters, **results}
+    return {**parameters, **results, "START_TIME": start}
 
 
 def styled_layers(paths: dict) -> dict[str, QgsMapLayer]:
@@ -52,12 +55,12 @@ def styled_layers(paths: dict) -> dict[str, QgsMapLayer]:
     names.update({name: f"{title} (synthetic)" for name, title in sample.layer_names().items()})
     hills, table = names.pop("DEM"), names.pop("FLEET")
     layers = {name: QgsVectorLayer(paths[name], title) for name, title in names.items()}
-    fleet = {trip["vehicle"]: trip["kind"] for trip in layers["ROUTES"].getFeatures()}
+    look = styles.Look.of_routes(layers["ROUTES"], paths["START_TIME"])
     for name, layer in layers.items():
         own = {
             "UNSERVED": styles.style_unserved,
-            "STOPS": partial(styles.style_stops, fleet=fleet),
-            "ROUTES": partial(styles.style_routes, fleet=fleet),
+            "STOPS": partial(styles.style_stops, look=look),
+            "ROUTES": partial(styles.style_routes, look=look),
         }
         own.get(name, partial(styles.style_input, parameter=name))(layer)
     layers.update(DEM=sample.contoured(paths["DEM"], hills), FLEET=QgsVectorLayer(paths["FLEET"], table))

@@ -120,7 +120,7 @@ def test_results_arrive_named_grouped_and_styled(site, project):
     symbols = {one.value(): one.symbol().clone() for one in routes.renderer().categories()}
     assert symbols["uav-1"].symbolLayer(0).useCustomDashPattern() is False
     assert symbols["ugv-1"].symbolLayer(0).subSymbol().symbolLayer(1).useCustomDashPattern()
-    assert [one.label() for one in unserved.renderer().categories()] == ["Out of range"]
+    assert [one.label() for one in unserved.renderer().categories()] == ["Out of range", "other"]
     assert stops.renderer().classAttribute() == "vehicle" and tracks.temporalProperties().isActive()
     assert project.timeSettings().temporalRange().begin().toSecsSinceEpoch() == made.routes[0]["start_at"].timestamp()
 

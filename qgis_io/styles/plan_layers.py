@@ -1,0 +1,176 @@
+"""How the layers of a plan look."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import (
+    Qgis,
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsFontMarkerSymbolLayer,
+    QgsLineSymbol,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsSimpleLineSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.results import schema
+from ...core.results.wording import REASON_COLOURS, reason_label
+from ...core.support.text import tr
+from . import tips
+from .fields import name_fields
+from .look import TIMES, Look
+from .symbols import along, base_marker, coloured, generated, label, label_where, lettering, marker, only_where
+
+_OTHER_COLOUR = "#777777"
+_ALARM_COLOUR = "#d7191c"
+_DONE_OPACITY_PC = 30
+_IDS_FROM_SCALE = 15_000
+_IS_URGENT = '"priority" <= 2'
+_IS_OUT = "\"status\" IN ('lost', 'stranded')"
+_END = "end_point($geometry)"
+# A CRS without a code cannot be named in an expression. A trip starts within a short walk of its base.
+_BASE = """if(
+    coalesce(@layer_crs, '') = '' OR "base_lon" IS NULL,
+    start_point($geometry),
+    transform(make_point("base_lon", "base_lat"), 'EPSG:4326', @layer_crs)
+)"""
+_AT_END = {
+    "geometryGenerator": _END,
+    "geometryGeneratorEnabled": True,
+    "geometryGeneratorType": QgsWkbTypes.GeometryType.PointGeometry,
+    "dist": 3.5,
+}
+
+
+def _by_vehicle(layer: QgsVectorLayer, look: Look, symbol: Callable[[str, str], QgsSymbol], other: QgsSymbol) -> None:
+    """`other` draws a vehicle that is typed in by hand, or that joins the plan while the layer is open."""
+    categories = [
+        QgsRendererCategory(name, symbol(look.colours[name], kind), look.title_of(name))
+        for name, kind in look.kinds.items()
+    ]
+    categories.append(QgsRendererCategory("", other, tr("other")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("vehicle", categories))
+
+
+def _faded(symbol: QgsSymbol, is_done: str) -> QgsSymbol:
+    opacity = QgsProperty.fromExpression(f"if({is_done}, {_DONE_OPACITY_PC}, 100)")
+    symbol.setDataDefinedProperty(QgsSymbol.Property.PropertyOpacity, opacity)
+    return symbol
+
+
+def _line(colour: str, kind: str, is_done: str) -> QgsSymbol:
+    """With no `kind`, each trip is drawn by its own kind and colour fields."""
+    own = "" if kind else '"colour"'
+    line = QgsLineSymbol.createSimple({"color": colour, "width": "0.45", "joinstyle": "round"})
+    coloured(line, "", own and f"if(\"kind\" = 'ugv', '0,0,0,0', {own})")
+    if kind != "uav":
+        # Dashes there and back would fill each other's gaps, so each stretch is drawn once, over white.
+        look = {"color": colour, "width": "0.8", "use_custom_dash": "1", "customdash": "2.2;1.3", "capstyle": "flat"}
+        dashed = coloured(QgsLineSymbol.createSimple(look), "", own)
+        dashed.insertSymbolLayer(0, QgsSimpleLineSymbolLayer.create({"color": "white", "width": "0.9"}))
+        once = "coalesce(line_merge(union($geometry, $geometry)), $geometry)"
+        if kind:
+            line.changeSymbolLayer(0, generated(once, _faded(dashed, is_done)))
+        else:
+            line.appendSymbolLayer(generated(f"if(\"kind\" = 'ugv', {once}, NULL)", _faded(dashed, is_done)))
+    arrow = marker("filled_arrowhead", colour, 3.2, outline_style="no")
+    coloured(arrow, f"if({is_done}, '0,0,0,0', {own or 'NULL'})")
+    return _faded(along(line, arrow, interval="44", offset_along_line="22"), is_done)
+
+
+def style_routes(layer: QgsVectorLayer, look: Look) -> None:
+    """The routes draw their own bases, so a base that was only clicked is seen, also in a saved file."""
+
+    def symbol(colour: str, kind: str) -> QgsSymbol:
+        line = _line(colour, kind, look.is_past("return_min"))
+        wreck = only_where(_IS_OUT, marker("diamond", "#111111", 5.5, _ALARM_COLOUR, outline_width="0.9"))
+        for place, sign in ((_BASE, only_where('"vehicle" IS NOT NULL', base_marker())), (_END, wreck)):
+            on_top = generated(place, sign)
+            on_top.setRenderingPass(1)
+            line.appendSymbolLayer(on_top)
+        return line
+
+    _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR, ""))
+    layer.renderer().setUsingSymbolLevels(True)
+    fate = lettering(tips.fate(), "#a00000", 9, True, isExpression=True, displayAll=True, **_AT_END)
+    label_where(layer, {_IS_OUT: fate})
+    layer.setCustomProperty(TIMES, look.times())
+    name_fields(layer, schema.ROUTES, "vehicle", tips.of_routes(look))
+
+
+def style_stops(layer: QgsVectorLayer, look: Look) -> None:
+    is_done = look.is_past("leave_min")
+
+    def symbol(colour: str, _: str = "") -> QgsSymbol:
+        # Part of the marker, where a label could be moved or dropped.
+        number = QgsFontMarkerSymbolLayer("Sans Serif", " ", 2.6, QColor("white"))
+        number.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, QgsProperty.fromField("seq"))
+        disc = marker("circle", colour, 4.2)
+        disc.appendSymbolLayer(number)
+        return _faded(disc, is_done)
+
+    _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR))
+    _draw_last(layer, '"leave_min"', is_ascending=True)
+    near = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
+    to_come = lettering(f"\"incident\" || ' · ' || {look.clock('arrive_min')}", "#222222", isExpression=True, **near)
+    label_where(layer, {f"NOT ({is_done})": to_come, is_done: lettering("incident", "#888888", priority=2, **near)})
+    name_fields(layer, schema.STOPS, "incident", tips.of_stops(look))
+
+
+def style_unserved(layer: QgsVectorLayer) -> None:
+    def symbol(colour: str) -> QgsSymbol:
+        cross = marker("cross_fill", colour, 4.2, angle="45")
+        halo = only_where(_IS_URGENT, marker("circle", "#ffe600", 6.6, _ALARM_COLOUR, outline_width="0.6"))
+        cross.insertSymbolLayer(0, halo.symbolLayer(0).clone())
+        return cross
+
+    present = layer.uniqueValues(layer.fields().indexOf("reason"))
+    categories = [
+        QgsRendererCategory(reason, symbol(colour), reason_label(reason))
+        for reason, colour in REASON_COLOURS.items()
+        if reason in present
+    ]
+    categories.append(QgsRendererCategory("", symbol(_OTHER_COLOUR), tr("other")))  # a later version's new reason
+    layer.setRenderer(QgsCategorizedSymbolRenderer("reason", categories))
+    _draw_last(layer, 'coalesce("priority", 3)', is_ascending=False)
+    urgent = lettering("incident", "#a00000", 9, True, priority=10, dist=3.8)
+    rest = lettering("incident", "#a00000", scaleVisibility=True, minimumScale=2 * _IDS_FROM_SCALE, maximumScale=0)
+    label_where(layer, {_IS_URGENT: urgent, f"NOT coalesce({_IS_URGENT}, false)": rest})
+    name_fields(layer, schema.UNSERVED, "incident", tips.of_unserved())
+
+
+def _draw_last(layer: QgsVectorLayer, expression: str, is_ascending: bool) -> None:
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(expression, is_ascending)]))
+    layer.renderer().setOrderByEnabled(True)
+
+
+def style_tracks(layer: QgsVectorLayer, look: Look) -> None:
+    def symbol(colour: str, kind: str) -> QgsSymbol:
+        head = marker("triangle" if kind == "uav" else "square", colour, 6 if kind == "uav" else 4.6, "black")
+        # A geometry generator also draws a vehicle that stands still, whose line has no length.
+        line = QgsLineSymbol.createSimple({"color": colour, "width": "1.4", "capstyle": "round"})
+        line.appendSymbolLayer(generated(_END, head))
+        return line
+
+    _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR, "uav"))
+    label(layer, "vehicle", "#111111", **_AT_END)
+    name_fields(layer, schema.TRACKS, "vehicle")
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    timing.setStartField("start_at")
+    timing.setEndField("end_at")
+    timing.setIsActive(True)
+
+
+def style_violations(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("triangle", "#ffd400", 6, "#b00000")))
+    label(layer, "rule", "#b00000", 9)
+    name_fields(layer, schema.VIOLATIONS, "rule", tips.of_violations())

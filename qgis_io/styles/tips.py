@@ -1,0 +1,79 @@
+"""What a feature says when the mouse rests on it. A tip is HTML, so every value and every word is escaped."""
+
+from __future__ import annotations
+
+from string import Formatter
+
+from qgis.core import QgsExpression
+
+from ...core.results.wording import REASON_COLOURS, reason_label
+from ...core.support.text import tr
+from .look import Look, fates
+
+
+def _sentence(text: str, **expressions: str) -> str:
+    """An expression that fills in a text. A placeholder stands for the field of its name, unless it is given."""
+    parts = []
+    for words, name, _, _ in Formatter().parse(text):
+        parts += [QgsExpression.quotedString(words)] * bool(words)
+        parts += [expressions.get(name, f'"{name}"')] if name else []
+    return f"concat({', '.join(parts)})"
+
+
+def _escaped(expression: str) -> str:
+    return f"replace({expression}, array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
+
+
+def _line(expression: str, where: str = "true", tag: str = "span") -> str:
+    return f"[% if({where}, '<div><{tag}>' || {_escaped(expression)} || '</{tag}></div>', '') %]"
+
+
+def _heading() -> str:
+    ranked = _sentence(tr("{incident}, priority {priority}"))
+    return _line(f'if("priority" IS NULL, "incident", {ranked})', tag="b")
+
+
+def fate() -> str:
+    cases = (f"WHEN \"status\" = '{status}' THEN {_sentence(text)}" for status, text in fates().items())
+    return f'CASE {" ".join(cases)} ELSE "vehicle" END'
+
+
+def of_stops(look: Look) -> str:
+    time, is_done = look.clock("arrive_min"), look.is_past("leave_min")
+    done = _sentence(tr("Done: {vehicle} arrived at {time}."), time=time)
+    to_come = _sentence(tr("{vehicle} arrives at {time}."), time=time)
+    lines = (
+        _heading(),
+        _line(f"if({is_done}, {done}, {to_come})"),
+        _line(_sentence(tr("Trip {trip}, stop {seq}, {load} kg."), load='round("demand_kg", 2)')),
+        _line(_sentence(tr("Then {metres} m on foot."), metres='round("walk_m")'), '"walk_m" >= 1'),
+        _line(_sentence(tr("{minutes} min past its deadline."), minutes='ceil("late_min")'), '"late_min" > 0', "b"),
+        _line(_sentence(tr("Changed by the latest update.")), '"changed" = 1'),
+    )
+    return "".join(lines)
+
+
+def of_routes(look: Look) -> str:
+    times = {"start": look.clock("depart_min"), "end": look.clock("return_min")}
+    whole = _sentence(tr("Leaves base {base} at {start}, back at {end}."), **times)
+    cut_short = _sentence(tr("Left base {base} at {start}, and does not return."), **times)
+    figures = {"length": 'round("length_km", 1)', "load": 'round("load_kg", 2)'}
+    lines = (
+        _line(_sentence(tr("{vehicle}, trip {trip}"), vehicle=fate()), tag="b"),
+        _line(f"if(\"status\" IN ('lost', 'stranded'), {cut_short}, {whole})"),
+        _line(_sentence(tr("Stops: {n_stops}. {length} km, {load} kg."), **figures)),
+        _line(_sentence(tr("Battery left: {percent} %."), percent='floor("battery_pc")'), '"battery_pc" IS NOT NULL'),
+    )
+    return "".join(lines)
+
+
+def of_unserved() -> str:
+    cases = (
+        f"WHEN \"reason\" = '{one}' THEN {QgsExpression.quotedString(reason_label(one))}" for one in REASON_COLOURS
+    )
+    why = _sentence(tr("Nobody goes here: {reason}."), reason=f'CASE {" ".join(cases)} ELSE "reason" END')
+    return _heading() + _line(why) + _line("coalesce(\"detail\", '')")
+
+
+def of_violations() -> str:
+    return _line("coalesce(\"detail\", '')")
