@@ -10,6 +10,7 @@ import qgis.utils
 from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.model.parameters import called
 from ..core.support.errors import PlannerError
 from ..core.support.libraries import require_libraries
 from ..core.support.progress import Progress
@@ -57,8 +58,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if not is_given and from_qt(definition.defaultValue()) is not None:
                 continue
             if not definition.checkValueIsAcceptable(value, context):
-                message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
-                return False, message.format(parameter=definition.name(), label=definition.description())
+                message = tr("{parameter} is missing or cannot be used. Choose it again.")
+                return False, message.format(parameter=called(definition.name(), definition.description()))
         return True, ""
 
     def prepareAlgorithm(

@@ -36,7 +36,7 @@ class CompareAlgorithm(Algorithm):
             sink(
                 "TABLE",
                 tr("Comparison"),
-                tr("Served, makespan (min), distance (km), energy (Wh) and seconds."),
+                tr("Served, last vehicle back (min), distance (km), energy (Wh) and seconds."),
                 ANY_TABLE,
             ),
             page(tr("Comparison page"), tr("The figures of the paper, drawn for this input.")),

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterString
 
+from ..core.model.parameters import labelled
 from ..core.replanning.news import News
 from ..core.support.progress import Progress
 from ..core.support.text import tr
@@ -72,7 +73,7 @@ class ReplanAlgorithm(Algorithm):
         routes, stops = (job.needed_source(name, progress) for name in ("PREVIOUS_ROUTES", "PREVIOUS_STOPS"))
         start, given_start = start_time_of(routes), job.options["START_TIME"]
         if start and given_start and abs(start.timestamp() - given_start.timestamp()) > 1:
-            progress.warn(tr("START_TIME is not used: a re-plan keeps the start of the previous plan."))
+            progress.warn(labelled(tr("{START_TIME} is not used: a re-plan keeps the start of the previous plan.")))
         options, layers = {**job.options, "START_TIME": start or given_start}, job.layers(progress)
         scene = read_scene(
             layers, options, job.projector, progress.part(0, 0.05), may_be_empty=True, saved_routes=routes

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterPoint
 
+from ..core.model.parameters import labelled
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
@@ -70,7 +71,9 @@ class ScenarioAlgorithm(Algorithm):
         x, y, crs = job.values["CENTRE"]
         ((lon, lat),) = to_lonlat(job.projector, np.array([x, y]), crs or WGS84).tolist()
         if not (abs(lon) <= 180 and abs(lat) <= 90):
-            raise InputError(tr("CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first."))
+            raise InputError(
+                labelled(tr("{CENTRE} is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first."))
+            )
         tables = scenario_tables(make_scenario(tasks, obstacles, size_km, seed), LocalCrs(job.projector, (lon, lat)))
         wanted = {name: table for name, table in tables.items() if job.sinks.wanted(name)}
         styles = {name: partial(style_input, parameter=name) for name in tables}

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from .checking.check import violations
 from .checking.omissions import provenance_of
+from .model.parameters import labelled
 from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Budget, Method
@@ -91,8 +92,8 @@ def finish(
     progress.info(tr("Checking the plan…"))
     faults = [violation.detail for violation in violations(plan, request, progress.part(0.6, 1), now_min)]
     if faults:
-        message = tr(
-            "The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again."
+        message = labelled(
+            tr("The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.")
         )
         raise UnsafePlanError("\n".join([message, *faults[:10]]))
     return plan

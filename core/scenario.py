@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .intake.local_crs import LocalCrs
+from .model.parameters import labelled
 from .model.validation import require_number
 from .results.tables import Table
 from .support.arrays import norm
@@ -46,7 +47,7 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
             if (norm(centres - point) > radii_m + radius_m + _KEEP_OFF_M * scale)[first_circle:].all():
                 return point
         raise InputError(
-            tr("OBSTACLES is {count}, and so many do not fit the square. Lower it.").format(count=obstacles)
+            labelled(tr("{OBSTACLES} is {count}, and so many do not fit the square. Lower it.")).format(count=obstacles)
         )
 
     for radius_m in rng.uniform(*_RADII_M, obstacles) * scale:

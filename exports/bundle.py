@@ -117,7 +117,9 @@ class Bundle:
                 traces.append(self._trace(trip, None))
                 uncovered += 1
         if uncovered:
-            message = tr("The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.")
+            message = tr(
+                "The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain."
+            )
             self._progress.warn(message.format(count=uncovered))
         return traces
 

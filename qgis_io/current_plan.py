@@ -9,6 +9,7 @@ from typing import Any
 import qgis.utils
 from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
+from ..core.model.parameters import called
 from ..core.results import schema
 from ..core.support.text import tr
 from .operation_group import operation_of, show_operation
@@ -77,9 +78,8 @@ def _of_operation(path: str) -> dict[str, Any]:
 def _of_toolbox(group: QgsLayerTreeGroup, project: QgsProject) -> dict[str, Any]:
     parameters, gone = recall(json.loads(group.customProperty(MADE_WITH) or "{}"), project)
     if (gone := [name for name in gone if name not in _NEWS]) and qgis.utils.iface is not None:
-        plan = QgsApplication.processingRegistry().algorithmById("rescueplanner:plan")
         message = tr("The plan was made with layers that have left the project. Choose them again: {parameters}.")
-        labels = [plan.parameterDefinition(name).description() for name in gone]
+        labels = [called(name) for name in gone]
         qgis.utils.iface.messageBar().pushWarning("Rescue Planner", message.format(parameters=", ".join(labels)))
     return parameters
 

@@ -51,7 +51,11 @@ def height_faults(trip: Trip, flyer: Flyer, from_min: float) -> Iterator[Fault]:
     heights_m = above_ground_m(points)
     beyond_m = np.maximum(settings.min_altitude_m - heights_m, heights_m - settings.max_altitude_m)
     if np.isnan(heights_m).any():
-        yield "height", points[np.isnan(heights_m).argmax(), tracks.MINUTE], tr("flies where the DEM has no data.")
+        yield (
+            "height",
+            points[np.isnan(heights_m).argmax(), tracks.MINUTE],
+            tr("flies where the elevation model has no data."),
+        )
     elif beyond_m.max(initial=0) > _HEIGHT_SLACK_M:
         worst, what = beyond_m.argmax(), tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
         band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from ..intake.values.fields import listed
+from ..model.parameters import called
 from ..model.plan import Plan, Status
 from ..model.provenance import Provenance, short_name
 from ..model.request import Request, VehicleType
@@ -77,7 +78,7 @@ def omissions(plan: Plan, request: Request) -> list[str]:
 def _missing_layers(plan: Plan, request: Request) -> Iterator[str]:
     layers = _layers(request)
     if plan.trips and not plan.record.vehicle_count:
-        absent = [f"{input_label(name)} ({name})" for name in ("DAMAGE", "NO_FLY", "ROADS") if name not in layers]
+        absent = [called(name) for name in ("DAMAGE", "NO_FLY", "ROADS") if name not in layers]
         if absent:
             message = tr(
                 "The plan does not record its inputs, and this run has none of: {inputs}. "
@@ -89,11 +90,11 @@ def _missing_layers(plan: Plan, request: Request) -> Iterator[str]:
             now = [short_name(name) for name in layers.get(parameter, ())]
             gone = [f'"{name}"' for name in before if not any(own.startswith(name) for own in now)]
             message = tr(
-                "{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. "
-                "Give it and run again, unless it no longer applies."
+                "{parameter} is missing: the plan had {layers}, and this run does not heed that. Give it and "
+                "run again, unless it no longer applies."
             )
             names = listed(gone or [f'"{name}"' for name in before])
-            yield message.format(label=input_label(parameter), parameter=parameter, layers=names)
+            yield message.format(parameter=called(parameter), layers=names)
 
 
 def _grown_fleet(plan: Plan, request: Request) -> Iterator[str]:
@@ -124,7 +125,9 @@ def _looser_margins(plan: Plan, request: Request) -> Iterator[str]:
         is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
         if is_looser and parameter != "WIND_FROM" and not math.isclose(now, before, rel_tol=1e-5):
             message = tr("{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.")
-            yield message.format(parameter=parameter, before=before, now=f"{now:g}" if now < math.inf else tr("unset"))
+            yield message.format(
+                parameter=called(parameter), before=before, now=f"{now:g}" if now < math.inf else tr("unset")
+            )
 
 
 def _limits(spec: VehicleType) -> str:
@@ -147,10 +150,10 @@ def tested_against(request: Request) -> list[str]:
         f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg)"
         for spec in types
     ]
-    margins = [f"{name} {value:g}" for name, value in _margins(request).items() if value < math.inf]
-    margins += ["DAMAGE_BLOCKS_AIR"] * request.surroundings.damage_blocks_air
+    margins = [f"{called(name)} {value:g}" for name, value in _margins(request).items() if value < math.inf]
+    margins += [called("DAMAGE_BLOCKS_AIR")] * request.surroundings.damage_blocks_air
     return [
         tr("Tested against these layers. {layers}.").format(layers="; ".join(layers)),
         tr("Tested against this fleet: {fleet}.").format(fleet=listed(fleet) or tr("none")),
-        tr("Tested against these margins: {margins}.").format(margins=", ".join(margins)),
+        tr("Tested against these margins: {margins}.").format(margins="; ".join(margins)),
     ]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..model.airframe import Airframe
-from ..model.parameters import require_allowed
+from ..model.parameters import called, labelled, require_allowed
 from ..model.request import VehicleType
 from ..support.errors import InputError
 from ..support.progress import Progress
@@ -69,13 +69,17 @@ def require_flyable(spec: VehicleType, options: Mapping[str, Any], fault: Fault)
     if spec.airframe is None:
         return
     if spec.airframe.drop_m > options["MAX_ALTITUDE"]:
-        problem = tr("serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.")
+        problem = labelled(
+            tr("serves from {drop:g} m, above {MAX_ALTITUDE}, {high:g} m. Lower drop_m, or raise {MAX_ALTITUDE}.")
+        )
         raise fault(problem.format(drop=spec.airframe.drop_m, high=options["MAX_ALTITUDE"]))
     wind_ms, airspeed_ms = options["WIND_SPEED"], spec.speed_kmh / 3.6
     if airspeed_ms - 1e-9 <= wind_ms <= spec.airframe.max_wind_ms:
-        problem = tr(
-            "has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. "
-            "Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down."
+        problem = labelled(
+            tr(
+                "has an airspeed of {airspeed:.1f} m/s, and cannot fly against a {WIND_SPEED} of {wind:g} m/s. "
+                "Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down."
+            )
         )
         raise fault(problem.format(airspeed=airspeed_ms, wind=wind_ms))
 
@@ -84,9 +88,11 @@ def require_one_model(drones: Sequence[tuple[VehicleType, Fault]]) -> None:
     modelled = [spec.name for spec, _ in drones if spec.airframe]
     for spec, fault in drones:
         if modelled and not spec.airframe:
-            problem = tr(
-                '("{name}") has no endurance_min, while "{other}" has one. '
-                "Fill it in for every drone type, or set UAV_ENDURANCE for the rest."
+            problem = labelled(
+                tr(
+                    '("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or '
+                    "set {UAV_ENDURANCE} for the rest."
+                )
             )
             raise fault(problem.format(name=spec.name, other=modelled[0]))
 
@@ -101,8 +107,10 @@ def warn_of_small_reserves(specs: Sequence[VehicleType], progress: Progress) -> 
 
 def warn_of_no_endurance(unused: Sequence[str], progress: Progress) -> None:
     if unused:
-        message = tr(
-            "The drones have no endurance, so these are not used for flights: {inputs}. "
-            "Set UAV_ENDURANCE, or give the fleet table the column endurance_min."
+        message = labelled(
+            tr(
+                "The drones have no endurance, so these are not used for flights: {inputs}. Set {UAV_ENDURANCE}, or"
+                " give the fleet table the column endurance_min."
+            )
         )
-        progress.warn(message.format(inputs=listed(unused)))
+        progress.warn(message.format(inputs=listed([called(name) for name in unused])))

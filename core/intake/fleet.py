@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..model.parameters import DEFAULTS, require_allowed
+from ..model.parameters import DEFAULTS, labelled, require_allowed
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
 from ..support.errors import InputError
@@ -79,7 +79,9 @@ def read_fleet(
             raise InputError(
                 tr('"{layer}" holds no vehicles. Give a row a count of 1 or more.').format(layer=source.name)
             )
-        raise InputError(tr("There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table."))
+        raise InputError(
+            labelled(tr("There are no vehicles. Set {UAV_COUNT} or {UGV_COUNT} to 1 or more, or give a {FLEET}."))
+        )
     if total > MOST_VEHICLES:
         message = tr(
             "The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them."

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, TypeVar
 
-from ..model.parameters import DEFAULTS, FORMS, Form, require_allowed
+from ..model.parameters import DEFAULTS, FORMS, Form, called, require_allowed
 from ..model.settings import Budget, PublishedSettings, Settings
 from ..model.validation import require_number
 from ..support.errors import InputError
@@ -34,7 +34,7 @@ def complete(given: Mapping[str, Any]) -> dict[str, Any]:
 def _as_switch(name: str, value: Any) -> bool:
     """Python takes any text as true, "false" included."""
     if (word := str(value).strip().lower()) not in _SWITCH_WORDS:
-        raise InputError(tr('{label} is "{value}". Give it True or False.').format(label=name, value=value))
+        raise InputError(tr('{label} is "{value}". Give it True or False.').format(label=called(name), value=value))
     return _SWITCH_WORDS[word]
 
 
@@ -46,7 +46,7 @@ def as_number(name: str, value: Any, default: N) -> N:
         number = math.nan
     if math.isnan(number) or (isinstance(default, int) and not number.is_integer()):
         message = tr('{label} is "{value}". Give it a number like its default, {default}.')
-        raise InputError(message.format(label=name, value=value, default=default))
+        raise InputError(message.format(label=called(name), value=value, default=default))
     require_number(name, number)
     return type(default)(number)
 

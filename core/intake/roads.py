@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any
 
+from ..model.parameters import labelled
 from ..model.request import RoadRule
 from ..model.settings import Settings
 from ..support.progress import Progress
@@ -59,9 +60,11 @@ def open_road_records(
         )
         progress.warn(message.format(layer=source.name, values=listed(sorted(dialect.unread_directions))))
     if settings.road_speeds and rules and all(rule.speed_kmh == math.inf for rule in rules):
-        message = tr(
-            '"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. '
-            "Choose a field of speeds as ROAD_SPEED_FIELD."
+        message = labelled(
+            tr(
+                '"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field '
+                "of speeds as {ROAD_SPEED_FIELD}."
+            )
         )
         progress.warn(message.format(layer=source.name))
     _warn_of_railways(source, unclassed, progress)
@@ -139,7 +142,9 @@ def _tags_of(source: Source, progress: Progress) -> list[Tags]:
 def _given_speeds_kmh(source: Source, settings: Settings, name: str | None, progress: Progress) -> list[float]:
     """0 where the field gives none."""
     if name and not settings.road_speeds:
-        progress.warn(tr("ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it."))
+        progress.warn(
+            labelled(tr("{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it."))
+        )
     if not (name and settings.road_speeds):
         return [0.0] * len(source.records)
     field = chosen_field(source, "ROAD_SPEED_FIELD", name)
@@ -158,7 +163,9 @@ def _log(layer: str, closed: Counter[str], rules: Sequence[RoadRule], limits: in
         counts = {reason: closed[reason] for reason in ("unclassed", "railways", "paths", "damaged")}
         progress.info(message.format(layer=layer, **counts))
     if closed and not rules:
-        message = tr('Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.')
+        message = labelled(
+            tr('Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.')
+        )
         progress.warn(message.format(layer=layer))
     counts = {
         "one_way": sum(rule.direction != 0 for rule in rules),

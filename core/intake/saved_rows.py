@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model.parameters import called
 from ..results import schema
 from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS
@@ -30,7 +31,7 @@ class Rows:
             message = tr(
                 '"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.'
             )
-            raise InputError(message.format(layer=source.name, output=output, fields=listed(absent)))
+            raise InputError(message.format(layer=source.name, output=called(output), fields=listed(absent)))
 
     def get(self, record: Record, name: str, read: Callable[[Any], Any], default: Any = NEEDED) -> Any:
         if read is as_text:  # an incident may well be called "none"

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model.parameters import called, labelled
 from ..model.plan import XY, Plan, Reason, Unserved
 from ..results import schema
 from ..support.errors import InputError
@@ -30,9 +31,11 @@ def with_unserved(plan: Plan, source: Source | None, projector: Projector, progr
     count = plan.record.unserved_count
     if source is None:
         if count:
-            message = tr(
-                "The plan leaves {count} incidents unserved, and the export does not show them. "
-                "Give its Unserved layer as PLAN_UNSERVED."
+            message = labelled(
+                tr(
+                    "The plan leaves {count} incidents unserved, and the export does not show them. Give its "
+                    "Unserved layer as {PLAN_UNSERVED}."
+                )
             )
             progress.warn(message.format(count=count))
         return plan
@@ -51,7 +54,7 @@ def _read(source: Source, served: set[str], projector: Projector) -> list[Unserv
     absent = [name for name in _NEEDED if fields[name] is None]
     if absent and source.records:
         message = tr('"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.')
-        raise InputError(message.format(layer=source.name, output="UNSERVED", fields=listed(absent)))
+        raise InputError(message.format(layer=source.name, output=called("UNSERVED"), fields=listed(absent)))
     own_fields = [field for field in source.fields if field not in fields.values() and folded(field) != "fid"]
     rows = []
     for record, lonlat in zip(source.records, _positions(source, projector)):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..model.parameters import labelled
 from ..model.request import Feature
 from ..model.settings import Settings
 from ..support.errors import InputError
@@ -88,8 +89,8 @@ class SurroundingsReader:
         warning = tr('"{layer}" holds {count} parts that enclose no area, and are ignored.')
         found = self._only(POLYGONS, source, self._reader.read(source), warning)
         if not found:
-            message = tr(
-                'AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.'
+            message = labelled(
+                tr('{AREA} "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave {AREA} empty.')
             )
             raise InputError(message.format(layer=source.name))
         return found

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..support.errors import InputError
 from ..support.text import tr
-from .parameters import DEFAULTS, require_allowed
+from .parameters import DEFAULTS, labelled, require_allowed
 
 LEVEL_SPACING_M = 15.0
 TERMINAL_RADIUS_M = 100.0  # this near a base, the crew keeps vehicles apart
@@ -97,7 +97,9 @@ class Settings:
     def __post_init__(self) -> None:
         _require_limits(self)
         if self.max_altitude_m < self.min_altitude_m:
-            message = tr("MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.")
+            message = labelled(
+                tr("{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.")
+            )
             raise InputError(message.format(high=self.max_altitude_m, low=self.min_altitude_m))
 
     def clearance_m(self, kind: Kind) -> float:

@@ -8,16 +8,18 @@ from ..support.errors import InputError
 from ..support.text import tr
 
 
-def require_number(label: str, value: float, least: float = 0, most: float = math.inf, *, above: bool = False) -> None:
+def require_number(name: str, value: float, least: float = 0, most: float = math.inf, *, above: bool = False) -> None:
     """Refuses a value that is not finite or lies outside the range; with `above`, `least` itself too."""
     if not math.isfinite(value):
-        raise InputError(tr("{label} is {value}. Give it a number.").format(label=label, value=value))
-    if above and value <= least:
+        message = tr("{label} is {value}. Give it a number.")
+    elif above and value <= least:
         message = tr("{label} is {value:g}. Give it a value above {limit:g}.")
-        raise InputError(message.format(label=label, value=value, limit=least))
-    if value < least:
+    elif value < least:
         message = tr("{label} is {value:g}. Give it a value of {limit:g} or more.")
-        raise InputError(message.format(label=label, value=value, limit=least))
-    if value > most:
+    elif value > most:
         message = tr("{label} is {value:g}. Give it a value of {limit:g} or less.")
-        raise InputError(message.format(label=label, value=value, limit=most))
+    else:
+        return
+    from .parameters import called  # the parameters check themselves with this function
+
+    raise InputError(message.format(label=called(name), value=value, limit=most if value > most else least))

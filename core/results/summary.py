@@ -8,6 +8,7 @@ import numpy as np
 
 from ..intake.local_crs import LocalCrs
 from ..intake.values.fields import listed
+from ..model.parameters import labelled
 from ..model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
 from ..model.request import Request
 from ..model.settings import Kind, Objective
@@ -83,18 +84,22 @@ def cautions(plan: Plan, request: Request) -> list[str]:
         found.append(message.format(count=len(urgent), incidents=listed(urgent)))
     wading = [stop for trip in ahead for stop in trip.stops if stop.walk_damage_m > LONG_DAMAGE_WALK_M]
     if wading:
-        message = tr(
-            "Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. "
-            'To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).'
+        message = labelled(
+            tr(
+                "Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid"
+                " that, set {MAX_DAMAGE_WALK}."
+            )
         )
         wading.sort(key=lambda stop: -stop.walk_damage_m)
         names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in wading])
         found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(wading), incidents=names))
     driven_km = sum(trip.length_km for trip in ahead if trip.kind is Kind.UGV)
     if driven_km and request.surroundings.roads is None:
-        message = tr(
-            "There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, "
-            "cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads."
+        message = labelled(
+            tr(
+                "There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any "
+                "river, cliff or building that is not given as an obstacle. Give {ROADS} to keep them on roads."
+            )
         )
         found.append(message.format(distance=driven_km))
     return found
@@ -105,9 +110,12 @@ def not_counted(plan: Plan) -> list[str]:
     if not flights:
         return []
     longest = max(flights, key=lambda trip: trip.return_min - trip.depart_min)
-    message = tr(
-        "The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft "
-        "is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE."
+    message = labelled(
+        tr(
+            "The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time "
+            "aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or "
+            "{UAV_ENDURANCE}."
+        )
     )
     return [
         message.format(minutes=longest.return_min - longest.depart_min, vehicle=longest.vehicle, trip=longest.number)
@@ -117,7 +125,8 @@ def not_counted(plan: Plan) -> list[str]:
 def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> None:
     served = len(plan.stops)
     message = tr(
-        "Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh."
+        "Served {served} of {total} incidents. Last vehicle back after {makespan:.1f} min, {distance:.1f} km, "
+        "{energy:.0f} Wh."
     )
     progress.info(
         message.format(

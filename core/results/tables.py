@@ -14,6 +14,7 @@ from ..checking.check import Violation
 from ..intake.local_crs import LocalCrs
 from ..intake.records import WGS84
 from ..model import tracks
+from ..model.parameters import labelled
 from ..model.plan import Plan
 from ..support.errors import InputError
 from ..support.shapes import LINES, POINTS
@@ -63,7 +64,9 @@ def finite(value: float) -> float | None:
 
 def drawable(shapes: Sequence[np.ndarray]) -> list[np.ndarray]:
     if not all(np.isfinite(xy).all() for xy in shapes):
-        raise InputError(tr("The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation."))
+        raise InputError(
+            labelled(tr("The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation."))
+        )
     return list(shapes)
 
 

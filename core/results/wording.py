@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from itertools import count
 from typing import TYPE_CHECKING
 
-from ..model.parameters import declared
+from ..model.parameters import declared, label_of
 from ..model.settings import Method, Objective
 from ..support.text import tr
 
@@ -60,16 +60,7 @@ def reason_label(reason: str) -> str:
 
 
 def input_label(parameter: str) -> str:
-    return {
-        "DAMAGE": tr("Damage"),
-        "BARRIERS": tr("Other barriers on the ground"),
-        "NO_FLY": tr("No-fly zones"),
-        "DAMAGE_BLOCKS_AIR": tr("Aircraft avoid damage too"),
-        "ROADS": tr("Roads"),
-        "AREA": tr("Area of operation"),
-        "DEM": tr("Elevation model"),
-        "FLEET": tr("Fleet table"),
-    }.get(parameter, parameter)
+    return label_of(parameter) or parameter
 
 
 def objective_label(objective: Objective) -> str:

@@ -49,8 +49,8 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
     if request.settings.air_separation_m or request.settings.ground_separation_m or request.settings.launch_gap_s:
         progress.info(
             tr(
-                "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min "
-                "later in all, and the makespan grows by {added:.1f} min."
+                "Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days "
+                "{wait:.1f} min later in all, and the last vehicle is back {added:.1f} min later."
             ).format(
                 count=len(conflicts(plan.trips, request.settings, now_min, progress)),
                 wait=max(0.0, _day_ends_min(apart) - _day_ends_min(plan)),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..model.parameters import labelled
 from ..model.request import Feature
 from ..model.settings import Kind
 from ..support.text import tr
@@ -9,27 +10,35 @@ from ..support.text import tr
 
 def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -> str:
     if kind is Kind.UAV:
-        message = tr(
-            "Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. "
-            "Move the base or raise APPROACH."
+        message = labelled(
+            tr(
+                "Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base"
+                " or raise {APPROACH}."
+            )
         )
     elif on_roads:
-        message = tr(
-            "Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within "
-            "{approach:g} m of it. Check the road layer, move the base or raise APPROACH."
+        message = labelled(
+            tr(
+                "Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within "
+                "{approach:g} m of it. Check the road layer, move the base or raise {APPROACH}."
+            )
         )
     else:
-        message = tr(
-            "Base {base} is cut off and sends out no ground vehicle: there is no open ground within "
-            "{approach:g} m of it. Move the base or raise APPROACH."
+        message = labelled(
+            tr(
+                "Base {base} is cut off and sends out no ground vehicle: there is no open ground within "
+                "{approach:g} m of it. Move the base or raise {APPROACH}."
+            )
         )
     return message.format(base=base, approach=approach_m)
 
 
 def beyond_obstacle_warning(base: str, vehicle: str, gap_m: float, obstacle: Feature) -> str:
-    message = tr(
-        'At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches '
-        "more incidents from there. If it cannot get across, lower APPROACH or move the base."
+    message = labelled(
+        tr(
+            'At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it '
+            "reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base."
+        )
     )
     return message.format(base=base, vehicle=vehicle, gap=gap_m, feature=obstacle.feature_id, layer=obstacle.layer)
 

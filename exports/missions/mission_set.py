@@ -9,6 +9,7 @@ import numpy as np
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.values.fields import listed
 from ...core.model import tracks
+from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
 from ...core.model.settings import Kind
@@ -49,21 +50,26 @@ class MissionSet:
         if elevation and any(trip.airframe for trip in flat):
             self._warn(
                 tr(
-                    "The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries "
-                    "and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying."
+                    "The plan was made over flat ground. The missions follow this elevation model, but the "
+                    "plan's times, batteries and separation leave out its hills, so a drone may run out. Plan "
+                    "again with the elevation model before flying."
                 )
             )
         if elevation is None and flat:
             self._warn(
-                tr(
-                    "There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. "
-                    "Where the ground rises, a flight may hit it."
+                labelled(
+                    tr(
+                        "There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off "
+                        "point. Where the ground rises, a flight may hit it."
+                    )
                 )
             )
         if not zones and "NO_FLY" in plan.record.layers and any(trip.kind is Kind.UAV for trip in trips):
-            message = tr(
-                'The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have '
-                "no fences. Give that layer as NO_FLY."
+            message = labelled(
+                tr(
+                    'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
+                    "missions have no fences. Give that layer as {NO_FLY}."
+                )
             )
             self._warn(message.format(layer=listed(plan.record.layers["NO_FLY"])))
         self.missions = [mission for trip in trips if (mission := self._mission(trip))]
@@ -89,8 +95,8 @@ class MissionSet:
         except NoElevationError as error:
             ((lon, lat),) = self._local_crs.from_local(error.args[0])
             message = tr(
-                "No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, "
-                "longitude {lon:.5f}. Give a DEM that covers the whole flight."
+                "No mission is written for {vehicle}, trip {trip}: the elevation model has no data at latitude "
+                "{lat:.5f}, longitude {lon:.5f}. Give an elevation model that covers the whole flight."
             )
             self._warn(message.format(lat=lat, lon=lon, **named))
             return None
@@ -134,8 +140,9 @@ class MissionSet:
     def _warn_if_low(self, trip: Trip, lowest_m: float) -> None:
         if lowest_m < self._plan.record.margins.get("MIN_ALTITUDE", trip.alt_m) - _DEMS_DIFFER_M:
             message = tr(
-                "{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its "
-                "height above ground falls to {height:.0f} m. Plan again with this DEM before flying."
+                "{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over "
+                "this one, its height above ground falls to {height:.0f} m. Plan again with this elevation "
+                "model before flying."
             )
             self._warn(message.format(vehicle=trip.vehicle, trip=trip.number, height=lowest_m))
 
@@ -152,8 +159,10 @@ class MissionSet:
                 message.format(features=listed(ids), **values), message.format(features=listed(ids, len(ids)), **values)
             )
         if fencing.gap_m < _CORNER_CUT_M:
-            message = tr(
-                "{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by "
-                "{cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more."
+            message = labelled(
+                tr(
+                    "{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by "
+                    "{cut:g} m or more. Re-plan with these {NO_FLY} and {AIR_CLEARANCE} of 30 m or more."
+                )
             )
             self._warn(message.format(gap=fencing.gap_m, cut=_CORNER_CUT_M, **named))

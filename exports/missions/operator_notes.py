@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.intake.values.fields import listed
+from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Trip
 from ...core.model.settings import Kind
 from ...core.support.text import tr
@@ -60,9 +61,11 @@ def _release_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
         )
         found.append(message.format(missions="; ".join(several)))
     if high := [one.trip.alt_m for one in missions if _count(one, GRIPPER) and not one.trip.airframe]:
-        message = tr(
-            "The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to "
-            "{height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower."
+        message = labelled(
+            tr(
+                "The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from "
+                "up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower."
+            )
         )
         found.append(message.format(height=max(high)))
     return found
@@ -91,10 +94,14 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
             "upload the _fence.txt file of the same name as the fence."
         )
         if has_zones
-        else tr("The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.")
+        else labelled(
+            tr("The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.")
+        )
     )
     if not any(_count(mission, GRIPPER) for mission in missions):
-        found.append(tr("The missions hold no release command. To add one at each stop, export with GRIPPER."))
+        found.append(
+            labelled(tr("The missions hold no release command. To add one at each stop, export with {GRIPPER}."))
+        )
     modelled = [trip for trip in flights if trip.airframe]
     return found + (_modelled_advice(modelled) if modelled else _steady_advice(flights))
 

@@ -28,7 +28,7 @@ def test_each_missing_input_and_a_grown_fleet_are_named(site, tmp_path, suffix):
     plan = site.plan(INCIDENTS, **HAZARDS, **FLEET, **files, AIR_CLEARANCE=50, UAV_RANGE=8, DAMAGE_BLOCKS_AIR=True)
     run = careless(site, plan, BARRIERS=HAZARDS["BARRIERS"][:1], REPORT=str(tmp_path / "r.html"))
     expected = [f"({name}) is missing" for name in (*HAZARDS, "DAMAGE_BLOCKS_AIR")]
-    expected += ["from 3 to 15 vehicles", "AIR_CLEARANCE was 50", "has grown from 8 to 15"]
+    expected += ["from 3 to 15 vehicles", "Air clearance (AIR_CLEARANCE) was 50", "has grown from 8 to 15"]
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert [words for words in expected if words not in run.warnings or words not in page] == []
     check = site.run("check", **run.as_inputs("PLAN"))

@@ -107,10 +107,10 @@ def test_drones_that_are_turned_towards_each_other_still_keep_apart(site):
 @pytest.mark.parametrize(
     ("wrong", "message"),
     [
-        ({"NOW_MIN": -1}, "NOW_MIN is -1"),
+        ({"NOW_MIN": -1}, r"Present minute \(NOW_MIN\) is -1"),
         ({"LOST": "uav-9"}, 'LOST names "uav-9".*uav-1'),
-        ({"PREVIOUS_ROUTES": EAST}, '"previous_routes" is not the ROUTES layer'),
-        ({"PREVIOUS_STOPS": EAST}, '"previous_stops" is not the STOPS layer'),
+        ({"PREVIOUS_ROUTES": EAST}, r'"previous_routes" is not the Routes \(ROUTES\) layer'),
+        ({"PREVIOUS_STOPS": EAST}, r'"previous_stops" is not the Stops \(STOPS\) layer'),
         ({"UAV_SPEED": 80}, "uav-1 is under way"),
     ],
 )

@@ -46,5 +46,5 @@ def test_mistakes_are_named():
         rescue_planner.plan(POINTS, POINTS, uav_cuont=3)
     with pytest.raises(rescue_planner.InputError, match='"incidents" has no CRS'):
         rescue_planner.plan(geopandas.GeoDataFrame(geometry=[Point(1, 1)]), POINTS)
-    with pytest.raises(rescue_planner.InputError, match="OBJECTIVE is 7"):
+    with pytest.raises(rescue_planner.InputError, match=r"Objective \(OBJECTIVE\) is 7"):
         rescue_planner.plan(POINTS, POINTS, objective=7)

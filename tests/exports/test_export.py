@@ -234,7 +234,9 @@ def test_flights_follow_the_terrain_and_none_is_written_without_data(tmp_path):
     )
     run = export(plan, tmp_path / "out", [1, 6], DEM=str(tmp_path / "dem.tif"))
     assert [name for name in names_in(tmp_path / "out") if "waypoints" in name] == ["missions/uav-1_trip1.waypoints"]
-    assert re.search(r"uav-1, trip 2: the DEM has no data at latitude 42.6000\d, longitude 13.294", run.warnings)
+    assert re.search(
+        r"uav-1, trip 2: the elevation model has no data at latitude 42.6000\d, longitude 13.294", run.warnings
+    )
     home, _, *items, _ = load_waypoints(tmp_path / "out/missions/uav-1_trip1.waypoints")
     points = np.array([(*TO_METRES(item.y, item.x), home.z + item.z) for item in items if item.x])
     flown = np.vstack([np.linspace(a, b, 40) for a, b in zip(points, points[1:])])

@@ -74,7 +74,7 @@ def test_an_export_that_lacks_some_of_the_unserved_says_so(plan, tmp_path):
 
 
 def test_missions_exported_without_the_zones_of_the_plan_say_so(plan, tmp_path):
-    assert 'made with the NO_FLY layer "airfields", but the export has no zones' in export(plan, tmp_path, [5]).warnings
+    assert 'made with the no-fly layer "airfields", but the export has no zones' in export(plan, tmp_path, [5]).warnings
 
 
 def test_a_plan_that_serves_all_has_no_unserved_files(tmp_path):
@@ -86,7 +86,7 @@ def test_a_plan_that_serves_all_has_no_unserved_files(tmp_path):
 @pytest.mark.parametrize(
     ("values", "message"),
     [
-        ({"incident": "x"}, "is not the UNSERVED layer of a plan: it lacks the fields reason"),
+        ({"incident": "x"}, r"is not the Unserved \(UNSERVED\) layer of a plan: it lacks the fields reason"),
         ({"incident": "x", "reason": "tired"}, 'field "reason" holds "tired", which is not a reason'),
         ({"incident": "served", "reason": "too_heavy"}, 'the incident "served", which this plan serves'),
     ],

@@ -134,10 +134,13 @@ def test_a_plan_over_flat_ground_is_lifted_over_the_hills_with_a_warning(dem, tm
 
 
 def test_another_dem_that_a_flight_would_hit_gets_a_warning(hilly, dem, tmp_path, monkeypatch):
-    assert "another DEM" not in export(hilly[0], tmp_path / "same", [6], DEM=dem).warnings
+    assert "another elevation model" not in export(hilly[0], tmp_path / "same", [6], DEM=dem).warnings
     monkeypatch.setattr("test_export.hills_m", lambda x, y: hills_m(x, y) + x / 10)
     write_dem(tmp_path / "steeper.tif")
-    assert "another DEM" in export(hilly[0], tmp_path / "other", [6], DEM=str(tmp_path / "steeper.tif")).warnings
+    assert (
+        "another elevation model"
+        in export(hilly[0], tmp_path / "other", [6], DEM=str(tmp_path / "steeper.tif")).warnings
+    )
 
 
 def test_a_ground_vehicle_gets_the_speed_of_each_road(tmp_path):

@@ -305,7 +305,7 @@ def test_a_no_data_value_set_in_qgis_is_honoured(tmp_path, void):
     layer = QgsRasterLayer(str(tmp_path / "dem.tif"))
     layer.dataProvider().setUserNoDataValue(1, [void])
     run = export(plan(OLD), tmp_path / "out", [6], DEM=layer)
-    assert "the DEM has no data" in run.warnings and not list(tmp_path.rglob("*.waypoints"))
+    assert "the elevation model has no data" in run.warnings and not list(tmp_path.rglob("*.waypoints"))
 
 
 def test_a_no_data_range_may_leave_out_its_ends():

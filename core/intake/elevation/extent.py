@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...model.parameters import labelled
 from ...model.request import Base, Vehicle
 from ...support.errors import InputError
 from ...support.progress import Progress
@@ -40,17 +41,21 @@ def read_ground(
         ground = RasterGround(raster, local_crs, bounds, progress)
     except TooManyCellsError:
         ground = RasterGround(raster, local_crs, _around(np.r_[homes, places[is_near]], _LEAST_ROOM_M), progress)
-        message = tr(
-            'The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones '
-            "stay within that. Resample it to larger cells to allow wider detours."
+        message = labelled(
+            tr(
+                '{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and '
+                "drones stay within that. Resample it to larger cells to allow wider detours."
+            )
         )
         progress.warn(message.format(layer=raster.name, room=_LEAST_ROOM_M))
     with_drones = {vehicle.base.name for vehicle in vehicles if vehicle.type.airframe}
     voids = (base.name for base, height_m in zip(bases, ground.heights_m(homes)) if np.isnan(height_m))
     if missed := [name for name in voids if name in with_drones]:
-        message = tr(
-            'The DEM "{layer}" has no heights at these bases, which have drones: {bases}. '
-            "Give one that covers them, fill its voids, or check its CRS."
+        message = labelled(
+            tr(
+                '{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers '
+                "them, fill its voids, or check its CRS."
+            )
         )
         raise InputError(message.format(layer=raster.name, bases=listed(missed)))
     return ground

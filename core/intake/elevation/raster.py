@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.parameters import labelled
 from ...support.errors import InputError
 from ...support.text import tr
 
@@ -56,8 +57,10 @@ class Raster:
 
 
 def not_a_raster(layer: str) -> InputError:
-    return InputError(tr('DEM "{layer}" is not a raster file. Save it as a GeoTIFF.').format(layer=layer))
+    return InputError(labelled(tr('{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.')).format(layer=layer))
 
 
 def damaged(layer: str) -> InputError:
-    return InputError(tr('Part of the DEM "{layer}" cannot be read. Copy or download it again.').format(layer=layer))
+    return InputError(
+        labelled(tr('Part of {DEM} "{layer}" cannot be read. Copy or download it again.')).format(layer=layer)
+    )

@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from ...model.parameters import labelled
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.text import tr
@@ -40,9 +41,11 @@ class RasterGround:
         self._size = np.clip(np.ceil(cells.max(axis=0)) + 3, 0, raster.size).astype(int) - self._corner
         (column, row), (width, height) = self._corner.tolist(), self._size.tolist()
         if width * height > MOST_CELLS:
-            message = tr(
-                'The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. '
-                "Clip it, or resample it to larger cells."
+            message = labelled(
+                tr(
+                    '{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip '
+                    "it, or resample it to larger cells."
+                )
             )
             raise TooManyCellsError(message.format(layer=self.name, count=width * height, most=MOST_CELLS))
         self._grid = np.full((max(height, 2), max(width, 2)), np.nan, np.float32)

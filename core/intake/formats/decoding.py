@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
+from ...model.parameters import labelled
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.text import tr
@@ -35,13 +36,16 @@ def decoded(data: bytes, name: str, chosen: str | None, progress: Progress) -> t
     except UnicodeDecodeError as error:
         failed_at = error.start
     except LookupError:
-        message = tr('ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.')
+        message = labelled(tr('{ENCODING} is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.'))
         raise InputError(message.format(encoding=chosen)) from None
     if not (encoding or chosen or _is_damaged_utf8(data)):
         return _guessed(data, name, progress)
-    message = tr(
-        'The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code '
-        "page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8."
+    message = labelled(
+        tr(
+            'The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set {ENCODING} to its '
+            "code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as "
+            "UTF-8."
+        )
     )
     line = data.count(b"\n", 0, failed_at) + 1
     raise InputError(message.format(layer=name, line=line, encoding=encoding or chosen or "UTF-8"))
@@ -60,9 +64,11 @@ def _guessed(data: bytes, name: str, progress: Progress) -> tuple[str, str]:
     text = data.decode(page)
     cells = dict.fromkeys(cell.strip() for cell in re.split(r'[,;\t|"\r\n]', text) if not cell.isascii())
     names = sorted(cells, key=lambda cell: not any(c.isalpha() and not c.isascii() for c in cell))[:3]
-    message = tr(
-        '"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. '
-        "If that is wrong, set ENCODING, or save the file as UTF-8."
+    message = labelled(
+        tr(
+            '"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong,'
+            " set {ENCODING}, or save the file as UTF-8."
+        )
     )
     progress.warn(message.format(layer=name, page=page, names=listed([f'"{_excerpt(cell)}"' for cell in names])))
     return text, page

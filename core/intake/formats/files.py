@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from ...model.parameters import called
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.text import tr
@@ -115,9 +116,9 @@ def is_content(path: Path, layer: str) -> bool:
 
 def cannot_open(parameter: str, value: str) -> InputError:
     message = tr('{parameter} "{value}" cannot be opened as a vector layer. Check the path and the file.')
-    return InputError(message.format(parameter=parameter, value=value))
+    return InputError(message.format(parameter=called(parameter), value=value))
 
 
 def takes_one_layer(parameter: str) -> InputError:
     message = tr('{parameter} takes one layer. Join these with "Merge vector layers", and give the result.')
-    return InputError(message.format(parameter=parameter))
+    return InputError(message.format(parameter=called(parameter)))

@@ -12,6 +12,7 @@ import shapely.wkt
 from shapely.errors import ShapelyError
 from shapely.geometry import Point
 
+from ...model.parameters import labelled
 from ...support.errors import InputError
 from ...support.text import tr
 from ..records import WGS84, Projector, Record, Source
@@ -62,9 +63,11 @@ def geometry_from_columns(
         if found:
             return one_column(source, found[0], options["TABLE_CRS"], projector)
     if wkt_field is None and source.crs is None:
-        message = tr(
-            '"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). '
-            "Name them with X_FIELD and Y_FIELD, or call them latitude and longitude."
+        message = labelled(
+            tr(
+                '"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them '
+                "with {X_FIELD} and {Y_FIELD}, or call them latitude and longitude."
+            )
         )
         raise InputError(message.format(layer=source.name, fields=listed(source.fields)))
     crs = source.crs or options["TABLE_CRS"] or WGS84
@@ -77,7 +80,7 @@ def _holds_wkt(source: Source, field: str) -> bool:
 
 
 def _several_columns(source: Source, fields: Sequence[str]) -> InputError:
-    message = tr('"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.')
+    message = labelled(tr('"{layer}" has several coordinate columns ({fields}). Choose with {X_FIELD} and {Y_FIELD}.'))
     return InputError(message.format(layer=source.name, fields=listed(fields)))
 
 
@@ -102,7 +105,9 @@ def _crs_of(source: Source, x_field: str, options: Mapping[str, Any], projector:
         return source.crs or given
     if _beyond_degrees(source, x_field):
         if given is None:
-            message = tr('In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.')
+            message = labelled(
+                tr('In "{layer}", the values of "{field}" are not degrees. Give their CRS as {TABLE_CRS}.')
+            )
             raise InputError(message.format(layer=source.name, field=x_field))
         return given
     # One TABLE_CRS serves all tables, and the bases may be in degrees while the incidents are in metres.

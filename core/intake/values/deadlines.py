@@ -7,6 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from ...model.clock import minutes_until
+from ...model.parameters import labelled
 from ...support.progress import Progress
 from ...support.text import tr
 from ..records import Source
@@ -86,13 +87,17 @@ class Deadlines:
             'In "{layer}", field "{field}", these deadlines fall in the hour when the clocks change: {values}. '
             "The earliest reading after the start is taken. To be exact, add the offset, such as +01:00."
         )
-        past = tr(
-            'In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. '
-            "Check them, and START_TIME."
+        past = labelled(
+            tr(
+                'In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check '
+                "them, and {START_TIME}."
+            )
         )
-        far = tr(
-            'In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: '
-            "{values}. Check their dates and their unit, and START_TIME."
+        far = labelled(
+            tr(
+                'In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: '
+                "{values}. Check their dates and their unit, and {START_TIME}."
+            )
         )
         doubts = (clock_like, self._clock_like), (at_change, self._at_change), (past, self._past), (far, self._far)
         for message, values in doubts:

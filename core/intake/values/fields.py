@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
+from ...model.parameters import called
 from ...support.errors import InputError
 from ...support.text import tr
 from ..records import Record, Source
@@ -65,7 +66,7 @@ def chosen_field(source: Source, parameter: str, name: str) -> str:
     if found is None:
         message = tr('{parameter} names the field "{field}", which "{layer}" does not have. Choose one of: {fields}.')
         raise InputError(
-            message.format(parameter=parameter, field=name, layer=source.name, fields=listed(source.fields))
+            message.format(parameter=called(parameter), field=name, layer=source.name, fields=listed(source.fields))
         )
     return found
 

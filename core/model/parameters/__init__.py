@@ -2,13 +2,27 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import Any
 
 from . import incidents, search, surroundings, vehicles
+from .labels import other_labels
 from .parameter import Form, Group, Parameter
 
-__all__ = ["DEFAULTS", "FORMS", "Form", "Group", "Parameter", "declared", "in_group", "label_of", "require_allowed"]
+__all__ = [
+    "DEFAULTS",
+    "FORMS",
+    "Form",
+    "Group",
+    "Parameter",
+    "called",
+    "declared",
+    "in_group",
+    "label_of",
+    "labelled",
+    "require_allowed",
+]
 
 # Functions, so that texts are in the language of the moment at which they are asked for.
 _GROUPS = {
@@ -32,6 +46,7 @@ def in_group(group: Group) -> list[Parameter]:
 _AT_IMPORT = {one.name: one for group in Group for one in in_group(group)}
 DEFAULTS: dict[str, Any] = {name: one.default for name, one in _AT_IMPORT.items()}
 FORMS = {name: one.form for name, one in _AT_IMPORT.items()}
+_UNIT = re.compile(r"\s*[(\uff08][^(\uff08]*[)\uff09]$")  # Chinese has brackets of its own
 
 
 def declared(name: str) -> Parameter:
@@ -41,7 +56,19 @@ def declared(name: str) -> Parameter:
 
 
 def label_of(name: str) -> str:
-    return declared(name).label
+    """Empty for what is no parameter."""
+    return declared(name).label if name in _AT_IMPORT else other_labels().get(name, "")
+
+
+def called(name: str, label: str = "") -> str:
+    """How a message names a parameter: "Drone range (UAV_RANGE)". Any other name, such as a field's, stays as it is."""
+    label = _UNIT.sub("", label or label_of(name))
+    return f"{label} ({name})" if label else name
+
+
+def labelled(text: str) -> str:
+    """Fills in the placeholders that are parameters, such as {UAV_RANGE}, and leaves the others for `format`."""
+    return re.sub(r"\{([A-Z_]+)\}", lambda found: called(found[1]), text)
 
 
 def require_allowed(name: str, value: float) -> None:

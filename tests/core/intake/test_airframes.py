@@ -62,7 +62,7 @@ def test_a_type_that_stays_down_may_be_slower_than_the_wind():
 def test_what_cannot_be_used_is_said():
     specs, warnings = fleet({"climb_ms": 3}, {"kind": "ugv", "endurance_min": 90}, WIND_SPEED=4)
     assert not any(spec.airframe for spec in specs)
-    assert "flights: WIND_SPEED, climb_ms." in warnings and "feature 2 is a ground vehicle" in warnings
+    assert "flights: Wind speed (WIND_SPEED), climb_ms." in warnings and "feature 2 is a ground vehicle" in warnings
     assert "only 0.2 %" in fleet({"endurance_min": 20, "reserve_pc": 0.2})[1]
 
 

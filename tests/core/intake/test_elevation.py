@@ -97,7 +97,7 @@ def test_a_dem_is_used_and_recorded_only_for_a_timed_plan(tmp_path):
     path, progress = write_dem(tmp_path, np.full((100, 100), 700)), Progress()
     request = scene_with(path, progress).request
     assert request.surroundings.ground is None and "DEM" not in request.layer_names
-    assert "not used for flights: DEM" in progress.warnings[0]
+    assert "not used for flights: Elevation model (DEM)" in progress.warnings[0]
     for options in ({"UAV_ENDURANCE": 30}, {"ROAD_SPEEDS": True}):
         request = scene_with(path, progress, **options).request
         assert request.surroundings.ground.heights_m(np.zeros((1, 2))) == [700]

@@ -227,12 +227,12 @@ def test_what_is_left_out_is_named(tmp_path):
     written(tmp_path / "zones/flood.tif", "")
     assert "are left out: flood.tif" in fly(NO_FLY=folder_of_shapefiles(tmp_path)).warnings
     written(tmp_path / "zones/cut.shp", "")
-    with pytest.raises(QgsProcessingException, match='NO_FLY "zones/cut.shp" cannot be opened'):
+    with pytest.raises(QgsProcessingException, match=r'No-fly zones \(NO_FLY\) "zones/cut.shp" cannot be opened'):
         fly(NO_FLY=str(tmp_path / "zones"))
 
 
 def test_only_hazards_take_several_layers(tmp_path):
-    with pytest.raises(QgsProcessingException, match="AREA takes one layer"):
+    with pytest.raises(QgsProcessingException, match=r"Area of operation \(AREA\) takes one layer"):
         fly(AREA=tuple(FILES["list"](tmp_path)))
     with pytest.raises(QgsProcessingException, match=r'"zones" holds several layers \(a, b\)'):
         fly(AREA=folder_of_shapefiles(tmp_path))

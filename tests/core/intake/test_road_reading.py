@@ -98,14 +98,14 @@ def test_a_chosen_speed_goes_before_the_limit_and_the_class():
     rows = [{"highway": "primary", "maxspeed": 50, "v": v} for v in (12, "10 mph", None, 0)]
     rules, _ = read(rows, "v", road_speeds=True)
     assert [rule.speed_kmh for rule in rules] == approx([12, 16.09344, 50, 50])
-    assert "ROAD_SPEEDS is off" in read(rows, "v")[1]
+    assert "Use road speeds (ROAD_SPEEDS) is off" in read(rows, "v")[1]
     assert "gives no speed limits" in read([{}], road_speeds=True)[1]
 
 
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ({"speed": 5}, 'ROAD_SPEED_FIELD names the field "v", which "roads" does not have'),
+        ({"speed": 5}, r'Road speed field \(ROAD_SPEED_FIELD\) names the field "v", which "roads" does not have'),
         ({"v": "fast"}, 'In "roads", feature 0, field "v" holds "fast", which is not a number'),
         ({"v": -5}, "which is below zero"),
     ],
