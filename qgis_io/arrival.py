@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..core.support.errors import InputError
 from .operation_group import group_of, show_operation
-from .plan_groups import MADE_WITH, ROLE, make_current
+from .plan_groups import MADE_WITH, ROLE, layers_of, make_current
 from .qt_values import to_qt
 
 Style = Callable[[QgsVectorLayer], None]
@@ -68,7 +68,8 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             if self.has_operation and self._output in _IN_OPERATION:
                 node.setItemVisibilityChecked(False)  # the operation's own group shows the same
                 node.setExpanded(False)
-            if self._output == "ROUTES" and node.parent().name() == self.group:
+            # With every layer, since QGIS may have opened the earlier group to put this one there.
+            if node.parent().name() == self.group and "routes" in layers_of(node.parent()):
                 self._make_current(project, node.parent())
 
     def _make_current(self, project: QgsProject, group: QgsLayerTreeGroup) -> None:

@@ -33,6 +33,7 @@ _OTHER_COLOUR = "#777777"
 _ALARM_COLOUR = "#d7191c"
 _DONE_OPACITY_PC = 30
 _IDS_FROM_SCALE = 15_000
+_TIMES_FROM_SCALE = 6_000
 _IS_URGENT = '"priority" <= 2'
 _IS_OUT = "\"status\" IN ('lost', 'stranded')"
 _END = "end_point($geometry)"
@@ -46,7 +47,7 @@ _AT_END = {
     "geometryGenerator": _END,
     "geometryGeneratorEnabled": True,
     "geometryGeneratorType": QgsWkbTypes.GeometryType.PointGeometry,
-    "dist": 3.5,
+    "dist": 4,
 }
 
 
@@ -61,7 +62,8 @@ def _by_vehicle(layer: QgsVectorLayer, look: Look, symbol: Callable[[str, str], 
 
 
 def _faded(symbol: QgsSymbol, is_done: str) -> QgsSymbol:
-    opacity = QgsProperty.fromExpression(f"if({is_done}, {_DONE_OPACITY_PC}, 100)")
+    # Not 100, which the legend of QGIS 3.22 takes as a share.
+    opacity = QgsProperty.fromExpression(f"if({is_done}, {_DONE_OPACITY_PC}, NULL)")
     symbol.setDataDefinedProperty(QgsSymbol.Property.PropertyOpacity, opacity)
     return symbol
 
@@ -76,6 +78,7 @@ def _line(colour: str, kind: str, is_done: str) -> QgsSymbol:
         look = {"color": colour, "width": "0.8", "use_custom_dash": "1", "customdash": "2.2;1.3", "capstyle": "flat"}
         dashed = coloured(QgsLineSymbol.createSimple(look), "", own)
         dashed.insertSymbolLayer(0, QgsSimpleLineSymbolLayer.create({"color": "white", "width": "0.9"}))
+        coloured(dashed, "", f"if({is_done}, '0,0,0,0', NULL)")  # a finished trip must not veil one on the same road
         once = "coalesce(line_merge(union($geometry, $geometry)), $geometry)"
         if kind:
             line.changeSymbolLayer(0, generated(once, _faded(dashed, is_done)))
@@ -91,7 +94,7 @@ def style_routes(layer: QgsVectorLayer, look: Look) -> None:
 
     def symbol(colour: str, kind: str) -> QgsSymbol:
         line = _line(colour, kind, look.is_past("return_min"))
-        wreck = only_where(_IS_OUT, marker("diamond", "#111111", 5.5, _ALARM_COLOUR, outline_width="0.9"))
+        wreck = only_where(_IS_OUT, marker("diamond", "#111111", 7.5, _ALARM_COLOUR, outline_width="0.9"))
         for place, sign in ((_BASE, only_where('"vehicle" IS NOT NULL', base_marker())), (_END, wreck)):
             on_top = generated(place, sign)
             on_top.setRenderingPass(1)
@@ -100,7 +103,7 @@ def style_routes(layer: QgsVectorLayer, look: Look) -> None:
 
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR, ""))
     layer.renderer().setUsingSymbolLevels(True)
-    fate = lettering(tips.fate(), "#a00000", 9, True, isExpression=True, displayAll=True, **_AT_END)
+    fate = lettering(tips.fate(), "#a00000", 9, True, isExpression=True, priority=10, **_AT_END)
     label_where(layer, {_IS_OUT: fate})
     layer.setCustomProperty(TIMES, look.times())
     name_fields(layer, schema.ROUTES, "vehicle", tips.of_routes(look))
@@ -120,15 +123,16 @@ def style_stops(layer: QgsVectorLayer, look: Look) -> None:
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR))
     _draw_last(layer, '"leave_min"', is_ascending=True)
     near = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
-    to_come = lettering(f"\"incident\" || ' · ' || {look.clock('arrive_min')}", "#222222", isExpression=True, **near)
+    time = f"if(@map_scale <= {_TIMES_FROM_SCALE}, ' · ' || {look.clock('arrive_min')}, '')"
+    to_come = lettering(f'concat("incident", {time})', "#222222", isExpression=True, **near)
     label_where(layer, {f"NOT ({is_done})": to_come, is_done: lettering("incident", "#888888", priority=2, **near)})
     name_fields(layer, schema.STOPS, "incident", tips.of_stops(look))
 
 
 def style_unserved(layer: QgsVectorLayer) -> None:
     def symbol(colour: str) -> QgsSymbol:
-        cross = marker("cross_fill", colour, 4.2, angle="45")
-        halo = only_where(_IS_URGENT, marker("circle", "#ffe600", 6.6, _ALARM_COLOUR, outline_width="0.6"))
+        cross = marker("cross_fill", colour, 4.2, angle="45", outline_width="0.15")
+        halo = only_where(_IS_URGENT, marker("circle", "#ffe600", 5.8, _ALARM_COLOUR, outline_width="0.6"))
         cross.insertSymbolLayer(0, halo.symbolLayer(0).clone())
         return cross
 
@@ -141,7 +145,7 @@ def style_unserved(layer: QgsVectorLayer) -> None:
     categories.append(QgsRendererCategory("", symbol(_OTHER_COLOUR), tr("other")))  # a later version's new reason
     layer.setRenderer(QgsCategorizedSymbolRenderer("reason", categories))
     _draw_last(layer, 'coalesce("priority", 3)', is_ascending=False)
-    urgent = lettering("incident", "#a00000", 9, True, priority=10, dist=3.8)
+    urgent = lettering("incident", "#a00000", 9, True, priority=9, dist=3.4)
     rest = lettering("incident", "#a00000", scaleVisibility=True, minimumScale=2 * _IDS_FROM_SCALE, maximumScale=0)
     label_where(layer, {_IS_URGENT: urgent, f"NOT coalesce({_IS_URGENT}, false)": rest})
     name_fields(layer, schema.UNSERVED, "incident", tips.of_unserved())
