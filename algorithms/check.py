@@ -10,7 +10,7 @@ from ..core.support.progress import Progress
 from ..core.support.text import tr
 from . import inputs
 from .base import Algorithm
-from .parameters import POINT, number, plain, plan_layers, sink
+from .parameters import POINT, number, operation, plain, plan_layers, sink
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
@@ -35,11 +35,13 @@ class CheckAlgorithm(Algorithm):
                 "Give the same fleet and margins as for the plan. "
                 "Each violation is a point where it happens, with a sentence."
             ),
+            tr("An operation needs nothing else. Hazards that you give with it join its own, for this check only."),
         ]
 
     def initAlgorithm(self, config: dict | None = None) -> None:
         for parameter in (
-            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS")),
+            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS"), optional=True),
+            operation(optional=True),
             number(
                 "NOW_MIN",
                 tr("Check from minute"),
@@ -64,13 +66,21 @@ class CheckAlgorithm(Algorithm):
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import local_crs_of, read_plan
         from ..core.results.tables import violations_table
+        from ..qgis_io.inputs import layers_of
+        from ..qgis_io.operation.loading import given_over_stored, routes_and_stops
         from ..qgis_io.styles import style_violations
 
-        routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
+        routes, stops = routes_and_stops(job, progress)
         local_crs, crs, now_min = local_crs_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
         plan = read_plan(routes, stops, local_crs, may_lack_stops=True)
-        from_min = plan.planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
-        request = read_rules(job.layers(progress), job.options, plan, local_crs, progress.part(0, 0.3))
+        planned_min = plan.planned_min
+        if job.operation:
+            inputs, dem, options = given_over_stored(job, progress, ("INCIDENTS", "NEW_INCIDENTS", "BASES"))
+            layers, planned_min = layers_of(inputs, dem), job.operation.state.planned_min
+        else:
+            layers, options = job.layers(progress), job.options
+        from_min = planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
+        request = read_rules(layers, options, plan, local_crs, progress.part(0, 0.3))
         for line in tested_against(request):
             progress.info(line)
         for omission in omissions(plan, request):

@@ -18,7 +18,7 @@ from ..core.support.text import tr
 from ..exports.formats import Format
 from .base import Algorithm
 from .inputs import no_fly
-from .parameters import POINT, described, plan_layers, source
+from .parameters import POINT, described, operation, plan_layers, source
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
@@ -45,13 +45,14 @@ class ExportAlgorithm(Algorithm):
             "FORMATS", tr("Formats"), [one.label for one in Format], True, [int(Format.SHAPEFILE), int(Format.KML)]
         )
         for parameter in (
-            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS")),
+            *plan_layers(("PLAN_ROUTES", "PLAN_STOPS"), optional=True),
             source(
                 "PLAN_UNSERVED",
                 tr("Unserved incidents of the plan"),
                 tr("The Unserved layer of the same plan. Without it, the export does not show who is left out."),
                 POINT,
             ),
+            operation(optional=True),
             described(formats, tr("Any number of them.")),
             no_fly(tr("Those near a flight go into its mission as keep-out fences.")),
             described(
@@ -78,20 +79,28 @@ class ExportAlgorithm(Algorithm):
         from ..exports.elevation import Elevation
         from ..exports.writing.files import ExportFolder, id_of
         from ..qgis_io.gis_files import write_geopackage, write_shapefiles
+        from ..qgis_io.inputs import layers_of
+        from ..qgis_io.operation.loading import given_over_stored, routes_and_stops
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
-        routes, stops = (job.needed_source(name, progress) for name in ("PLAN_ROUTES", "PLAN_STOPS"))
+        routes, stops = routes_and_stops(job, progress)
         local_crs, crs = local_crs_of(routes, job.projector), routes.crs or WGS84
         plan = read_plan(routes, stops, local_crs)
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
-        plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
+        if job.operation:
+            plan = job.operation.plan(job.operation.plan_layers(), local_crs, progress)
+            unused = tuple(name for name in job.operation.state.inputs if not name.endswith("NO_FLY"))
+            inputs, dem, _ = given_over_stored(job, progress, unused)
+        else:
+            plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
+            inputs, dem = {"NO_FLY": job.input("NO_FLY", progress)}, job.values["DEM"]
         ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
         ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
         zones = SurroundingsReader(local_crs, plan.vertices(), progress).obstacles(
-            job.source("NO_FLY", progress), ceiling_m
+            layers_of(inputs, None).no_fly, ceiling_m
         )
-        elevation = Elevation(local_crs, *job.values["DEM"]) if job.values["DEM"] else None
+        elevation = Elevation(local_crs, *dem) if dem else None
         bundle = Bundle(plan, local_crs, zones, elevation, progress, bool(job.values["GRIPPER"]))
         target = job.path("OUTPUT")
         with ExportFolder(Path(target)) as folder:

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -27,6 +28,7 @@ LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_SHAPE = QgsProcessing.SourceType.TypeVectorAnyGeometry
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
+_OPERATION_FILES = "GeoPackage (*.gpkg)"
 _UNSET_BY_DEFAULT = {
     Form.TEXT: QgsProcessingParameterString,
     Form.CRS: QgsProcessingParameterCrs,
@@ -82,13 +84,30 @@ def sink(name: str, label: str, help_text: str, kind: int, optional: bool = True
     return described(parameter, help_text)
 
 
-def page(label: str, help_text: str) -> Parameter:
+def page(label: str, help_text: str, by_default: bool = True) -> Parameter:
     file_filter = tr("HTML files") + " (*.html)"
-    return described(QgsProcessingParameterFileDestination("REPORT", label, file_filter, optional=True), help_text)
+    return described(
+        QgsProcessingParameterFileDestination("REPORT", label, file_filter, None, True, by_default), help_text
+    )
 
 
-def plan_layers(names: Sequence[str]) -> list[Parameter]:
+def operation(optional: bool = False) -> Parameter:
+    label = tr("Or an operation") if optional else tr("Operation")
+    parameter = QgsProcessingParameterFile("OPERATION", label, optional=optional, fileFilter=_OPERATION_FILES)
+    return described(parameter, tr("The GeoPackage that holds the plan, with its layers and settings."))
+
+
+def new_operation() -> Parameter:
+    parameter = QgsProcessingParameterFileDestination("OPERATION", tr("Operation"), _OPERATION_FILES, None, True, False)
+    return described(
+        parameter, tr("One GeoPackage with the plan, its layers and its settings, to update or hand over.")
+    )
+
+
+def plan_layers(names: Sequence[str], optional: bool = False) -> list[Parameter]:
     return [
-        source(names[0], tr("Routes of the plan"), tr("The Routes layer of a plan, temporary or saved."), LINE, False),
-        source(names[1], tr("Stops of the plan"), tr("The Stops layer of the same plan."), POINT, False),
+        source(
+            names[0], tr("Routes of the plan"), tr("The Routes layer of a plan, temporary or saved."), LINE, optional
+        ),
+        source(names[1], tr("Stops of the plan"), tr("The Stops layer of the same plan."), POINT, optional),
     ]

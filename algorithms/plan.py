@@ -2,25 +2,41 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
 from .base import Algorithm
 from .inputs import plan_inputs
-from .parameters import LINE, POINT, page, sink
+from .parameters import LINE, POINT, new_operation, page, sink
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
 
 
-def add_plan_outputs(algorithm: Algorithm) -> None:
+def add_plan_outputs(algorithm: Algorithm, needs_routes: bool = True, by_default: bool = True) -> None:
     for parameter in (
-        sink("ROUTES", tr("Routes"), tr("A line for each trip."), LINE, optional=False),
-        sink("STOPS", tr("Stops"), tr("A point for each incident served, where the vehicle stops."), POINT),
-        sink("UNSERVED", tr("Unserved"), tr("Every other incident, with the reason and the remedy."), POINT),
+        sink("ROUTES", tr("Routes"), tr("A line for each trip."), LINE, not needs_routes, by_default),
+        sink(
+            "STOPS",
+            tr("Stops"),
+            tr("A point for each incident served, where the vehicle stops."),
+            POINT,
+            True,
+            by_default,
+        ),
+        sink(
+            "UNSERVED",
+            tr("Unserved"),
+            tr("Every other incident, with the reason and the remedy."),
+            POINT,
+            True,
+            by_default,
+        ),
         sink(
             "TRACKS",
             tr("Tracks"),
@@ -31,6 +47,7 @@ def add_plan_outputs(algorithm: Algorithm) -> None:
         page(
             tr("Briefing"),
             tr("One page that works offline and prints well: map, timeline and a sheet for each vehicle."),
+            by_default,
         ),
     ):
         algorithm.addParameter(parameter)
@@ -67,14 +84,57 @@ class PlanAlgorithm(Algorithm):
     def initAlgorithm(self, config: dict | None = None) -> None:
         for parameter in plan_inputs():
             self.addParameter(parameter)
-        add_plan_outputs(self)
+        add_plan_outputs(self, needs_routes=False)
+        self.addParameter(new_operation())
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.reading import read_scene
         from ..core.planner import make_plan
         from ..qgis_io.delivery import deliver_plan
 
+        if job.sinks.wanted("OPERATION"):
+            return _start_operation(job, progress)
+        if not job.sinks.wanted("ROUTES"):
+            raise InputError(tr("The plan would not be kept. Give Routes (ROUTES) or an Operation (OPERATION)."))
         layers = job.layers(progress)
         scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05))
         plan = make_plan(scene.request, progress.part(0.05, 0.97))
         return deliver_plan(job, plan, scene, layers, progress)
+
+
+def _start_operation(job: Job, progress: Progress) -> dict[str, Any]:
+    from ..core.intake.reading import read_scene
+    from ..core.intake.roster import Roster
+    from ..core.intake.roster_reading import RosterReader
+    from ..core.planner import make_plan
+    from ..qgis_io.delivery import deliver_plan
+    from ..qgis_io.inputs import layers_of
+    from ..qgis_io.operation.saving import numbered
+    from ..qgis_io.operation.versions import state_to_follow, version_of
+
+    path, dem, reader = Path(job.path("OPERATION")).resolve(), job.values["DEM"], RosterReader(Roster())
+    before, inputs = state_to_follow(path), job.inputs(progress)
+    layers = layers_of(inputs, dem)
+    scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05), read_rows=reader.read)
+    plan = numbered(make_plan(scene.request, progress.part(0.05, 0.97)), before)
+    version = version_of(
+        job,
+        path,
+        before,
+        plan,
+        scene,
+        inputs,
+        dem,
+        job.options,
+        reader.roster,
+        planned_min=0.0,
+        changed=tr("New plan."),
+    )
+    results = deliver_plan(job, plan, scene, layers, progress, version=version)
+    if before:
+        message = tr(
+            '"{file}" held an operation already. This plan starts afresh, without its news. '
+            "To go on with that operation, restore version {number}."
+        )
+        progress.alert(message.format(file=path, number=before.number))
+    return results

@@ -11,9 +11,20 @@ from ..algorithms.compare import CompareAlgorithm
 from ..algorithms.export import ExportAlgorithm
 from ..algorithms.plan import PlanAlgorithm
 from ..algorithms.replan import ReplanAlgorithm
+from ..algorithms.restore import RestoreAlgorithm
 from ..algorithms.scenario import ScenarioAlgorithm
+from ..algorithms.update import UpdateAlgorithm
 
-ALGORITHMS = (PlanAlgorithm, ReplanAlgorithm, CheckAlgorithm, ExportAlgorithm, ScenarioAlgorithm, CompareAlgorithm)
+ALGORITHMS = (
+    PlanAlgorithm,
+    UpdateAlgorithm,
+    RestoreAlgorithm,
+    ReplanAlgorithm,
+    CheckAlgorithm,
+    ExportAlgorithm,
+    ScenarioAlgorithm,
+    CompareAlgorithm,
+)
 
 
 class RescuePlannerProvider(QgsProcessingProvider):

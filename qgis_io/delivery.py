@@ -20,6 +20,7 @@ from ..exports.pages.report import briefing
 from . import styles
 from .arrival import Style, set_animation
 from .job import Job
+from .operation.saving import NewVersion
 
 
 def plan_styles(plan: Plan) -> dict[str, Style | None]:
@@ -41,7 +42,13 @@ def plan_styles(plan: Plan) -> dict[str, Style | None]:
 
 
 def deliver_plan(
-    job: Job, plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: list[Change] | None = None
+    job: Job,
+    plan: Plan,
+    scene: Scene,
+    layers: Layers,
+    progress: Progress,
+    changes: list[Change] | None = None,
+    version: NewVersion | None = None,
 ) -> dict[str, Any]:
     made, page = {}, None
     makers: dict[str, Callable[..., tables.Table]] = {
@@ -58,6 +65,6 @@ def deliver_plan(
         made["CHANGES"] = tables.Table(schema.CHANGES, [list(vars(change).values()) for change in changes])
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
-    results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page)
+    results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page, version)
     log_summary(plan, scene.request, scene.local_crs, progress)
     return {**results, **tables.numbers(plan)}

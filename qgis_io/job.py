@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Mapping
-from typing import Any
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
-    QgsRasterLayer,
-    QgsRasterRange,
 )
 
-from ..core.intake.elevation.raster import NoData
 from ..core.intake.reading import Layers
 from ..core.intake.records import WGS84, Record, Source
 from ..core.model.parameters import DEFAULTS
@@ -23,14 +22,18 @@ from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
-from ..exports.elevation import open_raster
 from ..exports.writing.sheets import back_from_csv
 from .arrival import Style, on_arrival
-from .layers_in import LayerOpener
+from .inputs import SINGLE, Input, as_one, layers_of
+from .layers_in import LayerOpener, dem_of
 from .layers_out import Sinks
 from .open_layers import OpenLayers, is_csv
+from .operation.opened import Operation
 from .projector import QgisProjector
 from .qt_values import from_qt
+
+if TYPE_CHECKING:
+    from .operation.saving import NewVersion
 
 
 class Job:
@@ -38,16 +41,20 @@ class Job:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.projector = QgisProjector(context.transformContext())
         definitions = [one for one in algorithm.parameterDefinitions() if not one.isDestination()]
+        self.dem_layer_id = ""
         self.values = {
             one.name(): self._value(one) for one in definitions if one.type() not in ("source", "multilayer")
         }
-        self._opener = opener = LayerOpener(algorithm, parameters, context, self.projector)
+        self._opener = opener = LayerOpener(context, self.projector)
+        self.operation: Operation | None = None
+        if self.values.get("OPERATION"):
+            self.operation = Operation(Path(self.values["OPERATION"]).resolve(), self.projector)
+            self.operation.find_sources(opener, context)
+        encoding = self.values.get("ENCODING")
         self._readers = {
-            one.name(): opener.one(one.name(), self.values.get("ENCODING"))
-            for one in definitions
-            if one.type() == "source"
+            name: opener.each(name.removeprefix("NEW_"), parameters.get(name), None if name == "BARRIERS" else encoding)
+            for name in (one.name() for one in definitions if one.type() == "source" or one.name() == "BARRIERS")
         }
-        self._barriers = opener.several("BARRIERS") if algorithm.parameterDefinition("BARRIERS") else []
         saved = (name for name in self._readers if name.startswith(("PLAN_", "PREVIOUS_")) and self._readers[name])
         self._saved_as_csv = {name for name in saved if is_csv(self._layer(name))}
         self._open_layers = OpenLayers(context)
@@ -61,9 +68,11 @@ class Job:
     def options(self) -> dict[str, Any]:
         return {name: value for name, value in self.values.items() if name in DEFAULTS}
 
+    def input(self, name: str, progress: Progress) -> list[Input]:
+        return [Input(read(progress), origin) for read, origin in self._readers.get(name, [])]
+
     def source(self, name: str, progress: Progress) -> Source | None:
-        read = self._readers.get(name)
-        source = read(progress) if read else None
+        source = as_one(self.input(name, progress))
         return back_from_csv(source) if source and name in self._saved_as_csv else source
 
     def needed_source(self, name: str, progress: Progress) -> Source:
@@ -72,20 +81,22 @@ class Job:
             raise InputError(tr("{parameter} is not set. Choose a layer for it.").format(parameter=name))
         return source
 
-    def layers(self, progress: Progress) -> Layers:
+    def inputs(self, progress: Progress) -> dict[str, list[Input]]:
+        """The layers of a plan that are given."""
         progress.info(tr("Reading the layers…"))
-        named = ("INCIDENTS", "BASES", "DAMAGE", "NO_FLY", "ROADS", "AREA", "FLEET")
-        sources = {name.lower(): self.source(name, progress) for name in named}
-        if self.values.get("BASE_POINT") and sources["bases"] is not None:
+        inputs = {name: own for name in (*SINGLE, "BARRIERS") if (own := self.input(name, progress))}
+        if self.values.get("BASE_POINT") and "BASES" in inputs:
             progress.warn(tr("Both BASES and BASE_POINT are given. The layer is used, and the point is not."))
         elif self.values.get("BASE_POINT"):
             x, y, crs = self.values["BASE_POINT"]
             if crs is None:
-                crs = (sources["incidents"] and sources["incidents"].crs) or self.values["TABLE_CRS"] or WGS84
+                crs = ("INCIDENTS" in inputs and inputs["INCIDENTS"][0].source.crs) or self.values["TABLE_CRS"] or WGS84
                 progress.info(tr("BASE_POINT has no CRS, so it is taken to be in that of the incidents."))
-            sources["bases"] = Source("BASE_POINT", [], [Record(1, {}, struct.pack("<BIdd", 1, 1, x, y))], crs)
-        dem = open_raster(*self.values["DEM"]) if self.values.get("DEM") else None
-        return Layers(barriers=[read(progress) for read in self._barriers], dem=dem, **sources)
+            inputs["BASES"] = [Input(Source("BASE_POINT", [], [Record(1, {}, struct.pack("<BIdd", 1, 1, x, y))], crs))]
+        return inputs
+
+    def layers(self, progress: Progress) -> Layers:
+        return layers_of(self.inputs(progress), self.values.get("DEM"))
 
     def deliver(
         self,
@@ -95,14 +106,23 @@ class Job:
         styles: Mapping[str, Style | None],
         progress: Progress,
         page: str | None = None,
+        version: NewVersion | None = None,
     ) -> dict[str, Any]:
         """Cancel is answered for the last time before the first write, so nothing is left half done."""
         progress.check()
         report = {} if page is None else {self.path("REPORT"): page.encode()}
-        results = self.sinks.write(tables, self.projector.crs_of(crs), report, progress)
+        joins = partial(version.written, styles) if version else None
+        results: dict[str, Any] = self.sinks.write(tables, self.projector.crs_of(crs), report, progress, joins)
         if report:
             (results["REPORT"],) = report
         on_arrival(self._context, title, results, styles)
+        if version:
+            results |= {"OPERATION": str(version.path), "VERSION": version.plan.record.version}
+            progress.info(
+                tr('Saved version {number} of the operation "{file}".').format(
+                    number=results["VERSION"], file=version.path
+                )
+            )
         return results
 
     def path(self, name: str) -> str:
@@ -139,18 +159,10 @@ class Job:
             value = value or (given if hasattr(given, "tzinfo") else None)
         elif kind == "raster":
             layer, is_unset = algorithm.parameterAsRasterLayer(*arguments), False
-            value = layer and (layer.name(), layer.source(), self.projector.key_of(layer.crs()), _no_data(layer))
+            value, self.dem_layer_id = (dem_of(layer, self.projector), layer.id()) if layer else (None, "")
         else:
             return algorithm.parameterAsString(*arguments)
         if value is None and not is_unset:
             message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
             raise InputError(message.format(parameter=name, label=definition.description()))
         return value
-
-
-def _no_data(layer: QgsRasterLayer) -> list[NoData]:
-    """What the user has set on the layer, which the file does not know."""
-    bounds = QgsRasterRange.BoundsType
-    with_low, with_high = ((bounds.IncludeMinAndMax, one) for one in (bounds.IncludeMin, bounds.IncludeMax))
-    ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
-    return [NoData(one.min(), one.max(), one.bounds() in with_low, one.bounds() in with_high) for one in ranges]

@@ -6,52 +6,62 @@ import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsMapLayer,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameters,
     QgsProperty,
     QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsRasterRange,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ..core.intake.elevation.raster import NoData
 from ..core.intake.formats.files import HAZARDS, TABLES, FileReader, cannot_open, takes_one_layer
 from ..core.intake.formats.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
 from ..core.intake.formats.xlsx import read_xlsx
-from ..core.intake.records import Source, joined
+from ..core.intake.records import Source
 from ..core.support.progress import Progress
 from .delimited import as_plain_table, with_geometry
+from .inputs import Dem
 from .layer_files import file_meant, gdal_layers, left_out_of
 from .layer_records import Reader, snapshot_reader, source_reader
+from .origins import Origin, origin_of_input
 from .projector import QgisProjector
 from .qt_values import from_qt
 
 
+class Opened(NamedTuple):
+    read: Reader
+    origin: Origin
+
+
+def dem_of(layer: QgsRasterLayer, projector: QgisProjector) -> Dem:
+    """With the no-data that the user has set on the layer, which the file does not know."""
+    bounds = QgsRasterRange.BoundsType
+    with_low, with_high = ((bounds.IncludeMinAndMax, one) for one in (bounds.IncludeMin, bounds.IncludeMax))
+    ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
+    no_data = [NoData(one.min(), one.max(), one.bounds() in with_low, one.bounds() in with_high) for one in ranges]
+    return Dem(layer.name(), layer.source(), projector.key_of(layer.crs()), no_data)
+
+
 class LayerOpener:
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict,
-        context: QgsProcessingContext,
-        projector: QgisProjector,
-    ) -> None:
-        self._algorithm, self._parameters, self._context, self._projector = algorithm, parameters, context, projector
+    def __init__(self, context: QgsProcessingContext, projector: QgisProjector) -> None:
+        self._context, self._projector = context, projector
         self._opened: list[QgsVectorLayer] = []  # a snapshot may not outlive its layer
 
-    def several(self, name: str) -> list[Reader]:
+    def each(self, name: str, value: Any, encoding: str | None) -> list[Opened]:
         """One at a time, since QGIS passes over a layer that it cannot open."""
-        return [self._open(name, value, None) for value in self._given(self._parameters.get(name))]
-
-    def one(self, name: str, encoding: str | None) -> Reader | None:
-        values = self._given(self._parameters.get(name))
+        values = self._given(value)
         if len(values) > 1 and name not in HAZARDS:
             raise takes_one_layer(name)
-        readers = [self._open(name, value, encoding) for value in values]
-        return partial(_joined, readers) if readers else None
+        return [self.open(name, one, encoding) for one in values]
 
     def _given(self, value: Any) -> list[Any]:
         if isinstance(value, (list, tuple)):
@@ -62,14 +72,19 @@ class LayerOpener:
             return [value] if self._given(value.source) else []
         return [] if from_qt(value) in (None, "") else [os.fspath(value) if isinstance(value, os.PathLike) else value]
 
-    def _open(self, name: str, given: Any, encoding: str | None) -> Reader:
-        value, is_narrowed = given, False
-        if isinstance(given, QgsProcessingFeatureSourceDefinition):
-            limits = (given.selectedFeaturesOnly, given.featureLimit >= 0, getattr(given, "filterExpression", ""))
-            value, is_narrowed = self._given(given.source)[0], any(limits)
-        layer = self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
+    def open(self, name: str, given: Any, encoding: str | None) -> Opened:
+        value = self._given(given.source)[0] if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
+        definition = QgsProcessingParameterFeatureSource(name)
+        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {name: value}, self._context)
         layer = layer if layer is not None and layer.isValid() else None
-        if not is_narrowed:
+        origin = origin_of_input(given, value, layer)
+        is_narrowed = origin.is_selection or origin.limit >= 0 or bool(origin.expression)
+        return Opened(self._reader(name, given if is_narrowed else None, value, layer, encoding), origin)
+
+    def _reader(
+        self, name: str, narrowed: Any, value: Any, layer: QgsVectorLayer | None, encoding: str | None
+    ) -> Reader:
+        if narrowed is None:
             if name in TABLES and (reader := self._table(layer, value, name, encoding)):
                 return reader
             if path := file_meant(value, layer, name, self._context.project()):
@@ -78,8 +93,9 @@ class LayerOpener:
         if layer is None:
             raise cannot_open(name, value.name() if isinstance(value, QgsMapLayer) else str(value))
         self._opened.append(layer)
-        if is_narrowed:
-            source = self._algorithm.parameterAsSource({name: given}, name, self._context)
+        if narrowed is not None:
+            definition = QgsProcessingParameterFeatureSource(name)
+            source = QgsProcessingParameters.parameterAsSource(definition, {name: narrowed}, self._context)
             read = source_reader(source, layer, name, self._projector)
         else:
             read = self._delimited(layer, name) or snapshot_reader(layer, name, self._projector)
@@ -118,11 +134,6 @@ class LayerOpener:
         read, crs = snapshot_reader(plain[0], name, self._projector), layer.crs()
         place = partial(with_geometry, columns=plain[1], crs=self._projector.key_of(crs), in_degrees=crs.isGeographic())
         return lambda progress: place(read(progress))
-
-
-def _joined(readers: Sequence[Reader], progress: Progress) -> Source:
-    sources = [read(progress) for read in readers]
-    return joined(", ".join(source.name for source in sources), sources)
 
 
 def _with_warnings(read: Reader, warnings: Sequence[str], progress: Progress) -> Source:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 from qgis.core import (
@@ -27,6 +28,7 @@ from ..exports.writing.swap import Swap, cannot_write, writing
 from .drafts import Drafts, count_rows, holds_m, read_back
 from .features import fields_of, fill, wkb_type_of
 from .open_layers import OpenLayers
+from .operation.store import is_operation
 from .places import Place, place_of
 
 
@@ -52,9 +54,24 @@ class Sinks:
             if layers and (not layer or layers & {"", layer}):
                 raise cannot_write(place.file, tr("two outputs have this same path"))
             layers.add(layer)
-            for name in self._open_layers.with_unsaved_edits(place):
-                message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
-                raise InputError(message.format(parameter=definition.name(), layer=name))
+            if definition.name() != "OPERATION" and not place.is_in_container and is_operation(place.file):
+                message = tr('{parameter} would replace the operation "{file}". Choose another file.')
+                raise InputError(message.format(parameter=definition.name(), file=place.file))
+            self._require_no_edits(definition.name(), place)
+
+    def check_operation(self, file: Path) -> None:
+        """For a run that adds a version to the operation that it was given."""
+        if not os.access(file, os.W_OK) or not os.access(file.parent, os.W_OK):
+            raise cannot_write(file, tr("it or its folder is read-only"))
+        for definition in self._algorithm.destinationParameterDefinitions():
+            if (place := place_of(self._destination(definition.name()))) and place.file == file:
+                raise cannot_write(file, tr("two outputs have this same path"))
+        self._require_no_edits("OPERATION", Place(str(file), str(file)))
+
+    def _require_no_edits(self, parameter: str, place: Place) -> None:
+        for name in self._open_layers.with_unsaved_edits(place):
+            message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
+            raise InputError(message.format(parameter=parameter, layer=name))
 
     def write(
         self,
@@ -62,8 +79,12 @@ class Sinks:
         crs: QgsCoordinateReferenceSystem,
         files: Mapping[str, bytes],
         progress: Progress,
+        joins: Callable[[Swap], AbstractContextManager] | None = None,
     ) -> dict[str, str]:
-        """`tables` go by the names of their outputs, and `files` by their paths. Returns what the tables became."""
+        """`tables` go by the names of their outputs, and `files` by their paths. Returns what the tables became.
+
+        `joins` adds an operation to the swap, and holds it until that is done.
+        """
         places = {name: place for name in tables if (place := place_of(self._destination(name)))}
         results = {}
         with Swap() as swap, Drafts() as drafts:
@@ -76,7 +97,8 @@ class Sinks:
             for name in (name for name in tables if name not in places):
                 table = _fitted(tables[name], Path(self._destination(name)), crs, progress)
                 results[name] = self._fill(name, self._definition(name), table, crs, self._context)
-            swap.commit()
+            with joins(swap) if joins else nullcontext():
+                swap.commit()
         self._open_layers.reload(swap.targets, self._context)
         for name in places:
             self._load_on_completion(name, results[name])

@@ -58,6 +58,7 @@ def _on_files(layers: Iterable[QgsVectorLayer]) -> list[tuple[QgsVectorLayer, Pl
 def _reload(layer: QgsVectorLayer) -> None:
     if not sip.isdeleted(layer) and not layer.isModified():
         layer.reload()
+        layer.updateFields()
         layer.updateExtents()
         layer.triggerRepaint()
 

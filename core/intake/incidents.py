@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any
@@ -36,6 +37,34 @@ from .values.fields import (
 _USUAL_PRIORITY = 3
 
 
+@dataclass(frozen=True)
+class Intake:
+    """What a run reads any layer of incidents with."""
+
+    local_crs: LocalCrs
+    options: Mapping[str, Any]
+    start: datetime
+    type_names: Sequence[str]
+
+    def read(
+        self, source: Source, rows: Sequence[Located], progress: Progress, names: Sequence[str] | None = None
+    ) -> tuple[list[Incident], list[Unserved]]:
+        return read_incidents(source, rows, self.local_crs, self.options, self.start, progress, self.type_names, names)
+
+
+def first_names(rows: Sequence[Located], id_field: str | None) -> list[str]:
+    ids = [as_text(row.record.values.get(id_field or "")) for row in rows]
+    # Real ids are named first, so that a feature id standing in for a missing one never takes theirs.
+    order = sorted(range(len(rows)), key=lambda index: not ids[index])
+    names = dict(zip(order, made_unique([ids[i] or str(rows[i].record.feature_id) for i in order])))
+    return [names[index] for index in range(len(rows))]
+
+
+def field_of(source: Source, parameter: str, options: Mapping[str, Any]) -> str | None:
+    chosen = options[parameter]
+    return chosen_field(source, parameter, chosen) if chosen else find_field(source, INCIDENT_FIELDS[parameter])
+
+
 def read_incidents(
     source: Source,
     rows: Sequence[Located],
@@ -44,13 +73,12 @@ def read_incidents(
     start: datetime,
     progress: Progress,
     type_names: Sequence[str] = (),
+    names: Sequence[str] | None = None,
 ) -> tuple[list[Incident], list[Unserved]]:
     fields = _choose_fields(source, options, progress)
     log_notes(rows, progress)
     ids = [as_text(row.record.values.get(fields["id"] or "")) for row in rows]
-    # Real ids are named first, so that a feature id standing in for a missing one never takes theirs.
-    order = sorted(range(len(rows)), key=lambda index: not ids[index])
-    names = dict(zip(order, made_unique([ids[i] or str(rows[i].record.feature_id) for i in order])))
+    names = names or first_names(rows, fields["id"])
     repeats = sum(bool(given) and names[index] != given for index, given in enumerate(ids))
     if repeats:
         progress.info(tr("{count} repeated incident ids got a suffix.").format(count=repeats))
@@ -124,10 +152,7 @@ def _far_away(lonlat: np.ndarray, centre: np.ndarray) -> tuple[Reason, str]:
 
 
 def _choose_fields(source: Source, options: Mapping[str, Any], progress: Progress) -> dict[str, str | None]:
-    fields = {
-        usual: chosen_field(source, parameter, options[parameter]) if options[parameter] else find_field(source, usual)
-        for parameter, usual in INCIDENT_FIELDS.items()
-    }
+    fields = {usual: field_of(source, parameter, options) for parameter, usual in INCIDENT_FIELDS.items()}
     used = ", ".join(f'{usual} = "{field}"' for usual, field in fields.items() if field)
     progress.info(tr("Incident fields used: {fields}.").format(fields=used or tr("none")))
     for parameter, usual in INCIDENT_FIELDS.items():

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
 import numpy as np
 
-from ..model.plan import Plan
-from ..model.request import Base, Request, Surroundings
+from ..model.plan import Plan, Unserved
+from ..model.request import Base, Incident, Request, Surroundings
 from ..model.settings import Kind
 from ..support.errors import InputError
 from ..support.progress import Progress
@@ -20,7 +20,7 @@ from .elevation.extent import read_ground
 from .elevation.raster import Raster
 from .fleet import read_fleet
 from .formats.spreadsheet import retabled
-from .incidents import read_incidents
+from .incidents import Intake
 from .limits import MOST_INCIDENTS, limit_rows
 from .local_crs import LocalCrs
 from .options import complete, read_settings
@@ -67,8 +67,9 @@ def read_scene(
     progress: Progress,
     may_be_empty: bool = False,
     saved_routes: Source | None = None,
+    read_rows: Callable[..., tuple[list[Incident], list[Unserved]]] = Intake.read,
 ) -> Scene:
-    """`saved_routes` are those that a re-plan goes on from."""
+    """`saved_routes` are those that a re-plan goes on from. An operation has `read_rows` of its own."""
     options = complete(given)
     settings = read_settings(options)
     source = retabled(layers.incidents or Source("INCIDENTS", [], []))
@@ -88,7 +89,7 @@ def read_scene(
     start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
     start = start if start.tzinfo else start.astimezone()
     type_names = list(dict.fromkeys(vehicle.type.name for vehicle in vehicles))
-    incidents, rejected = read_incidents(source, rows, local_crs, options, start, progress, type_names)
+    incidents, rejected = read_rows(Intake(local_crs, options, start, type_names), source, rows, progress)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
     surroundings = read_surroundings(layers, options, local_crs, places, progress)
     request = Request(

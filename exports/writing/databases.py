@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import sqlite3
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from ...core.support.text import tr
@@ -62,6 +62,8 @@ def fill(database: sqlite3.Connection, path: Path) -> None:
         if _pragma(source, "page_size") != page_size:  # a database with a write-ahead log cannot change it
             source.executescript(f"PRAGMA journal_mode=DELETE; PRAGMA page_size={page_size}; VACUUM")
         _copy(source, database)
+    with suppress(sqlite3.Error):  # so that the file is whole without its log, even while QGIS has it open
+        database.execute("PRAGMA wal_checkpoint(FULL)")
 
 
 def _pragma(database: sqlite3.Connection, name: str) -> int:

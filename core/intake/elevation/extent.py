@@ -61,6 +61,11 @@ def read_ground(
     return ground
 
 
+def reach_m(vehicles: Sequence[Vehicle]) -> float:
+    """How far from the bases a later run may want heights."""
+    return _DETOUR * min(max(map(_radius_m, vehicles), default=0.0), _FAR_M) + _ROOM_M
+
+
 def _radius_m(vehicle: Vehicle) -> float:
     spec = vehicle.type
     flown_km = spec.speed_kmh * spec.airframe.endurance_min / 60 if spec.airframe else np.inf

@@ -1,0 +1,185 @@
+"""Adding a version to an operation, as one part of a run's all-or-none write."""
+
+from __future__ import annotations
+
+import json
+import shutil
+import uuid
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMemoryProviderUtils
+from qgis.PyQt.QtCore import QLockFile
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.intake.local_crs import LocalCrs
+from ...core.intake.roster import Roster
+from ...core.model.plan import Plan
+from ...core.replanner import Change
+from ...core.results import schema
+from ...core.results.calls import Call
+from ...core.results.tables import Table, routes_table, stops_table, unserved_table
+from ...core.support.text import tr
+from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
+from ..arrival import Style
+from ..features import fields_of, fill, wkb_type_of
+from ..inputs import Input, Inputs
+from ..projector import QgisProjector
+from .copies import packed, portable
+from .drawings import draw
+from .opened import PLAN_LAYERS, changed_meanwhile
+from .package import Package, opened_to_write, read_layers
+from .store import State, Version, add_version, digest_of, is_operation, read_state
+
+OWN_LAYERS = (*PLAN_LAYERS, "calls", "changes", "sources")
+_LOCK_PATIENCE_MS = 20_000
+
+
+@dataclass(frozen=True)
+class NewVersion:
+    path: Path
+    before: State | None  # the current version, as the run found it
+    plan: Plan
+    local_crs: LocalCrs
+    projector: QgisProjector
+    planned_min: float
+    changed: str
+    options: Mapping[str, Any]  # with START_TIME and TARGET_CRS
+    inputs: Inputs
+    roster: Roster
+    bases: Table
+    vehicles: Sequence[Sequence[str]]
+    dem: dict[str, Any] | None = None
+    copies: Mapping[str, bytes] = field(default_factory=dict)
+    calls: Sequence[Call] = ()
+    changes: Sequence[Change] = ()
+
+    @contextmanager
+    def written(self, styles: Mapping[str, Style | None], swap: Swap) -> Iterator[None]:
+        """The swap is to be committed inside this, while no other run can save."""
+        with writing(self.path):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+        lock = QLockFile(str(self.path.with_name(f".{self.path.name}.lock")))
+        if not lock.tryLock(_LOCK_PATIENCE_MS):
+            is_held = lock.error() == QLockFile.LockError.LockFailedError
+            raise cannot_write(self.path, tr("it is locked") if is_held else tr("its folder is not writable"))
+        try:
+            _clear_leftovers(self.path)
+            copy = swap.copy_of_database(self.path)
+            token = read_state(copy).token if is_operation(copy) else None
+            if token != (self.before.token if self.before else None):
+                raise changed_meanwhile(self.path)
+            with writing(self.path):
+                self._write(copy, styles)
+            yield
+        finally:
+            lock.unlock()
+
+    def _write(self, file: Path, styles: Mapping[str, Style | None]) -> None:
+        copies, plan, crs = dict(self.copies), self.plan, self.options["TARGET_CRS"]
+
+        def kept(data: bytes) -> str:
+            copies[digest := digest_of(data)] = data
+            return digest
+
+        inputs = {name: [self._entry(one, kept) for one in own] for name, own in self.inputs.items() if own}
+        tables = self._tables(crs)
+        with opened_to_write(file, self.projector.crs_of(crs).toWkt()) as package:
+            for name, table in tables.items():
+                package.write_table(name, table)
+                if style := styles.get(name.upper()):
+                    package.set_style(name, self._qml(table, style, crs))
+            drawn = self._draw(package, inputs)
+        layers = read_layers(file, PLAN_LAYERS, crs)
+        if any(len(layers[name].records) != len(tables[name].rows) for name in PLAN_LAYERS):
+            raise not_read_back(self.path)
+        systems = {name: portable(self.options.get(name), self.projector) for name in ("TARGET_CRS", "TABLE_CRS")}
+        state = State(
+            token=uuid.uuid4().hex,
+            number=plan.record.version,
+            planned_min=self.planned_min,
+            options={**self.options, **systems, "START_TIME": plan.start_time.isoformat()},
+            inputs=inputs,
+            roster=kept(json.dumps(self.roster.plain()).encode()),
+            plan={name: kept(packed(source, self.projector)) for name, source in layers.items()},
+            lower_bound=float(plan.lower_bound),
+            dem=self.dem,
+            vehicles=[list(row) for row in self.vehicles],
+            calls=[list(call) for call in self.calls],
+            drawn=drawn,
+        )
+        made_at = plan.record.made_at or datetime.now().astimezone()
+        add_version(
+            file, Version(state.number, made_at, self.planned_min, len(plan.stops), self.changed), state, copies
+        )
+
+    def _entry(self, given: Input, kept: Callable[[bytes], str]) -> dict[str, Any]:
+        origin = given.origin
+        if origin and origin.path == str(self.path) and any(f"={start}" in origin.uri for start in ("copy_", "new_")):
+            origin = None  # one of the layers that this file draws
+        if origin and Path(origin.path).exists():
+            origin = origin.seen_from(self.path.parent)
+        return {"copy": given.digest or kept(packed(given.source, self.projector)), "origin": origin and asdict(origin)}
+
+    def _tables(self, crs: str) -> dict[str, Table]:
+        sources = [
+            (name, one.source.name, one.origin and (one.origin.uri or one.origin.path), len(one.source.records))
+            for name, own in self.inputs.items()
+            for one in own
+        ]
+        sources += [("DEM", self.dem["origin"]["name"], self.dem["origin"]["path"], None)] if self.dem else []
+        return {
+            "routes": routes_table(self.plan, self.local_crs, crs),
+            "stops": stops_table(self.plan, self.local_crs, crs),
+            "unserved": unserved_table(self.plan, self.local_crs, crs),
+            "bases": self.bases,
+            "calls": Table({"vehicle": str, "text": str}, self.calls),
+            "changes": Table(schema.CHANGES, [list(vars(change).values()) for change in self.changes]),
+            "sources": Table({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
+        }
+
+    def _draw(self, package: Package, inputs: Mapping[str, list[dict[str, Any]]]) -> dict[str, dict[str, Any]]:
+        """Only what has changed is drawn again."""
+        before, drawn, present = self.before.drawn if self.before else {}, {}, package.names()
+        for name, entries in inputs.items():
+            shows = [self.options["TARGET_CRS"], *(entry["copy"] for entry in entries)]
+            if name in before and before[name]["shows"] == shows and {*before[name]["layers"]} <= {*present}:
+                drawn[name] = before[name]
+            else:
+                layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector)
+                drawn[name] = {"shows": shows, "layers": layers}
+        for stale in _layers_in(before) - _layers_in(drawn):
+            package.empty(stale)
+        return drawn
+
+    def _qml(self, table: Table, style: Style, crs: str) -> str:
+        fields, system = fields_of(table), self.projector.crs_of(crs)
+        layer, document = (
+            QgsMemoryProviderUtils.createMemoryLayer("", fields, wkb_type_of(table), system),
+            QDomDocument(),
+        )
+        fill(layer.dataProvider(), table, str(self.path))
+        style(layer)
+        layer.exportNamedStyle(document)
+        return document.toString()
+
+
+def numbered(plan: Plan, before: State | None) -> Plan:
+    """As the version that follows."""
+    made_at = datetime.now().astimezone().replace(microsecond=0)
+    return replace(plan, record=replace(plan.record, version=before.number + 1 if before else 1, made_at=made_at))
+
+
+def _layers_in(drawn: Mapping[str, Mapping[str, Any]]) -> set[str]:
+    return {layer for one in drawn.values() for layer in one["layers"]}
+
+
+def _clear_leftovers(path: Path) -> None:
+    """The drafts of runs that were killed. One that holds previous files is all that is left of those."""
+    for folder in path.parent.glob(".*.part"):
+        if (folder / "new" / path.name).exists() and not (folder / "old").exists():
+            shutil.rmtree(folder, ignore_errors=True)
