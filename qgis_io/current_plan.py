@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
+import re
 from datetime import datetime
+from pathlib import Path
 from typing import Any
 
 import qgis.utils
@@ -12,7 +14,7 @@ from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from ..core.model.parameters import called
 from ..core.results import schema
 from ..core.support.text import tr
-from .operation_group import operation_of, show_operation
+from .operation_group import operation_of, show_operation, sources_in
 from .plan_groups import MADE_WITH, ROLE, current_group, layers_of
 from .remembered import recall
 from .styles.look import TIMES
@@ -20,14 +22,22 @@ from .styles.look import TIMES
 __all__ = ["current_operation", "current_plan", "is_result", "show_operation"]
 
 _NEWS = ("NOW_MIN", "LOST", "PREVIOUS_ROUTES", "PREVIOUS_STOPS", "START_TIME")  # of one run, and not settings
+_OWN_TABLES = r"(copy|new)_|(bases|calls|sources)\b"  # of an operation
 _RESULTS = (schema.ROUTES, schema.STOPS, schema.TRACKS, schema.WAYPOINTS, schema.VIOLATIONS, schema.CHANGES)
 _FIRST_FIELDS = [set(list(columns)[:7]) for columns in _RESULTS] + [{"incident", "reason", "detail"}]
 
 
 def is_result(layer: QgsMapLayer) -> bool:
-    """Also true of a saved result that was opened by hand, which is known by its fields."""
+    """Also true of a saved result that was opened by hand, which is known by its fields or its file."""
     names = set(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else set()
-    return bool(layer.customProperty(ROLE)) or any(first <= names for first in _FIRST_FIELDS)
+    if layer.customProperty(ROLE) or any(first <= names for first in _FIRST_FIELDS):
+        return True
+    path, _, table = layer.source().partition("|layername=")
+    if not (re.match(_OWN_TABLES, table) and Path(path).is_file()):
+        return False
+    from .operation.store import is_operation
+
+    return is_operation(Path(path))
 
 
 def current_operation(project: QgsProject) -> str | None:
@@ -51,28 +61,32 @@ def current_plan(project: QgsProject, now: datetime | None = None) -> dict[str, 
     now_min = max(planned_min, by_clock_min)
     # A check from a minute at which all is over would judge nothing, and call any plan sound.
     checked_from = {"NOW_MIN": now_min} if planned_min < now_min < end_min else {}
-    settings = _of_operation(path) if path else _of_toolbox(group, project)
+    settings, inputs = _of_operation(path, project) if path else (_of_toolbox(group, project), {})
     settings = {name: value for name, value in settings.items() if name not in _NEWS}
     saved = {"OPERATION": path} if path else {**settings, **{f"PLAN_{name}": one for name, one in ids.items()}}
     dialogs = {
-        "replan": {**settings, **{f"PREVIOUS_{name}": one for name, one in ids.items()}, "NOW_MIN": now_min},
-        "check": {**saved, **checked_from},
+        "replan": {**settings, **inputs, **{f"PREVIOUS_{name}": one for name, one in ids.items()}, "NOW_MIN": now_min},
+        "check": {**settings, **saved, **checked_from},
         "export": saved,
         **({"update": saved} if path else {}),
     }
     return {name: _taken_by(name, values) for name, values in dialogs.items()}
 
 
-def _of_operation(path: str) -> dict[str, Any]:
+def _of_operation(path: str, project: QgsProject) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Its settings, and those of its inputs that one layer of the project holds whole.
+
+    A layer that lacks the news is not offered, so that a re-plan warns of what is missing.
+    """
     from .operation import summary_of
 
-    summary = summary_of(path)
-    copies = {
-        name: list(uris) if name == "BARRIERS" or len(uris) > 1 else uris[0]
-        for name, uris in summary.inputs.items()
-        if uris
-    }
-    return {**{name: value for name, value in summary.options.items() if value is not None}, **copies}
+    summary, inputs = summary_of(path), {}
+    for name, origins in summary.origins.items():
+        ids = [layer.id() for layer in sources_in(project, summary, name, Path(path).parent)]
+        is_narrowed = any(one.is_selection or one.expression or one.limit >= 0 for one in origins)
+        if ids and not is_narrowed and name not in summary.news and (name == "BARRIERS" or len(ids) == 1):
+            inputs[name] = ids if name == "BARRIERS" else ids[0]
+    return {name: value for name, value in summary.options.items() if value is not None}, inputs
 
 
 def _of_toolbox(group: QgsLayerTreeGroup, project: QgsProject) -> dict[str, Any]:

@@ -10,6 +10,7 @@ import qgis.utils
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
+    QgsDataProvider,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
@@ -22,6 +23,7 @@ from ..core.results.wording import input_label
 from ..core.support.errors import InputError
 from ..core.support.text import tr
 from . import styles
+from .origins import Origin, life_of
 from .plan_groups import OPERATION, ROLE, layers_of, make_current, plan_groups
 
 if TYPE_CHECKING:
@@ -49,14 +51,14 @@ def group_of(project: QgsProject, path: str) -> QgsLayerTreeGroup | None:
 
 
 def show_operation(project: QgsProject, path: str | os.PathLike, zoom: bool = False) -> dict[str, QgsVectorLayer]:
-    """Returns routes, stops, unserved and bases, and copies under names such as "damage" and "damage 2"."""
+    """Returns routes, stops, unserved and bases, and the copies that are shown, by the names of their tables."""
     from .operation import summary_of
 
     path = os.path.abspath(path)
     summary, group = summary_of(path), group_of(project, path)
     titles = {"bases": tr("Bases"), "unserved": tr("Unserved"), "stops": tr("Stops"), "routes": tr("Routes")}
     wanted = {role: (f"{path}|layername={role}", title) for role, title in titles.items()}
-    wanted.update(_copies(project, summary))
+    wanted.update(_copies(project, summary, Path(path).parent))
     shown = {} if group is None else layers_of(group)
     layers = {role: _opened(shown.get(role), uri, title, role) for role, (uri, title) in wanted.items()}
 
@@ -83,14 +85,34 @@ def show_operation(project: QgsProject, path: str | os.PathLike, zoom: bool = Fa
     return layers
 
 
-def _copies(project: QgsProject, summary: Summary) -> dict[str, tuple[str, str]]:
+def _copies(project: QgsProject, summary: Summary, folder: Path) -> dict[str, tuple[str, str]]:
+    """By table. News is always drawn, since no layer of the analyst's is sure to hold it."""
     found = {}
     for parameter in _COPIES:
-        for number, uri in enumerate(summary.inputs.get(parameter, ()), 1):
-            suffix = f" {number}" * (number > 1)
-            title = tr("{layer} (copy)").format(layer=input_label(parameter) + suffix)
-            found[parameter.lower() + suffix] = uri, title
+        news, label = summary.news.get(parameter, []), input_label(parameter)
+        has_sources = bool(sources_in(project, summary, parameter, folder))
+        for uri in news if has_sources else summary.inputs.get(parameter, []):
+            title = tr("{layer} (news)") if uri in news else tr("{layer} (copy)")
+            found[uri.rpartition("=")[2]] = uri, title.format(layer=label)
     return found
+
+
+def sources_in(project: QgsProject, summary: Summary, parameter: str, folder: Path) -> list[QgsMapLayer]:
+    """The layers that an input came from, if the project has them all."""
+    found = [_source_in(project, origin, folder) for origin in summary.origins.get(parameter, [])]
+    return [] if any(layer is None for layer in found) else found
+
+
+def _source_in(project: QgsProject, origin: Origin, folder: Path) -> QgsMapLayer | None:
+    layer = project.mapLayer(origin.layer_id)
+    if layer is not None and layer.isValid() and life_of(layer) == origin.life:
+        return layer
+    files, table = origin.paths(folder), origin.uri.partition("|")[2]
+    for layer in project.mapLayers().values():
+        is_same_table = layer.isValid() and layer.source().partition("|")[2] == table
+        if is_same_table and files and _is_same_file(_file_of(layer), files[0]):
+            return layer
+    return None
 
 
 def _opened(layer: QgsVectorLayer | None, uri: str, title: str, role: str) -> QgsVectorLayer:
@@ -100,8 +122,8 @@ def _opened(layer: QgsVectorLayer | None, uri: str, title: str, role: str) -> Qg
         layer = QgsVectorLayer(uri, title, "ogr", options)
         layer.setCustomProperty(ROLE, role)
         layer.setReadOnly(True)  # the next version would replace an edit
-    elif not layer.isValid() or layer.source().partition("|")[2] != uri.partition("|")[2]:
-        layer.setDataSource(uri, layer.name(), "ogr", layer.dataProvider().ProviderOptions())
+    elif not layer.isValid():
+        layer.setDataSource(uri, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
     else:
         layer.reload()
         layer.updateFields()
@@ -117,8 +139,9 @@ def _style(layers: dict[str, QgsVectorLayer], summary: Summary, new: set[str]) -
     styles.style_stops(layers["stops"], look)
     styles.style_unserved(layers["unserved"])
     for role, layer in layers.items():
-        if role in new and (parameter := role.partition(" ")[0].upper()) in ("BASES", *_COPIES):
-            styles.style_input(layer, parameter)
+        for parameter in ("BASES", *_COPIES) if role in new else ():
+            if parameter.lower() in role:
+                styles.style_input(layer, parameter)
         layer.triggerRepaint()
 
 

@@ -63,11 +63,16 @@ def _layer(given: Any, context: QgsProcessingContext) -> Any:
         return found and {**found, **limits}
     layer = given
     if isinstance(given, str) and (project := context.project()) is not None:
-        layer = project.mapLayer(given) or next(iter(project.mapLayersByName(given)), None)
+        # The dialog gives the sources of several layers, and the id of a single one.
+        by_source = [one for one in project.mapLayers().values() if one.source() == given]
+        layer = project.mapLayer(given) or next(iter(by_source + project.mapLayersByName(given)), None)
     if isinstance(layer, QgsMapLayer):
         # Only the path of a file is kept: the address of a database may hold a password.
         return {"id": layer.id(), "path": layer.source() if layer.providerType() in ("ogr", "gdal") else ""}
-    return {"id": "", "path": os.fspath(given)} if given and isinstance(given, (str, os.PathLike)) else None
+    if not (given and isinstance(given, (str, os.PathLike))):
+        return None
+    path = os.fspath(given)
+    return {"id": "", "path": path if os.path.exists(path.partition("|")[0]) else ""}
 
 
 def recall(values: Mapping[str, Any], project: QgsProject) -> tuple[dict[str, Any], list[str]]:
