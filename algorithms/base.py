@@ -66,15 +66,15 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """Runs on the main thread, on the copy of the algorithm that QGIS makes for each run."""
-        self._job: Job | PlannerError
+        self._job: Job | Exception
         self._made_with, self._operation = remember(self, parameters, context), ""
         try:
             require_libraries()
             from ..qgis_io.job import Job
 
             self._job = Job(self, parameters, context)
-        except PlannerError as error:
-            self._job = error  # raised from here, its message would be lost
+        except Exception as error:
+            self._job = error  # raised from here, its message would be lost, and the run could pass for a success
         return True
 
     def processAlgorithm(
@@ -93,7 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job = self._job
         del self._job
         try:
-            if isinstance(job, PlannerError):
+            if isinstance(job, Exception):
                 raise job
             job.begin(context)
             results = self.work(job, progress)
