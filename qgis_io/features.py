@@ -27,7 +27,8 @@ _FLAT_TYPES = {
 
 
 def wkb_type_of(table: Table) -> QgsWkbTypes.Type:
-    return QgsWkbTypes.zmType(_FLAT_TYPES[table.dimension], table.ordinates > 2, table.ordinates > 3)
+    flat = _FLAT_TYPES[table.dimension]
+    return flat if table.dimension is None else QgsWkbTypes.zmType(flat, table.ordinates > 2, table.ordinates > 3)
 
 
 def fields_of(table: Table) -> QgsFields:
