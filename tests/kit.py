@@ -130,7 +130,7 @@ class Site:
         return self.run("plan", **{"INCIDENTS": incidents, "BASES": [(0, 0)], **parameters})
 
 
-def _with_inner_points(x, y, z=None, *, in_degrees):
+def _with_inner_points(x, y, *_z_and_m, in_degrees):
     x = np.unwrap(x, period=360) if in_degrees else x
     places = np.linspace(0, len(x) - 1, 4 * len(x) - 3)
     return [np.interp(places, range(len(x)), axis) for axis in (x, y)]

@@ -243,7 +243,8 @@ def test_outputs_that_would_overwrite_each_other_are_refused(tmp_path):
 
 
 def test_a_format_that_drops_a_row_is_refused(tmp_path):
-    with pytest.raises(QgsProcessingException, match="only 1 of 2 rows"):
+    # GDAL 3.6 drops the row in silence; later versions refuse it themselves.
+    with pytest.raises(QgsProcessingException, match="only 1 of 2 rows|NULL geometry not supported"):
         plan([*OLD, (None, {"id": "nowhere"}), ((99_000, 0), {"id": "far"})], UNSERVED=str(tmp_path / "u.fgb"))
     assert not os.listdir(tmp_path)
 

@@ -171,7 +171,7 @@ def test_an_ambiguous_file_gets_a_message_that_names_the_cause(plan, content, pa
         ("42.6,13.31,1,,2026-02-30 09:00,", "bad_input", "not a real date"),
         ("42.6,13.31,1,,9:30,", "bad_input", "time of day or a duration"),
         ("42.6,13.31,1,,46082.4,", "bad_input", "saved as a number"),
-        ("42.6,13.31,1,,,boat", "bad_input", "uav or ugv"),
+        ("42.6,13.31,1,,,boat", "bad_input", "no vehicle. Enter uav, ugv"),
         ("42,6,13,31,1,1,9,uav", "bad_input", "more cells than the header"),
     ],
 )
