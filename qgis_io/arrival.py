@@ -75,6 +75,8 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
     def _make_current(self, project: QgsProject, group: QgsLayerTreeGroup) -> None:
         group.setCustomProperty(MADE_WITH, self.made_with)
         make_current(project, group, hides_earlier=not self.has_operation)
+        if self.has_operation:
+            group.setExpanded(False)
 
 
 def on_arrival(

@@ -14,7 +14,8 @@ from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from ..core.model.parameters import called
 from ..core.results import schema
 from ..core.support.text import tr
-from .operation_group import operation_of, show_operation, sources_in
+from .operation_group import operation_of, show_operation, source_in, sources_in
+from .origins import Origin
 from .plan_groups import MADE_WITH, ROLE, current_group, layers_of
 from .remembered import recall
 from .styles.look import TIMES
@@ -79,6 +80,7 @@ def _of_operation(path: str, project: QgsProject) -> tuple[dict[str, Any], dict[
     A layer that lacks the news is not offered, so that a re-plan warns of what is missing.
     """
     from .operation import summary_of
+    from .operation.store import read_state
 
     summary, inputs = summary_of(path), {}
     for name, origins in summary.origins.items():
@@ -86,6 +88,9 @@ def _of_operation(path: str, project: QgsProject) -> tuple[dict[str, Any], dict[
         is_narrowed = any(one.is_selection or one.expression or one.limit >= 0 for one in origins)
         if ids and not is_narrowed and name not in summary.news and (name == "BARRIERS" or len(ids) == 1):
             inputs[name] = ids if name == "BARRIERS" else ids[0]
+    dem = read_state(Path(path)).dem
+    if dem and (heights := source_in(project, Origin.of(dem["origin"]), Path(path).parent)) is not None:
+        inputs["DEM"] = heights.id()
     return {name: value for name, value in summary.options.items() if value is not None}, inputs
 
 

@@ -99,11 +99,11 @@ def _copies(project: QgsProject, summary: Summary, folder: Path) -> dict[str, tu
 
 def sources_in(project: QgsProject, summary: Summary, parameter: str, folder: Path) -> list[QgsMapLayer]:
     """The layers that an input came from, if the project has them all."""
-    found = [_source_in(project, origin, folder) for origin in summary.origins.get(parameter, [])]
+    found = [source_in(project, origin, folder) for origin in summary.origins.get(parameter, [])]
     return [] if any(layer is None for layer in found) else found
 
 
-def _source_in(project: QgsProject, origin: Origin, folder: Path) -> QgsMapLayer | None:
+def source_in(project: QgsProject, origin: Origin, folder: Path) -> QgsMapLayer | None:
     layer = project.mapLayer(origin.layer_id)
     if layer is not None and layer.isValid() and life_of(layer) == origin.life:
         return layer
