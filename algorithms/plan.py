@@ -86,6 +86,7 @@ class PlanAlgorithm(Algorithm):
             self.addParameter(parameter)
         add_plan_outputs(self, needs_routes=False)
         self.addParameter(new_operation())
+        self.addOutput(QgsProcessingOutputNumber("VERSION", tr("Version")))
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.reading import read_scene

@@ -1,13 +1,17 @@
 """Plans saved by each released format version still open whole. Never rewrite these files; add a folder."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 from kit import ONE_DRONE
+from operations import Operation
 from pytest import approx
 from qgis.core import QgsVectorLayer
 
-FOLDERS = sorted((Path(__file__).parent / "saved_plans").iterdir())
+SAVED = Path(__file__).parent / "saved_plans"
+FOLDERS = sorted(file.parent for file in SAVED.glob("*/routes.geojson"))
+OPERATIONS = sorted(SAVED.glob("*/operation.gpkg"))
 
 
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
@@ -31,3 +35,20 @@ def test_a_saved_plan_can_be_checked_exported_and_replanned(site, folder, tmp_pa
             ]
             assert [new[field] for field in kept] == approx([old[field] for field in kept], abs=1e-4)
             assert new["shape"].hausdorff_distance(old["shape"]) < 0.01
+
+
+@pytest.mark.parametrize("file", OPERATIONS, ids=lambda file: file.parent.name)
+def test_a_saved_operation_can_be_updated_checked_exported_and_restored(site, file, tmp_path):
+    """scripts/make_saved_operation.py says what each holds."""
+    operation = Operation(site, shutil.copy(file, tmp_path))
+    summary = operation.summary
+    assert (summary.version, summary.planned_min, summary.start_time.timestamp()) == (2, 1, 1772352000)
+    assert operation.update(2)["VERSION"] == 3 and operation.summary.options["WIND_SPEED"] == 3
+    assert set(operation.stops) == {"A", "Schule Süd", "D"} and operation.stops["Schule Süd"]["vehicle"] == "ugv-1"
+    assert [one.name for one in operation.summary.vehicles if one.status == "lost"] == ["uav-1"]
+    assert operation.run("check")["VIOLATION_COUNT"] == 0
+    assert '"flood"' in operation.text and '"helicopter"' in operation.text
+    operation.run("export", FORMATS=[7], OUTPUT=str(tmp_path / "out"))
+    assert "Schule Süd" in (tmp_path / "out" / "stops.csv").read_text(encoding="utf-8")
+    operation.run("restore", VERSION=1)
+    assert set(operation.stops) == {"A", "Schule Süd", "C"}

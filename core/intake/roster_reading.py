@@ -103,7 +103,7 @@ class RosterReader:
         layer: Source,
         located: Sequence[Located],
         options: Mapping[str, Any],
-        own: dict,
+        own: Mapping[str, Any],
         present: Collection[str],
         progress: Progress,
     ) -> None:

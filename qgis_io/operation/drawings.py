@@ -1,4 +1,4 @@
-"""The copies of the inputs as layers, for the map. A run reads the exact copies, and never these."""
+"""The copies of the inputs as layers, for the map. A run reads the exact copies."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def _shapes(
     system = system_of(projector.crs_of(source.crs).toWkt()) if source.crs else target
     move = None if system.IsSame(target) else osr.CoordinateTransformation(system, target)
     for record in (one_volume_a_record(source, Progress()) if has_circles else source).records:
-        whole: dict[int, ogr.Geometry] = {}
+        whole: dict[int | None, ogr.Geometry] = {}
         with suppress(RuntimeError):  # the run has named the shapes that cannot be read
             for part in _parts(ogr.CreateGeometryFromWkb(record.wkb) if record.wkb else None):
                 if source.crs and not part.GetDimension() and record.volumes and record.volumes[0].radius_m:

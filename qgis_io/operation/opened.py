@@ -27,6 +27,7 @@ from ..inputs import Dem, Input
 from ..layers_in import LayerOpener
 from ..projector import QgisProjector
 from .dem_copy import StoredDem
+from .edits import additions
 from .package import read_layers
 from .sources import StoredInput, copy_of
 from .store import State, read_copy, read_state
@@ -69,7 +70,10 @@ class Operation:
 
     def inputs(self, progress: Progress, without: Collection[str] = ()) -> dict[str, list[Input]]:
         progress.info(tr('Operation "{file}", version {number}.').format(file=self.path, number=self.state.number))
-        return {name: [one.read(progress) for one in own] for name, own in self._inputs.items() if name not in without}
+        found = {name: [one.read(progress) for one in own] for name, own in self._inputs.items() if name not in without}
+        for name, added in additions(self.path, self.state, list(found), progress):
+            found.setdefault(name, []).append(added)
+        return found
 
     def copies(self) -> dict[str, list[Input]]:
         return {name: [one.copy for one in own] for name, own in self._inputs.items()}

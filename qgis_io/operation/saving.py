@@ -31,6 +31,7 @@ from ..inputs import Input, Inputs
 from ..projector import QgisProjector
 from .copies import packed, portable
 from .drawings import draw
+from .edits import mark_of
 from .opened import PLAN_LAYERS, changed_meanwhile
 from .package import Package, opened_to_write, read_layers
 from .store import State, Version, add_version, digest_of, is_operation, read_state
@@ -87,13 +88,20 @@ class NewVersion:
             return digest
 
         inputs = {name: [self._entry(one, kept) for one in own] for name, own in self.inputs.items() if own}
-        tables = self._tables(crs)
+        tables, shown = self._tables(crs), self.before.drawn if self.before else {}
+        intact = {name: one for name, one in shown.items() if _marks(file, one["layers"]) == one["marks"]}
         with opened_to_write(file, self.projector.crs_of(crs).toWkt()) as package:
             for name, table in tables.items():
                 package.write_table(name, table)
                 if style := styles.get(name.upper()):
                     package.set_style(name, self._qml(table, style, crs))
-            drawn = self._draw(package, inputs)
+            drawn = self._draw(package, inputs, intact)
+            for stale in _layers_in(shown) - _layers_in(drawn):
+                package.empty(stale)
+        drawn = {
+            name: one if "marks" in one else {**one, "marks": _marks(file, one["layers"])}
+            for name, one in drawn.items()
+        }
         layers = read_layers(file, PLAN_LAYERS, crs)
         if any(len(layers[name].records) != len(tables[name].rows) for name in PLAN_LAYERS):
             raise not_read_back(self.path)
@@ -126,7 +134,7 @@ class NewVersion:
         return {"copy": given.digest or kept(packed(given.source, self.projector)), "origin": origin and asdict(origin)}
 
     def _tables(self, crs: str) -> dict[str, Table]:
-        sources = [
+        sources: list[tuple] = [
             (name, one.source.name, one.origin and (one.origin.uri or one.origin.path), len(one.source.records))
             for name, own in self.inputs.items()
             for one in own
@@ -142,18 +150,16 @@ class NewVersion:
             "sources": Table({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
         }
 
-    def _draw(self, package: Package, inputs: Mapping[str, list[dict[str, Any]]]) -> dict[str, dict[str, Any]]:
+    def _draw(self, package: Package, inputs: Mapping[str, list[dict]], intact: Mapping[str, dict]) -> dict[str, dict]:
         """Only what has changed is drawn again."""
-        before, drawn, present = self.before.drawn if self.before else {}, {}, package.names()
+        drawn = {}
         for name, entries in inputs.items():
             shows = [self.options["TARGET_CRS"], *(entry["copy"] for entry in entries)]
-            if name in before and before[name]["shows"] == shows and {*before[name]["layers"]} <= {*present}:
-                drawn[name] = before[name]
+            if name in intact and intact[name]["shows"] == shows:
+                drawn[name] = intact[name]
             else:
                 layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector)
                 drawn[name] = {"shows": shows, "layers": layers}
-        for stale in _layers_in(before) - _layers_in(drawn):
-            package.empty(stale)
         return drawn
 
     def _qml(self, table: Table, style: Style, crs: str) -> str:
@@ -172,6 +178,10 @@ def numbered(plan: Plan, before: State | None) -> Plan:
     """As the version that follows."""
     made_at = datetime.now().astimezone().replace(microsecond=0)
     return replace(plan, record=replace(plan.record, version=before.number + 1 if before else 1, made_at=made_at))
+
+
+def _marks(file: Path, layers: Sequence[str]) -> dict[str, list | None]:
+    return {layer: mark_of(file, layer) for layer in layers}
 
 
 def _layers_in(drawn: Mapping[str, Mapping[str, Any]]) -> set[str]:

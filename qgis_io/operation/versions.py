@@ -65,7 +65,8 @@ def version_of(
 ) -> NewVersion:
     """`more` are further fields of the version."""
     request, crs = scene.request, scene.output_crs
-    stored, copies = None, {}
+    stored = None
+    copies: dict[str, bytes] = {}
     if dem:
         earlier = before.dem if before else None
         stored, copies = saved_dem(dem, job.dem_layer_id, earlier, scene, plan.vertices(), path.parent, job.projector)

@@ -10,6 +10,8 @@ from operations import INCIDENTS, Operation, save
 from pytest import approx
 from qgis.core import (
     QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
@@ -121,3 +123,16 @@ def test_filters_selections_and_temporary_layers(operation, site, project, tmp_p
     assert counts() == ({"A", "B"}, 1, 2) and '"zones" is not there' in operation.text
     project.clear()
     assert counts() == ({"A", "B"}, 1, 2) and '"calls" is read from its source' in operation.text
+
+
+def test_a_hazard_drawn_into_a_copy_is_heeded(operation, site):
+    operation.plan(NO_FLY=ZONES)
+    copy, zone = QgsVectorLayer(operation.summary.inputs["NO_FLY"][0]), box(1000, -300, 1500, 300)
+    feature = QgsFeature(copy.fields())
+    feature.setGeometry(QgsGeometry.fromWkt(site.placed(zone).wkt))
+    assert copy.dataProvider().addFeature(feature) and copy.dataProvider().deleteFeatures([1])
+    for is_first in (True, False):
+        operation.update()
+        assert ("only shows a copy" in operation.alerts) == is_first
+        assert min(row["shape"].distance(zone) for row in operation.rows("routes")) > 29.9
+        assert [len(operation.rows(f"{age}_no_fly_polygons")) for age in ("copy", "new")] == [3, 1]
