@@ -1,23 +1,27 @@
-"""The plugin object: its provider, its menu, and a clean unload."""
+"""The plugin object: its provider, its menu, its panel, and a clean unload."""
 
 from __future__ import annotations
 
 import html
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis import processing
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.base import ICON
-from ..core.support.errors import MissingLibraryError
+from ..core.support.errors import MissingLibraryError, PlannerError
 from ..core.support.libraries import require_libraries
 from ..core.support.text import tr
 from . import sample, translation
 from .provider import RescuePlannerProvider
+
+if TYPE_CHECKING:
+    from .panel.dock import Panel
 
 MENU = "&Rescue Planner"
 
@@ -28,6 +32,7 @@ class RescuePlannerPlugin:
         self.provider: RescuePlannerProvider | None = None
         self.translator = translation.install()
         self.actions: list[QAction] = []
+        self.panel: Panel | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -36,29 +41,59 @@ class RescuePlannerPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        button = self._add_action(tr("Rescue Planner panel"), self.toggle_panel)
+        self.iface.addToolBarIcon(button)
+        self._add_action(tr("Open an operation…"), self.open_operation)
+        self._add_action(tr("Load the sample event (synthetic)"), self.load_sample)
         for name in ("plan", "replan", "check", "export"):
             algorithm = QgsApplication.processingRegistry().algorithmById(f"rescueplanner:{name}")
             self._add_action(f"{algorithm.displayName()}…", partial(self.open_dialog, name))
-        self._add_action(tr("Load the sample event (synthetic)"), self.load_sample)
-        try:
-            require_libraries()
-        except MissingLibraryError as error:
-            self.iface.messageBar().pushCritical("Rescue Planner", html.escape(str(error)))
+        if self._has_libraries():
+            from .panel.dock import Panel
+
+            self.panel = Panel(self.iface.mapCanvas(), self.iface.mainWindow())
+            # Not below the toolbox, where a laptop has no room for both.
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.panel.hide()
+            self.panel.read_project()
 
     def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.release()
+            self.iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
+            self.iface.removeToolBarIcon(action)
             action.deleteLater()
         if self.provider is not None and not sip.isdeleted(self.provider):
             QgsApplication.processingRegistry().removeProvider(self.provider)
         translation.remove(self.translator)
-        self.provider, self.translator, self.actions = None, None, []
+        self.provider, self.translator, self.panel, self.actions = None, None, None, []
 
-    def open_dialog(self, name: str, parameters: dict[str, Any] | None = None) -> None:
-        processing.execAlgorithmDialog(f"rescueplanner:{name}", parameters or {})
+    def toggle_panel(self) -> None:
+        if self.panel is not None and self.panel.isUserVisible():
+            self.panel.hide()
+        else:
+            self._shown_panel()
+
+    def open_operation(self) -> None:
+        if (panel := self._shown_panel()) is not None:
+            panel.choose_operation()
+
+    def open_dialog(self, name: str) -> None:
+        given: dict[str, Any] = {}
+        if self.panel is not None:
+            from ..qgis_io.current_plan import current_plan
+
+            try:
+                given = current_plan(QgsProject.instance()).get(name, {})
+            except PlannerError as error:
+                self.iface.messageBar().pushWarning("Rescue Planner", html.escape(str(error)))
+        processing.execAlgorithmDialog(f"rescueplanner:{name}", given)
 
     def load_sample(self) -> None:
-        project, canvas = QgsProject.instance(), self.iface.mapCanvas()
+        project, canvas, panel = QgsProject.instance(), self.iface.mapCanvas(), self._shown_panel()
         layers = sample.add_to_project(project)
         QgsApplication.processEvents()  # QGIS gives an empty project the CRS and extent of its first layer
         if project.count() == len(layers):
@@ -66,10 +101,29 @@ class RescuePlannerPlugin:
         to_canvas = QgsCoordinateTransform(layers["ROADS"].crs(), canvas.mapSettings().destinationCrs(), project)
         canvas.setExtent(to_canvas.transformBoundingBox(layers["ROADS"].extent()))
         canvas.refresh()
-        self.open_dialog("plan", {**layers, **sample.SETTINGS})
+        if panel is not None:
+            panel.set_up.fill_in(layers, sample.SETTINGS)
+            panel.tabs.setCurrentWidget(panel.set_up)
 
-    def _add_action(self, text: str, run: Any) -> None:
+    def _shown_panel(self) -> Panel | None:
+        if self.panel is None:
+            self._has_libraries()
+        else:
+            self.panel.come_forward()
+        return self.panel
+
+    def _has_libraries(self) -> bool:
+        """Says what to install, if not."""
+        try:
+            require_libraries()
+        except MissingLibraryError as error:
+            self.iface.messageBar().pushCritical("Rescue Planner", html.escape(str(error)))
+            return False
+        return True
+
+    def _add_action(self, text: str, run: Any) -> QAction:
         action = QAction(QIcon(str(ICON)), text, self.iface.mainWindow())
         action.triggered.connect(lambda *_: run())
         self.iface.addPluginToMenu(MENU, action)
         self.actions.append(action)
+        return action

@@ -1,0 +1,177 @@
+"""Follow: the unserved by priority, then each vehicle's trips and stops. A click shows one on the map."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from qgis.core import QgsGeometry, QgsRectangle
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
+from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem
+
+from ...core.intake.values.cells import folded
+from ...core.results.wording import reason_label
+from ...core.support.text import tr
+from .on_map import Marks, moved
+from .operation import SHAPE, Operation, Row
+from .widgets import Label, Tab, tip
+
+_URGENT = QColor("#c62828")
+_DONE = QColor("#808080")
+
+
+class _Line(QTreeWidgetItem):
+    def __init__(self, parent: QTreeWidget | _Line, cells: list[str], rows: Sequence[Row], detail: str = "") -> None:
+        super().__init__(parent, cells)
+        self.shapes = [row[SHAPE] for row in rows if not row[SHAPE].isEmpty()]
+        self.detail, self.key, self.incident = detail, "", ""
+        self.setToolTip(0, tip(detail or cells[0]))
+
+    def tint(self, colour: QColor) -> None:
+        for place in range(3):
+            self.setForeground(place, colour)
+
+
+def status_label(status: str) -> str:
+    return {"lost": tr("lost"), "stranded": tr("stranded")}.get(status, "")
+
+
+def _battery(trips: Sequence[Row]) -> str:
+    left = [trip["battery_pc"] for trip in trips if trip["battery_pc"] is not None]
+    return f"{min(left):.0f} %" if left else ""
+
+
+class FollowTab(Tab):
+    def __init__(self, operation: Operation) -> None:
+        super().__init__()
+        self._operation, self.marks = operation, Marks(operation.canvas, "#a0ffd400", 7)
+        self.headline, self.search, self.tree, self.detail = Label(), QLineEdit(), QTreeWidget(), Label()
+        self.search.setPlaceholderText(tr("Find an incident or a vehicle"))
+        self.search.setClearButtonEnabled(True)
+        self.search.textChanged.connect(self._filter)
+        self.search.returnPressed.connect(self._go_to_match)
+        self.tree.setHeaderLabels(["", tr("Time"), tr("Battery")])
+        self.tree.headerItem().setToolTip(2, tip(tr("What is left on landing.")))
+        self.tree.setIndentation(12)
+        self.tree.setUniformRowHeights(True)
+        self.tree.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        header = self.tree.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.tree.currentItemChanged.connect(self._show)
+        self.tree.itemClicked.connect(self._show)
+        self._lines: list[_Line] = []
+        self.lay_out(self.headline, self.search, self.tree, self.detail)
+        operation.changed.connect(self._fill)
+
+    def _fill(self) -> None:
+        operation = self._operation
+        self._lines = []
+        self.tree.clear()
+        self._show(None)
+        if operation.summary is None:
+            return
+        self.headline.setText(operation.headline())
+        self._add_unserved()
+        trips, stops = defaultdict(list), defaultdict(list)
+        for trip in sorted(operation.routes, key=lambda row: row["trip"]):
+            trips[trip["vehicle"]].append(trip)
+        for stop in sorted(operation.stops, key=lambda row: row["seq"]):
+            stops[stop["vehicle"], stop["trip"]].append(stop)
+        for vehicle in operation.summary.vehicles:
+            own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name])
+            for trip in trips[vehicle.name]:
+                self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
+        self._filter()
+
+    def _add(self, parent: QTreeWidget | _Line, cells: list[str], rows: Sequence[Row], detail: str = "") -> _Line:
+        self._lines.append(_Line(parent, cells, rows, detail))
+        return self._lines[-1]
+
+    def _add_unserved(self) -> None:
+        rows = sorted(self._operation.unserved, key=lambda row: row["priority"] or 0)  # unknown may be the worst
+        if not rows:
+            return
+        top = self._add(self.tree, [tr("Unserved: {count}").format(count=len(rows))], rows)
+        top.tint(_URGENT)
+        top.setFirstColumnSpanned(True)
+        for row in rows:
+            text = f"{row['incident']} · P{row['priority'] or '?'} · {reason_label(row['reason'])}"
+            line = self._add(top, [text], [row], f"{row['incident']}: {row['detail']}")
+            line.key, line.incident = folded(row["incident"]), row["incident"]
+            line.setFirstColumnSpanned(True)
+            if (row["priority"] or 0) <= 2:
+                line.tint(_URGENT)
+        top.setExpanded(len(rows) <= 6)
+
+    def _add_vehicle(self, name: str, base: str, status: str, trips: list[Row]) -> _Line:
+        state = status_label(status) or (self._span(trips) if trips else tr("idle"))
+        detail = tr("{vehicle}, of the base {base}.").format(vehicle=name, base=base)
+        line = self._add(self.tree, [name, state, "" if status_label(status) else _battery(trips)], trips, detail)
+        line.key, swatch = folded(name), QPixmap(10, 10)
+        swatch.fill(QColor(trips[0]["colour"] or "grey") if trips else QColor(Qt.GlobalColor.transparent))
+        line.setIcon(0, QIcon(swatch))
+        if status_label(status):
+            line.tint(_URGENT)
+        return line
+
+    def _add_trip(self, vehicle: _Line, trip: Row, stops: list[Row]) -> None:
+        assert self._operation.summary
+        clock, planned_min = self._operation.clock, self._operation.summary.planned_min
+        title = tr("Trip {trip}").format(trip=trip["trip"])
+        detail = f"{trip['vehicle']} · {title} · {trip['load_kg']:g} kg · {trip['length_km']:.1f} km"
+        line = self._add(vehicle, [title, self._span([trip]), _battery([trip])], [trip], detail)
+        line.setExpanded(True)
+        for stop in stops:
+            is_done = stop["leave_min"] <= planned_min and planned_min > 0
+            detail = tr("{incident}: {vehicle} arrives at {time} with {load:g} kg.").format(
+                time=clock(stop["arrive_min"]), load=stop["demand_kg"], **{k: stop[k] for k in ("incident", "vehicle")}
+            )
+            if stop["late_min"]:
+                detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
+            text = f"{'✓ ' * is_done}{stop['incident']} · P{stop['priority']}"
+            own = self._add(line, [text, clock(stop["arrive_min"]) + " ⚠" * bool(stop["late_min"])], [stop], detail)
+            own.key, own.incident = folded(stop["incident"]), stop["incident"]
+            if is_done or stop["late_min"]:
+                own.tint(_DONE if is_done else _URGENT)
+
+    def _span(self, trips: list[Row]) -> str:
+        return f"{self._operation.clock(trips[0]['depart_min'])}–{self._operation.clock(trips[-1]['return_min'])}"
+
+    def _filter(self) -> None:
+        wanted = folded(self.search.text())
+        for line in self._lines:  # parents come before their children
+            above = line.parent()
+            is_in_match = above is not None and not above.isHidden()
+            line.setHidden(bool(wanted) and wanted not in line.key and not is_in_match)
+        for line in (line for line in self._lines if wanted and wanted in line.key):
+            while (line := line.parent()) is not None:
+                line.setHidden(False)
+                line.setExpanded(True)
+
+    def _go_to_match(self) -> None:
+        wanted = folded(self.search.text())
+        if matches := [line for line in self._lines if wanted and wanted in line.key]:
+            self.tree.setCurrentItem(min(matches, key=lambda line: line.key != wanted))
+
+    def _show(self, line: _Line | None, *_: object) -> None:
+        operation, canvas = self._operation, self._operation.canvas
+        operation.selected = line.incident if line else ""
+        self.detail.say(line.detail if line else "")
+        self.marks.show(line.shapes if line else [], operation.crs)
+        box: QgsRectangle | None = None
+        for shape in line.shapes if line else []:
+            there: QgsGeometry = moved(shape, operation.crs, canvas.mapSettings().destinationCrs())
+            if box is not None:
+                box.combineExtentWith(there.boundingBox())
+            elif not there.isEmpty():
+                box = there.boundingBox()
+        if box is None or canvas.extent().contains(box):
+            return
+        if box.width() < canvas.extent().width() and box.height() < canvas.extent().height():
+            canvas.setCenter(box.center())
+        else:
+            canvas.setExtent(box.scaled(1.15))
+        canvas.refresh()

@@ -1,0 +1,114 @@
+"""The operation that the panel has open, as its tabs share it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.model.clock import clock_after
+from ...core.support.errors import PlannerError
+from ...core.support.text import tr
+from ...qgis_io.current_plan import show_operation
+from ...qgis_io.operation import Summary, summary_of
+from ...qgis_io.qt_values import from_qt
+from .runner import Outcome, Runner
+from .status import Status
+
+Row = dict[str, Any]
+SHAPE = ""  # the key of a row's geometry, which no field can have
+
+
+class Operation(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
+        super().__init__(parent)
+        self.canvas, self.runner = canvas, Runner(self)
+        self.status = Status(self.runner)
+        self.path: Path | None = None
+        self.summary: Summary | None = None
+        self.crs = QgsCoordinateReferenceSystem()
+        self.routes: list[Row] = []
+        self.stops: list[Row] = []
+        self.unserved: list[Row] = []
+        self.selected = ""  # the incident last clicked in a list
+
+    def open(self, path: Path, zoom: bool = False, show: bool = True) -> bool:
+        """A file that cannot be opened is named in the panel, and the open operation stays."""
+        try:
+            summary = summary_of(path)
+            if show:
+                show_operation(QgsProject.instance(), path, zoom=zoom)
+        except PlannerError as error:
+            self.status.fail(str(error))
+            return False
+        self.path, self.summary = path, summary
+        self.routes, self.stops, self.unserved = map(self._rows, ("routes", "stops", "unserved"))
+        self.changed.emit()
+        return True
+
+    def close(self) -> None:
+        self.runner.abandon()
+        self.path, self.summary, self.routes, self.stops, self.unserved = None, None, [], [], []
+        self.status.clear()
+        self.changed.emit()
+
+    def catch_up(self) -> bool:
+        """The file may have been updated from the toolbox or a script. False if it can no longer be read."""
+        assert self.path and self.summary
+        try:
+            return summary_of(self.path).version == self.summary.version or self.open(self.path)
+        except PlannerError as error:
+            self.status.fail(str(error))
+            return False
+
+    def take_new_version(self, outcome: Outcome, cautions: Sequence[str] = ()) -> bool:
+        """Whether a run made one. Cancel can come after the file is written, so then the file is asked."""
+        assert self.path and self.summary
+        before = self.summary.version
+        if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path):
+            return outcome.is_ok
+        is_new = self.summary.version != before
+        self.status.report(outcome, self.headline() if is_new else "", cautions)
+        return is_new
+
+    def headline(self) -> str:
+        assert self.summary
+        text = tr("Version {version}: {served} served, {unserved} unserved.").format(
+            version=self.summary.version, served=len({s["incident"] for s in self.stops}), unserved=len(self.unserved)
+        )
+        if back := [trip["return_min"] for trip in self.routes if trip["status"] == "ok"]:
+            text += " " + tr("Last vehicle back at {time}.").format(time=self.clock(max(back)))
+        return text
+
+    def clock(self, minute: float) -> str:
+        """With the date, when that is not the day of the start."""
+        assert self.summary
+        start = self.summary.start_time
+        moment = clock_after(start, minute * 60)
+        return f"{moment:%H:%M}" if moment.date() == start.date() else f"{moment:%m-%d %H:%M}"
+
+    def minute_by_clock(self) -> float:
+        assert self.summary
+        return (datetime.now(timezone.utc) - self.summary.start_time).total_seconds() / 60
+
+    def copies(self, parameter: str) -> list[QgsVectorLayer]:
+        """The file's copies of an input."""
+        return (
+            [QgsVectorLayer(uri, "", "ogr") for uri in self.summary.inputs.get(parameter, [])] if self.summary else []
+        )
+
+    def _rows(self, name: str) -> list[Row]:
+        """From the file, since the project's layers may be filtered or removed."""
+        layer = QgsVectorLayer(f"{self.path}|layername={name}", name, "ogr")
+        self.crs, names = layer.crs() if layer.crs().isValid() else self.crs, layer.fields().names()
+        return [
+            {**dict(zip(names, map(from_qt, feature.attributes()))), SHAPE: QgsGeometry(feature.geometry())}
+            for feature in layer.getFeatures()
+        ]

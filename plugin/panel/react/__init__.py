@@ -1,0 +1,1 @@
+"""The tab that gathers news, and updates the plan with them."""

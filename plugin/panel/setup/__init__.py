@@ -1,0 +1,1 @@
+"""The tab that gathers the inputs of a first plan."""
