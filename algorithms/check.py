@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ..core.model.parameters import called
 from ..core.support.progress import Progress
 from ..core.support.text import tr
 from . import inputs
@@ -79,7 +80,8 @@ class CheckAlgorithm(Algorithm):
             layers, planned_min = layers_of(inputs, dem), job.operation.state.planned_min
         else:
             layers, options = job.layers(progress), job.options
-        from_min = planned_min if now_min is None else as_number("NOW_MIN", now_min, 0.0)
+        label = self.parameterDefinition("NOW_MIN").description()
+        from_min = planned_min if now_min is None else as_number(called("NOW_MIN", label), now_min, 0.0)
         request = read_rules(layers, options, plan, local_crs, progress.part(0, 0.3))
         for line in tested_against(request):
             progress.info(line)

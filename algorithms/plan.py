@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ..core.model.parameters import labelled
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
@@ -52,7 +53,7 @@ def add_plan_outputs(algorithm: Algorithm, needs_routes: bool = True, by_default
     ):
         algorithm.addParameter(parameter)
     for name, label in {
-        "MAKESPAN_MIN": tr("Makespan (min)"),
+        "MAKESPAN_MIN": tr("Last vehicle back (min)"),
         "DISTANCE_KM": tr("Distance (km)"),
         "ENERGY_WH": tr("Energy (Wh)"),
         "RESPONSE_MIN": tr("Mean arrival, weighted by priority (min)"),
@@ -96,7 +97,7 @@ class PlanAlgorithm(Algorithm):
         if job.sinks.wanted("OPERATION"):
             return _start_operation(job, progress)
         if not job.sinks.wanted("ROUTES"):
-            raise InputError(tr("The plan would not be kept. Give Routes (ROUTES) or an Operation (OPERATION)."))
+            raise InputError(labelled(tr("The plan would not be kept. Give {ROUTES} or {OPERATION}.")))
         layers = job.layers(progress)
         scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05))
         plan = make_plan(scene.request, progress.part(0.05, 0.97))

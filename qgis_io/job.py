@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..core.intake.reading import Layers
 from ..core.intake.records import WGS84, Record, Source
-from ..core.model.parameters import DEFAULTS
+from ..core.model.parameters import DEFAULTS, called, labelled
 from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
@@ -78,7 +78,7 @@ class Job:
     def needed_source(self, name: str, progress: Progress) -> Source:
         source = self.source(name, progress)
         if source is None:
-            raise InputError(tr("{parameter} is not set. Choose a layer for it.").format(parameter=name))
+            raise InputError(tr("{parameter} is not set. Choose a layer for it.").format(parameter=called(name)))
         return source
 
     def inputs(self, progress: Progress) -> dict[str, list[Input]]:
@@ -86,12 +86,14 @@ class Job:
         progress.info(tr("Reading the layers…"))
         inputs = {name: own for name in (*SINGLE, "BARRIERS") if (own := self.input(name, progress))}
         if self.values.get("BASE_POINT") and "BASES" in inputs:
-            progress.warn(tr("Both BASES and BASE_POINT are given. The layer is used, and the point is not."))
+            progress.warn(
+                labelled(tr("Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not."))
+            )
         elif self.values.get("BASE_POINT"):
             x, y, crs = self.values["BASE_POINT"]
             if crs is None:
                 crs = ("INCIDENTS" in inputs and inputs["INCIDENTS"][0].source.crs) or self.values["TABLE_CRS"] or WGS84
-                progress.info(tr("BASE_POINT has no CRS, so it is taken to be in that of the incidents."))
+                progress.info(labelled(tr("{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.")))
             inputs["BASES"] = [Input(Source("BASE_POINT", [], [Record(1, {}, struct.pack("<BIdd", 1, 1, x, y))], crs))]
         return inputs
 
@@ -163,6 +165,6 @@ class Job:
         else:
             return algorithm.parameterAsString(*arguments)
         if value is None and not is_unset:
-            message = tr("{parameter} ({label}) is missing or cannot be used. Choose it again.")
-            raise InputError(message.format(parameter=name, label=definition.description()))
+            message = tr("{parameter} is missing or cannot be used. Choose it again.")
+            raise InputError(message.format(parameter=called(name, definition.description())))
         return value

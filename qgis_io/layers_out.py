@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ..core.model.parameters import called
 from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
@@ -56,7 +57,9 @@ class Sinks:
             layers.add(layer)
             if definition.name() != "OPERATION" and not place.is_in_container and is_operation(place.file):
                 message = tr('{parameter} would replace the operation "{file}". Choose another file.')
-                raise InputError(message.format(parameter=definition.name(), file=place.file))
+                raise InputError(
+                    message.format(parameter=called(definition.name(), definition.description()), file=place.file)
+                )
             self._require_no_edits(definition.name(), place)
 
     def check_operation(self, file: Path) -> None:
@@ -71,7 +74,7 @@ class Sinks:
     def _require_no_edits(self, parameter: str, place: Place) -> None:
         for name in self._open_layers.with_unsaved_edits(place):
             message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
-            raise InputError(message.format(parameter=parameter, layer=name))
+            raise InputError(message.format(parameter=called(parameter), layer=name))
 
     def write(
         self,
@@ -146,7 +149,7 @@ class Sinks:
                 "{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not "
                 "re-planned, checked or exported. Save {parameter} as a GeoPackage for that."
             )
-            progress.alert(message.format(file=file.name, parameter=name))
+            progress.alert(message.format(file=file.name, parameter=called(name)))
         return given_folder + written.removeprefix(f"{folder}/")
 
     def _fill(

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model.parameters import called
 from ..model.plan import Reason, Unserved
 from ..model.request import Incident
 from ..results.schema import carried_names
@@ -159,5 +160,5 @@ def _choose_fields(source: Source, options: Mapping[str, Any], progress: Progres
         similar = None if fields[usual] or usual == "id" else look_alike(source, usual, fields.values())
         if similar:
             message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.')
-            progress.warn(message.format(field=similar, layer=source.name, usual=usual, parameter=parameter))
+            progress.warn(message.format(field=similar, layer=source.name, usual=usual, parameter=called(parameter)))
     return fields

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from ..model.parameters import called
 from ..support.errors import InputError
 from ..support.text import tr
 from .records import Record, Source
@@ -48,7 +49,7 @@ def delays_in(text: str | None) -> dict[str, float]:
 
 def _not_a_pair(parameter: str, item: str, example: str) -> InputError:
     message = tr('{parameter} holds "{item}". Give each name once, with its value after a colon, as in {example}.')
-    return InputError(message.format(parameter=parameter, item=item, example=example))
+    return InputError(message.format(parameter=called(parameter), item=item, example=example))
 
 
 def without_known(source: Source, known: Sequence[Source]) -> Iterator[Source]:

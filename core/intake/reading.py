@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model.parameters import labelled
 from ..model.plan import Plan, Unserved
 from ..model.request import Base, Incident, Request, Surroundings
 from ..model.settings import Kind
@@ -77,7 +78,9 @@ def read_scene(
         message = tr('"{layer}" holds no incidents. Add some, or clear its filter or selection.')
         raise InputError(message.format(layer=source.name))
     if layers.bases is None:
-        raise InputError(tr("There is no base. Choose a layer as BASES, or click the map to set BASE_POINT."))
+        raise InputError(
+            labelled(tr("There is no base. Choose a layer as {BASES}, or click the map to set {BASE_POINT}."))
+        )
     limit_rows(source.name, len(source.records), MOST_INCIDENTS)
     rows, crs = locate(source, options, projector, named=True) if source.records else ([], source.crs)
     limit_rows(source.name, len(rows), MOST_INCIDENTS)
@@ -135,7 +138,9 @@ def _on_ground(
         return request
     if not is_used:
         if all(vehicle.type.kind is Kind.UGV for vehicle in request.vehicles):  # the fleet says so of drones
-            progress.warn(tr("DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS."))
+            progress.warn(
+                labelled(tr("{DEM} is not used: routes have heights only with a drone endurance or {ROAD_SPEEDS}."))
+            )
         return replace(request, layer_names={key: names for key, names in request.layer_names.items() if key != "DEM"})
     ground = read_ground(dem, local_crs, request.bases, request.vehicles, places, progress)
     return replace(request, surroundings=replace(request.surroundings, ground=ground))

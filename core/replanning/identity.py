@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import count
 
 from ..intake.values.fields import listed
+from ..model.parameters import called
 from ..model.plan import XY, Plan, Status, Stop, Trip
 from ..model.request import Request, Vehicle
 from ..support.errors import InputError
@@ -23,7 +24,7 @@ def known_vehicle(name: str, parameter: str, previous: Plan, fleet: Sequence[Veh
     found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
     if not found:
         message = tr('{parameter} names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.')
-        raise InputError(message.format(parameter=parameter, name=name, known=listed(known, 30)))
+        raise InputError(message.format(parameter=called(parameter), name=name, known=listed(known, 30)))
     return found[0]
 
 

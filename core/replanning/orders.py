@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..intake.roster import Roster
 from ..intake.values.fields import listed
+from ..model.parameters import called
 from ..model.plan import Plan, Status
 from ..model.request import Request
 from ..model.settings import Kind
@@ -78,5 +79,5 @@ def _known_incident(name: str, parameter: str, known: Sequence[str]) -> str:
     found = {own for own in known if own == name} or {own for own in known if own.casefold() == name.casefold()}
     if len(found) != 1:
         message = tr('{parameter} names "{name}", which is no incident of the operation. Check its id.')
-        raise InputError(message.format(parameter=parameter, name=name))
+        raise InputError(message.format(parameter=called(parameter), name=name))
     return found.pop()

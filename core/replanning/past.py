@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..model import tracks
 from ..model.ground import Ground
+from ..model.parameters import labelled
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Vehicle
 from ..support.errors import InputError
@@ -35,7 +36,9 @@ def cut_at(
     previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str], ground: Ground | None
 ) -> Past:
     if now_min < previous.planned_min - 1e-3:
-        message = tr("NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
+        message = labelled(
+            tr("{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
+        )
         raise InputError(message.format(now=now_min, then=previous.planned_min))
     days, by_name = previous.by_vehicle(), {vehicle.name: vehicle for vehicle in fleet}
     out, ended, begun = set(lost), [], {}
@@ -69,17 +72,21 @@ def cut_at(
 
 def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
     if vehicle is None or abs(vehicle.type.speed_kmh - trip.speed_kmh) > 0.01:
-        message = tr(
-            '{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. '
-            "Give the fleet and bases of the previous plan, or name it in LOST."
+        message = labelled(
+            tr(
+                '{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give '
+                "the fleet and bases of the previous plan, or name it in {LOST}."
+            )
         )
         raise InputError(
             message.format(vehicle=trip.vehicle, type=trip.type_name, speed=trip.speed_kmh, base=trip.base)
         )
     if bool(trip.airframe) != bool(vehicle.type.airframe):
-        message = tr(
-            "{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min "
-            "or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed."
+        message = labelled(
+            tr(
+                "{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give "
+                "endurance_min or {UAV_ENDURANCE} as for the previous plan, or re-plan when it has landed."
+            )
         )
         raise InputError(message.format(vehicle=trip.vehicle))
     return vehicle
@@ -87,9 +94,11 @@ def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
 
 def _require_ground(trip: Trip, ground: Ground | None) -> None:
     if not starts_on(trip, ground):
-        message = tr(
-            "{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. "
-            "Give the DEM as for the previous plan, or re-plan when it has landed."
+        message = labelled(
+            tr(
+                "{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be "
+                "told. Give {DEM} as for the previous plan, or re-plan when it has landed."
+            )
         )
         raise InputError(message.format(vehicle=trip.vehicle))
 

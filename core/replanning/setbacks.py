@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ..intake.values.fields import listed
+from ..model.parameters import called, labelled
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
 from ..model.validation import require_number
@@ -22,7 +23,7 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
     """Each late vehicle is where the plan had it so many minutes ago. One that is at its base is held there."""
     trips, held_min = list(plan.trips), dict(plan.record.held_min)
     for name, delay_min in delays_min.items():
-        require_number(f"{name} (DELAYS)", delay_min, most=_LONGEST_DELAY_MIN)
+        require_number(f"{called('DELAYS')}: {name}", delay_min, most=_LONGEST_DELAY_MIN)
         then_min = now_min - delay_min
         ahead = [
             i for i, t in enumerate(trips) if t.vehicle == name and t.return_min > then_min and t.status is Status.OK
@@ -66,7 +67,7 @@ def without_failed(plan: Plan, request: Request, failed: Sequence[str], now_min:
 def _known_incident(name: str, known: Sequence[str]) -> str:
     found = [own for own in known if own == name] or [own for own in known if own.casefold() == name.casefold()]
     if not found:
-        message = tr('The failed deliveries (FAILED) name "{name}", which is no incident. Check its id.')
+        message = labelled(tr('{FAILED} names "{name}", which is no incident. Check its id.'))
         raise InputError(message.format(name=name))
     return found[0]
 

@@ -7,6 +7,7 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..model.parameters import called, labelled
 from ..model.plan import Reason, Unserved
 from ..model.request import Incident
 from ..model.settings import Kind, Settings
@@ -47,9 +48,11 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
         return Reason.NO_VEHICLE, " ".join(dict.fromkeys(winds))
     wants = [_wants(way, incident, settings) for way in ways]
     if able := [way for way, own in zip(ways, wants) if not own and way.fits]:
-        return Reason.FLEET_FULL, tr(
-            "A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. "
-            "Raise MAX_TRIPS or add vehicles."
+        return Reason.FLEET_FULL, labelled(
+            tr(
+                "A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise"
+                " {MAX_TRIPS} or add vehicles."
+            )
         ).format(length=min(way.trip_m for way in able) / 1000)
 
     def effort(pair: tuple[Way, list[str]]) -> tuple:
@@ -106,7 +109,7 @@ def _wants(way: Way, incident: Incident, settings: Settings) -> list[str]:
     ):
         if needed_m > now_m - 0.01 and needed_m:
             message = tr("{parameter} at {needed} m (now {now:g} m)")
-            wants.append(message.format(parameter=parameter, needed=math.ceil(needed_m + 0.1), now=now_m))
+            wants.append(message.format(parameter=called(parameter), needed=math.ceil(needed_m + 0.1), now=now_m))
     return wants
 
 
@@ -114,15 +117,15 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
     vehicle = way.vehicle
     named = {"vehicle": vehicle.type.name, "base": vehicle.base.name, "wants": tr(" and ").join(wants)}
     if math.isinf(way.trip_m):
-        return tr("{vehicle} cannot leave base {base}: move the base, or raise APPROACH.").format(**named)
+        return labelled(tr("{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.")).format(**named)
     if not way.is_measured:
         message = tr("{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.")
         return message.format(**named)
     access, point, airframe = survey.access[vehicle.type.kind], np.array(incident.position), vehicle.type.airframe
     ground = survey.request.surroundings.ground
     if airframe and ground and not way.has_stop and np.isnan(ground.heights_m(point[None])[0]):
-        message = tr(
-            '{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.'
+        message = labelled(
+            tr('{vehicle} cannot fly there, because {DEM} "{layer}" has no data there. Give one that covers it.')
         )
         return message.format(layer=ground.name, **named)
     sentence = tr("{vehicle} from base {base} could serve it with {wants}.").format(**named)

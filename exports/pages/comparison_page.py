@@ -24,7 +24,7 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
     header = [
         tr("Method"),
         tr("Incidents served"),
-        tr("Makespan (min)"),
+        tr("Last vehicle back (min)"),
         tr("Distance (km)"),
         tr("Energy (Wh)"),
         tr("Seconds"),
@@ -38,7 +38,7 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
     )
     curves = {_CURVE_COLOURS[method]: _changes(curve) for method, curve in comparison.curves.items()}
     measures = (
-        tr("Makespan (min)"),
+        tr("Last vehicle back (min)"),
         tr("Distance (km)"),
         tr("Mean arrival, weighted by priority (min)"),
         tr("Energy (Wh)"),
@@ -47,11 +47,11 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
     body = [
         tag("p", note.format(objective=objective_label(objective)), class_="note"),
         html_table(header, rows, range(1, 6)),
-        tag("h2", tr("Distance and makespan by method")),
+        tag("h2", tr("Distance and last vehicle back, by method")),
         tag(
             "div",
             bars(tr("Distance (km)"), {name: plan.distance_km for name, plan in plans.items()}, published),
-            bars(tr("Makespan (min)"), {name: plan.makespan_min for name, plan in plans.items()}, published),
+            bars(tr("Last vehicle back (min)"), {name: plan.makespan_min for name, plan in plans.items()}, published),
             class_="pair",
         ),
         tag("h2", tr("Convergence of the genetic algorithms")),

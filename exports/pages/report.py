@@ -65,7 +65,7 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
     yield _by_priority(plan)
     figures = [
         (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
-        (f"{plan.makespan_min:.1f}", tr("Makespan (min)")),
+        (f"{plan.makespan_min:.1f}", tr("Last vehicle back (min)")),
         (f"{plan.response_min:.1f}", tr("Mean arrival, weighted by priority (min)")),
         (f"{plan.distance_km:.1f}", tr("Distance (km)")),
         (f"{plan.energy_wh:.0f}", tr("Energy (Wh)")),

@@ -10,7 +10,7 @@ from ...core.intake.options import complete
 from ...core.intake.reading import Layers, Scene, read_scene
 from ...core.intake.records import Source
 from ...core.intake.roster_reading import RosterReader
-from ...core.model.parameters import DEFAULTS, label_of
+from ...core.model.parameters import DEFAULTS, called, label_of, labelled
 from ...core.model.plan import Plan
 from ...core.replanning.identity import lost_vehicles, named_as_before
 from ...core.replanning.orders import with_orders
@@ -32,7 +32,7 @@ class Loaded(NamedTuple):
 
 def operation_of(job: Job) -> Operation:
     if job.operation is None:
-        raise InputError(tr("Operation (OPERATION) is not set. Choose its file."))
+        raise InputError(labelled(tr("{OPERATION} is not set. Choose its file.")))
     return job.operation
 
 
@@ -46,7 +46,7 @@ def routes_and_stops(job: Job, progress: Progress) -> tuple[Source, Source]:
         return layers["routes"], layers["stops"]
     if routes is None or stops is None:
         message = tr("{parameter} is not set. Choose the routes and the stops of a plan, or an operation.")
-        raise InputError(message.format(parameter="PLAN_STOPS" if routes else "PLAN_ROUTES"))
+        raise InputError(message.format(parameter=called("PLAN_STOPS" if routes else "PLAN_ROUTES")))
     return routes, stops
 
 

@@ -13,6 +13,7 @@ from ...core.intake.options import as_number
 from ...core.intake.reading import Layers, Scene, read_scene
 from ...core.intake.roster_reading import TABLE_OPTIONS, RosterReader
 from ...core.intake.values.cells import as_text
+from ...core.model.parameters import labelled
 from ...core.model.plan import Plan
 from ...core.replanner import changes, remake_plan
 from ...core.replanning.identity import lost_vehicles
@@ -101,9 +102,11 @@ def _present_minute(given: Any, state: State, progress: Progress) -> float:
         return now_min
     now_min = as_number("NOW_MIN", given, 0.0)
     if now_min < state.planned_min - 1e-3:
-        message = tr(
-            "The present minute (NOW_MIN) is {now:g}, and the last update was at minute {then:g}. "
-            "Enter that or a later one, or restore an earlier version."
+        message = labelled(
+            tr(
+                "{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or "
+                "restore an earlier version."
+            )
         )
         raise InputError(message.format(now=now_min, then=state.planned_min))
     return now_min

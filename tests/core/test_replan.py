@@ -108,7 +108,7 @@ def test_drones_that_are_turned_towards_each_other_still_keep_apart(site):
     ("wrong", "message"),
     [
         ({"NOW_MIN": -1}, r"Present minute \(NOW_MIN\) is -1"),
-        ({"LOST": "uav-9"}, 'LOST names "uav-9".*uav-1'),
+        ({"LOST": "uav-9"}, r'Lost vehicles \(LOST\) names "uav-9".*uav-1'),
         ({"PREVIOUS_ROUTES": EAST}, r'"previous_routes" is not the Routes \(ROUTES\) layer'),
         ({"PREVIOUS_STOPS": EAST}, r'"previous_stops" is not the Stops \(STOPS\) layer'),
         ({"UAV_SPEED": 80}, "uav-1 is under way"),
@@ -200,7 +200,9 @@ def test_deadlines_keep_the_time_zone_of_the_first_plan(site):
 
 def test_time_does_not_run_backwards_and_no_stop_may_be_hidden(site):
     run = replan(site.plan(EAST, **ONE_DRONE), 10)
-    with pytest.raises(QgsProcessingException, match="NOW_MIN is 0, and the previous plan was made at minute 10"):
+    with pytest.raises(
+        QgsProcessingException, match=r"Present minute \(NOW_MIN\) is 0, and the previous plan was made at minute 10"
+    ):
         replan(run, 0)
     run.layer("STOPS").setSubsetString("seq = 1")
     with pytest.raises(QgsProcessingException, match="lacks stops of uav-1, trip 1"):

@@ -82,7 +82,7 @@ def test_the_walk_through_damage_can_be_capped(site):
 def followed(detail, kind):
     """The parameters that the first remedy asks for."""
     names = {"a payload of": f"{kind}_PAYLOAD", "a range of": f"{kind}_RANGE"}
-    found = re.findall(r"(a payload of|a range of|[A-Z_]+(?= at))(?: at)? ([\d.]+)", detail.split("). ")[0])
+    found = re.findall(r"(a payload of|a range of|[A-Z_]+(?=\) at))(?:\) at)? ([\d.]+)", detail.split("). ")[0])
     return {names.get(words, words): float(figure) for words, figure in found}
 
 

@@ -165,7 +165,7 @@ def test_a_zone_the_size_of_the_world_is_heeded(site):
         ("ROADS", [(LineString([(0, 0), (999, 0)]), {"type": "212-Railways"})], "NOT IN ('212-Railways')"),
         ("ROADS", [(LineString([(0, 0), (999, 0)]), {"railway": "rail"})], 'Every line of "roads" is closed'),
         ("INCIDENTS", [((9, 0), {"demand": 40})], 'The field "demand" of "incidents" is not used'),
-        ("INCIDENTS", [((9, 0), {"Triage": "red"})], "choose it as PRIORITY_FIELD"),
+        ("INCIDENTS", [((9, 0), {"Triage": "red"})], "choose it as Priority field (PRIORITY_FIELD)"),
         ("FLEET", [((9, 0), {"kind": "uav", "qty": 3})], "these columns are not used: qty"),
         ("BASES", [(0, 0), (5e6, 0)], "A base is left out"),
     ],
