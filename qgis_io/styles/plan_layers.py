@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -122,7 +123,7 @@ def style_stops(layer: QgsVectorLayer, look: Look) -> None:
 
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR))
     _draw_last(layer, '"leave_min"', is_ascending=True)
-    near = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
+    near: dict[str, Any] = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
     time = f"if(@map_scale <= {_TIMES_FROM_SCALE}, ' · ' || {look.clock('arrive_min')}, '')"
     to_come = lettering(f'concat("incident", {time})', "#222222", isExpression=True, **near)
     label_where(layer, {f"NOT ({is_done})": to_come, is_done: lettering("incident", "#888888", priority=2, **near)})
