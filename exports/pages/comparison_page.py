@@ -11,6 +11,7 @@ from ...core.results.wording import objective_label, vehicle_colours
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..markup import Markup, html_table, tag
+from .backdrop import Backdrop, PageBackdrop
 from .charts import WIDTH, bars, step_lines
 from .page import html_page, key
 from .page_map import PageMap
@@ -44,6 +45,7 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
         tr("Energy (Wh)"),
     )
     final, colours = plans[published], vehicle_colours(plans[published].by_vehicle())
+    under = PageBackdrop(Backdrop(request.surroundings, progress))
     body = [
         tag("p", note.format(objective=objective_label(objective)), class_="note"),
         html_table(header, rows, range(1, 6)),
@@ -57,10 +59,11 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
         tag("h2", tr("Convergence of the genetic algorithms")),
         step_lines(curves, tr("Generation"), measures[objective], False),
         key({method_label(method): colour for method, colour in _CURVE_COLOURS.items()}),
-        *_ordering(comparison, request, progress),
+        *_ordering(comparison, request, under),
         tag("h2", tr("The final plan of the published method")),
-        PageMap(request, final.trips, progress).drawn(final.trips, colours, final.unserved),
+        PageMap(request, final.trips, under).drawn(final.trips, colours, final.unserved),
         key(colours),
+        under.definitions(),
     ]
     return html_page(tr("Comparison of methods"), body)
 
@@ -69,7 +72,7 @@ def _changes(curve: list[float]) -> list[tuple[float, float]]:
     return [(g, value) for g, value in enumerate(curve) if g in (0, len(curve) - 1) or value != curve[g - 1]]
 
 
-def _ordering(comparison: Comparison, request: Request, progress: Progress) -> Iterator[Markup]:
+def _ordering(comparison: Comparison, request: Request, under: PageBackdrop) -> Iterator[Markup]:
     sides = tr("Before CMA-ES"), tr("After CMA-ES")
     starts = {
         tr("From the order that the EGA left (km)"): comparison.after_ega,
@@ -89,7 +92,7 @@ def _ordering(comparison: Comparison, request: Request, progress: Progress) -> I
     if gain_km(pair) < 0.01:
         pair = max(zip(*comparison.unordered), key=gain_km)
         note = tr("The EGA left nothing to gain, so this is the trip that gained most from a random order.")
-    page_map = PageMap(request, pair, progress, WIDTH // 2)
+    page_map = PageMap(request, pair, under, WIDTH // 2)
     yield tag("h2", tr("One route before and after CMA-ES"))
     yield tag("p", note, class_="note")
     maps = (

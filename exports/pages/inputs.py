@@ -11,6 +11,7 @@ from ...core.model.request import Request, VehicleType
 from ...core.results.wording import method_name, objective_label
 from ...core.support.text import tr
 from ..markup import Markup, html_table, tag
+from .page import wide_table
 
 
 def inputs_and_settings(request: Request, layers: Layers) -> Iterator[Markup]:
@@ -65,7 +66,7 @@ def _fleet(types: list[VehicleType]) -> Markup:
         for t in dict.fromkeys(types)
     ]
     header = [tr("Vehicle type"), "", tr("Count"), "km/h", "km", "kg", tr("Trips"), tr("Reload time (min)"), "Wh/km"]
-    return html_table(header, rows, range(2, 9))
+    return wide_table(header, rows, range(2, 9))
 
 
 def _airframes(types: list[VehicleType]) -> Markup:
@@ -91,7 +92,7 @@ def _airframes(types: list[VehicleType]) -> Markup:
         for t in dict.fromkeys(types)
         if (frame := t.airframe)
     ]
-    return html_table(header, rows, range(1, 7))
+    return wide_table(header, rows, range(1, 7))
 
 
 def _yes_or_no(is_so: bool) -> str:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.reading import Layers, Scene
-from ...core.model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Status, Stop, Trip
+from ...core.model.plan import XY, Plan, Status
 from ...core.model.request import Request
-from ...core.model.settings import Kind
 from ...core.replanner import Change
 from ...core.results.summary import (
     bound_sentence,
@@ -24,42 +24,55 @@ from ...core.results.summary import (
 from ...core.results.wording import colours_of, reason_label
 from ...core.support.progress import Progress
 from ...core.support.text import tr
-from ..markup import Markup, html_table, tag
-from .charts import step_lines, timeline
+from ..markup import Markup, tag
+from ..sheets.content import crew_sheets
+from ..sheets.model import Sheet
+from ..sheets.words import clock, stamp
+from .backdrop import Backdrop, PageBackdrop
+from .charts import NARROW, WIDTH, in_both_widths, step_lines, timeline
 from .inputs import inputs_and_settings, wind_text
-from .page import chip, html_page, key
-from .page_map import BARRIER_COLOUR, DAMAGE_COLOUR, NO_FLY_COLOUR, PageMap
+from .map_marks import backdrop_key
+from .page import chip, html_page, key, wide_table
+from .page_map import PageMap
+from .sheet_page import sheet_section
 
 _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
 
 
-def briefing(plan: Plan, scene: Scene, layers: Layers, progress: Progress, changes: Sequence[Change] = ()) -> str:
-    colours = colours_of(plan)
-    body = [*_headline(plan, scene.request, scene.local_crs, progress), *_map(plan, scene.request, colours, progress)]
+def briefing(
+    plan: Plan,
+    scene: Scene,
+    layers: Layers,
+    progress: Progress,
+    changes: Sequence[Change] = (),
+    sheets: Sequence[Sheet] | None = None,
+    backdrop: Backdrop | None = None,
+) -> str:
+    """`sheets` and `backdrop` are for a caller that has made them already."""
+    colours, under = colours_of(plan), PageBackdrop(backdrop or Backdrop(scene.request.surroundings, progress))
+    sheets = crew_sheets(plan, scene, progress) if sheets is None else sheets
+    body = [*_headline(plan, scene.request, scene.local_crs, progress), *_map(plan, scene.request, colours, under)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
     if plan.stops:
         minutes = tr("Minutes from the start")
         body += [tag("h2", tr("Timeline")), tag("p", tr("Each bar is a trip, darker at its stops."), class_="note")]
-        body += [timeline(plan, colours, minutes), *_reached(plan, minutes)]
+        body += [in_both_widths(partial(timeline, plan, colours, minutes)), *_reached(plan, minutes)]
     body += _unserved(plan, scene.local_crs)
-    body += [
-        _sheet(plan, scene.request, day, colours[name], scene.local_crs) for name, day in plan.by_vehicle().items()
-    ]
-    return html_page(tr("Rescue plan"), [*body, *inputs_and_settings(scene.request, layers)])
-
-
-def _clock(plan: Plan, minute: float) -> str:
-    moment = plan.time_at(minute)
-    days = (moment.date() - plan.start_time.date()).days
-    return f"{moment:%H:%M:%S}" + (f" +{days}" if days else "")
+    links = [tag("a", chip(sheet.colour), sheet.vehicle, href=f"#v{place}") for place, sheet in enumerate(sheets)]
+    body.insert(0, tag("nav", *links, aria_label=tr("Crew sheets")))
+    for place, sheet in enumerate(sheets):
+        progress.check()
+        body.append(sheet_section(sheet, under, f"v{place}"))
+    return html_page(tr("Rescue plan"), [*body, *inputs_and_settings(scene.request, layers), under.definitions()])
 
 
 def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> Iterator[Markup]:
+    yield tag("p", tag("b", stamp(plan)))
     times = tr("Starts {start}. The last vehicle is back at {end}.")
     yield tag(
         "p",
-        times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=_clock(plan, plan.makespan_min)),
+        times.format(start=f"{plan.start_time:%Y-%m-%d %H:%M %Z}", end=clock(plan, plan.makespan_min)),
         class_="note",
     )
     yield _by_priority(plan)
@@ -100,33 +113,28 @@ def _by_priority(plan: Plan) -> Markup:
     for tier in tiers(plan):
         served, times = len(tier.arrivals_min), ["—"] * 3
         if served:
-            times = [f"{_clock(plan, minute)} ({minute:.0f} min)" for minute in tier.times_min]
+            times = [f"{clock(plan, minute)} ({minute:.0f} min)" for minute in tier.times_min]
         left = tag("b", tier.total - served, class_="late") if served < tier.total else 0
         name = tag("span", chip(_PRIORITY_COLOURS[tier.priority - 1]), tier.priority)
         rows.append((name, f"{served} / {tier.total}", left, *times))
-    return html_table(header, rows, range(1, 6))
+    return wide_table(header, rows, range(1, 6))
 
 
-def _map(plan: Plan, request: Request, colours: Mapping[str, str], progress: Progress) -> Iterator[Markup]:
+def _map(plan: Plan, request: Request, colours: Mapping[str, str], under: PageBackdrop) -> Iterator[Markup]:
     # Unserved incidents widen the view, unless that would shrink the routes to a speck.
     points = np.vstack([plan.vertices(), *(base.position for base in request.bases)])
     centre, size_m = points.mean(axis=0), float(np.ptp(points, axis=0).max()) if plan.trips else math.inf
     near = [row.position for row in plan.unserved if row.position and math.dist(row.position, centre) <= size_m]
-    page_map = PageMap(request, plan.trips, progress, more=[*near, *(base.position for base in request.bases)])
-    surroundings = request.surroundings
-    backdrop = (
-        (surroundings.damage, tr("Damage"), DAMAGE_COLOUR),
-        (surroundings.barriers, tr("Other barriers on the ground"), BARRIER_COLOUR),
-        (surroundings.no_fly, tr("No-fly zones"), NO_FLY_COLOUR),
-    )
+    more = [*near, *(base.position for base in request.bases)]
+    maps = {width: PageMap(request, plan.trips, under, width, more) for width in (WIDTH, NARROW)}
     note = tr(
         "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
     )
-    if hidden := sum(not page_map.shows(row.position) for row in plan.unserved):
+    if hidden := sum(not maps[WIDTH].shows(row.position) for row in plan.unserved):
         note += " " + tr("Unserved and not on this map: {count}.").format(count=hidden)
     yield tag("h2", tr("Map"))
-    yield page_map.drawn(plan.trips, colours, plan.unserved)
-    yield key({**colours, **{name: colour for features, name, colour in backdrop if features}})
+    yield in_both_widths(lambda width: maps[width].drawn(plan.trips, colours, plan.unserved))
+    yield key(colours, *backdrop_key(under.looks))
     yield tag("p", note, class_="note")
 
 
@@ -139,7 +147,7 @@ def _unserved(plan: Plan, local_crs: LocalCrs) -> Iterator[Markup]:
         ]
         header = [tr("Incident"), tr("Priority"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
         yield tag("h2", tr("Unserved"))
-        yield tag("div", html_table(header, rows, [4]), class_="unserved")
+        yield tag("div", wide_table(header, rows, [4]), class_="unserved")
 
 
 def _places(local_crs: LocalCrs, positions: Sequence[XY]) -> list[str]:
@@ -157,78 +165,5 @@ def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
             label = tr("Priority {priority}: {count} by minute {minute:.0f}")
             names[label.format(priority=priority, count=len(arrivals), minute=math.ceil(arrivals[-1]))] = colour
     yield tag("h2", tr("Incidents reached over time"))
-    yield step_lines(series, x_label, tr("Incidents served"))
+    yield in_both_widths(partial(step_lines, series, x_label, tr("Incidents served"), True))
     yield key(names)
-
-
-def _sheet(plan: Plan, request: Request, day: list[Trip], colour: str, local_crs: LocalCrs) -> Markup:
-    header = [
-        "#",
-        tr("Incident"),
-        tr("Priority"),
-        tr("Arrive"),
-        tr("Leave"),
-        "kg",
-        tr("Walk (m)"),
-        tr("Latitude, longitude"),
-    ]
-    trips = []
-    for trip in day:
-        title = tr("Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km").format(
-            trip=trip.number,
-            load=trip.load_kg + trip.spare_kg,
-            leave=_clock(plan, trip.depart_min),
-            back=_clock(plan, trip.return_min) if trip.status is Status.OK else "—",
-            length=trip.length_km,
-        )
-        if trip.battery_pc is not None:
-            title += ", " + _battery(trip)
-        elif trip.kind is Kind.UAV:
-            title += ", " + tr("{height:g} m above ground").format(height=trip.alt_m)
-        rows = []
-        for seq, (stop, at) in enumerate(zip(trip.stops, _places(local_crs, [s.position for s in trip.stops])), 1):
-            late = tr("{minutes:.1f} min late").format(minutes=stop.late_min)
-            name = (
-                tag("span", stop.incident, " ", tag("b", late, class_="late"))
-                if stop.late_min > 0.005
-                else stop.incident
-            )
-            times = _clock(plan, stop.arrive_min), _clock(plan, stop.leave_min)
-            rows.append((seq, name, stop.priority, *times, f"{stop.demand_kg:g}", _walk(stop), at))
-        ending = (
-            [] if trip.status is Status.OK else [tag("p", out_of_service_sentence(trip, local_crs), class_="alert")]
-        )
-        trips.append(tag("div", tag("h3", title), html_table(header, rows, range(2, 8)), *ending, class_="trip"))
-    return tag(
-        "section",
-        tag("h2", chip(colour), day[0].vehicle),
-        tag("p", _about(day[0], request), class_="note"),
-        *trips,
-        class_="sheet",
-    )
-
-
-def _battery(trip: Trip) -> str:
-    message = tr("lands with {battery:.0f} % battery") if trip.status is Status.OK else tr("{battery:.0f} % battery")
-    return message.format(battery=trip.battery_pc)
-
-
-def _about(trip: Trip, request: Request) -> str:
-    settings, frame = request.settings, trip.airframe
-    if frame:
-        message = tr("Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.")
-        serving = tr("It serves from {height:g} m above ground.") if frame.drop_m else tr("It lands at each stop.")
-        band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}
-        text = message.format(base=trip.base, speed=trip.speed_kmh, reserve=frame.reserve_pc, **band)
-        return f"{text} {serving.format(height=frame.drop_m)}"
-    by_road = trip.kind is Kind.UGV and settings.road_speeds and request.surroundings.roads is not None
-    message = (
-        tr("Base {base}, at each road's speed up to {speed:g} km/h.") if by_road else tr("Base {base}, {speed:g} km/h.")
-    )
-    return message.format(base=trip.base, speed=trip.speed_kmh)
-
-
-def _walk(stop: Stop) -> Markup:
-    wet = tr("{walk:.0f} in damage").format(walk=stop.walk_damage_m)
-    note = [Markup("<br>"), tag("b", wet, class_="late" if stop.walk_damage_m > LONG_DAMAGE_WALK_M else None)]
-    return tag("span", f"{stop.walk_m:.0f}", *(note if stop.walk_damage_m >= 0.5 else []))

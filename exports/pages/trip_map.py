@@ -1,0 +1,111 @@
+"""The map of one trip, at a size that reads on a phone."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.model.tracks import distances_along
+from ...core.support.text import tr
+from ..markup import Markup, tag
+from ..sheets.framing import Frame, arrows, named_roads, points_of
+from ..sheets.model import TripSheet, Visit
+from .backdrop import PageBackdrop
+from .charts import svg, text
+from .map_marks import HALO, diamond, line, scale_and_north
+
+_WIDTH, _DISC, _ARROWS_APART = 400, 9, 110
+_LONGEST_NAME = 28
+_INK, _PAST = "#111", "#8b949e"
+_AROUND = [(math.sin(turn), -math.cos(turn)) for turn in np.radians([0, 180, 90, 270, 45, 135, 225, 315])]
+
+
+class _Room:
+    """Keeps what is written on a map from overprinting."""
+
+    def __init__(self, frame: Frame) -> None:
+        self._width, self._height = frame.size.tolist()
+        self._taken = [(40.0, self._height - 14, 40.0, 12.0), (self._width - 16, 12.0, 16.0, 10.0)]
+
+    def take(self, x: float, y: float, half_x: float, half_y: float, anyway: bool = False) -> bool:
+        is_inside = half_x <= x <= self._width - half_x and half_y <= y <= self._height - half_y
+        is_free = is_inside and all(abs(x - a) >= half_x + w or abs(y - b) >= half_y + h for a, b, w, h in self._taken)
+        if is_free or anyway:
+            self._taken.append((x, y, half_x, half_y))
+        return is_free
+
+    def disc(self, x: float, y: float) -> tuple[float, float]:
+        places = [(x, y), *((x + dx * reach, y + dy * reach) for reach in (20, 38, 56) for dx, dy in _AROUND)]
+        return next(((round(a, 1), round(b, 1)) for a, b in places if self.take(a, b, _DISC, _DISC)), (x, y))
+
+    def label(self, x: float, y: float, name: str, gap: float, size: int = 12, **look: object) -> list[Markup]:
+        """Nothing where it does not fit: the list below the map says it all."""
+        name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+        half_x = size * sum(0.5 if unicodedata.east_asian_width(c) in "WF" else 0.32 for c in name)
+        for dx, dy in _AROUND:
+            a, b = x + dx * gap + round(dx) * half_x, y + dy * gap + round(dy) * size / 2
+            if self.take(a, b, half_x, size / 2):
+                return [text(a, b + 0.35 * size, name, "middle", font_size=size, **HALO, **look)]
+        return []
+
+
+def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
+    trip, frame = sheet.trip, Frame.around(points_of(sheet), _WIDTH, 0.55 * _WIDTH, _WIDTH)
+    room, marks = _Room(frame), [backdrop.under(frame), *_route(sheet, frame, colour)]
+    base = frame.at(trip.base_position).tolist()
+    room.take(*base, _DISC, _DISC, anyway=True)
+    marks.append(diamond(frame, trip.base_position))
+    stops = [(visit, visit.stop) for visit in sheet.visits if visit.stop]
+    for stop in (stop for visit, stop in stops if stop.walk_m * frame.scale > _DISC and not visit.is_done):
+        x, y = frame.at(stop.incident_position).tolist()
+        walk = np.array([stop.position, stop.incident_position])
+        marks.append(line(frame, walk, stroke=_INK, stroke_width=1.6, stroke_dasharray="2 2"))
+        marks.append(tag("rect", x=x - 3, y=y - 3, width=6, height=6, fill=_INK, stroke="#fff"))
+    discs = [room.disc(*frame.at(stop.position).tolist()) for _, stop in stops]
+    for (_, stop), (a, b) in zip(stops, discs):
+        x, y = frame.at(stop.position).tolist()
+        if (x, y) != (a, b):
+            marks += [tag("path", d=f"M{x} {y}L{a} {b}", stroke=_INK), tag("circle", cx=x, cy=y, r=2.5)]
+    for (visit, _), disc in zip(stops, discs):
+        marks += _disc(visit, *disc, colour)
+    if sheet.from_m:
+        x, y = frame.at(trip.points_along(sheet.from_m)).tolist()
+        marks.append(tag("circle", cx=x, cy=y, r=4.5, fill="#fff", stroke=_INK, stroke_width=2.5))
+        marks += room.label(x, y, tr("You"), 8, font_weight="bold")
+    marks += room.label(*base, trip.base, _DISC + 2, font_weight="bold")
+    for (visit, stop), disc in zip(stops, discs):
+        marks += room.label(*disc, visit.mark[:2] + stop.incident, _DISC + 2, font_weight="bold")
+    for name, path in named_roads(sheet).items():
+        along_m = distances_along(path)
+        if along_m[-1] * frame.scale > 25:
+            middle = [np.interp(along_m[-1] / 2, along_m, axis) for axis in path.T]
+            marks += room.label(*frame.at(middle).tolist(), name, 4, 10, font_style="italic")
+    return svg(*frame.size.tolist(), tr("Map"), [*marks, *scale_and_north(frame)], "map")
+
+
+def _route(sheet: TripSheet, frame: Frame, colour: str) -> Iterator[Markup]:
+    trip = sheet.trip
+    if sheet.from_m:
+        yield line(frame, trip.piece(0, sheet.from_m), stroke=_PAST, stroke_width=2, stroke_dasharray="4 3")
+    yield line(frame, trip.piece(sheet.from_m, trip.marks_m[-1]), stroke=colour, stroke_width=2.6)
+    heads = "".join(
+        "M{:.1f} {:.1f} {:.1f} {:.1f} {:.1f} {:.1f}z".format(*_head(frame.at(place), direction).ravel())
+        for place, direction in arrows(sheet, _ARROWS_APART / frame.scale)
+    )
+    yield tag("path", d=heads, fill=colour, stroke="#fff", stroke_width=0.8)
+
+
+def _head(place: np.ndarray, direction: np.ndarray) -> np.ndarray:
+    x, y = direction / max(math.hypot(*direction), 1e-9) * (1, -1)
+    return place + np.array([[7, 0], [-5, 5], [-5, -5]]) @ np.array([[x, y], [-y, x]])
+
+
+def _disc(visit: Visit, x: float, y: float, colour: str) -> list[Markup]:
+    fill, edge, ink = ("#fff", _PAST, "#556070") if visit.is_done else (colour, "#fff", "#fff")
+    return [
+        tag("circle", cx=x, cy=y, r=_DISC, fill=fill, stroke=edge),
+        text(x, y + 4, visit.number, "middle", fill=ink, font_size=11, font_weight="bold"),
+    ]

@@ -1,0 +1,1 @@
+"""What a crew is told, whatever shows it: a web page or a print layout."""

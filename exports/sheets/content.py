@@ -1,0 +1,177 @@
+"""From a plan to what each of its crews is told."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ...core.intake.reading import Scene
+from ...core.model.plan import LONG_DAMAGE_WALK_M, Plan, Status, Stop, Trip
+from ...core.model.settings import Kind
+from ...core.results.summary import out_of_service_sentence
+from ...core.results.wording import colours_of
+from ...core.support.progress import Progress
+from ...core.support.text import tr
+from ...core.vehicles.battery import used_along
+from .bearings import bearing_steps
+from .model import Sheet, TripSheet, Visit
+from .notes import notes_of
+from .streets import Streets
+from .turns import road_steps
+from .words import Step, bearing, clock, stamp
+
+_NO_WAY_M = 1.0
+_IDLE_COLOUR = "#5c6670"
+
+
+def crew_sheets(
+    plan: Plan,
+    scene: Scene,
+    progress: Progress,
+    vehicles: Sequence[str] | None = None,
+    alerts: Mapping[str, Sequence[str]] | None = None,
+) -> list[Sheet]:
+    """Without `vehicles`, for those that have trips. `alerts` go at the top of a vehicle's sheet."""
+    writer, days, colours = _Writer(plan, scene, progress), plan.by_vehicle(), colours_of(plan)
+    lost, sheets = {name for trip in plan.trips for name in trip.known_lost}, []
+    for name in days if vehicles is None else vehicles:
+        day = days.get(name, [])
+        own = [out_of_service_sentence(trip, scene.local_crs) for trip in day if trip.status is not Status.OK]
+        if not own and name in lost:
+            own.append(tr("{vehicle} is lost. It was at its base.").format(vehicle=name))
+        trips = [writer.trip(trip) for trip in day]
+        if not own and all(trip.is_over for trip in trips):
+            own.append(tr("This plan has no more trips for you. Stay at the base."))
+        about = writer.about(day[-1]) if day else ""
+        own += (alerts or {}).get(name, ())
+        sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips))
+    return sheets
+
+
+class _Writer:
+    def __init__(self, plan: Plan, scene: Scene, progress: Progress) -> None:
+        self._plan, self._request, self._local_crs, self._progress = plan, scene.request, scene.local_crs, progress
+        self._now_min = plan.planned_min or -1.0  # nothing is done before the first re-plan
+
+    def about(self, trip: Trip) -> str:
+        settings, frame = self._request.settings, trip.airframe
+        if frame:
+            message = tr(
+                "Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %."
+            )
+            serving = tr("It serves from {height:g} m above ground.") if frame.drop_m else tr("It lands at each stop.")
+            band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}
+            text = message.format(base=trip.base, speed=trip.speed_kmh, reserve=frame.reserve_pc, **band)
+            wind = (
+                tr("Planned for wind of {speed:g} m/s from {direction:g}°.")
+                if settings.wind_ms
+                else tr("Planned for still air.")
+            )
+            wind = wind.format(speed=settings.wind_ms, direction=settings.wind_from_deg)
+            return f"{text} {serving.format(height=frame.drop_m)} {wind}"
+        if trip.kind is Kind.UGV and settings.road_speeds and self._request.surroundings.roads is not None:
+            return tr("Base {base}, at each road's speed up to {speed:g} km/h.").format(
+                base=trip.base, speed=trip.speed_kmh
+            )
+        return tr("Base {base}, {speed:g} km/h.").format(base=trip.base, speed=trip.speed_kmh)
+
+    def trip(self, trip: Trip) -> TripSheet:
+        self._progress.check()
+        is_over, has_left = trip.return_min <= self._now_min, trip.depart_min < self._now_min
+        from_m = trip.along_at(self._now_min) if has_left else 0.0
+        ends_m = np.maximum(trip.leg_ends_m, from_m).tolist()
+        visits = [
+            self._visit(trip, number, stop, self._steps(trip, *ends_m[number - 1 : number + 1]))
+            for number, stop in enumerate(trip.stops, 1)
+        ]
+        if trip.status is Status.OK and not is_over:
+            facts = [tr("Arrive {time}").format(time=clock(self._plan, trip.return_min))]
+            title, places = tr("Base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
+            visits.append(Visit(self._steps(trip, *ends_m[-2:]), title, facts, places=places))
+        if trip.status is not Status.OK:
+            mark = ""
+        elif is_over:
+            mark = "✓ " + tr("Done")
+        elif has_left:
+            message = tr("Under way. The directions start where the plan has you at {time}.")
+            mark = message.format(time=clock(self._plan, self._now_min))
+        else:
+            mark = ""
+        left = [(visit.title, visit.stop.demand_kg) for visit in visits if visit.stop and not visit.is_done]
+        left += [(tr("Spare, for no stop"), trip.spare_kg)] if trip.spare_kg > 5e-4 else []
+        load = [(name, _kilograms(kg)) for name, kg in left]
+        load_title = (tr("On board: {load}") if has_left else tr("Load: {load}")).format(
+            load=_kilograms(sum(kg for _, kg in left))
+        )
+        return TripSheet(trip, self._title(trip), mark, is_over, from_m, load_title, load, visits)
+
+    def _title(self, trip: Trip) -> str:
+        title = tr("Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km").format(
+            trip=trip.number,
+            load=trip.load_kg + trip.spare_kg,
+            leave=clock(self._plan, trip.depart_min),
+            back=clock(self._plan, trip.return_min) if trip.status is Status.OK else "—",
+            length=trip.length_km,
+        )
+        if trip.battery_pc is not None:
+            is_home = trip.status is Status.OK
+            message = tr("lands with {battery:.0f} % battery") if is_home else tr("{battery:.0f} % battery")
+            title += ", " + message.format(battery=trip.battery_pc)
+        if trip.kind is Kind.UAV:
+            message = tr("at least {height:g} m above ground") if trip.airframe else tr("{height:g} m above ground")
+            title += ", " + message.format(height=trip.alt_m)
+        return title
+
+    @cached_property
+    def _streets(self) -> Streets:
+        return self._progress.wait_for(lambda: Streets(self._request.surroundings.roads or ()))
+
+    def _steps(self, trip: Trip, from_m: float, to_m: float) -> list[Step]:
+        if to_m - from_m < _NO_WAY_M:
+            return []
+        if trip.kind is Kind.UGV and self._request.surroundings.roads:
+            return road_steps(self._streets, trip, from_m, to_m)
+        return bearing_steps(trip, from_m, to_m)
+
+    def _visit(self, trip: Trip, number: int, stop: Stop, steps: list[Step]) -> Visit:
+        plan, title = self._plan, f"{number}. {stop.incident}"
+        times = tr("Arrive {arrive}, leave {leave}").format(
+            arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
+        )
+        facts = [times, tr("Priority {priority}").format(priority=stop.priority), _kilograms(stop.demand_kg)]
+        if stop.leave_min <= self._now_min:
+            return Visit([], title, facts, number, stop, True, "✓ " + tr("Done"))
+        if trip.airframe:
+            used = np.interp(stop.leave_min, trip.clock[0], used_along(trip, trip.airframe, trip.payload_kg))
+            facts.append(tr("Battery on leaving {battery:.0f} %").format(battery=100 * (1 - used)))
+        cautions = []
+        if stop.late_min > 0.005:
+            message = tr("Deadline {time}: {minutes:.1f} min late")
+            cautions.append(message.format(time=clock(plan, stop.arrive_min - stop.late_min), minutes=stop.late_min))
+        elif stop.deadline_min is not None:
+            facts.append(tr("Deadline {time}").format(time=clock(plan, stop.deadline_min)))
+        places = [("", self._place(stop.position))]
+        if stop.walk_m >= _NO_WAY_M:
+            (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop))
+            if stop.walk_deg is not None:
+                places = [(tr("Stop at"), places[0][1]), (tr("Incident at"), self._place(stop.incident_position))]
+        mark, notes = "▲ " + tr("Changed") if stop.is_changed else "", tuple(notes_of(stop, trip))
+        return Visit(steps, title, facts, number, stop, False, mark, tuple(cautions), notes, tuple(places))
+
+    def _place(self, position: Sequence[float]) -> str:
+        ((lon, lat),) = self._local_crs.from_local(np.array(position))
+        return f"{lat:.5f}, {lon:.5f}"
+
+
+def _kilograms(kg: float) -> str:
+    return f"{round(kg, 3):g} kg"
+
+
+def _walk(stop: Stop) -> str:
+    message = tr("Walk {walk:.0f} m") if stop.walk_deg is None else tr("Walk {walk:.0f} m on bearing {bearing}")
+    text = message.format(walk=stop.walk_m, bearing=bearing(stop.walk_deg or 0))
+    if stop.walk_damage_m < 0.5:
+        return text
+    return tr("{walk}, {length:.0f} m of it in damage").format(walk=text, length=stop.walk_damage_m)

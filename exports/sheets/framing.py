@@ -1,0 +1,64 @@
+"""What the map of a trip takes in, and what is named on it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .model import TripSheet
+
+
+class Frame(NamedTuple):
+    """North is up. Sizes are in the units of the drawing."""
+
+    centre: np.ndarray
+    size: np.ndarray
+    scale: float  # units a metre
+
+    @classmethod
+    def around(cls, points: np.ndarray, width: float, least_height: float, most_height: float) -> Frame:
+        low, high = points.min(axis=0), points.max(axis=0)
+        span_m, margin = np.maximum(high - low, 200), 0.16 * width  # room for the names at the edge
+        height = float(np.clip((width - margin) * span_m[1] / span_m[0] + margin, least_height, most_height))
+        size = np.array([width, round(height)])
+        return cls((low + high) / 2, size, float(((size - margin) / span_m).min()))
+
+    @property
+    def bounds(self) -> np.ndarray:
+        half_m = self.size / 2 / self.scale
+        return np.r_[self.centre - half_m, self.centre + half_m]
+
+    def at(self, xy: object) -> np.ndarray:
+        """To the nearest half unit, which keeps a page small."""
+        return np.round(2 * ((np.asarray(xy) - self.centre) * (self.scale, -self.scale) + self.size / 2)) / 2
+
+    def shows(self, xy: object) -> bool:
+        return bool((np.abs(self.at(xy) - self.size / 2) <= self.size / 2).all())
+
+
+def points_of(sheet: TripSheet) -> np.ndarray:
+    trip = sheet.trip
+    return np.vstack([trip.path, trip.base_position, *(stop.incident_position for stop in trip.stops)])
+
+
+def named_roads(sheet: TripSheet) -> dict[str, np.ndarray]:
+    """The longest stretch of each road that the directions name, the longest first."""
+    steps = sorted((step for one in sheet.visits for step in one.steps if step.road), key=lambda step: -step.length_m)
+    roads: dict[str, np.ndarray] = {}
+    for step in steps:
+        if step.road not in roads:
+            roads[step.road] = sheet.trip.piece(step.from_m, step.from_m + step.length_m)
+    return roads
+
+
+def arrows(sheet: TripSheet, spacing_m: float) -> list[tuple[np.ndarray, np.ndarray]]:
+    """Places along what is left of the trip, each with the direction of travel. Every long leg has one."""
+    trip, found = sheet.trip, []
+    ends_m = np.maximum(trip.leg_ends_m, sheet.from_m)
+    for from_m, to_m in zip(ends_m, ends_m[1:]):
+        count = int((to_m - from_m) / spacing_m + 0.7)
+        for share in (np.arange(count) + 0.35) / max(count, 1):  # off the middle, where the way back has its own
+            behind, ahead = trip.points_along(from_m + share * (to_m - from_m) + np.array([-1, 1]) * spacing_m / 40)
+            found.append(((behind + ahead) / 2, ahead - behind))
+    return found

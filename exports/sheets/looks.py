@@ -1,0 +1,30 @@
+"""How the surroundings are drawn, on a page and in a print layout alike."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...core.model.request import Feature, Surroundings
+from ...core.support.text import tr
+
+
+class Look(NamedTuple):
+    label: str
+    features: tuple[Feature, ...]
+    fill: str
+    edge: str
+    line_px: float  # of lines; outlines are thinner and points thicker
+    opacity: float = 1.0  # of the fill
+    is_dashed: bool = False  # which tells it apart on a printer without colour
+
+
+def looks_of(surroundings: Surroundings) -> list[Look]:
+    """From the bottom of the map up. Roads show through the hazards that close them."""
+    looks = (
+        Look(tr("Roads"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
+        Look(tr("Area of operation"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True),
+        Look(tr("Damage"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
+        Look(tr("Other barriers on the ground"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5),
+        Look(tr("No-fly zones"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
+    )
+    return [look for look in looks if look.features]

@@ -1,0 +1,46 @@
+"""A crew sheet, in finished words. Pages and print layouts only arrange it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.model.plan import Stop, Trip
+from .words import Step
+
+
+@dataclass(frozen=True)
+class Visit:
+    """A stop with the way to it, or without `stop` the way home."""
+
+    steps: list[Step]
+    title: str
+    facts: list[str]
+    number: int = 0
+    stop: Stop | None = None
+    is_done: bool = False
+    mark: str = ""  # done or changed, in words
+    cautions: tuple[str, ...] = ()
+    notes: tuple[tuple[str, str], ...] = ()
+    places: tuple[tuple[str, str], ...] = ()  # what is there, and its latitude and longitude
+
+
+@dataclass(frozen=True)
+class TripSheet:
+    trip: Trip
+    title: str
+    mark: str
+    is_over: bool  # it needs no map, load or directions
+    from_m: float  # how far the vehicle had come when the plan was made
+    load_title: str
+    load: list[tuple[str, str]]  # what for, and how much
+    visits: list[Visit]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    vehicle: str
+    colour: str
+    stamp: str
+    about: str
+    alerts: list[str]
+    trips: list[TripSheet]
