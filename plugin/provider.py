@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.base import ICON
+from ..algorithms.brief import BriefAlgorithm
 from ..algorithms.check import CheckAlgorithm
 from ..algorithms.compare import CompareAlgorithm
 from ..algorithms.export import ExportAlgorithm
@@ -21,6 +22,7 @@ ALGORITHMS = (
     RestoreAlgorithm,
     ReplanAlgorithm,
     CheckAlgorithm,
+    BriefAlgorithm,
     ExportAlgorithm,
     ScenarioAlgorithm,
     CompareAlgorithm,

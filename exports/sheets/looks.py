@@ -10,6 +10,7 @@ from ...core.support.text import tr
 
 class Look(NamedTuple):
     label: str
+    in_words: str  # for a key that is text
     features: tuple[Feature, ...]
     fill: str
     edge: str
@@ -21,10 +22,12 @@ class Look(NamedTuple):
 def looks_of(surroundings: Surroundings) -> list[Look]:
     """From the bottom of the map up. Roads show through the hazards that close them."""
     looks = (
-        Look(tr("Roads"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
-        Look(tr("Area of operation"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True),
-        Look(tr("Damage"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
-        Look(tr("Other barriers on the ground"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5),
-        Look(tr("No-fly zones"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
+        Look(tr("Roads"), tr("thin grey lines"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
+        Look(tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True),
+        Look(tr("Damage"), tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
+        Look(
+            tr("Other barriers on the ground"), tr("dark grey"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5
+        ),
+        Look(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
     )
     return [look for look in looks if look.features]
