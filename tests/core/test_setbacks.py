@@ -21,7 +21,7 @@ def start(site, tmp_path):
     def update(now_min, **news):
         run = site.run("update", OPERATION=path, NOW_MIN=now_min, **news, **OUTPUTS)
         assert site.run("check", OPERATION=path)["VIOLATION_COUNT"] == 0
-        run.calls = {vehicle: text for vehicle, text in summary_of(path).calls}
+        run.calls = dict(summary_of(path).calls)
         return run
 
     return lambda incidents=EAST, **given: (site.plan(incidents, OPERATION=path, **given), update)
