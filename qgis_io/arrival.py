@@ -36,9 +36,9 @@ _waiting: list[_Arrival] = []  # QGIS does not keep the Python half of a post-pr
 
 
 class _Arrival(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, output: str, style: Style | None, group: str, place: int, is_grouped: bool) -> None:
+    def __init__(self, output: str, style: Style | None, group: str, place: int) -> None:
         super().__init__()
-        self._style, self.group, self._place, self._is_grouped = style, group, place, is_grouped
+        self._style, self.group, self._place = style, group, place
         self._output = output
         self.made_with = ""
         self.has_operation = False
@@ -53,7 +53,9 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         project = context.project() or QgsProject.instance()
         root = project.layerTreeRoot()
         node = root.findLayer(layer.id())
-        if node is not None and not self._is_grouped:
+        if node is not None and node.parent().name() == self.group:
+            node.setCustomProperty(_PLACE, self._place)
+        elif node is not None:  # an older QGIS, or a file that was open already
             group = root.findGroup(self.group) or root.insertGroup(0, self.group)
             moved = QgsLayerTreeLayer(layer)
             moved.setCustomProperty(_PLACE, self._place)
@@ -91,10 +93,9 @@ def on_arrival(
     for place, (name, style) in enumerate(styles.items()):
         if name in written and context.willLoadLayerOnCompletion(written[name]):
             details = context.layerToLoadOnCompletionDetails(written[name])
-            can_group = hasattr(details, "groupName")  # from QGIS 3.32
-            if can_group:
+            if hasattr(details, "groupName"):  # from QGIS 3.32
                 details.groupName, details.layerSortKey = group, len(styles) - place
-            arrival = _Arrival(name, style, group, place, can_group)
+            arrival = _Arrival(name, style, group, place)
             _waiting.append(arrival)
             details.setPostProcessor(arrival)
 
