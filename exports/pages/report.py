@@ -130,7 +130,7 @@ def _map(plan: Plan, request: Request, colours: Mapping[str, str], under: PageBa
     note = tr(
         "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
     )
-    if hidden := sum(not maps[WIDTH].shows(row.position) for row in plan.unserved):
+    if hidden := sum(not all(one.shows(row.position) for one in maps.values()) for row in plan.unserved):
         note += " " + tr("Unserved and not on this map: {count}.").format(count=hidden)
     yield tag("h2", tr("Map"))
     yield in_both_widths(lambda width: maps[width].drawn(plan.trips, colours, plan.unserved))

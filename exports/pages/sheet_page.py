@@ -30,7 +30,9 @@ def _parts(sheet: Sheet, backdrop: PageBackdrop) -> Iterator[Markup]:
     yield tag("p", tag("b", sheet.stamp), Markup("<br>"), sheet.about)
     yield from (tag("p", alert, class_="alert") for alert in sheet.alerts)
     if not all(trip.is_over for trip in sheet.trips):
-        yield tag("p", *backdrop_key(backdrop.looks), map_note(), class_="key note")
+        yield tag("p", *backdrop_key(backdrop.looks), class_="key")
+        apps = tr("Follow these directions: a navigation app knows nothing of the hazards.")
+        yield tag("p", f"{map_note()} {apps}", class_="key note")
     yield from (_trip(sheet, trip, backdrop) for trip in sheet.trips)
 
 
@@ -65,7 +67,7 @@ def _visit(visit: Visit) -> Iterator[Markup]:
         "div",
         tag("h4", visit.title, *([" ", tag("mark", visit.mark)] if visit.mark else [])),
         *(tag("p", caution, class_="caution") for caution in visit.cautions),
-        tag("p", " · ".join(visit.facts)),
+        *(tag("p", fact) for fact in visit.facts),
         *(tag("p", tag("b", f"{name}: "), value, class_="own") for name, value in visit.notes),
         tag("p", *places, class_="at") if visit.places else "",
         class_="stop done" if visit.is_done else "stop",

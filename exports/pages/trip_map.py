@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 
@@ -43,13 +44,33 @@ class _Room:
 
     def label(self, x: float, y: float, name: str, gap: float, size: int = 12, **look: object) -> list[Markup]:
         """Nothing where it does not fit: the list below the map says it all."""
-        name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-        half_x = size * sum(0.5 if unicodedata.east_asian_width(c) in "WF" else 0.32 for c in name)
+        name, half_x = _fitted(name, size)
         for dx, dy in _AROUND:
             a, b = x + dx * gap + round(dx) * half_x, y + dy * gap + round(dy) * size / 2
             if self.take(a, b, half_x, size / 2):
                 return [text(a, b + 0.35 * size, name, "middle", font_size=size, **HALO, **look)]
         return []
+
+    def along(self, road: np.ndarray, name: str, size: int = 10) -> list[Markup]:
+        """Beside the road and parallel to it, so that the name is not taken for that of a cross street."""
+        (name, half), marks = _fitted(name, size), distances_along(road)
+        for share, side in product((0.5, 0.3, 0.7) if marks[-1] > 0.8 * half else (), (-1, 1)):
+            start, middle, end = np.transpose(
+                [np.interp(share * marks[-1] + np.array([-half, 0, half]), marks, axis) for axis in road.T]
+            )
+            angle = (math.atan2(*(end - start)[::-1]) + math.pi / 2) % math.pi - math.pi / 2
+            cos, sin = math.cos(angle), math.sin(angle)
+            x, y = middle + side * size * np.array([-sin, cos])
+            if self.take(x, y, half * cos + size / 2 * abs(sin), half * abs(sin) + size / 2 * cos):
+                turned = f"translate({x:.0f} {y:.0f})rotate({math.degrees(angle):.0f})"
+                return [text(0, 0.35 * size, name, "middle", font_size=size, transform=turned, **HALO)]
+        return []
+
+
+def _fitted(name: str, size: int) -> tuple[str, float]:
+    """Also half its width, roughly."""
+    name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    return name, size * sum(0.52 if unicodedata.east_asian_width(c) in "WF" else 0.35 for c in name)
 
 
 def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
@@ -79,10 +100,7 @@ def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
     for (visit, stop), disc in zip(stops, discs):
         marks += room.label(*disc, visit.mark[:2] + stop.incident, _DISC + 2, font_weight="bold")
     for name, path in named_roads(sheet).items():
-        along_m = distances_along(path)
-        if along_m[-1] * frame.scale > 25:
-            middle = [np.interp(along_m[-1] / 2, along_m, axis) for axis in path.T]
-            marks += room.label(*frame.at(middle).tolist(), name, 4, 10, font_style="italic")
+        marks += room.along(frame.at(path), name)
     return svg(*frame.size.tolist(), tr("Map"), [*marks, *scale_and_north(frame)], "map")
 
 

@@ -88,7 +88,7 @@ class _Writer:
         ]
         if trip.status is Status.OK and not is_over:
             facts = [tr("Arrive {time}").format(time=clock(self._plan, trip.return_min))]
-            title, places = tr("Base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
+            title, places = tr("Back at base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
             visits.append(Visit(self._steps(trip, *ends_m[-2:]), title, facts, places=places))
         if trip.status is not Status.OK:
             mark = ""
@@ -140,7 +140,7 @@ class _Writer:
         times = tr("Arrive {arrive}, leave {leave}").format(
             arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
         )
-        facts = [times, tr("Priority {priority}").format(priority=stop.priority), _kilograms(stop.demand_kg)]
+        facts = [times, tr("Priority {priority}").format(priority=stop.priority) + f" · {_kilograms(stop.demand_kg)}"]
         if stop.leave_min <= self._now_min:
             return Visit([], title, facts, number, stop, True, "✓ " + tr("Done"))
         if trip.airframe:

@@ -53,12 +53,13 @@ def named_roads(sheet: TripSheet) -> dict[str, np.ndarray]:
 
 
 def arrows(sheet: TripSheet, spacing_m: float) -> list[tuple[np.ndarray, np.ndarray]]:
-    """Places along what is left of the trip, each with the direction of travel. Every long leg has one."""
+    """Places along what is left of the trip, with the direction of travel. They keep right, clear of the way back."""
     trip, found = sheet.trip, []
     ends_m = np.maximum(trip.leg_ends_m, sheet.from_m)
     for from_m, to_m in zip(ends_m, ends_m[1:]):
         count = int((to_m - from_m) / spacing_m + 0.7)
-        for share in (np.arange(count) + 0.35) / max(count, 1):  # off the middle, where the way back has its own
+        for share in (np.arange(count) + 0.35) / max(count, 1):
             behind, ahead = trip.points_along(from_m + share * (to_m - from_m) + np.array([-1, 1]) * spacing_m / 40)
-            found.append(((behind + ahead) / 2, ahead - behind))
+            east, north = ahead - behind
+            found.append(((behind + ahead) / 2 + 0.6 * np.array([north, -east]), ahead - behind))
     return found

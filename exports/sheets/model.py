@@ -14,7 +14,7 @@ class Visit:
 
     steps: list[Step]
     title: str
-    facts: list[str]
+    facts: list[str]  # a line each
     number: int = 0
     stop: Stop | None = None
     is_done: bool = False

@@ -105,10 +105,16 @@ class _Leg:
         return vertex, 0
 
     def _is_junction(self, vertex: int) -> bool:
-        """Also where the path crosses a gap in the drawing, to or from the middle of another road."""
-        arms = len(self._streets.arms(self._nodes[vertex]))
+        return len(self._streets.arms(self._nodes[vertex])) > 2 or any(self._midway(vertex))
+
+    def _midway(self, vertex: int) -> tuple[bool, bool]:
+        """Whether the path leaves, and whether it joins, a road that runs on and was not drawn with a junction."""
         before, after = self._segments[vertex - 1 : vertex + 1]
-        return arms > 2 or (arms != 1 and (before < 0) != (after < 0))
+        ending = {-1, *(arm.segment for arm in self._streets.arms(self._nodes[vertex]))}
+        if before == after:
+            return False, False
+        is_gap = min(before, after) < 0 and len(ending) == 3  # from a road's vertex across a gap in the drawing
+        return before not in ending or (is_gap and after < 0), after not in ending or (is_gap and before < 0)
 
     def _is_reversal(self, vertex: int) -> bool:
         into, out = np.diff(self._path[vertex - 1 : vertex + 2], axis=0)
@@ -130,6 +136,7 @@ class _Leg:
             for arm in self._streets.arms(node)
             if arm.is_open and arm.segment not in driven
         ]
+        others += [0.0] * any(self._midway(vertex)[0] for vertex in range(first, last + 1))
         nearest = min(others, key=lambda other: abs(other - angle), default=math.inf)
         if abs(angle) < _TURN_DEG:
             is_fork = abs(nearest - angle) < _FORK_DEG or any(abs(other) < abs(angle) + 10 for other in others)
@@ -143,12 +150,9 @@ class _Leg:
             return "", ""
         arrow, text = _turn(angle)
         if abs(nearest - angle) < _FORK_DEG and nearest * angle > 0:
-            side = (
-                tr("{instruction} (the left-hand road)")
-                if angle < nearest
-                else tr("{instruction} (the right-hand road)")
-            )
-            text = side.format(instruction=text)
+            is_sharper = abs(angle) > abs(nearest)
+            which = tr("{instruction} (the sharper turn)") if is_sharper else tr("{instruction} (the gentler turn)")
+            text = which.format(instruction=text)
         return arrow, text
 
     def _heading(self, vertex: int, towards: int) -> float:

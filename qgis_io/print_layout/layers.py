@@ -25,7 +25,7 @@ from . import symbols
 
 _KINDS = {POLYGONS: "Polygon", LINES: "LineString", POINTS: "Point"}
 _FIELDS = "field=sheet:integer&field=role:string&field=colour:string&field=label:string&field=number:integer"
-_ARROWS_APART_MM = 35
+_ARROWS_APART_MM, _DISC_MM = 35, 2.6
 Row = tuple[QgsGeometry, list]
 Shapes = dict[int, list[bytes]]  # WKB, by dimension
 
@@ -74,7 +74,8 @@ def _points(sheet: TripSheet, frame: Frame) -> Iterator[tuple[str, Sequence[floa
     if sheet.from_m:
         yield "you", trip.points_along(sheet.from_m), tr("You"), 0
     stops = [(visit, visit.stop) for visit in sheet.visits if visit.stop]
-    yield from (("incident", stop.incident_position, "", 0) for visit, stop in stops if not visit.is_done)
+    walks = (stop for visit, stop in stops if not visit.is_done and stop.walk_m * frame.scale > _DISC_MM)
+    yield from (("incident", stop.incident_position, "", 0) for stop in walks)
     for visit, stop in reversed(stops):  # where they crowd, the earlier is on top and the labels tell the rest
         yield "done" if visit.is_done else "stop", stop.position, visit.mark[:2] + visit.title, visit.number
 

@@ -123,7 +123,7 @@ def _groups(trip: TripSheet) -> Iterator[Sequence[_Block]]:
 
 
 def _visit(visit: Visit) -> Sequence[_Block]:
-    details = [" · ".join(visit.facts), *(f"{name}: {value}" for name, value in visit.notes)]
+    details = [*visit.facts, *(f"{name}: {value}" for name, value in visit.notes)]
     details += (f"{what} {at}".strip() for what, at in visit.places)
     return (
         _Block(f"{visit.title}   {visit.mark}", _DONE if visit.is_done else _STOP, _GAP_MM),

@@ -17,12 +17,13 @@ def test_the_briefing_accounts_for_every_incident_and_needs_no_network(site, tmp
     sheets = {sheet.findtext("h2") or sheet[0].text_content(): sheet for sheet in page.xpath("//section")}
     assert set(sheets) == {trip["vehicle"] for trip in run.routes} and run.unserved
     for stop in run.stops:
-        assert stop["incident"] in [
-            cell.text_content().split()[0] for cell in sheets[stop["vehicle"]].xpath(".//td[2]")
-        ]
+        assert f"{stop['seq']}. {stop['incident']}" in sheets[stop["vehicle"]].xpath(".//h4/text()")
     assert all(row["detail"] in page.text_content() for row in run.unserved)
     assert f"{run['MAKESPAN_MIN']:.1f}" in text and "from optimal" in text
-    assert len(page.xpath("//svg")) == 3 and not re.search(r"https?:|<script|<link|url\(", text)
+    assert len(page.xpath("//div[@class='wide']/svg")) == len(page.xpath("//div[@class='narrow']/svg")) == 3
+    assert len(page.xpath("//section//svg")) == len(run.routes)
+    assert {link[1:] for link in page.xpath("//use/@href|//nav/a/@href")} == set(page.xpath("//@id"))
+    assert not re.search(r"https?:|<script|<link|url\(|(?i:makespan)", text)
 
 
 def test_a_plan_that_serves_nothing_still_has_a_briefing(site, tmp_path):
