@@ -79,7 +79,7 @@ def _outlines(part: BaseGeometry) -> tuple[int, list[np.ndarray]]:
 
 
 def _tiles(look: Look, place: int, progress: Progress) -> Iterator[_Tile]:
-    shapes = []
+    shapes: list[tuple[int, list[np.ndarray]]] = []
     for feature in look.features:
         progress.check()
         shapes += map(_outlines, parts(feature.shape))

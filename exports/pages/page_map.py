@@ -56,4 +56,4 @@ class PageMap:
         for base in (base for base in self._bases if self.shows(base.position)):
             x, y = frame.at(base.position).tolist()
             marks += [diamond(frame, base.position), text(x, y - 13, base.name, "middle", font_weight="bold", **HALO)]
-        return svg(*frame.size.tolist(), tr("Map"), [*marks, *scale_and_north(frame)], "map")
+        return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")

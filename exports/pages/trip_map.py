@@ -76,8 +76,8 @@ def _fitted(name: str, size: int) -> tuple[str, float]:
 def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
     trip, frame = sheet.trip, Frame.around(points_of(sheet), _WIDTH, 0.55 * _WIDTH, _WIDTH)
     room, marks = _Room(frame), [backdrop.under(frame), *_route(sheet, frame, colour)]
-    base = frame.at(trip.base_position).tolist()
-    room.take(*base, _DISC, _DISC, anyway=True)
+    base_x, base_y = frame.at(trip.base_position).tolist()
+    room.take(base_x, base_y, _DISC, _DISC, anyway=True)
     marks.append(diamond(frame, trip.base_position))
     stops = [(visit, visit.stop) for visit in sheet.visits if visit.stop]
     for stop in (stop for visit, stop in stops if stop.walk_m * frame.scale > _DISC and not visit.is_done):
@@ -85,6 +85,9 @@ def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
         walk = np.array([stop.position, stop.incident_position])
         marks.append(line(frame, walk, stroke=_INK, stroke_width=1.6, stroke_dasharray="2 2"))
         marks.append(tag("rect", x=x - 3, y=y - 3, width=6, height=6, fill=_INK, stroke="#fff"))
+    if sheet.from_m:
+        x, y = frame.at(trip.points_along(sheet.from_m)).tolist()
+        room.take(x, y, 6, 6, anyway=True)
     discs = [room.disc(*frame.at(stop.position).tolist()) for _, stop in stops]
     for (_, stop), (a, b) in zip(stops, discs):
         x, y = frame.at(stop.position).tolist()
@@ -96,12 +99,12 @@ def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
         x, y = frame.at(trip.points_along(sheet.from_m)).tolist()
         marks.append(tag("circle", cx=x, cy=y, r=4.5, fill="#fff", stroke=_INK, stroke_width=2.5))
         marks += room.label(x, y, tr("You"), 8, font_weight="bold")
-    marks += room.label(*base, trip.base, _DISC + 2, font_weight="bold")
-    for (visit, stop), disc in zip(stops, discs):
-        marks += room.label(*disc, visit.mark[:2] + stop.incident, _DISC + 2, font_weight="bold")
+    marks += room.label(base_x, base_y, trip.base, _DISC + 2, font_weight="bold")
+    for (visit, stop), (x, y) in zip(stops, discs):
+        marks += room.label(x, y, visit.mark[:2] + stop.incident, _DISC + 2, font_weight="bold")
     for name, path in named_roads(sheet).items():
         marks += room.along(frame.at(path), name)
-    return svg(*frame.size.tolist(), tr("Map"), [*marks, *scale_and_north(frame)], "map")
+    return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")
 
 
 def _route(sheet: TripSheet, frame: Frame, colour: str) -> Iterator[Markup]:

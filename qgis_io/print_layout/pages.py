@@ -11,10 +11,11 @@ from qgis.PyQt.QtCore import QRectF
 from ...core.support.text import tr
 from ...exports.sheets.model import Sheet, TripSheet, Visit
 from ...exports.sheets.words import distance
-from .text import Line, Style, add_label, height_mm, wrapped
+from .text import Line, Style, add_label, height_mm, listed_lines, wrapped
 
 MARGIN_MM = 12.0
 _GUTTER_MM, _GAP_MM, _PAD_MM = 6.0, 1.2, 1.0
+_LONGEST_ITEM = 400  # a longer one might not fit in any column
 _PLAIN, _BOLD, _TITLE = Style(), Style(10, True), Style(11, True)
 _SMALL, _ALERT = Style(7.5, colour="#556070"), Style(9, True, "#b71c1c")
 _STOP, _DONE = Style(10, True, background="#e3e8ef"), Style(10, colour="#556070", background="#f4f5f7")
@@ -24,6 +25,11 @@ class _Block(NamedTuple):
     text: str
     style: Style
     gap_mm: float = 0.0  # above it
+    is_list: bool = False
+
+    def lines(self, width_mm: float) -> list[Line]:
+        is_short = all(len(item) < _LONGEST_ITEM for item in self.text.splitlines())
+        return (listed_lines if self.is_list and is_short else wrapped)(self.text, self.style, width_mm)
 
 
 class Pages:
@@ -77,7 +83,7 @@ class Pages:
     def _flow(self, trip: TripSheet) -> None:
         """A group stays in one column, unless it is longer than one."""
         for group in _groups(trip):
-            blocks = [(block, wrapped(block.text, block.style, self._column_mm - 2 * _PAD_MM)) for block in group]
+            blocks = [(block, block.lines(self._column_mm - 2 * _PAD_MM)) for block in group]
             needed_mm = sum(block.gap_mm + height_mm(lines) for block, lines in blocks)
             if self._bottom - self._y < needed_mm < 0.2 * self._paper_mm[1]:
                 self._next_column(trip)
@@ -118,7 +124,7 @@ def _groups(trip: TripSheet) -> Iterator[Sequence[_Block]]:
         steps = (
             f"{step.arrow or '•'} {step.text} · " + distance(step.length_m).replace(" ", "\xa0") for step in visit.steps
         )
-        yield (_Block("\n".join(steps), _PLAIN, _GAP_MM * bool(visit.steps)),)
+        yield (_Block("\n".join(steps), _PLAIN, _GAP_MM * bool(visit.steps), is_list=True),)
         yield _visit(visit)
 
 

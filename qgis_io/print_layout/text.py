@@ -13,6 +13,7 @@ INK = "#1c2430"
 _MEASURED_PX = 200  # so large that hinting does not count
 _MM_A_POINT = 25.4 / 72
 _SLACK = 1.04
+_HANG_MM = 4.5
 
 
 class Style(NamedTuple):
@@ -53,6 +54,12 @@ def wrapped(text: str, style: Style, width_mm: float) -> list[Line]:
             lines.append(Line(own.rstrip(), (line.height() + max(line.leading(), 0)) * mm_a_pixel))
         layout.endLayout()
     return lines
+
+
+def listed_lines(text: str, style: Style, width_mm: float) -> list[Line]:
+    """Each item counts as one line, so that it is never split between columns, and hangs under its bullet."""
+    items = (wrapped(item, style, width_mm - _HANG_MM) for item in text.splitlines())
+    return [Line("\n    ".join(line.text for line in item), height_mm(item)) for item in items]
 
 
 def height_mm(lines: list[Line]) -> float:

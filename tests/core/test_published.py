@@ -134,4 +134,4 @@ def test_compare_gives_five_rows_and_the_papers_figures(site, tmp_path):
     assert {row["served"] for row in rows.values()} == {14}
     assert rows["best"]["makespan"] <= rows["published"]["makespan"] < rows["random"]["makespan"]
     text = page.read_text(encoding="utf-8")
-    assert text.count("<svg") == 8 and not re.search(r"https?:|<script|<link", text)
+    assert text.count('role="img"') == 8 and not re.search(r"https?:|<script|<link", text)
