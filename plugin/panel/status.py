@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QSize, Qt
@@ -17,6 +18,11 @@ from .widgets import Button, Label, column, cross, row, small_button
 _LOOKS = {"error": "#f8d7da; color: #6b0f17", "warning": "#fff3cd; color: #4d3800", "done": "#d9f0dd; color: #10451c"}
 _NOTE = '<p style="margin: 0 0 3px 0; white-space: pre-wrap; background: {look}">{text}</p>'
 _LOWEST_PX, _TALLEST_PX = 40, 92
+
+
+def _kind_of(warning: str) -> str:
+    """Its words before the first list, without figures."""
+    return re.sub(r"\d+", "", re.split("[:：]", warning)[0])
 
 
 class _Notes(QTextBrowser):
@@ -43,6 +49,7 @@ class Status(QWidget):
         self._running = column(self.hurry, line)  # the second half of a double click on Plan lands on the bar
         self._said = column(row(self.title, self.more, cross(tr("Close"), self.clear)), self.notes)
         self._lines: list[str] = []
+        self._seen: set[str] = set()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self._running, self._said):
@@ -65,7 +72,10 @@ class Status(QWidget):
             self.tell(done=tr("Cancelled. Nothing was changed."))
         else:
             errors = [] if outcome.is_cancelled else outcome.errors
-            self.tell(errors, [*outcome.alerts, *cautions, *outcome.warnings], done, outcome.log)
+            # Most warnings come again with each update, and would push a new one out of sight.
+            warnings = sorted(outcome.warnings, key=lambda text: _kind_of(text) in self._seen)
+            self._seen = set(map(_kind_of, warnings)) if outcome.is_ok and warnings else self._seen
+            self.tell(errors, [*outcome.alerts, *cautions, *warnings], done, outcome.log)
 
     def tell(
         self, errors: Sequence[str] = (), warnings: Sequence[str] = (), done: str = "", log: Sequence[str] = ()

@@ -192,6 +192,7 @@ def test_a_lost_drone_takes_four_clicks_a_new_incident_five_and_a_version_is_res
     planned.ok()
     planned.run(react.update_now)
     assert planned.clicks == 5 and "N2-1" in planned.served and planned.canvas.mapTool() is None
+    assert f"Not ticked before this update: {planned.served['A']}" in planned.texts(react.calls)[-1]
 
     planned.pick(planned.panel.file, "Restore an earlier version…")
     planned.ok()

@@ -40,7 +40,7 @@ class Reports(QWidget):
             "late": MenuButton(tr("Vehicle late"), partial(self._offer_vehicles, self._ask_delay)),
             "no_fly": Button(tr("No-fly zone"), partial(sketch.begin, AREA, corners, self._close_air)),
             "failed": Button(tr("Delivery failed"), self._ask_failed),
-            "damage": MenuButton(tr("New damage"), self._offer_layers),
+            "damage": MenuButton(tr("Damage layer"), self._offer_layers),
             "cancel": Button(tr("Cancel incident"), self._ask_cancelled),
             "wind": Button(tr("New wind"), self._ask_wind),
             "assign": Button(tr("Assign incident"), self._ask_assigned),
