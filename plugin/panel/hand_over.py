@@ -25,6 +25,7 @@ class HandOverTab(Tab):
     def __init__(self, operation: Operation) -> None:
         super().__init__()
         self._operation, self.crew, self.where = operation, narrow(choice({})), Label()
+        self.paper = choice({0: "A4", 1: "Letter"})
         self.formats = {one: narrow(QCheckBox(one.label)) for one in Format}
         boxes = QWidget()
         grid = QGridLayout(boxes)
@@ -43,7 +44,7 @@ class HandOverTab(Tab):
             scrolling(
                 self.briefing,
                 heading(tr("Crew sheets")),
-                self.crew,
+                row(self.crew, self.paper),
                 row(self.pdf, self.sheets),
                 self.layout_button,
                 heading(tr("Formats")),
@@ -76,7 +77,7 @@ class HandOverTab(Tab):
         if vehicle:
             own = "".join(letter if letter.isalnum() or letter == "-" else "_" for letter in vehicle)
             name = f"{Path(name).stem}_{own[:60]}{Path(name).suffix}"
-        self._write("brief", {"VEHICLES": vehicle}, output, name)
+        self._write("brief", {"VEHICLES": vehicle, "PAPER": self.paper.currentData()}, output, name)
 
     def _export(self) -> None:
         if chosen := [int(one) for one, box in self.formats.items() if box.isChecked()]:
@@ -87,6 +88,7 @@ class HandOverTab(Tab):
     def _add_layout(self) -> None:
         operation, done = self._operation, tr("The layout is under Project > Layouts.")
         given = {"OPERATION": str(operation.path), "VEHICLES": self.crew.currentData(), "ADD_LAYOUT": True}
+        given["PAPER"] = self.paper.currentData()
         operation.runner.start("brief", given, lambda outcome: operation.status.report(outcome, done * outcome.is_ok))
 
     def _write(self, algorithm: str, parameters: dict[str, Any], output: str, name: str) -> None:
