@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 from ...core.intake.formats.files import cannot_open
 from ...core.support.text import tr
 from ...qgis_io.current_plan import is_result
+from ...qgis_io.plan_groups import current_group
 from ...qgis_io.qt_values import field_of
 
 _SHAPES = {
@@ -68,7 +69,12 @@ def add_file(path: str, parameter: str) -> list[QgsMapLayer]:
         layers = [one for one in layers if shape_of(one) in _TAKES.get(parameter, _HAZARD) and not is_result(one)]
     if not layers or not all(layer.isValid() for layer in layers):
         raise cannot_open(parameter, path)
-    return QgsProject.instance().addMapLayers(layers)
+    project = QgsProject.instance()
+    root, plan = project.layerTreeRoot(), current_group(project)
+    place = root.children().index(plan) + 1 if plan in root.children() else 0  # a flood must not cover the routes
+    for layer in project.addMapLayers(layers, False):
+        root.insertLayer(place, layer)
+    return layers
 
 
 def layer_of(

@@ -27,7 +27,7 @@ from qgis.PyQt.QtWidgets import (
 )
 from shapely.geometry import LineString, Point, box
 
-from rescue_planner.plugin import translation
+from rescue_planner.plugin import sample, translation
 from rescue_planner.plugin.panel.dock import NARROWEST_PX
 from rescue_planner.plugin.panel.setup.proposals import propose
 
@@ -284,6 +284,10 @@ def test_the_file_alone_is_opened_and_handed_over(planned, project, tmp_path_fac
     assert "other.gpkg" in planned.wait() and not planned.panel.react.isEnabled()
     choose_file(monkeypatch, shutil.move(path, folder / "flood.gpkg"))
     planned.pick(planned.panel.file, "Open an operation…")
+    choose_file(monkeypatch, sample.path_of("DAMAGE"))
+    planned.pick(planned.tab(planned.panel.react).reports.buttons["damage"], "From a file…")
+    assert [node.name() for node in project.layerTreeRoot().children()] == ["flood, version 1", "damage"]
+    assert planned.panel.tabs.tabText(2) == "React (1)"
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url.fileName()))
     hand_over = planned.tab(planned.panel.hand_over)
     hand_over.crew.setCurrentText(vehicle := planned.served["A"])
