@@ -61,7 +61,7 @@ class RescuePlannerPlugin:
         if self.panel is not None:
             self.panel.release()
             self.iface.removeDockWidget(self.panel)
-            self.panel.deleteLater()
+            sip.delete(self.panel)  # now: when QGIS closes, Python is gone before any later chance
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)

@@ -99,7 +99,7 @@ class Sketch(QgsMapTool):
     def release(self) -> None:
         self.end()
         self._marks.release()
-        self.deleteLater()
+        sip.delete(self)
 
     def deactivate(self) -> None:
         self._points = []
