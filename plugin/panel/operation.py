@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
@@ -68,14 +67,14 @@ class Operation(QObject):
             self.status.fail(str(error))
             return False
 
-    def take_new_version(self, outcome: Outcome, cautions: Sequence[str] = ()) -> bool:
+    def take_new_version(self, outcome: Outcome) -> bool:
         """Whether a run made one. Cancel can come after the file is written, so then the file is asked."""
         assert self.path and self.summary
         before = self.summary.version
         if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path):
             return outcome.is_ok
         is_new = self.summary.version != before
-        self.status.report(outcome, self.headline() if is_new else "", cautions)
+        self.status.report(outcome, self.headline() if is_new else "")
         return is_new
 
     def headline(self) -> str:

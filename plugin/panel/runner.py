@@ -61,7 +61,7 @@ class _Run:
     context: QgsProcessingContext
     feedback: _Feedback
     parameters: dict[str, Any]
-    then: Callable[[Outcome], None] | None
+    then: Callable[[Outcome], Any] | None
 
 
 _abandoned: list[_Run] = []
@@ -81,7 +81,7 @@ class Runner(QObject):
         return self._run is not None
 
     def start(
-        self, name: str, parameters: dict[str, Any], then: Callable[[Outcome], None], is_search: bool = False
+        self, name: str, parameters: dict[str, Any], then: Callable[[Outcome], Any], is_search: bool = False
     ) -> None:
         if self._run:
             return
