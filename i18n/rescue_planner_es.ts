@@ -5,12 +5,92 @@
   <context>
     <name>RescuePlanner</name>
     <message>
-      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
-      <translation>Falta {parameter} ({label}) o no se puede usar. Vuelva a elegirlo.</translation>
+      <source>{parameter} is missing or cannot be used. Choose it again.</source>
+      <translation>Falta {parameter} o no se puede usar. Vuelva a elegirlo.</translation>
     </message>
     <message>
       <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
       <translation>Se agotó la memoria. Planifique un distrito más pequeño o simplifique los obstáculos.</translation>
+    </message>
+    <message>
+      <source>Briefing and crew sheets</source>
+      <translation>Informe y hojas de equipo</translation>
+    </message>
+    <message>
+      <source>Writes what the crews of an operation need: for each trip a map, a loading list, directions and the notes of its incidents. The pages work offline, and the PDF is drawn over your own base map.</source>
+      <translation>Escribe lo que necesitan los equipos de una operación: para cada viaje, un mapa, una lista de carga, indicaciones y las notas de sus incidentes. Las páginas funcionan sin conexión y el PDF se dibuja sobre su propio mapa base.</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>Vehículos</translation>
+    </message>
+    <message>
+      <source>Their names, with commas between. Empty: all of them.</source>
+      <translation>Sus nombres, separados por comas. Vacío: todos.</translation>
+    </message>
+    <message>
+      <source>Base map</source>
+      <translation>Mapa base</translation>
+    </message>
+    <message>
+      <source>Under the maps of the PDF and the layout, the top one first. Empty: your own visible layers.</source>
+      <translation>Bajo los mapas del PDF y de la composición, primero la superior. Vacío: sus propias capas visibles.</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <source>Of the PDF and the layout.</source>
+      <translation>Del PDF y de la composición.</translation>
+    </message>
+    <message>
+      <source>Add a print layout to the project</source>
+      <translation>Añadir una composición al proyecto</translation>
+    </message>
+    <message>
+      <source>To change before printing. Its layers are saved in a GeoPackage beside the operation.</source>
+      <translation>Para modificarla antes de imprimir. Sus capas se guardan en un GeoPackage junto a la operación.</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>Una página que funciona sin conexión y se imprime bien: mapa, cronograma y una hoja por vehículo.</translation>
+    </message>
+    <message>
+      <source>Sheets for phones</source>
+      <translation>Hojas para teléfonos</translation>
+    </message>
+    <message>
+      <source>A folder with one page for each vehicle.</source>
+      <translation>Una carpeta con una página por vehículo.</translation>
+    </message>
+    <message>
+      <source>Sheets to print</source>
+      <translation>Hojas para imprimir</translation>
+    </message>
+    <message>
+      <source>A PDF in which each trip starts a page.</source>
+      <translation>Un PDF en el que cada viaje empieza una página.</translation>
+    </message>
+    <message>
+      <source>Name of the print layout</source>
+      <translation>Nombre de la composición de impresión</translation>
+    </message>
+    <message>
+      <source>The base map "{layer}" cannot be opened. Choose it again, or leave it out.</source>
+      <translation>No se puede abrir el mapa base "{layer}". Elíjalo de nuevo u omítalo.</translation>
+    </message>
+    <message>
+      <source>There is no project to add a print layout to. Ask for the PDF instead.</source>
+      <translation>No hay proyecto al que añadir una composición. Pida el PDF en su lugar.</translation>
+    </message>
+    <message>
+      <source>Nothing is asked for. Choose a place for the briefing, the sheets or the PDF.</source>
+      <translation>No se ha pedido nada. Elija un lugar para el informe, las hojas o el PDF.</translation>
     </message>
     <message>
       <source>Check a plan</source>
@@ -23,6 +103,10 @@
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
       <translation>Indique la misma flota y los mismos márgenes que en el plan. Cada infracción es un punto en el lugar donde ocurre, con una explicación.</translation>
+    </message>
+    <message>
+      <source>An operation needs nothing else. Hazards that you give with it join its own, for this check only.</source>
+      <translation>Una operación no necesita nada más. Los peligros que indique con ella se suman a los suyos, solo para esta comprobación.</translation>
     </message>
     <message>
       <source>Check from minute</source>
@@ -69,8 +153,8 @@
       <translation>Comparación</translation>
     </message>
     <message>
-      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
-      <translation>Atendidos, duración total (min), distancia (km), energía (Wh) y segundos.</translation>
+      <source>Served, last vehicle back (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>Atendidos, regreso del último vehículo (min), distancia (km), energía (Wh) y segundos.</translation>
     </message>
     <message>
       <source>Comparison page</source>
@@ -229,6 +313,22 @@
       <translation>Archivos HTML</translation>
     </message>
     <message>
+      <source>Or an operation</source>
+      <translation>O una operación</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Operación</translation>
+    </message>
+    <message>
+      <source>The GeoPackage that holds the plan, with its layers and settings.</source>
+      <translation>El GeoPackage que contiene el plan, con sus capas y ajustes.</translation>
+    </message>
+    <message>
+      <source>One GeoPackage with the plan, its layers and its settings, to update or hand over.</source>
+      <translation>Un GeoPackage con el plan, sus capas y sus ajustes, para actualizarlo o entregarlo.</translation>
+    </message>
+    <message>
       <source>Routes of the plan</source>
       <translation>Rutas del plan</translation>
     </message>
@@ -277,16 +377,8 @@
       <translation>Fragmentos de cada viaje con su hora, para el Controlador temporal.</translation>
     </message>
     <message>
-      <source>Briefing</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
-      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
-      <translation>Una página que funciona sin conexión y se imprime bien: mapa, cronograma y una hoja por vehículo.</translation>
-    </message>
-    <message>
-      <source>Makespan (min)</source>
-      <translation>Duración total (min)</translation>
+      <source>Last vehicle back (min)</source>
+      <translation>Regreso del último vehículo (min)</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -333,6 +425,22 @@
       <translation>Todo incidente queda en Paradas o en Sin atender, que indica por qué y qué hacer.</translation>
     </message>
     <message>
+      <source>Version</source>
+      <translation>Versión</translation>
+    </message>
+    <message>
+      <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
+      <translation>El plan no se guardaría. Indique {ROUTES} u {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>Plan nuevo.</translation>
+    </message>
+    <message>
+      <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
+      <translation>"{file}" ya contenía una operación. Este plan empieza de cero, sin sus novedades. Para seguir con aquella operación, restaure la versión {number}.</translation>
+    </message>
+    <message>
       <source>Re-plan</source>
       <translation>Replanificar</translation>
     </message>
@@ -365,6 +473,14 @@
       <translation>Nombres del campo vehicle, separados por comas. Las replanificaciones posteriores los recuerdan.</translation>
     </message>
     <message>
+      <source>Least gain for new orders (%)</source>
+      <translation>Mejora mínima para nuevas órdenes (%)</translation>
+    </message>
+    <message>
+      <source>Incidents move to another crew only if that serves more, or gains this much.</source>
+      <translation>Los incidentes pasan a otro equipo solo si así se atienden más, o se gana al menos esto.</translation>
+    </message>
+    <message>
       <source>Changes</source>
       <translation>Cambios</translation>
     </message>
@@ -373,12 +489,24 @@
       <translation>Una fila por incidente cuyo vehículo ha cambiado.</translation>
     </message>
     <message>
-      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
-      <translation>No se usa START_TIME: una replanificación conserva el inicio del plan anterior.</translation>
+      <source>{START_TIME} is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>No se usa {START_TIME}: una replanificación conserva el inicio del plan anterior.</translation>
     </message>
     <message>
       <source>Changed assignments: {count}.</source>
       <translation>Asignaciones cambiadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Restore a version of an operation</source>
+      <translation>Restaurar una versión de una operación</translation>
+    </message>
+    <message>
+      <source>Makes an earlier plan the current one again, with the news and settings as they then stood. It gets a new number, so no version is lost.</source>
+      <translation>Vuelve a hacer vigente un plan anterior, con las novedades y los ajustes de entonces. Recibe un número nuevo, así que no se pierde ninguna versión.</translation>
+    </message>
+    <message>
+      <source>The number of the version to go back to. The first plan is 1.</source>
+      <translation>El número de la versión a la que volver. El primer plan es el 1.</translation>
     </message>
     <message>
       <source>Generate a test scenario</source>
@@ -441,24 +569,732 @@
       <translation>La única base.</translation>
     </message>
     <message>
-      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
-      <translation>CENTRE no está en la Tierra. Escríbalo como 13.28,42.63 [EPSG:4326], con la longitud primero.</translation>
+      <source>{CENTRE} is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>{CENTRE} no está en la Tierra. Escríbalo como 13.28,42.63 [EPSG:4326], con la longitud primero.</translation>
     </message>
     <message>
       <source>Synthetic scenario</source>
       <translation>Escenario sintético</translation>
     </message>
     <message>
+      <source>Unset: as it was.</source>
+      <translation>Sin definir: como estaba.</translation>
+    </message>
+    <message>
+      <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
+      <translation>De los incidentes nuevos. Sin definir: el campo elegido para el plan o, si no, el del nombre habitual.</translation>
+    </message>
+    <message>
+      <source>Update an operation</source>
+      <translation>Actualizar una operación</translation>
+    </message>
+    <message>
+      <source>Plans an operation again from the present minute, and saves that as its next version.</source>
+      <translation>Vuelve a planificar una operación desde el minuto actual y lo guarda como su siguiente versión.</translation>
+    </message>
+    <message>
+      <source>Give only the news. Earlier news and all settings stay as they were. Each layer is read as it stands now if it is still there, and else from its copy in the operation.</source>
+      <translation>Indique solo las novedades. Las anteriores y todos los ajustes se mantienen. Cada capa se lee tal como está ahora si sigue existiendo y, si no, de su copia en la operación.</translation>
+    </message>
+    <message>
+      <source>Incident ids, separated by commas.</source>
+      <translation>Ids de incidentes, separados por comas.</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>Minutos desde el inicio. Sin definir: según el reloj.</translation>
+    </message>
+    <message>
+      <source>Vehicle names, separated by commas.</source>
+      <translation>Nombres de vehículos, separados por comas.</translation>
+    </message>
+    <message>
+      <source>Late vehicles</source>
+      <translation>Vehículos retrasados</translation>
+    </message>
+    <message>
+      <source>Minutes behind the current plan, as in uav-1:12, ugv-2:5.</source>
+      <translation>Minutos de retraso sobre el plan vigente, como en uav-1:12, ugv-2:5.</translation>
+    </message>
+    <message>
+      <source>Cancelled incidents</source>
+      <translation>Incidentes cancelados</translation>
+    </message>
+    <message>
+      <source>Failed deliveries</source>
+      <translation>Entregas fallidas</translation>
+    </message>
+    <message>
+      <source>Assigned incidents</source>
+      <translation>Incidentes asignados</translation>
+    </message>
+    <message>
+      <source>Each incident with the vehicle that must serve it, as in I7:uav-2. I7: alone clears that.</source>
+      <translation>Cada incidente con el vehículo que debe atenderlo, como en I7:uav-2. I7: solo lo anula.</translation>
+    </message>
+    <message>
+      <source>New incidents</source>
+      <translation>Nuevos incidentes</translation>
+    </message>
+    <message>
+      <source>One with the id of a known incident, and at its place, corrects it.</source>
+      <translation>Uno con el id de un incidente conocido, y en su lugar, lo corrige.</translation>
+    </message>
+    <message>
+      <source>New damage</source>
+      <translation>Daños nuevos</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points, such as a road block.</source>
+      <translation>Polígonos, líneas o puntos, como un corte de carretera.</translation>
+    </message>
+    <message>
+      <source>New no-fly zones</source>
+      <translation>Nuevas zonas de exclusión aérea</translation>
+    </message>
+    <message>
+      <source>They join those that the operation has.</source>
+      <translation>Se suman a las que tiene la operación.</translation>
+    </message>
+    <message>
+      <source>New fleet table</source>
+      <translation>Nueva tabla de flota</translation>
+    </message>
+    <message>
+      <source>The whole fleet, in place of the one before.</source>
+      <translation>Toda la flota, en lugar de la anterior.</translation>
+    </message>
+    <message>
+      <source>Rescue Planner panel</source>
+      <translation>Panel de Rescue Planner</translation>
+    </message>
+    <message>
+      <source>Open an operation…</source>
+      <translation>Abrir una operación…</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>Cargar el suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>Set up</source>
+      <translation>Preparar</translation>
+    </message>
+    <message>
+      <source>Follow</source>
+      <translation>Seguir</translation>
+    </message>
+    <message>
+      <source>React</source>
+      <translation>Actuar</translation>
+    </message>
+    <message>
+      <source>Hand over</source>
+      <translation>Entregar</translation>
+    </message>
+    <message>
+      <source>What the project kept of this panel cannot be read. Set it up again.</source>
+      <translation>No se puede leer lo que el proyecto guardó de este panel. Prepárelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>No operation is open</source>
+      <translation>Ninguna operación abierta</translation>
+    </message>
+    <message>
+      <source>Restore an earlier version</source>
+      <translation>Restaurar una versión anterior</translation>
+    </message>
+    <message>
+      <source>lost</source>
+      <translation>perdido</translation>
+    </message>
+    <message>
+      <source>stranded</source>
+      <translation>varado</translation>
+    </message>
+    <message>
+      <source>Find an incident or a vehicle</source>
+      <translation>Buscar un incidente o un vehículo</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation>Batería</translation>
+    </message>
+    <message>
+      <source>What is left on landing.</source>
+      <translation>Lo que queda al aterrizar.</translation>
+    </message>
+    <message>
+      <source>Unserved: {count}</source>
+      <translation>Sin atender: {count}</translation>
+    </message>
+    <message>
+      <source>idle</source>
+      <translation>libre</translation>
+    </message>
+    <message>
+      <source>{vehicle}, of the base {base}.</source>
+      <translation>{vehicle}, de la base {base}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}</source>
+      <translation>Viaje {trip}</translation>
+    </message>
+    <message>
+      <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
+      <translation>{incident}: {vehicle} llega a las {time} con {load:g} kg.</translation>
+    </message>
+    <message>
+      <source>That is {minutes:.1f} min after its deadline.</source>
+      <translation>Son {minutes:.1f} min después de su plazo.</translation>
+    </message>
+    <message>
+      <source>Open the briefing</source>
+      <translation>Abrir el informe</translation>
+    </message>
+    <message>
+      <source>To print (PDF)</source>
+      <translation>Imprimir (PDF)</translation>
+    </message>
+    <message>
+      <source>For phones</source>
+      <translation>Para móviles</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Crew sheets</source>
+      <translation>Hojas de los equipos</translation>
+    </message>
+    <message>
+      <source>The next shift</source>
+      <translation>El turno siguiente</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>Mostrar la carpeta</translation>
+    </message>
+    <message>
+      <source>All vehicles</source>
+      <translation>Todos los vehículos</translation>
+    </message>
+    <message>
+      <source>This one file holds the whole operation: {path}</source>
+      <translation>Este único archivo contiene toda la operación: {path}</translation>
+    </message>
+    <message>
+      <source>Tick at least one format.</source>
+      <translation>Marque al menos un formato.</translation>
+    </message>
+    <message>
+      <source>The layout is under Project &gt; Layouts.</source>
+      <translation>La composición está en Proyecto &gt; Composiciones.</translation>
+    </message>
+    <message>
+      <source>The folder "{folder}" cannot be made: {problem}. Choose another place.</source>
+      <translation>No se puede crear la carpeta «{folder}»: {problem}. Elija otro lugar.</translation>
+    </message>
+    <message>
+      <source>Saved in {path}</source>
+      <translation>Guardado en {path}</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>Elija un archivo</translation>
+    </message>
+    <message>
+      <source>Esc cancels.</source>
+      <translation>Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click at least {count} points. Esc cancels.</source>
+      <translation>Marque al menos {count} puntos. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>That place has no longitude and latitude. Give the project a CRS, and try again.</source>
+      <translation>Ese lugar no tiene longitud ni latitud. Asigne un SRC al proyecto y repita.</translation>
+    </message>
+    <message>
+      <source>Version {version}: {served} served, {unserved} unserved.</source>
+      <translation>Versión {version}: {served} atendidos, {unserved} sin atender.</translation>
+    </message>
+    <message>
+      <source>Last vehicle back at {time}.</source>
+      <translation>El último vehículo vuelve a las {time}.</translation>
+    </message>
+    <message>
+      <source>Tell the crews: {count}</source>
+      <translation>Avisar a los equipos: {count}</translation>
+    </message>
+    <message>
+      <source>Enlarge…</source>
+      <translation>Ampliar…</translation>
+    </message>
+    <message>
+      <source>Tick it when the crew has been told.</source>
+      <translation>Márquelo cuando haya avisado al equipo.</translation>
+    </message>
+    <message>
+      <source>No crew's orders have changed.</source>
+      <translation>No han cambiado las órdenes de ningún equipo.</translation>
+    </message>
+    <message>
+      <source>Not ticked before this update: {vehicles}. If they were not told, give them new sheets.</source>
+      <translation>Sin marcar antes de esta actualización: {vehicles}. Si no se les avisó, entrégueles hojas nuevas.</translation>
+    </message>
+    <message>
+      <source>By the clock</source>
+      <translation>Según el reloj</translation>
+    </message>
+    <message>
+      <source>Minute ({time})</source>
+      <translation>Minuto ({time})</translation>
+    </message>
+    <message>
+      <source>The minute was set by hand, and is {minutes:.0f} min behind the clock.</source>
+      <translation>El minuto se fijó a mano y va {minutes:.0f} min por detrás del reloj.</translation>
+    </message>
+    <message>
+      <source>{news}: that layer has left the project. Take this news back, and give it again.</source>
+      <translation>{news}: esa capa ya no está en el proyecto. Retire esta novedad e indíquela de nuevo.</translation>
+    </message>
+    <message>
+      <source>Road blocks</source>
+      <translation>Cortes de carretera</translation>
+    </message>
+    <message>
+      <source>Not yet in the plan</source>
+      <translation>Aún no está en el plan</translation>
+    </message>
+    <message>
+      <source>Take back</source>
+      <translation>Retirar</translation>
+    </message>
+    <message>
+      <source>Click the place of the incident.</source>
+      <translation>Haga clic en el lugar del incidente.</translation>
+    </message>
+    <message>
+      <source>Click on each side of the road, then right-click.</source>
+      <translation>Haga clic a cada lado de la carretera y luego clic derecho.</translation>
+    </message>
+    <message>
+      <source>Click the corners of the zone, then right-click.</source>
+      <translation>Marque las esquinas de la zona y luego clic derecho.</translation>
+    </message>
+    <message>
+      <source>New incident</source>
+      <translation>Nuevo incidente</translation>
+    </message>
+    <message>
+      <source>Vehicle lost</source>
+      <translation>Vehículo perdido</translation>
+    </message>
+    <message>
+      <source>Road block</source>
+      <translation>Vía cortada</translation>
+    </message>
+    <message>
+      <source>Vehicle late</source>
+      <translation>Con retraso</translation>
+    </message>
+    <message>
+      <source>No-fly zone</source>
+      <translation>Zona sin vuelo</translation>
+    </message>
+    <message>
+      <source>Delivery failed</source>
+      <translation>Entrega fallida</translation>
+    </message>
+    <message>
+      <source>Damage layer</source>
+      <translation>Capa de daños</translation>
+    </message>
+    <message>
+      <source>Cancel incident</source>
+      <translation>Anular incidente</translation>
+    </message>
+    <message>
+      <source>New wind</source>
+      <translation>Nuevo viento</translation>
+    </message>
+    <message>
+      <source>Assign incident</source>
+      <translation>Asignar incidente</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost</source>
+      <translation>{vehicle} se ha perdido</translation>
+    </message>
+    <message>
+      <source>{vehicle} is {minutes} min late</source>
+      <translation>{vehicle} lleva {minutes} min de retraso</translation>
+    </message>
+    <message>
+      <source>Minutes behind the plan</source>
+      <translation>Minutos de retraso sobre el plan</translation>
+    </message>
+    <message>
+      <source>1, most urgent</source>
+      <translation>1, lo más urgente</translation>
+    </message>
+    <message>
+      <source>5, least urgent</source>
+      <translation>5, lo menos urgente</translation>
+    </message>
+    <message>
+      <source>Any vehicle</source>
+      <translation>Cualquier vehículo</translation>
+    </message>
+    <message>
+      <source>Drone</source>
+      <translation>Dron</translation>
+    </message>
+    <message>
+      <source>Ground vehicle</source>
+      <translation>Vehículo terrestre</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>sin definir</translation>
+    </message>
+    <message>
+      <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
+      <translation>Ya existe un incidente «{taken}», así que el nuevo se llama «{name}».</translation>
+    </message>
+    <message>
+      <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
+      <translation>Nuevo incidente {id}: prioridad {priority}, {demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Load (kg)</source>
+      <translation>Carga (kg)</translation>
+    </message>
+    <message>
+      <source>Due within (min)</source>
+      <translation>Plazo desde ahora (min)</translation>
+    </message>
+    <message>
+      <source>Needs</source>
+      <translation>Requiere</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <source>That block crosses no road. Take it back, and draw it right across the road.</source>
+      <translation>Ese corte no cruza ninguna carretera. Retírelo y dibújelo de lado a lado de la carretera.</translation>
+    </message>
+    <message>
+      <source>From a file…</source>
+      <translation>Desde un archivo…</translation>
+    </message>
+    <message>
+      <source>Damage in "{layer}"</source>
+      <translation>Daños de «{layer}»</translation>
+    </message>
+    <message>
+      <source>Wind of {speed:g} m/s from {bearing:g}°</source>
+      <translation>Viento de {speed:g} m/s desde {bearing:g}°</translation>
+    </message>
+    <message>
+      <source>The delivery to {incident} failed</source>
+      <translation>La entrega a {incident} falló</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled</source>
+      <translation>{incident} queda anulado</translation>
+    </message>
+    <message>
+      <source>{incident} goes to: {vehicle}</source>
+      <translation>{incident} se asigna a: {vehicle}</translation>
+    </message>
+    <message>
+      <source>"{incident}" is not in the list. Choose one.</source>
+      <translation>«{incident}» no está en la lista. Elija uno.</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incidente</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>Vehículo</translation>
+    </message>
+    <message>
+      <source>Update now</source>
+      <translation>Actualizar ahora</translation>
+    </message>
+    <message>
+      <source>The run failed. See the Processing tab of the Log Messages panel.</source>
+      <translation>La ejecución falló. Vea la pestaña Procesos del panel de mensajes de registro.</translation>
+    </message>
+    <message>
+      <source>Add a vehicle</source>
+      <translation>Añadir vehículo</translation>
+    </message>
+    <message>
+      <source>Load a table</source>
+      <translation>Cargar tabla</translation>
+    </message>
+    <message>
+      <source>The fleet is empty. Add a vehicle.</source>
+      <translation>La flota está vacía. Añada un vehículo.</translation>
     </message>
     <message>
       <source>Fleet table (example figures)</source>
       <translation>Tabla de flota (cifras de ejemplo)</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>Tabla de flota</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>Cifras de ejemplo: {names}. Compárelas con sus propios vehículos.</translation>
+    </message>
+    <message>
+      <source>Number at each base</source>
+      <translation>Número en cada base</translation>
+    </message>
+    <message>
+      <source>{name} (example)</source>
+      <translation>{name} (ejemplo)</translation>
+    </message>
+    <message>
+      <source>Click to see and change its figures.</source>
+      <translation>Haga clic para ver y cambiar sus cifras.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>default</source>
+      <translation>por defecto</translation>
+    </message>
+    <message>
+      <source>I have checked these figures</source>
+      <translation>He comprobado estas cifras</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <source>Only at the base named</source>
+      <translation>Solo en la base llamada</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Payload (kg)</source>
+      <translation>Carga útil (kg)</translation>
+    </message>
+    <message>
+      <source>Range of a trip (km)</source>
+      <translation>Alcance de un viaje (km)</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Tiempo de recarga (min)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Máximo de viajes por vehículo</translation>
+    </message>
+    <message>
+      <source>Energy (Wh/km)</source>
+      <translation>Energía (Wh/km)</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, empty</source>
+      <translation>Minutos de vuelo, sin carga</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, fully loaded</source>
+      <translation>Minutos de vuelo, a plena carga</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>Reserva de batería (%)</translation>
+    </message>
+    <message>
+      <source>Climb (m/s)</source>
+      <translation>Ascenso (m/s)</translation>
+    </message>
+    <message>
+      <source>Descent (m/s)</source>
+      <translation>Descenso (m/s)</translation>
+    </message>
+    <message>
+      <source>Drop height (m)</source>
+      <translation>Altura de entrega (m)</translation>
+    </message>
+    <message>
+      <source>Strongest wind (m/s)</source>
+      <translation>Viento máximo (m/s)</translation>
+    </message>
+    <message>
+      <source>Battery (Wh)</source>
+      <translation>Batería (Wh)</translation>
+    </message>
+    <message>
+      <source>Delivery drone</source>
+      <translation>Dron de reparto</translation>
+    </message>
+    <message>
+      <source>Off-road truck</source>
+      <translation>Camión todoterreno</translation>
+    </message>
+    <message>
+      <source>Ground robot</source>
+      <translation>Robot terrestre</translation>
+    </message>
+    <message>
+      <source>"{layer}" is no fleet table: it needs rows, and a column named kind.</source>
+      <translation>«{layer}» no es una tabla de flota: necesita filas y una columna llamada kind.</translation>
+    </message>
+    <message>
+      <source>Other barriers</source>
+      <translation>Otras barreras</translation>
+    </message>
+    <message>
+      <source>Click the place of the base.</source>
+      <translation>Haga clic en el lugar de la base.</translation>
+    </message>
+    <message>
+      <source>Click a base</source>
+      <translation>Marcar una base</translation>
+    </message>
+    <message>
+      <source>Layers not used: {layers}.</source>
+      <translation>Capas sin usar: {layers}.</translation>
+    </message>
+    <message>
+      <source>Choose the layer of the incidents.</source>
+      <translation>Elija la capa de los incidentes.</translation>
+    </message>
+    <message>
+      <source>Choose a layer of bases, or click a base on the map.</source>
+      <translation>Elija una capa de bases o marque una base en el mapa.</translation>
+    </message>
+    <message>
+      <source>Clicked: {count}</source>
+      <translation>Marcadas: {count}</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <source>by its name</source>
+      <translation>por su nombre</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Ahora</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Más ajustes</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Planificar</translation>
+    </message>
+    <message>
+      <source>Vehicles at each base</source>
+      <translation>Vehículos en cada base</translation>
+    </message>
+    <message>
+      <source>Another file…</source>
+      <translation>Otro archivo…</translation>
+    </message>
+    <message>
+      <source>Plan a new operation</source>
+      <translation>Planificar una operación nueva</translation>
+    </message>
+    <message>
+      <source>It will be saved in {place}</source>
+      <translation>Se guardará en {place}</translation>
+    </message>
+    <message>
+      <source>Stop and keep the best so far</source>
+      <translation>Parar y conservar el mejor plan</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation>Detalles…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Cancelado. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
+      <translation>Avisos: {count}</translation>
+    </message>
+    <message>
+      <source>Not done</source>
+      <translation>No realizado</translation>
+    </message>
+    <message>
+      <source>Version {number}, for {time}: {served} served. {news}</source>
+      <translation>Versión {number}, para las {time}: {served} atendidos. {news}</translation>
+    </message>
+    <message>
+      <source>All later news is undone, also lost vehicles and new hazards. The present version stays in the file.</source>
+      <translation>Se deshacen todas las novedades posteriores, también los vehículos perdidos y los nuevos peligros. La versión actual queda en el archivo.</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>Suceso de ejemplo (sintético)</translation>
+    </message>
+    <message>
+      <source>{name}, version {version}</source>
+      <translation>{name}, versión {version}</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>Se escribió {file}</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>La operación no tiene el vehículo "{name}". Elija entre: {vehicles}.</translation>
+    </message>
+    <message>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>El plan se hizo con capas que ya no están en el proyecto. Vuelva a elegirlas: {parameters}.</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -477,12 +1313,16 @@
       <translation>Leyendo las capas…</translation>
     </message>
     <message>
-      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
-      <translation>Se indicaron BASES y BASE_POINT. Se usa la capa y no el punto.</translation>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>Se indicaron {BASES} y {BASE_POINT}. Se usa la capa y no el punto.</translation>
     </message>
     <message>
-      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>BASE_POINT no tiene SRC, así que se toma el de los incidentes.</translation>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT} no tiene SRC, así que se toma el de los incidentes.</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>Se guardó la versión {number} de la operación "{file}".</translation>
     </message>
     <message>
       <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
@@ -501,6 +1341,14 @@
       <translation>dos salidas tienen esta misma ruta</translation>
     </message>
     <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} reemplazaría la operación "{file}". Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>el archivo o su carpeta es de solo lectura</translation>
+    </message>
+    <message>
       <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
       <translation>{parameter} reemplazaría «{layer}», que tiene cambios sin guardar. Guárdelos o descártelos.</translation>
     </message>
@@ -509,20 +1357,408 @@
       <translation>{file} no admite valores M, que dan el minuto de cada vértice. Puede verse, pero no replanificarse, comprobarse ni exportarse. Para ello, guarde {parameter} como GeoPackage.</translation>
     </message>
     <message>
+      <source>"{layer}" is read from its source as it stands now: {place}</source>
+      <translation>"{layer}" se lee de su origen tal como está ahora: {place}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>El origen de "{layer}" no está, así que se usa la copia de la operación.</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
+      <translation>No se puede leer el origen de "{layer}", así que se usa la copia de la operación. {error}</translation>
+    </message>
+    <message>
+      <source>It has no heights at the bases.</source>
+      <translation>No tiene alturas en las bases.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is now read from {place}, and differs from its copy. Check that it is the latest.</source>
+      <translation>"{layer}" se lee ahora de {place} y difiere de su copia. Compruebe que es la más reciente.</translation>
+    </message>
+    <message>
+      <source>{count} features have been added to "{layer}" in the operation, and count as news.</source>
+      <translation>Se han añadido {count} objetos a "{layer}" en la operación, y cuentan como novedades.</translation>
+    </message>
+    <message>
+      <source>"{layer}" in the operation only shows a copy. Its changed features do not count, and the next version puts them back. Change the source, or give the change as news.</source>
+      <translation>"{layer}" en la operación solo muestra una copia. Sus objetos modificados no cuentan, y la siguiente versión los restablece. Cambie el origen o indique el cambio como novedad.</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>Falta {OPERATION}. Elija su archivo.</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>Se han indicado una operación y capas de un plan. Se usa el plan de la operación.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>{parameter} no está definido. Elija las rutas y las paradas de un plan, o una operación.</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>{label} es {value} en esta ejecución, en lugar del valor de la operación.</translation>
+    </message>
+    <message>
+      <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
+      <translation>Otra ejecución ha cambiado entretanto la operación "{file}", así que esta no se guarda. Ejecútela de nuevo.</translation>
+    </message>
+    <message>
+      <source>Operation "{file}", version {number}.</source>
+      <translation>Operación "{file}", versión {number}.</translation>
+    </message>
+    <message>
+      <source>it has no layer "{layer}"</source>
+      <translation>no tiene la capa "{layer}"</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>Las novedades de estas versiones ya no cuentan. Indique de nuevo las que sigan vigentes: {versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>Versión {number} restaurada</translation>
+    </message>
+    <message>
+      <source>it is locked</source>
+      <translation>está bloqueado</translation>
+    </message>
+    <message>
+      <source>It does not open as it did.</source>
+      <translation>No se abre como antes.</translation>
+    </message>
+    <message>
+      <source>"{layer}" was a selection, so the copy in the operation is used.</source>
+      <translation>"{layer}" era una selección, así que se usa la copia de la operación.</translation>
+    </message>
+    <message>
+      <source>the project</source>
+      <translation>el proyecto</translation>
+    </message>
+    <message>
+      <source>"{layer}" in {place} has nothing in common with the layer of the operation, so it is not used. If it holds news, give it as such.</source>
+      <translation>"{layer}" en {place} no tiene nada en común con la capa de la operación, así que no se usa. Si contiene novedades, indíquela como tal.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" cannot be read ({error}). Close it elsewhere, or use another copy of it.</source>
+      <translation>No se puede leer la operación "{file}" ({error}). Ciérrela en otros programas o use otra copia.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation. Choose the file that "Plan rescue routes" wrote as its Operation.</source>
+      <translation>"{file}" no es una operación. Elija el archivo que "Planificar rutas de rescate" escribió como Operación.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" does not exist. Choose its file again.</source>
+      <translation>La operación "{file}" no existe. Elija su archivo de nuevo.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has the newer format {found}, and this release reads up to {known}. Update Rescue Planner.</source>
+      <translation>La operación "{file}" tiene el formato más reciente {found}, y esta versión lee hasta el {known}. Actualice Rescue Planner.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
+      <translation>La operación "{file}" no tiene la versión {number}. Elija una de {first} a {last}.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>Según el reloj es el minuto {now:g}, anterior a la última actualización. Se usa su minuto {then:g}.</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>El minuto actual es {now:g}, según el reloj.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN} es {now:g}, y la última actualización fue en el minuto {then:g}. Escriba ese o uno posterior, o restaure una versión anterior.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>Según el reloj es el minuto {now:.0f}, y el plan terminó en el minuto {end:.0f}, así que todas sus entregas cuentan como hechas. Si no es así, restaure la versión anterior e indique el minuto actual.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" no da ningún objeto, así que no añade nada. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>Una operación es un GeoPackage. Termine el nombre "{file}" en .gpkg.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" no es una operación, y una reemplazaría sus {layers}. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{layer} (news)</source>
+      <translation>{layer} (novedades)</translation>
+    </message>
+    <message>
+      <source>{layer} (copy)</source>
+      <translation>{layer} (copia)</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened from {file}.</source>
+      <translation>No se puede abrir «{layer}» desde {file}.</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>«{layer}» muestra un solo tipo de geometría, así que se omiten {count} objetos de su archivo que mezclan tipos: {features}. Indique el propio archivo.</translation>
+    </message>
+    <message>
+      <source>You</source>
+      <translation>Usted</translation>
+    </message>
+    <message>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · página {page}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>Viaje {trip}, continuación</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
       <translation>QGIS no puede transformar de {source} a {target}. Asigne a la capa un SRC terrestre.</translation>
     </message>
     <message>
-      <source>other</source>
-      <translation>otros</translation>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <source>Trip</source>
+      <translation>Viaje</translation>
+    </message>
+    <message>
+      <source>Height above ground (m)</source>
+      <translation>Altura sobre el suelo (m)</translation>
+    </message>
+    <message>
+      <source>Leaves (minute)</source>
+      <translation>Salida (minuto)</translation>
+    </message>
+    <message>
+      <source>Back (minute)</source>
+      <translation>Regreso (minuto)</translation>
+    </message>
+    <message>
+      <source>Starts at</source>
+      <translation>Hora de inicio</translation>
+    </message>
+    <message>
+      <source>Ends at</source>
+      <translation>Hora de fin</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Spare cargo (kg)</source>
+      <translation>Carga sobrante (kg)</translation>
+    </message>
+    <message>
+      <source>Planned (minute)</source>
+      <translation>Planificado (minuto)</translation>
+    </message>
+    <message>
+      <source>Longitude of the base</source>
+      <translation>Longitud de la base</translation>
+    </message>
+    <message>
+      <source>Latitude of the base</source>
+      <translation>Latitud de la base</translation>
+    </message>
+    <message>
+      <source>Range (km)</source>
+      <translation>Autonomía (km)</translation>
+    </message>
+    <message>
+      <source>Offset from UTC (min)</source>
+      <translation>Diferencia con UTC (min)</translation>
+    </message>
+    <message>
+      <source>Layers used</source>
+      <translation>Capas usadas</translation>
+    </message>
+    <message>
+      <source>Margins used</source>
+      <translation>Márgenes usados</translation>
+    </message>
+    <message>
+      <source>Vehicles in the fleet</source>
+      <translation>Vehículos de la flota</translation>
+    </message>
+    <message>
+      <source>Battery left (%)</source>
+      <translation>Batería restante (%)</translation>
+    </message>
+    <message>
+      <source>Endurance, empty (min)</source>
+      <translation>Tiempo de vuelo sin carga (min)</translation>
+    </message>
+    <message>
+      <source>Endurance, loaded (min)</source>
+      <translation>Tiempo de vuelo con carga (min)</translation>
+    </message>
+    <message>
+      <source>Reserve (%)</source>
+      <translation>Reserva (%)</translation>
+    </message>
+    <message>
+      <source>Wind limit (m/s)</source>
+      <translation>Viento máximo (m/s)</translation>
+    </message>
+    <message>
+      <source>Has heights and times</source>
+      <translation>Tiene alturas y tiempos</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>Color</translation>
+    </message>
+    <message>
+      <source>Made at</source>
+      <translation>Hora de creación</translation>
+    </message>
+    <message>
+      <source>Stop number</source>
+      <translation>Número de parada</translation>
+    </message>
+    <message>
+      <source>Arrives (minute)</source>
+      <translation>Llegada (minuto)</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>A pie (m)</translation>
+    </message>
+    <message>
+      <source>Late (min)</source>
+      <translation>Retraso (min)</translation>
+    </message>
+    <message>
+      <source>Arrives at</source>
+      <translation>Hora de llegada</translation>
+    </message>
+    <message>
+      <source>Walk through damage (m)</source>
+      <translation>A pie por daños (m)</translation>
+    </message>
+    <message>
+      <source>Bearing of the walk (°)</source>
+      <translation>Rumbo a pie (°)</translation>
+    </message>
+    <message>
+      <source>Deadline (minute)</source>
+      <translation>Plazo (minuto)</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Cambiado</translation>
+    </message>
+    <message>
+      <source>Held</source>
+      <translation>Retenido</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>Detalle</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Actividad</translation>
+    </message>
+    <message>
+      <source>From (minute)</source>
+      <translation>Desde (minuto)</translation>
+    </message>
+    <message>
+      <source>To (minute)</source>
+      <translation>Hasta (minuto)</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regla</translation>
+    </message>
+    <message>
+      <source>Minute</source>
+      <translation>Minuto</translation>
     </message>
     <message>
       <source>Flood</source>
       <translation>Inundación</translation>
+    </message>
+    <message>
+      <source>{vehicle} (lost)</source>
+      <translation>{vehicle} (perdido)</translation>
+    </message>
+    <message>
+      <source>{vehicle} (stranded)</source>
+      <translation>{vehicle} (varado)</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>otros</translation>
+    </message>
+    <message>
+      <source>{incident}, priority {priority}</source>
+      <translation>{incident}, prioridad {priority}</translation>
+    </message>
+    <message>
+      <source>Done: {vehicle} arrived at {time}.</source>
+      <translation>Hecho: {vehicle} llegó a las {time}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} arrives at {time}.</source>
+      <translation>{vehicle} llega a las {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, stop {seq}, {load} kg.</source>
+      <translation>Viaje {trip}, parada {seq}, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Then {metres} m on foot.</source>
+      <translation>Después, {metres} m a pie.</translation>
+    </message>
+    <message>
+      <source>{minutes} min past its deadline.</source>
+      <translation>{minutes} min después de su plazo.</translation>
+    </message>
+    <message>
+      <source>Changed by the latest update.</source>
+      <translation>Cambiado en la última actualización.</translation>
+    </message>
+    <message>
+      <source>Leaves base {base} at {start}, back at {end}.</source>
+      <translation>Sale de la base {base} a las {start} y regresa a las {end}.</translation>
+    </message>
+    <message>
+      <source>Left base {base} at {start}, and does not return.</source>
+      <translation>Salió de la base {base} a las {start} y no regresa.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, viaje {trip}</translation>
+    </message>
+    <message>
+      <source>Stops: {n_stops}. {length} km, {load} kg.</source>
+      <translation>Paradas: {n_stops}. {length} km, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Battery left: {percent} %.</source>
+      <translation>Batería restante: {percent} %.</translation>
+    </message>
+    <message>
+      <source>Nobody goes here: {reason}.</source>
+      <translation>Nadie viene aquí: {reason}.</translation>
     </message>
     <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
@@ -629,8 +1865,8 @@
       <translation>va demasiado rápido aquí: este tramo lleva {needed:.1f} s, y el plan le da {given:.1f} s.</translation>
     </message>
     <message>
-      <source>flies where the DEM has no data.</source>
-      <translation>vuela donde el DEM no tiene datos.</translation>
+      <source>flies where the elevation model has no data.</source>
+      <translation>vuela donde el modelo de elevación no tiene datos.</translation>
     </message>
     <message>
       <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
@@ -649,8 +1885,8 @@
       <translation>El plan no registra sus entradas, y a esta ejecución le faltan: {inputs}. Si el plan las tenía, indíquelas y vuelva a ejecutar.</translation>
     </message>
     <message>
-      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
-      <translation>Falta {label} ({parameter}): el plan tenía {layers}, y esta ejecución no lo tiene en cuenta. Indíquelo y vuelva a ejecutar, salvo que ya no se aplique.</translation>
+      <source>{parameter} is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>Falta {parameter}: el plan tenía {layers}, y esta ejecución no lo tiene en cuenta. Indíquelo y vuelva a ejecutar, salvo que ya no se aplique.</translation>
     </message>
     <message>
       <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
@@ -671,10 +1907,6 @@
     <message>
       <source>unset</source>
       <translation>sin valor</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguno</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -737,24 +1969,24 @@
       <translation>deja toda su batería en reserva. Dé a reserve_pc un valor de 99 o menos.</translation>
     </message>
     <message>
-      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
-      <translation>entrega desde {drop:g} m, por encima de MAX_ALTITUDE ({high:g} m). Reduzca drop_m o aumente MAX_ALTITUDE.</translation>
+      <source>serves from {drop:g} m, above {MAX_ALTITUDE}, {high:g} m. Lower drop_m, or raise {MAX_ALTITUDE}.</source>
+      <translation>entrega desde {drop:g} m, por encima de {MAX_ALTITUDE}, {high:g} m. Reduzca drop_m o aumente {MAX_ALTITUDE}.</translation>
     </message>
     <message>
-      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
-      <translation>tiene una velocidad en el aire de {airspeed:.1f} m/s y no puede volar contra un WIND_SPEED de {wind:g} m/s. Revise el viento, aumente su velocidad o dele un max_wind_ms inferior al viento para que quede en tierra.</translation>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a {WIND_SPEED} of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>tiene una velocidad en el aire de {airspeed:.1f} m/s y no puede volar contra un {WIND_SPEED} de {wind:g} m/s. Revise el viento, aumente su velocidad o dele un max_wind_ms inferior al viento para que quede en tierra.</translation>
     </message>
     <message>
-      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
-      <translation>(«{name}») no tiene endurance_min, mientras que «{other}» sí. Rellénelo para todos los tipos de dron o defina UAV_ENDURANCE para el resto.</translation>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set {UAV_ENDURANCE} for the rest.</source>
+      <translation>(«{name}») no tiene endurance_min, mientras que «{other}» sí. Rellénelo para todos los tipos de dron o defina {UAV_ENDURANCE} para el resto.</translation>
     </message>
     <message>
       <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
       <translation>La reserva de «{name}» es solo del {reserve:g} %. Para una quinta parte de la batería, escriba 20.</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
-      <translation>Los drones no tienen tiempo de vuelo, así que esto no se usa en los vuelos: {inputs}. Defina UAV_ENDURANCE o añada la columna endurance_min a la tabla de flota.</translation>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set {UAV_ENDURANCE}, or give the fleet table the column endurance_min.</source>
+      <translation>Los drones no tienen tiempo de vuelo, así que esto no se usa en los vuelos: {inputs}. Defina {UAV_ENDURANCE} o añada la columna endurance_min a la tabla de flota.</translation>
     </message>
     <message>
       <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
@@ -789,24 +2021,24 @@
       <translation>que supera los 1000 km. Compruebe la unidad.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
-      <translation>El MDE «{layer}» es muy fino, así que solo se lee hasta {room:g} m más allá de los lugares extremos, y los drones no salen de ahí. Remuestréelo a celdas mayores para permitir rodeos más amplios.</translation>
+      <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>El {DEM} «{layer}» es muy fino, así que solo se lee hasta {room:g} m más allá de los lugares extremos, y los drones no salen de ahí. Remuestréelo a celdas mayores para permitir rodeos más amplios.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
-      <translation>El MDE «{layer}» no tiene alturas en estas bases, que tienen drones: {bases}. Use uno que las cubra, rellene sus huecos o revise su SRC.</translation>
+      <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>El {DEM} «{layer}» no tiene alturas en estas bases, que tienen drones: {bases}. Use uno que las cubra, rellene sus huecos o revise su SRC.</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>El MDE «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
+      <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>El {DEM} «{layer}» no es un archivo ráster. Guárdelo como GeoTIFF.</translation>
     </message>
     <message>
-      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
-      <translation>No se puede leer parte del MDE «{layer}». Cópielo o descárguelo de nuevo.</translation>
+      <source>Part of {DEM} "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>No se puede leer parte del {DEM} «{layer}». Cópielo o descárguelo de nuevo.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
-      <translation>El MDE «{layer}» tiene {count:,} celdas en torno a la operación, y un plan admite {most:,}. Recórtelo o remuestréelo a celdas mayores.</translation>
+      <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>El {DEM} «{layer}» tiene {count:,} celdas en torno a la operación, y un plan admite {most:,}. Recórtelo o remuestréelo a celdas mayores.</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -837,8 +2069,8 @@
       <translation>«{layer}» no contiene vehículos. Ponga en alguna fila un count de 1 o más.</translation>
     </message>
     <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>No hay vehículos. Ponga UAV_COUNT o UGV_COUNT en 1 o más, o indique una tabla FLEET.</translation>
+      <source>There are no vehicles. Set {UAV_COUNT} or {UGV_COUNT} to 1 or more, or give a {FLEET}.</source>
+      <translation>No hay vehículos. Ponga {UAV_COUNT} o {UGV_COUNT} en 1 o más, o indique una {FLEET}.</translation>
     </message>
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
@@ -881,16 +2113,16 @@
       <translation>«{file}» contiene más de 2 GB. Descomprímalo e indique las capas que necesita el plan.</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
+      <source>{ENCODING} is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>{ENCODING} es «{encoding}», que no se reconoce. Pruebe cp1252, cp1251, cp1254 o cp932.</translation>
     </message>
     <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en ENCODING su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set {ENCODING} to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>No se puede determinar la codificación de «{layer}»: la línea {line} no es {encoding} válido. Ponga en {ENCODING} su página de códigos (cp1252 para Europa occidental, cp1251 cirílico, cp1254 turco, cp932 japonés) o guárdelo como UTF-8.</translation>
     </message>
     <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique ENCODING o guarde el archivo como UTF-8.</translation>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set {ENCODING}, or save the file as UTF-8.</source>
+      <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique {ENCODING} o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
@@ -977,6 +2209,58 @@
       <translation>Con «{layer}», los obstáculos, las carreteras y el área superan los {most:,} vértices que admite un plan. Recórtelos a la operación, o simplifíquelos y aumente el margen de seguridad en la misma tolerancia.</translation>
     </message>
     <message>
+      <source>{parameter} holds "{item}". Give each name once, with its value after a colon, as in {example}.</source>
+      <translation>{parameter} contiene "{item}". Indique cada nombre una vez, con su valor tras dos puntos, como en {example}.</translation>
+    </message>
+    <message>
+      <source>Lost: {names}.</source>
+      <translation>Perdidos: {names}.</translation>
+    </message>
+    <message>
+      <source>Late: {names}.</source>
+      <translation>Retrasados: {names}.</translation>
+    </message>
+    <message>
+      <source>New or corrected: {names}.</source>
+      <translation>Nuevos o corregidos: {names}.</translation>
+    </message>
+    <message>
+      <source>Cancelled: {names}.</source>
+      <translation>Cancelados: {names}.</translation>
+    </message>
+    <message>
+      <source>Failed: {names}.</source>
+      <translation>Fallidos: {names}.</translation>
+    </message>
+    <message>
+      <source>Assigned: {names}.</source>
+      <translation>Asignados: {names}.</translation>
+    </message>
+    <message>
+      <source>New damage features: {names}.</source>
+      <translation>Nuevos objetos de daños: {names}.</translation>
+    </message>
+    <message>
+      <source>New no-fly zones: {names}.</source>
+      <translation>Nuevas zonas de exclusión aérea: {names}.</translation>
+    </message>
+    <message>
+      <source>New fleet: {names}.</source>
+      <translation>Flota nueva: {names}.</translation>
+    </message>
+    <message>
+      <source>Wind: {names}.</source>
+      <translation>Viento: {names}.</translation>
+    </message>
+    <message>
+      <source>Changed layers: {names}.</source>
+      <translation>Capas modificadas: {names}.</translation>
+    </message>
+    <message>
+      <source>No news.</source>
+      <translation>Sin novedades.</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it True or False.</source>
       <translation>{label} es «{value}». Dele True o False.</translation>
     </message>
@@ -1013,32 +2297,32 @@
       <translation>«{layer}» no contiene incidentes. Añada alguno o quite su filtro o selección.</translation>
     </message>
     <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>No hay ninguna base. Elija una capa como BASES o haga clic en el mapa para fijar BASE_POINT.</translation>
+      <source>There is no base. Choose a layer as {BASES}, or click the map to set {BASE_POINT}.</source>
+      <translation>No hay ninguna base. Elija una capa como {BASES} o haga clic en el mapa para fijar {BASE_POINT}.</translation>
     </message>
     <message>
-      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
-      <translation>DEM no se usa: las rutas solo tienen alturas con un tiempo de vuelo de los drones o con ROAD_SPEEDS.</translation>
+      <source>{DEM} is not used: routes have heights only with a drone endurance or {ROAD_SPEEDS}.</source>
+      <translation>{DEM} no se usa: las rutas solo tienen alturas con un tiempo de vuelo de los drones o con {ROAD_SPEEDS}.</translation>
     </message>
     <message>
       <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
       <translation>En "{layer}", oneway contiene valores que no se entienden: {values}. Esas carreteras podrían recorrerse en ambos sentidos. Use yes, no, o -1 para el sentido contrario a la línea.</translation>
     </message>
     <message>
-      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
-      <translation>"{layer}" no indica límites de velocidad ni clases de carretera, así que los vehículos mantienen su propia velocidad. Elija un campo de velocidades como ROAD_SPEED_FIELD.</translation>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
+      <translation>"{layer}" no indica límites de velocidad ni clases de carretera, así que los vehículos mantienen su propia velocidad. Elija un campo de velocidades como {ROAD_SPEED_FIELD}.</translation>
     </message>
     <message>
-      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
-      <translation>ROAD_SPEED_FIELD no se usa porque ROAD_SPEEDS está desactivado. Actívelo para usarlo.</translation>
+      <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
+      <translation>{ROAD_SPEED_FIELD} no se usa porque {ROAD_SPEEDS} está desactivado. Actívelo para usarlo.</translation>
     </message>
     <message>
       <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
       <translation>Cerradas en "{layer}": {unclassed} líneas sin clase de carretera, {railways} vías férreas, {paths} vías que no son para vehículos y {damaged} carreteras clasificadas como dañadas o destruidas.</translation>
     </message>
     <message>
-      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
-      <translation>Todas las líneas de "{layer}" están cerradas. Elija otra capa o desactive ROAD_RULES para usarlas.</translation>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
+      <translation>Todas las líneas de "{layer}" están cerradas. Elija otra capa o desactive {ROAD_RULES} para usarlas.</translation>
     </message>
     <message>
       <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
@@ -1047,6 +2331,26 @@
     <message>
       <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
       <translation>«{layer}» contiene vías férreas, y los vehículos terrestres circularían por ellas. Para excluirlas, filtre la capa con: {filter}</translation>
+    </message>
+    <message>
+      <source>The incident layer has changed for {incidents}, and counts in place of earlier updates.</source>
+      <translation>La capa de incidentes ha cambiado para {incidents}, y cuenta en lugar de las actualizaciones anteriores.</translation>
+    </message>
+    <message>
+      <source>These incidents are known already: {incidents}.</source>
+      <translation>Estos incidentes ya se conocen: {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents are corrected: {incidents}.</source>
+      <translation>Estos incidentes se corrigen: {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents are served or cancelled, and stay so: {incidents}. For a new delivery to one, give it with a new id.</source>
+      <translation>Estos incidentes están atendidos o cancelados, y siguen así: {incidents}. Para una nueva entrega a uno, indíquelo con un id nuevo.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of another one, so they count as new: {incidents}.</source>
+      <translation>Estos incidentes tienen el id de otro, así que cuentan como nuevos: {incidents}.</translation>
     </message>
     <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
@@ -1105,8 +2409,8 @@
       <translation>tiene una cifra que ningún dron puede tener: {problem}</translation>
     </message>
     <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>El plan deja {count} incidentes sin atender y la exportación no los muestra. Indique su capa Sin atender como PLAN_UNSERVED.</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as {PLAN_UNSERVED}.</source>
+      <translation>El plan deja {count} incidentes sin atender y la exportación no los muestra. Indique su capa Sin atender como {PLAN_UNSERVED}.</translation>
     </message>
     <message>
       <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
@@ -1125,6 +2429,22 @@
       <translation>no es un punto. Sitúelo donde está el incidente.</translation>
     </message>
     <message>
+      <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
+      <translation>"{layer}" tenía {before} objetos y ahora no da ninguno. Si no es intencionado, corrija la capa o su filtro y actualice de nuevo.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has only {kept} of its {before} features left as they were, and now has {now}. Check that it is the right layer, and its filter.</source>
+      <translation>"{layer}" solo conserva sin cambios {kept} de sus {before} objetos, y ahora tiene {now}. Compruebe que es la capa correcta, y su filtro.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has changed: it had {before} features and now has {now}.</source>
+      <translation>"{layer}" ha cambiado: tenía {before} objetos y ahora tiene {now}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" no longer has the fields {fields}. Check that the plan can do without them.</source>
+      <translation>"{layer}" ya no tiene los campos {fields}. Compruebe que el plan puede prescindir de ellos.</translation>
+    </message>
+    <message>
       <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
       <translation>«{layer}» no aporta ningún objeto, así que no se evita nada de ella. Compruebe el archivo, y el filtro y la selección de la capa.</translation>
     </message>
@@ -1137,8 +2457,8 @@
       <translation>«{layer}» contiene {count} partes que no encierran superficie, y se ignoran.</translation>
     </message>
     <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA «{layer}» no contiene ningún polígono cerca de las bases. Revise su SRC y su filtro, o deje AREA vacío.</translation>
+      <source>{AREA} "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave {AREA} empty.</source>
+      <translation>{AREA} «{layer}» no contiene ningún polígono cerca de las bases. Revise su SRC y su filtro, o deje {AREA} vacío.</translation>
     </message>
     <message>
       <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
@@ -1181,6 +2501,10 @@
       <translation>que no es una clase de vehículo. Escriba uav o ugv.</translation>
     </message>
     <message>
+      <source>which is no vehicle. Enter uav, ugv, the name of a fleet row or that of a vehicle.</source>
+      <translation>que no es un vehículo. Escriba uav, ugv, el nombre de una fila de la flota o el de un vehículo.</translation>
+    </message>
+    <message>
       <source>which belongs in the other column. Swap latitude and longitude.</source>
       <translation>que corresponde a la otra columna. Intercambie latitud y longitud.</translation>
     </message>
@@ -1189,16 +2513,16 @@
       <translation>que no es una coordenada. Escriba grados decimales, como 42.6281.</translation>
     </message>
     <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con X_FIELD e Y_FIELD, o llámelas latitude y longitude.</translation>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with {X_FIELD} and {Y_FIELD}, or call them latitude and longitude.</source>
+      <translation>«{layer}» no tiene geometría, ni latitud y longitud entre sus columnas ({fields}). Indíquelas con {X_FIELD} e {Y_FIELD}, o llámelas latitude y longitude.</translation>
     </message>
     <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con X_FIELD e Y_FIELD.</translation>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with {X_FIELD} and {Y_FIELD}.</source>
+      <translation>«{layer}» tiene varias columnas de coordenadas ({fields}). Elija con {X_FIELD} e {Y_FIELD}.</translation>
     </message>
     <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en TABLE_CRS.</translation>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as {TABLE_CRS}.</source>
+      <translation>En «{layer}», los valores de «{field}» no son grados. Indique su SRC en {TABLE_CRS}.</translation>
     </message>
     <message>
       <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
@@ -1225,12 +2549,12 @@
       <translation>En «{layer}», campo «{field}», estos plazos caen en la hora del cambio horario: {values}. Se toma la primera lectura posterior al inicio. Para ser exacto, añada el desfase, como +01:00.</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos son anteriores al inicio ({start}): {values}. Revíselos, y también START_TIME.</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and {START_TIME}.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos son anteriores al inicio ({start}): {values}. Revíselos, y también {START_TIME}.</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>En «{layer}», campo «{field}», estos plazos caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y START_TIME.</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>En «{layer}», campo «{field}», estos plazos caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y {START_TIME}.</translation>
     </message>
     <message>
       <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
@@ -1333,8 +2657,8 @@
       <translation>Campo de vehículo requerido</translation>
     </message>
     <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav, ugv o vacío para cualquiera. Sin definir: el campo needs.</translation>
+      <source>uav, ugv, a fleet row, one vehicle, or empty for any. Unset: the field needs.</source>
+      <translation>uav, ugv, una fila de la flota, un vehículo, o vacío para cualquiera. Sin definir: el campo needs.</translation>
     </message>
     <message>
       <source>Default demand (kg)</source>
@@ -1375,6 +2699,10 @@
     <message>
       <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
       <translation>La página de códigos de un archivo que no es Unicode, como cp1252 o cp932. Sin valor: se deduce, con un aviso.</translation>
+    </message>
+    <message>
+      <source>One base, clicked on the map</source>
+      <translation>Una base, marcada en el mapa</translation>
     </message>
     <message>
       <source>Finish soonest</source>
@@ -1645,16 +2973,8 @@
       <translation>Carga útil del vehículo terrestre (kg)</translation>
     </message>
     <message>
-      <source>Most trips for a vehicle</source>
-      <translation>Máximo de viajes por vehículo</translation>
-    </message>
-    <message>
       <source>0 means no limit.</source>
       <translation>0 significa sin límite.</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>Tiempo de recarga (min)</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
@@ -1667,10 +2987,6 @@
     <message>
       <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
       <translation>Minutos en el aire con la batería llena y sin carga. Por encima de 0, se cuentan la carga, los ascensos, el vuelo estacionario y el viento.</translation>
-    </message>
-    <message>
-      <source>Battery reserve (%)</source>
-      <translation>Reserva de batería (%)</translation>
     </message>
     <message>
       <source>The least that is left on landing. Needs an endurance.</source>
@@ -1697,8 +3013,8 @@
       <translation>El plan duraría {days:,.0f} días. Revise las velocidades y los tiempos de servicio y de recarga.</translation>
     </message>
     <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE ({high:g} m) es menor que MIN_ALTITUDE ({low:g} m). Suba una o baje la otra.</translation>
+      <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
+      <translation>{MAX_ALTITUDE}, {high:g} m es menor que {MIN_ALTITUDE}, {low:g} m. Suba una o baje la otra.</translation>
     </message>
     <message>
       <source>{label} is {value}. Give it a number.</source>
@@ -1737,8 +3053,8 @@
       <translation>Comprobando el plan…</translation>
     </message>
     <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie SEED o un margen de seguridad y vuelva a ejecutar.</translation>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie {SEED} o un margen de seguridad y vuelva a ejecutar.</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -1777,28 +3093,96 @@
       <translation>{incident} se cancela y se retira de {was}.</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
+      <source>{parameter} names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>{parameter} nombra «{name}», que no es un vehículo del plan ni de la flota. Elija entre: {known}.</translation>
     </message>
     <message>
       <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
       <translation>Estos incidentes tienen el id de otro atendido en otro lugar, así que cuentan como nuevos: {incidents}. Dé a cada incidente un id propio que no cambie.</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
-      <translation>NOW_MIN es {now:g}, y el plan anterior se hizo en el minuto {then:g}. Escriba el minuto actual.</translation>
+      <source>{incident} cannot be assigned to {vehicle}, which is out of service. Choose another vehicle.</source>
+      <translation>{incident} no se puede asignar a {vehicle}, que está fuera de servicio. Elija otro vehículo.</translation>
     </message>
     <message>
-      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
-      <translation>{vehicle} está en marcha, pero la flota no tiene tal «{type}» de {speed:g} km/h en la base {base}. Indique la flota y las bases del plan anterior, o inclúyalo en LOST.</translation>
+      <source>{incident} is cancelled, so it cannot be assigned. Give it as a new incident with a new id.</source>
+      <translation>{incident} está cancelado, así que no se puede asignar. Indíquelo como incidente nuevo con un id nuevo.</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} está en el aire, y solo su plan o solo esta ejecución le da un tiempo de vuelo. Indique endurance_min o UAV_ENDURANCE como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
+      <source>By the plan, {incidents} has been reached already. If that delivery was not made, mark it failed.</source>
+      <translation>Según el plan, ya se ha llegado a {incidents}. Si esa entrega no se hizo, márquela como fallida.</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} está en el aire, y su plan se hizo con otras alturas del terreno, así que no se sabe su altura. Indique el DEM como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
+      <source>The vehicle that was assigned to {incidents} is out of service, so any other may go.</source>
+      <translation>El vehículo asignado a {incidents} está fuera de servicio, así que puede ir cualquier otro.</translation>
+    </message>
+    <message>
+      <source>{parameter} names "{name}", which is no incident of the operation. Check its id.</source>
+      <translation>{parameter} nombra "{name}", que no es un incidente de la operación. Compruebe su id.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>{NOW_MIN} es {now:g}, y el plan anterior se hizo en el minuto {then:g}. Escriba el minuto actual.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in {LOST}.</source>
+      <translation>{vehicle} está en marcha, pero la flota no tiene tal «{type}» de {speed:g} km/h en la base {base}. Indique la flota y las bases del plan anterior, o inclúyalo en {LOST}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or {UAV_ENDURANCE} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} está en el aire, y solo su plan o solo esta ejecución le da un tiempo de vuelo. Indique endurance_min o {UAV_ENDURANCE} como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give {DEM} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} está en el aire, y su plan se hizo con otras alturas del terreno, así que no se sabe su altura. Indique el {DEM} como en el plan anterior, o replanifique cuando haya aterrizado.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is taken to have taken off {minutes:g} min late. If it lost that time in the air, its battery is lower than the plan says: ask its pilot.</source>
+      <translation>Se supone que {vehicle} despegó con {minutes:g} min de retraso. Si perdió ese tiempo en el aire, su batería está más baja de lo que dice el plan: pregunte a su piloto.</translation>
+    </message>
+    <message>
+      <source>By the plan, nobody has reached {incidents} yet, so that delivery is still to be made.</source>
+      <translation>Según el plan, nadie ha llegado aún a {incidents}, así que esa entrega sigue pendiente.</translation>
+    </message>
+    <message>
+      <source>{FAILED} names "{name}", which is no incident. Check its id.</source>
+      <translation>{FAILED} nombra «{name}», que no es ningún incidente. Revise su id.</translation>
+    </message>
+    <message>
+      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
+      <translation>Deténgase donde está: no hay un camino seguro de vuelta. Espere a que lo recuperen.</translation>
+    </message>
+    <message>
+      <source>Drop {incidents}.</source>
+      <translation>Deje de atender {incidents}.</translation>
+    </message>
+    <message>
+      <source>Take on {incidents}.</source>
+      <translation>Encárguese de {incidents}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>Viaje {trip}: cargue {load:g} kg y salga a las {time} hacia {stops}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>El viaje {trip} sale ahora a las {time}.</translation>
+    </message>
+    <message>
+      <source>Go on to {stops}, then return.</source>
+      <translation>Siga hacia {stops} y luego regrese.</translation>
+    </message>
+    <message>
+      <source>Return now.</source>
+      <translation>Regrese ahora.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
+      <translation>El viaje {trip} sigue otro camino: use la nueva hoja o misión.</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>Quédese en la base.</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1829,20 +3213,20 @@
       <translation>De prioridad 1 y sin atender, {count} en total: {incidents}.</translation>
     </message>
     <message>
-      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
-      <translation>Paradas que dejan más de {limit:g} m a pie por daños, {count} en total: {incidents}. Para prohibirlo, defina "Recorrido a pie máximo por daños" (MAX_DAMAGE_WALK).</translation>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set {MAX_DAMAGE_WALK}.</source>
+      <translation>Paradas que dejan más de {limit:g} m a pie por daños, {count} en total: {incidents}. Para prohibirlo, defina {MAX_DAMAGE_WALK}.</translation>
     </message>
     <message>
-      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
-      <translation>No hay capa de carreteras, así que los vehículos terrestres cruzan {distance:.1f} km de campo abierto, a través de cualquier río, acantilado o edificio que no se haya dado como obstáculo. Indique Carreteras (ROADS) para que sigan por ellas.</translation>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give {ROADS} to keep them on roads.</source>
+      <translation>No hay capa de carreteras, así que los vehículos terrestres cruzan {distance:.1f} km de campo abierto, a través de cualquier río, acantilado o edificio que no se haya dado como obstáculo. Indique {ROADS} para que sigan por ellas.</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
-      <translation>Los drones no tienen tiempo de vuelo, así que no se cuentan el vuelo estacionario, el ascenso, la carga ni el viento. El mayor tiempo en el aire es de {minutes:.1f} min ({vehicle}, viaje {trip}). Para planificar por batería, indique endurance_min o UAV_ENDURANCE.</translation>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or {UAV_ENDURANCE}.</source>
+      <translation>Los drones no tienen tiempo de vuelo, así que no se cuentan el vuelo estacionario, el ascenso, la carga ni el viento. El mayor tiempo en el aire es de {minutes:.1f} min ({vehicle}, viaje {trip}). Para planificar por batería, indique endurance_min o {UAV_ENDURANCE}.</translation>
     </message>
     <message>
-      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
-      <translation>Atendidos {served} de {total} incidentes. Duración total {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+      <source>Served {served} of {total} incidents. Last vehicle back after {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>Atendidos {served} de {total} incidentes. El último vehículo regresa a los {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>
     <message>
       <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
@@ -1861,8 +3245,8 @@
       <translation>Sin atender, {reason} ({code}), {count} en total: {incidents}.</translation>
     </message>
     <message>
-      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
-      <translation>El plan no se puede dibujar en TARGET_CRS. Elija un SRC que cubra la operación.</translation>
+      <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
+      <translation>El plan no se puede dibujar en {TARGET_CRS}. Elija un SRC que cubra la operación.</translation>
     </message>
     <message>
       <source>No access</source>
@@ -1889,16 +3273,12 @@
       <translation>Datos erróneos</translation>
     </message>
     <message>
-      <source>Fleet table</source>
-      <translation>Tabla de flota</translation>
+      <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>{OBSTACLES} es {count}, y tantos no caben en el cuadrado. Redúzcalo.</translation>
     </message>
     <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES es {count}, y tantos no caben en el cuadrado. Redúzcalo.</translation>
-    </message>
-    <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y la duración total aumenta {added:.1f} min.</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the last vehicle is back {added:.1f} min later.</source>
+      <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y el último vehículo regresa {added:.1f} min más tarde.</translation>
     </message>
     <message>
       <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
@@ -1929,20 +3309,20 @@
       <translation>Cancelado.</translation>
     </message>
     <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>De la base {base} no sale ninguna aeronave: no hay espacio aéreo libre a menos de {approach:g} m. Mueva la base o aumente {APPROACH}.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente APPROACH.</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise {APPROACH}.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay carretera sin daños a menos de {approach:g} m. Revise la capa de carreteras, mueva la base o aumente {APPROACH}.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente APPROACH.</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente {APPROACH}.</translation>
     </message>
     <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>En la base {base}, {vehicle} sale a {gap:.0f} m, al otro lado de la entidad {feature} de "{layer}", porque desde allí llega a más incidentes. Si no puede cruzar, reduzca APPROACH o mueva la base.</translation>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>
+      <translation>En la base {base}, {vehicle} sale a {gap:.0f} m, al otro lado de la entidad {feature} de "{layer}", porque desde allí llega a más incidentes. Si no puede cruzar, reduzca {APPROACH} o mueva la base.</translation>
     </message>
     <message>
       <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
@@ -1957,8 +3337,8 @@
       <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
     </message>
     <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente MAX_TRIPS o añada vehículos.</translation>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente {MAX_TRIPS} o añada vehículos.</translation>
     </message>
     <message>
       <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
@@ -1985,16 +3365,16 @@
       <translation> y </translation>
     </message>
     <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} no puede salir de la base {base}: mueva la base o aumente APPROACH.</translation>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
+      <translation>{vehicle} no puede salir de la base {base}: mueva la base o aumente {APPROACH}.</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
       <translation>{vehicle}, desde la base {base}, necesitaría {wants} incluso en línea recta. Añada una base más cercana.</translation>
     </message>
     <message>
-      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
-      <translation>{vehicle} no puede volar allí, porque el DEM "{layer}" no tiene datos en ese lugar. Indique uno que lo cubra.</translation>
+      <source>{vehicle} cannot fly there, because {DEM} "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} no puede volar allí, porque el {DEM} "{layer}" no tiene datos en ese lugar. Indique uno que lo cubra.</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} could serve it with {wants}.</source>
@@ -2021,6 +3401,10 @@
       <translation>No queda ningún vehículo en servicio. Añada vehículos a la flota.</translation>
     </message>
     <message>
+      <source>It is assigned to {vehicle}, which is not in service. Assign it to another, or to none.</source>
+      <translation>Está asignado a {vehicle}, que no está en servicio. Asígnelo a otro, o a ninguno.</translation>
+    </message>
+    <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>Necesita un {kind}, y la flota no tiene ninguno en servicio. Añada uno o vacíe su campo needs.</translation>
     </message>
@@ -2037,28 +3421,28 @@
       <translation>{count} incidentes sin atender no tienen posición, así que unserved.gpx no tiene punto de paso para ellos y solo los nombra en su descripción: {incidents}.</translation>
     </message>
     <message>
-      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
-      <translation>El MDE no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
+      <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>El modelo de elevación no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
-      <translation>El plan se hizo sobre terreno llano. Las misiones siguen este DEM, pero los tiempos, las baterías y la separación del plan no cuentan su relieve, así que un dron puede quedarse sin batería. Vuelva a planificar con el DEM antes de volar.</translation>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <translation>El plan se hizo sobre terreno llano. Las misiones siguen este modelo de elevación, pero los tiempos, las baterías y la separación del plan no cuentan su relieve, así que un dron puede quedarse sin batería. Vuelva a planificar con el modelo de elevación antes de volar.</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>No hay MDE, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
+      <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>No hay {DEM}, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>El plan se hizo con la capa NO_FLY «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como NO_FLY.</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
+      <translation>El plan se hizo con la capa «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como {NO_FLY}.</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
       <translation>{count} viajes habían terminado, o estaban perdidos o varados, en el minuto {minute:g}, y no reciben misión.</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: el MDE no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un MDE que cubra todo el vuelo.</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: the elevation model has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give an elevation model that covers the whole flight.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: el modelo de elevación no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un modelo de elevación que cubra todo el vuelo.</translation>
     </message>
     <message>
       <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
@@ -2069,16 +3453,16 @@
       <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
-      <translation>{vehicle}, viaje {trip} conserva las alturas planificadas sobre otro DEM. Sobre este, su altura sobre el suelo baja a {height:.0f} m. Vuelva a planificar con este DEM antes de volar.</translation>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <translation>{vehicle}, viaje {trip} conserva las alturas planificadas sobre otro modelo de elevación. Sobre este, su altura sobre el suelo baja a {height:.0f} m. Vuelva a planificar con este modelo de elevación antes de volar.</translation>
     </message>
     <message>
       <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>Las geocercas de {vehicle}, viaje {trip} dejan fuera, del todo o en parte, {count} objetos de «{layer}», porque un piloto automático solo guarda unos {most} vértices. La ruta los evita, pero nada detiene a un dron que se desvíe. Pida al piloto que vigile ese vuelo. Primero los más cercanos: {features}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas zonas NO_FLY y un AIR_CLEARANCE de 30 m o más.</translation>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these {NO_FLY} and {AIR_CLEARANCE} of 30 m or more.</source>
+      <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas {NO_FLY} y un {AIR_CLEARANCE} de 30 m o más.</translation>
     </message>
     <message>
       <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
@@ -2097,8 +3481,8 @@
       <translation>Estas misiones abren la pinza en más de una parada: {missions}. Un solo gancho suelta toda la carga en la primera. Necesitan un dispositivo que suelte un paquete con cada orden.</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
-      <translation>El plan no tiene modelo de vuelo, así que los drones no descienden en las paradas y la pinza suelta la carga desde hasta {height:g} m. Planifique con una autonomía (UAV_ENDURANCE) para soltarla más abajo.</translation>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <translation>El plan no tiene modelo de vuelo, así que los drones no descienden en las paradas y la pinza suelta la carga desde hasta {height:g} m. Planifique con {UAV_ENDURANCE} para soltarla más abajo.</translation>
     </message>
     <message>
       <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
@@ -2113,12 +3497,12 @@
       <translation>Una geocerca sirve para un solo viaje y puede cruzarse con otro. Antes de cada vuelo, sustituya la geocerca del dron, o bórrela si la misión no tiene. Un archivo .plan contiene su geocerca. Con un archivo .waypoints, cargue como geocerca el archivo _fence.txt del mismo nombre.</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>La exportación no tiene zonas NO_FLY, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>La exportación no tiene {NO_FLY}, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
-      <translation>Las misiones no tienen orden de suelta. Para añadir una en cada parada, exporte con GRIPPER.</translation>
+      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
+      <translation>Las misiones no tienen orden de suelta. Para añadir una en cada parada, exporte con {GRIPPER}.</translation>
     </message>
     <message>
       <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
@@ -2165,8 +3549,8 @@
       <translation>Objetivo: {objective}. Un método que atiende menos incidentes también recorre menos, así que lea primero esa columna.</translation>
     </message>
     <message>
-      <source>Distance and makespan by method</source>
-      <translation>Distancia y duración total por método</translation>
+      <source>Distance and last vehicle back, by method</source>
+      <translation>Distancia y regreso del último vehículo, por método</translation>
     </message>
     <message>
       <source>Convergence of the genetic algorithms</source>
@@ -2265,20 +3649,12 @@
       <translation>Vacío / cargado (min)</translation>
     </message>
     <message>
-      <source>Reserve (%)</source>
-      <translation>Reserva (%)</translation>
-    </message>
-    <message>
       <source>Up / down (m/s)</source>
       <translation>Ascenso / descenso (m/s)</translation>
     </message>
     <message>
       <source>Serves at (m)</source>
       <translation>Altura de entrega (m)</translation>
-    </message>
-    <message>
-      <source>Wind limit (m/s)</source>
-      <translation>Viento máximo (m/s)</translation>
     </message>
     <message>
       <source>lands</source>
@@ -2341,10 +3717,6 @@
       <translation>Incidentes alcanzados fuera de plazo: {count}. Véanse las hojas de los vehículos.</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>Prioridad</translation>
-    </message>
-    <message>
       <source>Served</source>
       <translation>Atendidos</translation>
     </message>
@@ -2369,14 +3741,6 @@
       <translation>Sin atender y fuera de este mapa: {count}.</translation>
     </message>
     <message>
-      <source>Incident</source>
-      <translation>Incidente</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>Motivo</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>Detalles y solución</translation>
     </message>
@@ -2393,36 +3757,44 @@
       <translation>Incidentes alcanzados a lo largo del tiempo</translation>
     </message>
     <message>
-      <source>Arrive</source>
-      <translation>Llegada</translation>
+      <source>"{folder}" already holds {files}, which are no crew sheets. Move them, or choose another folder.</source>
+      <translation>"{folder}" ya contiene {files}, que no son hojas de equipo. Muévalos o elija otra carpeta.</translation>
     </message>
     <message>
-      <source>Leave</source>
-      <translation>Salida</translation>
+      <source>"{folder}" also holds sheets of another plan or version: {files}. Do not hand those out.</source>
+      <translation>"{folder}" también contiene hojas de otro plan o versión: {files}. No las reparta.</translation>
     </message>
     <message>
-      <source>Walk (m)</source>
-      <translation>A pie (m)</translation>
+      <source>Crew sheet: {vehicle}</source>
+      <translation>Hoja de equipo: {vehicle}</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
-      <translation>Viaje {trip}: carga {load:g} kg, salida {leave}, vuelta {back}, {length:.1f} km</translation>
+      <source>Follow these directions: a navigation app knows nothing of the hazards.</source>
+      <translation>Siga estas indicaciones: una aplicación de navegación no conoce los peligros.</translation>
     </message>
     <message>
-      <source>{height:g} m above ground</source>
-      <translation>{height:g} m sobre el terreno</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
+      <translation>El plan no supera la comprobación con las capas actuales. Pida que lo actualicen. {faults}</translation>
     </message>
     <message>
-      <source>{minutes:.1f} min late</source>
-      <translation>{minutes:.1f} min de retraso</translation>
+      <source>New in this version: {orders}</source>
+      <translation>Nuevo en esta versión: {orders}</translation>
     </message>
     <message>
-      <source>lands with {battery:.0f} % battery</source>
-      <translation>aterriza con un {battery:.0f} % de batería</translation>
+      <source>Fly {bearing}</source>
+      <translation>Vuele con rumbo {bearing}</translation>
     </message>
     <message>
-      <source>{battery:.0f} % battery</source>
-      <translation>{battery:.0f} % de batería</translation>
+      <source>Head {bearing}</source>
+      <translation>Avance con rumbo {bearing}</translation>
+    </message>
+    <message>
+      <source>{instruction}, round obstacles as on the map</source>
+      <translation>{instruction}, rodeando los obstáculos como en el mapa</translation>
+    </message>
+    <message>
+      <source>This plan has no more trips for you. Stay at the base.</source>
+      <translation>Este plan no tiene más viajes para usted. Quédese en la base.</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
@@ -2437,6 +3809,14 @@
       <translation>Aterriza en cada parada.</translation>
     </message>
     <message>
+      <source>Planned for wind of {speed:g} m/s from {direction:g}°.</source>
+      <translation>Planificado con viento de {speed:g} m/s desde {direction:g}°.</translation>
+    </message>
+    <message>
+      <source>Planned for still air.</source>
+      <translation>Planificado sin viento.</translation>
+    </message>
+    <message>
       <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
       <translation>Base {base}, a la velocidad de cada carretera, hasta {speed:g} km/h.</translation>
     </message>
@@ -2445,8 +3825,220 @@
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
     <message>
-      <source>{walk:.0f} in damage</source>
-      <translation>{walk:.0f} en daños</translation>
+      <source>Arrive {time}</source>
+      <translation>Llegada {time}</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>De vuelta en la base {base}</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <source>Under way. The directions start where the plan has you at {time}.</source>
+      <translation>En camino. Las indicaciones empiezan donde el plan lo sitúa a las {time}.</translation>
+    </message>
+    <message>
+      <source>Spare, for no stop</source>
+      <translation>Sobrante, sin parada</translation>
+    </message>
+    <message>
+      <source>On board: {load}</source>
+      <translation>A bordo: {load}</translation>
+    </message>
+    <message>
+      <source>Load: {load}</source>
+      <translation>Carga: {load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>Viaje {trip}: carga {load:g} kg, salida {leave}, vuelta {back}, {length:.1f} km</translation>
+    </message>
+    <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>aterriza con un {battery:.0f} % de batería</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>{battery:.0f} % de batería</translation>
+    </message>
+    <message>
+      <source>at least {height:g} m above ground</source>
+      <translation>al menos a {height:g} m sobre el suelo</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>{height:g} m sobre el terreno</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, leave {leave}</source>
+      <translation>Llegada {arrive}, salida {leave}</translation>
+    </message>
+    <message>
+      <source>Priority {priority}</source>
+      <translation>Prioridad {priority}</translation>
+    </message>
+    <message>
+      <source>Battery on leaving {battery:.0f} %</source>
+      <translation>Batería al salir {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>Deadline {time}: {minutes:.1f} min late</source>
+      <translation>Plazo {time}: {minutes:.1f} min de retraso</translation>
+    </message>
+    <message>
+      <source>Deadline {time}</source>
+      <translation>Plazo {time}</translation>
+    </message>
+    <message>
+      <source>Stop at</source>
+      <translation>Parada en</translation>
+    </message>
+    <message>
+      <source>Incident at</source>
+      <translation>Incidente en</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m</source>
+      <translation>Camine {walk:.0f} m</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m on bearing {bearing}</source>
+      <translation>Camine {walk:.0f} m con rumbo {bearing}</translation>
+    </message>
+    <message>
+      <source>{walk}, {length:.0f} m of it in damage</source>
+      <translation>{walk}, de ellos {length:.0f} m entre daños</translation>
+    </message>
+    <message>
+      <source>thin grey lines</source>
+      <translation>líneas grises finas</translation>
+    </message>
+    <message>
+      <source>green, dashed</source>
+      <translation>verde, discontinuo</translation>
+    </message>
+    <message>
+      <source>brown</source>
+      <translation>marrón</translation>
+    </message>
+    <message>
+      <source>dark grey</source>
+      <translation>gris oscuro</translation>
+    </message>
+    <message>
+      <source>red, dashed</source>
+      <translation>rojo, discontinuo</translation>
+    </message>
+    <message>
+      <source>At the roundabout take exit {number}</source>
+      <translation>En la rotonda tome la salida {number}</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Continúe</translation>
+    </message>
+    <message>
+      <source>{instruction}, heading {compass}</source>
+      <translation>{instruction}, hacia el {compass}</translation>
+    </message>
+    <message>
+      <source>{instruction} to stay on {road}</source>
+      <translation>{instruction} para seguir por {road}</translation>
+    </message>
+    <message>
+      <source>{instruction} onto {road}</source>
+      <translation>{instruction} por {road}</translation>
+    </message>
+    <message>
+      <source>Head {compass} on {road}</source>
+      <translation>Vaya hacia el {compass} por {road}</translation>
+    </message>
+    <message>
+      <source>Head {compass}</source>
+      <translation>Vaya hacia el {compass}</translation>
+    </message>
+    <message>
+      <source>Turn round. {instruction}</source>
+      <translation>Dé la vuelta. {instruction}</translation>
+    </message>
+    <message>
+      <source>Turn round</source>
+      <translation>Dé la vuelta</translation>
+    </message>
+    <message>
+      <source>Keep left</source>
+      <translation>Manténgase a la izquierda</translation>
+    </message>
+    <message>
+      <source>Keep right</source>
+      <translation>Manténgase a la derecha</translation>
+    </message>
+    <message>
+      <source>{instruction} (the sharper turn)</source>
+      <translation>{instruction} (el giro más cerrado)</translation>
+    </message>
+    <message>
+      <source>{instruction} (the gentler turn)</source>
+      <translation>{instruction} (el giro más suave)</translation>
+    </message>
+    <message>
+      <source>Turn sharp left</source>
+      <translation>Giro cerrado a la izquierda</translation>
+    </message>
+    <message>
+      <source>Turn sharp right</source>
+      <translation>Giro cerrado a la derecha</translation>
+    </message>
+    <message>
+      <source>Turn left</source>
+      <translation>Gire a la izquierda</translation>
+    </message>
+    <message>
+      <source>Turn right</source>
+      <translation>Gire a la derecha</translation>
+    </message>
+    <message>
+      <source>Plan version {version}, made {date}</source>
+      <translation>Versión {version} del plan, hecha el {date}</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>noreste</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>este</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>sureste</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>suroeste</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
+      <translation>El rombo es la base, y una línea de puntos hasta un cuadrado es un tramo a pie. Los rumbos son desde el norte verdadero. Cada distancia es lo que hay que recorrer tras su indicación.</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
@@ -2455,10 +4047,6 @@
     <message>
       <source>Battery at the end: {battery:.0f} %.</source>
       <translation>Batería al final: {battery:.0f} %.</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, viaje {trip}</translation>
     </message>
     <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
@@ -2475,10 +4063,6 @@
     <message>
       <source>Not served: {reason}. {detail}</source>
       <translation>Sin atender: {reason}. {detail}</translation>
-    </message>
-    <message>
-      <source>it is locked</source>
-      <translation>está bloqueado</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>

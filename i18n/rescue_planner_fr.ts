@@ -5,12 +5,92 @@
   <context>
     <name>RescuePlanner</name>
     <message>
-      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
-      <translation>{parameter} ({label}) est absent ou inutilisable. Choisissez-le à nouveau.</translation>
+      <source>{parameter} is missing or cannot be used. Choose it again.</source>
+      <translation>{parameter} est absent ou inutilisable. Choisissez-le à nouveau.</translation>
     </message>
     <message>
       <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
       <translation>La mémoire est épuisée. Planifiez un secteur plus petit ou simplifiez les obstacles.</translation>
+    </message>
+    <message>
+      <source>Briefing and crew sheets</source>
+      <translation>Note de situation et fiches d'équipe</translation>
+    </message>
+    <message>
+      <source>Writes what the crews of an operation need: for each trip a map, a loading list, directions and the notes of its incidents. The pages work offline, and the PDF is drawn over your own base map.</source>
+      <translation>Écrit ce dont les équipes d'une opération ont besoin : pour chaque tournée, une carte, une liste de chargement, un itinéraire et les notes de ses incidents. Les pages fonctionnent hors ligne et le PDF est dessiné sur votre propre fond de carte.</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>Véhicules</translation>
+    </message>
+    <message>
+      <source>Their names, with commas between. Empty: all of them.</source>
+      <translation>Leurs noms, séparés par des virgules. Vide : tous.</translation>
+    </message>
+    <message>
+      <source>Base map</source>
+      <translation>Fond de carte</translation>
+    </message>
+    <message>
+      <source>Under the maps of the PDF and the layout, the top one first. Empty: your own visible layers.</source>
+      <translation>Sous les cartes du PDF et de la mise en page, celle du dessus en premier. Vide : vos propres couches visibles.</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Papier</translation>
+    </message>
+    <message>
+      <source>Of the PDF and the layout.</source>
+      <translation>Du PDF et de la mise en page.</translation>
+    </message>
+    <message>
+      <source>Add a print layout to the project</source>
+      <translation>Ajouter une mise en page au projet</translation>
+    </message>
+    <message>
+      <source>To change before printing. Its layers are saved in a GeoPackage beside the operation.</source>
+      <translation>À modifier avant l'impression. Ses couches sont enregistrées dans un GeoPackage à côté de l'opération.</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Note de situation</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>Une page qui fonctionne hors ligne et s'imprime bien : carte, chronologie et une fiche par véhicule.</translation>
+    </message>
+    <message>
+      <source>Sheets for phones</source>
+      <translation>Fiches pour téléphones</translation>
+    </message>
+    <message>
+      <source>A folder with one page for each vehicle.</source>
+      <translation>Un dossier avec une page par véhicule.</translation>
+    </message>
+    <message>
+      <source>Sheets to print</source>
+      <translation>Fiches à imprimer</translation>
+    </message>
+    <message>
+      <source>A PDF in which each trip starts a page.</source>
+      <translation>Un PDF où chaque tournée commence une page.</translation>
+    </message>
+    <message>
+      <source>Name of the print layout</source>
+      <translation>Nom de la mise en page</translation>
+    </message>
+    <message>
+      <source>The base map "{layer}" cannot be opened. Choose it again, or leave it out.</source>
+      <translation>Le fond de carte « {layer} » ne peut pas être ouvert. Choisissez-le de nouveau ou omettez-le.</translation>
+    </message>
+    <message>
+      <source>There is no project to add a print layout to. Ask for the PDF instead.</source>
+      <translation>Il n'y a pas de projet auquel ajouter une mise en page. Demandez plutôt le PDF.</translation>
+    </message>
+    <message>
+      <source>Nothing is asked for. Choose a place for the briefing, the sheets or the PDF.</source>
+      <translation>Rien n'est demandé. Choisissez un emplacement pour la note de situation, les fiches ou le PDF.</translation>
     </message>
     <message>
       <source>Check a plan</source>
@@ -23,6 +103,10 @@
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
       <translation>Indiquez la même flotte et les mêmes marges que pour le plan. Chaque infraction est un point à l'endroit où elle se produit, avec une explication.</translation>
+    </message>
+    <message>
+      <source>An operation needs nothing else. Hazards that you give with it join its own, for this check only.</source>
+      <translation>Une opération se suffit à elle-même. Les dangers fournis avec elle s'ajoutent aux siens, pour cette vérification seulement.</translation>
     </message>
     <message>
       <source>Check from minute</source>
@@ -69,8 +153,8 @@
       <translation>Comparaison</translation>
     </message>
     <message>
-      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
-      <translation>Incidents desservis, durée totale (min), distance (km), énergie (Wh) et secondes.</translation>
+      <source>Served, last vehicle back (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>Incidents desservis, retour du dernier véhicule (min), distance (km), énergie (Wh) et secondes.</translation>
     </message>
     <message>
       <source>Comparison page</source>
@@ -229,6 +313,22 @@
       <translation>Fichiers HTML</translation>
     </message>
     <message>
+      <source>Or an operation</source>
+      <translation>Ou une opération</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Opération</translation>
+    </message>
+    <message>
+      <source>The GeoPackage that holds the plan, with its layers and settings.</source>
+      <translation>Le GeoPackage qui contient le plan, avec ses couches et ses réglages.</translation>
+    </message>
+    <message>
+      <source>One GeoPackage with the plan, its layers and its settings, to update or hand over.</source>
+      <translation>Un GeoPackage avec le plan, ses couches et ses réglages, à mettre à jour ou à transmettre.</translation>
+    </message>
+    <message>
       <source>Routes of the plan</source>
       <translation>Itinéraires du plan</translation>
     </message>
@@ -277,16 +377,8 @@
       <translation>Fragments horodatés de chaque tournée, pour le Contrôleur temporel.</translation>
     </message>
     <message>
-      <source>Briefing</source>
-      <translation>Note de situation</translation>
-    </message>
-    <message>
-      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
-      <translation>Une page qui fonctionne hors ligne et s'imprime bien : carte, chronologie et une fiche par véhicule.</translation>
-    </message>
-    <message>
-      <source>Makespan (min)</source>
-      <translation>Durée totale (min)</translation>
+      <source>Last vehicle back (min)</source>
+      <translation>Retour du dernier véhicule (min)</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -333,6 +425,22 @@
       <translation>Chaque incident figure dans Arrêts ou dans Non desservis, qui dit pourquoi et que faire.</translation>
     </message>
     <message>
+      <source>Version</source>
+      <translation>Version</translation>
+    </message>
+    <message>
+      <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
+      <translation>Le plan ne serait pas conservé. Fournissez {ROUTES} ou {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>Nouveau plan.</translation>
+    </message>
+    <message>
+      <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
+      <translation>"{file}" contenait déjà une opération. Ce plan repart de zéro, sans ses nouvelles. Pour poursuivre cette opération, restaurez la version {number}.</translation>
+    </message>
+    <message>
       <source>Re-plan</source>
       <translation>Replanifier</translation>
     </message>
@@ -365,6 +473,14 @@
       <translation>Noms du champ vehicle, séparés par des virgules. Les replanifications suivantes s'en souviennent.</translation>
     </message>
     <message>
+      <source>Least gain for new orders (%)</source>
+      <translation>Gain minimal pour de nouveaux ordres (%)</translation>
+    </message>
+    <message>
+      <source>Incidents move to another crew only if that serves more, or gains this much.</source>
+      <translation>Un incident ne passe à une autre équipe que si cela en dessert davantage, ou apporte ce gain.</translation>
+    </message>
+    <message>
       <source>Changes</source>
       <translation>Changements</translation>
     </message>
@@ -373,12 +489,24 @@
       <translation>Une ligne par incident dont le véhicule a changé.</translation>
     </message>
     <message>
-      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
-      <translation>START_TIME est ignoré : une replanification garde le début du plan précédent.</translation>
+      <source>{START_TIME} is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>{START_TIME} est ignoré : une replanification garde le début du plan précédent.</translation>
     </message>
     <message>
       <source>Changed assignments: {count}.</source>
       <translation>Affectations modifiées : {count}.</translation>
+    </message>
+    <message>
+      <source>Restore a version of an operation</source>
+      <translation>Restaurer une version d'une opération</translation>
+    </message>
+    <message>
+      <source>Makes an earlier plan the current one again, with the news and settings as they then stood. It gets a new number, so no version is lost.</source>
+      <translation>Rétablit un plan antérieur, avec les nouvelles et les réglages d'alors. Il reçoit un nouveau numéro : aucune version n'est perdue.</translation>
+    </message>
+    <message>
+      <source>The number of the version to go back to. The first plan is 1.</source>
+      <translation>Le numéro de la version à laquelle revenir. Le premier plan porte le 1.</translation>
     </message>
     <message>
       <source>Generate a test scenario</source>
@@ -441,24 +569,732 @@
       <translation>L'unique base.</translation>
     </message>
     <message>
-      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
-      <translation>CENTRE n'est pas sur Terre. Écrivez-le ainsi : 13.28,42.63 [EPSG:4326], longitude d'abord.</translation>
+      <source>{CENTRE} is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>{CENTRE} n'est pas sur Terre. Écrivez-le ainsi : 13.28,42.63 [EPSG:4326], longitude d'abord.</translation>
     </message>
     <message>
       <source>Synthetic scenario</source>
       <translation>Scénario synthétique</translation>
     </message>
     <message>
+      <source>Unset: as it was.</source>
+      <translation>Non défini : comme avant.</translation>
+    </message>
+    <message>
+      <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
+      <translation>Des nouveaux incidents. Non défini : le champ choisi pour le plan, sinon celui du nom habituel.</translation>
+    </message>
+    <message>
+      <source>Update an operation</source>
+      <translation>Mettre à jour une opération</translation>
+    </message>
+    <message>
+      <source>Plans an operation again from the present minute, and saves that as its next version.</source>
+      <translation>Replanifie une opération à partir de la minute actuelle, et l'enregistre comme sa version suivante.</translation>
+    </message>
+    <message>
+      <source>Give only the news. Earlier news and all settings stay as they were. Each layer is read as it stands now if it is still there, and else from its copy in the operation.</source>
+      <translation>N'indiquez que les nouvelles. Les précédentes et tous les réglages sont conservés. Chaque couche est lue dans son état actuel si elle existe encore, sinon depuis sa copie dans l'opération.</translation>
+    </message>
+    <message>
+      <source>Incident ids, separated by commas.</source>
+      <translation>Identifiants d'incidents, séparés par des virgules.</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>Minutes depuis le début. Non défini : d'après l'horloge.</translation>
+    </message>
+    <message>
+      <source>Vehicle names, separated by commas.</source>
+      <translation>Noms de véhicules, séparés par des virgules.</translation>
+    </message>
+    <message>
+      <source>Late vehicles</source>
+      <translation>Véhicules en retard</translation>
+    </message>
+    <message>
+      <source>Minutes behind the current plan, as in uav-1:12, ugv-2:5.</source>
+      <translation>Minutes de retard sur le plan actuel, comme uav-1:12, ugv-2:5.</translation>
+    </message>
+    <message>
+      <source>Cancelled incidents</source>
+      <translation>Incidents annulés</translation>
+    </message>
+    <message>
+      <source>Failed deliveries</source>
+      <translation>Livraisons échouées</translation>
+    </message>
+    <message>
+      <source>Assigned incidents</source>
+      <translation>Incidents attribués</translation>
+    </message>
+    <message>
+      <source>Each incident with the vehicle that must serve it, as in I7:uav-2. I7: alone clears that.</source>
+      <translation>Chaque incident avec le véhicule qui doit le desservir, comme I7:uav-2. I7: seul annule ce choix.</translation>
+    </message>
+    <message>
+      <source>New incidents</source>
+      <translation>Nouveaux incidents</translation>
+    </message>
+    <message>
+      <source>One with the id of a known incident, and at its place, corrects it.</source>
+      <translation>Celui qui a l'identifiant d'un incident connu, et se trouve à sa place, le corrige.</translation>
+    </message>
+    <message>
+      <source>New damage</source>
+      <translation>Nouveaux dégâts</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points, such as a road block.</source>
+      <translation>Polygones, lignes ou points, comme un barrage routier.</translation>
+    </message>
+    <message>
+      <source>New no-fly zones</source>
+      <translation>Nouvelles zones interdites de vol</translation>
+    </message>
+    <message>
+      <source>They join those that the operation has.</source>
+      <translation>Elles s'ajoutent à celles de l'opération.</translation>
+    </message>
+    <message>
+      <source>New fleet table</source>
+      <translation>Nouvelle table de flotte</translation>
+    </message>
+    <message>
+      <source>The whole fleet, in place of the one before.</source>
+      <translation>Toute la flotte, à la place de la précédente.</translation>
+    </message>
+    <message>
+      <source>Rescue Planner panel</source>
+      <translation>Panneau Rescue Planner</translation>
+    </message>
+    <message>
+      <source>Open an operation…</source>
+      <translation>Ouvrir une opération…</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>Charger l'événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>Set up</source>
+      <translation>Préparer</translation>
+    </message>
+    <message>
+      <source>Follow</source>
+      <translation>Suivre</translation>
+    </message>
+    <message>
+      <source>React</source>
+      <translation>Réagir</translation>
+    </message>
+    <message>
+      <source>Hand over</source>
+      <translation>Relève</translation>
+    </message>
+    <message>
+      <source>What the project kept of this panel cannot be read. Set it up again.</source>
+      <translation>Ce que le projet a conservé de ce panneau est illisible. Préparez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>No operation is open</source>
+      <translation>Aucune opération ouverte</translation>
+    </message>
+    <message>
+      <source>Restore an earlier version</source>
+      <translation>Rétablir une version antérieure</translation>
+    </message>
+    <message>
+      <source>lost</source>
+      <translation>perdu</translation>
+    </message>
+    <message>
+      <source>stranded</source>
+      <translation>bloqué</translation>
+    </message>
+    <message>
+      <source>Find an incident or a vehicle</source>
+      <translation>Chercher un incident ou un véhicule</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Heure</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation>Batterie</translation>
+    </message>
+    <message>
+      <source>What is left on landing.</source>
+      <translation>Ce qui reste à l'atterrissage.</translation>
+    </message>
+    <message>
+      <source>Unserved: {count}</source>
+      <translation>Non desservis : {count}</translation>
+    </message>
+    <message>
+      <source>idle</source>
+      <translation>libre</translation>
+    </message>
+    <message>
+      <source>{vehicle}, of the base {base}.</source>
+      <translation>{vehicle}, de la base {base}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}</source>
+      <translation>Sortie {trip}</translation>
+    </message>
+    <message>
+      <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
+      <translation>{incident} : {vehicle} arrive à {time} avec {load:g} kg.</translation>
+    </message>
+    <message>
+      <source>That is {minutes:.1f} min after its deadline.</source>
+      <translation>C'est {minutes:.1f} min après son échéance.</translation>
+    </message>
+    <message>
+      <source>Open the briefing</source>
+      <translation>Ouvrir la note de situation</translation>
+    </message>
+    <message>
+      <source>To print (PDF)</source>
+      <translation>Imprimer (PDF)</translation>
+    </message>
+    <message>
+      <source>For phones</source>
+      <translation>Pour mobiles</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <source>Crew sheets</source>
+      <translation>Fiches d'équipage</translation>
+    </message>
+    <message>
+      <source>The next shift</source>
+      <translation>L'équipe suivante</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>Afficher le dossier</translation>
+    </message>
+    <message>
+      <source>All vehicles</source>
+      <translation>Tous les véhicules</translation>
+    </message>
+    <message>
+      <source>This one file holds the whole operation: {path}</source>
+      <translation>Ce seul fichier contient toute l'opération : {path}</translation>
+    </message>
+    <message>
+      <source>Tick at least one format.</source>
+      <translation>Cochez au moins un format.</translation>
+    </message>
+    <message>
+      <source>The layout is under Project &gt; Layouts.</source>
+      <translation>La mise en page est sous Projet &gt; Mises en page.</translation>
+    </message>
+    <message>
+      <source>The folder "{folder}" cannot be made: {problem}. Choose another place.</source>
+      <translation>Le dossier « {folder} » ne peut pas être créé : {problem}. Choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+      <source>Saved in {path}</source>
+      <translation>Enregistré dans {path}</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>Choisissez un fichier</translation>
+    </message>
+    <message>
+      <source>Esc cancels.</source>
+      <translation>Échap annule.</translation>
+    </message>
+    <message>
+      <source>Click at least {count} points. Esc cancels.</source>
+      <translation>Cliquez au moins {count} points. Échap annule.</translation>
+    </message>
+    <message>
+      <source>That place has no longitude and latitude. Give the project a CRS, and try again.</source>
+      <translation>Ce lieu n'a ni longitude ni latitude. Donnez un SCR au projet, puis réessayez.</translation>
+    </message>
+    <message>
+      <source>Version {version}: {served} served, {unserved} unserved.</source>
+      <translation>Version {version} : {served} desservis, {unserved} non desservis.</translation>
+    </message>
+    <message>
+      <source>Last vehicle back at {time}.</source>
+      <translation>Dernier véhicule de retour à {time}.</translation>
+    </message>
+    <message>
+      <source>Tell the crews: {count}</source>
+      <translation>Équipages à prévenir : {count}</translation>
+    </message>
+    <message>
+      <source>Enlarge…</source>
+      <translation>Agrandir…</translation>
+    </message>
+    <message>
+      <source>Tick it when the crew has been told.</source>
+      <translation>Cochez quand l'équipage est prévenu.</translation>
+    </message>
+    <message>
+      <source>No crew's orders have changed.</source>
+      <translation>Aucun équipage n'a de nouveaux ordres.</translation>
+    </message>
+    <message>
+      <source>Not ticked before this update: {vehicles}. If they were not told, give them new sheets.</source>
+      <translation>Non cochés avant cette mise à jour : {vehicles}. Sans appel, remettez-leur de nouvelles fiches.</translation>
+    </message>
+    <message>
+      <source>By the clock</source>
+      <translation>À l'horloge</translation>
+    </message>
+    <message>
+      <source>Minute ({time})</source>
+      <translation>Minute ({time})</translation>
+    </message>
+    <message>
+      <source>The minute was set by hand, and is {minutes:.0f} min behind the clock.</source>
+      <translation>La minute a été saisie, et retarde de {minutes:.0f} min sur l'horloge.</translation>
+    </message>
+    <message>
+      <source>{news}: that layer has left the project. Take this news back, and give it again.</source>
+      <translation>{news} : cette couche a quitté le projet. Retirez cette nouvelle, puis redonnez-la.</translation>
+    </message>
+    <message>
+      <source>Road blocks</source>
+      <translation>Barrages routiers</translation>
+    </message>
+    <message>
+      <source>Not yet in the plan</source>
+      <translation>Pas encore dans le plan</translation>
+    </message>
+    <message>
+      <source>Take back</source>
+      <translation>Retirer</translation>
+    </message>
+    <message>
+      <source>Click the place of the incident.</source>
+      <translation>Cliquez sur le lieu de l'incident.</translation>
+    </message>
+    <message>
+      <source>Click on each side of the road, then right-click.</source>
+      <translation>Cliquez de chaque côté de la route, puis faites un clic droit.</translation>
+    </message>
+    <message>
+      <source>Click the corners of the zone, then right-click.</source>
+      <translation>Cliquez les coins de la zone, puis faites un clic droit.</translation>
+    </message>
+    <message>
+      <source>New incident</source>
+      <translation>Nouvel incident</translation>
+    </message>
+    <message>
+      <source>Vehicle lost</source>
+      <translation>Véhicule perdu</translation>
+    </message>
+    <message>
+      <source>Road block</source>
+      <translation>Route barrée</translation>
+    </message>
+    <message>
+      <source>Vehicle late</source>
+      <translation>En retard</translation>
+    </message>
+    <message>
+      <source>No-fly zone</source>
+      <translation>Vol interdit</translation>
+    </message>
+    <message>
+      <source>Delivery failed</source>
+      <translation>Livraison ratée</translation>
+    </message>
+    <message>
+      <source>Damage layer</source>
+      <translation>Dégâts</translation>
+    </message>
+    <message>
+      <source>Cancel incident</source>
+      <translation>Annuler incident</translation>
+    </message>
+    <message>
+      <source>New wind</source>
+      <translation>Nouveau vent</translation>
+    </message>
+    <message>
+      <source>Assign incident</source>
+      <translation>Affecter incident</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost</source>
+      <translation>{vehicle} est perdu</translation>
+    </message>
+    <message>
+      <source>{vehicle} is {minutes} min late</source>
+      <translation>{vehicle} a {minutes} min de retard</translation>
+    </message>
+    <message>
+      <source>Minutes behind the plan</source>
+      <translation>Minutes de retard sur le plan</translation>
+    </message>
+    <message>
+      <source>1, most urgent</source>
+      <translation>1, le plus urgent</translation>
+    </message>
+    <message>
+      <source>5, least urgent</source>
+      <translation>5, le moins urgent</translation>
+    </message>
+    <message>
+      <source>Any vehicle</source>
+      <translation>Tout véhicule</translation>
+    </message>
+    <message>
+      <source>Drone</source>
+      <translation>Drone</translation>
+    </message>
+    <message>
+      <source>Ground vehicle</source>
+      <translation>Véhicule terrestre</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>non défini</translation>
+    </message>
+    <message>
+      <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
+      <translation>Il existe déjà un incident « {taken} » ; le nouveau s'appelle donc « {name} ».</translation>
+    </message>
+    <message>
+      <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
+      <translation>Nouvel incident {id} : priorité {priority}, {demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <source>Load (kg)</source>
+      <translation>Charge (kg)</translation>
+    </message>
+    <message>
+      <source>Due within (min)</source>
+      <translation>À servir sous (min)</translation>
+    </message>
+    <message>
+      <source>Needs</source>
+      <translation>Nécessite</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Note</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <source>That block crosses no road. Take it back, and draw it right across the road.</source>
+      <translation>Ce barrage ne coupe aucune route. Retirez-le et tracez-le en travers de la route.</translation>
+    </message>
+    <message>
+      <source>From a file…</source>
+      <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+      <source>Damage in "{layer}"</source>
+      <translation>Dégâts de « {layer} »</translation>
+    </message>
+    <message>
+      <source>Wind of {speed:g} m/s from {bearing:g}°</source>
+      <translation>Vent de {speed:g} m/s venant de {bearing:g}°</translation>
+    </message>
+    <message>
+      <source>The delivery to {incident} failed</source>
+      <translation>La livraison à {incident} a échoué</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled</source>
+      <translation>{incident} est annulé</translation>
+    </message>
+    <message>
+      <source>{incident} goes to: {vehicle}</source>
+      <translation>{incident} est affecté à : {vehicle}</translation>
+    </message>
+    <message>
+      <source>"{incident}" is not in the list. Choose one.</source>
+      <translation>« {incident} » n'est pas dans la liste. Choisissez-en un.</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incident</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>Véhicule</translation>
+    </message>
+    <message>
+      <source>Update now</source>
+      <translation>Mettre à jour</translation>
+    </message>
+    <message>
+      <source>The run failed. See the Processing tab of the Log Messages panel.</source>
+      <translation>L'exécution a échoué. Voyez l'onglet Traitement du journal des messages.</translation>
+    </message>
+    <message>
+      <source>Add a vehicle</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Load a table</source>
+      <translation>Lire une table</translation>
+    </message>
+    <message>
+      <source>The fleet is empty. Add a vehicle.</source>
+      <translation>La flotte est vide. Ajoutez un véhicule.</translation>
     </message>
     <message>
       <source>Fleet table (example figures)</source>
       <translation>Table de flotte (valeurs d'exemple)</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>Table de flotte</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>Valeurs d'exemple : {names}. Vérifiez-les pour vos propres véhicules.</translation>
+    </message>
+    <message>
+      <source>Number at each base</source>
+      <translation>Nombre à chaque base</translation>
+    </message>
+    <message>
+      <source>{name} (example)</source>
+      <translation>{name} (exemple)</translation>
+    </message>
+    <message>
+      <source>Click to see and change its figures.</source>
+      <translation>Cliquez pour voir et modifier ses valeurs.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>default</source>
+      <translation>par défaut</translation>
+    </message>
+    <message>
+      <source>I have checked these figures</source>
+      <translation>J'ai vérifié ces valeurs</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Nature</translation>
+    </message>
+    <message>
+      <source>Only at the base named</source>
+      <translation>Seulement à la base nommée</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Vitesse (km/h)</translation>
+    </message>
+    <message>
+      <source>Payload (kg)</source>
+      <translation>Charge utile (kg)</translation>
+    </message>
+    <message>
+      <source>Range of a trip (km)</source>
+      <translation>Autonomie par sortie (km)</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>Temps de rechargement (min)</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>Nombre maximal de tournées par véhicule</translation>
+    </message>
+    <message>
+      <source>Energy (Wh/km)</source>
+      <translation>Énergie (Wh/km)</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, empty</source>
+      <translation>Minutes de vol, à vide</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, fully loaded</source>
+      <translation>Minutes de vol, à pleine charge</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>Réserve de batterie (%)</translation>
+    </message>
+    <message>
+      <source>Climb (m/s)</source>
+      <translation>Montée (m/s)</translation>
+    </message>
+    <message>
+      <source>Descent (m/s)</source>
+      <translation>Descente (m/s)</translation>
+    </message>
+    <message>
+      <source>Drop height (m)</source>
+      <translation>Hauteur de largage (m)</translation>
+    </message>
+    <message>
+      <source>Strongest wind (m/s)</source>
+      <translation>Vent maximal (m/s)</translation>
+    </message>
+    <message>
+      <source>Battery (Wh)</source>
+      <translation>Batterie (Wh)</translation>
+    </message>
+    <message>
+      <source>Delivery drone</source>
+      <translation>Drone de livraison</translation>
+    </message>
+    <message>
+      <source>Off-road truck</source>
+      <translation>Camion tout-terrain</translation>
+    </message>
+    <message>
+      <source>Ground robot</source>
+      <translation>Robot terrestre</translation>
+    </message>
+    <message>
+      <source>"{layer}" is no fleet table: it needs rows, and a column named kind.</source>
+      <translation>« {layer} » n'est pas une table de flotte : il lui faut des lignes et une colonne nommée kind.</translation>
+    </message>
+    <message>
+      <source>Other barriers</source>
+      <translation>Autres obstacles</translation>
+    </message>
+    <message>
+      <source>Click the place of the base.</source>
+      <translation>Cliquez sur le lieu de la base.</translation>
+    </message>
+    <message>
+      <source>Click a base</source>
+      <translation>Placer une base</translation>
+    </message>
+    <message>
+      <source>Layers not used: {layers}.</source>
+      <translation>Couches non utilisées : {layers}.</translation>
+    </message>
+    <message>
+      <source>Choose the layer of the incidents.</source>
+      <translation>Choisissez la couche des incidents.</translation>
+    </message>
+    <message>
+      <source>Choose a layer of bases, or click a base on the map.</source>
+      <translation>Choisissez une couche de bases, ou placez une base sur la carte.</translation>
+    </message>
+    <message>
+      <source>Clicked: {count}</source>
+      <translation>Placées : {count}</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <source>by its name</source>
+      <translation>d'après son nom</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Maintenant</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Autres réglages</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Planifier</translation>
+    </message>
+    <message>
+      <source>Vehicles at each base</source>
+      <translation>Véhicules à chaque base</translation>
+    </message>
+    <message>
+      <source>Another file…</source>
+      <translation>Autre fichier…</translation>
+    </message>
+    <message>
+      <source>Plan a new operation</source>
+      <translation>Planifier une nouvelle opération</translation>
+    </message>
+    <message>
+      <source>It will be saved in {place}</source>
+      <translation>Elle sera enregistrée dans {place}</translation>
+    </message>
+    <message>
+      <source>Stop and keep the best so far</source>
+      <translation>Arrêter et garder le meilleur plan</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation>Détails…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Annulé. Rien n'a été modifié.</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
+      <translation>Avertissements : {count}</translation>
+    </message>
+    <message>
+      <source>Not done</source>
+      <translation>Non effectué</translation>
+    </message>
+    <message>
+      <source>Version {number}, for {time}: {served} served. {news}</source>
+      <translation>Version {number}, pour {time} : {served} desservis. {news}</translation>
+    </message>
+    <message>
+      <source>All later news is undone, also lost vehicles and new hazards. The present version stays in the file.</source>
+      <translation>Toutes les nouvelles ultérieures sont annulées, y compris les véhicules perdus et les nouveaux dangers. La version actuelle reste dans le fichier.</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>Événement d'exemple (synthétique)</translation>
+    </message>
+    <message>
+      <source>{name}, version {version}</source>
+      <translation>{name}, version {version}</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>{file} a été écrit</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>L'opération n'a pas de véhicule « {name} ». Choisissez parmi : {vehicles}.</translation>
+    </message>
+    <message>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>Le plan a été fait avec des couches qui ne sont plus dans le projet. Choisissez-les à nouveau : {parameters}.</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -477,12 +1313,16 @@
       <translation>Lecture des couches…</translation>
     </message>
     <message>
-      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
-      <translation>BASES et BASE_POINT sont tous deux fournis. La couche est utilisée, pas le point.</translation>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>{BASES} et {BASE_POINT} sont tous deux fournis. La couche est utilisée, pas le point.</translation>
     </message>
     <message>
-      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>BASE_POINT n'a pas de SCR : celui des incidents est utilisé.</translation>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT} n'a pas de SCR : celui des incidents est utilisé.</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>Version {number} de l'opération "{file}" enregistrée.</translation>
     </message>
     <message>
       <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
@@ -501,6 +1341,14 @@
       <translation>deux sorties ont ce même chemin</translation>
     </message>
     <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} remplacerait l'opération "{file}". Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>le fichier ou son dossier est en lecture seule</translation>
+    </message>
+    <message>
       <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
       <translation>{parameter} remplacerait « {layer} », qui a des modifications non enregistrées. Enregistrez-les ou annulez-les.</translation>
     </message>
@@ -509,20 +1357,408 @@
       <translation>{file} ne peut pas contenir de valeurs M, qui donnent la minute de chaque sommet. Il peut être affiché, mais pas replanifié, vérifié ni exporté. Pour cela, enregistrez {parameter} en GeoPackage.</translation>
     </message>
     <message>
+      <source>"{layer}" is read from its source as it stands now: {place}</source>
+      <translation>"{layer}" est lue depuis sa source, dans son état actuel : {place}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>La source de "{layer}" est absente : la copie de l'opération est utilisée.</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
+      <translation>La source de "{layer}" est illisible : la copie de l'opération est utilisée. {error}</translation>
+    </message>
+    <message>
+      <source>It has no heights at the bases.</source>
+      <translation>Elle n'a pas d'altitudes aux bases.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is now read from {place}, and differs from its copy. Check that it is the latest.</source>
+      <translation>"{layer}" est maintenant lue depuis {place} et diffère de sa copie. Vérifiez que c'est la plus récente.</translation>
+    </message>
+    <message>
+      <source>{count} features have been added to "{layer}" in the operation, and count as news.</source>
+      <translation>{count} entités ont été ajoutées à "{layer}" dans l'opération, et comptent comme des nouvelles.</translation>
+    </message>
+    <message>
+      <source>"{layer}" in the operation only shows a copy. Its changed features do not count, and the next version puts them back. Change the source, or give the change as news.</source>
+      <translation>"{layer}" dans l'opération ne montre qu'une copie. Ses entités modifiées ne comptent pas, et la version suivante les rétablit. Modifiez la source, ou indiquez le changement comme une nouvelle.</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>{OPERATION} n'est pas défini. Choisissez son fichier.</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>Une opération et des couches d'un plan sont fournies. Le plan de l'opération est utilisé.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>{parameter} n'est pas défini. Choisissez les itinéraires et les arrêts d'un plan, ou une opération.</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>{label} vaut {value} dans cette exécution, à la place de la valeur de l'opération.</translation>
+    </message>
+    <message>
+      <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
+      <translation>Une autre exécution a modifié l'opération "{file}" entre-temps : celle-ci n'est pas enregistrée. Relancez-la.</translation>
+    </message>
+    <message>
+      <source>Operation "{file}", version {number}.</source>
+      <translation>Opération "{file}", version {number}.</translation>
+    </message>
+    <message>
+      <source>it has no layer "{layer}"</source>
+      <translation>elle n'a pas de couche "{layer}"</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>Les nouvelles de ces versions ne comptent plus. Redonnez celles qui restent valables : {versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>Version {number} restaurée</translation>
+    </message>
+    <message>
+      <source>it is locked</source>
+      <translation>il est verrouillé</translation>
+    </message>
+    <message>
+      <source>It does not open as it did.</source>
+      <translation>Elle ne s'ouvre plus comme avant.</translation>
+    </message>
+    <message>
+      <source>"{layer}" was a selection, so the copy in the operation is used.</source>
+      <translation>"{layer}" était une sélection : la copie de l'opération est utilisée.</translation>
+    </message>
+    <message>
+      <source>the project</source>
+      <translation>le projet</translation>
+    </message>
+    <message>
+      <source>"{layer}" in {place} has nothing in common with the layer of the operation, so it is not used. If it holds news, give it as such.</source>
+      <translation>"{layer}" dans {place} n'a rien de commun avec la couche de l'opération, et n'est donc pas utilisée. Si elle contient des nouvelles, donnez-la comme telle.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" cannot be read ({error}). Close it elsewhere, or use another copy of it.</source>
+      <translation>L'opération "{file}" est illisible ({error}). Fermez-la ailleurs, ou utilisez-en une autre copie.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation. Choose the file that "Plan rescue routes" wrote as its Operation.</source>
+      <translation>"{file}" n'est pas une opération. Choisissez le fichier que "Planifier des itinéraires de secours" a écrit comme Opération.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" does not exist. Choose its file again.</source>
+      <translation>L'opération "{file}" n'existe pas. Choisissez à nouveau son fichier.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has the newer format {found}, and this release reads up to {known}. Update Rescue Planner.</source>
+      <translation>L'opération "{file}" a le format plus récent {found}, et cette version lit jusqu'au {known}. Mettez à jour Rescue Planner.</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
+      <translation>L'opération "{file}" n'a pas de version {number}. Choisissez-en une de {first} à {last}.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>D'après l'horloge, c'est la minute {now:g}, avant la dernière mise à jour. Sa minute {then:g} est utilisée.</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>La minute actuelle est {now:g}, d'après l'horloge.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN} vaut {now:g}, et la dernière mise à jour date de la minute {then:g}. Saisissez celle-ci ou une plus tardive, ou restaurez une version antérieure.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>D'après l'horloge, c'est la minute {now:.0f}, et le plan s'est terminé à la minute {end:.0f} : toutes ses livraisons comptent comme faites. Sinon, restaurez la version précédente et saisissez la minute actuelle.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" ne donne aucune entité, et n'ajoute donc rien. Vérifiez son filtre et sa sélection.</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>Une opération est un GeoPackage. Terminez le nom "{file}" par .gpkg.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" n'est pas une opération, et une opération remplacerait ses {layers}. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>{layer} (news)</source>
+      <translation>{layer} (nouveautés)</translation>
+    </message>
+    <message>
+      <source>{layer} (copy)</source>
+      <translation>{layer} (copie)</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened from {file}.</source>
+      <translation>« {layer} » ne peut pas être ouvert depuis {file}.</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>« {layer} » ne montre qu'un type de géométrie ; {count} entités de son fichier qui mêlent plusieurs types sont donc omises : {features}. Fournissez le fichier lui-même.</translation>
+    </message>
+    <message>
+      <source>You</source>
+      <translation>Vous</translation>
+    </message>
+    <message>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · page {page}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>Tournée {trip}, suite</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
       <translation>QGIS ne peut pas transformer de {source} vers {target}. Donnez à la couche un SCR terrestre.</translation>
     </message>
     <message>
-      <source>other</source>
-      <translation>autres</translation>
+      <source>Type</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <source>Trip</source>
+      <translation>Tournée</translation>
+    </message>
+    <message>
+      <source>Height above ground (m)</source>
+      <translation>Hauteur au-dessus du sol (m)</translation>
+    </message>
+    <message>
+      <source>Leaves (minute)</source>
+      <translation>Départ (minute)</translation>
+    </message>
+    <message>
+      <source>Back (minute)</source>
+      <translation>Retour (minute)</translation>
+    </message>
+    <message>
+      <source>Starts at</source>
+      <translation>Heure de début</translation>
+    </message>
+    <message>
+      <source>Ends at</source>
+      <translation>Heure de fin</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>État</translation>
+    </message>
+    <message>
+      <source>Spare cargo (kg)</source>
+      <translation>Charge en surplus (kg)</translation>
+    </message>
+    <message>
+      <source>Planned (minute)</source>
+      <translation>Planifié (minute)</translation>
+    </message>
+    <message>
+      <source>Longitude of the base</source>
+      <translation>Longitude de la base</translation>
+    </message>
+    <message>
+      <source>Latitude of the base</source>
+      <translation>Latitude de la base</translation>
+    </message>
+    <message>
+      <source>Range (km)</source>
+      <translation>Autonomie (km)</translation>
+    </message>
+    <message>
+      <source>Offset from UTC (min)</source>
+      <translation>Décalage par rapport à UTC (min)</translation>
+    </message>
+    <message>
+      <source>Layers used</source>
+      <translation>Couches utilisées</translation>
+    </message>
+    <message>
+      <source>Margins used</source>
+      <translation>Marges utilisées</translation>
+    </message>
+    <message>
+      <source>Vehicles in the fleet</source>
+      <translation>Véhicules de la flotte</translation>
+    </message>
+    <message>
+      <source>Battery left (%)</source>
+      <translation>Batterie restante (%)</translation>
+    </message>
+    <message>
+      <source>Endurance, empty (min)</source>
+      <translation>Durée de vol à vide (min)</translation>
+    </message>
+    <message>
+      <source>Endurance, loaded (min)</source>
+      <translation>Durée de vol en charge (min)</translation>
+    </message>
+    <message>
+      <source>Reserve (%)</source>
+      <translation>Réserve (%)</translation>
+    </message>
+    <message>
+      <source>Wind limit (m/s)</source>
+      <translation>Vent maximal (m/s)</translation>
+    </message>
+    <message>
+      <source>Has heights and times</source>
+      <translation>Comporte altitudes et horaires</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>Couleur</translation>
+    </message>
+    <message>
+      <source>Made at</source>
+      <translation>Heure de création</translation>
+    </message>
+    <message>
+      <source>Stop number</source>
+      <translation>Numéro de l'arrêt</translation>
+    </message>
+    <message>
+      <source>Arrives (minute)</source>
+      <translation>Arrivée (minute)</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>À pied (m)</translation>
+    </message>
+    <message>
+      <source>Late (min)</source>
+      <translation>Retard (min)</translation>
+    </message>
+    <message>
+      <source>Arrives at</source>
+      <translation>Heure d'arrivée</translation>
+    </message>
+    <message>
+      <source>Walk through damage (m)</source>
+      <translation>Marche dans les dégâts (m)</translation>
+    </message>
+    <message>
+      <source>Bearing of the walk (°)</source>
+      <translation>Cap de la marche (°)</translation>
+    </message>
+    <message>
+      <source>Deadline (minute)</source>
+      <translation>Échéance (minute)</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Modifié</translation>
+    </message>
+    <message>
+      <source>Held</source>
+      <translation>Retenu</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Raison</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>Détail</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Activité</translation>
+    </message>
+    <message>
+      <source>From (minute)</source>
+      <translation>De (minute)</translation>
+    </message>
+    <message>
+      <source>To (minute)</source>
+      <translation>À (minute)</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <source>Minute</source>
+      <translation>Minute</translation>
     </message>
     <message>
       <source>Flood</source>
       <translation>Inondation</translation>
+    </message>
+    <message>
+      <source>{vehicle} (lost)</source>
+      <translation>{vehicle} (perdu)</translation>
+    </message>
+    <message>
+      <source>{vehicle} (stranded)</source>
+      <translation>{vehicle} (bloqué)</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>autres</translation>
+    </message>
+    <message>
+      <source>{incident}, priority {priority}</source>
+      <translation>{incident}, priorité {priority}</translation>
+    </message>
+    <message>
+      <source>Done: {vehicle} arrived at {time}.</source>
+      <translation>Fait : {vehicle} est arrivé à {time}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} arrives at {time}.</source>
+      <translation>{vehicle} arrive à {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, stop {seq}, {load} kg.</source>
+      <translation>Tournée {trip}, arrêt {seq}, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Then {metres} m on foot.</source>
+      <translation>Puis {metres} m à pied.</translation>
+    </message>
+    <message>
+      <source>{minutes} min past its deadline.</source>
+      <translation>{minutes} min après son échéance.</translation>
+    </message>
+    <message>
+      <source>Changed by the latest update.</source>
+      <translation>Modifié par la dernière mise à jour.</translation>
+    </message>
+    <message>
+      <source>Leaves base {base} at {start}, back at {end}.</source>
+      <translation>Quitte la base {base} à {start}, retour à {end}.</translation>
+    </message>
+    <message>
+      <source>Left base {base} at {start}, and does not return.</source>
+      <translation>A quitté la base {base} à {start} et ne revient pas.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, tournée {trip}</translation>
+    </message>
+    <message>
+      <source>Stops: {n_stops}. {length} km, {load} kg.</source>
+      <translation>Arrêts : {n_stops}. {length} km, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Battery left: {percent} %.</source>
+      <translation>Batterie restante : {percent} %.</translation>
+    </message>
+    <message>
+      <source>Nobody goes here: {reason}.</source>
+      <translation>Personne ne vient ici : {reason}.</translation>
     </message>
     <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
@@ -629,8 +1865,8 @@
       <translation>va trop vite ici : ce tronçon prend {needed:.1f} s, et le plan lui donne {given:.1f} s.</translation>
     </message>
     <message>
-      <source>flies where the DEM has no data.</source>
-      <translation>vole là où le DEM n'a pas de données.</translation>
+      <source>flies where the elevation model has no data.</source>
+      <translation>vole là où le modèle d'élévation n'a pas de données.</translation>
     </message>
     <message>
       <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
@@ -649,8 +1885,8 @@
       <translation>Le plan n'enregistre pas ses entrées, et il manque à cette exécution : {inputs}. Si le plan les avait, fournissez-les et relancez.</translation>
     </message>
     <message>
-      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
-      <translation>{label} ({parameter}) manque : le plan avait {layers}, et cette exécution n'en tient pas compte. Fournissez-le et relancez, sauf s'il ne s'applique plus.</translation>
+      <source>{parameter} is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>{parameter} manque : le plan avait {layers}, et cette exécution n'en tient pas compte. Fournissez-le et relancez, sauf s'il ne s'applique plus.</translation>
     </message>
     <message>
       <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
@@ -671,10 +1907,6 @@
     <message>
       <source>unset</source>
       <translation>non défini</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>aucun</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -737,24 +1969,24 @@
       <translation>garde toute sa batterie en réserve. Donnez à reserve_pc une valeur de 99 ou moins.</translation>
     </message>
     <message>
-      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
-      <translation>livre depuis {drop:g} m, au-dessus de MAX_ALTITUDE ({high:g} m). Réduisez drop_m ou augmentez MAX_ALTITUDE.</translation>
+      <source>serves from {drop:g} m, above {MAX_ALTITUDE}, {high:g} m. Lower drop_m, or raise {MAX_ALTITUDE}.</source>
+      <translation>livre depuis {drop:g} m, au-dessus de {MAX_ALTITUDE}, {high:g} m. Réduisez drop_m ou augmentez {MAX_ALTITUDE}.</translation>
     </message>
     <message>
-      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
-      <translation>a une vitesse air de {airspeed:.1f} m/s et ne peut pas voler contre un WIND_SPEED de {wind:g} m/s. Vérifiez le vent, augmentez sa vitesse ou donnez-lui un max_wind_ms inférieur au vent pour qu'il reste au sol.</translation>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a {WIND_SPEED} of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>a une vitesse air de {airspeed:.1f} m/s et ne peut pas voler contre un {WIND_SPEED} de {wind:g} m/s. Vérifiez le vent, augmentez sa vitesse ou donnez-lui un max_wind_ms inférieur au vent pour qu'il reste au sol.</translation>
     </message>
     <message>
-      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
-      <translation>(« {name} ») n'a pas de endurance_min, alors que « {other} » en a. Renseignez-le pour chaque type de drone, ou définissez UAV_ENDURANCE pour les autres.</translation>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set {UAV_ENDURANCE} for the rest.</source>
+      <translation>(« {name} ») n'a pas de endurance_min, alors que « {other} » en a. Renseignez-le pour chaque type de drone, ou définissez {UAV_ENDURANCE} pour les autres.</translation>
     </message>
     <message>
       <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
       <translation>La réserve de « {name} » n'est que de {reserve:g} %. Pour un cinquième de la batterie, saisissez 20.</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
-      <translation>Les drones n'ont pas de durée de vol, donc ceci n'est pas utilisé pour les vols : {inputs}. Définissez UAV_ENDURANCE ou ajoutez la colonne endurance_min à la table de flotte.</translation>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set {UAV_ENDURANCE}, or give the fleet table the column endurance_min.</source>
+      <translation>Les drones n'ont pas de durée de vol, donc ceci n'est pas utilisé pour les vols : {inputs}. Définissez {UAV_ENDURANCE} ou ajoutez la colonne endurance_min à la table de flotte.</translation>
     </message>
     <message>
       <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
@@ -789,24 +2021,24 @@
       <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
-      <translation>Le MNT « {layer} » est très fin : il n'est lu que jusqu'à {room:g} m au-delà des lieux extrêmes, et les drones restent dans cette limite. Rééchantillonnez-le en cellules plus grandes pour permettre de plus larges détours.</translation>
+      <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>Le {DEM} « {layer} » est très fin : il n'est lu que jusqu'à {room:g} m au-delà des lieux extrêmes, et les drones restent dans cette limite. Rééchantillonnez-le en cellules plus grandes pour permettre de plus larges détours.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
-      <translation>Le MNT « {layer} » n'a pas d'altitude à ces bases, qui ont des drones : {bases}. Fournissez-en un qui les couvre, comblez ses lacunes ou vérifiez son SCR.</translation>
+      <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>Le {DEM} « {layer} » n'a pas d'altitude à ces bases, qui ont des drones : {bases}. Fournissez-en un qui les couvre, comblez ses lacunes ou vérifiez son SCR.</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>Le MNT « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
+      <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>Le {DEM} « {layer} » n'est pas un fichier raster. Enregistrez-le en GeoTIFF.</translation>
     </message>
     <message>
-      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
-      <translation>Une partie du MNT « {layer} » est illisible. Copiez-le ou téléchargez-le de nouveau.</translation>
+      <source>Part of {DEM} "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>Une partie du {DEM} « {layer} » est illisible. Copiez-le ou téléchargez-le de nouveau.</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
-      <translation>Le MNT « {layer} » a {count:,} cellules autour de l'opération, et un plan en accepte {most:,}. Découpez-le ou rééchantillonnez-le en cellules plus grandes.</translation>
+      <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>Le {DEM} « {layer} » a {count:,} cellules autour de l'opération, et un plan en accepte {most:,}. Découpez-le ou rééchantillonnez-le en cellules plus grandes.</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -837,8 +2069,8 @@
       <translation>« {layer} » ne contient aucun véhicule. Donnez à une ligne un count de 1 ou plus.</translation>
     </message>
     <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>Il n'y a aucun véhicule. Mettez UAV_COUNT ou UGV_COUNT à 1 ou plus, ou fournissez une table FLEET.</translation>
+      <source>There are no vehicles. Set {UAV_COUNT} or {UGV_COUNT} to 1 or more, or give a {FLEET}.</source>
+      <translation>Il n'y a aucun véhicule. Mettez {UAV_COUNT} ou {UGV_COUNT} à 1 ou plus, ou fournissez une {FLEET}.</translation>
     </message>
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
@@ -881,16 +2113,16 @@
       <translation>« {file} » contient plus de 2 Go. Décompressez-le et fournissez les couches dont le plan a besoin.</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
+      <source>{ENCODING} is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>{ENCODING} vaut « {encoding} », qui est inconnu. Essayez cp1252, cp1251, cp1254 ou cp932.</translation>
     </message>
     <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans ENCODING (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set {ENCODING} to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>L'encodage de « {layer} » est indéterminé : la ligne {line} n'est pas du {encoding} valide. Mettez sa page de code dans {ENCODING} (cp1252 pour l'Europe de l'Ouest, cp1251 cyrillique, cp1254 turc, cp932 japonais), ou enregistrez-le en UTF-8.</translation>
     </message>
     <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez ENCODING, ou enregistrez le fichier en UTF-8.</translation>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set {ENCODING}, or save the file as UTF-8.</source>
+      <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez {ENCODING}, ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
@@ -977,6 +2209,58 @@
       <translation>Avec « {layer} », les obstacles, les routes et la zone dépassent les {most:,} sommets qu'un plan accepte. Découpez-les selon l'opération, ou simplifiez-les et augmentez la marge de sécurité de la même tolérance.</translation>
     </message>
     <message>
+      <source>{parameter} holds "{item}". Give each name once, with its value after a colon, as in {example}.</source>
+      <translation>{parameter} contient "{item}". Donnez chaque nom une fois, avec sa valeur après deux-points, comme {example}.</translation>
+    </message>
+    <message>
+      <source>Lost: {names}.</source>
+      <translation>Perdus : {names}.</translation>
+    </message>
+    <message>
+      <source>Late: {names}.</source>
+      <translation>En retard : {names}.</translation>
+    </message>
+    <message>
+      <source>New or corrected: {names}.</source>
+      <translation>Nouveaux ou corrigés : {names}.</translation>
+    </message>
+    <message>
+      <source>Cancelled: {names}.</source>
+      <translation>Annulés : {names}.</translation>
+    </message>
+    <message>
+      <source>Failed: {names}.</source>
+      <translation>Échoués : {names}.</translation>
+    </message>
+    <message>
+      <source>Assigned: {names}.</source>
+      <translation>Attribués : {names}.</translation>
+    </message>
+    <message>
+      <source>New damage features: {names}.</source>
+      <translation>Nouvelles entités de dégâts : {names}.</translation>
+    </message>
+    <message>
+      <source>New no-fly zones: {names}.</source>
+      <translation>Nouvelles zones interdites de vol : {names}.</translation>
+    </message>
+    <message>
+      <source>New fleet: {names}.</source>
+      <translation>Nouvelle flotte : {names}.</translation>
+    </message>
+    <message>
+      <source>Wind: {names}.</source>
+      <translation>Vent : {names}.</translation>
+    </message>
+    <message>
+      <source>Changed layers: {names}.</source>
+      <translation>Couches modifiées : {names}.</translation>
+    </message>
+    <message>
+      <source>No news.</source>
+      <translation>Rien de nouveau.</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it True or False.</source>
       <translation>{label} vaut « {value} ». Donnez-lui True ou False.</translation>
     </message>
@@ -1013,32 +2297,32 @@
       <translation>« {layer} » ne contient aucun incident. Ajoutez-en, ou retirez son filtre ou sa sélection.</translation>
     </message>
     <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>Il n'y a pas de base. Choisissez une couche pour BASES, ou cliquez sur la carte pour définir BASE_POINT.</translation>
+      <source>There is no base. Choose a layer as {BASES}, or click the map to set {BASE_POINT}.</source>
+      <translation>Il n'y a pas de base. Choisissez une couche pour {BASES}, ou cliquez sur la carte pour définir {BASE_POINT}.</translation>
     </message>
     <message>
-      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
-      <translation>DEM n'est pas utilisé : les itinéraires n'ont d'altitudes qu'avec une durée de vol des drones ou ROAD_SPEEDS.</translation>
+      <source>{DEM} is not used: routes have heights only with a drone endurance or {ROAD_SPEEDS}.</source>
+      <translation>{DEM} n'est pas utilisé : les itinéraires n'ont d'altitudes qu'avec une durée de vol des drones ou {ROAD_SPEEDS}.</translation>
     </message>
     <message>
       <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
       <translation>Dans « {layer} », oneway contient des valeurs non comprises : {values}. Ces routes peuvent être prises dans les deux sens. Utilisez yes, no, ou -1 pour le sens inverse de la ligne.</translation>
     </message>
     <message>
-      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
-      <translation>« {layer} » ne donne ni limitations de vitesse ni classes de route : les véhicules gardent donc leur propre vitesse. Choisissez un champ de vitesses comme ROAD_SPEED_FIELD.</translation>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
+      <translation>« {layer} » ne donne ni limitations de vitesse ni classes de route : les véhicules gardent donc leur propre vitesse. Choisissez un champ de vitesses comme {ROAD_SPEED_FIELD}.</translation>
     </message>
     <message>
-      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
-      <translation>ROAD_SPEED_FIELD n'est pas utilisé, car ROAD_SPEEDS est désactivé. Activez-le pour l'utiliser.</translation>
+      <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
+      <translation>{ROAD_SPEED_FIELD} n'est pas utilisé, car {ROAD_SPEEDS} est désactivé. Activez-le pour l'utiliser.</translation>
     </message>
     <message>
       <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
       <translation>Fermées dans « {layer} » : {unclassed} lignes sans classe de route, {railways} voies ferrées, {paths} voies non destinées aux véhicules et {damaged} routes classées endommagées ou détruites.</translation>
     </message>
     <message>
-      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
-      <translation>Toutes les lignes de « {layer} » sont fermées. Choisissez une autre couche, ou désactivez ROAD_RULES pour les utiliser.</translation>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
+      <translation>Toutes les lignes de « {layer} » sont fermées. Choisissez une autre couche, ou désactivez {ROAD_RULES} pour les utiliser.</translation>
     </message>
     <message>
       <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
@@ -1047,6 +2331,26 @@
     <message>
       <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
       <translation>« {layer} » contient des voies ferrées, que les véhicules terrestres emprunteraient. Pour les exclure, filtrez la couche avec : {filter}</translation>
+    </message>
+    <message>
+      <source>The incident layer has changed for {incidents}, and counts in place of earlier updates.</source>
+      <translation>La couche des incidents a changé pour {incidents}, et l'emporte sur les mises à jour précédentes.</translation>
+    </message>
+    <message>
+      <source>These incidents are known already: {incidents}.</source>
+      <translation>Ces incidents sont déjà connus : {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents are corrected: {incidents}.</source>
+      <translation>Ces incidents sont corrigés : {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents are served or cancelled, and stay so: {incidents}. For a new delivery to one, give it with a new id.</source>
+      <translation>Ces incidents sont desservis ou annulés, et le restent : {incidents}. Pour une nouvelle livraison, donnez-lui un nouvel identifiant.</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of another one, so they count as new: {incidents}.</source>
+      <translation>Ces incidents ont l'identifiant d'un autre, et comptent donc comme nouveaux : {incidents}.</translation>
     </message>
     <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
@@ -1105,8 +2409,8 @@
       <translation>a une valeur qu'aucun drone ne peut avoir : {problem}</translation>
     </message>
     <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>Le plan laisse {count} incidents non desservis, et l'export ne les montre pas. Donnez sa couche Non desservis comme PLAN_UNSERVED.</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as {PLAN_UNSERVED}.</source>
+      <translation>Le plan laisse {count} incidents non desservis, et l'export ne les montre pas. Donnez sa couche Non desservis comme {PLAN_UNSERVED}.</translation>
     </message>
     <message>
       <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
@@ -1125,6 +2429,22 @@
       <translation>n'est pas un point. Placez-le là où se trouve l'incident.</translation>
     </message>
     <message>
+      <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
+      <translation>"{layer}" avait {before} entités et n'en donne plus aucune. Si ce n'est pas voulu, corrigez la couche ou son filtre, et refaites la mise à jour.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has only {kept} of its {before} features left as they were, and now has {now}. Check that it is the right layer, and its filter.</source>
+      <translation>"{layer}" ne garde inchangées que {kept} de ses {before} entités, et en a maintenant {now}. Vérifiez que c'est la bonne couche, ainsi que son filtre.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has changed: it had {before} features and now has {now}.</source>
+      <translation>"{layer}" a changé : elle avait {before} entités et en a maintenant {now}.</translation>
+    </message>
+    <message>
+      <source>"{layer}" no longer has the fields {fields}. Check that the plan can do without them.</source>
+      <translation>"{layer}" n'a plus les champs {fields}. Vérifiez que le plan peut s'en passer.</translation>
+    </message>
+    <message>
       <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
       <translation>« {layer} » ne fournit aucune entité ; rien n'y est donc évité. Vérifiez le fichier, ainsi que le filtre et la sélection de la couche.</translation>
     </message>
@@ -1137,8 +2457,8 @@
       <translation>« {layer} » contient {count} parties sans surface, qui sont ignorées.</translation>
     </message>
     <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA « {layer} » ne contient aucun polygone près des bases. Vérifiez son SCR et son filtre, ou laissez AREA vide.</translation>
+      <source>{AREA} "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave {AREA} empty.</source>
+      <translation>{AREA} « {layer} » ne contient aucun polygone près des bases. Vérifiez son SCR et son filtre, ou laissez {AREA} vide.</translation>
     </message>
     <message>
       <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
@@ -1181,6 +2501,10 @@
       <translation>qui n'est pas une catégorie de véhicule. Saisissez uav ou ugv.</translation>
     </message>
     <message>
+      <source>which is no vehicle. Enter uav, ugv, the name of a fleet row or that of a vehicle.</source>
+      <translation>ce qui n'est pas un véhicule. Saisissez uav, ugv, le nom d'une ligne de la flotte ou celui d'un véhicule.</translation>
+    </message>
+    <message>
       <source>which belongs in the other column. Swap latitude and longitude.</source>
       <translation>qui appartient à l'autre colonne. Inversez latitude et longitude.</translation>
     </message>
@@ -1189,16 +2513,16 @@
       <translation>qui n'est pas une coordonnée. Saisissez des degrés décimaux, comme 42.6281.</translation>
     </message>
     <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec X_FIELD et Y_FIELD, ou nommez-les latitude et longitude.</translation>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with {X_FIELD} and {Y_FIELD}, or call them latitude and longitude.</source>
+      <translation>« {layer} » n'a ni géométrie, ni latitude et longitude parmi ses colonnes ({fields}). Désignez-les avec {X_FIELD} et {Y_FIELD}, ou nommez-les latitude et longitude.</translation>
     </message>
     <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec X_FIELD et Y_FIELD.</translation>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with {X_FIELD} and {Y_FIELD}.</source>
+      <translation>« {layer} » a plusieurs colonnes de coordonnées ({fields}). Choisissez avec {X_FIELD} et {Y_FIELD}.</translation>
     </message>
     <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans TABLE_CRS.</translation>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as {TABLE_CRS}.</source>
+      <translation>Dans « {layer} », les valeurs de « {field} » ne sont pas des degrés. Indiquez leur SCR dans {TABLE_CRS}.</translation>
     </message>
     <message>
       <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
@@ -1225,12 +2549,12 @@
       <translation>Dans « {layer} », champ « {field} », ces échéances tombent pendant le changement d'heure : {values}. La première lecture après le début est retenue. Pour être exact, ajoutez le décalage, comme +01:00.</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances précèdent le début ({start}) : {values}. Vérifiez-les, ainsi que START_TIME.</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and {START_TIME}.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances précèdent le début ({start}) : {values}. Vérifiez-les, ainsi que {START_TIME}.</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>Dans « {layer} », champ « {field} », ces échéances tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et START_TIME.</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>Dans « {layer} », champ « {field} », ces échéances tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et {START_TIME}.</translation>
     </message>
     <message>
       <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
@@ -1333,8 +2657,8 @@
       <translation>Champ du véhicule requis</translation>
     </message>
     <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav, ugv, ou vide pour l'un ou l'autre. Non défini : le champ needs.</translation>
+      <source>uav, ugv, a fleet row, one vehicle, or empty for any. Unset: the field needs.</source>
+      <translation>uav, ugv, une ligne de la flotte, un véhicule, ou vide pour n'importe lequel. Non défini : le champ needs.</translation>
     </message>
     <message>
       <source>Default demand (kg)</source>
@@ -1375,6 +2699,10 @@
     <message>
       <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
       <translation>La page de codes d'un fichier non Unicode, comme cp1252 ou cp932. Non défini : devinée, avec un avertissement.</translation>
+    </message>
+    <message>
+      <source>One base, clicked on the map</source>
+      <translation>Une base, cliquée sur la carte</translation>
     </message>
     <message>
       <source>Finish soonest</source>
@@ -1645,16 +2973,8 @@
       <translation>Charge utile du véhicule terrestre (kg)</translation>
     </message>
     <message>
-      <source>Most trips for a vehicle</source>
-      <translation>Nombre maximal de tournées par véhicule</translation>
-    </message>
-    <message>
       <source>0 means no limit.</source>
       <translation>0 signifie sans limite.</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>Temps de rechargement (min)</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
@@ -1667,10 +2987,6 @@
     <message>
       <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
       <translation>Minutes en l'air avec une batterie pleine, à vide. Au-dessus de 0, la charge, les montées, le vol stationnaire et le vent sont comptés.</translation>
-    </message>
-    <message>
-      <source>Battery reserve (%)</source>
-      <translation>Réserve de batterie (%)</translation>
     </message>
     <message>
       <source>The least that is left on landing. Needs an endurance.</source>
@@ -1697,8 +3013,8 @@
       <translation>Le plan durerait {days:,.0f} jours. Vérifiez les vitesses et les durées d'intervention et de rechargement.</translation>
     </message>
     <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE ({high:g} m) est inférieur à MIN_ALTITUDE ({low:g} m). Augmentez l'un ou baissez l'autre.</translation>
+      <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
+      <translation>{MAX_ALTITUDE}, {high:g} m est inférieur à {MIN_ALTITUDE}, {low:g} m. Augmentez l'un ou baissez l'autre.</translation>
     </message>
     <message>
       <source>{label} is {value}. Give it a number.</source>
@@ -1737,8 +3053,8 @@
       <translation>Vérification du plan…</translation>
     </message>
     <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez SEED ou une marge de sécurité, puis relancez.</translation>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez {SEED} ou une marge de sécurité, puis relancez.</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -1777,28 +3093,96 @@
       <translation>{incident} est annulé et retiré à {was}.</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST désigne « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
+      <source>{parameter} names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>{parameter} nomme « {name} », qui n'est un véhicule ni du plan ni de la flotte. Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
       <translation>Ces incidents portent l'id d'un autre desservi ailleurs ; ils comptent donc comme nouveaux : {incidents}. Donnez à chaque incident un id propre et stable.</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
-      <translation>NOW_MIN vaut {now:g}, et le plan précédent a été fait à la minute {then:g}. Saisissez la minute actuelle.</translation>
+      <source>{incident} cannot be assigned to {vehicle}, which is out of service. Choose another vehicle.</source>
+      <translation>{incident} ne peut pas être attribué à {vehicle}, qui est hors service. Choisissez un autre véhicule.</translation>
     </message>
     <message>
-      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
-      <translation>{vehicle} est en route, mais la flotte n'a pas de tel « {type} » à {speed:g} km/h à la base {base}. Fournissez la flotte et les bases du plan précédent, ou indiquez-le dans LOST.</translation>
+      <source>{incident} is cancelled, so it cannot be assigned. Give it as a new incident with a new id.</source>
+      <translation>{incident} est annulé, et ne peut donc pas être attribué. Donnez-le comme nouvel incident, avec un nouvel identifiant.</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} est en vol, et seul son plan ou seule cette exécution lui donne une endurance. Indiquez endurance_min ou UAV_ENDURANCE comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
+      <source>By the plan, {incidents} has been reached already. If that delivery was not made, mark it failed.</source>
+      <translation>D'après le plan, {incidents} a déjà été atteint. Si cette livraison n'a pas eu lieu, marquez-la comme échouée.</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} est en vol, et son plan a été fait pour d'autres altitudes du sol : sa hauteur est donc inconnue. Fournissez le DEM comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
+      <source>The vehicle that was assigned to {incidents} is out of service, so any other may go.</source>
+      <translation>Le véhicule attribué à {incidents} est hors service : tout autre peut donc y aller.</translation>
+    </message>
+    <message>
+      <source>{parameter} names "{name}", which is no incident of the operation. Check its id.</source>
+      <translation>{parameter} nomme "{name}", qui n'est pas un incident de l'opération. Vérifiez son identifiant.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>{NOW_MIN} vaut {now:g}, et le plan précédent a été fait à la minute {then:g}. Saisissez la minute actuelle.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in {LOST}.</source>
+      <translation>{vehicle} est en route, mais la flotte n'a pas de tel « {type} » à {speed:g} km/h à la base {base}. Fournissez la flotte et les bases du plan précédent, ou indiquez-le dans {LOST}.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or {UAV_ENDURANCE} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} est en vol, et seul son plan ou seule cette exécution lui donne une endurance. Indiquez endurance_min ou {UAV_ENDURANCE} comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give {DEM} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} est en vol, et son plan a été fait pour d'autres altitudes du sol : sa hauteur est donc inconnue. Fournissez le {DEM} comme pour le plan précédent, ou replanifiez après son atterrissage.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is taken to have taken off {minutes:g} min late. If it lost that time in the air, its battery is lower than the plan says: ask its pilot.</source>
+      <translation>On suppose que {vehicle} a décollé avec {minutes:g} min de retard. S'il a perdu ce temps en vol, sa batterie est plus basse que ne l'indique le plan : demandez à son pilote.</translation>
+    </message>
+    <message>
+      <source>By the plan, nobody has reached {incidents} yet, so that delivery is still to be made.</source>
+      <translation>D'après le plan, personne n'a encore atteint {incidents} : cette livraison reste donc à faire.</translation>
+    </message>
+    <message>
+      <source>{FAILED} names "{name}", which is no incident. Check its id.</source>
+      <translation>{FAILED} désigne « {name} », qui n'est pas un incident. Vérifiez son identifiant.</translation>
+    </message>
+    <message>
+      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
+      <translation>Arrêtez-vous sur place : il n'y a pas de chemin sûr pour rentrer. Attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Drop {incidents}.</source>
+      <translation>Abandonnez {incidents}.</translation>
+    </message>
+    <message>
+      <source>Take on {incidents}.</source>
+      <translation>Prenez en charge {incidents}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>Trajet {trip} : chargez {load:g} kg, partez à {time} pour {stops}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>Le trajet {trip} part désormais à {time}.</translation>
+    </message>
+    <message>
+      <source>Go on to {stops}, then return.</source>
+      <translation>Continuez vers {stops}, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>Return now.</source>
+      <translation>Rentrez maintenant.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
+      <translation>Le trajet {trip} prend un autre chemin : suivez la nouvelle fiche ou mission.</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>Restez à la base.</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1829,20 +3213,20 @@
       <translation>De priorité 1 et non desservis, {count} en tout : {incidents}.</translation>
     </message>
     <message>
-      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
-      <translation>Arrêts qui laissent plus de {limit:g} m de marche dans les dégâts, {count} en tout : {incidents}. Pour l'interdire, définissez « Marche maximale dans les dégâts » (MAX_DAMAGE_WALK).</translation>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set {MAX_DAMAGE_WALK}.</source>
+      <translation>Arrêts qui laissent plus de {limit:g} m de marche dans les dégâts, {count} en tout : {incidents}. Pour l'interdire, définissez {MAX_DAMAGE_WALK}.</translation>
     </message>
     <message>
-      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
-      <translation>Il n'y a pas de couche de routes : les véhicules terrestres parcourent {distance:.1f} km hors route, à travers toute rivière, falaise ou tout bâtiment qui n'est pas donné comme obstacle. Fournissez Routes (ROADS) pour qu'ils y restent.</translation>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give {ROADS} to keep them on roads.</source>
+      <translation>Il n'y a pas de couche de routes : les véhicules terrestres parcourent {distance:.1f} km hors route, à travers toute rivière, falaise ou tout bâtiment qui n'est pas donné comme obstacle. Fournissez {ROADS} pour qu'ils y restent.</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
-      <translation>Les drones n'ont pas d'endurance : le vol stationnaire, la montée, la charge et le vent ne sont donc pas comptés. Le plus long temps en l'air est de {minutes:.1f} min ({vehicle}, sortie {trip}). Pour planifier selon la batterie, indiquez endurance_min ou UAV_ENDURANCE.</translation>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or {UAV_ENDURANCE}.</source>
+      <translation>Les drones n'ont pas d'endurance : le vol stationnaire, la montée, la charge et le vent ne sont donc pas comptés. Le plus long temps en l'air est de {minutes:.1f} min ({vehicle}, sortie {trip}). Pour planifier selon la batterie, indiquez endurance_min ou {UAV_ENDURANCE}.</translation>
     </message>
     <message>
-      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
-      <translation>{served} incidents desservis sur {total}. Durée totale {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
+      <source>Served {served} of {total} incidents. Last vehicle back after {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>{served} incidents desservis sur {total}. Dernier véhicule de retour après {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</translation>
     </message>
     <message>
       <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
@@ -1861,8 +3245,8 @@
       <translation>Non desservis, {reason} ({code}), {count} en tout : {incidents}.</translation>
     </message>
     <message>
-      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
-      <translation>Le plan ne peut pas être tracé dans TARGET_CRS. Choisissez un SCR qui couvre l'opération.</translation>
+      <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
+      <translation>Le plan ne peut pas être tracé dans {TARGET_CRS}. Choisissez un SCR qui couvre l'opération.</translation>
     </message>
     <message>
       <source>No access</source>
@@ -1889,16 +3273,12 @@
       <translation>Données incorrectes</translation>
     </message>
     <message>
-      <source>Fleet table</source>
-      <translation>Table de flotte</translation>
+      <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>{OBSTACLES} vaut {count}, et autant ne tiennent pas dans le carré. Réduisez-le.</translation>
     </message>
     <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES vaut {count}, et autant ne tiennent pas dans le carré. Réduisez-le.</translation>
-    </message>
-    <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et la durée totale augmente de {added:.1f} min.</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the last vehicle is back {added:.1f} min later.</source>
+      <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et le dernier véhicule rentre {added:.1f} min plus tard.</translation>
     </message>
     <message>
       <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
@@ -1929,20 +3309,20 @@
       <translation>Annulé.</translation>
     </message>
     <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>La base {base} n'envoie aucun aéronef : il n'y a pas d'espace aérien libre à moins de {approach:g} m. Déplacez la base ou augmentez {APPROACH}.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez APPROACH.</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise {APPROACH}.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : aucune route intacte ne passe à moins de {approach:g} m. Vérifiez la couche des routes, déplacez la base ou augmentez {APPROACH}.</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez APPROACH.</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez {APPROACH}.</translation>
     </message>
     <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>À la base {base}, {vehicle} part à {gap:.0f} m, au-delà de l'entité {feature} de « {layer} », car il atteint plus d'incidents de là. S'il ne peut pas traverser, réduisez APPROACH ou déplacez la base.</translation>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>
+      <translation>À la base {base}, {vehicle} part à {gap:.0f} m, au-delà de l'entité {feature} de « {layer} », car il atteint plus d'incidents de là. S'il ne peut pas traverser, réduisez {APPROACH} ou déplacez la base.</translation>
     </message>
     <message>
       <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
@@ -1957,8 +3337,8 @@
       <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
     </message>
     <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez MAX_TRIPS ou ajoutez des véhicules.</translation>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez {MAX_TRIPS} ou ajoutez des véhicules.</translation>
     </message>
     <message>
       <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
@@ -1985,16 +3365,16 @@
       <translation> et </translation>
     </message>
     <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} ne peut pas quitter la base {base} : déplacez la base ou augmentez APPROACH.</translation>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
+      <translation>{vehicle} ne peut pas quitter la base {base} : déplacez la base ou augmentez {APPROACH}.</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
       <translation>{vehicle}, depuis la base {base}, aurait besoin de ceci, même en ligne droite : {wants}. Ajoutez une base plus proche.</translation>
     </message>
     <message>
-      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
-      <translation>{vehicle} ne peut pas y voler, car le DEM « {layer} » n'y a pas de données. Fournissez-en un qui couvre ce lieu.</translation>
+      <source>{vehicle} cannot fly there, because {DEM} "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} ne peut pas y voler, car le {DEM} « {layer} » n'y a pas de données. Fournissez-en un qui couvre ce lieu.</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} could serve it with {wants}.</source>
@@ -2021,6 +3401,10 @@
       <translation>Il ne reste aucun véhicule en service. Ajoutez-en à la flotte.</translation>
     </message>
     <message>
+      <source>It is assigned to {vehicle}, which is not in service. Assign it to another, or to none.</source>
+      <translation>Il est attribué à {vehicle}, qui n'est pas en service. Attribuez-le à un autre, ou à aucun.</translation>
+    </message>
+    <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>Il faut un {kind}, et la flotte n'en a aucun en service. Ajoutez-en un, ou videz son champ needs.</translation>
     </message>
@@ -2037,28 +3421,28 @@
       <translation>{count} incidents non desservis n'ont pas de position : unserved.gpx n'a pas de point pour eux et ne les cite que dans sa description : {incidents}.</translation>
     </message>
     <message>
-      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
-      <translation>Le MNT ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
+      <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>Le modèle d'élévation ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
-      <translation>Le plan a été fait sur terrain plat. Les missions suivent ce DEM, mais les horaires, les batteries et la séparation du plan ignorent son relief : un drone peut épuiser sa batterie. Planifiez à nouveau avec le DEM avant de voler.</translation>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <translation>Le plan a été fait sur terrain plat. Les missions suivent ce modèle d'élévation, mais les horaires, les batteries et la séparation du plan ignorent son relief : un drone peut épuiser sa batterie. Planifiez à nouveau avec le modèle d'élévation avant de voler.</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>Il n'y a pas de MNT : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
+      <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>Il n'y a pas de {DEM} : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>Le plan a été fait avec la couche NO_FLY « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme NO_FLY.</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
+      <translation>Le plan a été fait avec la couche « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme {NO_FLY}.</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
       <translation>{count} tournées étaient finies, perdues ou bloquées à la minute {minute:g}, et n'ont pas de mission.</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le MNT n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un MNT qui couvre tout le vol.</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: the elevation model has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give an elevation model that covers the whole flight.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le modèle d'élévation n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un modèle d'élévation qui couvre tout le vol.</translation>
     </message>
     <message>
       <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
@@ -2069,16 +3453,16 @@
       <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
-      <translation>{vehicle}, tournée {trip} garde les hauteurs prévues sur un autre DEM. Sur celui-ci, sa hauteur au-dessus du sol tombe à {height:.0f} m. Planifiez à nouveau avec ce DEM avant de voler.</translation>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <translation>{vehicle}, tournée {trip} garde les hauteurs prévues sur un autre modèle d'élévation. Sur celui-ci, sa hauteur au-dessus du sol tombe à {height:.0f} m. Planifiez à nouveau avec ce modèle d'élévation avant de voler.</translation>
     </message>
     <message>
       <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>Les barrières de {vehicle}, tournée {trip} omettent tout ou partie de {count} entités de « {layer} », car un pilote automatique ne garde qu'environ {most} sommets. L'itinéraire les évite, mais rien n'arrête un drone qui dévie. Faites surveiller ce vol par le télépilote. Les plus proches d'abord : {features}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces zones NO_FLY et un AIR_CLEARANCE de 30 m ou plus.</translation>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these {NO_FLY} and {AIR_CLEARANCE} of 30 m or more.</source>
+      <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces {NO_FLY} et un {AIR_CLEARANCE} de 30 m ou plus.</translation>
     </message>
     <message>
       <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
@@ -2097,8 +3481,8 @@
       <translation>Ces missions ouvrent la pince à plusieurs arrêts : {missions}. Un crochet unique largue toute la charge au premier. Il leur faut un dispositif qui lâche un colis à chaque commande.</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
-      <translation>Le plan n'a pas de modèle de vol : les drones ne descendent pas aux arrêts, et la pince largue la charge d'une hauteur allant jusqu'à {height:g} m. Planifiez avec une autonomie (UAV_ENDURANCE) pour la larguer plus bas.</translation>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <translation>Le plan n'a pas de modèle de vol : les drones ne descendent pas aux arrêts, et la pince largue la charge d'une hauteur allant jusqu'à {height:g} m. Planifiez avec {UAV_ENDURANCE} pour la larguer plus bas.</translation>
     </message>
     <message>
       <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
@@ -2113,12 +3497,12 @@
       <translation>Une barrière ne convient qu'à une tournée et peut en couper une autre. Avant chaque vol, remplacez la barrière du drone, ou effacez-la si la mission n'en a pas. Un fichier .plan contient sa barrière. Avec un fichier .waypoints, chargez comme barrière le fichier _fence.txt du même nom.</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>L'export n'a pas de zones NO_FLY : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>L'export n'a pas de {NO_FLY} : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
-      <translation>Les missions ne contiennent aucune commande de largage. Pour en ajouter une à chaque arrêt, exportez avec GRIPPER.</translation>
+      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
+      <translation>Les missions ne contiennent aucune commande de largage. Pour en ajouter une à chaque arrêt, exportez avec {GRIPPER}.</translation>
     </message>
     <message>
       <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
@@ -2165,8 +3549,8 @@
       <translation>Objectif : {objective}. Une méthode qui dessert moins d'incidents parcourt aussi moins de distance ; lisez d'abord cette colonne.</translation>
     </message>
     <message>
-      <source>Distance and makespan by method</source>
-      <translation>Distance et durée totale par méthode</translation>
+      <source>Distance and last vehicle back, by method</source>
+      <translation>Distance et retour du dernier véhicule, par méthode</translation>
     </message>
     <message>
       <source>Convergence of the genetic algorithms</source>
@@ -2265,20 +3649,12 @@
       <translation>À vide / en charge (min)</translation>
     </message>
     <message>
-      <source>Reserve (%)</source>
-      <translation>Réserve (%)</translation>
-    </message>
-    <message>
       <source>Up / down (m/s)</source>
       <translation>Montée / descente (m/s)</translation>
     </message>
     <message>
       <source>Serves at (m)</source>
       <translation>Hauteur de livraison (m)</translation>
-    </message>
-    <message>
-      <source>Wind limit (m/s)</source>
-      <translation>Vent maximal (m/s)</translation>
     </message>
     <message>
       <source>lands</source>
@@ -2341,10 +3717,6 @@
       <translation>Incidents atteints après leur échéance : {count}. Voir les fiches des véhicules.</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>Priorité</translation>
-    </message>
-    <message>
       <source>Served</source>
       <translation>Desservis</translation>
     </message>
@@ -2369,14 +3741,6 @@
       <translation>Non desservis et hors de cette carte : {count}.</translation>
     </message>
     <message>
-      <source>Incident</source>
-      <translation>Incident</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>Raison</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>Détails et remède</translation>
     </message>
@@ -2393,36 +3757,44 @@
       <translation>Incidents atteints au fil du temps</translation>
     </message>
     <message>
-      <source>Arrive</source>
-      <translation>Arrivée</translation>
+      <source>"{folder}" already holds {files}, which are no crew sheets. Move them, or choose another folder.</source>
+      <translation>« {folder} » contient déjà {files}, qui ne sont pas des fiches d'équipe. Déplacez-les ou choisissez un autre dossier.</translation>
     </message>
     <message>
-      <source>Leave</source>
-      <translation>Départ</translation>
+      <source>"{folder}" also holds sheets of another plan or version: {files}. Do not hand those out.</source>
+      <translation>« {folder} » contient aussi des fiches d'un autre plan ou d'une autre version : {files}. Ne les distribuez pas.</translation>
     </message>
     <message>
-      <source>Walk (m)</source>
-      <translation>À pied (m)</translation>
+      <source>Crew sheet: {vehicle}</source>
+      <translation>Fiche d'équipe : {vehicle}</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
-      <translation>Tournée {trip} : charge {load:g} kg, départ {leave}, retour {back}, {length:.1f} km</translation>
+      <source>Follow these directions: a navigation app knows nothing of the hazards.</source>
+      <translation>Suivez cet itinéraire : une application de navigation ignore les dangers.</translation>
     </message>
     <message>
-      <source>{height:g} m above ground</source>
-      <translation>{height:g} m au-dessus du sol</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
+      <translation>Le plan ne passe pas la vérification avec les couches actuelles. Faites-le mettre à jour. {faults}</translation>
     </message>
     <message>
-      <source>{minutes:.1f} min late</source>
-      <translation>{minutes:.1f} min de retard</translation>
+      <source>New in this version: {orders}</source>
+      <translation>Nouveau dans cette version : {orders}</translation>
     </message>
     <message>
-      <source>lands with {battery:.0f} % battery</source>
-      <translation>atterrit avec {battery:.0f} % de batterie</translation>
+      <source>Fly {bearing}</source>
+      <translation>Volez au {bearing}</translation>
     </message>
     <message>
-      <source>{battery:.0f} % battery</source>
-      <translation>{battery:.0f} % de batterie</translation>
+      <source>Head {bearing}</source>
+      <translation>Avancez au {bearing}</translation>
+    </message>
+    <message>
+      <source>{instruction}, round obstacles as on the map</source>
+      <translation>{instruction}, en contournant les obstacles comme sur la carte</translation>
+    </message>
+    <message>
+      <source>This plan has no more trips for you. Stay at the base.</source>
+      <translation>Ce plan n'a plus de tournée pour vous. Restez à la base.</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
@@ -2437,6 +3809,14 @@
       <translation>Il atterrit à chaque arrêt.</translation>
     </message>
     <message>
+      <source>Planned for wind of {speed:g} m/s from {direction:g}°.</source>
+      <translation>Planifié pour un vent de {speed:g} m/s venant du {direction:g}°.</translation>
+    </message>
+    <message>
+      <source>Planned for still air.</source>
+      <translation>Planifié sans vent.</translation>
+    </message>
+    <message>
       <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
       <translation>Base {base}, à la vitesse de chaque route, jusqu'à {speed:g} km/h.</translation>
     </message>
@@ -2445,8 +3825,220 @@
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
     <message>
-      <source>{walk:.0f} in damage</source>
-      <translation>{walk:.0f} dans les dégâts</translation>
+      <source>Arrive {time}</source>
+      <translation>Arrivée {time}</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>Retour à la base {base}</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Fait</translation>
+    </message>
+    <message>
+      <source>Under way. The directions start where the plan has you at {time}.</source>
+      <translation>En route. L'itinéraire commence là où le plan vous situe à {time}.</translation>
+    </message>
+    <message>
+      <source>Spare, for no stop</source>
+      <translation>Surplus, sans arrêt prévu</translation>
+    </message>
+    <message>
+      <source>On board: {load}</source>
+      <translation>À bord : {load}</translation>
+    </message>
+    <message>
+      <source>Load: {load}</source>
+      <translation>Charge : {load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>Tournée {trip} : charge {load:g} kg, départ {leave}, retour {back}, {length:.1f} km</translation>
+    </message>
+    <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>atterrit avec {battery:.0f} % de batterie</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>{battery:.0f} % de batterie</translation>
+    </message>
+    <message>
+      <source>at least {height:g} m above ground</source>
+      <translation>à au moins {height:g} m du sol</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>{height:g} m au-dessus du sol</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, leave {leave}</source>
+      <translation>Arrivée {arrive}, départ {leave}</translation>
+    </message>
+    <message>
+      <source>Priority {priority}</source>
+      <translation>Priorité {priority}</translation>
+    </message>
+    <message>
+      <source>Battery on leaving {battery:.0f} %</source>
+      <translation>Batterie au départ {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>Deadline {time}: {minutes:.1f} min late</source>
+      <translation>Échéance {time} : {minutes:.1f} min de retard</translation>
+    </message>
+    <message>
+      <source>Deadline {time}</source>
+      <translation>Échéance {time}</translation>
+    </message>
+    <message>
+      <source>Stop at</source>
+      <translation>Arrêt à</translation>
+    </message>
+    <message>
+      <source>Incident at</source>
+      <translation>Incident à</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m</source>
+      <translation>Marchez {walk:.0f} m</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m on bearing {bearing}</source>
+      <translation>Marchez {walk:.0f} m à l'azimut {bearing}</translation>
+    </message>
+    <message>
+      <source>{walk}, {length:.0f} m of it in damage</source>
+      <translation>{walk}, dont {length:.0f} m dans les dégâts</translation>
+    </message>
+    <message>
+      <source>thin grey lines</source>
+      <translation>traits gris fins</translation>
+    </message>
+    <message>
+      <source>green, dashed</source>
+      <translation>vert, tireté</translation>
+    </message>
+    <message>
+      <source>brown</source>
+      <translation>brun</translation>
+    </message>
+    <message>
+      <source>dark grey</source>
+      <translation>gris foncé</translation>
+    </message>
+    <message>
+      <source>red, dashed</source>
+      <translation>rouge, tireté</translation>
+    </message>
+    <message>
+      <source>At the roundabout take exit {number}</source>
+      <translation>Au rond-point, prenez la sortie {number}</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Continuez</translation>
+    </message>
+    <message>
+      <source>{instruction}, heading {compass}</source>
+      <translation>{instruction}, direction {compass}</translation>
+    </message>
+    <message>
+      <source>{instruction} to stay on {road}</source>
+      <translation>{instruction} pour rester sur {road}</translation>
+    </message>
+    <message>
+      <source>{instruction} onto {road}</source>
+      <translation>{instruction} sur {road}</translation>
+    </message>
+    <message>
+      <source>Head {compass} on {road}</source>
+      <translation>Partez direction {compass} sur {road}</translation>
+    </message>
+    <message>
+      <source>Head {compass}</source>
+      <translation>Partez direction {compass}</translation>
+    </message>
+    <message>
+      <source>Turn round. {instruction}</source>
+      <translation>Faites demi-tour. {instruction}</translation>
+    </message>
+    <message>
+      <source>Turn round</source>
+      <translation>Faites demi-tour</translation>
+    </message>
+    <message>
+      <source>Keep left</source>
+      <translation>Serrez à gauche</translation>
+    </message>
+    <message>
+      <source>Keep right</source>
+      <translation>Serrez à droite</translation>
+    </message>
+    <message>
+      <source>{instruction} (the sharper turn)</source>
+      <translation>{instruction} (le virage le plus serré)</translation>
+    </message>
+    <message>
+      <source>{instruction} (the gentler turn)</source>
+      <translation>{instruction} (le virage le plus doux)</translation>
+    </message>
+    <message>
+      <source>Turn sharp left</source>
+      <translation>Tournez franchement à gauche</translation>
+    </message>
+    <message>
+      <source>Turn sharp right</source>
+      <translation>Tournez franchement à droite</translation>
+    </message>
+    <message>
+      <source>Turn left</source>
+      <translation>Tournez à gauche</translation>
+    </message>
+    <message>
+      <source>Turn right</source>
+      <translation>Tournez à droite</translation>
+    </message>
+    <message>
+      <source>Plan version {version}, made {date}</source>
+      <translation>Version {version} du plan, établie le {date}</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>nord</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>nord-est</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>est</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>sud-est</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>sud</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>sud-ouest</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>ouest</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>nord-ouest</translation>
+    </message>
+    <message>
+      <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
+      <translation>Le losange est la base, et un pointillé vers un carré est un trajet à pied. Les azimuts partent du nord vrai. Chaque distance est à parcourir après son instruction.</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
@@ -2455,10 +4047,6 @@
     <message>
       <source>Battery at the end: {battery:.0f} %.</source>
       <translation>Batterie à la fin : {battery:.0f} %.</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, tournée {trip}</translation>
     </message>
     <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
@@ -2475,10 +4063,6 @@
     <message>
       <source>Not served: {reason}. {detail}</source>
       <translation>Non desservi : {reason}. {detail}</translation>
-    </message>
-    <message>
-      <source>it is locked</source>
-      <translation>il est verrouillé</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>

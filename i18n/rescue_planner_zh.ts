@@ -5,12 +5,92 @@
   <context>
     <name>RescuePlanner</name>
     <message>
-      <source>{parameter} ({label}) is missing or cannot be used. Choose it again.</source>
-      <translation>{parameter}（{label}）缺失或无法使用。请重新选择。</translation>
+      <source>{parameter} is missing or cannot be used. Choose it again.</source>
+      <translation>{parameter}缺失或无法使用。请重新选择。</translation>
     </message>
     <message>
       <source>Memory ran out. Plan a smaller district, or simplify the obstacles.</source>
       <translation>内存不足。请缩小规划区域或简化障碍物。</translation>
+    </message>
+    <message>
+      <source>Briefing and crew sheets</source>
+      <translation>简报和任务单</translation>
+    </message>
+    <message>
+      <source>Writes what the crews of an operation need: for each trip a map, a loading list, directions and the notes of its incidents. The pages work offline, and the PDF is drawn over your own base map.</source>
+      <translation>生成行动中各队所需的内容：每个行程的地图、装载清单、路线指引和事件备注。页面可离线使用，PDF 绘制在您自己的底图上。</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>载具</translation>
+    </message>
+    <message>
+      <source>Their names, with commas between. Empty: all of them.</source>
+      <translation>名称之间用英文逗号分隔。留空：全部。</translation>
+    </message>
+    <message>
+      <source>Base map</source>
+      <translation>底图</translation>
+    </message>
+    <message>
+      <source>Under the maps of the PDF and the layout, the top one first. Empty: your own visible layers.</source>
+      <translation>位于 PDF 和布局的地图之下，最上层在前。留空：您自己的可见图层。</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>纸张</translation>
+    </message>
+    <message>
+      <source>Of the PDF and the layout.</source>
+      <translation>用于 PDF 和布局。</translation>
+    </message>
+    <message>
+      <source>Add a print layout to the project</source>
+      <translation>向工程添加打印布局</translation>
+    </message>
+    <message>
+      <source>To change before printing. Its layers are saved in a GeoPackage beside the operation.</source>
+      <translation>可在打印前修改。其图层保存在行动文件旁的 GeoPackage 中。</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>简报</translation>
+    </message>
+    <message>
+      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
+      <translation>可离线查看、便于打印的页面：地图、时间线和每台载具的任务单。</translation>
+    </message>
+    <message>
+      <source>Sheets for phones</source>
+      <translation>手机任务单</translation>
+    </message>
+    <message>
+      <source>A folder with one page for each vehicle.</source>
+      <translation>一个文件夹，每台载具一个页面。</translation>
+    </message>
+    <message>
+      <source>Sheets to print</source>
+      <translation>打印任务单</translation>
+    </message>
+    <message>
+      <source>A PDF in which each trip starts a page.</source>
+      <translation>每个行程另起一页的 PDF。</translation>
+    </message>
+    <message>
+      <source>Name of the print layout</source>
+      <translation>打印布局名称</translation>
+    </message>
+    <message>
+      <source>The base map "{layer}" cannot be opened. Choose it again, or leave it out.</source>
+      <translation>无法打开底图“{layer}”。请重新选择或不使用它。</translation>
+    </message>
+    <message>
+      <source>There is no project to add a print layout to. Ask for the PDF instead.</source>
+      <translation>没有可添加打印布局的工程。请改为生成 PDF。</translation>
+    </message>
+    <message>
+      <source>Nothing is asked for. Choose a place for the briefing, the sheets or the PDF.</source>
+      <translation>未选择任何输出。请为简报、任务单或 PDF 选择保存位置。</translation>
     </message>
     <message>
       <source>Check a plan</source>
@@ -23,6 +103,10 @@
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
       <translation>请使用与方案相同的机队和安全余量。每处违规都在发生位置生成一个点并附有说明。</translation>
+    </message>
+    <message>
+      <source>An operation needs nothing else. Hazards that you give with it join its own, for this check only.</source>
+      <translation>行动文件无需其他输入。同时给出的危险区会与其自带的合并，仅用于本次检查。</translation>
     </message>
     <message>
       <source>Check from minute</source>
@@ -69,8 +153,8 @@
       <translation>比较</translation>
     </message>
     <message>
-      <source>Served, makespan (min), distance (km), energy (Wh) and seconds.</source>
-      <translation>已服务数、总完成时间（分钟）、距离（km）、能耗（Wh）和用时（秒）。</translation>
+      <source>Served, last vehicle back (min), distance (km), energy (Wh) and seconds.</source>
+      <translation>已服务数、最后一台载具返回时间（分钟）、距离（km）、能耗（Wh）和用时（秒）。</translation>
     </message>
     <message>
       <source>Comparison page</source>
@@ -229,6 +313,22 @@
       <translation>HTML 文件</translation>
     </message>
     <message>
+      <source>Or an operation</source>
+      <translation>或行动文件</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>行动</translation>
+    </message>
+    <message>
+      <source>The GeoPackage that holds the plan, with its layers and settings.</source>
+      <translation>包含方案及其图层和设置的 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>One GeoPackage with the plan, its layers and its settings, to update or hand over.</source>
+      <translation>一个包含方案、图层和设置的 GeoPackage，可用于更新或交接。</translation>
+    </message>
+    <message>
       <source>Routes of the plan</source>
       <translation>方案的路线</translation>
     </message>
@@ -277,16 +377,8 @@
       <translation>各行程带时间的片段，供时间控制器使用。</translation>
     </message>
     <message>
-      <source>Briefing</source>
-      <translation>简报</translation>
-    </message>
-    <message>
-      <source>One page that works offline and prints well: map, timeline and a sheet for each vehicle.</source>
-      <translation>可离线查看、便于打印的页面：地图、时间线和每台载具的任务单。</translation>
-    </message>
-    <message>
-      <source>Makespan (min)</source>
-      <translation>总完成时间（分钟）</translation>
+      <source>Last vehicle back (min)</source>
+      <translation>最后一台载具返回（分钟）</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -333,6 +425,22 @@
       <translation>每个事件都会列入“停靠点”或“未服务”，后者会说明原因和对策。</translation>
     </message>
     <message>
+      <source>Version</source>
+      <translation>版本</translation>
+    </message>
+    <message>
+      <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
+      <translation>方案将不会被保存。请提供{ROUTES}或{OPERATION}。</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>新方案。</translation>
+    </message>
+    <message>
+      <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
+      <translation>"{file}" 中已有一个行动。本方案重新开始，不含其新情况。要继续原行动，请恢复版本 {number}。</translation>
+    </message>
+    <message>
       <source>Re-plan</source>
       <translation>重新规划</translation>
     </message>
@@ -365,6 +473,14 @@
       <translation>vehicle 字段中的名称，用英文逗号分隔。之后的重新规划会记住它们。</translation>
     </message>
     <message>
+      <source>Least gain for new orders (%)</source>
+      <translation>下达新指令的最小收益 (%)</translation>
+    </message>
+    <message>
+      <source>Incidents move to another crew only if that serves more, or gains this much.</source>
+      <translation>仅当能服务更多事件或达到此收益时，事件才会改派给其他队组。</translation>
+    </message>
+    <message>
       <source>Changes</source>
       <translation>变更</translation>
     </message>
@@ -373,12 +489,24 @@
       <translation>每个更换了载具的事件一行。</translation>
     </message>
     <message>
-      <source>START_TIME is not used: a re-plan keeps the start of the previous plan.</source>
-      <translation>未使用 START_TIME：重新规划沿用原方案的开始时间。</translation>
+      <source>{START_TIME} is not used: a re-plan keeps the start of the previous plan.</source>
+      <translation>未使用{START_TIME}：重新规划沿用原方案的开始时间。</translation>
     </message>
     <message>
       <source>Changed assignments: {count}.</source>
       <translation>变更的分配数：{count}。</translation>
+    </message>
+    <message>
+      <source>Restore a version of an operation</source>
+      <translation>恢复行动的某个版本</translation>
+    </message>
+    <message>
+      <source>Makes an earlier plan the current one again, with the news and settings as they then stood. It gets a new number, so no version is lost.</source>
+      <translation>将较早的方案连同当时的新情况和设置重新设为当前方案。它会获得新编号，因此不会丢失任何版本。</translation>
+    </message>
+    <message>
+      <source>The number of the version to go back to. The first plan is 1.</source>
+      <translation>要返回的版本号。第一个方案为 1。</translation>
     </message>
     <message>
       <source>Generate a test scenario</source>
@@ -441,24 +569,732 @@
       <translation>唯一的基地。</translation>
     </message>
     <message>
-      <source>CENTRE is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
-      <translation>CENTRE 不在地球上。请写成 13.28,42.63 [EPSG:4326]，经度在前。</translation>
+      <source>{CENTRE} is not on Earth. Write it as 13.28,42.63 [EPSG:4326], longitude first.</source>
+      <translation>{CENTRE}不在地球上。请写成 13.28,42.63 [EPSG:4326]，经度在前。</translation>
     </message>
     <message>
       <source>Synthetic scenario</source>
       <translation>合成场景</translation>
     </message>
     <message>
+      <source>Unset: as it was.</source>
+      <translation>未设置：保持不变。</translation>
+    </message>
+    <message>
+      <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
+      <translation>新事件的字段。未设置：使用为方案所选的字段，否则使用常用名称的字段。</translation>
+    </message>
+    <message>
+      <source>Update an operation</source>
+      <translation>更新行动</translation>
+    </message>
+    <message>
+      <source>Plans an operation again from the present minute, and saves that as its next version.</source>
+      <translation>从当前分钟起重新规划行动，并保存为下一个版本。</translation>
+    </message>
+    <message>
+      <source>Give only the news. Earlier news and all settings stay as they were. Each layer is read as it stands now if it is still there, and else from its copy in the operation.</source>
+      <translation>只需给出新情况。此前的情况和所有设置保持不变。图层若仍存在则按现状读取，否则读取行动中的副本。</translation>
+    </message>
+    <message>
+      <source>Incident ids, separated by commas.</source>
+      <translation>事件编号，以逗号分隔。</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>自开始起的分钟数。未设置：按时钟计算。</translation>
+    </message>
+    <message>
+      <source>Vehicle names, separated by commas.</source>
+      <translation>载具名称，以逗号分隔。</translation>
+    </message>
+    <message>
+      <source>Late vehicles</source>
+      <translation>延误的载具</translation>
+    </message>
+    <message>
+      <source>Minutes behind the current plan, as in uav-1:12, ugv-2:5.</source>
+      <translation>落后于当前方案的分钟数，如 uav-1:12, ugv-2:5。</translation>
+    </message>
+    <message>
+      <source>Cancelled incidents</source>
+      <translation>已取消的事件</translation>
+    </message>
+    <message>
+      <source>Failed deliveries</source>
+      <translation>失败的投送</translation>
+    </message>
+    <message>
+      <source>Assigned incidents</source>
+      <translation>指派的事件</translation>
+    </message>
+    <message>
+      <source>Each incident with the vehicle that must serve it, as in I7:uav-2. I7: alone clears that.</source>
+      <translation>每个事件及必须为其服务的载具，如 I7:uav-2。只写 I7: 则清除指派。</translation>
+    </message>
+    <message>
+      <source>New incidents</source>
+      <translation>新事件</translation>
+    </message>
+    <message>
+      <source>One with the id of a known incident, and at its place, corrects it.</source>
+      <translation>编号和位置与已知事件相同者，将更正该事件。</translation>
+    </message>
+    <message>
+      <source>New damage</source>
+      <translation>新灾损</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points, such as a road block.</source>
+      <translation>面、线或点，例如路障。</translation>
+    </message>
+    <message>
+      <source>New no-fly zones</source>
+      <translation>新禁飞区</translation>
+    </message>
+    <message>
+      <source>They join those that the operation has.</source>
+      <translation>它们会与行动中已有的合并。</translation>
+    </message>
+    <message>
+      <source>New fleet table</source>
+      <translation>新机队表</translation>
+    </message>
+    <message>
+      <source>The whole fleet, in place of the one before.</source>
+      <translation>整个机队，取代原机队。</translation>
+    </message>
+    <message>
+      <source>Rescue Planner panel</source>
+      <translation>Rescue Planner 面板</translation>
+    </message>
+    <message>
+      <source>Open an operation…</source>
+      <translation>打开行动…</translation>
+    </message>
+    <message>
       <source>Load the sample event (synthetic)</source>
       <translation>加载示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>Set up</source>
+      <translation>设置</translation>
+    </message>
+    <message>
+      <source>Follow</source>
+      <translation>跟踪</translation>
+    </message>
+    <message>
+      <source>React</source>
+      <translation>应对</translation>
+    </message>
+    <message>
+      <source>Hand over</source>
+      <translation>交接</translation>
+    </message>
+    <message>
+      <source>What the project kept of this panel cannot be read. Set it up again.</source>
+      <translation>无法读取工程中保存的面板设置。请重新设置。</translation>
+    </message>
+    <message>
+      <source>No operation is open</source>
+      <translation>未打开行动</translation>
+    </message>
+    <message>
+      <source>Restore an earlier version</source>
+      <translation>恢复较早的版本</translation>
+    </message>
+    <message>
+      <source>lost</source>
+      <translation>已损失</translation>
+    </message>
+    <message>
+      <source>stranded</source>
+      <translation>受困</translation>
+    </message>
+    <message>
+      <source>Find an incident or a vehicle</source>
+      <translation>查找事件或载具</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation>电量</translation>
+    </message>
+    <message>
+      <source>What is left on landing.</source>
+      <translation>降落时的剩余电量。</translation>
+    </message>
+    <message>
+      <source>Unserved: {count}</source>
+      <translation>未服务：{count}</translation>
+    </message>
+    <message>
+      <source>idle</source>
+      <translation>空闲</translation>
+    </message>
+    <message>
+      <source>{vehicle}, of the base {base}.</source>
+      <translation>{vehicle}，属于基地 {base}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}</source>
+      <translation>行程 {trip}</translation>
+    </message>
+    <message>
+      <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
+      <translation>{incident}：{vehicle} 于 {time} 到达，载 {load:g} kg。</translation>
+    </message>
+    <message>
+      <source>That is {minutes:.1f} min after its deadline.</source>
+      <translation>比截止时间晚 {minutes:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>Open the briefing</source>
+      <translation>打开简报</translation>
+    </message>
+    <message>
+      <source>To print (PDF)</source>
+      <translation>打印 (PDF)</translation>
+    </message>
+    <message>
+      <source>For phones</source>
+      <translation>手机版</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <source>Crew sheets</source>
+      <translation>队员任务单</translation>
+    </message>
+    <message>
+      <source>The next shift</source>
+      <translation>下一班</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>显示文件夹</translation>
+    </message>
+    <message>
+      <source>All vehicles</source>
+      <translation>所有载具</translation>
+    </message>
+    <message>
+      <source>This one file holds the whole operation: {path}</source>
+      <translation>这一个文件包含整个行动：{path}</translation>
+    </message>
+    <message>
+      <source>Tick at least one format.</source>
+      <translation>请至少勾选一种格式。</translation>
+    </message>
+    <message>
+      <source>The layout is under Project &gt; Layouts.</source>
+      <translation>布局位于“工程 &gt; 布局”。</translation>
+    </message>
+    <message>
+      <source>The folder "{folder}" cannot be made: {problem}. Choose another place.</source>
+      <translation>无法创建文件夹“{folder}”：{problem}。请选择其他位置。</translation>
+    </message>
+    <message>
+      <source>Saved in {path}</source>
+      <translation>已保存到 {path}</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>选择文件</translation>
+    </message>
+    <message>
+      <source>Esc cancels.</source>
+      <translation>按 Esc 取消。</translation>
+    </message>
+    <message>
+      <source>Click at least {count} points. Esc cancels.</source>
+      <translation>请至少点击 {count} 个点。按 Esc 取消。</translation>
+    </message>
+    <message>
+      <source>That place has no longitude and latitude. Give the project a CRS, and try again.</source>
+      <translation>该位置没有经纬度。请为工程设置坐标系后重试。</translation>
+    </message>
+    <message>
+      <source>Version {version}: {served} served, {unserved} unserved.</source>
+      <translation>版本 {version}：已服务 {served}，未服务 {unserved}。</translation>
+    </message>
+    <message>
+      <source>Last vehicle back at {time}.</source>
+      <translation>最后一个载具于 {time} 返回。</translation>
+    </message>
+    <message>
+      <source>Tell the crews: {count}</source>
+      <translation>通知队员：{count}</translation>
+    </message>
+    <message>
+      <source>Enlarge…</source>
+      <translation>放大…</translation>
+    </message>
+    <message>
+      <source>Tick it when the crew has been told.</source>
+      <translation>通知队员后请勾选。</translation>
+    </message>
+    <message>
+      <source>No crew's orders have changed.</source>
+      <translation>各队的指令均无变化。</translation>
+    </message>
+    <message>
+      <source>Not ticked before this update: {vehicles}. If they were not told, give them new sheets.</source>
+      <translation>本次更新前未勾选：{vehicles}。如果尚未通知，请发给他们新的任务单。</translation>
+    </message>
+    <message>
+      <source>By the clock</source>
+      <translation>按时钟</translation>
+    </message>
+    <message>
+      <source>Minute ({time})</source>
+      <translation>分钟 ({time})</translation>
+    </message>
+    <message>
+      <source>The minute was set by hand, and is {minutes:.0f} min behind the clock.</source>
+      <translation>分钟数为手动设置，比时钟慢 {minutes:.0f} 分钟。</translation>
+    </message>
+    <message>
+      <source>{news}: that layer has left the project. Take this news back, and give it again.</source>
+      <translation>{news}：该图层已不在工程中。请撤回此消息并重新提供。</translation>
+    </message>
+    <message>
+      <source>Road blocks</source>
+      <translation>路障</translation>
+    </message>
+    <message>
+      <source>Not yet in the plan</source>
+      <translation>尚未纳入计划</translation>
+    </message>
+    <message>
+      <source>Take back</source>
+      <translation>撤回</translation>
+    </message>
+    <message>
+      <source>Click the place of the incident.</source>
+      <translation>请点击事件位置。</translation>
+    </message>
+    <message>
+      <source>Click on each side of the road, then right-click.</source>
+      <translation>在道路两侧各点击一次，然后右击。</translation>
+    </message>
+    <message>
+      <source>Click the corners of the zone, then right-click.</source>
+      <translation>点击区域的各个角，然后右击。</translation>
+    </message>
+    <message>
+      <source>New incident</source>
+      <translation>新事件</translation>
+    </message>
+    <message>
+      <source>Vehicle lost</source>
+      <translation>载具损失</translation>
+    </message>
+    <message>
+      <source>Road block</source>
+      <translation>路障</translation>
+    </message>
+    <message>
+      <source>Vehicle late</source>
+      <translation>载具延误</translation>
+    </message>
+    <message>
+      <source>No-fly zone</source>
+      <translation>禁飞区</translation>
+    </message>
+    <message>
+      <source>Delivery failed</source>
+      <translation>投送失败</translation>
+    </message>
+    <message>
+      <source>Damage layer</source>
+      <translation>灾损图层</translation>
+    </message>
+    <message>
+      <source>Cancel incident</source>
+      <translation>取消事件</translation>
+    </message>
+    <message>
+      <source>New wind</source>
+      <translation>新风况</translation>
+    </message>
+    <message>
+      <source>Assign incident</source>
+      <translation>指派事件</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost</source>
+      <translation>{vehicle} 已损失</translation>
+    </message>
+    <message>
+      <source>{vehicle} is {minutes} min late</source>
+      <translation>{vehicle} 延误 {minutes} 分钟</translation>
+    </message>
+    <message>
+      <source>Minutes behind the plan</source>
+      <translation>落后于计划的分钟数</translation>
+    </message>
+    <message>
+      <source>1, most urgent</source>
+      <translation>1，最紧急</translation>
+    </message>
+    <message>
+      <source>5, least urgent</source>
+      <translation>5，最不紧急</translation>
+    </message>
+    <message>
+      <source>Any vehicle</source>
+      <translation>任意载具</translation>
+    </message>
+    <message>
+      <source>Drone</source>
+      <translation>无人机</translation>
+    </message>
+    <message>
+      <source>Ground vehicle</source>
+      <translation>地面车辆</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>未设置</translation>
+    </message>
+    <message>
+      <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
+      <translation>已存在事件“{taken}”，因此新事件命名为“{name}”。</translation>
+    </message>
+    <message>
+      <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
+      <translation>新事件 {id}：优先级 {priority}，{demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>优先级</translation>
+    </message>
+    <message>
+      <source>Load (kg)</source>
+      <translation>载荷 (kg)</translation>
+    </message>
+    <message>
+      <source>Due within (min)</source>
+      <translation>时限（分钟）</translation>
+    </message>
+    <message>
+      <source>Needs</source>
+      <translation>需要</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>编号</translation>
+    </message>
+    <message>
+      <source>That block crosses no road. Take it back, and draw it right across the road.</source>
+      <translation>该路障未穿过任何道路。请撤回，并横跨道路重新绘制。</translation>
+    </message>
+    <message>
+      <source>From a file…</source>
+      <translation>来自文件…</translation>
+    </message>
+    <message>
+      <source>Damage in "{layer}"</source>
+      <translation>“{layer}”中的灾损</translation>
+    </message>
+    <message>
+      <source>Wind of {speed:g} m/s from {bearing:g}°</source>
+      <translation>风速 {speed:g} m/s，来向 {bearing:g}°</translation>
+    </message>
+    <message>
+      <source>The delivery to {incident} failed</source>
+      <translation>向 {incident} 的投送失败</translation>
+    </message>
+    <message>
+      <source>{incident} is cancelled</source>
+      <translation>{incident} 已取消</translation>
+    </message>
+    <message>
+      <source>{incident} goes to: {vehicle}</source>
+      <translation>{incident} 指派给：{vehicle}</translation>
+    </message>
+    <message>
+      <source>"{incident}" is not in the list. Choose one.</source>
+      <translation>“{incident}”不在列表中。请选择一个。</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>载具</translation>
+    </message>
+    <message>
+      <source>Update now</source>
+      <translation>立即更新</translation>
+    </message>
+    <message>
+      <source>The run failed. See the Processing tab of the Log Messages panel.</source>
+      <translation>运行失败。请查看日志消息面板的“处理”选项卡。</translation>
+    </message>
+    <message>
+      <source>Add a vehicle</source>
+      <translation>添加载具</translation>
+    </message>
+    <message>
+      <source>Load a table</source>
+      <translation>加载表格</translation>
+    </message>
+    <message>
+      <source>The fleet is empty. Add a vehicle.</source>
+      <translation>机队为空。请添加载具。</translation>
     </message>
     <message>
       <source>Fleet table (example figures)</source>
       <translation>机队表（示例数值）</translation>
     </message>
     <message>
+      <source>Fleet table</source>
+      <translation>机队表</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>示例数据：{names}。请对照您自己的载具核实。</translation>
+    </message>
+    <message>
+      <source>Number at each base</source>
+      <translation>每个基地的数量</translation>
+    </message>
+    <message>
+      <source>{name} (example)</source>
+      <translation>{name}（示例）</translation>
+    </message>
+    <message>
+      <source>Click to see and change its figures.</source>
+      <translation>点击查看和修改其数据。</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>default</source>
+      <translation>默认</translation>
+    </message>
+    <message>
+      <source>I have checked these figures</source>
+      <translation>我已核实这些数据</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>种类</translation>
+    </message>
+    <message>
+      <source>Only at the base named</source>
+      <translation>仅限此基地</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>速度 (km/h)</translation>
+    </message>
+    <message>
+      <source>Payload (kg)</source>
+      <translation>载重 (kg)</translation>
+    </message>
+    <message>
+      <source>Range of a trip (km)</source>
+      <translation>单次行程里程 (km)</translation>
+    </message>
+    <message>
+      <source>Reload time (min)</source>
+      <translation>补给时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Most trips for a vehicle</source>
+      <translation>每台载具的最多行程数</translation>
+    </message>
+    <message>
+      <source>Energy (Wh/km)</source>
+      <translation>能耗 (Wh/km)</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, empty</source>
+      <translation>空载续航（分钟）</translation>
+    </message>
+    <message>
+      <source>Minutes aloft, fully loaded</source>
+      <translation>满载续航（分钟）</translation>
+    </message>
+    <message>
+      <source>Battery reserve (%)</source>
+      <translation>电量余量（%）</translation>
+    </message>
+    <message>
+      <source>Climb (m/s)</source>
+      <translation>爬升 (m/s)</translation>
+    </message>
+    <message>
+      <source>Descent (m/s)</source>
+      <translation>下降 (m/s)</translation>
+    </message>
+    <message>
+      <source>Drop height (m)</source>
+      <translation>投放高度 (m)</translation>
+    </message>
+    <message>
+      <source>Strongest wind (m/s)</source>
+      <translation>最大风速 (m/s)</translation>
+    </message>
+    <message>
+      <source>Battery (Wh)</source>
+      <translation>电池 (Wh)</translation>
+    </message>
+    <message>
+      <source>Delivery drone</source>
+      <translation>投送无人机</translation>
+    </message>
+    <message>
+      <source>Off-road truck</source>
+      <translation>越野卡车</translation>
+    </message>
+    <message>
+      <source>Ground robot</source>
+      <translation>地面机器人</translation>
+    </message>
+    <message>
+      <source>"{layer}" is no fleet table: it needs rows, and a column named kind.</source>
+      <translation>“{layer}”不是机队表：它需要数据行以及名为 kind 的列。</translation>
+    </message>
+    <message>
+      <source>Other barriers</source>
+      <translation>其他障碍</translation>
+    </message>
+    <message>
+      <source>Click the place of the base.</source>
+      <translation>请点击基地位置。</translation>
+    </message>
+    <message>
+      <source>Click a base</source>
+      <translation>点选基地</translation>
+    </message>
+    <message>
+      <source>Layers not used: {layers}.</source>
+      <translation>未使用的图层：{layers}。</translation>
+    </message>
+    <message>
+      <source>Choose the layer of the incidents.</source>
+      <translation>请选择事件图层。</translation>
+    </message>
+    <message>
+      <source>Choose a layer of bases, or click a base on the map.</source>
+      <translation>请选择基地图层，或在地图上点选基地。</translation>
+    </message>
+    <message>
+      <source>Clicked: {count}</source>
+      <translation>已点选：{count}</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>by its name</source>
+      <translation>按名称</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>现在</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>更多设置</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>规划</translation>
+    </message>
+    <message>
+      <source>Vehicles at each base</source>
+      <translation>每个基地的载具</translation>
+    </message>
+    <message>
+      <source>Another file…</source>
+      <translation>其他文件…</translation>
+    </message>
+    <message>
+      <source>Plan a new operation</source>
+      <translation>规划新的行动</translation>
+    </message>
+    <message>
+      <source>It will be saved in {place}</source>
+      <translation>将保存到 {place}</translation>
+    </message>
+    <message>
+      <source>Stop and keep the best so far</source>
+      <translation>停止并保留当前最佳方案</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation>详情…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>已取消。未作任何更改。</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
+      <translation>警告：{count}</translation>
+    </message>
+    <message>
+      <source>Not done</source>
+      <translation>未完成</translation>
+    </message>
+    <message>
+      <source>Version {number}, for {time}: {served} served. {news}</source>
+      <translation>版本 {number}，{time}：已服务 {served}。{news}</translation>
+    </message>
+    <message>
+      <source>All later news is undone, also lost vehicles and new hazards. The present version stays in the file.</source>
+      <translation>之后的所有消息都将撤销，包括损失的载具和新的危险。当前版本仍保留在文件中。</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>示例灾情（合成）</translation>
+    </message>
+    <message>
+      <source>{name}, version {version}</source>
+      <translation>{name}，第 {version} 版</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>已写入 {file}</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>行动中没有载具“{name}”。请从以下选择：{vehicles}。</translation>
+    </message>
+    <message>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>制定方案所用的图层已不在工程中。请重新选择：{parameters}。</translation>
     </message>
     <message>
       <source>Rescue plan</source>
@@ -477,12 +1313,16 @@
       <translation>正在读取图层…</translation>
     </message>
     <message>
-      <source>Both BASES and BASE_POINT are given. The layer is used, and the point is not.</source>
-      <translation>同时提供了 BASES 和 BASE_POINT。将使用图层，不使用该点。</translation>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>同时提供了{BASES}和{BASE_POINT}。将使用图层，不使用该点。</translation>
     </message>
     <message>
-      <source>BASE_POINT has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>BASE_POINT 没有坐标系，按事件图层的坐标系处理。</translation>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT}没有坐标系，按事件图层的坐标系处理。</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>已保存行动 "{file}" 的版本 {number}。</translation>
     </message>
     <message>
       <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
@@ -501,6 +1341,14 @@
       <translation>两个输出使用了同一路径</translation>
     </message>
     <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} 会替换行动 "{file}"。请选择其他文件。</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>该文件或其文件夹为只读</translation>
+    </message>
+    <message>
       <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
       <translation>{parameter} 将替换“{layer}”，但该图层有未保存的编辑。请保存或放弃这些编辑。</translation>
     </message>
@@ -509,20 +1357,408 @@
       <translation>{file} 无法保存表示各顶点分钟数的 M 值。它可以查看，但不能重新规划、检查或导出。如有需要，请将 {parameter} 保存为 GeoPackage。</translation>
     </message>
     <message>
+      <source>"{layer}" is read from its source as it stands now: {place}</source>
+      <translation>"{layer}" 按现状从其数据源读取：{place}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>"{layer}" 的数据源不存在，因此使用行动中的副本。</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
+      <translation>无法读取 "{layer}" 的数据源，因此使用行动中的副本。{error}</translation>
+    </message>
+    <message>
+      <source>It has no heights at the bases.</source>
+      <translation>它在基地处没有高程。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is now read from {place}, and differs from its copy. Check that it is the latest.</source>
+      <translation>"{layer}" 现从 {place} 读取，且与其副本不同。请确认它是最新的。</translation>
+    </message>
+    <message>
+      <source>{count} features have been added to "{layer}" in the operation, and count as news.</source>
+      <translation>行动中的 "{layer}" 新增了 {count} 个要素，计为新情况。</translation>
+    </message>
+    <message>
+      <source>"{layer}" in the operation only shows a copy. Its changed features do not count, and the next version puts them back. Change the source, or give the change as news.</source>
+      <translation>行动中的 "{layer}" 仅显示副本。对其要素的修改不起作用，下一版本会将其还原。请修改数据源，或将改动作为新情况给出。</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>未设置{OPERATION}。请选择其文件。</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>同时给出了行动和方案图层。将使用行动中的方案。</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>未设置 {parameter}。请选择方案的路线和停靠点，或选择一个行动。</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>本次运行中{label}为 {value}，取代行动自身的值。</translation>
+    </message>
+    <message>
+      <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
+      <translation>另一次运行已在此期间更改了行动 "{file}"，因此本次未保存。请重新运行。</translation>
+    </message>
+    <message>
+      <source>Operation "{file}", version {number}.</source>
+      <translation>行动 "{file}"，版本 {number}。</translation>
+    </message>
+    <message>
+      <source>it has no layer "{layer}"</source>
+      <translation>其中没有图层 "{layer}"</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>这些版本的新情况不再生效。仍然有效的请重新给出：{versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>已恢复版本 {number}</translation>
+    </message>
+    <message>
+      <source>it is locked</source>
+      <translation>文件已被锁定</translation>
+    </message>
+    <message>
+      <source>It does not open as it did.</source>
+      <translation>它无法像之前那样打开。</translation>
+    </message>
+    <message>
+      <source>"{layer}" was a selection, so the copy in the operation is used.</source>
+      <translation>"{layer}" 是一个选择集，因此使用行动中的副本。</translation>
+    </message>
+    <message>
+      <source>the project</source>
+      <translation>工程</translation>
+    </message>
+    <message>
+      <source>"{layer}" in {place} has nothing in common with the layer of the operation, so it is not used. If it holds news, give it as such.</source>
+      <translation>{place} 中的 "{layer}" 与行动的图层毫无共同之处，因此未使用。若其中有新情况，请作为新情况给出。</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" cannot be read ({error}). Close it elsewhere, or use another copy of it.</source>
+      <translation>无法读取行动 "{file}"（{error}）。请在其他程序中关闭它，或使用另一份副本。</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation. Choose the file that "Plan rescue routes" wrote as its Operation.</source>
+      <translation>"{file}" 不是行动文件。请选择"规划救援路线"作为行动写出的文件。</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" does not exist. Choose its file again.</source>
+      <translation>行动 "{file}" 不存在。请重新选择其文件。</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has the newer format {found}, and this release reads up to {known}. Update Rescue Planner.</source>
+      <translation>行动 "{file}" 使用较新的格式 {found}，而本版本最高支持 {known}。请更新 Rescue Planner。</translation>
+    </message>
+    <message>
+      <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
+      <translation>行动 "{file}" 没有版本 {number}。请在 {first} 到 {last} 之间选择。</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>按时钟现在是第 {now:g} 分钟，早于上次更新。将使用上次更新的第 {then:g} 分钟。</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>按时钟，当前分钟为 {now:g}。</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN}为 {now:g}，而上次更新是在第 {then:g} 分钟。请输入该分钟或更晚的分钟，或恢复较早的版本。</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>按时钟现在是第 {now:.0f} 分钟，而方案在第 {end:.0f} 分钟结束，因此所有投送均计为已完成。若非如此，请恢复上一版本并输入当前分钟。</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" 没有给出任何要素，因此未添加内容。请检查其过滤器和选择。</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>行动文件是 GeoPackage。请让名称 "{file}" 以 .gpkg 结尾。</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" 不是行动文件，写入行动会替换其中的 {layers}。请选择其他文件。</translation>
+    </message>
+    <message>
+      <source>{layer} (news)</source>
+      <translation>{layer}（新增）</translation>
+    </message>
+    <message>
+      <source>{layer} (copy)</source>
+      <translation>{layer}（副本）</translation>
+    </message>
+    <message>
+      <source>"{layer}" cannot be opened from {file}.</source>
+      <translation>无法从 {file} 打开“{layer}”。</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>“{layer}”只显示一种几何类型，因此其文件中 {count} 个混合类型的要素未被采用：{features}。请直接提供该文件。</translation>
+    </message>
+    <message>
+      <source>You</source>
+      <translation>您</translation>
+    </message>
+    <message>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · 第 {page} 页</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>行程 {trip}（续）</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
       <translation>QGIS 无法从 {source} 转换到 {target}。请为图层指定地球坐标系。</translation>
     </message>
     <message>
-      <source>other</source>
-      <translation>其他</translation>
+      <source>Type</source>
+      <translation>型号</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>基地</translation>
+    </message>
+    <message>
+      <source>Trip</source>
+      <translation>行程</translation>
+    </message>
+    <message>
+      <source>Height above ground (m)</source>
+      <translation>离地高度（m）</translation>
+    </message>
+    <message>
+      <source>Leaves (minute)</source>
+      <translation>出发（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Back (minute)</source>
+      <translation>返回（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Starts at</source>
+      <translation>开始时间</translation>
+    </message>
+    <message>
+      <source>Ends at</source>
+      <translation>结束时间</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
+      <source>Spare cargo (kg)</source>
+      <translation>多余货物（kg）</translation>
+    </message>
+    <message>
+      <source>Planned (minute)</source>
+      <translation>规划（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Longitude of the base</source>
+      <translation>基地经度</translation>
+    </message>
+    <message>
+      <source>Latitude of the base</source>
+      <translation>基地纬度</translation>
+    </message>
+    <message>
+      <source>Range (km)</source>
+      <translation>续航（km）</translation>
+    </message>
+    <message>
+      <source>Offset from UTC (min)</source>
+      <translation>与 UTC 的时差（分钟）</translation>
+    </message>
+    <message>
+      <source>Layers used</source>
+      <translation>所用图层</translation>
+    </message>
+    <message>
+      <source>Margins used</source>
+      <translation>所用余量</translation>
+    </message>
+    <message>
+      <source>Vehicles in the fleet</source>
+      <translation>机队载具数</translation>
+    </message>
+    <message>
+      <source>Battery left (%)</source>
+      <translation>剩余电量（%）</translation>
+    </message>
+    <message>
+      <source>Endurance, empty (min)</source>
+      <translation>空载续航时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Endurance, loaded (min)</source>
+      <translation>满载续航时间（分钟）</translation>
+    </message>
+    <message>
+      <source>Reserve (%)</source>
+      <translation>预留电量（%）</translation>
+    </message>
+    <message>
+      <source>Wind limit (m/s)</source>
+      <translation>风速上限（m/s）</translation>
+    </message>
+    <message>
+      <source>Has heights and times</source>
+      <translation>含高度和时间</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>颜色</translation>
+    </message>
+    <message>
+      <source>Made at</source>
+      <translation>制定时间</translation>
+    </message>
+    <message>
+      <source>Stop number</source>
+      <translation>停靠点序号</translation>
+    </message>
+    <message>
+      <source>Arrives (minute)</source>
+      <translation>到达（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Walk (m)</source>
+      <translation>步行（m）</translation>
+    </message>
+    <message>
+      <source>Late (min)</source>
+      <translation>延误（分钟）</translation>
+    </message>
+    <message>
+      <source>Arrives at</source>
+      <translation>到达时间</translation>
+    </message>
+    <message>
+      <source>Walk through damage (m)</source>
+      <translation>穿越灾损区步行（m）</translation>
+    </message>
+    <message>
+      <source>Bearing of the walk (°)</source>
+      <translation>步行方位角（°）</translation>
+    </message>
+    <message>
+      <source>Deadline (minute)</source>
+      <translation>时限（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>已变更</translation>
+    </message>
+    <message>
+      <source>Held</source>
+      <translation>暂缓出发</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>详情</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>活动</translation>
+    </message>
+    <message>
+      <source>From (minute)</source>
+      <translation>起（第几分钟）</translation>
+    </message>
+    <message>
+      <source>To (minute)</source>
+      <translation>止（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>规则</translation>
+    </message>
+    <message>
+      <source>Minute</source>
+      <translation>分钟</translation>
     </message>
     <message>
       <source>Flood</source>
       <translation>洪水</translation>
+    </message>
+    <message>
+      <source>{vehicle} (lost)</source>
+      <translation>{vehicle}（损失）</translation>
+    </message>
+    <message>
+      <source>{vehicle} (stranded)</source>
+      <translation>{vehicle}（受困）</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <source>{incident}, priority {priority}</source>
+      <translation>{incident}，优先级 {priority}</translation>
+    </message>
+    <message>
+      <source>Done: {vehicle} arrived at {time}.</source>
+      <translation>已完成：{vehicle} 于 {time} 到达。</translation>
+    </message>
+    <message>
+      <source>{vehicle} arrives at {time}.</source>
+      <translation>{vehicle} 将于 {time} 到达。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, stop {seq}, {load} kg.</source>
+      <translation>行程 {trip}，停靠点 {seq}，{load} kg。</translation>
+    </message>
+    <message>
+      <source>Then {metres} m on foot.</source>
+      <translation>然后步行 {metres} m。</translation>
+    </message>
+    <message>
+      <source>{minutes} min past its deadline.</source>
+      <translation>超出时限 {minutes} 分钟。</translation>
+    </message>
+    <message>
+      <source>Changed by the latest update.</source>
+      <translation>已在最近一次更新中变更。</translation>
+    </message>
+    <message>
+      <source>Leaves base {base} at {start}, back at {end}.</source>
+      <translation>{start} 离开基地 {base}，{end} 返回。</translation>
+    </message>
+    <message>
+      <source>Left base {base} at {start}, and does not return.</source>
+      <translation>已于 {start} 离开基地 {base}，不再返回。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}，行程 {trip}</translation>
+    </message>
+    <message>
+      <source>Stops: {n_stops}. {length} km, {load} kg.</source>
+      <translation>停靠点：{n_stops} 个。{length} km，{load} kg。</translation>
+    </message>
+    <message>
+      <source>Battery left: {percent} %.</source>
+      <translation>剩余电量：{percent} %。</translation>
+    </message>
+    <message>
+      <source>Nobody goes here: {reason}.</source>
+      <translation>无人前往：{reason}。</translation>
     </message>
     <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
@@ -629,8 +1865,8 @@
       <translation>此处过快：这一段需要 {needed:.1f} 秒，方案只给了 {given:.1f} 秒。</translation>
     </message>
     <message>
-      <source>flies where the DEM has no data.</source>
-      <translation>飞经 DEM 无数据的区域。</translation>
+      <source>flies where the elevation model has no data.</source>
+      <translation>飞经高程模型无数据的区域。</translation>
     </message>
     <message>
       <source>stops {height:.0f} m above the ground, where it should be at {wanted:g} m.</source>
@@ -649,8 +1885,8 @@
       <translation>该方案未记录其输入，本次运行缺少：{inputs}。如果方案曾使用它们，请提供后重新运行。</translation>
     </message>
     <message>
-      <source>{label} ({parameter}) is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
-      <translation>缺少{label}（{parameter}）：方案曾使用 {layers}，本次运行未予考虑。除非已不再适用，请提供后重新运行。</translation>
+      <source>{parameter} is missing: the plan had {layers}, and this run does not heed that. Give it and run again, unless it no longer applies.</source>
+      <translation>缺少{parameter}：方案曾使用 {layers}，本次运行未予考虑。除非已不再适用，请提供后重新运行。</translation>
     </message>
     <message>
       <source>The fleet has grown from {before} to {now} vehicles. Unless more have arrived, give the counts or the fleet table of the plan, and run again.</source>
@@ -671,10 +1907,6 @@
     <message>
       <source>unset</source>
       <translation>未设置</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>无</translation>
     </message>
     <message>
       <source>Tested against these layers. {layers}.</source>
@@ -737,24 +1969,24 @@
       <translation>将全部电量留作余量。请将 reserve_pc 设为 99 或以下。</translation>
     </message>
     <message>
-      <source>serves from {drop:g} m, above MAX_ALTITUDE ({high:g} m). Lower drop_m, or raise MAX_ALTITUDE.</source>
-      <translation>的投放高度为 {drop:g} m，高于 MAX_ALTITUDE（{high:g} m）。请调低 drop_m，或调高 MAX_ALTITUDE。</translation>
+      <source>serves from {drop:g} m, above {MAX_ALTITUDE}, {high:g} m. Lower drop_m, or raise {MAX_ALTITUDE}.</source>
+      <translation>的投放高度为 {drop:g} m，高于{MAX_ALTITUDE}, {high:g} m。请调低 drop_m，或调高{MAX_ALTITUDE}。</translation>
     </message>
     <message>
-      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a WIND_SPEED of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
-      <translation>的空速为 {airspeed:.1f} m/s，无法在 {wind:g} m/s 的 WIND_SPEED 下逆风飞行。请核对风速、提高其速度，或将其 max_wind_ms 设为低于风速以使其停飞。</translation>
+      <source>has an airspeed of {airspeed:.1f} m/s, and cannot fly against a {WIND_SPEED} of {wind:g} m/s. Check the wind, raise its speed, or give it a max_wind_ms below the wind so that it stays down.</source>
+      <translation>的空速为 {airspeed:.1f} m/s，无法在 {wind:g} m/s 的{WIND_SPEED}下逆风飞行。请核对风速、提高其速度，或将其 max_wind_ms 设为低于风速以使其停飞。</translation>
     </message>
     <message>
-      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set UAV_ENDURANCE for the rest.</source>
-      <translation>（“{name}”）没有 endurance_min，而“{other}”有。请为每种无人机填写，或为其余机型设置 UAV_ENDURANCE。</translation>
+      <source>("{name}") has no endurance_min, while "{other}" has one. Fill it in for every drone type, or set {UAV_ENDURANCE} for the rest.</source>
+      <translation>（“{name}”）没有 endurance_min，而“{other}”有。请为每种无人机填写，或为其余机型设置{UAV_ENDURANCE}。</translation>
     </message>
     <message>
       <source>The reserve of "{name}" is only {reserve:g} %. For a fifth of the battery, enter 20.</source>
       <translation>“{name}”的电量余量仅为 {reserve:g} %。若要保留五分之一的电量，请填写 20。</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set UAV_ENDURANCE, or give the fleet table the column endurance_min.</source>
-      <translation>无人机未设续航时间，因此飞行不使用以下输入：{inputs}。请设置 UAV_ENDURANCE，或在机队表中添加 endurance_min 列。</translation>
+      <source>The drones have no endurance, so these are not used for flights: {inputs}. Set {UAV_ENDURANCE}, or give the fleet table the column endurance_min.</source>
+      <translation>无人机未设续航时间，因此飞行不使用以下输入：{inputs}。请设置{UAV_ENDURANCE}，或在机队表中添加 endurance_min 列。</translation>
     </message>
     <message>
       <source>"{layer}" holds no base. Add a point to it, or clear its filter or selection.</source>
@@ -789,24 +2021,24 @@
       <translation>该值超过 1000 km。请检查单位。</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
-      <translation>DEM“{layer}”分辨率很高，因此只读取到最外侧地点以外 {room:g} m，无人机不会超出该范围。请重采样为更大的像元，以允许更大的绕行。</translation>
+      <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
+      <translation>{DEM}“{layer}”分辨率很高，因此只读取到最外侧地点以外 {room:g} m，无人机不会超出该范围。请重采样为更大的像元，以允许更大的绕行。</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
-      <translation>DEM“{layer}”在以下配有无人机的基地没有高程：{bases}。请提供覆盖这些基地的 DEM、填补其空洞，或检查其坐标系。</translation>
+      <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
+      <translation>{DEM}“{layer}”在以下配有无人机的基地没有高程：{bases}。请提供覆盖这些基地的高程模型、填补其空洞，或检查其坐标系。</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
-      <translation>DEM“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
+      <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
+      <translation>{DEM}“{layer}”不是栅格文件。请另存为 GeoTIFF。</translation>
     </message>
     <message>
-      <source>Part of the DEM "{layer}" cannot be read. Copy or download it again.</source>
-      <translation>DEM“{layer}”有一部分无法读取。请重新复制或下载。</translation>
+      <source>Part of {DEM} "{layer}" cannot be read. Copy or download it again.</source>
+      <translation>{DEM}“{layer}”有一部分无法读取。请重新复制或下载。</translation>
     </message>
     <message>
-      <source>The DEM "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
-      <translation>DEM“{layer}”在行动区域周围有 {count:,} 个像元，而一个方案最多可用 {most:,} 个。请裁剪，或重采样为更大的像元。</translation>
+      <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
+      <translation>{DEM}“{layer}”在行动区域周围有 {count:,} 个像元，而一个方案最多可用 {most:,} 个。请裁剪，或重采样为更大的像元。</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -837,8 +2069,8 @@
       <translation>“{layer}”中没有载具。请将某一行的 count 设为 1 或以上。</translation>
     </message>
     <message>
-      <source>There are no vehicles. Set UAV_COUNT or UGV_COUNT to 1 or more, or give a FLEET table.</source>
-      <translation>没有载具。请将 UAV_COUNT 或 UGV_COUNT 设为 1 或以上，或提供 FLEET 表。</translation>
+      <source>There are no vehicles. Set {UAV_COUNT} or {UGV_COUNT} to 1 or more, or give a {FLEET}.</source>
+      <translation>没有载具。请将{UAV_COUNT}或{UGV_COUNT}设为 1 或以上，或提供{FLEET}。</translation>
     </message>
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
@@ -881,16 +2113,16 @@
       <translation>“{file}”的内容超过 2 GB。请解压后提供方案所需的图层。</translation>
     </message>
     <message>
-      <source>ENCODING is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
-      <translation>ENCODING 为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
+      <source>{ENCODING} is "{encoding}", which is not known. Try cp1252, cp1251, cp1254 or cp932.</source>
+      <translation>{ENCODING}为“{encoding}”，无法识别。请尝试 cp936、cp1252、cp1251、cp1254 或 cp932。</translation>
     </message>
     <message>
-      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set ENCODING to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
-      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将 ENCODING 设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
+      <source>The encoding of "{layer}" cannot be told: line {line} is not valid {encoding}. Set {ENCODING} to its code page (cp1252 for Western Europe, cp1251 Cyrillic, cp1254 Turkish, cp932 Japanese), or save it as UTF-8.</source>
+      <translation>无法判断“{layer}”的编码：第 {line} 行不是有效的 {encoding}。请将{ENCODING}设为其代码页（简体中文 cp936、西欧 cp1252、西里尔文 cp1251、土耳其文 cp1254、日文 cp932），或另存为 UTF-8。</translation>
     </message>
     <message>
-      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set ENCODING, or save the file as UTF-8.</source>
-      <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置 ENCODING，或将文件另存为 UTF-8。</translation>
+      <source>"{layer}" is not Unicode, so the code page {page} is assumed. It then reads {names}. If that is wrong, set {ENCODING}, or save the file as UTF-8.</source>
+      <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置{ENCODING}，或将文件另存为 UTF-8。</translation>
     </message>
     <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
@@ -977,6 +2209,58 @@
       <translation>加上“{layer}”后，障碍物、道路和区域的顶点超过了一个方案可处理的 {most:,} 个。请裁剪到作业范围，或简化它们并按相同容差加大安全距离。</translation>
     </message>
     <message>
+      <source>{parameter} holds "{item}". Give each name once, with its value after a colon, as in {example}.</source>
+      <translation>{parameter} 含有 "{item}"。每个名称只写一次，冒号后写其值，如 {example}。</translation>
+    </message>
+    <message>
+      <source>Lost: {names}.</source>
+      <translation>损失：{names}。</translation>
+    </message>
+    <message>
+      <source>Late: {names}.</source>
+      <translation>延误：{names}。</translation>
+    </message>
+    <message>
+      <source>New or corrected: {names}.</source>
+      <translation>新增或更正：{names}。</translation>
+    </message>
+    <message>
+      <source>Cancelled: {names}.</source>
+      <translation>取消：{names}。</translation>
+    </message>
+    <message>
+      <source>Failed: {names}.</source>
+      <translation>失败：{names}。</translation>
+    </message>
+    <message>
+      <source>Assigned: {names}.</source>
+      <translation>指派：{names}。</translation>
+    </message>
+    <message>
+      <source>New damage features: {names}.</source>
+      <translation>新灾损要素：{names}。</translation>
+    </message>
+    <message>
+      <source>New no-fly zones: {names}.</source>
+      <translation>新禁飞区：{names}。</translation>
+    </message>
+    <message>
+      <source>New fleet: {names}.</source>
+      <translation>新机队：{names}。</translation>
+    </message>
+    <message>
+      <source>Wind: {names}.</source>
+      <translation>风：{names}。</translation>
+    </message>
+    <message>
+      <source>Changed layers: {names}.</source>
+      <translation>已变化的图层：{names}。</translation>
+    </message>
+    <message>
+      <source>No news.</source>
+      <translation>无新情况。</translation>
+    </message>
+    <message>
       <source>{label} is "{value}". Give it True or False.</source>
       <translation>{label} 为“{value}”。请设为 True 或 False。</translation>
     </message>
@@ -1013,32 +2297,32 @@
       <translation>“{layer}”中没有事件。请添加事件，或清除该图层的筛选或选择。</translation>
     </message>
     <message>
-      <source>There is no base. Choose a layer as BASES, or click the map to set BASE_POINT.</source>
-      <translation>没有基地。请为 BASES 选择图层，或在地图上点选 BASE_POINT。</translation>
+      <source>There is no base. Choose a layer as {BASES}, or click the map to set {BASE_POINT}.</source>
+      <translation>没有基地。请为{BASES}选择图层，或在地图上点选{BASE_POINT}。</translation>
     </message>
     <message>
-      <source>DEM is not used: routes have heights only with a drone endurance or ROAD_SPEEDS.</source>
-      <translation>未使用 DEM：只有设置了无人机续航时间或 ROAD_SPEEDS，路线才带有高度。</translation>
+      <source>{DEM} is not used: routes have heights only with a drone endurance or {ROAD_SPEEDS}.</source>
+      <translation>未使用{DEM}：只有设置了无人机续航时间或{ROAD_SPEEDS}，路线才带有高度。</translation>
     </message>
     <message>
       <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
       <translation>“{layer}”中的 oneway 含有无法识别的值：{values}。这些道路可能被双向行驶。请使用 yes、no，或用 -1 表示与线的方向相反。</translation>
     </message>
     <message>
-      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as ROAD_SPEED_FIELD.</source>
-      <translation>“{layer}”未提供限速或道路等级，因此车辆保持自身速度。请选择一个速度字段作为 ROAD_SPEED_FIELD。</translation>
+      <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
+      <translation>“{layer}”未提供限速或道路等级，因此车辆保持自身速度。请选择一个速度字段作为{ROAD_SPEED_FIELD}。</translation>
     </message>
     <message>
-      <source>ROAD_SPEED_FIELD is not used, because ROAD_SPEEDS is off. Switch that on to use it.</source>
-      <translation>ROAD_SPEEDS 已关闭，因此未使用 ROAD_SPEED_FIELD。如需使用，请将其开启。</translation>
+      <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
+      <translation>{ROAD_SPEEDS}已关闭，因此未使用{ROAD_SPEED_FIELD}。如需使用，请将其开启。</translation>
     </message>
     <message>
       <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
       <translation>“{layer}”中已封闭：{unclassed} 条无道路等级的线、{railways} 条铁路、{paths} 条非车行道，以及 {damaged} 条评定为受损或损毁的道路。</translation>
     </message>
     <message>
-      <source>Every line of "{layer}" is closed. Choose another layer, or switch ROAD_RULES off to use them.</source>
-      <translation>“{layer}”中的所有线均已封闭。请选择其他图层，或关闭 ROAD_RULES 以使用它们。</translation>
+      <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
+      <translation>“{layer}”中的所有线均已封闭。请选择其他图层，或关闭{ROAD_RULES}以使用它们。</translation>
     </message>
     <message>
       <source>Open in "{layer}": {count} roads, with {one_way} one-way roads, {tunnels} tunnels, {bridges} bridges and {limits} speed limits.</source>
@@ -1047,6 +2331,26 @@
     <message>
       <source>"{layer}" holds railways, and ground vehicles would drive on them. To leave them out, filter the layer with: {filter}</source>
       <translation>“{layer}”中含有铁路，地面车辆会在其上行驶。如需排除，请用以下条件筛选图层：{filter}</translation>
+    </message>
+    <message>
+      <source>The incident layer has changed for {incidents}, and counts in place of earlier updates.</source>
+      <translation>事件图层中的 {incidents} 已变化，将取代此前的更新。</translation>
+    </message>
+    <message>
+      <source>These incidents are known already: {incidents}.</source>
+      <translation>这些事件已知：{incidents}。</translation>
+    </message>
+    <message>
+      <source>These incidents are corrected: {incidents}.</source>
+      <translation>这些事件已更正：{incidents}。</translation>
+    </message>
+    <message>
+      <source>These incidents are served or cancelled, and stay so: {incidents}. For a new delivery to one, give it with a new id.</source>
+      <translation>这些事件已服务或已取消，并保持不变：{incidents}。如需再次投送，请使用新编号给出。</translation>
+    </message>
+    <message>
+      <source>These incidents have the id of another one, so they count as new: {incidents}.</source>
+      <translation>这些事件的编号与其他事件相同，因此计为新事件：{incidents}。</translation>
     </message>
     <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
@@ -1105,8 +2409,8 @@
       <translation>含有无人机不可能具有的数值：{problem}</translation>
     </message>
     <message>
-      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as PLAN_UNSERVED.</source>
-      <translation>方案有 {count} 个事件未服务，而导出结果未显示它们。请将其“未服务”图层作为 PLAN_UNSERVED 提供。</translation>
+      <source>The plan leaves {count} incidents unserved, and the export does not show them. Give its Unserved layer as {PLAN_UNSERVED}.</source>
+      <translation>方案有 {count} 个事件未服务，而导出结果未显示它们。请将其“未服务”图层作为{PLAN_UNSERVED}提供。</translation>
     </message>
     <message>
       <source>The plan leaves {count} incidents unserved, but "{layer}" holds {found}. Clear its filter or selection, and choose layers of the same plan.</source>
@@ -1125,6 +2429,22 @@
       <translation>不是点。请将其放在事件所在位置。</translation>
     </message>
     <message>
+      <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
+      <translation>"{layer}" 原有 {before} 个要素，现在一个也没有。若非有意，请修正图层或其过滤器后再次更新。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has only {kept} of its {before} features left as they were, and now has {now}. Check that it is the right layer, and its filter.</source>
+      <translation>"{layer}" 原有的 {before} 个要素中仅 {kept} 个保持不变，现有 {now} 个。请检查图层及其过滤器是否正确。</translation>
+    </message>
+    <message>
+      <source>"{layer}" has changed: it had {before} features and now has {now}.</source>
+      <translation>"{layer}" 已变化：原有 {before} 个要素，现有 {now} 个。</translation>
+    </message>
+    <message>
+      <source>"{layer}" no longer has the fields {fields}. Check that the plan can do without them.</source>
+      <translation>"{layer}" 不再有字段 {fields}。请确认方案不需要它们。</translation>
+    </message>
+    <message>
       <source>"{layer}" gives no features, so nothing in it is avoided. Check the file, and the layer's filter and selection.</source>
       <translation>“{layer}”没有提供任何要素，因此不会避开其中的任何内容。请检查文件以及图层的过滤条件和选择。</translation>
     </message>
@@ -1137,8 +2457,8 @@
       <translation>“{layer}”中有 {count} 个部件不构成面，已忽略。</translation>
     </message>
     <message>
-      <source>AREA "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave AREA empty.</source>
-      <translation>AREA“{layer}”在基地附近没有面。请检查其坐标系和筛选，或将 AREA 留空。</translation>
+      <source>{AREA} "{layer}" holds no polygon near the bases. Check its CRS and filter, or leave {AREA} empty.</source>
+      <translation>{AREA}“{layer}”在基地附近没有面。请检查其坐标系和筛选，或将{AREA}留空。</translation>
     </message>
     <message>
       <source>"{layer}" still holds {count} features that are not damaged, and routes avoid them too. To leave them out, filter the layer with: {filter}</source>
@@ -1181,6 +2501,10 @@
       <translation>这不是载具类别。请填写 uav 或 ugv。</translation>
     </message>
     <message>
+      <source>which is no vehicle. Enter uav, ugv, the name of a fleet row or that of a vehicle.</source>
+      <translation>这不是载具。请填写 uav、ugv、车队表中某一行的名称或某个载具的名称。</translation>
+    </message>
+    <message>
       <source>which belongs in the other column. Swap latitude and longitude.</source>
       <translation>该值应在另一列。请对调经纬度。</translation>
     </message>
@@ -1189,16 +2513,16 @@
       <translation>这不是坐标。请填写十进制度数，如 42.6281。</translation>
     </message>
     <message>
-      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with X_FIELD and Y_FIELD, or call them latitude and longitude.</source>
-      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用 X_FIELD 和 Y_FIELD 指定，或将列命名为 latitude 和 longitude。</translation>
+      <source>"{layer}" has no geometry, and no latitude and longitude among its columns ({fields}). Name them with {X_FIELD} and {Y_FIELD}, or call them latitude and longitude.</source>
+      <translation>“{layer}”没有几何，其列（{fields}）中也没有经纬度。请用{X_FIELD}和{Y_FIELD}指定，或将列命名为 latitude 和 longitude。</translation>
     </message>
     <message>
-      <source>"{layer}" has several coordinate columns ({fields}). Choose with X_FIELD and Y_FIELD.</source>
-      <translation>“{layer}”有多个坐标列（{fields}）。请用 X_FIELD 和 Y_FIELD 选择。</translation>
+      <source>"{layer}" has several coordinate columns ({fields}). Choose with {X_FIELD} and {Y_FIELD}.</source>
+      <translation>“{layer}”有多个坐标列（{fields}）。请用{X_FIELD}和{Y_FIELD}选择。</translation>
     </message>
     <message>
-      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as TABLE_CRS.</source>
-      <translation>“{layer}”中“{field}”的值不是度数。请用 TABLE_CRS 指定其坐标系。</translation>
+      <source>In "{layer}", the values of "{field}" are not degrees. Give their CRS as {TABLE_CRS}.</source>
+      <translation>“{layer}”中“{field}”的值不是度数。请用{TABLE_CRS}指定其坐标系。</translation>
     </message>
     <message>
       <source>which is not WKT. Write it as POINT (13.28 42.63), longitude first.</source>
@@ -1225,12 +2549,12 @@
       <translation>“{layer}”的字段“{field}”中，以下时限处于夏令时切换的那一小时：{values}。已取开始之后最早的时刻。如需精确，请加上时区偏移，如 +01:00。</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and START_TIME.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限早于开始时间 {start}：{values}。请检查这些值和 START_TIME。</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie before the start at {start}: {values}. Check them, and {START_TIME}.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限早于开始时间 {start}：{values}。请检查这些值和{START_TIME}。</translation>
     </message>
     <message>
-      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and START_TIME.</source>
-      <translation>“{layer}”的字段“{field}”中，以下时限比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和 START_TIME。</translation>
+      <source>In "{layer}", field "{field}", these deadlines lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时限比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和{START_TIME}。</translation>
     </message>
     <message>
       <source>In "{layer}", the name of the field "{field}" gives a unit that cannot be converted, so its numbers are read as {unit}. Convert them if that is wrong.</source>
@@ -1333,8 +2657,8 @@
       <translation>所需载具字段</translation>
     </message>
     <message>
-      <source>uav, ugv, or empty for either. Unset: the field needs.</source>
-      <translation>uav、ugv，留空表示均可。未设置：取 needs 字段。</translation>
+      <source>uav, ugv, a fleet row, one vehicle, or empty for any. Unset: the field needs.</source>
+      <translation>uav、ugv、车队表中的一行或某个载具；留空表示任意。未设置时使用 needs 字段。</translation>
     </message>
     <message>
       <source>Default demand (kg)</source>
@@ -1375,6 +2699,10 @@
     <message>
       <source>The code page of a file that is not Unicode, such as cp1252 or cp932. Unset: guessed, with a warning.</source>
       <translation>非 Unicode 文件的代码页，如 cp1252 或 cp932。未设置：自动推测并警告。</translation>
+    </message>
+    <message>
+      <source>One base, clicked on the map</source>
+      <translation>在地图上点选一个基地</translation>
     </message>
     <message>
       <source>Finish soonest</source>
@@ -1645,16 +2973,8 @@
       <translation>地面车辆载重（kg）</translation>
     </message>
     <message>
-      <source>Most trips for a vehicle</source>
-      <translation>每台载具的最多行程数</translation>
-    </message>
-    <message>
       <source>0 means no limit.</source>
       <translation>0 表示不限。</translation>
-    </message>
-    <message>
-      <source>Reload time (min)</source>
-      <translation>补给时间（分钟）</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
@@ -1667,10 +2987,6 @@
     <message>
       <source>Minutes aloft on a full battery, with no load. Above 0, load, climbs, hovering and wind are counted.</source>
       <translation>满电空载时的留空分钟数。大于 0 时，将计入载荷、爬升、悬停和风。</translation>
-    </message>
-    <message>
-      <source>Battery reserve (%)</source>
-      <translation>电量余量（%）</translation>
     </message>
     <message>
       <source>The least that is left on landing. Needs an endurance.</source>
@@ -1697,8 +3013,8 @@
       <translation>方案将持续 {days:,.0f} 天。请检查速度、服务时间和补给时间。</translation>
     </message>
     <message>
-      <source>MAX_ALTITUDE ({high:g} m) is below MIN_ALTITUDE ({low:g} m). Raise it, or lower the other.</source>
-      <translation>MAX_ALTITUDE（{high:g} m）低于 MIN_ALTITUDE（{low:g} m）。请调高前者或调低后者。</translation>
+      <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
+      <translation>{MAX_ALTITUDE}, {high:g} m低于{MIN_ALTITUDE}, {low:g} m。请调高前者或调低后者。</translation>
     </message>
     <message>
       <source>{label} is {value}. Give it a number.</source>
@@ -1737,8 +3053,8 @@
       <translation>正在检查方案…</translation>
     </message>
     <message>
-      <source>The plan failed its own safety check and was withheld. Change SEED or a clearance, and run again.</source>
-      <translation>方案未通过自身的安全检查，已不予输出。请更改 SEED 或安全距离后重新运行。</translation>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>方案未通过自身的安全检查，已不予输出。请更改{SEED}或安全距离后重新运行。</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -1777,28 +3093,96 @@
       <translation>{incident} 已取消，并从 {was} 撤下。</translation>
     </message>
     <message>
-      <source>LOST names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
-      <translation>LOST 中的“{name}”不是方案或机队中的载具。请从以下名称中选择：{known}。</translation>
+      <source>{parameter} names "{name}", which is no vehicle of the plan or the fleet. Choose from: {known}.</source>
+      <translation>{parameter} 中的“{name}”不是方案或车队中的载具。可选：{known}。</translation>
     </message>
     <message>
       <source>These incidents have the id of one that was served at another place, so they count as new: {incidents}. Give each incident an id of its own that does not change.</source>
       <translation>以下事件的 id 与在别处已服务的事件相同，因此按新事件处理：{incidents}。请为每个事件指定唯一且不变的 id。</translation>
     </message>
     <message>
-      <source>NOW_MIN is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
-      <translation>NOW_MIN 为 {now:g}，而原方案制定于第 {then:g} 分钟。请填写当前分钟。</translation>
+      <source>{incident} cannot be assigned to {vehicle}, which is out of service. Choose another vehicle.</source>
+      <translation>{incident} 不能指派给已停用的 {vehicle}。请选择其他载具。</translation>
     </message>
     <message>
-      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in LOST.</source>
-      <translation>{vehicle} 正在途中，但机队在基地 {base} 没有速度为 {speed:g} km/h 的“{type}”。请提供原方案的机队和基地，或将其列入 LOST。</translation>
+      <source>{incident} is cancelled, so it cannot be assigned. Give it as a new incident with a new id.</source>
+      <translation>{incident} 已取消，无法指派。请用新编号将其作为新事件给出。</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or UAV_ENDURANCE as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} 正在空中，而其方案与本次运行只有一方给出了续航时间。请按原方案提供 endurance_min 或 UAV_ENDURANCE，或待其降落后再重新规划。</translation>
+      <source>By the plan, {incidents} has been reached already. If that delivery was not made, mark it failed.</source>
+      <translation>按方案，已到达 {incidents}。若该投送未完成，请将其标记为失败。</translation>
     </message>
     <message>
-      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give the DEM as for the previous plan, or re-plan when it has landed.</source>
-      <translation>{vehicle} 正在空中，而其方案基于不同的地面高程，因此无法确定其高度。请按原方案提供 DEM，或待其降落后再重新规划。</translation>
+      <source>The vehicle that was assigned to {incidents} is out of service, so any other may go.</source>
+      <translation>指派给 {incidents} 的载具已停用，因此可由其他任何载具前往。</translation>
+    </message>
+    <message>
+      <source>{parameter} names "{name}", which is no incident of the operation. Check its id.</source>
+      <translation>{parameter} 中的 "{name}" 不是本行动的事件。请检查其编号。</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.</source>
+      <translation>{NOW_MIN}为 {now:g}，而原方案制定于第 {then:g} 分钟。请填写当前分钟。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is under way, but the fleet has no such "{type}" of {speed:g} km/h at base {base}. Give the fleet and bases of the previous plan, or name it in {LOST}.</source>
+      <translation>{vehicle} 正在途中，但机队在基地 {base} 没有速度为 {speed:g} km/h 的“{type}”。请提供原方案的机队和基地，或将其列入{LOST}。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and only one of its plan and this run gives it an endurance. Give endurance_min or {UAV_ENDURANCE} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} 正在空中，而其方案与本次运行只有一方给出了续航时间。请按原方案提供 endurance_min 或{UAV_ENDURANCE}，或待其降落后再重新规划。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and its plan was made for other ground heights, so its height cannot be told. Give {DEM} as for the previous plan, or re-plan when it has landed.</source>
+      <translation>{vehicle} 正在空中，而其方案基于不同的地面高程，因此无法确定其高度。请按原方案提供{DEM}，或待其降落后再重新规划。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is taken to have taken off {minutes:g} min late. If it lost that time in the air, its battery is lower than the plan says: ask its pilot.</source>
+      <translation>假定 {vehicle} 晚了 {minutes:g} 分钟起飞。如果这段时间是在空中耽误的，其电量会低于方案所示：请询问飞手。</translation>
+    </message>
+    <message>
+      <source>By the plan, nobody has reached {incidents} yet, so that delivery is still to be made.</source>
+      <translation>按方案尚无人到达 {incidents}，因此该投送仍待完成。</translation>
+    </message>
+    <message>
+      <source>{FAILED} names "{name}", which is no incident. Check its id.</source>
+      <translation>{FAILED}中的“{name}”不是任何事件。请检查其编号。</translation>
+    </message>
+    <message>
+      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
+      <translation>原地停下：没有安全的返回路线。请等待回收。</translation>
+    </message>
+    <message>
+      <source>Drop {incidents}.</source>
+      <translation>不再前往 {incidents}。</translation>
+    </message>
+    <message>
+      <source>Take on {incidents}.</source>
+      <translation>接手 {incidents}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>第 {trip} 趟：装载 {load:g} kg，{time} 出发前往 {stops}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>第 {trip} 趟改为 {time} 出发。</translation>
+    </message>
+    <message>
+      <source>Go on to {stops}, then return.</source>
+      <translation>继续前往 {stops}，然后返回。</translation>
+    </message>
+    <message>
+      <source>Return now.</source>
+      <translation>立即返回。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
+      <translation>第 {trip} 趟改走其他路线：请按新的任务单或航线任务执行。</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>留在基地。</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -1829,20 +3213,20 @@
       <translation>优先级 1 且未服务，共 {count} 个：{incidents}。</translation>
     </message>
     <message>
-      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set "Longest walk through damage" (MAX_DAMAGE_WALK).</source>
-      <translation>需步行穿越灾损区超过 {limit:g} m 的停靠点，共 {count} 个：{incidents}。如需禁止，请设置“穿越灾损区的最长步行距离”（MAX_DAMAGE_WALK）。</translation>
+      <source>Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid that, set {MAX_DAMAGE_WALK}.</source>
+      <translation>需步行穿越灾损区超过 {limit:g} m 的停靠点，共 {count} 个：{incidents}。如需禁止，请设置{MAX_DAMAGE_WALK}。</translation>
     </message>
     <message>
-      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give Roads (ROADS) to keep them on roads.</source>
-      <translation>没有道路图层，因此地面车辆将越野行驶 {distance:.1f} km，穿过任何未作为障碍提供的河流、悬崖或建筑。请提供道路（ROADS）使其沿路行驶。</translation>
+      <source>There is no road layer, so ground vehicles cross {distance:.1f} km of open country, through any river, cliff or building that is not given as an obstacle. Give {ROADS} to keep them on roads.</source>
+      <translation>没有道路图层，因此地面车辆将越野行驶 {distance:.1f} km，穿过任何未作为障碍提供的河流、悬崖或建筑。请提供{ROADS}使其沿路行驶。</translation>
     </message>
     <message>
-      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or UAV_ENDURANCE.</source>
-      <translation>无人机未设续航时间，因此未计入悬停、爬升、载荷和风。最长滞空时间为 {minutes:.1f} 分钟（{vehicle}，行程 {trip}）。如需按电量规划，请提供 endurance_min 或 UAV_ENDURANCE。</translation>
+      <source>The drones have no endurance, so hovering, climbing, load and wind are not counted. The longest time aloft is {minutes:.1f} min ({vehicle}, trip {trip}). To plan by battery, give endurance_min or {UAV_ENDURANCE}.</source>
+      <translation>无人机未设续航时间，因此未计入悬停、爬升、载荷和风。最长滞空时间为 {minutes:.1f} 分钟（{vehicle}，行程 {trip}）。如需按电量规划，请提供 endurance_min 或{UAV_ENDURANCE}。</translation>
     </message>
     <message>
-      <source>Served {served} of {total} incidents. Makespan {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
-      <translation>已服务 {total} 个事件中的 {served} 个。总完成时间 {makespan:.1f} 分钟，{distance:.1f} km，{energy:.0f} Wh。</translation>
+      <source>Served {served} of {total} incidents. Last vehicle back after {makespan:.1f} min, {distance:.1f} km, {energy:.0f} Wh.</source>
+      <translation>已服务 {total} 个事件中的 {served} 个。最后一台载具在 {makespan:.1f} 分钟后返回，{distance:.1f} km，{energy:.0f} Wh。</translation>
     </message>
     <message>
       <source>The least battery on landing is {left:.0f} % ({vehicle}, trip {trip}).</source>
@@ -1861,8 +3245,8 @@
       <translation>未服务，{reason}（{code}），共 {count} 个：{incidents}。</translation>
     </message>
     <message>
-      <source>The plan cannot be drawn in TARGET_CRS. Choose a CRS that covers the operation.</source>
-      <translation>方案无法在 TARGET_CRS 中绘制。请选择覆盖作业范围的坐标系。</translation>
+      <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
+      <translation>方案无法在{TARGET_CRS}中绘制。请选择覆盖作业范围的坐标系。</translation>
     </message>
     <message>
       <source>No access</source>
@@ -1889,16 +3273,12 @@
       <translation>输入有误</translation>
     </message>
     <message>
-      <source>Fleet table</source>
-      <translation>机队表</translation>
+      <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
+      <translation>{OBSTACLES}为 {count}，正方形内放不下这么多。请调低。</translation>
     </message>
     <message>
-      <source>OBSTACLES is {count}, and so many do not fit the square. Lower it.</source>
-      <translation>OBSTACLES 为 {count}，正方形内放不下这么多。请调低。</translation>
-    </message>
-    <message>
-      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the makespan grows by {added:.1f} min.</source>
-      <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，总完成时间增加 {added:.1f} 分钟。</translation>
+      <source>Separation: {count} conflicts resolved by levels and waiting. Vehicles end their days {wait:.1f} min later in all, and the last vehicle is back {added:.1f} min later.</source>
+      <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，最后一台载具晚返回 {added:.1f} 分钟。</translation>
     </message>
     <message>
       <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
@@ -1929,20 +3309,20 @@
       <translation>已取消。</translation>
     </message>
     <message>
-      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大 APPROACH。</translation>
+      <source>Base {base} sends out no aircraft: there is no open air within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>基地 {base} 无法派出飞行器：其 {approach:g} m 内没有可用空域。请移动基地或加大{APPROACH}。</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise APPROACH.</source>
-      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大 APPROACH。</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: no undamaged road comes within {approach:g} m of it. Check the road layer, move the base or raise {APPROACH}.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有完好的道路。请检查道路图层、移动基地或加大{APPROACH}。</translation>
     </message>
     <message>
-      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise APPROACH.</source>
-      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大 APPROACH。</translation>
+      <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
+      <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大{APPROACH}。</translation>
     </message>
     <message>
-      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower APPROACH or move the base.</source>
-      <translation>在基地 {base}，{vehicle} 从 {gap:.0f} m 外、“{layer}”的要素 {feature} 另一侧出发，因为从那里可到达更多事件。如无法通过，请减小 APPROACH 或移动基地。</translation>
+      <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>
+      <translation>在基地 {base}，{vehicle} 从 {gap:.0f} m 外、“{layer}”的要素 {feature} 另一侧出发，因为从那里可到达更多事件。如无法通过，请减小{APPROACH}或移动基地。</translation>
     </message>
     <message>
       <source>{vehicle} stays down: the wind is {wind:g} m/s, and it flies in at most {limit:g} m/s. Wait for less wind, or correct its max_wind_ms.</source>
@@ -1957,8 +3337,8 @@
       <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
     </message>
     <message>
-      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise MAX_TRIPS or add vehicles.</source>
-      <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大 MAX_TRIPS 或增加载具。</translation>
+      <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大{MAX_TRIPS}或增加载具。</translation>
     </message>
     <message>
       <source>{vehicle} gets no nearer than {distance:.1f} km.</source>
@@ -1985,16 +3365,16 @@
       <translation>、</translation>
     </message>
     <message>
-      <source>{vehicle} cannot leave base {base}: move the base, or raise APPROACH.</source>
-      <translation>{vehicle} 无法离开基地 {base}：请移动基地或增大 APPROACH。</translation>
+      <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
+      <translation>{vehicle} 无法离开基地 {base}：请移动基地或增大{APPROACH}。</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.</source>
       <translation>基地 {base} 的 {vehicle} 即使走直线也需要{wants}。请添加更近的基地。</translation>
     </message>
     <message>
-      <source>{vehicle} cannot fly there, because the DEM "{layer}" has no data there. Give one that covers it.</source>
-      <translation>{vehicle} 无法飞到那里，因为 DEM“{layer}”在该处没有数据。请提供覆盖该处的 DEM。</translation>
+      <source>{vehicle} cannot fly there, because {DEM} "{layer}" has no data there. Give one that covers it.</source>
+      <translation>{vehicle} 无法飞到那里，因为{DEM}“{layer}”在该处没有数据。请提供覆盖该处的高程模型。</translation>
     </message>
     <message>
       <source>{vehicle} from base {base} could serve it with {wants}.</source>
@@ -2021,6 +3401,10 @@
       <translation>已没有可用的载具。请向机队添加载具。</translation>
     </message>
     <message>
+      <source>It is assigned to {vehicle}, which is not in service. Assign it to another, or to none.</source>
+      <translation>已指派给 {vehicle}，但该载具不在服务中。请改派给其他载具，或取消指派。</translation>
+    </message>
+    <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>需要 {kind}，但机队中没有可用的。请添加一台，或清空其 needs 字段。</translation>
     </message>
@@ -2037,28 +3421,28 @@
       <translation>{count} 个未服务事件没有位置，因此 unserved.gpx 中没有它们的航点，仅在描述中列出：{incidents}。</translation>
     </message>
     <message>
-      <source>The DEM does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
-      <translation>DEM 未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
+      <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
+      <translation>高程模型未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this DEM, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the DEM before flying.</source>
-      <translation>该方案按平坦地面规划。任务会跟随此 DEM，但方案的时间、电量和间隔均未计入地形起伏，无人机可能耗尽电量。飞行前请使用该 DEM 重新规划。</translation>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <translation>该方案按平坦地面规划。任务会跟随此高程模型，但方案的时间、电量和间隔均未计入地形起伏，无人机可能耗尽电量。飞行前请使用该高程模型重新规划。</translation>
     </message>
     <message>
-      <source>There is no DEM, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
-      <translation>没有 DEM，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
+      <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
+      <translation>没有{DEM}，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
     </message>
     <message>
-      <source>The plan was made with the NO_FLY layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as NO_FLY.</source>
-      <translation>方案使用了 NO_FLY 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为 NO_FLY 提供。</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
+      <translation>方案使用了 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为{NO_FLY}提供。</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
       <translation>到第 {minute:g} 分钟已有 {count} 次行程结束、损失或受困，不生成任务。</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: the DEM has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give a DEM that covers the whole flight.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：DEM 在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的 DEM。</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: the elevation model has no data at latitude {lat:.5f}, longitude {lon:.5f}. Give an elevation model that covers the whole flight.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：高程模型在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的高程模型。</translation>
     </message>
     <message>
       <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
@@ -2069,16 +3453,16 @@
       <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another DEM. Over this one, its height above ground falls to {height:.0f} m. Plan again with this DEM before flying.</source>
-      <translation>{vehicle} 行程 {trip} 沿用按另一 DEM 规划的高度。按此 DEM，其离地高度会降至 {height:.0f} m。飞行前请使用此 DEM 重新规划。</translation>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <translation>{vehicle} 行程 {trip} 沿用按另一高程模型规划的高度。按此高程模型，其离地高度会降至 {height:.0f} m。飞行前请使用此高程模型重新规划。</translation>
     </message>
     <message>
       <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>{vehicle} 行程 {trip} 的围栏未覆盖或未完全覆盖“{layer}”的 {count} 个要素，因为自动驾驶仪只能存储约 {most} 个顶点。航线避开了它们，但无人机偏航时不会被拦住。请让飞手监视该次飞行。由近及远：{features}。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these NO_FLY zones and an AIR_CLEARANCE of 30 m or more.</source>
-      <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些 NO_FLY 区域并将 AIR_CLEARANCE 设为 30 m 或以上重新规划。</translation>
+      <source>{vehicle}, trip {trip} passes {gap:.1f} m from a fence, and an autopilot may cut a corner by {cut:g} m or more. Re-plan with these {NO_FLY} and {AIR_CLEARANCE} of 30 m or more.</source>
+      <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些{NO_FLY}并将{AIR_CLEARANCE}设为 30 m 或以上重新规划。</translation>
     </message>
     <message>
       <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
@@ -2097,8 +3481,8 @@
       <translation>这些任务会在多个停靠点打开夹爪：{missions}。单个挂钩会在第一个停靠点投下全部货物。需要每条指令只释放一个包裹的装置。</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with an endurance (UAV_ENDURANCE) to release it lower.</source>
-      <translation>该方案未使用飞行模型，无人机在停靠点不会下降，夹爪将从最高 {height:g} m 处投下货物。请设置续航时间（UAV_ENDURANCE）后规划，以便在更低处投放。</translation>
+      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <translation>该方案未使用飞行模型，无人机在停靠点不会下降，夹爪将从最高 {height:g} m 处投下货物。请设置{UAV_ENDURANCE}后规划，以便在更低处投放。</translation>
     </message>
     <message>
       <source>An operator must review every mission before use. It does not wait for its time of departure: start it at the time that missions/README.txt gives, since separation depends on that.</source>
@@ -2113,12 +3497,12 @@
       <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其清除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
     </message>
     <message>
-      <source>The export has no NO_FLY zones, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>导出时没有 NO_FLY 区域，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
+      <translation>导出时没有{NO_FLY}，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with GRIPPER.</source>
-      <translation>任务不含投放指令。如需在每个停靠点添加，请在导出时启用 GRIPPER。</translation>
+      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
+      <translation>任务不含投放指令。如需在每个停靠点添加，请在导出时启用{GRIPPER}。</translation>
     </message>
     <message>
       <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
@@ -2165,8 +3549,8 @@
       <translation>目标：{objective}。服务事件较少的方法行程也较短，请先看该列。</translation>
     </message>
     <message>
-      <source>Distance and makespan by method</source>
-      <translation>各方法的距离和总完成时间</translation>
+      <source>Distance and last vehicle back, by method</source>
+      <translation>各方法的距离和最后一台载具返回时间</translation>
     </message>
     <message>
       <source>Convergence of the genetic algorithms</source>
@@ -2265,20 +3649,12 @@
       <translation>空载 / 满载（min）</translation>
     </message>
     <message>
-      <source>Reserve (%)</source>
-      <translation>预留电量（%）</translation>
-    </message>
-    <message>
       <source>Up / down (m/s)</source>
       <translation>上升 / 下降（m/s）</translation>
     </message>
     <message>
       <source>Serves at (m)</source>
       <translation>投送高度（m）</translation>
-    </message>
-    <message>
-      <source>Wind limit (m/s)</source>
-      <translation>风速上限（m/s）</translation>
     </message>
     <message>
       <source>lands</source>
@@ -2341,10 +3717,6 @@
       <translation>超过时限才到达的事件：{count} 个。见各载具任务单。</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>优先级</translation>
-    </message>
-    <message>
       <source>Served</source>
       <translation>已服务</translation>
     </message>
@@ -2369,14 +3741,6 @@
       <translation>未服务且不在本图中的：{count} 个。</translation>
     </message>
     <message>
-      <source>Incident</source>
-      <translation>事件</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>原因</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>详情与对策</translation>
     </message>
@@ -2393,36 +3757,44 @@
       <translation>已到达事件数随时间的变化</translation>
     </message>
     <message>
-      <source>Arrive</source>
-      <translation>到达</translation>
+      <source>"{folder}" already holds {files}, which are no crew sheets. Move them, or choose another folder.</source>
+      <translation>“{folder}”中已有 {files}，它们不是任务单。请移走它们或另选文件夹。</translation>
     </message>
     <message>
-      <source>Leave</source>
-      <translation>离开</translation>
+      <source>"{folder}" also holds sheets of another plan or version: {files}. Do not hand those out.</source>
+      <translation>“{folder}”中还有其他方案或版本的任务单：{files}。请勿分发。</translation>
     </message>
     <message>
-      <source>Walk (m)</source>
-      <translation>步行（m）</translation>
+      <source>Crew sheet: {vehicle}</source>
+      <translation>任务单：{vehicle}</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
-      <translation>行程 {trip}：装载 {load:g} kg，{leave} 出发，{back} 返回，{length:.1f} km</translation>
+      <source>Follow these directions: a navigation app knows nothing of the hazards.</source>
+      <translation>请按本指引行进：导航应用不了解这些危险区域。</translation>
     </message>
     <message>
-      <source>{height:g} m above ground</source>
-      <translation>离地 {height:g} m</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
+      <translation>按当前图层，方案未通过检查。请更新方案。{faults}</translation>
     </message>
     <message>
-      <source>{minutes:.1f} min late</source>
-      <translation>迟到 {minutes:.1f} 分钟</translation>
+      <source>New in this version: {orders}</source>
+      <translation>本版本的变化：{orders}</translation>
     </message>
     <message>
-      <source>lands with {battery:.0f} % battery</source>
-      <translation>降落时电量 {battery:.0f} %</translation>
+      <source>Fly {bearing}</source>
+      <translation>沿 {bearing} 飞行</translation>
     </message>
     <message>
-      <source>{battery:.0f} % battery</source>
-      <translation>电量 {battery:.0f} %</translation>
+      <source>Head {bearing}</source>
+      <translation>沿 {bearing} 行进</translation>
+    </message>
+    <message>
+      <source>{instruction}, round obstacles as on the map</source>
+      <translation>{instruction}，按地图绕过障碍</translation>
+    </message>
+    <message>
+      <source>This plan has no more trips for you. Stay at the base.</source>
+      <translation>本方案没有您的后续行程。请留在基地。</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
@@ -2437,6 +3809,14 @@
       <translation>在每个停靠点降落。</translation>
     </message>
     <message>
+      <source>Planned for wind of {speed:g} m/s from {direction:g}°.</source>
+      <translation>按风速 {speed:g} m/s、风向 {direction:g}° 规划。</translation>
+    </message>
+    <message>
+      <source>Planned for still air.</source>
+      <translation>按无风规划。</translation>
+    </message>
+    <message>
       <source>Base {base}, at each road's speed up to {speed:g} km/h.</source>
       <translation>基地 {base}，按各道路速度行驶，最高 {speed:g} km/h。</translation>
     </message>
@@ -2445,8 +3825,220 @@
       <translation>基地 {base}，{speed:g} km/h。</translation>
     </message>
     <message>
-      <source>{walk:.0f} in damage</source>
-      <translation>{walk:.0f} 位于灾损区</translation>
+      <source>Arrive {time}</source>
+      <translation>{time} 到达</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>返回基地 {base}</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>已完成</translation>
+    </message>
+    <message>
+      <source>Under way. The directions start where the plan has you at {time}.</source>
+      <translation>途中。路线指引从方案中您在 {time} 的位置开始。</translation>
+    </message>
+    <message>
+      <source>Spare, for no stop</source>
+      <translation>多余物资，不属于任何停靠点</translation>
+    </message>
+    <message>
+      <source>On board: {load}</source>
+      <translation>已装载：{load}</translation>
+    </message>
+    <message>
+      <source>Load: {load}</source>
+      <translation>装载：{load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
+      <translation>行程 {trip}：装载 {load:g} kg，{leave} 出发，{back} 返回，{length:.1f} km</translation>
+    </message>
+    <message>
+      <source>lands with {battery:.0f} % battery</source>
+      <translation>降落时电量 {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>{battery:.0f} % battery</source>
+      <translation>电量 {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>at least {height:g} m above ground</source>
+      <translation>离地至少 {height:g} m</translation>
+    </message>
+    <message>
+      <source>{height:g} m above ground</source>
+      <translation>离地 {height:g} m</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, leave {leave}</source>
+      <translation>{arrive} 到达，{leave} 离开</translation>
+    </message>
+    <message>
+      <source>Priority {priority}</source>
+      <translation>优先级 {priority}</translation>
+    </message>
+    <message>
+      <source>Battery on leaving {battery:.0f} %</source>
+      <translation>离开时电量 {battery:.0f} %</translation>
+    </message>
+    <message>
+      <source>Deadline {time}: {minutes:.1f} min late</source>
+      <translation>时限 {time}：迟到 {minutes:.1f} 分钟</translation>
+    </message>
+    <message>
+      <source>Deadline {time}</source>
+      <translation>时限 {time}</translation>
+    </message>
+    <message>
+      <source>Stop at</source>
+      <translation>停靠位置</translation>
+    </message>
+    <message>
+      <source>Incident at</source>
+      <translation>事件位置</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m</source>
+      <translation>步行 {walk:.0f} m</translation>
+    </message>
+    <message>
+      <source>Walk {walk:.0f} m on bearing {bearing}</source>
+      <translation>沿方位 {bearing} 步行 {walk:.0f} m</translation>
+    </message>
+    <message>
+      <source>{walk}, {length:.0f} m of it in damage</source>
+      <translation>{walk}，其中 {length:.0f} m 在灾损区内</translation>
+    </message>
+    <message>
+      <source>thin grey lines</source>
+      <translation>灰色细线</translation>
+    </message>
+    <message>
+      <source>green, dashed</source>
+      <translation>绿色虚线</translation>
+    </message>
+    <message>
+      <source>brown</source>
+      <translation>棕色</translation>
+    </message>
+    <message>
+      <source>dark grey</source>
+      <translation>深灰色</translation>
+    </message>
+    <message>
+      <source>red, dashed</source>
+      <translation>红色虚线</translation>
+    </message>
+    <message>
+      <source>At the roundabout take exit {number}</source>
+      <translation>在环岛从第 {number} 个出口驶出</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>继续前行</translation>
+    </message>
+    <message>
+      <source>{instruction}, heading {compass}</source>
+      <translation>{instruction}，向{compass}行驶</translation>
+    </message>
+    <message>
+      <source>{instruction} to stay on {road}</source>
+      <translation>{instruction}，继续沿 {road} 行驶</translation>
+    </message>
+    <message>
+      <source>{instruction} onto {road}</source>
+      <translation>{instruction}，进入 {road}</translation>
+    </message>
+    <message>
+      <source>Head {compass} on {road}</source>
+      <translation>沿 {road} 向{compass}行驶</translation>
+    </message>
+    <message>
+      <source>Head {compass}</source>
+      <translation>向{compass}行驶</translation>
+    </message>
+    <message>
+      <source>Turn round. {instruction}</source>
+      <translation>掉头。{instruction}</translation>
+    </message>
+    <message>
+      <source>Turn round</source>
+      <translation>掉头</translation>
+    </message>
+    <message>
+      <source>Keep left</source>
+      <translation>靠左</translation>
+    </message>
+    <message>
+      <source>Keep right</source>
+      <translation>靠右</translation>
+    </message>
+    <message>
+      <source>{instruction} (the sharper turn)</source>
+      <translation>{instruction}（较急的弯）</translation>
+    </message>
+    <message>
+      <source>{instruction} (the gentler turn)</source>
+      <translation>{instruction}（较缓的弯）</translation>
+    </message>
+    <message>
+      <source>Turn sharp left</source>
+      <translation>向左急转</translation>
+    </message>
+    <message>
+      <source>Turn sharp right</source>
+      <translation>向右急转</translation>
+    </message>
+    <message>
+      <source>Turn left</source>
+      <translation>左转</translation>
+    </message>
+    <message>
+      <source>Turn right</source>
+      <translation>右转</translation>
+    </message>
+    <message>
+      <source>Plan version {version}, made {date}</source>
+      <translation>方案版本 {version}，生成于 {date}</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>北</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>东北</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>东</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>东南</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>南</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>西南</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>西</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>西北</translation>
+    </message>
+    <message>
+      <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
+      <translation>菱形为基地，连向方块的虚线为步行路段。方位以真北为准。每个距离是执行该指令后要行进的距离。</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
@@ -2455,10 +4047,6 @@
     <message>
       <source>Battery at the end: {battery:.0f} %.</source>
       <translation>结束时电量：{battery:.0f} %。</translation>
-    </message>
-    <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}，行程 {trip}</translation>
     </message>
     <message>
       <source>Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, minute {arrive:.1f}, {walk:.0f} m from the incident.</source>
@@ -2475,10 +4063,6 @@
     <message>
       <source>Not served: {reason}. {detail}</source>
       <translation>未服务：{reason}。{detail}</translation>
-    </message>
-    <message>
-      <source>it is locked</source>
-      <translation>文件已被锁定</translation>
     </message>
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
