@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils
-from qgis.PyQt.QtCore import QLockFile
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QLockFile
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.intake.local_crs import LocalCrs
@@ -171,6 +172,10 @@ class NewVersion:
         fill(layer.dataProvider(), table, str(self.path))
         style(layer)
         layer.exportNamedStyle(document)
+        # PyQt hears late of an object that ends on this thread, and takes the next one at its address for deleted.
+        layer.moveToThread(QCoreApplication.instance().thread())
+        sip.transferto(layer, None)
+        layer.deleteLater()
         return document.toString()
 
 
