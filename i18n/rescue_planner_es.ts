@@ -3193,6 +3193,10 @@
       <translation>{vehicle} se ha perdido. Su última posición fue latitud {lat:.6f}, longitud {lon:.6f}.</translation>
     </message>
     <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
+      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: todos los caminos de vuelta están bloqueados o fuera de su alcance. Recupérelo allí.</translation>
+    </message>
+    <message>
       <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
       <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene un regreso seguro dentro de su autonomía o batería. Aterrícelo o recupérelo allí.</translation>
     </message>

@@ -3193,6 +3193,10 @@
       <translation>{vehicle} est perdu. Sa dernière position était latitude {lat:.6f}, longitude {lon:.6f}.</translation>
     </message>
     <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
+      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : tous les chemins de retour sont coupés ou hors de sa portée. Récupérez-le sur place.</translation>
+    </message>
+    <message>
       <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
       <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr avec son autonomie ou sa batterie. Posez-le ou récupérez-le sur place.</translation>
     </message>

@@ -3193,6 +3193,10 @@
       <translation>{vehicle} 已损失。其最后位置为纬度 {lat:.6f}，经度 {lon:.6f}。</translation>
     </message>
     <message>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
+      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}：所有返回路线均被阻断或超出其航程。请到该处回收。</translation>
+    </message>
+    <message>
       <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
       <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}：在其续航或电量内没有安全的返程路线。请就地降落或回收。</translation>
     </message>

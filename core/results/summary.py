@@ -31,6 +31,11 @@ def out_of_service_sentence(trip: Trip, local_crs: LocalCrs) -> str:
     ((lon, lat),) = local_crs.from_local(np.array(trip.path[-1]))
     if trip.status is Status.LOST:
         message = tr("{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.")
+    elif trip.kind is Kind.UGV:
+        message = tr(
+            "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond "
+            "its range. Recover it there."
+        )
     else:
         message = tr(
             "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its "
