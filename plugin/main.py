@@ -87,7 +87,10 @@ class RescuePlannerPlugin:
             from ..qgis_io.current_plan import current_plan
 
             try:
-                given = current_plan(QgsProject.instance()).get(name, {})
+                dialogs = current_plan(QgsProject.instance())
+                if name == "replan" and "update" in dialogs:  # a re-plan would lack the operation's news
+                    name = "update"
+                given = dialogs.get(name, {})
             except PlannerError as error:
                 self.iface.messageBar().pushWarning("Rescue Planner", html.escape(str(error)))
         processing.execAlgorithmDialog(f"rescueplanner:{name}", given)
