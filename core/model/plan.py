@@ -74,6 +74,7 @@ class Stop:
     walk_deg: float | None = None  # its bearing from the stop, clockwise from north; None where there is no walk
     deadline_min: float | None = None
     is_changed: bool = False  # by the latest re-plan: new, or on another vehicle, trip or place in the order
+    parts: int = 1  # how many stops share its incident's load
 
     @property
     def incident_position(self) -> XY:
@@ -106,6 +107,13 @@ class Trip:
     airframe: Airframe | None = None  # when the flight model made it
     battery_pc: float | None = None  # left at its end
     colour: str = ""  # its vehicle's, once the plan has been saved
+    carrier: str = ""  # of a sortie: the ground vehicle that it starts from
+    riders: tuple[str, ...] = ()  # the drones that a ground vehicle has on board
+
+    @property
+    def pad(self) -> tuple[str, str]:
+        """What a drone takes off from: its base, or a carrier of that base."""
+        return self.base, self.carrier
 
     @cached_property
     def path(self) -> np.ndarray:
@@ -184,6 +192,19 @@ class Plan:
         return [stop for trip in self.trips for stop in trip.stops]
 
     @property
+    def last_stops(self) -> list[Stop]:
+        """One for each incident: of a split load, the part that arrives last."""
+        last: dict[str, Stop] = {}
+        for stop in self.stops:
+            if stop.incident not in last or stop.arrive_min > last[stop.incident].arrive_min:
+                last[stop.incident] = stop
+        return list(last.values())
+
+    @property
+    def served_count(self) -> int:
+        return len({stop.incident for stop in self.stops})
+
+    @property
     def makespan_min(self) -> float:
         return max((trip.return_min for trip in self.trips), default=0.0)
 
@@ -198,7 +219,7 @@ class Plan:
     @property
     def response_min(self) -> float:
         """The mean arrival, weighted by priority."""
-        stops = self.stops
+        stops = self.last_stops
         total = sum(priority_weight(stop.priority) for stop in stops)
         return sum(priority_weight(stop.priority) * stop.arrive_min for stop in stops) / total if total else 0.0
 

@@ -28,6 +28,7 @@ class Incident:
     deadline_min: float | None = None
     needs: Kind | str | None = None  # a kind, the name of a fleet row, or that of one vehicle
     fields: Mapping[str, Any] = field(default_factory=dict)  # the source row, copied to the outputs
+    parts: int = 1  # above 1, the load has been split, and `demand_kg` is that of one part
 
     def __post_init__(self) -> None:
         require_number("demand_kg", self.demand_kg)
@@ -57,12 +58,13 @@ class VehicleType:
     reload_min: float = 5.0
     wh_per_km: float = 35.0
     airframe: Airframe | None = None  # with it, the flight model applies and `range_km` may be inf
+    carries: int = 0  # how many drones of its base a ground vehicle can take on a trip
 
     def __post_init__(self) -> None:
         require_number("speed_kmh", self.speed_kmh, above=True)
         if not (self.airframe and self.range_km == math.inf):
             require_number("range_km", self.range_km, above=True)
-        for name in ("payload_kg", "max_trips", "reload_min", "wh_per_km"):
+        for name in ("payload_kg", "max_trips", "reload_min", "wh_per_km", "carries"):
             require_number(name, getattr(self, name))
 
 
@@ -124,6 +126,12 @@ class Request:
         samples = {incident.needs: incident for incident in self.incidents}
         is_met = {needs: any(map(incident.accepts, vehicles)) for needs, incident in samples.items()}
         return np.array([is_met[incident.needs] for incident in self.incidents], bool)
+
+    @property
+    def carriers(self) -> list[Vehicle]:
+        """The ground vehicles that can carry drones, and have some at their base."""
+        bases = {vehicle.base for vehicle in self.vehicles if vehicle.type.kind is Kind.UAV}
+        return [one for one in self.vehicles if one.type.kind is Kind.UGV and one.type.carries and one.base in bases]
 
     @property
     def has_flight_model(self) -> bool:

@@ -12,7 +12,7 @@ from ..support.text import tr
 from .parameters import DEFAULTS, labelled, require_allowed
 
 LEVEL_SPACING_M = 15.0
-TERMINAL_RADIUS_M = 100.0  # this near a base, the crew keeps vehicles apart
+TERMINAL_RADIUS_M = 100.0  # this near a base or a launch site, the crew keeps vehicles apart
 
 
 class Kind(str, Enum):
@@ -89,6 +89,7 @@ class Settings:
     launch_gap_s: float = _set_by("LAUNCH_GAP")
     road_rules: bool = _set_by("ROAD_RULES")
     road_speeds: bool = _set_by("ROAD_SPEEDS")
+    split_loads: bool = False
     objective: Objective = _set_by("OBJECTIVE", Objective(DEFAULTS["OBJECTIVE"]))
     method: Method = _set_by("METHOD", Method(DEFAULTS["METHOD"]))
     budget: Budget = field(default_factory=Budget)

@@ -115,6 +115,7 @@ class Problem:
     # Large inputs have exact distances between neighbours and from bases, and upper bounds otherwise.
     # Proofs then need these lower bounds on the same distances. None: `metres` is exact.
     floor_metres: Sequence[np.ndarray] | None = None
+    parts: np.ndarray | int = 1  # for each task, how many share its incident, and so its weight
 
     @property
     def size(self) -> int:
@@ -122,7 +123,7 @@ class Problem:
 
     @cached_property
     def weight(self) -> np.ndarray:
-        return 2.0 ** (5 - self.priority)
+        return 2.0 ** (5 - self.priority) / self.parts
 
     @cached_property
     def directed(self) -> bool:
@@ -217,7 +218,6 @@ def tasks_of(days: Days) -> list[int]:
 
 
 def rank(problem: Problem, days: Days) -> Rank:
-    """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     arrive_min = np.full(problem.size, np.nan)
     makespan_min = distance_km = energy_wh = 0.0
     for routed, trips in zip(problem.vehicles, days):
@@ -230,13 +230,20 @@ def rank(problem: Problem, days: Days) -> Rank:
             minute = reached_min[-1] + routed.reload_min
             distance_km += trip.metres[0] / 1000
             energy_wh += trip.energy_wh[0]
+    wades = sum(routed.wade_count(tasks_of([trips])) for routed, trips in zip(problem.vehicles, days))
+    return rank_by_arrivals(problem, arrive_min, makespan_min, distance_km, energy_wh, wades)
+
+
+def rank_by_arrivals(
+    problem: Problem, arrive_min: np.ndarray, makespan_min: float, distance_km: float, energy_wh: float, wades: int
+) -> Rank:
+    """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     served = ~np.isnan(arrive_min)
     weight = problem.weight[served]
     late_min = weight @ np.maximum(arrive_min[served] - problem.deadline_min[served], 0)
     response_min = weight @ arrive_min[served] / weight.sum() if served.any() else 0.0
     objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
     missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
-    wades = sum(routed.wade_count(tasks_of([trips])) for routed, trips in zip(problem.vehicles, days))
     figures = [round(float(value), 7) for value in (late_min, objective, distance_km, response_min)]
     return Rank(missing, figures[0], figures[1], wades, figures[2], figures[3])
 
