@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -35,7 +36,7 @@ from .values.cells import (
     read_kind,
 )
 from .values.field_units import in_other_unit, unit_factor
-from .values.fields import FLEET_FIELDS, about_row, all_cells, find_field, listed, look_alike, read_cell
+from .values.fields import FLEET_FIELDS, BadCellError, about_row, all_cells, find_field, listed, look_alike, read_cell
 
 ASSUMED_WH_PER_KM = {Kind.UAV: 35.0, Kind.UGV: 50.0}
 _UNITS: dict[str, Mapping[str, float]] = {
@@ -95,7 +96,35 @@ def read_fleet(
         for base in (base for base in homes for _ in range(count)):
             numbers[folded(stem)] += 1
             vehicles.append(Vehicle(f"{stem}-{numbers[folded(stem)]}", spec, base))
+    if all_bases_known:
+        _warn_of_empty_carriers(vehicles, progress)
     return vehicles
+
+
+def _warn_of_empty_carriers(vehicles: Sequence[Vehicle], progress: Progress) -> None:
+    with_drones = {one.base for one in vehicles if one.type.kind is Kind.UAV}
+    if empty := [
+        f"{one.name} ({one.base.name})" for one in vehicles if one.type.carries and one.base not in with_drones
+    ]:
+        message = tr(
+            "These vehicles can carry drones, but their base has none: {vehicles}. A vehicle carries only drones of "
+            "its own base, so put both at one base."
+        )
+        progress.warn(message.format(vehicles=listed(empty)))
+
+
+def _read_carries(source: Source, record: Record, field: str | None, kind: Kind, progress: Progress) -> int | None:
+    if kind is Kind.UGV:
+        return read_cell(source, record, field, read_count, None)
+    with suppress(BadCellError):
+        if not read_cell(source, record, field, read_count, 0):
+            return None
+    problem = tr(
+        'is a drone, and only ground vehicles carry drones, so its "{value}" in the field "{field}" is not used. '
+        "Empty that cell, and enter the number in the row of a ground vehicle."
+    )
+    progress.warn(about_row(source, record, problem.format(value=as_text(record.values[field or ""]), field=field)))
+    return None
 
 
 def _judge_drones(rows: Sequence[_Row], options: Mapping[str, Any], has_dem: bool, progress: Progress) -> None:
@@ -123,12 +152,14 @@ def _vehicle_type(
         "payload_kg": f"{prefix}_PAYLOAD",
         "max_trips": "MAX_TRIPS",
         "reload_min": "RELOAD_TIME",
+        **({"carries": "UGV_CARRIES"} if kind is Kind.UGV else {}),
     }
     values = {"wh_per_km": ASSUMED_WH_PER_KM[kind], **{field: v for field, v in given.items() if v is not None}}
     for field, parameter in parameters.items():
         if field not in values:
             require_allowed(parameter, options[parameter])
             values[field] = options[parameter]
+    values["carries"] = min(values.get("carries", 0), MOST_VEHICLES)
     flight = {field: values.pop(field) for field in FLIGHT_UNITS if field in values}
     spec = VehicleType(name, kind, **values)
     if kind is Kind.UGV:
@@ -206,6 +237,7 @@ def _from_table(
         wanted = (usual for usual in _UNITS if kind is Kind.UAV or usual not in FLIGHT_UNITS)
         given = {usual: cell(fields[usual], partial(read_figure, usual), None) for usual in wanted}
         given["max_trips"] = cell(fields["max_trips"], read_count, None)
+        given["carries"] = _read_carries(source, record, fields["carries"], kind, progress)
         name = as_text(record.values.get(fields["name"] or "")) or kind.value
         count, homes = cell(fields["count"], read_count, 1), cell(fields["base"], read_homes, list(bases))
         fault = partial(_fault_of_row, source, record)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 from typing import Any
@@ -67,6 +67,8 @@ def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops
     """A check passes `may_lack_stops`: it reports as violations what other uses refuse."""
     route_rows, stop_rows = _route_rows(routes), Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
     trips: dict[tuple[str, int], Trip] = {}
+    if not any(route_rows.fields[name] for name in ("carrier", "riders", "carries")):
+        stop_rows.fields["parts"] = None  # in a plan from before loads were split, it is an incident's own
     lines = route_rows.in_metres(local_crs, LINES)
     timed = any(is_timed(route_rows, record, line) for record, line in zip(routes.records, lines))
     for record, line in zip(routes.records, lines):
@@ -76,15 +78,16 @@ def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops
         if trips.setdefault((trip.vehicle, trip.number), trip) is not trip:
             raise route_rows.fault(record, tr("repeats the vehicle and trip of another. Renumber or delete it."))
     visits: dict[tuple[str, int], list[tuple[float, Stop]]] = {key: [] for key in trips}
-    own_fields = [field for field in stops.fields if field not in stop_rows.fields.values() and folded(field) != "fid"]
+    own = [field for field in stops.fields if field not in stop_rows.fields.values() and folded(field) != "fid"]
+    own_fields = schema.carried_names(own)
     for record, point in zip(stops.records, stop_rows.in_metres(local_crs, POINTS)):
         key = stop_rows.get(record, "vehicle", as_text), stop_rows.get(record, "trip", read_count)
         if key not in trips:
             problem = tr('belongs to trip {trip} of {vehicle}, which "{routes}" lacks. Choose layers of the same plan.')
             raise stop_rows.fault(record, problem.format(trip=key[1], vehicle=key[0], routes=routes.name))
         visits[key].append((stop_rows.get(record, "seq", read_number), _stop(stop_rows, record, point[0], own_fields)))
-    for record, (key, own) in zip(routes.records, visits.items()):
-        if len(own) < route_rows.get(record, "n_stops", read_count, 0) and not may_lack_stops:
+    for record, (key, found) in zip(routes.records, visits.items()):
+        if len(found) < route_rows.get(record, "n_stops", read_count, 0) and not may_lack_stops:
             message = tr(
                 '"{layer}" lacks stops of {vehicle}, trip {trip}. Clear its filter or selection, and choose layers of '
                 "the same plan."
@@ -121,6 +124,10 @@ def _read_status(value: Any) -> Status:
         raise UnreadableError(tr("which is not a status. Enter ok, lost or stranded.")) from None
 
 
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(filter(None, map(str.strip, text.split(",")))))
+
+
 def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> Trip:
     def number(name: str, default: Any = NEEDED) -> Any:
         return rows.get(record, name, read_number, default)
@@ -150,13 +157,16 @@ def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> 
         status=rows.get(record, "status", _read_status, Status.OK),
         colour=rows.get(record, "colour", as_text, ""),
         planned_min=number("plan_min", 0.0),
-        known_lost=tuple(filter(None, rows.get(record, "lost", as_text, "").split(","))),
+        known_lost=_names(rows.get(record, "lost", as_text, "")),
         airframe=airframe_of(rows, record),
         battery_pc=number("battery_pc", None),
+        carrier=rows.get(record, "carrier", as_text, ""),
+        riders=_names(rows.get(record, "riders", as_text, "")),
+        carries=rows.get(record, "carries", read_count, 0),
     )
 
 
-def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Sequence[str]) -> Stop:
+def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Mapping[str, str]) -> Stop:
     return Stop(
         incident=rows.get(record, "incident", as_text),
         position=(float(point[0]), float(point[1])),
@@ -167,11 +177,12 @@ def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Sequence[st
         priority=min(max(rows.get(record, "priority", read_count, 3), 1), 5),
         walk_m=rows.get(record, "walk_m", read_number, 0.0),
         late_min=rows.get(record, "late_min", read_number, 0.0),
-        fields={field: record.values.get(field) for field in own_fields},
+        fields={name: record.values.get(field) for field, name in own_fields.items()},
         walk_damage_m=rows.get(record, "walk_dmg_m", read_number, 0.0),
         walk_deg=rows.get(record, "walk_deg", read_number, None),
         deadline_min=rows.get(record, "due_min", read_number, None),
         is_changed=bool(rows.get(record, "changed", read_count, 0)),
+        parts=max(rows.get(record, "parts", read_count, 1), 1),
     )
 
 

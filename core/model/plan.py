@@ -109,6 +109,7 @@ class Trip:
     colour: str = ""  # its vehicle's, once the plan has been saved
     carrier: str = ""  # of a sortie: the ground vehicle that it starts from
     riders: tuple[str, ...] = ()  # the drones that a ground vehicle has on board
+    carries: int = 0  # how many its vehicle could take, when the trip was planned
 
     @property
     def pad(self) -> tuple[str, str]:

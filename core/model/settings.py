@@ -89,7 +89,7 @@ class Settings:
     launch_gap_s: float = _set_by("LAUNCH_GAP")
     road_rules: bool = _set_by("ROAD_RULES")
     road_speeds: bool = _set_by("ROAD_SPEEDS")
-    split_loads: bool = False
+    split_loads: bool = _set_by("SPLIT_LOADS")
     objective: Objective = _set_by("OBJECTIVE", Objective(DEFAULTS["OBJECTIVE"]))
     method: Method = _set_by("METHOD", Method(DEFAULTS["METHOD"]))
     budget: Budget = field(default_factory=Budget)

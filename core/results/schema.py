@@ -54,6 +54,9 @@ ROUTES: Columns = {
     "version": int,
     "made_at": datetime,
     "held": str,
+    "carrier": str,
+    "riders": str,
+    "carries": int,
 }
 STOPS: Columns = {
     "incident": str,
@@ -71,6 +74,7 @@ STOPS: Columns = {
     "walk_deg": float,
     "due_min": float,
     "changed": int,
+    "parts": int,
 }
 UNSERVED: Columns = {"incident": str, "reason": str, "detail": str, "priority": int}
 TRACKS: Columns = {

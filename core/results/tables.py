@@ -44,7 +44,7 @@ def numbers(plan: Plan) -> dict[str, float]:
         "DISTANCE_KM": float(plan.distance_km),
         "ENERGY_WH": float(plan.energy_wh),
         "RESPONSE_MIN": float(plan.response_min),
-        "SERVED_COUNT": len(plan.stops),
+        "SERVED_COUNT": plan.served_count,
         "UNSERVED_COUNT": len(plan.unserved),
         "LOWER_BOUND": float(plan.lower_bound),
     }
@@ -91,6 +91,7 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             *(trip.airframe and getattr(trip.airframe, figure) for figure in schema.AIRFRAME_FIELDS),
             1 if plan.is_timed else None,
             *(colours[trip.vehicle], record.version, record.made_at, record.held_text() or None),
+            *(trip.carrier or None, ",".join(trip.riders) or None, trip.carries),
         )
         for trip, base in zip(plan.trips, bases)
     ]
@@ -120,7 +121,7 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             row = (
                 *(stop.incident, trip.vehicle, trip.number, seq, stop.arrive_min, stop.leave_min, stop.demand_kg),
                 *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
-                *(stop.walk_deg, stop.deadline_min, int(stop.is_changed)),
+                *(stop.walk_deg, stop.deadline_min, int(stop.is_changed), stop.parts),
             )
             rows.append(rounded(schema.STOPS, row) + own.values(stop.fields))
     return Table(

@@ -78,6 +78,7 @@ def make_trip(
         range_km=spec.range_km,
         payload_kg=spec.payload_kg,
         airframe=spec.airframe,
+        carries=spec.carries,
     )
     deadlines = {survey.incidents[task].name: survey.incidents[task].deadline_min for task in tasks}
     return with_legs(untimed, legs, deadlines)

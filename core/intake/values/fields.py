@@ -24,6 +24,7 @@ INCIDENT_FIELDS = {
 }
 FLEET_FIELDS = (
     "name", "kind", "count", "speed_kmh", "range_km", "payload_kg", "base", "max_trips", "reload_min", "wh_per_km",
+    "carries",
 )  # fmt: skip
 # Each tuple: names that mean the same, the surest first.
 LATITUDE = ("latitude", "lat", "緯度", "纬度", "latitud", "breitengrad", "enlem", "y", "northing")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...support.text import tr
-from .parameter import Parameter
+from .parameter import Form, Parameter
 
 
 def counts() -> list[Parameter]:
@@ -24,12 +24,25 @@ def figures() -> list[Parameter]:
         Parameter("UGV_SPEED", 30.0, tr("Ground vehicle speed (km/h)"), speed, above=True),
         Parameter("UGV_RANGE", 25.0, tr("Ground vehicle range (km)"), reach, above=True),
         Parameter("UGV_PAYLOAD", 50.0, tr("Ground vehicle payload (kg)"), payload),
+        Parameter(
+            "UGV_CARRIES",
+            0,
+            tr("Drones that a ground vehicle carries"),
+            tr("How many drones of its base it can take to launch sites on a trip. 0 means none."),
+        ),
         Parameter("MAX_TRIPS", 0, tr("Most trips for a vehicle"), tr("0 means no limit.")),
         Parameter(
             "RELOAD_TIME",
             5.0,
             tr("Reload time (min)"),
             tr("Time at base between trips. It restores range and payload."),
+        ),
+        Parameter(
+            "SPLIT_LOADS",
+            False,
+            tr("Split heavy loads"),
+            tr("A load that is too heavy for every vehicle that can get there goes in as few parts as serve it."),
+            Form.SWITCH,
         ),
     ]
 
