@@ -24,6 +24,8 @@ from ..vehicles.movers import Mover
 from ..vehicles.reflying import starts_on
 from ..vehicles.steady import metres_per_minute
 from . import flights
+from .carriers import Rides, carrier_faults
+from .parts import part_faults
 from .roads import road_faults
 
 _SLACK_MIN = 0.02
@@ -49,11 +51,13 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     kinds = {trip.kind for trip in trips}
     limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
     types = {name: _type_of(day[0], request) for name, day in plan.by_vehicle().items()}
+    rides = Rides(plan)
     for done, trip in enumerate(trips):
         progress.advance(0.8 * done / len(trips))
         if trip.status is Status.OK:  # the others stand still, wherever that is
             found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min))
-            found += _vehicle(trip, types[trip.vehicle], settings, from_min)
+            found += _ends(trip, rides, settings, from_min)
+            found += _vehicle(trip, types[trip.vehicle], rides.cargo_kg(trip), settings, from_min)
             faults = [*road_faults(trip, limits[trip.kind], from_min, plan.is_timed)]
             faults += _motion(trip, types[trip.vehicle], plan, request, from_min)
             found += (_fault(rule, trip, minute, what) for rule, minute, what in faults)
@@ -64,7 +68,11 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
         found += _order_of_times(trip)
     for name, day in plan.by_vehicle().items():
         found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
-    found += _counts(plan, [trip for trip in trips if trip.status is Status.OK], request)
+    roads = limits[Kind.UGV].roads if Kind.UGV in limits else None
+    found += (_fault(*fault) for fault in carrier_faults(rides, types, request, roads, from_min))
+    for trip, stop, what in part_faults(plan, request, from_min):
+        found.append(_fault("stop", trip, stop.arrive_min, what, stop.position))
+    found += _counts([trip for trip in trips if trip.status is Status.OK], request)
     for conflict in conflicts(plan.trips, settings, from_min, progress):
         detail = tr(
             "comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m."
@@ -79,7 +87,10 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
         found.append(_fault("separation", conflict.trip, conflict.minute, detail, conflict.position))
     for trip, other, minute, seconds in crowded_pads(plan.trips, settings.launch_gap_s, from_min):
         what = tr("uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.")
-        what = what.format(base=trip.base, seconds=seconds, other=other.vehicle, limit=settings.launch_gap_s)
+        if trip.carrier and trip.carrier == other.carrier:
+            what = tr("takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.")
+        figures = {"seconds": seconds, "other": other.vehicle, "limit": settings.launch_gap_s}
+        what = what.format(base=trip.base, carrier=trip.carrier, **figures)
         found.append(_fault("launch_gap", trip, minute, what))
     return sorted(found, key=lambda violation: violation.minute)
 
@@ -115,14 +126,21 @@ def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
         yield _fault(rule, trip, max(from_min, trip.minute_at(along_m)), what, point)
 
 
-def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min: float) -> Iterator[Violation]:
-    has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
-    ends = (trip.path[0], trip.depart_min), (trip.path[-1], trip.return_min)
-    for point, minute in ends[1:] if has_left or trip.depart_min < trip.planned_min else ends:
+def _ends(trip: Trip, rides: Rides, settings: Settings, from_min: float) -> Iterator[Violation]:
+    is_start_judged = not trip.carrier and trip.depart_min >= max(from_min, trip.planned_min)
+    ends = [(trip.path[0], trip.depart_min)] if is_start_judged else []
+    ends += [(trip.path[-1], trip.return_min)] if rides.ends_at_base(trip) else []
+    for point, minute in ends:
         gap_m = math.dist(point, trip.base_position)
         if gap_m > settings.approach_m + _SLACK_M:
             what = tr("starts or ends {gap:.0f} m from base {base}.").format(gap=gap_m, base=trip.base)
             yield _fault("base", trip, minute, what, point)
+
+
+def _vehicle(
+    trip: Trip, spec: VehicleType | None, cargo_kg: float, settings: Settings, from_min: float
+) -> Iterator[Violation]:
+    has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
     low_m, high_m = settings.min_altitude_m, settings.max_altitude_m
     if trip.kind is Kind.UAV and not (has_left or trip.airframe) and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
         what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
@@ -142,9 +160,9 @@ def _vehicle(trip: Trip, spec: VehicleType | None, settings: Settings, from_min:
         yield _fault(
             "range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point
         )
-    if not has_left and trip.load_kg + trip.spare_kg > spec.payload_kg + 1e-6:
+    if not has_left and cargo_kg > spec.payload_kg + 1e-6:
         what = tr("carries {load:g} kg, and the payload is {payload:g} kg.")
-        yield _fault("payload", trip, trip.depart_min, what.format(load=trip.load_kg, payload=spec.payload_kg))
+        yield _fault("payload", trip, trip.depart_min, what.format(load=cargo_kg, payload=spec.payload_kg))
     if not has_left and trip.speed_kmh > spec.speed_kmh + 0.01:
         what = tr("is timed at {speed:g} km/h, and the vehicle makes {limit:g} km/h.")
         yield _fault("timing", trip, trip.depart_min, what.format(speed=trip.speed_kmh, limit=spec.speed_kmh))
@@ -208,14 +226,7 @@ def _day(day: list[Trip], spec: VehicleType | None) -> Iterator[Violation]:
             yield _fault("fleet", trip, trip.depart_min, what)
 
 
-def _counts(plan: Plan, open_trips: list[Trip], request: Request) -> Iterator[Violation]:
-    seen = set()
-    for trip in plan.trips:
-        for stop in trip.stops:
-            if stop.incident in seen:
-                what = tr("serves {incident}, which another stop serves too.").format(incident=stop.incident)
-                yield _fault("stop", trip, stop.arrive_min, what, stop.position)
-            seen.add(stop.incident)
+def _counts(open_trips: list[Trip], request: Request) -> Iterator[Violation]:
     fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in request.vehicles)
     known_types, used = {name for name, _ in fleet}, Counter[tuple[str, str]]()
     for trip in {trip.vehicle: trip for trip in open_trips}.values():

@@ -137,6 +137,10 @@ def _limits(spec: VehicleType) -> str:
     return ", ".join(limits)
 
 
+def _seats(spec: VehicleType) -> str:
+    return f", carries {spec.carries}" if spec.carries else ""
+
+
 def tested_against(request: Request) -> list[str]:
     """For the log of a check: a pass means nothing without it."""
     names = request.layer_names
@@ -147,7 +151,7 @@ def tested_against(request: Request) -> list[str]:
     types = dict.fromkeys(vehicle.type for vehicle in request.vehicles)
     fleet = [
         f"{sum(v.type == spec for v in request.vehicles)} × {spec.name} "
-        f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg)"
+        f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg{_seats(spec)})"
         for spec in types
     ]
     margins = [f"{called(name)} {value:g}" for name, value in _margins(request).items() if value < math.inf]

@@ -12,6 +12,8 @@ import numpy as np
 
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.provenance import Provenance, read_held
+from ..model.rides import sorties_of
+from ..model.settings import Kind
 from ..model.tracks import distances_along
 from ..results import schema
 from ..support.arrays import nearest_on_segments, norm
@@ -99,8 +101,16 @@ def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops
         with_stops(trips[key], [stop for _, stop in sorted(visits[key], key=lambda visit: visit[0])])
         for key in sorted(trips, key=lambda key: (order[key[0]], key[1]))
     ]
+    whole = [_with_riders(trip, whole) for trip in whole]
     start = start_time_of(routes) or datetime.now().astimezone().replace(microsecond=0)
     return Plan(tuple(whole), (), start, record=_provenance(route_rows), is_timed=timed)
+
+
+def _with_riders(trip: Trip, trips: list[Trip]) -> Trip:
+    """A carrier's trip that was drawn by hand need not list them."""
+    if trip.riders or trip.kind is Kind.UAV:
+        return trip
+    return replace(trip, riders=tuple(dict.fromkeys(sortie.vehicle for sortie in sorties_of(trip, trips))))
 
 
 def _provenance(rows: Rows) -> Provenance:
