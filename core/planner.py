@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from .checking.check import violations
 from .checking.omissions import provenance_of
 from .model.parameters import labelled
@@ -15,10 +17,11 @@ from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
 from .routing.bounds import lower_bound
-from .routing.problem import Days, Solution, tasks_of
+from .routing.problem import Days, Solution, tasks_of, without
 from .routing.search.lookup import Lookup
 from .routing.search.mend import mended
 from .routing.search.tours import Tours
+from .routing.whole_loads import WholeLoads, barred
 from .schedule.timetable import timetable
 from .separation.scheduler import separate
 from .support.errors import UnsafePlanError
@@ -27,6 +30,8 @@ from .support.text import tr
 from .survey.reasons import unserved
 from .survey.survey import Survey
 from .vehicles.reflying import draped
+
+_REPEAT_SHARE = 0.06  # of the budget, for each search without some split loads
 
 
 def make_plan(request: Request, progress: Progress) -> Plan:
@@ -45,18 +50,32 @@ def route(survey: Survey, start: Tours, progress: Progress, budget: Budget | Non
     if settings.method is Method.PUBLISHED and start.lookup.servable:
         return allocate(start.lookup, settings.published, budget, progress).solution
     solution = best_plan(survey.problem, budget, progress, start)
-    if solution.proved and start.lookup.servable:
+
+    def again(is_barred: np.ndarray, known: Solution) -> Solution:
+        problem = barred(survey.problem, is_barred)
+        days = mended(problem, without(known.days, is_barred, problem), progress)
+        found = best_plan(problem, budget.share(_REPEAT_SHARE), progress.part(1, 1), Tours(Lookup(problem), days))
+        return Solution(found.days, lower_bound(survey.problem, tasks_of(found.days)))
+
+    solution = WholeLoads(survey.problem, survey.incident_of, _tasks_in).best(solution, again)
+    if solution.proved and start.lookup.servable and not survey.request.carriers:
         progress.info(tr("The search has proved that no allocation is better."))
     return solution
+
+
+def _tasks_in(solution: Solution) -> list[int]:
+    return tasks_of(solution.days)
 
 
 def priced_exactly(
     survey: Survey, solution: Solution, progress: Progress, prior: Mapping[int, int] | None = None
 ) -> Solution:
     """A large plan may use flights whose cost was an estimate. It is mended until it fits their true cost."""
-    days = solution.days
-    while survey.price_exactly(days, progress):
-        days = mended(survey.problem, days, progress, prior)
+    days, loads = solution.days, WholeLoads(survey.problem, survey.incident_of, tasks_of)
+    while survey.price_exactly(days, progress) or loads.is_partial(days).any():
+        is_barred = loads.is_given_up(days)
+        problem = barred(survey.problem, is_barred)
+        days = mended(problem, without(days, is_barred, problem), progress, prior)
     if sorted(tasks_of(days)) == sorted(tasks_of(solution.days)):
         return replace(solution, days=days)
     return Solution(days, progress.wait_for(lambda: lower_bound(survey.problem, tasks_of(days))))

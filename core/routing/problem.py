@@ -217,6 +217,15 @@ def tasks_of(days: Days) -> list[int]:
     return [task for trips in days for tasks in trips for task in tasks]
 
 
+def without(days: Days, is_dropped: np.ndarray, problem: Problem) -> Days:
+    """A trip that is left empty goes too, unless it is under way."""
+    kept = [[[task for task in tasks if not is_dropped[task]] for tasks in trips] for trips in days]
+    return [
+        [tasks for index, tasks in enumerate(trips) if tasks or (routed.underway and not index)]
+        for routed, trips in zip(problem.vehicles, kept)
+    ]
+
+
 def rank(problem: Problem, days: Days) -> Rank:
     arrive_min = np.full(problem.size, np.nan)
     makespan_min = distance_km = energy_wh = 0.0

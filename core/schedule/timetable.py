@@ -58,6 +58,7 @@ def make_trip(
             deadline_min=one.deadline_min,
             fields=one.fields,
             walk_damage_m=survey.damage_walk_m(index, task),
+            parts=one.parts,
         )
         stops.append(stop)
     spec = vehicle.type

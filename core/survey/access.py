@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
@@ -22,8 +23,8 @@ from ..paths.space import Space
 from ..support.arrays import norm
 from ..support.progress import Progress
 from ..vehicles.movers import Mover, Pose
-from .outings import Outings, strain
-from .resume import Resume
+from .outings import Outings, heaviest_kg, strain
+from .resume import Resume, carriers_in
 from .walks import WALK_M_PER_MIN, Walks
 from .ways import LegCosts, Ways
 
@@ -56,13 +57,18 @@ class Access:
         bases = list(dict.fromkeys(vehicle.base for vehicle in self._vehicles))
         away_m = cdist([base.position for base in bases], self._points).min(axis=0)
         longest_m = max(mover.longest_trip_m(spec.range_km) for spec, mover in self.movers.items())
-        self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + request.settings.approach_m)
-        self.is_surveyed &= request.accepting(self._vehicles)
+        carriers = carriers_in(request, resumes)
+        is_carried = bool(carriers) and kind is Kind.UAV
+        self._sortie_m = longest_m / 2 * is_carried  # how far from an incident a launch site can be
+        driven_m = max((500 * one.type.range_km for one in carriers if is_carried), default=0)
+        self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + driven_m + request.settings.approach_m)
+        self.is_surveyed &= request.accepting(request.vehicles if carriers and not is_carried else self._vehicles)
         self.space = self._space(self._reach(resumes, away_m), progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]
         self.pieces_near = [set(spots.piece.tolist()) for spots in near]
         self.hubs: list[Spots] = []
+        self._site_count = 0
         self.poses: dict[int, Pose] = {}  # by hub
         self.under_way: dict[str, tuple[int, list[int]]] = {}  # its own hub, and those that it might return to
         self.starts = {base: self._starts_of(base) for base in bases}  # hubs, nearest first
@@ -71,7 +77,7 @@ class Access:
                 self._place_under_way(vehicle, pose)
 
         spots = joined([NOWHERE, *near])
-        useful = np.isin(spots.piece, [hub.piece[0] for hub in self.hubs])
+        useful = np.isin(spots.piece, [hub.piece[0] for hub in self.hubs]) | is_carried
         self.spots = spots.where(useful)
         self.incident_of = np.repeat(np.arange(len(near)), [len(own.piece) for own in near])[useful]
         self.walk_m = norm(self.spots.xy - self._points[self.incident_of])
@@ -102,8 +108,30 @@ class Access:
             column[incidents[best]] = values[best]
         return found
 
+    def heaviest_kg(self, hub: int, spec: VehicleType) -> np.ndarray:
+        """For each incident. Negative where the vehicle cannot get there and back."""
+        outings, most_kg = self._outings[self.movers[spec]], np.full(len(self._points), -1.0)
+        own = np.flatnonzero(np.isfinite(outings.minutes[hub]))
+        service_min = np.array([incident.service_min for incident in self._request.incidents])[self.incident_of[own]]
+        np.maximum.at(most_kg, self.incident_of[own], heaviest_kg(spec, outings.where(hub, own), service_min))
+        return most_kg
+
+    def with_loads(self, request: Request) -> Access:
+        """For the same incidents with other demands."""
+        other = copy.copy(self)
+        other._request = request
+        return other
+
+    def with_sites(self, sites: Spots) -> Access:
+        """Launch sites become the last hubs. Only `ways` knows of them."""
+        other = copy.copy(self)
+        other.hubs = [*self.hubs, *(sites.where([site]) for site in range(len(sites.xy)))]
+        other._site_count = len(sites.xy) * (self.kind is Kind.UAV)
+        return other
+
     def ways(self, spots: Spots, progress: Progress) -> Ways:
-        return Ways(self.space, joined([*self.hubs, spots]), len(self.hubs), self.poses, progress)
+        places, sorties = joined([*self.hubs, spots]), (self._site_count, self._sortie_m)
+        return Ways(self.space, places, len(self.hubs), self.poses, progress, sorties)
 
     def outings_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Outings]:
         count, batches = len(self.hubs), []
@@ -119,6 +147,7 @@ class Access:
 
     def _reach(self, resumes: Mapping[str, Resume], away_m: np.ndarray) -> Reach:
         approach_m, beyond_m = self._request.settings.approach_m, 1.5 * away_m[self.is_surveyed].max(initial=0) + 1000
+        beyond_m += self._sortie_m
         discs = set()
         for vehicle in self._vehicles:
             longest_m = self.movers[vehicle.type].longest_trip_m(vehicle.type.range_km)
@@ -135,7 +164,10 @@ class Access:
         if around.ground and around.ground.covered is not None and any(spec.airframe for spec in self.movers):
             covered = around.ground.covered
             area = (Feature(covered if area is None else covered & unary_union([one.shape for one in area])),)
-        points, pad_m = np.vstack([self._points[self.is_surveyed], reach.centres]), settings.approach_m + 10
+        points, pad_m = (
+            np.vstack([self._points[self.is_surveyed], reach.centres]),
+            settings.approach_m + 10 + self._sortie_m,
+        )
         window = np.r_[points.min(axis=0) - pad_m, points.max(axis=0) + pad_m]
         return open_ground(obstacles, area, clearance_m, reach, window, progress)
 

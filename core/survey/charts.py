@@ -16,6 +16,7 @@ from .starts import servable
 _MOST_MATRIX_CELLS = 8e7
 _LEAST_GAINS_MIN = (LEAST_GAIN_MIN, 0.5, 2.0, 10.0, 1e6)  # each is tried when the one before makes too many matrices
 Seat = tuple[VehicleType, int]  # with its home hub
+NO_HUB = -1  # the home of a drone that can leave its base only on a carrier
 
 
 @dataclass(eq=False)
@@ -33,21 +34,28 @@ class Chart:
 
 
 class Charts(NamedTuple):
-    tasks: np.ndarray  # the incidents that some vehicle could serve
+    tasks: np.ndarray  # the incidents that some vehicle could serve, each once for each part of its load
     seats: dict[Seat, tuple[Chart, np.ndarray]]  # its chart, and the tasks that it may serve
 
     def of(self, kind: Kind) -> list[Chart]:
         return list(dict.fromkeys(chart for chart, _ in self.seats.values() if chart.kind is kind))
 
 
-def draw_charts(request: Request, access: Mapping[Kind, Access], seats: Iterable[Seat]) -> Charts:
+def draw_charts(
+    request: Request, access: Mapping[Kind, Access], seats: Iterable[Seat], by_sortie: Mapping[Seat, np.ndarray]
+) -> Charts:
+    """`by_sortie` has, for each incident, the spot at which a carried drone could serve it, or -1."""
+    parts = np.array([incident.parts for incident in request.incidents], int)
     seats = list(dict.fromkeys(seats))
     for least_gain_min in _LEAST_GAINS_MIN:
         spots = {}
         for spec, hub in seats:
-            service = access[spec.kind].service(hub, spec, least_gain_min)
-            spots[spec, hub] = np.where(servable(request, spec, service), service.spot, -1)
+            spots[spec, hub] = by_sortie.get((spec, hub), np.full(len(parts), -1))
+            if hub != NO_HUB:
+                service = access[spec.kind].service(hub, spec, least_gain_min)
+                spots[spec, hub] = np.where(servable(request, spec, service), service.spot, spots[spec, hub])
         tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(request.incidents))))
+        tasks = np.repeat(tasks, parts[tasks])
         found = Charts(tasks, {})
         for (spec, hub), everywhere in spots.items():
             own = everywhere[tasks]

@@ -53,7 +53,7 @@ def ways_to(survey: Survey, fleet: Sequence[Vehicle], incidents: list[int], prog
 def _ways_of_kind(
     survey: Survey, access: Access, fleet: list[Vehicle], incidents: list[int], progress: Progress
 ) -> Iterator[tuple[int, Way]]:
-    request = survey.request
+    request = survey.parted
     services = {v: access.service(survey.homes[v.name], v.type) for v in fleet if v.name in survey.homes}
     stops: dict[tuple[int, int, int], Spots] = {}  # by piece, incident and spot, which is -1 where none is allowed
     for service in services.values():

@@ -47,6 +47,17 @@ class Outings(NamedTuple):
         return (empty + per_kg * load_kg) * (self.aloft_out_min + hover_min) + empty * self.aloft_back_min
 
 
+def heaviest_kg(spec: VehicleType, outings: Outings, service_min: np.ndarray) -> np.ndarray:
+    """The most that it can bring to each spot. Negative where it cannot get there and back."""
+    most_kg = np.full(outings.metres.shape, float(spec.payload_kg))
+    if spec.airframe:
+        empty, per_kg = battery.rates(spec.airframe, spec.payload_kg)
+        loaded_min = outings.aloft_out_min + service_min * (spec.airframe.drop_m > 0)
+        left = most_battery(spec) - 1e-9 - empty * (loaded_min + outings.aloft_back_min)
+        most_kg = np.minimum(most_kg, left / np.maximum(per_kg * loaded_min, 1e-12))
+    return np.where(outings.metres <= longest_m(spec), most_kg, -1)
+
+
 def longest_m(spec: VehicleType) -> float:
     return spec.range_km * 1000 - RANGE_RESERVE_M
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,15 +18,19 @@ from ..support.text import tr
 from .base_warnings import wind_warning
 from .needs import Way, obstacle_in_the_way, ways_to
 from .outings import most_battery
+from .splitting import MOST_PARTS
 from .survey import Survey
 
 _HOPELESS_WALK_M = 1000.0
 _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of the ground is in range
 
 
-def unserved(survey: Survey, served: Collection[str], progress: Progress) -> list[Unserved]:
+def unserved(
+    survey: Survey, served: Collection[str], progress: Progress, by_sortie: Collection[str] | None = None
+) -> list[Unserved]:
+    """`by_sortie` names the incidents that a carried drone could serve. None: carrying was not tried."""
     going = {vehicle.name for vehicle in survey.vehicles}
-    stranded = {name for name, resume in survey.resumes.items() if resume.pose and name not in going}
+    stranded = {name for name, resume in survey.resumes.items() if (resume.pose or resume.aboard) and name not in going}
     named = {str(incident.needs).casefold() for incident in survey.request.incidents}
     in_service = (vehicle for vehicle in survey.request.vehicles if vehicle.name not in stranded)
     fleet = list({(v.type, v.base, v.name.casefold() in named and v.name): v for v in in_service}.values())
@@ -33,8 +38,34 @@ def unserved(survey: Survey, served: Collection[str], progress: Progress) -> lis
     rows = []
     for one, ways in zip(left.values(), ways_to(survey, fleet, list(left), progress)):
         progress.check()
-        rows.append(Unserved(one.name, *_explain(survey, one, ways), one.position, one.fields, priority=one.priority))
+        reason, detail = _explain_load(survey, one, ways)
+        if by_sortie is not None and reason is not Reason.FLEET_FULL:
+            reason, detail = _with_carriers(reason, detail, one.name in by_sortie)
+        rows.append(Unserved(one.name, reason, detail, one.position, one.fields, priority=one.priority))
     return rows
+
+
+def _with_carriers(reason: Reason, detail: str, is_in_reach: bool) -> tuple[Reason, str]:
+    if is_in_reach:
+        message = tr(
+            "A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} "
+            "or add vehicles."
+        )
+        return Reason.FLEET_FULL, labelled(message)
+    if reason is Reason.OUT_OF_RANGE:
+        detail += " " + tr("No carrier gets near enough for a drone to fly the rest.")
+    return reason, detail
+
+
+def _explain_load(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:
+    """Where loads may be split, only the lightest possible part has to fit."""
+    if not survey.request.settings.split_loads:
+        return _explain(survey, incident, ways)
+    reason, detail = _explain(survey, replace(incident, demand_kg=incident.demand_kg / MOST_PARTS), ways)
+    if reason is Reason.TOO_HEAVY:
+        message = tr("Its load of {load:g} kg would take more than {parts} parts. Check its demand.")
+        detail = f"{message.format(load=incident.demand_kg, parts=MOST_PARTS)} {detail}"
+    return reason, detail
 
 
 def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:

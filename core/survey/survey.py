@@ -18,9 +18,10 @@ from ..vehicles import battery
 from ..vehicles.movers import Mover
 from ..vehicles.steady import metres_per_minute
 from .access import Access
-from .charts import Chart, draw_charts
+from .charts import NO_HUB, Chart, Seat, draw_charts
 from .outings import longest_m, most_battery
 from .resume import Resume
+from .splitting import heaviest_kg, in_parts
 from .starts import Squad, choose_starts
 from .walks import Walks
 from .ways import LegCosts, Matrices, Ways
@@ -38,7 +39,10 @@ class _Sheet(NamedTuple):
 
 
 class Survey:
-    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Only those that can take part."""
+    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Only those that can take part.
+
+    `parted` is the request with its loads split. A split incident is as many tasks as it has parts.
+    """
 
     def __init__(self, request: Request, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
         self.request, self.resumes = request, dict(resumes or {})
@@ -51,10 +55,22 @@ class Survey:
             )
             part = progress.part(0.6 * step / len(kinds), 0.6 * (step + 1) / len(kinds))
             self.access[kind] = Access(request, kind, self.resumes, self.walks, part)
-        starts = choose_starts(request, self.access, progress)
+        hubs = ((v.type, hub) for v in request.vehicles for hub in self.access[v.type.kind].starts[v.base])
+        self._split(heaviest_kg(request, self.access, hubs))
+        starts = choose_starts(self.parted, self.access, progress)
         self.homes = {v.name: hub for v in request.vehicles if (hub := self._home(v, starts)) is not None}
-        self.vehicles = [vehicle for vehicle in request.vehicles if self._can_go(vehicle)]
-        self._charts = draw_charts(request, self.access, ((v.type, self.homes[v.name]) for v in self.vehicles))
+        self.vehicles = self._able_vehicles()
+        self._most_kg = heaviest_kg(request, self.access, map(self._seat, self.vehicles))
+        self._split(self._most_kg)
+        self._lay_out({}, progress.part(0.6, 1))
+
+    def _split(self, most_kg: np.ndarray) -> None:
+        self.parted = in_parts(self.request, most_kg)
+        self.access = {kind: access.with_loads(self.parted) for kind, access in self.access.items()}
+
+    def _lay_out(self, by_sortie: Mapping[Seat, np.ndarray], progress: Progress) -> None:
+        request, kinds = self.parted, list(self.access)
+        self._charts = draw_charts(request, self.access, map(self._seat, self.vehicles), by_sortie)
         self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.tasks]
 
         self._ways: dict[Kind, Ways] = {}
@@ -64,9 +80,10 @@ class Survey:
         self._matrices: dict[tuple[Chart, int], tuple[np.ndarray, np.ndarray]] = {}  # metres and their floors
         firsts = len(self.incidents) + np.cumsum([0, *(len(access.hubs) for access in self.access.values())])
         self._first_hub, self._node_count = dict(zip(kinds, firsts.tolist())), int(firsts[-1])
+        self._node_count += NO_HUB in self.homes.values()  # a last node, from which no way leads
         for step, kind in enumerate(kinds):
             if self._charts.of(kind):
-                self._connect(kind, progress.part(0.6 + 0.4 * step / len(kinds), 0.6 + 0.4 * (step + 1) / len(kinds)))
+                self._connect(kind, progress.part(step / len(kinds), (step + 1) / len(kinds)))
         metres, floors = ([pair[side] for pair in self._matrices.values()] for side in (0, 1))
         self.problem = Problem(
             metres,
@@ -77,7 +94,13 @@ class Survey:
             np.array([math.inf if one.deadline_min is None else one.deadline_min for one in self.incidents], float),
             request.settings.objective,
             None if all(a is b for a, b in zip(metres, floors)) else floors,
+            np.array([incident.parts for incident in self.incidents], int),
         )
+
+    @property
+    def incident_of(self) -> np.ndarray:
+        """For each task, its index in the request."""
+        return self._charts.tasks
 
     def resume(self, vehicle: Vehicle) -> Resume:
         return self.resumes.get(vehicle.name, Resume())
@@ -123,11 +146,19 @@ class Survey:
 
     def _trips_left(self, vehicle: Vehicle) -> int:
         resume, most = self.resume(vehicle), vehicle.type.max_trips
-        left = most - resume.trips_finished if most else len(self.request.incidents) + 2
+        left = most - resume.trips_finished if most else sum(one.parts for one in self.parted.incidents) + 2
         return max(0 if self.mover(vehicle).stays_down else left, int(resume.pose is not None))
 
     def _chart(self, vehicle: Vehicle) -> Chart:
-        return self._charts.seats[vehicle.type, self.homes[vehicle.name]][0]
+        return self._charts.seats[self._seat(vehicle)][0]
+
+    def _seat(self, vehicle: Vehicle) -> Seat:
+        return vehicle.type, self.homes[vehicle.name]
+
+    def _able_vehicles(self) -> list[Vehicle]:
+        able = [vehicle for vehicle in self.request.vehicles if self._can_go(vehicle)]
+        hosts = {"", *(vehicle.name for vehicle in able)}
+        return [vehicle for vehicle in able if self.resume(vehicle).aboard in hosts]
 
     def _home(self, vehicle: Vehicle, starts: Mapping[Squad, int]) -> int | None:
         usual, access = starts.get((vehicle.type, vehicle.base)), self.access[vehicle.type.kind]
@@ -215,7 +246,7 @@ class Survey:
             underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg, left)
         return RoutedVehicle(
             self._sheets[chart, mover].matrix,
-            first_hub + self.homes[vehicle.name],
+            self._node_count - 1 if self.homes[vehicle.name] == NO_HUB else first_hub + self.homes[vehicle.name],
             metres_per_minute(spec.speed_kmh),
             longest_m(spec),
             spec.payload_kg,

@@ -33,9 +33,21 @@ class Matrices(NamedTuple):
 
 
 class Ways:
-    """The first `hubs` places are where vehicles start. `poses` says how those under way stand beside theirs."""
+    """The first `hubs` places are where vehicles start. `poses` says how those under way stand beside theirs.
 
-    def __init__(self, space: Space, places: Spots, hubs: int, poses: Mapping[int, Pose], progress: Progress) -> None:
+    `sorties` is how many of the last hubs are launch sites, and how far from one a drone can get.
+    """
+
+    def __init__(
+        self,
+        space: Space,
+        places: Spots,
+        hubs: int,
+        poses: Mapping[int, Pose],
+        progress: Progress,
+        sorties: tuple[int, float] = (0, 0.0),
+    ) -> None:
+        self._sorties = sorties
         self._space, self._places, self._hubs, self._poses, self._progress = space, places, hubs, poses, progress
         self._networks: dict[float | None, Network] = {}
         self._detours: dict[tuple[int, int], np.ndarray] = {}  # as priced: two may be as short, and not as quick
@@ -68,6 +80,7 @@ class Ways:
             network = self._network(mover)
             if network not in by_network:
                 costs, floors = network.costs_between(self._hubs, progress)
+                self._keep_to_sorties(costs.metres)
                 by_network[network] = Matrices(
                     self._with_steps(mover, costs), floors and self._with_steps(mover, floors)
                 )
@@ -105,6 +118,16 @@ class Ways:
         heights_m = self._heights_m(mover)
         minutes, aloft_min = mover.flyer.costs_min(samples, heights_m[[start]], heights_m[[end]], start > end)
         return float(minutes[0]), float(aloft_min[0])
+
+    def _keep_to_sorties(self, metres: np.ndarray) -> None:
+        """Flights that no sortie can make are struck out, since to price them all would take long."""
+        count, farthest_m = self._sorties
+        if count:
+            sites = slice(self._hubs - count, self._hubs)
+            metres[sites, : self._hubs] = np.inf
+            metres[sites] = np.where(metres[sites] <= farthest_m, metres[sites], np.inf)
+            metres[:, sites] = metres[sites].T.copy()
+            np.fill_diagonal(metres, 0)
 
     def _network(self, mover: Mover) -> Network:
         key = mover.speed_kmh if mover.heeds_road_speeds else None
