@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -38,6 +39,12 @@ def _setting(name: str, advanced: bool) -> Parameter:
     if isinstance(one.default, int):
         parameter.setDataType(QgsProcessingParameterNumber.Type.Integer)
     return parameter
+
+
+def _splitting() -> Parameter:
+    one = declared("SPLIT_LOADS")
+    parameter = QgsProcessingParameterBoolean(one.name, one.label, optional=True)
+    return described(parameter, f"{one.help} {tr('Off or unset: as it was.')}", True)
 
 
 def _fields() -> list[Parameter]:
@@ -104,6 +111,8 @@ class UpdateAlgorithm(Algorithm):
                 tr("Incidents move to another crew only if that serves more, or gains this much."),
                 default=5.0,
             ),
+            _setting("UGV_CARRIES", True),
+            _splitting(),
             _setting("TIME_LIMIT", True),
             _setting("ITERATIONS", True),
             *_fields(),

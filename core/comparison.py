@@ -44,7 +44,7 @@ class Result:
 
     def row(self) -> list[Any]:
         figures = self.plan.makespan_min, self.plan.distance_km, self.plan.energy_wh, self.seconds
-        return [self.method, len(self.plan.stops), *(round(float(figure), 3) for figure in figures)]
+        return [self.method, self.plan.served_count, *(round(float(figure), 3) for figure in figures)]
 
 
 @dataclass(frozen=True)

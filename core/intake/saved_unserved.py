@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -39,7 +40,8 @@ def with_unserved(plan: Plan, source: Source | None, projector: Projector, progr
             )
             progress.warn(message.format(count=count))
         return plan
-    rows = _read(source, {stop.incident for stop in plan.stops}, projector)
+    counts = Counter(stop.incident for stop in plan.stops)
+    rows = _read(source, {stop.incident for stop in plan.stops if counts[stop.incident] >= stop.parts}, projector)
     if plan.record.vehicle_count and len(rows) != count:
         message = tr(
             'The plan leaves {count} incidents unserved, but "{layer}" holds {found}. '
@@ -56,7 +58,7 @@ def _read(source: Source, served: set[str], projector: Projector) -> list[Unserv
         message = tr('"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.')
         raise InputError(message.format(layer=source.name, output=called("UNSERVED"), fields=listed(absent)))
     own_fields = [field for field in source.fields if field not in fields.values() and folded(field) != "fid"]
-    rows = []
+    own_names, rows = schema.carried_names(own_fields), []
     for record, lonlat in zip(source.records, _positions(source, projector)):
         incident, detail = (as_text(record.values.get(fields[name] or "")) for name in ("incident", "detail"))
         reason = read_cell(source, record, fields["reason"], _read_reason, None)
@@ -66,7 +68,7 @@ def _read(source: Source, served: set[str], projector: Projector) -> list[Unserv
         if incident in served:
             problem = tr('is the incident "{incident}", which this plan serves. Choose layers of the same plan.')
             raise InputError(about_row(source, record, problem.format(incident=incident)))
-        own = {field: record.values.get(field) for field in own_fields}
+        own = {name: record.values.get(field) for field, name in own_names.items()}
         priority = _priority(source, record, fields["priority"])
         rows.append(Unserved(incident, reason, detail, fields=own, lonlat=lonlat, priority=priority))
     return rows

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +12,11 @@ from ..intake.values.fields import listed
 from ..model.parameters import labelled
 from ..model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
 from ..model.request import Request
+from ..model.rides import out_with_carriers
 from ..model.settings import Kind, Objective
 from ..support.progress import Progress
 from ..support.text import tr
+from . import teamwork
 from .wording import objective_unit, reason_label
 
 _DETAILS_A_REASON = 3
@@ -27,7 +30,8 @@ def bound_sentence(plan: Plan) -> str:
     return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
 
 
-def out_of_service_sentence(trip: Trip, local_crs: LocalCrs) -> str:
+def out_of_service_sentence(trip: Trip, local_crs: LocalCrs, trips: Sequence[Trip] = ()) -> str:
+    """Given all the plan's `trips`, it names the drones that the vehicle has on board."""
     ((lon, lat),) = local_crs.from_local(np.array(trip.path[-1]))
     if trip.status is Status.LOST:
         message = tr("{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.")
@@ -41,12 +45,13 @@ def out_of_service_sentence(trip: Trip, local_crs: LocalCrs) -> str:
             "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its "
             "range or battery. Land or recover it there."
         )
-    return message.format(vehicle=trip.vehicle, lat=lat, lon=lon)
+    return f"{message.format(vehicle=trip.vehicle, lat=lat, lon=lon)} {teamwork.on_board_sentence(trip, trips)}".strip()
 
 
 def lost_at_base_sentences(plan: Plan) -> list[str]:
     lost = {name for trip in plan.trips for name in trip.known_lost}
     lost -= {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
+    lost -= set(out_with_carriers(plan.trips))
     return [tr("{vehicle} is lost. It was at its base.").format(vehicle=name) for name in sorted(lost)]
 
 
@@ -64,9 +69,9 @@ class Tier(NamedTuple):
 
 
 def tiers(plan: Plan) -> list[Tier]:
-    found = []
+    found, stops = [], plan.last_stops
     for priority in range(1, 6):
-        arrivals_min = sorted(stop.arrive_min for stop in plan.stops if stop.priority == priority)
+        arrivals_min = sorted(stop.arrive_min for stop in stops if stop.priority == priority)
         if total := len(arrivals_min) + sum(row.priority == priority for row in plan.unserved):
             found.append(Tier(priority, arrivals_min, total))
     return found
@@ -87,7 +92,9 @@ def cautions(plan: Plan, request: Request) -> list[str]:
     if urgent := [row.incident for row in plan.unserved if row.priority == 1]:
         message = tr("Priority 1 and not served, {count} in all: {incidents}.")
         found.append(message.format(count=len(urgent), incidents=listed(urgent)))
-    wading = [stop for trip in ahead for stop in trip.stops if stop.walk_damage_m > LONG_DAMAGE_WALK_M]
+    found += teamwork.shortfall_sentences(plan)
+    walks = sorted((stop for trip in ahead for stop in trip.stops), key=lambda stop: stop.walk_damage_m)
+    wading = list({stop.incident: stop for stop in walks if stop.walk_damage_m > LONG_DAMAGE_WALK_M}.values())
     if wading:
         message = labelled(
             tr(
@@ -128,7 +135,7 @@ def not_counted(plan: Plan) -> list[str]:
 
 
 def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progress) -> None:
-    served = len(plan.stops)
+    served = plan.served_count
     message = tr(
         "Served {served} of {total} incidents. Last vehicle back after {makespan:.1f} min, {distance:.1f} km, "
         "{energy:.0f} Wh."
@@ -146,7 +153,7 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
         progress.info(tier_sentence(tier))
     for caution in cautions(plan, request):
         progress.warn(caution)
-    for sentence in not_counted(plan):
+    for sentence in [*teamwork.parts_sentences(plan), *teamwork.carrier_sentences(plan), *not_counted(plan)]:
         progress.info(sentence)
     if flights := [trip for trip in plan.trips if trip.battery_pc is not None and trip.status is Status.OK]:
         lowest = min(flights, key=lambda trip: trip.battery_pc or 0)
@@ -171,10 +178,10 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
             )
         )
         if day[-1].status is not Status.OK:
-            progress.warn(out_of_service_sentence(day[-1], local_crs))
+            progress.warn(out_of_service_sentence(day[-1], local_crs, plan.trips))
     for sentence in lost_at_base_sentences(plan):
         progress.warn(sentence)
-    late = [stop.incident for stop in plan.stops if stop.late_min > 0.005]
+    late = [stop.incident for stop in plan.last_stops if stop.late_min > 0.005]
     if late:
         progress.warn(tr("Reached after their deadline: {incidents}.").format(incidents=listed(late)))
     for reason in Reason:
@@ -187,3 +194,7 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
             )
             for row in rows[:_DETAILS_A_REASON]:
                 progress.info(f"  {row.incident} ({reason_label(reason).lower()}): {row.detail}")
+    for sentence in teamwork.idle_sentences(plan, request):
+        (progress.warn if teamwork.is_stretched(plan, request) else progress.info)(sentence)
+    for sentence in teamwork.untried_sentences(plan, request):
+        progress.warn(sentence)

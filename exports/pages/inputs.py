@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...core.intake.reading import Layers
+from ...core.model.parameters import label_of
 from ...core.model.request import Request, VehicleType
 from ...core.results.wording import method_name, objective_label
 from ...core.support.text import tr
@@ -121,6 +122,10 @@ def _settings(request: Request) -> list[tuple[str, Any]]:
 
 
 def _conditions(request: Request) -> Iterator[tuple[str, str]]:
+    if carriers := [f"{t.name}: {t.carries}" for t in dict.fromkeys(one.type for one in request.vehicles) if t.carries]:
+        yield label_of("UGV_CARRIES"), ", ".join(carriers)
+    if request.settings.split_loads:
+        yield label_of("SPLIT_LOADS"), _yes_or_no(True)
     if request.has_flight_model:
         yield tr("Wind"), wind_text(request)
     if request.surroundings.roads is not None:

@@ -13,6 +13,7 @@ from ...core.intake.reading import Layers, Scene
 from ...core.model.plan import XY, Plan, Status
 from ...core.model.request import Request
 from ...core.replanner import Change
+from ...core.results import teamwork
 from ...core.results.summary import (
     bound_sentence,
     cautions,
@@ -77,7 +78,7 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
     )
     yield _by_priority(plan)
     figures = [
-        (f"{len(plan.stops)} / {len(plan.stops) + len(plan.unserved)}", tr("Incidents served")),
+        (f"{plan.served_count} / {plan.served_count + len(plan.unserved)}", tr("Incidents served")),
         (f"{plan.makespan_min:.1f}", tr("Last vehicle back (min)")),
         (f"{plan.response_min:.1f}", tr("Mean arrival, weighted by priority (min)")),
         (f"{plan.distance_km:.1f}", tr("Distance (km)")),
@@ -93,7 +94,9 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
     if batteries_pc:
         message = tr("Wind in this plan: {wind}. In another wind, its times and batteries do not hold.")
         yield tag("p", message.format(wind=wind_text(request)), class_="note")
-    alerts = [out_of_service_sentence(trip, local_crs) for trip in plan.trips if trip.status is not Status.OK]
+    alerts = [
+        out_of_service_sentence(trip, local_crs, plan.trips) for trip in plan.trips if trip.status is not Status.OK
+    ]
     alerts += lost_at_base_sentences(plan)
     if plan.unserved:
         alerts.append(
@@ -101,10 +104,12 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
                 count=len(plan.unserved)
             )
         )
-    if late := sum(stop.late_min > 0.005 for stop in plan.stops):
+    if late := sum(stop.late_min > 0.005 for stop in plan.last_stops):
         alerts.append(tr("Incidents reached after their deadline: {count}. See the vehicle sheets.").format(count=late))
     yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, request), *alerts])
-    yield from (tag("p", sentence, class_="note") for sentence in not_counted(plan))
+    yield from (tag("p", sentence) for sentence in [*teamwork.parts_sentences(plan), *teamwork.carrier_sentences(plan)])
+    notes = [*teamwork.idle_sentences(plan, request), *teamwork.untried_sentences(plan, request), *not_counted(plan)]
+    yield from (tag("p", sentence, class_="note") for sentence in notes)
 
 
 def _by_priority(plan: Plan) -> Markup:
@@ -159,7 +164,7 @@ def _places(local_crs: LocalCrs, positions: Sequence[XY]) -> list[str]:
 def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
     series, names = {}, {}
     for priority, colour in enumerate(_PRIORITY_COLOURS, 1):
-        arrivals = sorted(stop.arrive_min for stop in plan.stops if stop.priority == priority)
+        arrivals = sorted(stop.arrive_min for stop in plan.last_stops if stop.priority == priority)
         if arrivals:
             series[colour] = [(0.0, 0), *zip(arrivals, range(1, len(arrivals) + 1)), (plan.makespan_min, len(arrivals))]
             label = tr("Priority {priority}: {count} by minute {minute:.0f}")

@@ -123,7 +123,7 @@ class NewVersion:
         )
         made_at = plan.record.made_at or datetime.now().astimezone()
         add_version(
-            file, Version(state.number, made_at, self.planned_min, len(plan.stops), self.changed), state, copies
+            file, Version(state.number, made_at, self.planned_min, plan.served_count, self.changed), state, copies
         )
 
     def _entry(self, given: Input, kept: Callable[[bytes], str]) -> dict[str, Any]:

@@ -32,7 +32,7 @@ from .versions import version_of
 if TYPE_CHECKING:
     from ..job import Job
 
-SETTINGS = ("WIND_SPEED", "WIND_FROM", "TIME_LIMIT", "ITERATIONS")
+SETTINGS = ("WIND_SPEED", "WIND_FROM", "UGV_CARRIES", "TIME_LIMIT", "ITERATIONS")
 
 
 def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
@@ -40,6 +40,10 @@ def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     state, now_min = operation.state, _present_minute(values["NOW_MIN"], operation.state, progress)
     delays_min, min_gain_pc = delays_in(values["DELAYS"]), as_number("MIN_GAIN", values["MIN_GAIN"], 0.0)
     settings = {name: values[name] for name in SETTINGS if values[name] is not None}
+    if values["SPLIT_LOADS"]:  # a dialog cannot tell an unticked box from an unset one
+        settings["SPLIT_LOADS"] = True
+    elif values["SPLIT_LOADS"] is not None and state.options.get("SPLIT_LOADS"):
+        progress.info(labelled(tr("{SPLIT_LOADS} stays on: an update can only switch it on.")))
     options = {**operation.options, **({"ITERATIONS": 0} if "TIME_LIMIT" in settings else {}), **settings}
     fleet = job.input("FLEET", progress)
     inputs = operation.inputs(progress, ["FLEET"] if fleet else [])

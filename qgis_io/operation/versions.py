@@ -15,6 +15,7 @@ from ...core.intake.reading import Scene
 from ...core.intake.roster import Roster
 from ...core.intake.values.fields import listed
 from ...core.model.plan import Plan, Status
+from ...core.model.rides import out_with_carriers
 from ...core.replanning.identity import named_as_before
 from ...core.results.tables import Table, drawable
 from ...core.support.errors import InputError
@@ -77,7 +78,9 @@ def version_of(
     fleet = {
         v.name: (v.type.name, v.type.kind.value, v.base.name) for v in named_as_before(request.vehicles, plan, gone)
     }
-    status = {trip.vehicle: trip.status for trip in plan.trips} | dict.fromkeys(gone, Status.LOST)
+    status = {trip.vehicle: trip.status for trip in plan.trips}
+    status |= {name: host.status for name, host in out_with_carriers(plan.trips).items()}
+    status |= dict.fromkeys(gone, Status.LOST)
     for trip in (trip for trip in plan.trips if status[trip.vehicle] is not Status.OK):
         fleet.setdefault(trip.vehicle, (trip.type_name, trip.kind.value, trip.base))
     return NewVersion(
