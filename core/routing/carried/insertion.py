@@ -1,0 +1,76 @@
+"""Adding tasks to an agenda, and moving its halts to their best sites."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from operator import itemgetter
+from random import Random
+
+from .agenda import Agenda
+from .halts import at_halts, at_new_halt, gap_of, on_new_ride
+from .offers import Offer, as_extra_stop, as_own_trip, halt_at, with_step
+from .parking import Parking
+from .runs import Halt
+from .trips import Trip
+
+NEAR_HALTS, NEAR_LEGS, EVERY = 2, 1, 10**6
+TRIED, TRIED_WITH_DEADLINES = 3, 8
+
+
+def inserted(agenda: Agenda, parking: Parking, task: int, rng: Random, noise: float = 0.0) -> Agenda | None:
+    """With the task where it costs least, or None. With no `noise`, every halt and leg is tried before giving up."""
+    agenda.look_ahead()
+    offers = [*as_extra_stop(agenda, task), *as_own_trip(agenda, task, rng)]
+    offers += at_halts(agenda, parking, task, rng, NEAR_HALTS)
+    offers += at_new_halt(agenda, parking, task, rng, NEAR_LEGS)
+    offers += on_new_ride(agenda, parking, task, rng)
+    if noise:
+        return _best(agenda, [offer for offer in offers if rng.random() > noise] or offers)
+    return _best(agenda, offers) or _best(
+        agenda, [*at_halts(agenda, parking, task, rng, EVERY), *at_new_halt(agenda, parking, task, rng, EVERY)]
+    )
+
+
+def opened(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda | None:
+    """With the task on a trip or at a halt of its own, which seldom pays until others join it."""
+    agenda.look_ahead()
+    draw = rng.random()
+    if draw < 0.4:
+        offers = list(on_new_ride(agenda, parking, task, rng))
+    elif draw < 0.6:
+        offers = list(at_new_halt(agenda, parking, task, rng, 2))
+    else:
+        offers = list(as_own_trip(agenda, task, rng))
+    return _best(agenda, [rng.choice(offers)]) if offers else None
+
+
+def _best(agenda: Agenda, offers: list[Offer]) -> Agenda | None:
+    """Estimates miss some of what a delay does to later trips, so the most promising offers are timed in full."""
+    best, left = None, TRIED_WITH_DEADLINES if agenda.maker.tables.has_deadlines else TRIED
+    for estimate, index, vehicle, is_new, make, arguments in sorted(offers, key=itemgetter(0)):
+        if best and (not left or estimate >= best.cost - agenda.cost - 1e-9):
+            break
+        trip = agenda.maker.trip(vehicle, make(*arguments), not is_new and agenda.trips[index].is_begun)
+        if trip:
+            changed, left = agenda.with_trip(index, trip, is_new), left - 1
+            if best is None or changed.cost < best.cost:
+                best = changed
+    return best
+
+
+def reparked(agenda: Agenda, parking: Parking, settled: Container[Trip] = ()) -> Agenda:
+    """With each halt of the other trips at its best site."""
+    agenda.look_ahead()
+    for index, trip in enumerate(agenda.trips):
+        for place in () if trip in settled else trip.timing.stays_min:
+            now = agenda.trips[index]
+            site, sorties = halt_at(now, place)
+            found = parking.best_site(gap_of(agenda, index, place, 1)[0], sorties)
+            if not found or found[0] == site:
+                continue
+            steps = with_step(now.run.steps, place, Halt(found[0], sorties), 1)
+            moved = agenda.maker.trip(now.vehicle, steps, now.is_begun)
+            if moved and (changed := agenda.with_trip(index, moved)).cost < agenda.cost:
+                agenda = changed
+                agenda.look_ahead()
+    return agenda

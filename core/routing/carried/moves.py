@@ -1,0 +1,111 @@
+"""Taking tasks out of an agenda, and handing whole trips to other vehicles or times."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from random import Random
+
+from .agenda import Agenda
+from .offers import Steps
+from .runs import Halt, Sortie, Step
+
+MOST_REMOVED = 8
+MOST_IN_A_TRIP = 14
+
+
+def steps_without(steps: Steps, gone: Container[int]) -> Steps:
+    kept: list[Step] = []
+    for step in steps:
+        if isinstance(step, Halt):
+            left = [Sortie(drone, tuple(task for task in tasks if task not in gone)) for drone, tasks in step.sorties]
+            if sorties := tuple(sortie for sortie in left if sortie.tasks):
+                kept.append(Halt(step.site, sorties))
+        elif step not in gone:
+            kept.append(step)
+    return tuple(kept)
+
+
+def without(agenda: Agenda, tasks: set[int]) -> tuple[Agenda, list[int]]:
+    """Also the tasks that left. A trip that needed one of them as its way to another loses them all."""
+    trips, removed = [], []
+    for trip in agenda.trips:
+        if tasks.isdisjoint(trip.tasks):
+            trips.append(trip)
+            continue
+        shorter = agenda.maker.trip(trip.vehicle, steps_without(trip.run.steps, tasks), trip.is_begun)
+        removed += [task for task in trip.tasks if not shorter or task in tasks]
+        shorter = shorter or agenda.maker.trip(trip.vehicle, (), trip.is_begun)
+        if shorter and (shorter.tasks or shorter.is_begun):
+            trips.append(shorter)
+    return agenda.having(trips), removed
+
+
+def to_remove(agenda: Agenda, centre: int, rng: Random) -> set[int]:
+    """Tasks near the centre, and at times all that share a sortie or trip with one, which sets its vehicle free."""
+    near = agenda.maker.tables.neighbours[centre]
+    count, draw = rng.randint(1, MOST_REMOVED), rng.random()
+    if draw < 0.3:
+        return {centre, *near[:count]}
+    if draw < 0.5:
+        return {centre, *rng.sample(near[: 3 * count], min(count, len(near)))}
+    groups = [list(path.tasks) for trip in agenda.trips for *_, path in trip.flights]
+    groups += [[task for task in trip.own.tasks if task >= 0] for trip in agenda.trips]
+    if draw > 0.85:
+        groups += [trip.tasks for trip in agenda.trips if len(trip.tasks) <= MOST_IN_A_TRIP]
+    group_of = {task: group for group in groups for task in group}
+    tasks = {centre}
+    others = rng.sample(near, min(len(near), 2)) if rng.random() < 0.3 else []
+    for task in (centre, *others, *near):
+        group = group_of.get(task, [task])
+        first = max(0, group.index(task) - rng.randrange(MOST_IN_A_TRIP)) if len(group) > MOST_IN_A_TRIP else 0
+        tasks.update(group[first : first + MOST_IN_A_TRIP])
+        if len(tasks) > count:
+            break
+    return tasks
+
+
+def reordered(agenda: Agenda, rng: Random) -> Agenda | None:
+    begun, trips = len(agenda.maker.tables.under_way), agenda.trips[:]
+    if len(trips) < begun + 2:
+        return None
+    trip = trips.pop(rng.randrange(begun, len(trips)))
+    trips.insert(rng.randint(begun, len(trips)), trip)
+    return agenda.having(trips)
+
+
+def handed_over(agenda: Agenda, rng: Random) -> Agenda | None:
+    """Two vehicles swap their parts in one trip, in two, or in all from some trip on."""
+    tables, trips = agenda.maker.tables, agenda.trips[:]
+    if not trips:
+        return None
+    index = rng.randrange(len(trips))
+    one = rng.choice(trips[index].crew)
+    others = [other for other in tables.vehicles if other != one and tables.kinds[other].home == tables.kinds[one].home]
+    if not others or rng.random() < 0.2:
+        others = list(tables.vehicles)
+    other, draw = rng.choice(others), rng.random()
+    swap, theirs = {one: other, other: one}, [at for at, trip in enumerate(trips) if other in trip.crew]
+    chosen = {index, *(rng.sample(theirs, 1) if theirs and draw < 0.5 else ())}
+    if draw > 0.75:
+        chosen.update(at for at in range(index, len(trips)) if one in trips[at].crew or at in theirs)
+    for at in chosen:
+        trip = trips[at]
+        vehicle = swap.get(trip.vehicle, trip.vehicle)
+        guests = tables.aboard[vehicle] if trip.is_begun else tables.guests[vehicle]
+        riders = [swap.get(drone, drone) for drone in trip.timing.first_launch_min]
+        is_seated = vehicle == trip.vehicle if trip.is_begun else len(riders) <= tables.rides.seats[vehicle]
+        if not is_seated or any(drone not in guests for drone in riders):
+            return None
+        changed = agenda.maker.trip(vehicle, tuple(_swapped(step, swap) for step in trip.run.steps), trip.is_begun)
+        if not changed:
+            return None
+        trips[at] = changed
+    result = agenda.having(trips)
+    result.look_ahead()
+    return result if min(result.spare) >= 0 else None
+
+
+def _swapped(step: Step, swap: dict[int, int]) -> Step:
+    if not isinstance(step, Halt):
+        return step
+    return Halt(step.site, tuple(Sortie(swap.get(drone, drone), tasks) for drone, tasks in step.sorties))

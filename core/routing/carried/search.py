@@ -1,0 +1,65 @@
+"""The search for plans in which ground vehicles carry drones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from random import Random
+
+from ...model.settings import Budget, Objective
+from ...support.progress import Progress
+from ..stopping import Meter
+from .agenda import Agenda
+from .anneal import Annealer
+from .insertion import reparked
+from .parking import Parking
+from .prices import TIDYING, prices_of
+from .repair import filled, kept
+from .runs import Rides, Run, Runs, is_valid, rank_of
+from .tables import Tables
+from .trips import TripMaker
+
+HOT, WARM, COLD = 1.0, 0.3, 0.03
+AIM = 0.95  # the target for every vehicle's return, as a share of the best plan's last
+ENOUGH_ITERATIONS_PER_PAIR = 40  # of tasks; a small problem does not need the whole time limit
+
+
+def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[Run] = ()) -> Runs:
+    """Always valid, and no worse than `start` if that is valid. Otherwise it begins with what fits of it."""
+    start = list(start)
+    meter = Meter(budget, progress, 200 + ENOUGH_ITERATIONS_PER_PAIR * rides.problem.size**2)
+    is_replan = any(routed.underway or routed.ready_min for routed in rides.problem.vehicles)
+    tables, rng = Tables(rides, _owners(rides, start) if is_replan else ()), Random(budget.seed)
+    if not tables.wanted:
+        return repaired(rides, start, progress)
+    parking = Parking(TripMaker(tables, prices_of(tables)))
+    given = filled(kept(parking.maker, start), parking, rng, progress)
+    fresh = filled(kept(parking.maker, []), parking, rng, progress) if start else given
+    annealer = Annealer(parking, given, rng, meter)
+    annealer.offer(reparked(given, parking))
+    unit = _unit(min(given, fresh, key=lambda agenda: agenda.standing))
+    annealer.cool(fresh, 0.3, HOT * unit, COLD * unit, AIM)
+    annealer.cool(annealer.best, 0.9, WARM * unit, COLD * unit, AIM)
+    if tables.objective == Objective.MAKESPAN:
+        annealer.parking, unit = Parking(TripMaker(tables, TIDYING)), 1.0
+    annealer.cool(annealer.best, 1.0, 0.1 * unit, 0.01 * unit, 1.0)
+    found = annealer.best.runs
+    return start if is_valid(rides, start) and rank_of(rides, start) <= rank_of(rides, found) else found
+
+
+def repaired(rides: Rides, runs: Sequence[Run], progress: Progress) -> Runs:
+    """What fits of the runs, with the other tasks inserted. No task moves that can stay."""
+    tables = Tables(rides, _owners(rides, list(runs)))
+    parking = Parking(TripMaker(tables, prices_of(tables) if tables.wanted else TIDYING))
+    return filled(kept(parking.maker, list(runs)), parking, Random(0), progress).runs
+
+
+def _owners(rides: Rides, runs: Runs) -> list[int]:
+    owners = {task: run.vehicle for run in runs for task in run.tasks}
+    owners.update({task: sortie.drone for run in runs for _, sortie in run.sorties for task in sortie.tasks})
+    return [owners.get(task, -1) for task in range(rides.problem.size)]
+
+
+def _unit(agenda: Agenda) -> float:
+    """The cost of serving one task, which temperatures are measured in."""
+    cost = sum(trip.outlay for trip in agenda.trips) + agenda.maker.prices.per_arrival_min * agenda.weighted_min / 4
+    return cost / max(1, sum(len(trip.tasks) for trip in agenda.trips)) or 1.0
