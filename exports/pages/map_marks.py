@@ -28,6 +28,13 @@ def diamond(frame: Frame, position: XY) -> Markup:
     return tag("path", d=f"M{x} {y}m0-9l9 9-9 9-9-9z", fill="#111", stroke="#fff", stroke_width=1.5)
 
 
+def hexagon(frame: Frame, position: XY, radius: float = 12) -> Markup:
+    """Wide enough to show round a stop at the same place."""
+    corners = frame.at(position) + radius * np.array([(np.sin(a), np.cos(a)) for a in np.arange(6) * np.pi / 3])
+    outline = "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in corners) + "z"
+    return tag("path", d=outline, fill="#fff", stroke="#111", stroke_width=2, class_="site")
+
+
 def scale_and_north(frame: Frame) -> list[Markup]:
     width, height = frame.size.tolist()
     bar_m = round_step(width / frame.scale, 10)

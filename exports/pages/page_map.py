@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.model.plan import Trip, Unserved
 from ...core.model.request import Request
+from ...core.model.rides import launch_sites
 from ...core.model.settings import Kind
 from ...core.results.wording import REASON_COLOURS
 from ...core.support.text import tr
@@ -15,7 +16,7 @@ from ..markup import Markup, tag
 from ..sheets.framing import Frame
 from .backdrop import PageBackdrop
 from .charts import WIDTH, svg, text
-from .map_marks import HALO, diamond, line, scale_and_north
+from .map_marks import HALO, diamond, hexagon, line, scale_and_north
 
 _NUMBERED_STOPS_A_PIXEL = 150 / WIDTH**2
 
@@ -42,6 +43,8 @@ class PageMap:
             else:  # white dashes on top, which stay visible where the way back runs over the way there
                 marks.append(line(frame, trip.path, stroke=colours[trip.vehicle], stroke_width=2.6))
                 marks.append(line(frame, trip.path, stroke="#fff", stroke_width=2.8, stroke_dasharray="2.5 8"))
+        for site in launch_sites(trips):
+            marks.append(tag("g", tag("title", tr("Launch site")), hexagon(frame, site, 10 if numbered else 6)))
         for trip in trips:
             for seq, stop in enumerate(trip.stops, 1):
                 x, y = frame.at(stop.position).tolist()

@@ -32,7 +32,7 @@ def _parts(sheet: Sheet, backdrop: PageBackdrop) -> Iterator[Markup]:
     if not all(trip.is_over for trip in sheet.trips):
         yield tag("p", *backdrop_key(backdrop.looks), class_="key")
         apps = tr("Follow these directions: a navigation app knows nothing of the hazards.")
-        yield tag("p", f"{map_note()} {apps}", class_="key note")
+        yield tag("p", f"{map_note(any(trip.stays for trip in sheet.trips))} {apps}", class_="key note")
     yield from (_trip(sheet, trip, backdrop) for trip in sheet.trips)
 
 

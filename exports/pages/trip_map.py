@@ -12,11 +12,12 @@ import numpy as np
 from ...core.model.tracks import distances_along
 from ...core.support.text import tr
 from ..markup import Markup, tag
-from ..sheets.framing import Frame, arrows, named_roads, points_of
+from ..sheets.framing import Frame, arrows, flown_to, named_roads, named_sites, points_of
+from ..sheets.looks import FLIGHT_COLOUR
 from ..sheets.model import TripSheet, Visit
 from .backdrop import PageBackdrop
 from .charts import svg, text
-from .map_marks import HALO, diamond, line, scale_and_north
+from .map_marks import HALO, diamond, hexagon, line, scale_and_north
 
 _WIDTH, _DISC, _ARROWS_APART = 400, 9, 110
 _LONGEST_NAME = 28
@@ -75,10 +76,16 @@ def _fitted(name: str, size: int) -> tuple[str, float]:
 
 def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
     trip, frame = sheet.trip, Frame.around(points_of(sheet), _WIDTH, 0.55 * _WIDTH, _WIDTH)
-    room, marks = _Room(frame), [backdrop.under(frame), *_route(sheet, frame, colour)]
+    room, marks = _Room(frame), [backdrop.under(frame), *_flights(sheet, frame), *_route(sheet, frame, colour)]
     base_x, base_y = frame.at(trip.base_position).tolist()
-    room.take(base_x, base_y, _DISC, _DISC, anyway=True)
-    marks.append(diamond(frame, trip.base_position))
+    sites = named_sites(sheet)
+    for position in sites:
+        x, y = frame.at(position).tolist()
+        room.take(x, y, _DISC + 2, _DISC + 2, anyway=True)
+        marks.append(hexagon(frame, position))
+    if sheet.shows_base:
+        room.take(base_x, base_y, _DISC, _DISC, anyway=True)
+        marks.append(diamond(frame, trip.base_position))
     stops = [(visit, visit.stop) for visit in sheet.visits if visit.stop]
     for stop in (stop for visit, stop in stops if stop.walk_m * frame.scale > _DISC and not visit.is_done):
         x, y = frame.at(stop.incident_position).tolist()
@@ -99,12 +106,25 @@ def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
         x, y = frame.at(trip.points_along(sheet.from_m)).tolist()
         marks.append(tag("circle", cx=x, cy=y, r=4.5, fill="#fff", stroke=_INK, stroke_width=2.5))
         marks += room.label(x, y, tr("You"), 8, font_weight="bold")
-    marks += room.label(base_x, base_y, trip.base, _DISC + 2, font_weight="bold")
+    for position, names in sites.items():
+        x, y = frame.at(position).tolist()
+        marks.append(text(x, y + 4, names, "middle", font_size=11, font_weight="bold", **HALO))
+    if sheet.shows_base:
+        marks += room.label(base_x, base_y, trip.base, _DISC + 2, font_weight="bold")
     for (visit, stop), (x, y) in zip(stops, discs):
         marks += room.label(x, y, visit.mark[:2] + stop.incident, _DISC + 2, font_weight="bold")
     for name, path in named_roads(sheet).items():
         marks += room.along(frame.at(path), name)
+    for name, position in flown_to(sheet).items():
+        x, y = frame.at(position).tolist()
+        marks += room.label(x, y, name, 4, 10)
     return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")
+
+
+def _flights(sheet: TripSheet, frame: Frame) -> Iterator[Markup]:
+    yield from (line(frame, sortie.path, stroke=FLIGHT_COLOUR, stroke_width=1) for sortie in sheet.sorties)
+    for x, y in (frame.at(position).tolist() for position in flown_to(sheet).values()):
+        yield tag("circle", cx=x, cy=y, r=2.5, fill=FLIGHT_COLOUR)
 
 
 def _route(sheet: TripSheet, frame: Frame, colour: str) -> Iterator[Markup]:

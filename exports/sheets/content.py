@@ -4,23 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import count
 
 import numpy as np
 
 from ...core.intake.reading import Scene
 from ...core.model.plan import LONG_DAMAGE_WALK_M, Plan, Status, Stop, Trip
 from ...core.model.settings import Kind
+from ...core.results.carrier_calls import idle_ride, without_carrier
+from ...core.results.itinerary import Stay, cargo_kg, itinerary, lands_on_carrier, stay_of, stop_name
 from ...core.results.summary import out_of_service_sentence
 from ...core.results.wording import colours_of
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...core.vehicles.battery import used_along
 from .bearings import bearing_steps
+from .carrying import Carrying
 from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
 from .turns import road_steps
-from .words import Step, bearing, clock, stamp
+from .words import Step, bearing, clock, kilograms, stamp
 
 _NO_WAY_M = 1.0
 _IDLE_COLOUR = "#5c6670"
@@ -39,11 +43,15 @@ def crew_sheets(
     for name in days if vehicles is None else vehicles:
         day = days.get(name, [])
         own = [out_of_service_sentence(trip, scene.local_crs) for trip in day if trip.status is not Status.OK]
+        if fate := without_carrier(name, plan, plan.planned_min):
+            own.append(fate[1])
         if not own and name in lost:
             own.append(tr("{vehicle} is lost. It was at its base.").format(vehicle=name))
         trips = [writer.trip(trip) for trip in day]
         if not own and all(trip.is_over for trip in trips):
-            own.append(tr("This plan has no more trips for you. Stay at the base."))
+            own.append(
+                idle_ride(name, plan, plan.planned_min) or tr("This plan has no more trips for you. Stay at the base.")
+            )
         about = writer.about(day[-1]) if day else ""
         own += (alerts or {}).get(name, ())
         sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips))
@@ -54,6 +62,7 @@ class _Writer:
     def __init__(self, plan: Plan, scene: Scene, progress: Progress) -> None:
         self._plan, self._request, self._local_crs, self._progress = plan, scene.request, scene.local_crs, progress
         self._now_min = plan.planned_min or -1.0  # nothing is done before the first re-plan
+        self._carrying = Carrying(plan, self._now_min, self._place)
 
     def about(self, trip: Trip) -> str:
         settings, frame = self._request.settings, trip.airframe
@@ -81,15 +90,19 @@ class _Writer:
         self._progress.check()
         is_over, has_left = trip.return_min <= self._now_min, trip.depart_min < self._now_min
         from_m = trip.along_at(self._now_min) if has_left else 0.0
-        ends_m = np.maximum(trip.leg_ends_m, from_m).tolist()
-        visits = [
-            self._visit(trip, number, stop, self._steps(trip, *ends_m[number - 1 : number + 1]))
-            for number, stop in enumerate(trip.stops, 1)
-        ]
+        halts, start = itinerary(trip, self._plan.trips), stay_of(trip, self._plan.trips)
+        stays = [halt for halt in halts if isinstance(halt, Stay)]
+        returns_to = start if start and lands_on_carrier(trip, start.host) else None
+        ends_m = np.maximum([0, *(halt.along_m for halt in halts), trip.marks_m[-1]], from_m).tolist()
+        visits, numbers = [self._carrying.take_off(trip, start)] if start and not is_over else [], count(1)
+        for halt, *span_m in zip(halts, ends_m, ends_m[1:]):
+            steps = self._steps(trip, *span_m)
+            if isinstance(halt, Stay):
+                visits.append(self._carrying.parking(halt, steps))
+            else:
+                visits.append(self._visit(trip, next(numbers), halt, steps))
         if trip.status is Status.OK and not is_over:
-            facts = [tr("Arrive {time}").format(time=clock(self._plan, trip.return_min))]
-            title, places = tr("Back at base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
-            visits.append(Visit(self._steps(trip, *ends_m[-2:]), title, facts, places=places))
+            visits.append(self._way_back(trip, returns_to, self._steps(trip, *ends_m[-2:])))
         if trip.status is not Status.OK:
             mark = ""
         elif is_over:
@@ -98,19 +111,32 @@ class _Writer:
             message = tr("Under way. The directions start where the plan has you at {time}.")
             mark = message.format(time=clock(self._plan, self._now_min))
         else:
-            mark = ""
+            mark = self._carrying.boarding(start) if start else ""
         left = [(visit.title, visit.stop.demand_kg) for visit in visits if visit.stop and not visit.is_done]
+        left += self._carrying.cargo(stays)
         left += [(tr("Spare, for no stop"), trip.spare_kg)] if trip.spare_kg > 5e-4 else []
-        load = [(name, _kilograms(kg)) for name, kg in left]
+        load = [(tr("Drone {vehicle}").format(vehicle=name), "") for name in trip.riders]
+        load += [(name, kilograms(kg)) for name, kg in left]
         load_title = (tr("On board: {load}") if has_left else tr("Load: {load}")).format(
-            load=_kilograms(sum(kg for _, kg in left))
+            load=kilograms(sum(kg for _, kg in left))
         )
-        return TripSheet(trip, self._title(trip), mark, is_over, from_m, load_title, load, visits)
+        sites, shows_base = (
+            (start,) if start else tuple(stays),
+            not start or (trip.status is Status.OK and not returns_to),
+        )
+        return TripSheet(trip, self._title(trip), mark, is_over, from_m, load_title, load, visits, sites, shows_base)
+
+    def _way_back(self, trip: Trip, stay: Stay | None, steps: list[Step]) -> Visit:
+        if stay:
+            return self._carrying.landing(trip, stay, steps)
+        facts = [tr("Arrive {time}").format(time=clock(self._plan, trip.return_min))]
+        title, places = tr("Back at base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
+        return Visit(steps, title, facts, places=places)
 
     def _title(self, trip: Trip) -> str:
         title = tr("Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km").format(
             trip=trip.number,
-            load=trip.load_kg + trip.spare_kg,
+            load=cargo_kg(trip, self._plan.trips) + trip.spare_kg,
             leave=clock(self._plan, trip.depart_min),
             back=clock(self._plan, trip.return_min) if trip.status is Status.OK else "—",
             length=trip.length_km,
@@ -136,11 +162,11 @@ class _Writer:
         return bearing_steps(trip, from_m, to_m)
 
     def _visit(self, trip: Trip, number: int, stop: Stop, steps: list[Step]) -> Visit:
-        plan, title = self._plan, f"{number}. {stop.incident}"
+        plan, title = self._plan, f"{number}. {stop_name(stop, self._plan)}"
         times = tr("Arrive {arrive}, leave {leave}").format(
             arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
         )
-        facts = [times, tr("Priority {priority}").format(priority=stop.priority) + f" · {_kilograms(stop.demand_kg)}"]
+        facts = [times, tr("Priority {priority}").format(priority=stop.priority) + f" · {kilograms(stop.demand_kg)}"]
         if stop.leave_min <= self._now_min:
             return Visit([], title, facts, number, stop, True, "✓ " + tr("Done"))
         if trip.airframe:
@@ -163,10 +189,6 @@ class _Writer:
     def _place(self, position: Sequence[float]) -> str:
         ((lon, lat),) = self._local_crs.from_local(np.array(position))
         return f"{lat:.5f}, {lon:.5f}"
-
-
-def _kilograms(kg: float) -> str:
-    return f"{round(kg, 3):g} kg"
 
 
 def _walk(stop: Stop) -> str:

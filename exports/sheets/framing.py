@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.model.plan import XY
 from .model import TripSheet
 
 
@@ -39,7 +40,20 @@ class Frame(NamedTuple):
 
 def points_of(sheet: TripSheet) -> np.ndarray:
     trip = sheet.trip
-    return np.vstack([trip.path, trip.base_position, *(stop.incident_position for stop in trip.stops)])
+    places = [trip.base_position] * sheet.shows_base + [stop.incident_position for stop in trip.stops]
+    return np.vstack([trip.path, *places, *(sortie.path for sortie in sheet.sorties)])
+
+
+def named_sites(sheet: TripSheet) -> dict[XY, str]:
+    """A carrier may park at one place twice."""
+    names: dict[XY, list[str]] = {}
+    for stay in sheet.stays:
+        names.setdefault((round(stay.position[0]), round(stay.position[1])), []).append(stay.name)
+    return {position: ", ".join(own) for position, own in names.items()}
+
+
+def flown_to(sheet: TripSheet) -> dict[str, XY]:
+    return {stop.incident: stop.position for sortie in sheet.sorties for stop in sortie.stops}
 
 
 def named_roads(sheet: TripSheet) -> dict[str, np.ndarray]:

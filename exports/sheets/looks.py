@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ...core.model.request import Feature, Surroundings
 from ...core.support.text import tr
 
+FLIGHT_COLOUR = "#243665"  # of the sorties on a driver's map
+
 
 class Look(NamedTuple):
     label: str

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.model.plan import Stop, Trip
+from ...core.results.itinerary import Stay
 from .words import Step
 
 
 @dataclass(frozen=True)
 class Visit:
-    """A stop with the way to it, or without `stop` the way home."""
+    """A stop with the way to it, or without `stop` a launch site or the way home."""
 
     steps: list[Step]
     title: str
@@ -34,6 +35,13 @@ class TripSheet:
     load_title: str
     load: list[tuple[str, str]]  # what for, and how much
     visits: list[Visit]
+    stays: tuple[Stay, ...] = ()  # a carrier's launch sites, or the one of a sortie
+    shows_base: bool = True  # a sortie may be far from it
+
+    @property
+    def sorties(self) -> list[Trip]:
+        """Those that a driver's map shows."""
+        return [one for stay in self.stays if stay.host is self.trip for one in stay.sorties]
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,10 @@ def distance(length_m: float) -> str:
     return f"{round(length_m, -1) if length_m >= 100 else max(length_m, 1):.0f} m"
 
 
+def kilograms(kg: float) -> str:
+    return f"{round(kg, 3):g} kg"
+
+
 def bearing_deg(step: np.ndarray) -> float:
     return math.degrees(math.atan2(step[0], step[1])) % 360
 
@@ -61,8 +65,9 @@ def bearing(degrees: float) -> str:
     return f"{round(degrees) % 360:03d}° ({compass(degrees)})"
 
 
-def map_note() -> str:
-    return tr(
+def map_note(has_sites: bool = False) -> str:
+    sites = tr("A hexagon is a launch site, and on a driver's map the thin lines from it are the drones' flights.")
+    return f"{sites} " * has_sites + tr(
         "A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance "
         "is how far to go after its instruction."
     )

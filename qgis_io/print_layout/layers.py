@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...core.support.shapes import LINES, POINTS, POLYGONS, parts
 from ...core.support.text import tr
-from ...exports.sheets.framing import Frame, arrows, named_roads
+from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, named_sites
 from ...exports.sheets.looks import Look
 from ...exports.sheets.model import TripSheet
 from ...exports.sheets.words import bearing_deg
@@ -70,7 +70,10 @@ def _points(sheet: TripSheet, frame: Frame) -> Iterator[tuple[str, Sequence[floa
     trip = sheet.trip
     for place, direction in arrows(sheet, _ARROWS_APART_MM / frame.scale):
         yield "arrow", place, "", round(bearing_deg(direction))
-    yield "base", trip.base_position, trip.base, 0
+    yield from (("flown", position, name, 0) for name, position in flown_to(sheet).items())
+    yield from (("site", position, names, 0) for position, names in named_sites(sheet).items())
+    if sheet.shows_base:
+        yield "base", trip.base_position, trip.base, 0
     if sheet.from_m:
         yield "you", trip.points_along(sheet.from_m), tr("You"), 0
     stops = [(visit, visit.stop) for visit in sheet.visits if visit.stop]
@@ -82,6 +85,7 @@ def _points(sheet: TripSheet, frame: Frame) -> Iterator[tuple[str, Sequence[floa
 
 def _lines(sheet: TripSheet) -> Iterator[tuple[str, np.ndarray, str]]:
     trip = sheet.trip
+    yield from (("flight", sortie.path, "") for sortie in sheet.sorties)
     if sheet.from_m:
         yield "past", trip.piece(0, sheet.from_m), ""
     yield "route", trip.piece(sheet.from_m, trip.marks_m[-1]), ""

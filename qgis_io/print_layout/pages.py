@@ -117,7 +117,7 @@ class Pages:
 
 
 def _groups(trip: TripSheet) -> Iterator[Sequence[_Block]]:
-    load = "\n".join(f"☐ {name}: {amount}" for name, amount in trip.load)
+    load = "\n".join(f"☐ {name}" + f": {amount}" * bool(amount) for name, amount in trip.load)
     yield _Block(trip.load_title, _BOLD), _Block(load, _PLAIN)
     for visit in trip.visits:
         # Spaces that do not break keep a distance whole.

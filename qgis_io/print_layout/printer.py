@@ -152,7 +152,7 @@ class Printer:
         layout.addLayoutItem(item)
         _add_scale_bar(layout, item, box, round_step(frame.size[0] / frame.scale, 12))
         add_label(layout, "↑ N", Style(9, True, background="#ffffff"), QRectF(box.right() - 10, box.top() + 1, 9, 5), 1)
-        return " ".join([*(f"{look.label}: {look.in_words}." for look, _ in self._looks), map_note()])
+        return " ".join([*(f"{look.label}: {look.in_words}." for look, _ in self._looks), map_note(bool(trip.stays))])
 
 
 def _add_scale_bar(layout: QgsPrintLayout, item: QgsLayoutItemMap, box: QRectF, length_m: float) -> None:

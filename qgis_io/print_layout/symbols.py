@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.support.shapes import LINES, POLYGONS
-from ...exports.sheets.looks import Look
+from ...exports.sheets.looks import FLIGHT_COLOUR, Look
 from .text import font_of
 
 SHEET_VARIABLE = "rescue_sheet"
@@ -47,7 +47,7 @@ def style_routes(layer: QgsVectorLayer) -> None:
     _follow(route, QgsSymbolLayer.Property.PropertyStrokeColor, "colour")
     route.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor("white"), 1.4))  # it stands out on any base map
     roles = {"past": _line(_PAST, 0.6, "dash"), "route": route, "walk": _line(_INK, 0.5, "dot")}
-    _by_role(layer, {**roles, "road": _line("0,0,0,0", 0.1)})
+    _by_role(layer, {"flight": _line(FLIGHT_COLOUR, 0.25), **roles, "road": _line("0,0,0,0", 0.1)})
     labels = _labels(7, is_bold=False)
     labels.placement, labels.dist, labels.priority = QgsPalLayerSettings.Placement.Line, 0.8, 3
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
@@ -63,7 +63,14 @@ def style_marks(layer: QgsVectorLayer) -> None:
         symbol.appendSymbolLayer(QgsFontMarkerSymbolLayer(font_of(8).family(), "1", 2.8, QColor(ink)))
         symbol.symbolLayer(1).setOffset(QPointF(0, -0.3))
         _follow(symbol, QgsSymbolLayer.Property.PropertyCharacter, "number", 1)
-    places = {"base": _marker("diamond", 5, _INK), "you": _marker("circle", 3, "white", _INK)}
+    site = _marker("hexagon", 7, "white", _INK)
+    site.symbolLayer(0).setStrokeWidth(0.5)
+    places = {
+        "flown": _marker("circle", 1.6, FLIGHT_COLOUR),
+        "site": site,
+        "base": _marker("diamond", 5, _INK),
+        "you": _marker("circle", 3, "white", _INK),
+    }
     _by_role(layer, {"arrow": arrow, "incident": _marker("square", 1.8, _INK), **places, "done": done, "stop": stop})
     labels = _labels(8, is_bold=True)
     labels.placement, labels.dist, labels.priority = QgsPalLayerSettings.Placement.AroundPoint, 2.8, 9
