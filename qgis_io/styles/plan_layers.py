@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFontMarkerSymbolLayer,
     QgsLineSymbol,
+    QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
     QgsSimpleLineSymbolLayer,
@@ -28,7 +29,19 @@ from ...core.support.text import tr
 from . import tips
 from .fields import name_fields
 from .look import TIMES, Look
-from .symbols import along, base_marker, coloured, generated, label, label_where, lettering, marker, only_where
+from .parts import Parts
+from .symbols import (
+    along,
+    base_marker,
+    coloured,
+    generated,
+    label,
+    label_where,
+    launch_markers,
+    lettering,
+    marker,
+    only_where,
+)
 
 _OTHER_COLOUR = "#777777"
 _ALARM_COLOUR = "#d7191c"
@@ -37,6 +50,7 @@ _IDS_FROM_SCALE = 15_000
 _TIMES_FROM_SCALE = 6_000
 _IS_URGENT = '"priority" <= 2'
 _IS_OUT = "\"status\" IN ('lost', 'stranded')"
+_IS_RIDING = "\"activity\" = 'riding'"
 _END = "end_point($geometry)"
 # A CRS without a code cannot be named in an expression. A trip starts within a short walk of its base.
 _BASE = """if(
@@ -92,26 +106,45 @@ def _line(colour: str, kind: str, is_done: str) -> QgsSymbol:
 
 def style_routes(layer: QgsVectorLayer, look: Look) -> None:
     """The routes draw their own bases, so a base that was only clicked is seen, also in a saved file."""
+    has_sorties = any(layer.uniqueValues(layer.fields().indexOf("carrier")))
+    is_sortie = "coalesce(\"carrier\", '') <> ''" if has_sorties else "false"
 
     def symbol(colour: str, kind: str) -> QgsSymbol:
         line = _line(colour, kind, look.is_past("return_min"))
         wreck = only_where(_IS_OUT, marker("diamond", "#111111", 7.5, _ALARM_COLOUR, outline_width="0.9"))
-        for place, sign in ((_BASE, only_where('"vehicle" IS NOT NULL', base_marker())), (_END, wreck)):
+        signs = [("start_point($geometry)", only_where(is_sortie, one)) for one in launch_markers() if has_sorties]
+        signs += [(_BASE, only_where(f'"vehicle" IS NOT NULL AND NOT ({is_sortie})', base_marker())), (_END, wreck)]
+        for order, (place, sign) in enumerate(signs, 1):
             on_top = generated(place, sign)
-            on_top.setRenderingPass(1)
+            on_top.setRenderingPass(order)
             line.appendSymbolLayer(on_top)
         return line
 
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR, ""))
+    if has_sorties:
+        layer.renderer().addCategory(_launch_key())
     layer.renderer().setUsingSymbolLevels(True)
     fate = lettering(tips.fate(), "#a00000", 9, True, isExpression=True, priority=10, **_AT_END)
     label_where(layer, {_IS_OUT: fate})
     layer.setCustomProperty(TIMES, look.times())
-    name_fields(layer, schema.ROUTES, "vehicle", tips.of_routes(look))
+    name_fields(layer, schema.ROUTES, "vehicle", tips.of_routes(look, has_sorties or _has_riders(layer)))
+
+
+def _has_riders(routes: QgsVectorLayer) -> bool:
+    return any(routes.uniqueValues(routes.fields().indexOf("riders")))
+
+
+def _launch_key() -> QgsRendererCategory:
+    """Only for the legend: no vehicle has this name."""
+    key = QgsLineSymbol.createSimple({"line_style": "no"})
+    for sign in launch_markers():
+        sign.setSize(0.6 * sign.size())
+        along(key, sign, placement="centralpoint", rotate="0")
+    return QgsRendererCategory(",", key, tr("Launch site"))
 
 
 def style_stops(layer: QgsVectorLayer, look: Look) -> None:
-    is_done = look.is_past("leave_min")
+    is_done, parts = look.is_past("leave_min"), Parts(layer)
 
     def symbol(colour: str, _: str = "") -> QgsSymbol:
         # Part of the marker, where a label could be moved or dropped.
@@ -119,15 +152,25 @@ def style_stops(layer: QgsVectorLayer, look: Look) -> None:
         number.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, QgsProperty.fromField("seq"))
         disc = marker("circle", colour, 4.2)
         disc.appendSymbolLayer(number)
+        for piece in disc.symbolLayers() if parts.are_there else ():
+            piece.setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyOffset, QgsProperty.fromExpression(parts.offset)
+            )
         return _faded(disc, is_done)
 
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR))
     _draw_last(layer, '"leave_min"', is_ascending=True)
     near: dict[str, Any] = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
     time = f"if(@map_scale <= {_TIMES_FROM_SCALE}, ' · ' || {look.clock('arrive_min')}, '')"
-    to_come = lettering(f'concat("incident", {time})', "#222222", isExpression=True, **near)
-    label_where(layer, {f"NOT ({is_done})": to_come, is_done: lettering("incident", "#888888", priority=2, **near)})
-    name_fields(layer, schema.STOPS, "incident", tips.of_stops(look))
+    name = tips.load_name() if parts.are_there else '"incident"'
+    to_come = lettering(f"concat({name}, {time})", "#222222", isExpression=True, **near)
+    done = lettering(name, "#888888", isExpression=True, priority=2, **near)
+    if parts.are_there:  # clear of the row of discs
+        beside = QgsProperty.fromExpression('0.5 + 2.1 * min(coalesce("parts", 1), 5)')
+        for labels in (to_come, done):
+            labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LabelDistance, beside)
+    label_where(layer, {f"NOT ({is_done}) AND {parts.is_named}": to_come, f"{is_done} AND {parts.is_named}": done})
+    name_fields(layer, schema.STOPS, "incident", tips.of_stops(look, parts))
 
 
 def style_unserved(layer: QgsVectorLayer) -> None:
@@ -160,13 +203,17 @@ def _draw_last(layer: QgsVectorLayer, expression: str, is_ascending: bool) -> No
 def style_tracks(layer: QgsVectorLayer, look: Look) -> None:
     def symbol(colour: str, kind: str) -> QgsSymbol:
         head = marker("triangle" if kind == "uav" else "square", colour, 6 if kind == "uav" else 4.6, "black")
+        if kind == "uav":  # a rider is drawn small, on its carrier
+            head.setDataDefinedSize(QgsProperty.fromExpression(f"if({_IS_RIDING}, 3.4, 6)"))
         # A geometry generator also draws a vehicle that stands still, whose line has no length.
         line = QgsLineSymbol.createSimple({"color": colour, "width": "1.4", "capstyle": "round"})
+        coloured(line, "", f"if({_IS_RIDING}, '0,0,0,0', NULL)")
         line.appendSymbolLayer(generated(_END, head))
         return line
 
     _by_vehicle(layer, look, symbol, symbol(_OTHER_COLOUR, "uav"))
-    label(layer, "vehicle", "#111111", **_AT_END)
+    _draw_last(layer, _IS_RIDING, is_ascending=True)
+    label(layer, tips.state(), "#111111", isExpression=True, **_AT_END)
     name_fields(layer, schema.TRACKS, "vehicle")
     timing = layer.temporalProperties()
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)

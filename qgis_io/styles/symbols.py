@@ -45,6 +45,11 @@ def base_marker() -> QgsMarkerSymbol:
     return marker("star", "#111111", 7)
 
 
+def launch_markers() -> list[QgsMarkerSymbol]:
+    """From the bottom up. The hexagon shows round a stop at the same place."""
+    return [marker("hexagon", "white", 7, "#111111", outline_width="0.6"), marker("triangle", "#111111", 3)]
+
+
 def coloured(symbol: QgsSymbol, fill: str, outline: str = "") -> QgsSymbol:
     """Gives the symbol's first layer colours from expressions. The legend, which has no feature, keeps its own."""
     names = QgsSymbolLayer.Property

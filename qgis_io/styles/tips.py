@@ -9,6 +9,7 @@ from qgis.core import QgsExpression
 from ...core.results.wording import REASON_COLOURS, reason_label
 from ...core.support.text import tr
 from .look import Look, fates
+from .parts import Parts
 
 
 def _sentence(text: str, **expressions: str) -> str:
@@ -38,7 +39,18 @@ def fate() -> str:
     return f'CASE {" ".join(cases)} ELSE "vehicle" END'
 
 
-def of_stops(look: Look) -> str:
+def state() -> str:
+    """The label of a vehicle in the animation."""
+    texts = {"parked": tr("{vehicle} (parked)"), "riding": tr("{vehicle} (on board)")}
+    cases = (f"WHEN \"activity\" = '{activity}' THEN {_sentence(text)}" for activity, text in texts.items())
+    return f'CASE {" ".join(cases)} ELSE "vehicle" END'
+
+
+def load_name() -> str:
+    return f'if("parts" > 1, {_sentence(tr("{incident} ({parts} parts)"))}, "incident")'
+
+
+def of_stops(look: Look, parts: Parts) -> str:
     time, is_done = look.clock("arrive_min"), look.is_past("leave_min")
     done = _sentence(tr("Done: {vehicle} arrived at {time}."), time=time)
     to_come = _sentence(tr("{vehicle} arrives at {time}."), time=time)
@@ -46,6 +58,7 @@ def of_stops(look: Look) -> str:
         _heading(),
         _line(f"if({is_done}, {done}, {to_come})"),
         _line(_sentence(tr("Trip {trip}, stop {seq}, {load} kg."), load='round("demand_kg", 2)')),
+        _line(_sentence(tr("Part {part} of {parts}."), part=parts.number), '"parts" > 1') * parts.are_there,
         _line(_sentence(tr("Then {metres} m on foot."), metres='round("walk_m")'), '"walk_m" >= 1'),
         _line(_sentence(tr("{minutes} min past its deadline."), minutes='ceil("late_min")'), '"late_min" > 0', "b"),
         _line(_sentence(tr("Changed by the latest update.")), '"changed" = 1'),
@@ -53,14 +66,22 @@ def of_stops(look: Look) -> str:
     return "".join(lines)
 
 
-def of_routes(look: Look) -> str:
+def of_routes(look: Look, has_rides: bool) -> str:
     times = {"start": look.clock("depart_min"), "end": look.clock("return_min")}
     whole = _sentence(tr("Leaves base {base} at {start}, back at {end}."), **times)
     cut_short = _sentence(tr("Left base {base} at {start}, and does not return."), **times)
+    when = f"if(\"status\" IN ('lost', 'stranded'), {cut_short}, {whole})"
+    if has_rides:
+        sortie = _sentence(
+            tr("Takes off from {carrier} at its launch site at {start}. The flight ends at {end}."), **times
+        )
+        when = f"if(\"carrier\" <> '', {sortie}, {when})"
+    riders = _sentence(tr("It carries {drones}."), drones="replace(\"riders\", ',', ', ')")
     figures = {"length": 'round("length_km", 1)', "load": 'round("load_kg", 2)'}
     lines = (
         _line(_sentence(tr("{vehicle}, trip {trip}"), vehicle=fate()), tag="b"),
-        _line(f"if(\"status\" IN ('lost', 'stranded'), {cut_short}, {whole})"),
+        _line(when),
+        _line(riders, "\"riders\" <> ''") * has_rides,
         _line(_sentence(tr("Stops: {n_stops}. {length} km, {load} kg."), **figures)),
         _line(_sentence(tr("Battery left: {percent} %."), percent='floor("battery_pc")'), '"battery_pc" IS NOT NULL'),
     )
