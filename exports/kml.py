@@ -12,10 +12,11 @@ import numpy as np
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Unserved
 from ..core.model.settings import Kind
+from ..core.results.itinerary import stop_name
 from ..core.results.wording import REASON_COLOURS
 from ..core.support.text import tr
 from .markup import Markup, escaped, lines, tag, utc_text, xml_document
-from .traces import Trace, stop_summary, unserved_point, unserved_summary
+from .traces import Trace, launch_summary, launch_title, stop_summary, unserved_point, unserved_summary
 
 _NAMESPACE = "http://www.opengis.net/kml/2.2"
 
@@ -102,6 +103,8 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
         "alt_m": trip.alt_m,
         "battery_pc": None if trip.battery_pc is None else round(trip.battery_pc, 1),
         "status": trip.status.value,
+        "carrier": trip.carrier or None,
+        "riders": ",".join(trip.riders) or None,
     }
     line = tag("LineString", tag("tessellate", 1), mode, _coordinates(trace.line))
     marks = [_placemark(trace.title, trace.summary, span(trip.depart_min, trip.return_min), style, data, line)]
@@ -121,7 +124,16 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
         shape = tag("Point", _coordinates(np.array([[*point[:2], 0]])))
         marks.append(
             _placemark(
-                stop.incident, stop_summary(trip, seq), span(stop.arrive_min, plan.makespan_min), style, data, shape
+                stop_name(stop, plan),
+                stop_summary(trip, seq),
+                span(stop.arrive_min, plan.makespan_min),
+                style,
+                data,
+                shape,
             )
         )
+    for stay, point in () if timed and trip.carrier else trace.launches:  # the whole plan has them under the carrier
+        data, shape = {"carrier": stay.host.vehicle, "launch_site": stay.name}, tag("Point", _coordinates(point[None]))
+        times = span(stay.host.depart_min, stay.host.return_min)
+        marks.append(_placemark(launch_title(stay), launch_summary(stay), times, style, data, shape))
     return marks

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -10,6 +11,7 @@ import numpy as np
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Stop, Trip, Unserved
 from ..core.model.tracks import MINUTE, Z, at, distances_along
+from ..core.results.itinerary import Stay, stay_of, stays_of
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
 from .course import Course
@@ -22,6 +24,7 @@ class Trace:
     above_sea: bool  # else the heights are above the ground
     fixes: list[tuple[datetime, np.ndarray]]  # with two at each stop, for arriving and leaving
     stops: list[tuple[Stop, np.ndarray]]
+    launches: Sequence[tuple[Stay, np.ndarray]] = ()
 
     @property
     def title(self) -> str:
@@ -43,6 +46,10 @@ class Trace:
             start=trip.depart_min,
             end=trip.return_min,
         )
+        if trip.carrier:
+            text += " " + tr("It takes off from {carrier}.").format(carrier=trip.carrier)
+        if trip.riders:
+            text += " " + tr("It carries {drones}.").format(drones=", ".join(trip.riders))
         if trip.battery_pc is None:
             return text
         return text + " " + tr("Battery at the end: {battery:.0f} %.").format(battery=trip.battery_pc)
@@ -70,6 +77,26 @@ def stop_summary(trip: Trip, seq: int) -> str:
     if stop.walk_damage_m > 0:
         text += " " + tr("{metres:.0f} m of the walk lie in damage.").format(metres=max(stop.walk_damage_m, 1))
     return text
+
+
+def launch_marks(plan: Plan, trip: Trip, local_crs: LocalCrs) -> list[tuple[Stay, np.ndarray]]:
+    """The launch sites of a carrier's trip, or that of a sortie, with longitude, latitude and a height of zero."""
+    own = next(one for one in plan.trips if (one.vehicle, one.number) == (trip.vehicle, trip.number))
+    start = stay_of(own, plan.trips)
+    stays = [start] if start else stays_of(own, plan.trips)
+    places = (local_crs.from_local(np.array(stay.position))[0] for stay in stays)
+    return [(stay, np.array([(lon + 180) % 360 - 180, lat, 0.0])) for stay, (lon, lat) in zip(stays, places)]
+
+
+def launch_title(stay: Stay) -> str:
+    return tr("Launch site {site}").format(site=stay.name) + f" ({trip_title(stay.host)})"
+
+
+def launch_summary(stay: Stay) -> str:
+    message = tr("{carrier} is parked here from minute {start:.1f} to {end:.1f}, for {drones}.")
+    return message.format(
+        carrier=stay.host.vehicle, start=stay.arrive_min, end=stay.leave_min, drones=", ".join(stay.drones)
+    )
 
 
 def unserved_summary(row: Unserved) -> str:
@@ -102,7 +129,9 @@ def timed_trace(plan: Plan, trip: Trip, above_sea: bool, local_crs: LocalCrs) ->
         lon, lat = local_crs.from_local(place[:2])[0]
         stops.append((stop, np.array([(lon + 180) % 360 - 180, lat, place[Z]])))
     line = drawn[np.r_[True, np.diff(drawn[:, :MINUTE], axis=0).any(axis=1)], :MINUTE]
-    return Trace(trip, line if len(line) > 1 else line[[0, 0]], above_sea, fixes, stops)
+    return Trace(
+        trip, line if len(line) > 1 else line[[0, 0]], above_sea, fixes, stops, launch_marks(plan, trip, local_crs)
+    )
 
 
 def _shares(line: np.ndarray) -> np.ndarray:
@@ -131,4 +160,4 @@ def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
         if stop:
             stops.append((stop, points[-1]))
             fixes.append((plan.time_at(stop.leave_min), points[-1]))
-    return Trace(trip, np.array(line), course.ground_m is not None, fixes, stops)
+    return Trace(trip, np.array(line), course.ground_m is not None, fixes, stops, launch_marks(plan, trip, local_crs))

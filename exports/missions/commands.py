@@ -13,6 +13,7 @@ from ...core.model.settings import Kind
 from .waypoints import SAME_SPEED, Waypoint
 
 WAYPOINT, LAND, TAKE_OFF, DELAY, CHANGE_SPEED, GRIPPER, KEEP_OUT = 16, 21, 22, 93, 178, 211, 5002
+LOITER_UNLIMITED = 17  # it never ends: the operator must choose the next item
 ABOVE_SEA, NO_POSITION, ABOVE_HOME = 0, 2, 3
 _OVER_GROUND, _UP, _DOWN = 1, 2, 3
 _RELEASE_S = 2  # the end of the service time, for the cargo to fall clear
@@ -46,6 +47,8 @@ def mission_items(trip: Trip, waypoints: Sequence[Waypoint], local_crs: LocalCrs
                 yield Item(LAND, ABOVE_HOME, (0, 0, 0, None, *place))
             if hold_s:
                 yield _delay(hold_s)
+        elif one.stay:
+            yield Item(LOITER_UNLIMITED, ABOVE_HOME, (0, 0, 0, None, *place))
         else:
             if is_landed:
                 yield Item(TAKE_OFF, ABOVE_HOME, (0, 0, 0, None, *place))
@@ -55,7 +58,7 @@ def mission_items(trip: Trip, waypoints: Sequence[Waypoint], local_crs: LocalCrs
             yield _delay(_RELEASE_S)
         # Copter forgets the speeds on each entry to AUTO, and some builds lose those sent before the first waypoint.
         # That waypoint is where the vehicle starts, so that no leg is flown at another speed.
-        if not one.is_landed and (index == 0 or is_landed or one.stop):
+        if not one.is_landed and (index == 0 or is_landed or one.stop or one.stay):
             speed_ms = next_ms
             yield from _all_speeds(trip, speed_ms)
         elif not one.is_landed and abs(next_ms - speed_ms) > SAME_SPEED * speed_ms:

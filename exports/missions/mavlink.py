@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.model.plan import Trip
 from ...core.model.settings import Kind
+from ...core.results.itinerary import Stay
 from .commands import ABOVE_HOME, ABOVE_SEA, KEEP_OUT, WAYPOINT, Item
 
 MOST_ITEMS = 500  # what PX4 holds on most flight controllers
@@ -22,6 +23,8 @@ class AutopilotMission(NamedTuple):
     items: list[Item]
     fences: list[np.ndarray]  # latitude, longitude
     has_left: bool  # the vehicle was under way at the last re-plan
+    stays: tuple[Stay, ...] = ()  # one for each item at which a carrier waits for its drones
+    start: Stay | None = None  # of a sortie
 
 
 def as_plan(mission: AutopilotMission) -> bytes:

@@ -13,6 +13,7 @@ from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
 from ...core.model.settings import Kind
+from ...core.results.itinerary import stay_of, stays_of
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..course import NoElevationError, course
@@ -113,7 +114,8 @@ class MissionSet:
         items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
         lat, lon = latlon(self._local_crs, trip.path[0])[0].tolist()
         fences = [latlon(self._local_crs, outline) for outline in fencing.outlines]
-        mission = AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, fences, has_left)
+        stays, start = tuple(one.stay for one in waypoints if one.stay), stay_of(trip, self._plan.trips)
+        mission = AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, fences, has_left, stays, start)
         if len(mission.items) > MOST_ITEMS:
             message = tr(
                 "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."
@@ -130,7 +132,11 @@ class MissionSet:
                 self._warn_if_low(trip, lowest_cruise_m(trip, heights_m))
             elif heights_m:
                 trip = over_terrain(trip, heights_m)
-            return timed_waypoints(trip, now_min), float(trip.track[0, tracks.Z]), has_left
+            return (
+                timed_waypoints(trip, now_min, stays_of(trip, self._plan.trips)),
+                float(trip.track[0, tracks.Z]),
+                has_left,
+            )
         found = course(trip, heights_m, trip.along_at(now_min) if has_left else 0.0)
         home_m = float(heights_m(trip.path[:1])[0]) if heights_m else 0.0
         if np.isnan(home_m):

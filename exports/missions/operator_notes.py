@@ -11,6 +11,7 @@ from ...core.model.settings import Kind
 from ...core.support.text import tr
 from ..traces import trip_title
 from ..trajectory import has_trajectory
+from .carrier_notes import carrier_cautions, launch_notes
 from .commands import GRIPPER, LAND
 from .mavlink import AutopilotMission
 
@@ -45,7 +46,7 @@ def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
                 "or terrain data to slow down for ground that is higher than its base."
             )
         )
-    return found + _release_cautions(missions)
+    return found + _release_cautions(missions) + carrier_cautions(missions)
 
 
 def _count(mission: AutopilotMission, command: int) -> int:
@@ -161,7 +162,7 @@ def notes_file(
     plan: Plan, missions: Mapping[str, AutopilotMission], warnings: Sequence[str], hints: Sequence[str]
 ) -> bytes:
     """`missions` are keyed by the stem of their files."""
-    rows = [_mission_row(plan, stem, mission) for stem, mission in missions.items()]
+    rows = [" ".join([_mission_row(plan, stem, one), *launch_notes(plan, one)]) for stem, one in missions.items()]
     sections = {tr("Warnings"): warnings, tr("Before you upload a mission"): hints, tr("Missions"): rows}
     blocks = [
         "\n".join([title, *(f"- {' '.join(line.split())}" for line in lines)])

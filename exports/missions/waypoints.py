@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.model import tracks
 from ...core.model.plan import Stop, Trip
+from ...core.model.rides import SLACK_MIN
 from ...core.model.settings import Kind
+from ...core.results.itinerary import Stay
 from ...core.vehicles.flight import commanded_speeds_ms
 from ..course import Course, turning_points
 
@@ -23,6 +25,7 @@ class Waypoint(NamedTuple):
     hold_s: float = 0.0
     stop: Stop | None = None
     is_landed: bool = False
+    stay: Stay | None = None  # it waits here for its drones, however long they take
 
 
 def steady_waypoints(trip: Trip, course: Course, home_m: float, from_min: float) -> list[Waypoint]:
@@ -38,7 +41,7 @@ def steady_waypoints(trip: Trip, course: Course, home_m: float, from_min: float)
     return [*found, end] if course.along_m[0] > 0 else [start, *found, end]
 
 
-def timed_waypoints(trip: Trip, from_min: float) -> list[Waypoint]:
+def timed_waypoints(trip: Trip, from_min: float, stays: Sequence[Stay] = ()) -> list[Waypoint]:
     """What is left of the trajectory at a minute."""
     flies, lands_at_stops = trip.kind is Kind.UAV, bool(trip.airframe and not trip.airframe.drop_m)
     track = trip.track - (0, 0, trip.track[0, tracks.Z], 0) if flies else trip.track * (1, 1, 0, 1)
@@ -53,10 +56,23 @@ def timed_waypoints(trip: Trip, from_min: float) -> list[Waypoint]:
             middles_min = (leg[1:, tracks.MINUTE] + leg[:-1, tracks.MINUTE]) / 2
             pieces = np.searchsorted(track[1:-1, tracks.MINUTE], middles_min)
             for rows, speed_ms in _stretches(leg, speeds_ms[pieces]):
-                _follow(found, rows, speed_ms)
+                if stay := None if speed_ms else _stay_during(rows, stays):
+                    _park(found, stay)
+                else:
+                    _follow(found, rows, speed_ms)
         _stay(found, _service_s(stop, from_min), stop)
         found[-1] = found[-1]._replace(is_landed=lands_at_stops if stop else flies)
     return found
+
+
+def _stay_during(rows: np.ndarray, stays: Sequence[Stay]) -> Stay | None:
+    from_min, to_min = rows[[0, -1], tracks.MINUTE]
+    return next((one for one in stays if min(to_min, one.leave_min) - max(from_min, one.launch_min) > SLACK_MIN), None)
+
+
+def _park(found: list[Waypoint], stay: Stay) -> None:
+    if found[-1].stay is not stay:
+        found.append(Waypoint(found[-1].position, stay=stay))
 
 
 def _service_s(stop: Stop | None, from_min: float) -> float:
@@ -91,7 +107,7 @@ def _follow(found: list[Waypoint], rows: np.ndarray, speed_ms: float) -> None:
 
 def _stay(found: list[Waypoint], hold_s: float, stop: Stop | None) -> None:
     last = found[-1]
-    if last.stop:
-        found.append(last._replace(speed_ms=0.0, hold_s=hold_s, stop=stop))
+    if last.stop or last.stay:
+        found.append(last._replace(speed_ms=0.0, hold_s=hold_s, stop=stop, stay=None))
     else:
         found[-1] = last._replace(hold_s=last.hold_s + hold_s, stop=stop)
