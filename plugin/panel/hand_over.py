@@ -89,7 +89,7 @@ class HandOverTab(Tab):
         operation, done = self._operation, tr("The layout is under Project > Layouts.")
         given = {"OPERATION": str(operation.path), "VEHICLES": self.crew.currentData(), "ADD_LAYOUT": True}
         given["PAPER"] = self.paper.currentData()
-        operation.runner.start("brief", given, lambda outcome: operation.status.report(outcome, done * outcome.is_ok))
+        operation.runner.start("brief", given, lambda outcome: operation.status.report_saved(outcome, done))
 
     def _write(self, algorithm: str, parameters: dict[str, Any], output: str, name: str) -> None:
         operation = self._operation
@@ -106,6 +106,6 @@ class HandOverTab(Tab):
         operation.runner.start(algorithm, given, partial(self._written, target))
 
     def _written(self, target: Path, outcome: Outcome) -> None:
-        self._operation.status.report(outcome, tr("Saved in {path}").format(path=target) if outcome.is_ok else "")
+        self._operation.status.report_saved(outcome, tr("Saved in {path}").format(path=target))
         if outcome.is_ok:
             reveal(target)

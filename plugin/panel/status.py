@@ -50,6 +50,7 @@ class Status(QWidget):
         self._said = column(row(self.title, self.more, cross(tr("Close"), self.clear)), self.notes)
         self._lines: list[str] = []
         self._seen: set[str] = set()
+        self._standing: list[str] = []  # the warnings about the plan itself
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self._running, self._said):
@@ -60,6 +61,10 @@ class Status(QWidget):
         runner.busy_changed.connect(self._running.setVisible)
 
     def clear(self) -> None:
+        self._standing = []
+        self._hide()
+
+    def _hide(self) -> None:
         self.notes.clear()
         self._said.hide()
 
@@ -75,14 +80,28 @@ class Status(QWidget):
             # Most warnings come again with each update, and would push a new one out of sight.
             warnings = sorted(outcome.warnings, key=lambda text: _kind_of(text) in self._seen)
             self._seen = set(map(_kind_of, warnings)) if outcome.is_ok and warnings else self._seen
-            self.tell(errors, [*outcome.alerts, *cautions, *warnings], done, outcome.log)
+            warnings = [*outcome.alerts, *cautions, *warnings]
+            self._standing = warnings if done else self._standing
+            self.tell(errors, warnings, done, outcome.log)
+
+    def report_saved(self, outcome: Outcome, done: str) -> None:
+        """For work that leaves the plan as it is, so that the plan's warnings stay, below its own."""
+        if outcome.is_ok:
+            self.tell([], [*outcome.alerts, *outcome.warnings, *self._standing], done, outcome.log, shows_done=True)
+        else:
+            self.report(outcome)
 
     def tell(
-        self, errors: Sequence[str] = (), warnings: Sequence[str] = (), done: str = "", log: Sequence[str] = ()
+        self,
+        errors: Sequence[str] = (),
+        warnings: Sequence[str] = (),
+        done: str = "",
+        log: Sequence[str] = (),
+        shows_done: bool = False,
     ) -> None:
         warnings = list(dict.fromkeys(warnings))
         notes = [*(("error", one) for one in errors), *(("warning", one) for one in warnings)]
-        notes = notes or [("done", done)]
+        notes = [("done", done)] * (shows_done or not notes) + notes
         self.notes.setHtml("".join(_NOTE.format(look=_LOOKS[kind], text=html.escape(text)) for kind, text in notes))
         counted = tr("Warnings: {count}").format(count=len(warnings)) if warnings else ""
         self.title.setText(tr("Not done") if errors else counted)
@@ -91,7 +110,7 @@ class Status(QWidget):
         self.notes.moveCursor(QTextCursor.MoveOperation.Start)
 
     def _begin(self, title: str, is_search: bool) -> None:
-        self.clear()
+        self._hide()
         self.bar.setValue(0)
         self.bar.setAccessibleName(title)
         self.hurry.setVisible(is_search)
