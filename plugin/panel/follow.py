@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 from qgis.core import QgsGeometry, QgsRectangle
 from qgis.PyQt.QtCore import Qt
@@ -11,10 +12,13 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from ...core.intake.values.cells import folded
+from ...core.model.rides import SLACK_MIN
+from ...core.results.itinerary import site_name
 from ...core.results.wording import reason_label
 from ...core.support.text import tr
 from .on_map import Marks, moved
 from .operation import SHAPE, Operation, Row
+from .rides import riders_of, start_of, stays_in, stop_names
 from .widgets import Label, Tab, tip
 
 _URGENT = QColor("#c62828")
@@ -63,12 +67,13 @@ class FollowTab(Tab):
         self.tree.currentItemChanged.connect(self._show)
         self.tree.itemClicked.connect(self._show)
         self._lines: list[_Line] = []
+        self._names: dict[tuple[str, int, int], str] = {}
         self.lay_out(self.headline, self.search, self.tree, self.detail)
         operation.changed.connect(self._fill)
 
     def _fill(self) -> None:
         operation = self._operation
-        self._lines = []
+        self._lines, self._names = [], stop_names(operation.stops)
         self.tree.clear()
         self._show(None)
         if operation.summary is None:
@@ -82,8 +87,12 @@ class FollowTab(Tab):
             stops[stop["vehicle"], stop["trip"]].append(stop)
         for vehicle in operation.summary.vehicles:
             own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name])
-            for trip in trips[vehicle.name]:
-                self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
+            rides = [trip for trip in operation.routes if vehicle.name in riders_of(trip)]
+            for trip in sorted([*rides, *trips[vehicle.name]], key=lambda row: row["depart_min"]):
+                if trip["vehicle"] == vehicle.name:
+                    self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
+                else:
+                    self._add_ride(own, vehicle.name, trip)
         self._filter()
 
     def _add(self, parent: QTreeWidget | _Line, cells: list[str], rows: Sequence[Row], detail: str = "") -> _Line:
@@ -117,25 +126,51 @@ class FollowTab(Tab):
             line.tint(_URGENT)
         return line
 
+    def _add_ride(self, drone: _Line, name: str, host: Row) -> None:
+        title, state = tr("Rides on {carrier}").format(carrier=host["vehicle"]), status_label(host["status"])
+        line = self._add(drone, [title, state or self._span([host])], [host], f"{name} · {title}")
+        if state:
+            line.tint(_URGENT)
+        elif drone.text(1) == tr("idle"):
+            drone.setText(1, self._span([host]))
+
     def _add_trip(self, vehicle: _Line, trip: Row, stops: list[Row]) -> None:
-        assert self._operation.summary
-        clock, planned_min = self._operation.clock, self._operation.summary.planned_min
-        title = tr("Trip {trip}").format(trip=trip["trip"])
+        title = tr("Trip {trip}, from {carrier}") if trip.get("carrier") else tr("Trip {trip}")
+        title = title.format(trip=trip["trip"], carrier=trip.get("carrier"))
         detail = f"{trip['vehicle']} · {title} · {trip['load_kg']:g} kg · {trip['length_km']:.1f} km"
+        if riders := riders_of(trip):
+            detail += " · " + tr("It carries {drones}.").format(drones=", ".join(riders))
         line = self._add(vehicle, [title, self._span([trip]), _battery([trip])], [trip], detail)
         line.setExpanded(True)
-        for stop in stops:
-            is_done = stop["leave_min"] <= planned_min and planned_min > 0
-            detail = tr("{incident}: {vehicle} arrives at {time} with {load:g} kg.").format(
-                time=clock(stop["arrive_min"]), load=stop["demand_kg"], **{k: stop[k] for k in ("incident", "vehicle")}
-            )
-            if stop["late_min"]:
-                detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
-            text = f"{'✓ ' * is_done}{stop['incident']} · P{stop['priority']}"
-            own = self._add(line, [text, clock(stop["arrive_min"]) + " ⚠" * bool(stop["late_min"])], [stop], detail)
-            own.key, own.incident = folded(stop["incident"]), stop["incident"]
-            if is_done or stop["late_min"]:
-                own.tint(_DONE if is_done else _URGENT)
+        halts = [(stop["arrive_min"], partial(self._add_stop, line, stop)) for stop in stops]
+        for number, sorties in enumerate(stays_in(trip, self._operation.routes, stops) if riders else (), 1):
+            halts.append((sorties[0]["depart_min"] + SLACK_MIN, partial(self._add_site, line, number, sorties)))
+        for _, add in sorted(halts, key=lambda halt: halt[0]):
+            add()
+
+    def _add_site(self, trip: _Line, number: int, sorties: list[Row]) -> None:
+        title = tr("Launch site {site}").format(site=site_name(number))
+        span = self._span([sorties[0], max(sorties, key=lambda row: row["return_min"])])
+        names = [tr("{vehicle}, trip {trip}").format(vehicle=one["vehicle"], trip=one["trip"]) for one in sorties]
+        line = self._add(trip, [title, span], [{SHAPE: start_of(sorties[0])}], f"{title}: {'; '.join(names)}")
+        for name, sortie in zip(names, sorties):
+            self._add(line, [name, self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}")
+
+    def _add_stop(self, trip: _Line, stop: Row) -> None:
+        assert self._operation.summary
+        clock, planned_min = self._operation.clock, self._operation.summary.planned_min
+        name = self._names[stop["vehicle"], stop["trip"], stop["seq"]]
+        is_done = stop["leave_min"] <= planned_min and planned_min > 0
+        detail = tr("{incident}: {vehicle} arrives at {time} with {load:g} kg.").format(
+            incident=name, vehicle=stop["vehicle"], time=clock(stop["arrive_min"]), load=stop["demand_kg"]
+        )
+        if stop["late_min"]:
+            detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
+        text = f"{'✓ ' * is_done}{name} · P{stop['priority']}"
+        own = self._add(trip, [text, clock(stop["arrive_min"]) + " ⚠" * bool(stop["late_min"])], [stop], detail)
+        own.key, own.incident = folded(stop["incident"]), stop["incident"]
+        if is_done or stop["late_min"]:
+            own.tint(_DONE if is_done else _URGENT)
 
     def _span(self, trips: list[Row]) -> str:
         return f"{self._operation.clock(trips[0]['depart_min'])}–{self._operation.clock(trips[-1]['return_min'])}"

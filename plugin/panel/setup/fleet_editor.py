@@ -121,7 +121,8 @@ class FleetEditor(QWidget):
         labels, given = columns_of(self.rows), one.cells.get("kind", "")
         kind = choice({given: given} | {"uav": tr("Drone"), "ugv": tr("Ground vehicle")})
         kind.setEnabled(given not in ("uav", "ugv"))
-        shown = [name for name in labels if given != "ugv" or name not in flight_columns() or one.cells.get(name)]
+        foreign = {"ugv": list(flight_columns()), "uav": ["carries"]}.get(given, [])
+        shown = [name for name in labels if name not in foreign or one.cells.get(name)]
         boxes = {name: QLineEdit(one.cells.get(name, "")) for name in shown if name != "kind"}
         for name, box in boxes.items():
             box.setObjectName(name)

@@ -35,6 +35,7 @@ def common_columns() -> dict[str, str]:
         "reload_min": tr("Reload time (min)"),
         "max_trips": tr("Most trips for a vehicle"),
         "wh_per_km": tr("Energy (Wh/km)"),
+        "carries": tr("Drones that it can carry"),
     }
 
 

@@ -53,6 +53,7 @@ class SetUpTab(Tab):
             self.inputs,
             heading(tr("Vehicles at each base")),
             self.fleet,
+            self.settings.section(["SPLIT_LOADS"]),
             heading(label_of("OBJECTIVE")),
             self.settings.section(["OBJECTIVE", "WIND_SPEED", "WIND_FROM"]),
             labelled(label_of("START_TIME"), self.starts_now),
