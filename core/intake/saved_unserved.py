@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -40,8 +39,8 @@ def with_unserved(plan: Plan, source: Source | None, projector: Projector, progr
             )
             progress.warn(message.format(count=count))
         return plan
-    counts = Counter(stop.incident for stop in plan.stops)
-    rows = _read(source, {stop.incident for stop in plan.stops if counts[stop.incident] >= stop.parts}, projector)
+    # A load in parts may have been delivered in part only.
+    rows = _read(source, {stop.incident for stop in plan.stops if stop.parts == 1}, projector)
     if plan.record.vehicle_count and len(rows) != count:
         message = tr(
             'The plan leaves {count} incidents unserved, but "{layer}" holds {found}. '

@@ -52,7 +52,16 @@ def lost_at_base_sentences(plan: Plan) -> list[str]:
     lost = {name for trip in plan.trips for name in trip.known_lost}
     lost -= {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
     lost -= set(out_with_carriers(plan.trips))
-    return [tr("{vehicle} is lost. It was at its base.").format(vehicle=name) for name in sorted(lost)]
+    under_way = [trip for trip in plan.trips if trip.depart_min < trip.planned_min < trip.return_min]
+    carriers = {name: trip.vehicle for trip in under_way for name in trip.riders if name in trip.known_lost}
+    at_base, on_board = (
+        tr("{vehicle} is lost. It was at its base."),
+        tr("{vehicle} is lost. It was on board {carrier}."),
+    )
+    return [
+        (on_board if name in carriers else at_base).format(vehicle=name, carrier=carriers.get(name))
+        for name in sorted(lost)
+    ]
 
 
 class Tier(NamedTuple):
