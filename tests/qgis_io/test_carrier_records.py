@@ -6,7 +6,7 @@ import pytest
 from drawn_plans import EAST, HOME, LOCAL, NORTH, SITE, Saved, carrier, flight, from_base, plan_of, trip
 from kit import ONE_DRONE, table
 from operations import Operation
-from qgis.core import QgsProcessingException, QgsProcessingUtils
+from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsVectorLayer
 
 from rescue_planner.core.intake.fleet import read_fleet
 from rescue_planner.core.intake.options import complete
@@ -144,3 +144,13 @@ def test_what_is_too_heavy_points_to_what_was_not_tried(site):
     (pointer,) = [warning for warning in run.log.warnings if "does not use" in warning]
     assert "SPLIT_LOADS" in pointer and ADVICE in pointer
     assert "does not use" not in site.plan([(900, 0)], **ONE_DRONE).text
+
+
+def test_an_incident_that_got_only_a_part_can_be_exported(site, tmp_path):
+    saved = Saved(plan_of(PARTS[0]))
+    left = site.layer([((-1000, 0), {"incident": "W", "reason": "no_access", "detail": "Cut off."})])
+    site.run("export", context=saved.context, **saved.layers, PLAN_UNSERVED=left, FORMATS=[3], OUTPUT=str(tmp_path))
+    (file,) = tmp_path.rglob("*.gpkg")
+    stops, unserved = (site.rows(QgsVectorLayer(f"{file}|layername={name}")) for name in ("stops", "unserved"))
+    assert [(row["incident"], row["parts"]) for row in stops] == [("W", 2)]
+    assert [row["incident"] for row in unserved] == ["W"]
