@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -113,8 +114,9 @@ class Trip:
 
     @property
     def pad(self) -> tuple[str, str]:
-        """What a drone takes off from: its base, or a carrier of that base."""
-        return self.base, self.carrier
+        """What a drone lands on: its base, or a carrier of that base."""
+        is_homing = self.status is Status.OK and math.dist(self.track[0, :2], self.track[-1, :2]) > 3
+        return self.base, "" if is_homing else self.carrier
 
     @cached_property
     def path(self) -> np.ndarray:
@@ -199,11 +201,12 @@ class Plan:
         for stop in self.stops:
             if stop.incident not in last or stop.arrive_min > last[stop.incident].arrive_min:
                 last[stop.incident] = stop
-        return list(last.values())
+        left = {row.incident for row in self.unserved}  # after a re-plan, the rest of a load may be out of reach
+        return [stop for stop in last.values() if stop.parts == 1 or stop.incident not in left]
 
     @property
     def served_count(self) -> int:
-        return len({stop.incident for stop in self.stops})
+        return len(self.last_stops)
 
     @property
     def makespan_min(self) -> float:
@@ -227,6 +230,13 @@ class Plan:
     @property
     def objective_value(self) -> float:
         return (self.makespan_min, self.distance_km, self.response_min, self.energy_wh)[self.objective]
+
+    @property
+    def rank(self) -> tuple:
+        """The smaller is the better plan."""
+        served = Counter(stop.priority for stop in self.last_stops)
+        figures = self.late_min, self.objective_value, self.distance_km
+        return [-served[priority] for priority in range(1, 6)], *(round(figure, 5) for figure in figures)
 
     @property
     def gap(self) -> float:

@@ -38,6 +38,13 @@ def with_legs(
     return with_battery(replace(trip, track=track, stops=tuple(stops), depart_min=depart_min, return_min=return_min))
 
 
+def waiting_until(trip: Trip, minute: float) -> Trip:
+    """For a ground vehicle that stays where its trip ends."""
+    if minute <= trip.return_min:
+        return trip
+    return replace(trip, track=np.vstack([trip.track, tracks.begun_at(trip.track[-1:], minute)]), return_min=minute)
+
+
 def turned_round(trip: Trip, deadlines: Deadlines) -> Trip:
     """For a vehicle that is as quick both ways."""
     legs = [tracks.backwards(leg) for leg in trip.legs[::-1]]

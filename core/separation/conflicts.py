@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.plan import Status, Trip
+from ..model.rides import launch_sites
 from ..model.settings import TERMINAL_RADIUS_M, Kind, Settings
 from ..support.arrays import dot, norm
 from ..support.progress import Progress
@@ -36,8 +37,8 @@ class Conflict(NamedTuple):
 
 
 def terminals(trips: Sequence[Trip]) -> np.ndarray:
-    """The bases that the plan uses. A saved plan knows these, so it can be checked without a base layer."""
-    return np.array(sorted({trip.base_position for trip in trips})).reshape(-1, 2)
+    """The bases and launch sites that the plan uses. A saved plan knows these, so it can be checked alone."""
+    return np.array(sorted({*(trip.base_position for trip in trips), *launch_sites(trips)})).reshape(-1, 2)
 
 
 def _surely_taken(trip: Trip) -> Motion:
@@ -47,13 +48,13 @@ def _surely_taken(trip: Trip) -> Motion:
 
 
 def pad_times(trip: Trip) -> list[float]:
-    """When a drone takes off and lands at its base."""
+    """When a drone takes off and lands at its base or carrier."""
     return [trip.depart_min, *([trip.return_min] if trip.status is Status.OK else [])] if trip.kind is Kind.UAV else []
 
 
 def crowded_pads(trips: Sequence[Trip], gap_s: float, from_min: float) -> Iterator[tuple[Trip, Trip, float, float]]:
-    """Two drones that use a base too soon after each other, the later first, with its minute and the seconds."""
-    events = sorted((trip.base, minute, index) for index, trip in enumerate(trips) for minute in pad_times(trip))
+    """Two drones that use a pad too soon after each other, the later first, with its minute and the seconds."""
+    events = sorted((trip.pad, minute, index) for index, trip in enumerate(trips) for minute in pad_times(trip))
     for (base, before_min, one), (other_base, minute, other) in zip(events, events[1:]):
         is_pair = base == other_base and trips[one].vehicle != trips[other].vehicle
         if is_pair and minute >= from_min and 60 * (minute - before_min) < gap_s - 0.05:

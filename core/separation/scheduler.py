@@ -14,6 +14,7 @@ from ..support.errors import UnsafePlanError
 from ..support.progress import Progress
 from ..support.text import tr
 from .conflicts import conflicts, pad_times, terminals
+from .convoys import Convoys, key_of, parked_for_landings
 from .fitting import SHORT_WAIT_MIN, Fitter
 from .motion import Motion, motion_of, together, vertical_separation_m
 from .slots import Airspace, Traffic
@@ -30,22 +31,14 @@ class _NoWayThroughError(Exception):
 
 def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -> Plan:
     """Changes nothing that has happened by `now_min`."""
-    trips = list(plan.trips)
-    for kind in Kind:
-        own = [trip for trip in plan.trips if trip.kind is kind]
-        is_flying, separation_m = kind is Kind.UAV, request.settings.separation_m(kind)
-        airspace = Airspace(
-            separation_m and separation_m + _MARGIN_M,
-            vertical_separation_m(own) + 0.04,
-            request.settings.time_margin_s / 60 * is_flying,
-            request.settings.launch_gap_s / 60 * is_flying,
-            terminals(plan.trips),
-            TERMINAL_RADIUS_M - _MARGIN_M,
-        )
-        if own and (separation_m or airspace.pad_gap_min):
-            done = _Scheduler(replace(plan, trips=tuple(own)), request, airspace, now_min).best(progress)
-            trips = [done.get((trip.vehicle, trip.number), trip) for trip in trips]
-    apart = replace(plan, trips=tuple(trips))
+    convoys, airspaces = Convoys(plan.trips, now_min), _airspaces(plan, request)
+    trips = convoys.others
+    for kind, airspace in airspaces.items():
+        if own := tuple(trip for trip in trips if trip.kind is kind):
+            done = _Scheduler(replace(plan, trips=own), request, airspace, now_min).best(progress.part(0, 0.8))
+            trips = [done.get(key_of(trip), trip) for trip in trips]
+    done = convoys.among(trips, request, airspaces, progress.part(0.8, 1)) if airspaces else {}
+    apart = replace(plan, trips=tuple(parked_for_landings([done.get(key_of(trip), trip) for trip in plan.trips])))
     if request.settings.air_separation_m or request.settings.ground_separation_m or request.settings.launch_gap_s:
         progress.info(
             tr(
@@ -58,6 +51,25 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
             )
         )
     return apart
+
+
+def _airspaces(plan: Plan, request: Request) -> dict[Kind, Airspace]:
+    """Of the kinds that have to be kept apart."""
+    found = {}
+    for kind in Kind:
+        own = [trip for trip in plan.trips if trip.kind is kind]
+        is_flying, separation_m = kind is Kind.UAV, request.settings.separation_m(kind)
+        airspace = Airspace(
+            separation_m and separation_m + _MARGIN_M,
+            vertical_separation_m(own) + 0.04,
+            request.settings.time_margin_s / 60 * is_flying,
+            request.settings.launch_gap_s / 60 * is_flying,
+            terminals(plan.trips),
+            TERMINAL_RADIUS_M - _MARGIN_M,
+        )
+        if own and (separation_m or airspace.pad_gap_min):
+            found[kind] = airspace
+    return found
 
 
 def _day_ends_min(plan: Plan) -> float:
@@ -135,9 +147,9 @@ class _Scheduler:
     def _traffic(self, motion: Motion, trip: Trip, timed: Mapping[str, list[Trip]]) -> Traffic:
         if not self.airspace.pad_gap_min:
             return Traffic(motion)
-        others = [one for one in chain(self.settled, *timed.values()) if one.base == trip.base]
+        others = [one for one in chain(self.settled, *timed.values()) if one.pad == trip.pad]
         pad_min = [minute for one in others if one.vehicle != trip.vehicle for minute in pad_times(one)]
-        begun = (day[0] for name, day in self.days.items() if name != trip.vehicle and day[0].base == trip.base)
+        begun = (day[0] for name, day in self.days.items() if name != trip.vehicle and day[0].pad == trip.pad)
         return Traffic(motion, pad_min + [one.depart_min for one in begun if self._fixed_legs(one)])
 
     def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
