@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from .carrying import Carrying
 from .checking.check import violations
 from .checking.omissions import provenance_of
 from .model.parameters import labelled
@@ -27,20 +30,96 @@ from .separation.scheduler import separate
 from .support.errors import UnsafePlanError
 from .support.progress import Progress
 from .support.text import tr
+from .survey.carried_bound import carried_bound
 from .survey.reasons import unserved
 from .survey.survey import Survey
 from .vehicles.reflying import draped
 
+_PLAIN_SHARE = 0.3  # of the time, for the plan without carriers; half of it if that cannot serve all
 _REPEAT_SHARE = 0.06  # of the budget, for each search without some split loads
 
 
 def make_plan(request: Request, progress: Progress) -> Plan:
     survey = Survey(request, progress.part(0, 0.3))
-    start = progress.wait_for(lambda: Tours(Lookup(survey.problem)))
-    solution = route(survey, start, progress.part(0.3, 0.85))
-    solution = priced_exactly(survey, solution, progress.part(0.85, 0.85))
-    trips = draw(survey, solution.days, request.settings.method, progress.part(0.85, 0.92))
-    return finish(survey, request, trips, solution.lower_bound, progress.part(0.92, 1))
+    if may_carry(survey, progress):
+        return _with_carriers(survey, progress.part(0.3, 1))
+    solution, trips = _without_carriers(survey, request.settings.budget, progress.part(0.3, 0.92))
+    return finish(survey, request, trips, bound_of(survey, solution), progress.part(0.92, 1))
+
+
+def may_carry(survey: Survey, progress: Progress) -> bool:
+    if survey.request.carriers and survey.request.settings.method is Method.PUBLISHED:
+        message = tr(
+            "Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use "
+            "them."
+        )
+        progress.warn(labelled(message))
+        return False
+    return any(carrier in survey.vehicles for carrier in survey.request.carriers)
+
+
+def bound_of(survey: Survey, solution: Solution) -> float:
+    """The routing's own bound knows nothing of carriers."""
+    if not survey.request.carriers:
+        return solution.lower_bound
+    return carried_bound(survey, [survey.incidents[task] for task in tasks_of(solution.days)])
+
+
+def _without_carriers(
+    survey: Survey, budget: Budget, progress: Progress, known: Days | None = None
+) -> tuple[Solution, list[Trip]]:
+    start = progress.wait_for(lambda: Tours(Lookup(survey.problem), known))
+    solution = route(survey, start, progress.part(0, 0.9), budget)
+    solution = priced_exactly(survey, solution, progress.part(0.9, 0.9))
+    return solution, draw(survey, solution.days, survey.request.settings.method, progress.part(0.9, 1))
+
+
+def _with_carriers(survey: Survey, progress: Progress) -> Plan:
+    """The plan without them comes first, and stands unless carrying ranks better."""
+    request, budget = survey.request, survey.request.settings.budget
+    # Where iterations are counted, it is the very plan that forbidding carriers gives.
+    plain_share = _PLAIN_SHARE if len(set(survey.incident_of)) == len(request.incidents) else _PLAIN_SHARE / 2
+    first, rest = (budget, budget) if budget.iterations else (budget.share(plain_share), budget.share(1 - plain_share))
+    solution, trips = _without_carriers(survey, first, progress.part(0, 0.25))
+    progress.info(tr("Trying launch sites for carried drones…"))
+    carrying = Carrying(survey, trips, progress.part(0.25, 0.3))
+    found = [carrying.coarse(rest, progress.part(0.3, 0.55))]
+    if found[0].has_sorties:
+        found.append(carrying.finer(found[0], rest, progress.part(0.55, 0.85)))
+    elif not budget.iterations:
+        solution, trips = _without_carriers(survey, rest.share(0.5), progress.part(0.55, 0.85), solution.days)
+    by_sortie = carrying.survey.in_reach_of_sorties(progress.part(0.85, 0.85))
+    drafts = [(trips, bound_of(survey, solution)), *((one.trips, one.bound) for one in found)]
+
+    def finished(own: list[Trip], bound: float, part: Progress) -> Plan:
+        return finish(survey, request, own, bound, part, by_sortie=by_sortie)
+
+    ranks = [Plan(tuple(own), (), request.start_time, request.settings.objective).rank for own, _ in drafts]
+    return best_finished([partial(finished, *draft) for draft in drafts], ranks, progress.part(0.85, 1))
+
+
+def best_finished(drafts: Sequence[Callable[[Progress], Plan]], ranks: Sequence[tuple], progress: Progress) -> Plan:
+    """Separation can use up a gain, so a draft is finished as long as it might still win. The first wins a tie."""
+    best: tuple[tuple, int, Plan, list[str]] | None = None
+    failure: UnsafePlanError | None = None
+    for turn, number in enumerate(sorted(range(len(drafts)), key=ranks.__getitem__)):
+        if best and (ranks[number], number) > best[:2] and not (number == 0 and ranks[0][0] == best[0][0]):
+            continue
+        lines: list[str] = []
+        try:
+            plan = drafts[number](
+                replace(progress.part(turn / len(drafts), (turn + 1) / len(drafts)), on_info=lines.append)
+            )
+        except UnsafePlanError as error:
+            failure = error
+            continue
+        if best is None or (plan.rank, number) < best[:2]:
+            best = plan.rank, number, plan, lines
+    if best is None or (failure and best[0][0] > min(ranks)[0]):  # no incident is given up in silence
+        raise failure or AssertionError
+    for line in best[3]:
+        progress.info(line)
+    return best[2]
 
 
 def route(survey: Survey, start: Tours, progress: Progress, budget: Budget | None = None) -> Solution:
@@ -98,12 +177,18 @@ def finish(
     progress: Progress,
     now_min: float = 0.0,
     was_timed: bool = False,
+    by_sortie: Collection[str] | None = None,
 ) -> Plan:
     """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
-    served = {stop.incident for trip in trips for stop in trip.stops}
-    left = unserved(survey, served, progress.part(0, 0)) + [r for r in request.rejected if r.incident not in served]
+    counts = Counter(stop.incident for trip in trips for stop in trip.stops)
+    served = {stop.incident for trip in trips for stop in trip.stops if counts[stop.incident] >= stop.parts}
+    left = unserved(survey, served, progress.part(0, 0), by_sortie)
+    left += [row for row in request.rejected if row.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
-    record, is_timed = provenance_of(request, len(left)), request.is_timed or was_timed
+    record, is_timed = (
+        provenance_of(request, len(left)),
+        request.is_timed or was_timed or any(trip.carrier for trip in trips),
+    )
     plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, bound, record, is_timed)
     plan = separate(plan, request, now_min, progress.part(0, 0.6))
     if is_timed:

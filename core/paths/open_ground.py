@@ -44,6 +44,9 @@ class OpenGround(Space):
             return joined([Spots(point[None], mesh.piece[own], own), spots])
         return spots
 
+    def knows(self, points: np.ndarray) -> np.ndarray:
+        return ((points > self.window[:2] + 1) & (points < self.window[2:] - 1)).all(axis=1)
+
     def _on_borders(self, borders: np.ndarray, xy: np.ndarray) -> Spots:
         mesh = self._mesh
         cells = mesh.free_side_of_wall[borders] // 3

@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..model.request import Feature
-from ..support.arrays import components, dot, norm
+from ..support.arrays import components, dot, norm, spread
 from ..support.progress import Progress
 from ..support.shapes import LINES, ShapeIndex, coordinates, parts, rings, segments_of
 from .graph import Graph, Pace
@@ -48,6 +48,14 @@ class Roads(Space):
 
     def spots_on_the_way(self, point: np.ndarray, radius_m: float) -> Spots:
         return self._approaches(*self.borders.near(point, radius_m + SAME_VERTEX_M), None)
+
+    def points_on(self, pieces: Sequence[int], step_m: float) -> np.ndarray:
+        """Along all the roads of some pieces where a vehicle may stop."""
+        ends = self.borders.segments[self._may_stop & np.isin(self._piece_of_border, pieces)]
+        steps = ends[:, 1] - ends[:, 0]
+        counts = (norm(steps) // step_m).astype(int) + 1
+        owner, nth = spread(counts)
+        return ends[owner, 0] + steps[owner] * ((nth + 0.5) / counts[owner])[:, None]
 
     def _are_stops(self, borders: np.ndarray) -> np.ndarray:
         """A bridge is one only where no road on the ground is."""

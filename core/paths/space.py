@@ -34,6 +34,10 @@ class Space:
         """The nearest spot of each approach within the radius, such as the two banks of a river. Nearest first."""
         return self._approaches(*self.borders.near(point, radius_m), usable)
 
+    def knows(self, points: np.ndarray) -> np.ndarray:
+        """Which of the points may be asked about."""
+        return np.ones(len(points), bool)
+
     def spots_on_the_way(self, point: np.ndarray, radius_m: float) -> Spots:
         """Where a vehicle that is under way can be, even if it may not stop there or could not come back to it."""
         return self.spots_near(point, radius_m)
