@@ -21,9 +21,8 @@ class Change:
 
 def is_worth_it(old: Plan, new: Plan, least_gain: float, moves_more: bool) -> bool:
     """`least_gain` is a share. With `moves_more`, the new plan takes more incidents from their crews."""
-    old_served, new_served = ([sum(s.priority == p for s in plan.stops) for p in range(1, 6)] for plan in (old, new))
-    if new_served != old_served:
-        return new_served > old_served
+    if new.rank[0] != old.rank[0]:
+        return new.rank[0] < old.rank[0]
     for before, after in ((old.late_min, new.late_min), (old.objective_value, new.objective_value)):
         if abs(after - before) > least_gain * max(before, 1):
             return after < before
@@ -46,10 +45,18 @@ def marked(plan: Plan, previous: Plan, now_min: float) -> Plan:
 
 def changes(previous: Plan, plan: Plan) -> list[Change]:
     def vehicles(trips: Sequence[Trip]) -> dict[str, str]:
-        return {stop.incident: trip.vehicle for trip in trips for stop in trip.stops}
+        """A split load may have several."""
+        names: dict[str, set[str]] = {}
+        for trip in trips:
+            for stop in trip.stops:
+                names.setdefault(stop.incident, set()).add(trip.vehicle)
+        return {incident: ", ".join(sorted(own)) for incident, own in names.items()}
 
     before, after = vehicles(previous.trips), vehicles(plan.trips)
     left = {row.incident: row for row in plan.unserved}
+    after = {incident: names for incident, names in after.items() if incident not in left}
+    already = {row.incident for row in previous.unserved}
+    before = {incident: names for incident, names in before.items() if incident not in already}
     found = []
     for incident in dict.fromkeys([*before, *after]):
         was, now = before.get(incident, ""), after.get(incident, "")

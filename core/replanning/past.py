@@ -11,6 +11,7 @@ from ..model.ground import Ground
 from ..model.parameters import labelled
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Vehicle
+from ..model.rides import out_with_carriers, sorties_of
 from ..support.errors import InputError
 from ..support.text import tr
 from ..survey.resume import Resume
@@ -26,6 +27,7 @@ class Past:
     resumes: dict[str, Resume]
     lost: tuple[str, ...]
     in_service: list[Vehicle]
+    returning: dict[str, Trip]  # the sorties in the air whose carrier waits for them, whole as they were planned
 
     @property
     def stops(self) -> list[Stop]:
@@ -59,15 +61,23 @@ def cut_at(
                 if trip.airframe:  # the figures as they are known now tell what is really left
                     _require_ground(trip, ground)
                     trip = replace(trip, airframe=spec.airframe, payload_kg=spec.payload_kg)
-                part = begun[name] = _so_far(trip, now_min, is_lost=False)
+                part = _so_far(trip, now_min, is_lost=False)
+                unflown = [one for one in sorties_of(trip, previous.trips) if one.depart_min >= now_min]
+                part = begun[name] = replace(part, spare_kg=part.spare_kg + sum(one.load_kg for one in unflown))
                 range_m = (min(trip.range_km, spec.range_km) - part.length_km) * 1000
                 pose, left = _pose(trip, part, ground), 1.0 if part.battery_pc is None else part.battery_pc / 100
                 resumes[name] = Resume(part.return_min, trip.number - 1, pose, range_m, part.spare_kg, left)
     for name, held_min in previous.record.held_min.items():
         if name in resumes and not resumes[name].pose:
             resumes[name] = replace(resumes[name], ready_min=max(resumes[name].ready_min, held_min))
+    airborne = [trip for trip in previous.trips if trip.carrier and trip.depart_min < now_min < trip.return_min]
+    returning = {trip.vehicle: trip for trip in airborne if trip.vehicle in begun and trip.carrier not in lost}
+    for host in begun.values():
+        resumes.update({name: replace(resumes[name], aboard=host.vehicle) for name in host.riders if name in resumes})
+    out |= set(out_with_carriers([*ended, *airborne])) - set(begun)
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
-    return Past(ended, begun, {v.name: resumes[v.name] for v in in_service}, tuple(sorted(lost)), in_service)
+    resumes = {vehicle.name: resumes[vehicle.name] for vehicle in in_service}
+    return Past(ended, begun, resumes, tuple(sorted(lost)), in_service, returning)
 
 
 def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:

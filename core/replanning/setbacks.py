@@ -6,11 +6,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ..intake.values.fields import listed
+from ..model import tracks
 from ..model.parameters import called, labelled
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
+from ..model.rides import SLACK_MIN, host_of, launches_of
 from ..model.validation import require_number
-from ..schedule.retiming import with_legs
+from ..schedule.retiming import lateness, with_legs
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -28,8 +30,8 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
         ahead = [
             i for i, t in enumerate(trips) if t.vehicle == name and t.return_min > then_min and t.status is Status.OK
         ]
-        for index in ahead:
-            trips[index] = _delayed(trips[index], delay_min, then_min)
+        if ahead:
+            trips = _with_late_trip(trips, trips[ahead[0]], delay_min, then_min)
         if not ahead or trips[ahead[0]].depart_min >= now_min:
             held_min[name] = trips[ahead[0]].depart_min if ahead else now_min + delay_min
         elif trips[ahead[0]].airframe and delay_min:
@@ -39,6 +41,50 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
             )
             progress.alert(message.format(vehicle=name, minutes=delay_min))
     return replace(plan, trips=tuple(trips), record=replace(plan.record, held_min=held_min))
+
+
+def _with_late_trip(trips: list[Trip], late: Trip, delay_min: float, then_min: float) -> list[Trip]:
+    """All that waits for the trip is as late: its vehicle's next trips, a carrier's drones, and a drone's carrier."""
+    changed, held, from_min = {late: _delayed(late, delay_min, then_min)}, {late.vehicle, *late.riders}, late.return_min
+    if late.riders and late.depart_min < then_min:
+        landings_min = [one.to_min for one in launches_of(late, trips) if one.from_min <= then_min]
+        from_min = max([late.depart_min, *landings_min, *(s.leave_min for s in late.stops if s.arrive_min <= then_min)])
+        changed[late] = _held(late, from_min, delay_min)
+    elif late.riders:
+        from_min = late.depart_min
+    elif host := host_of(late, trips):
+        launch = next(one for one in launches_of(host, trips) if late in one.sorties)
+        own = (one for one in launch.sorties if one.vehicle == late.vehicle and one.depart_min > late.depart_min)
+        changed.update({one: _delayed(one, delay_min, -1) for one in own})
+        if host.status is Status.OK:
+            changed[host] = _held(host, launch.to_min, delay_min)
+        held, from_min = {host.vehicle, *host.riders}, launch.to_min
+    for trip in sorted(trips, key=lambda one: one.depart_min):
+        is_next = trip not in changed and trip.depart_min >= from_min - SLACK_MIN and trip.status is Status.OK
+        if is_next and held & {trip.vehicle, *trip.riders} and (not trip.carrier or trip.carrier in held):
+            changed[trip] = _delayed(trip, delay_min, -1)
+            held |= {trip.vehicle, *trip.riders}
+    return [changed.get(trip, trip) for trip in trips]
+
+
+def _held(host: Trip, from_min: float, delay_min: float) -> Trip:
+    """A carrier that stays longer where it stands at that minute."""
+    if from_min <= host.depart_min:
+        return _delayed(host, delay_min, -1)
+    rest = tracks.begun_at(tracks.between(host.track, from_min, host.return_min), from_min + delay_min)
+    stops = [
+        replace(
+            stop,
+            arrive_min=stop.arrive_min + delay_min,
+            leave_min=stop.leave_min + delay_min,
+            late_min=lateness(stop.arrive_min + delay_min, stop.deadline_min),
+        )
+        if stop.arrive_min > from_min
+        else stop
+        for stop in host.stops
+    ]
+    track = tracks.joined([tracks.between(host.track, host.depart_min, from_min), rest])
+    return replace(host, track=track, stops=tuple(stops), return_min=host.return_min + delay_min)
 
 
 def _delayed(trip: Trip, delay_min: float, then_min: float) -> Trip:
