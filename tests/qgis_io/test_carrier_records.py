@@ -154,3 +154,19 @@ def test_an_incident_that_got_only_a_part_can_be_exported(site, tmp_path):
     stops, unserved = (site.rows(QgsVectorLayer(f"{file}|layername={name}")) for name in ("stops", "unserved"))
     assert [(row["incident"], row["parts"]) for row in stops] == [("W", 2)]
     assert [row["incident"] for row in unserved] == ["W"]
+
+
+def test_a_carried_plan_is_told_saved_and_passes_the_check_alone(site, tmp_path):
+    operation, page = Operation(site, tmp_path / "operation.gpkg"), tmp_path / "briefing.html"
+    fleet = {"UAV_COUNT": 1, "UGV_COUNT": 1, "UAV_RANGE": 4}
+    incidents = [((6000, 0), {"id": "A", "needs": "uav"})]
+    run = operation.plan(incidents, UGV_CARRIES=1, REPORT=str(page), **fleet)
+    rows = {row["vehicle"]: (row["carrier"], row["riders"], row["carries"]) for row in operation.rows("routes")}
+    assert rows == {"uav-1": ("ugv-1", None, 0), "ugv-1": (None, "uav-1", 1)}
+    sentence = "ugv-1 carries uav-1. Launch sites: 1. Sorties: 1."
+    assert sentence in run.text and sentence in page.read_text(encoding="utf-8")
+    layers = {f"PLAN_{name.upper()}": f"{operation.path}|layername={name}" for name in ("routes", "stops")}
+    assert operation.run("check")["VIOLATION_COUNT"] == site.run("check", **layers, **fleet)["VIOLATION_COUNT"] == 0
+    operation.update(1, LOST="ugv-1")
+    assert "out of service with it: uav-1." in operation.text
+    assert {vehicle.status for vehicle in operation.summary.vehicles} == {"lost"}
