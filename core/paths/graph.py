@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..support.arrays import norm
 from ..support.progress import Progress
+from .memory import ANSWERS, bytes_in, digest
 
 Pace = Callable[[np.ndarray], np.ndarray]  # minutes per metre under each speed limit, in km/h
 # Added to each metre in a second search. The difference between the two tells the length of the quickest way.
@@ -58,6 +59,10 @@ class Graph:
     def _backward(self) -> list[csr_matrix]:
         return [arcs.T.tocsr() for arcs in self._forward]
 
+    @cached_property
+    def _digest(self) -> bytes:
+        return digest(self.places, *(part for arcs in self._forward for part in (arcs.data, arcs.indices, arcs.indptr)))
+
     def weights(self, metres: np.ndarray, limits_kmh: np.ndarray) -> np.ndarray:
         if self.pace is None:
             return metres[None]
@@ -70,13 +75,20 @@ class Graph:
         """Lowers `found` (weights, sources, places) to the lightest ways, searching as far as each source's bound."""
         if not self._forward[0].nnz:
             return
+        key = self._digest, digest(sources, bounds), towards, self.work, self.least_per_m
+        lightest = ANSWERS.recall(key, lambda: self._lightest(sources, bounds, towards, progress), bytes_in)
+        np.minimum(found, lightest, out=found)
+
+    def _lightest(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
+        found = np.full((len(self._forward), len(sources), len(self.places)), np.inf)
         roots, ends = (self._arrive, self._leave) if towards else (self._leave, self._arrive)
         for rows in batches(np.argsort(bounds), self.work, progress):
             bound = bounds[rows].max()
             for own, arcs in zip(found, self._backward if towards else self._forward):
                 reached = dijkstra(arcs, indices=roots + sources[rows], limit=bound)
-                own[rows] = np.minimum(own[rows], reached[:, ends : ends + len(self.places)])
+                own[rows] = reached[:, ends : ends + len(self.places)]
                 bound = self._with_toll(bound)
+        return found
 
     def tree(self, place: int, bound: float = np.inf, towards: bool = False, keep: bool = False) -> np.ndarray:
         """The lightest ways from a place, or towards it. A tree that is kept makes later ones free."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ..support.shapes import bounds_of, rings, segments_of
 from ..support.text import tr
 from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
+from .memory import ANSWERS, SPACES, bytes_in, digest, digest_of_shapes
 from .mesh import Mesh
 from .network import Network, Spots, joined
 from .segments import SegmentIndex
@@ -37,8 +39,8 @@ class OpenGround(Space):
         self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
         self._edges = self._node_of[self._sight.between_corners(progress.part(0.3, 1))]
 
-    def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
-        mesh, spots = self._mesh, super().spots_near(point, radius_m, usable)
+    def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
+        mesh, spots = self._mesh, super()._find_spots(point, radius_m, usable)
         own = mesh.locate(point[None])
         if mesh.free[own[0]] and norm(mesh.vertices[mesh.triangles[own[0]]] - point).all():
             return joined([Spots(point[None], mesh.piece[own], own), spots])
@@ -55,7 +57,8 @@ class OpenGround(Space):
         return Spots(xy, mesh.piece[cells], cells)
 
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
-        links, in_view = self._sight.from_places(places.xy, places.cell, progress)
+        key, look = (self._token, digest(*places)), partial(self._sight.from_places, places.xy, places.cell, progress)
+        links, in_view = (array.copy() for array in ANSWERS.recall(key, look, bytes_in))
         links[:, 1] = self._node_of[links[:, 1]]
         corners = self._mesh.vertices[self._sight.corners]
         return progress.wait_for(lambda: Network(Graph(corners, self._edges, places.xy, links), in_view))
@@ -80,11 +83,13 @@ def open_ground(
         outside = outside_of(area, window, progress)
     chosen, window = in_the_way(bounds, window, clearance_m)
     shapes = [shapes[index] for index in chosen]
+    content = progress.wait_for(lambda: (digest_of_shapes(shapes), digest_of_shapes(outside), clearance_m))
     for smooth_m in _SMOOTHING_M:
-        grown = grow_all(shapes, clearance_m, progress.part(0, 0.3), smooth_m)
-        blocked = merge(grown + outside, progress.part(0.3, 0.5))
+        outline = partial(_walls, shapes, outside, clearance_m, smooth_m, progress)
+        walls = SPACES.recall(("walls", content, smooth_m), outline, bytes_in)
         try:
-            return OpenGround(_walls(blocked, progress), window, progress.part(0.5, 1))
+            build = partial(OpenGround, walls, window, progress.part(0.5, 1))
+            return SPACES.recall(("open ground", digest(walls, window)), build, bytes_in)
         except MeshError:
             progress.info(tr("The obstacle outlines have slivers. Trying again with smoother, slightly wider ones."))
     raise PlannerError(
@@ -92,5 +97,7 @@ def open_ground(
     )
 
 
-def _walls(blocked: Sequence, progress: Progress) -> np.ndarray:
+def _walls(shapes: list, outside: list, clearance_m: float, smooth_m: float, progress: Progress) -> np.ndarray:
+    grown = grow_all(shapes, clearance_m, progress.part(0, 0.3), smooth_m)
+    blocked = merge(grown + outside, progress.part(0.3, 0.5))
     return progress.wait_for(lambda: segments_of(ring for polygon in blocked for ring in rings(polygon)))

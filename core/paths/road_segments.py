@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ..model.request import Feature, RoadRule
 from ..support.arrays import components
 from ..support.shapes import LINES, coordinates, parts, segments_of
+from .memory import SPACES, bytes_in
 
 SAME_VERTEX_M = 0.005
 GROUND, BRIDGE, TUNNEL = 0, 1, 2
@@ -40,6 +41,14 @@ class RoadGraph(NamedTuple):
 
 def road_segments(roads: Sequence[Feature]) -> tuple[RoadSegments, np.ndarray]:
     """Also the two ends of each line."""
+    if not isinstance(roads, tuple):
+        return _segments_of_roads(roads)
+    # The tuple is kept with the answer, so that no other can take its id. Its shapes are most of the size.
+    key = "road segments", id(roads)
+    return SPACES.recall(key, lambda: (_segments_of_roads(roads), roads), lambda kept: 10 * bytes_in(kept[0]))[0]
+
+
+def _segments_of_roads(roads: Sequence[Feature]) -> tuple[RoadSegments, np.ndarray]:
     plain = RoadRule()
     lines = [(coordinates(line), road.road or plain) for road in roads for line in parts(road.shape, LINES)]
     rows = [

@@ -17,6 +17,7 @@ from ..support.progress import Progress
 from ..support.shapes import LINES, ShapeIndex, coordinates, parts, rings, segments_of
 from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
+from .memory import SPACES, bytes_in, digest, digest_of_shapes
 from .network import Network, Spots
 from .road_gaps import close_gaps
 from .road_segments import GROUND, SAME_VERTEX_M, TUNNEL, RoadSegments, road_graph, road_segments
@@ -41,7 +42,7 @@ class Roads(Space):
         self._may_stop = (first == second) & (self._level != TUNNEL)
         super().__init__(SegmentIndex(ends), np.where(forwards, second, first))
 
-    def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
+    def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
         borders, xy = self.borders.near(point, radius_m + SAME_VERTEX_M)
         kept = self._are_stops(borders)
         return self._approaches(borders[kept], xy[kept], usable)
@@ -104,14 +105,18 @@ def open_roads(
 ) -> Roads:
     segments, line_ends = progress.wait_for(lambda: road_segments(roads))
     segments = segments.where(reach.meets(np.c_[segments.ends.min(axis=1), segments.ends.max(axis=1)], gap_m))
-    segments = close_gaps(segments, line_ends, gap_m, progress)
     shapes, _ = progress.wait_for(lambda: in_reach(obstacles, reach, clearance_m))
-    blocked = merge(grow_all(shapes, clearance_m, progress.part(0.1, 0.4)), progress.part(0.4, 0.5))
-    if area is not None:
-        blocked += outside_of(area, reach.window(100), progress)
-    if blocked and len(segments.ends):
-        segments = _cut(segments, blocked, progress.part(0.5, 1))
-    return progress.wait_for(lambda: Roads(segments))
+    outside = [] if area is None else outside_of(area, reach.window(100), progress)
+
+    def build() -> Roads:
+        left = close_gaps(segments, line_ends, gap_m, progress)
+        blocked = merge(grow_all(shapes, clearance_m, progress.part(0.1, 0.4)), progress.part(0.4, 0.5)) + outside
+        if blocked and len(left.ends):
+            left = _cut(left, blocked, progress.part(0.5, 1))
+        return progress.wait_for(lambda: Roads(left))
+
+    content = progress.wait_for(lambda: (digest(*segments, line_ends), *map(digest_of_shapes, (shapes, outside))))
+    return SPACES.recall(("roads", content, clearance_m, gap_m), build, bytes_in)
 
 
 def _cut(segments: RoadSegments, blocked: Sequence[BaseGeometry], progress: Progress) -> RoadSegments:

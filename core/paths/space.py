@@ -8,6 +8,7 @@ import numpy as np
 
 from ..support.progress import Progress
 from .graph import Pace
+from .memory import ANSWERS, bytes_in
 from .network import Network, Spots
 from .segments import SegmentIndex
 
@@ -21,6 +22,7 @@ class Space:
 
     def __init__(self, borders: SegmentIndex, piece_of_border: np.ndarray) -> None:
         self.borders, self._piece_of_border = borders, piece_of_border
+        self._token = object()  # stands for it in the keys of its answers, without keeping it alive
         self._by_piece: dict[int, tuple[np.ndarray, SegmentIndex]] = {}
 
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
@@ -32,6 +34,13 @@ class Space:
 
     def spots_near(self, point: np.ndarray, radius_m: float, usable: Filter | None = None) -> Spots:
         """The nearest spot of each approach within the radius, such as the two banks of a river. Nearest first."""
+        if usable:
+            return self._find_spots(point, radius_m, usable)
+        key = self._token, *point.tolist(), radius_m
+        spots = ANSWERS.recall(key, lambda: self._find_spots(point, radius_m, None), bytes_in)
+        return Spots(*(column.copy() for column in spots))
+
+    def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
         return self._approaches(*self.borders.near(point, radius_m), usable)
 
     def knows(self, points: np.ndarray) -> np.ndarray:
