@@ -13,12 +13,12 @@ from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidget
 
 from ...core.intake.values.cells import folded
 from ...core.model.rides import SLACK_MIN
-from ...core.results.itinerary import site_name
+from ...core.results.itinerary import named_part, site_name
 from ...core.results.wording import reason_label
 from ...core.support.text import tr
 from .on_map import Marks, moved
 from .operation import SHAPE, Operation, Row
-from .rides import riders_of, start_of, stays_in, stop_names
+from .rides import part_numbers, riders_of, start_of, stays_in
 from .widgets import Label, Tab, tip
 
 _URGENT = QColor("#c62828")
@@ -67,18 +67,20 @@ class FollowTab(Tab):
         self.tree.currentItemChanged.connect(self._show)
         self.tree.itemClicked.connect(self._show)
         self._lines: list[_Line] = []
-        self._names: dict[tuple[str, int, int], str] = {}
+        self._parts: dict[tuple[str, int, int], tuple[int, int]] = {}
         self.lay_out(self.headline, self.search, self.tree, self.detail)
         operation.changed.connect(self._fill)
 
     def _fill(self) -> None:
         operation = self._operation
-        self._lines, self._names = [], stop_names(operation.stops)
+        self._lines = []
+        self._parts = part_numbers(operation.stops, any("carrier" in trip for trip in operation.routes))
         self.tree.clear()
         self._show(None)
         if operation.summary is None:
             return
         self.headline.setText(operation.headline())
+        self.tree.setColumnHidden(2, not _battery(operation.routes))
         self._add_unserved()
         trips, stops = defaultdict(list), defaultdict(list)
         for trip in sorted(operation.routes, key=lambda row: row["trip"]):
@@ -86,9 +88,10 @@ class FollowTab(Tab):
         for stop in sorted(operation.stops, key=lambda row: row["seq"]):
             stops[stop["vehicle"], stop["trip"]].append(stop)
         for vehicle in operation.summary.vehicles:
-            own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name])
             rides = [trip for trip in operation.routes if vehicle.name in riders_of(trip)]
-            for trip in sorted([*rides, *trips[vehicle.name]], key=lambda row: row["depart_min"]):
+            day = sorted([*rides, *trips[vehicle.name]], key=lambda row: row["depart_min"])
+            own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name], day)
+            for trip in day:
                 if trip["vehicle"] == vehicle.name:
                     self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
                 else:
@@ -115,8 +118,9 @@ class FollowTab(Tab):
                 line.tint(_URGENT)
         top.setExpanded(len(rows) <= 6)
 
-    def _add_vehicle(self, name: str, base: str, status: str, trips: list[Row]) -> _Line:
-        state = status_label(status) or (self._span(trips) if trips else tr("idle"))
+    def _add_vehicle(self, name: str, base: str, status: str, trips: list[Row], day: list[Row]) -> _Line:
+        """`day` also has the trips on which it rides."""
+        state = status_label(status) or (self._span(day) if day else tr("idle"))
         detail = tr("{vehicle}, of the base {base}.").format(vehicle=name, base=base)
         line = self._add(self.tree, [name, state, "" if status_label(status) else _battery(trips)], trips, detail)
         line.key, swatch = folded(name), QPixmap(10, 10)
@@ -127,17 +131,16 @@ class FollowTab(Tab):
         return line
 
     def _add_ride(self, drone: _Line, name: str, host: Row) -> None:
-        title, state = tr("Rides on {carrier}").format(carrier=host["vehicle"]), status_label(host["status"])
+        title, state = tr("On {carrier}").format(carrier=host["vehicle"]), status_label(host["status"])
         line = self._add(drone, [title, state or self._span([host])], [host], f"{name} · {title}")
         if state:
             line.tint(_URGENT)
-        elif drone.text(1) == tr("idle"):
-            drone.setText(1, self._span([host]))
 
     def _add_trip(self, vehicle: _Line, trip: Row, stops: list[Row]) -> None:
-        title = tr("Trip {trip}, from {carrier}") if trip.get("carrier") else tr("Trip {trip}")
-        title = title.format(trip=trip["trip"], carrier=trip.get("carrier"))
+        title = (tr("Sortie {trip}") if trip.get("carrier") else tr("Trip {trip}")).format(trip=trip["trip"])
         detail = f"{trip['vehicle']} · {title} · {trip['load_kg']:g} kg · {trip['length_km']:.1f} km"
+        if trip.get("carrier"):
+            detail += " · " + tr("It takes off from {carrier}.").format(carrier=trip["carrier"])
         if riders := riders_of(trip):
             detail += " · " + tr("It carries {drones}.").format(drones=", ".join(riders))
         line = self._add(vehicle, [title, self._span([trip]), _battery([trip])], [trip], detail)
@@ -150,30 +153,34 @@ class FollowTab(Tab):
 
     def _add_site(self, trip: _Line, number: int, sorties: list[Row]) -> None:
         title = tr("Launch site {site}").format(site=site_name(number))
-        span = self._span([sorties[0], max(sorties, key=lambda row: row["return_min"])])
+        place = {SHAPE: start_of(sorties[0])}
         names = [tr("{vehicle}, trip {trip}").format(vehicle=one["vehicle"], trip=one["trip"]) for one in sorties]
-        line = self._add(trip, [title, span], [{SHAPE: start_of(sorties[0])}], f"{title}: {'; '.join(names)}")
+        line = self._add(trip, [f"⬡ {site_name(number)}", self._span(sorties)], [place], f"{title}: {'; '.join(names)}")
         for name, sortie in zip(names, sorties):
-            self._add(line, [name, self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}")
+            self._add(
+                line, [sortie["vehicle"], self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}"
+            )
 
     def _add_stop(self, trip: _Line, stop: Row) -> None:
         assert self._operation.summary
         clock, planned_min = self._operation.clock, self._operation.summary.planned_min
-        name = self._names[stop["vehicle"], stop["trip"], stop["seq"]]
+        part, parts = self._parts[stop["vehicle"], stop["trip"], stop["seq"]]
+        name = named_part(stop["incident"], part, parts) if parts > 1 else stop["incident"]
         is_done = stop["leave_min"] <= planned_min and planned_min > 0
         detail = tr("{incident}: {vehicle} arrives at {time} with {load:g} kg.").format(
             incident=name, vehicle=stop["vehicle"], time=clock(stop["arrive_min"]), load=stop["demand_kg"]
         )
         if stop["late_min"]:
             detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
-        text = f"{'✓ ' * is_done}{name} · P{stop['priority']}"
+        text = f"{'✓ ' * is_done}{stop['incident']}{f' {part}/{parts}' * (parts > 1)} · P{stop['priority']}"
         own = self._add(trip, [text, clock(stop["arrive_min"]) + " ⚠" * bool(stop["late_min"])], [stop], detail)
         own.key, own.incident = folded(stop["incident"]), stop["incident"]
         if is_done or stop["late_min"]:
             own.tint(_DONE if is_done else _URGENT)
 
     def _span(self, trips: list[Row]) -> str:
-        return f"{self._operation.clock(trips[0]['depart_min'])}–{self._operation.clock(trips[-1]['return_min'])}"
+        clock = self._operation.clock
+        return f"{clock(trips[0]['depart_min'])}–{clock(max(trip['return_min'] for trip in trips))}"
 
     def _filter(self) -> None:
         wanted = folded(self.search.text())

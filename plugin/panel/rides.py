@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core.model.rides import SLACK_MIN
-from ...core.results.itinerary import named_part
 from .operation import SHAPE, Row
 
 _SAME_SITE = 1e-6  # in the units of any CRS: the sorties of one stay start from the same vertex
@@ -37,12 +36,15 @@ def stays_in(host: Row, routes: Sequence[Row], stops: Sequence[Row]) -> list[lis
     return found
 
 
-def stop_names(stops: Sequence[Row]) -> dict[tuple[str, int, int], str]:
-    """By vehicle, trip and place in it."""
-    names, counts, totals = {}, Counter[str](), Counter(stop["incident"] for stop in stops)
+def part_numbers(stops: Sequence[Row], has_parts: bool) -> dict[tuple[str, int, int], tuple[int, int]]:
+    """Which part of how many each stop is, by its vehicle, trip and place in that.
+
+    Without `has_parts` the plan is of an earlier release, in which a field of that name is an incident's own.
+    """
+    found, counts = {}, Counter[str]()
     for stop in sorted(stops, key=lambda row: row["arrive_min"]):
-        incident, parts = stop["incident"], totals[stop["incident"]]
+        incident = stop["incident"]
         counts[incident] += 1
-        name = named_part(incident, counts[incident], parts) if parts > 1 else incident
-        names[stop["vehicle"], stop["trip"], stop["seq"]] = name
-    return names
+        parts = stop["parts"] if has_parts and stop["parts"] else 1
+        found[stop["vehicle"], stop["trip"], stop["seq"]] = counts[incident], parts
+    return found
