@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ...core.model.plan import Plan, Status, Trip
+from ...core.model.rides import sorties_of
 from ...core.results.itinerary import Stay, stop_name
 from ...core.support.text import tr
 from .model import Visit
@@ -53,11 +54,12 @@ class Carrying:
             for stop in one.stops
         ]
 
-    def boarding(self, stay: Stay) -> str:
+    def boarding(self, sortie: Trip, stay: Stay) -> str:
         host = stay.host
         if host.status is not Status.OK:
             return ""
-        if host.depart_min < self._now_min:
+        first = next(one for one in sorties_of(host, self._plan.trips) if one.vehicle == sortie.vehicle)
+        if host.depart_min < self._now_min or sortie is not first:
             message = tr("You ride on {carrier}, which is back at base {base} at {back}.")
         else:
             message = tr("Board {carrier} at base {base} by {leave}. It brings you back at {back}.")

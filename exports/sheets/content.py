@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import count
 
@@ -111,7 +112,7 @@ class _Writer:
             message = tr("Under way. The directions start where the plan has you at {time}.")
             mark = message.format(time=clock(self._plan, self._now_min))
         else:
-            mark = self._carrying.boarding(start) if start else ""
+            mark = self._carrying.boarding(trip, start) if start else ""
         left = [(visit.title, visit.stop.demand_kg) for visit in visits if visit.stop and not visit.is_done]
         left += self._carrying.cargo(stays)
         left += [(tr("Spare, for no stop"), trip.spare_kg)] if trip.spare_kg > 5e-4 else []
@@ -169,6 +170,9 @@ class _Writer:
         facts = [times, tr("Priority {priority}").format(priority=stop.priority) + f" · {kilograms(stop.demand_kg)}"]
         if stop.leave_min <= self._now_min:
             return Visit([], title, facts, number, stop, True, "✓ " + tr("Done"))
+        whole_kg = sum(one.demand_kg for one in plan.stops if one.incident == stop.incident) if stop.parts > 1 else None
+        if whole_kg is not None:
+            facts.append(tr("All parts together: {load}").format(load=kilograms(whole_kg)))
         if trip.airframe:
             used = np.interp(stop.leave_min, trip.clock[0], used_along(trip, trip.airframe, trip.payload_kg))
             facts.append(tr("Battery on leaving {battery:.0f} %").format(battery=100 * (1 - used)))
@@ -183,7 +187,10 @@ class _Writer:
             (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop))
             if stop.walk_deg is not None:
                 places = [(tr("Stop at"), places[0][1]), (tr("Incident at"), self._place(stop.incident_position))]
-        mark, notes = "▲ " + tr("Changed") if stop.is_changed else "", tuple(notes_of(stop, trip))
+        mark, notes = (
+            "▲ " + tr("Changed") if stop.is_changed else "",
+            tuple(notes_of(replace(stop, demand_kg=whole_kg or stop.demand_kg), trip)),
+        )
         return Visit(steps, title, facts, number, stop, False, mark, tuple(cautions), notes, tuple(places))
 
     def _place(self, position: Sequence[float]) -> str:

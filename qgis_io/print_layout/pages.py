@@ -55,7 +55,7 @@ class Pages:
             if place or self._bottom - self._y < 0.65 * self._paper_mm[1]:
                 self._new_page()
             self._across(trip.title, _TITLE)
-            self._across(trip.mark, _PLAIN)
+            self._across(trip.mark, _BOLD)
             self._across(draw_map(trip, self._room), _SMALL)
             self._top = self._y
             self._flow(trip)

@@ -68,6 +68,8 @@ def test_a_driver_without_stops_has_drones_loads_a_launch_site_and_a_time_to_lea
 def test_a_pilot_boards_and_flies_from_the_launch_site_and_not_the_base(crs):
     page = page_of(carried_plan(), crs, "uav-2")
     assert "Board ugv-1 at base B by 08:00:00. It brings you back at 08:40:00." in page.text_content()
+    assert "All parts together: 12 kg" in page.text_content()
+    assert page_of(carried_plan(), crs, "uav-1").text_content().count("Board ugv-1") == 1
     titles = [title.text for title in page.xpath("//h4")][1:]
     assert titles == ["Take off from ugv-1, launch site L1", "1. H (part 2 of 3)", "Land on ugv-1, launch site L1"]
     assert [one.text for one in page.xpath("//p[@class='at']//a")][::2] == [place(crs, SITE_XY)] * 2
