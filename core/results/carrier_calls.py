@@ -44,7 +44,7 @@ def without_carrier(drone: str, plan: Plan, now_min: float) -> tuple[Trip, str] 
 def awaited_drones(host: Trip, plan: Plan, now_min: float) -> list[str]:
     """For the driver of a stranded carrier."""
     return [
-        tr("{vehicle} is in the air, and lands on you at {time}.").format(
+        tr("{vehicle} is in the air, and lands on your vehicle at {time}.").format(
             vehicle=sortie.vehicle, time=time_of(plan, sortie.return_min)
         )
         for stay in stays_of(host, plan.trips)

@@ -62,7 +62,7 @@ def test_a_drone_lands_on_its_stranded_carrier_and_is_told_once():
     trips = flights()[0], ended(truck(), 18, Status.STRANDED)
     said = calls(11, *trips)
     assert said["uav-1"].startswith("Your carrier ugv-1 is stranded. Land on it at 08:18:00")
-    assert said["ugv-1"].endswith("uav-1 is in the air, and lands on you at 08:18:00.")
+    assert said["ugv-1"].endswith("uav-1 is in the air, and lands on your vehicle at 08:18:00.")
     assert calls(12, *trips, previous=plan_of(*trips, now_min=11)) == {}
 
 
