@@ -43,8 +43,9 @@ class WholeLoads(Generic[Answer]):
         if not (self._parts > 1).any() or not self.lacking(answer).any():
             return answer
         # The search counts parts, so it may have spent on one load the trips that would serve several small ones.
-        small_first = solve(np.zeros(self._problem.size, bool), solve(self._parts > 1, answer))
-        return min((self._completed(one, solve) for one in (answer, small_first)), key=self._missing)
+        small_only = solve(self._parts > 1, answer)
+        small_first = solve(np.zeros(self._problem.size, bool), small_only)
+        return min((self._completed(one, solve) for one in (answer, small_first, small_only)), key=self._missing)
 
     def _completed(self, answer: Answer, solve: Callable[[np.ndarray, Answer], Answer]) -> Answer:
         """Gives up the least promising half of the loads that are partly served, until none is."""
