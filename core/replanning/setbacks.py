@@ -47,8 +47,9 @@ def _with_late_trip(trips: list[Trip], late: Trip, delay_min: float, then_min: f
     """All that waits for the trip is as late: its vehicle's next trips, a carrier's drones, and a drone's carrier."""
     changed, held, from_min = {late: _delayed(late, delay_min, then_min)}, {late.vehicle, *late.riders}, late.return_min
     if late.riders and late.depart_min < then_min:
-        landings_min = [one.to_min for one in launches_of(late, trips) if one.from_min <= then_min]
-        from_min = max([late.depart_min, *landings_min, *(s.leave_min for s in late.stops if s.arrive_min <= then_min)])
+        launches = [one for one in launches_of(late, trips) if one.from_min <= then_min]
+        parked_min = [one.to_min if one.to_min <= then_min else one.from_min for one in launches]
+        from_min = max([late.depart_min, *parked_min, *(s.leave_min for s in late.stops if s.arrive_min <= then_min)])
         changed[late] = _held(late, from_min, delay_min)
     elif late.riders:
         from_min = late.depart_min

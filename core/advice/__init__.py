@@ -1,1 +1,0 @@
-"""What would help most: changes to the fleet, the bases and the settings, each tried as a real plan."""
