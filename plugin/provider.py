@@ -5,8 +5,6 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.advise import AdviseAlgorithm
-from ..algorithms.apply import ApplyAlgorithm
 from ..algorithms.base import ICON
 from ..algorithms.brief import BriefAlgorithm
 from ..algorithms.check import CheckAlgorithm
@@ -28,8 +26,6 @@ ALGORITHMS = (
     ExportAlgorithm,
     ScenarioAlgorithm,
     CompareAlgorithm,
-    AdviseAlgorithm,
-    ApplyAlgorithm,
 )
 
 
