@@ -43,7 +43,10 @@ def crew_calls(previous: Plan, plan: Plan, now_min: float) -> list[Call]:
         host, fate = without_carrier(name, plan, now_min) or (None, "")
         sentences = [fate] if host and host.vehicle not in was_out else []
         if stuck := next((t for t in plan.trips if t.vehicle == name and t.status is Status.STRANDED), None):
-            sentences.append(tr("Stop where you are: there is no safe way home. Wait to be recovered."))
+            if stuck.carrier:
+                sentences.append(tr("You cannot get back safely. Land on the nearest safe ground, and wait there."))
+            else:
+                sentences.append(tr("Stop where you are: there is no safe way home. Wait to be recovered."))
             sentences += awaited_drones(stuck, plan, now_min)
         else:
             sentences += [*_incidents(previous, plan, old, new, now_min), *_orders(previous, plan, old, new, now_min)]
@@ -94,6 +97,17 @@ def _name(plan: Plan, halt: Stop | Stay) -> str:
     return stop_name(halt, plan) if isinstance(halt, Stop) else tr("launch site {site}").format(site=halt.name)
 
 
+def _way_on(plan: Plan, halts: list[Stop | Stay], now_min: float) -> str:
+    """A carrier whose drones are flying must not hear it as an order to drive off."""
+    if halts and isinstance(halts[0], Stay) and halts[0].launch_min <= now_min:
+        halts = halts[1:]
+        onward = tr("Stay parked until every drone is back. Go on to {stops} after that, then return.")
+        message = onward if halts else tr("Stay parked until every drone is back, then return.")
+    else:
+        message = tr("Go on to {stops}, then return.") if halts else tr("Return now.")
+    return message.format(stops=", ".join(_name(plan, halt) for halt in halts))
+
+
 def _orders(previous: Plan, plan: Plan, old: list[Trip], new: list[Trip], now_min: float) -> list[str]:
     planned, sentences = {trip.number: trip for trip in old}, []
     for trip in new:
@@ -111,7 +125,7 @@ def _orders(previous: Plan, plan: Plan, old: list[Trip], new: list[Trip], now_mi
                 sentences.append(tr("Trip {trip} now leaves at {time}.").format(**named))
             sentences += for_pilot(previous, plan, was, trip, now_min)
         elif not is_same:
-            sentences.append((tr("Go on to {stops}, then return.") if stops else tr("Return now.")).format(**named))
+            sentences.append(_way_on(plan, halts, now_min))
         if is_rerouted:
             sentences.append(tr("Trip {trip} takes another way: follow the new sheet or mission.").format(**named))
         sentences += for_driver(previous, plan, was, trip, now_min)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..model.plan import Plan, Status, Trip
-from ..model.rides import out_with_carriers
+from ..model.rides import SLACK_MIN, out_with_carriers
 from ..support.text import tr
 from .itinerary import Stay, lands_on_carrier, stay_of, stays_of
 
@@ -24,7 +24,7 @@ def fate_of(host: Trip) -> str:
 
 def without_carrier(drone: str, plan: Plan, now_min: float) -> tuple[Trip, str] | None:
     """The trip on which a drone's carrier was lost or stranded, and what the drone must do."""
-    for sortie in (trip for trip in plan.trips if trip.vehicle == drone and trip.return_min >= now_min):
+    for sortie in (trip for trip in plan.trips if trip.vehicle == drone and trip.return_min >= now_min - SLACK_MIN):
         stay = stay_of(sortie, plan.trips)
         if stay is None or stay.host.status is Status.OK:
             continue

@@ -44,17 +44,18 @@ def crew_sheets(
     for name in days if vehicles is None else vehicles:
         day = days.get(name, [])
         own = [out_of_service_sentence(trip, scene.local_crs) for trip in day if trip.status is not Status.OK]
-        if fate := without_carrier(name, plan, plan.planned_min):
+        told, fate = (alerts or {}).get(name, ()), without_carrier(name, plan, plan.planned_min)
+        if fate and not any(fate[1] in alert for alert in told):
             own.append(fate[1])
-        if not own and name in lost:
+        if not (own or fate) and name in lost:
             own.append(tr("{vehicle} is lost. It was at its base.").format(vehicle=name))
         trips = [writer.trip(trip) for trip in day]
-        if not own and all(trip.is_over for trip in trips):
+        if not (own or fate) and all(trip.is_over for trip in trips):
             own.append(
                 idle_ride(name, plan, plan.planned_min) or tr("This plan has no more trips for you. Stay at the base.")
             )
         about = writer.about(day[-1]) if day else ""
-        own += (alerts or {}).get(name, ())
+        own += told
         sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips))
     return sheets
 

@@ -46,6 +46,11 @@ def test_a_part_moves_to_a_drone_that_has_one_already_and_the_carrier_waits_long
     assert said["ugv-1"] == "Trip 1: stay parked at launch site L1 until 08:33:00, for uav-1, uav-2."
 
 
+def test_a_parked_carrier_with_a_new_stop_first_waits_for_its_drones():
+    host = replace(truck(), stops=(Stop("N", (2500, 0), 7500, 35, 35, 0, 3),))
+    assert "Stay parked until every drone is back. Go on to N after that" in calls(14, *flights(), host)["ugv-1"]
+
+
 def test_a_rider_without_flights_stays_on_board():
     assert "Stay on board ugv-1, which is back at the base at 08:40:00." in calls(5, *flights()[:2], truck())["uav-2"]
 
@@ -56,6 +61,11 @@ def test_a_drone_in_the_air_is_sent_to_its_base_when_its_carrier_is_lost():
         "Your carrier ugv-1 is lost. Do not return to the launch site: land at base B at 08:21"
     )
     assert "You are on board. Do not take off" in said["uav-2"] and "Stay at the base" not in said["uav-2"]
+
+
+def test_a_drone_that_cannot_reach_its_base_is_told_to_land():
+    said = calls(11, ended(replace(flights()[0], stops=()), 11, Status.STRANDED), ended(truck(), 11))
+    assert said["uav-1"].startswith("Your carrier ugv-1 is lost. You cannot get back safely. Land on the nearest")
 
 
 def test_a_drone_lands_on_its_stranded_carrier_and_is_told_once():
