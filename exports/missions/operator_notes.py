@@ -162,7 +162,11 @@ def notes_file(
     plan: Plan, missions: Mapping[str, AutopilotMission], warnings: Sequence[str], hints: Sequence[str]
 ) -> bytes:
     """`missions` are keyed by the stem of their files."""
-    rows = [" ".join([_mission_row(plan, stem, one), *launch_notes(plan, one)]) for stem, one in missions.items()]
+    rows = [
+        row
+        for stem, one in missions.items()
+        for row in (_mission_row(plan, stem, one), *(f"{stem}: {note}" for note in launch_notes(plan, one)))
+    ]
     sections = {tr("Warnings"): warnings, tr("Before you upload a mission"): hints, tr("Missions"): rows}
     blocks = [
         "\n".join([title, *(f"- {' '.join(line.split())}" for line in lines)])
