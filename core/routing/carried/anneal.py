@@ -8,12 +8,13 @@ from random import Random
 from ..stopping import Meter
 from .agenda import Agenda
 from .insertion import inserted, opened, reparked
-from .moves import handed_over, reordered, to_remove, without
+from .moves import handed_over, reordered, to_remove, turned_round, without
 from .parking import Parking
 
-WHOLE_TRIP_CHANCE = 0.25
+WHOLE_TRIP_CHANCE = 0.4
 OPENING_CHANCE = 0.25
-NOISE = 0.05  # the chance that an offer is overlooked
+NOISE = 0.05
+BARGAIN = 1.5  # at most, in mean costs of a task
 RETRIED = 3  # absent tasks, in each step
 
 
@@ -27,15 +28,15 @@ class Annealer:
 
     def cool(self, start: Agenda, until: float, hot: float, cold: float, aim: float) -> Agenda:
         """Until that share of the budget is gone. The target is `aim` times the best plan's last return."""
-        maker = self.parking.maker
+        maker = self.parking.maker  # its prices may not be those that `start` was made with
         trips = [maker.trip(trip.vehicle, trip.run.steps, trip.is_begun) or trip for trip in start.trips]
         current = own_best = Agenda(maker, trips, start.makespan_min * aim)
         began = used = self.meter.used()
         while used < until:
             temperature = hot * (cold / hot) ** ((used - began) / (until - began))
-            changed = self._changed(current)
+            allowed = current.cost - temperature * math.log(1 - self.rng.random())
+            changed = self._changed(current, allowed)
             if changed and changed.missing <= current.missing:
-                allowed = current.cost - temperature * math.log(1 - self.rng.random())
                 if changed.missing < current.missing or changed.cost < allowed:
                     current = changed
                 if changed.standing < own_best.standing:
@@ -45,10 +46,11 @@ class Annealer:
         self.offer(own_best)
         return own_best
 
-    def _changed(self, current: Agenda) -> Agenda | None:
+    def _changed(self, current: Agenda, allowed: float) -> Agenda | None:
+        """None as soon as it is plain that the change will serve fewer, or no more at a cost past `allowed`."""
         rng, parking, agenda = self.rng, self.parking, current
         if rng.random() < WHOLE_TRIP_CHANCE:
-            shaken = handed_over(current, rng) if rng.random() < 0.6 else reordered(current, rng)
+            shaken = rng.choice((handed_over, handed_over, reordered, turned_round))(current, rng)
             if shaken and shaken.cost < current.cost - 1e-9:
                 return shaken
             agenda = shaken if shaken and (shaken.cost < current.cost + 1e-9 or rng.random() < 0.3) else current
@@ -59,13 +61,14 @@ class Annealer:
         tasks = self._in_order(removed, current.absent, centre)
         # What may be lost without missing more than before.
         spare = sum(self.tables.urgency[task] for task in tasks if task not in removed)
+        bargain = BARGAIN * rng.random() * sum([trip.outlay for trip in current.trips]) / self.tables.size
         for number, task in enumerate(tasks):
             longer = opened(agenda, parking, task, rng) if not number and rng.random() < OPENING_CHANCE else None
-            longer = longer or inserted(agenda, parking, task, rng, NOISE)
+            longer = longer or inserted(agenda, parking, task, rng, NOISE, bargain)
             spare -= 0 if longer else self.tables.urgency[task]
-            if spare < 0:
-                return None
             agenda = longer or agenda
+            if spare < 0 or (not spare and agenda.cost > allowed):
+                return None
         return reparked(agenda, parking, settled)
 
     def _centre(self, agenda: Agenda) -> int:

@@ -14,21 +14,33 @@ from .runs import Halt
 from .trips import Trip
 
 NEAR_HALTS, NEAR_LEGS, EVERY = 2, 1, 10**6
+FAIR = 2.0  # in bargains: an offer under this spares the work of trying new halts
 TRIED, TRIED_WITH_DEADLINES = 3, 8
 
 
-def inserted(agenda: Agenda, parking: Parking, task: int, rng: Random, noise: float = 0.0) -> Agenda | None:
-    """With the task where it costs least, or None. With no `noise`, every halt and leg is tried before giving up."""
+def inserted(
+    agenda: Agenda, parking: Parking, task: int, rng: Random, noise: float = 0.0, bargain: float = 0.0
+) -> Agenda | None:
+    """With the task where it costs least, or None.
+
+    `noise` is the chance that an offer is overlooked. With none, every halt and leg is tried before giving up.
+    With some, an offer under `bargain` spares the work of choosing sites.
+    """
     agenda.look_ahead()
     offers = [*as_extra_stop(agenda, task), *as_own_trip(agenda, task, rng)]
+    if noise:
+        offers = [offer for offer in offers if rng.random() > noise]
+        if any(offer.estimate < bargain for offer in offers) and (found := _best(agenda, offers)):
+            return found
     offers += at_halts(agenda, parking, task, rng, NEAR_HALTS)
+    if any(offer.estimate < FAIR * bargain for offer in offers) and (found := _best(agenda, offers)):
+        return found
     offers += at_new_halt(agenda, parking, task, rng, NEAR_LEGS)
     offers += on_new_ride(agenda, parking, task, rng)
-    if noise:
-        return _best(agenda, [offer for offer in offers if rng.random() > noise] or offers)
-    return _best(agenda, offers) or _best(
-        agenda, [*at_halts(agenda, parking, task, rng, EVERY), *at_new_halt(agenda, parking, task, rng, EVERY)]
-    )
+    if (found := _best(agenda, offers)) or noise:
+        return found
+    offers = [*at_halts(agenda, parking, task, rng, EVERY), *at_new_halt(agenda, parking, task, rng, EVERY)]
+    return _best(agenda, offers)
 
 
 def opened(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda | None:
@@ -41,6 +53,15 @@ def opened(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda |
         offers = list(at_new_halt(agenda, parking, task, rng, 2))
     else:
         offers = list(as_own_trip(agenda, task, rng))
+    return _any(agenda, offers, rng)
+
+
+def on_any_ride(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda | None:
+    agenda.look_ahead()
+    return _any(agenda, list(on_new_ride(agenda, parking, task, rng)), rng)
+
+
+def _any(agenda: Agenda, offers: list[Offer], rng: Random) -> Agenda | None:
     return _best(agenda, [rng.choice(offers)]) if offers else None
 
 

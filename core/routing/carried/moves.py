@@ -1,14 +1,17 @@
-"""Taking tasks out of an agenda, and handing whole trips to other vehicles or times."""
+"""Taking tasks out of an agenda, turning trips round, and handing them to other vehicles or times."""
 
 from __future__ import annotations
 
 from collections.abc import Container
 from random import Random
+from typing import TypeVar
 
 from .agenda import Agenda
-from .offers import Steps
+from .offers import Steps, with_step
 from .runs import Halt, Sortie, Step
 
+T = TypeVar("T")
+REVERSALS = 4
 MOST_REMOVED = 8
 MOST_IN_A_TRIP = 14
 
@@ -71,6 +74,35 @@ def reordered(agenda: Agenda, rng: Random) -> Agenda | None:
     trip = trips.pop(rng.randrange(begun, len(trips)))
     trips.insert(rng.randint(begun, len(trips)), trip)
     return agenda.having(trips)
+
+
+def turned_round(agenda: Agenda, rng: Random) -> Agenda | None:
+    """The best of a few reversals in one trip: of a stretch of its steps, of a halt's sorties, or of one sortie."""
+    if not agenda.trips:
+        return None
+    index = rng.randrange(len(agenda.trips))
+    trip, found = agenda.trips[index], []
+    steps = trip.run.steps
+    for _ in range(min(len(trip.tasks) - 1, REVERSALS)):
+        place = rng.randrange(len(steps))
+        halt = steps[place]
+        if isinstance(halt, Halt) and rng.random() < 0.7:
+            sorties, turn = list(halt.sorties), rng.randrange(len(halt.sorties))
+            if rng.random() < 0.5:
+                sorties[turn] = Sortie(sorties[turn].drone, _reversed_in_part(sorties[turn].tasks, rng))
+            else:
+                sorties = list(_reversed_in_part(halt.sorties, rng))
+            changed = with_step(steps, place, Halt(halt.site, tuple(sorties)), 1)
+        else:
+            changed = _reversed_in_part(steps, rng)
+        if changed != steps and (turned := agenda.maker.trip(trip.vehicle, changed, trip.is_begun)):
+            found.append(agenda.with_trip(index, turned))
+    return min(found, key=lambda one: one.cost, default=None)
+
+
+def _reversed_in_part(items: tuple[T, ...], rng: Random) -> tuple[T, ...]:
+    first, end = sorted(rng.sample(range(len(items) + 1), 2)) if rng.random() < 0.7 else (0, len(items))
+    return (*items[:first], *reversed(items[first:end]), *items[end:])
 
 
 def handed_over(agenda: Agenda, rng: Random) -> Agenda | None:

@@ -13,13 +13,13 @@ from .anneal import Annealer
 from .insertion import reparked
 from .parking import Parking
 from .prices import TIDYING, prices_of
+from .race import race
 from .repair import filled, kept
 from .runs import Rides, Run, Runs, is_valid, rank_of
 from .tables import Tables
 from .trips import TripMaker
 
-HOT, WARM, COLD = 1.0, 0.3, 0.03
-AIM = 0.95  # the target for every vehicle's return, as a share of the best plan's last
+TIDIED_FROM = 0.9  # of the budget
 ENOUGH_ITERATIONS_PER_PAIR = 40  # of tasks; a small problem does not need the whole time limit
 
 
@@ -32,13 +32,12 @@ def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[
     if not tables.wanted:
         return repaired(rides, start, progress)
     parking = Parking(TripMaker(tables, prices_of(tables)))
-    given = filled(kept(parking.maker, start), parking, rng, progress)
-    fresh = filled(kept(parking.maker, []), parking, rng, progress) if start else given
-    annealer = Annealer(parking, given, rng, meter)
-    annealer.offer(reparked(given, parking))
-    unit = _unit(min(given, fresh, key=lambda agenda: agenda.standing))
-    annealer.cool(fresh, 0.3, HOT * unit, COLD * unit, AIM)
-    annealer.cool(annealer.best, 0.9, WARM * unit, COLD * unit, AIM)
+    field = [reparked(filled(kept(parking.maker, start), parking, rng, progress), parking)]
+    if start and (field[0].absent or meter.used() < 1):
+        field.append(filled(kept(parking.maker, []), parking, rng, progress))
+    annealer = Annealer(parking, min(field, key=lambda agenda: agenda.standing), rng, meter)
+    unit = _unit(annealer.best)
+    race(annealer, field, unit, TIDIED_FROM)
     if tables.objective == Objective.MAKESPAN:
         annealer.parking, unit = Parking(TripMaker(tables, TIDYING)), 1.0
     annealer.cool(annealer.best, 1.0, 0.1 * unit, 0.01 * unit, 1.0)
