@@ -49,11 +49,13 @@ def make_plan(request: Request, progress: Progress) -> Plan:
 
 def may_carry(survey: Survey, progress: Progress) -> bool:
     if survey.request.carriers and survey.request.settings.method is Method.PUBLISHED:
-        message = tr(
-            "Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use "
-            "them."
+        message = labelled(
+            tr(
+                "Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use "
+                "them."
+            )
         )
-        progress.warn(labelled(message))
+        progress.warn(message)
         return False
     return any(carrier in survey.vehicles for carrier in survey.request.carriers)
 

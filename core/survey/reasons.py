@@ -47,11 +47,12 @@ def unserved(
 
 def _with_carriers(reason: Reason, detail: str, is_in_reach: bool) -> tuple[Reason, str]:
     if is_in_reach:
-        message = tr(
-            "A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} "
-            "or add vehicles."
+        return Reason.FLEET_FULL, labelled(
+            tr(
+                "A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} "
+                "or add vehicles."
+            )
         )
-        return Reason.FLEET_FULL, labelled(message)
     if reason is Reason.OUT_OF_RANGE:
         detail += " " + tr("No carrier gets near enough for a drone to fly the rest.")
     return reason, detail
