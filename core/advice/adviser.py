@@ -1,0 +1,69 @@
+"""From a request to ranked advice. Each figure is that of a whole, checked plan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..model.request import Base, Request
+from ..support.progress import Progress
+from ..support.text import tr
+from .changes import Change, Topic, posting_of
+from .findings import Advice, Finding
+from .options import other_changes
+from .postings import Postings
+from .screening import named, prepared
+from .trials import Trials
+
+_SCREENING, _MAIN, _OTHER = 1.0, 1.3, 0.7  # the weights by which the search is shared out
+
+
+def advise(request: Request, new_bases: int, sites: Sequence[Base] | None, progress: Progress) -> Advice:
+    """Without `sites`, a forward base may be wherever a ground vehicle can get to."""
+    request = Change(Topic.AS_IT_IS).applied(request)
+    others, questions = other_changes(request), (len(request.bases) > 1) + new_bases
+    further = sum(not one.remark for one in others)
+    trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress)
+    trials.announce(1 + questions + further)
+    present = trials.first(_MAIN)
+    postings = prepared(present, new_bases, sites, trials.quiet(), progress) if questions else None
+    findings = list(_moves(present, postings, new_bases, trials, progress))
+    for other in others:
+        change = other.change
+        if change.added and postings:
+            change = replace(change, added=(change.added[0], postings.best_base_for(change.added[0])))
+        findings.append(other if other.remark else trials.run(change, _OTHER))
+    trials.warn_if_cut_short()
+    return Advice(present, findings)
+
+
+def _moves(
+    present: Finding, postings: Postings | None, new_bases: int, trials: Trials, progress: Progress
+) -> Iterator[Finding]:
+    """Between the bases, and then to one new base after another for as long as each helps."""
+    request, posting, best = present.request, posting_of(present.request.vehicles), present
+    if len(request.bases) == 1:
+        yield Finding(Change(Topic.MOVE), request, remark=tr("There is only one base."))
+    elif postings and (moves := postings.moves(found := postings.among_bases(*trials.next(_SCREENING)))):
+        finding = trials.run(Change(Topic.MOVE, moves), _MAIN)
+        posting, best = (found, finding) if finding.helps(best) else (posting, best)
+        yield finding
+    else:
+        remark = tr("No move was found that gains anything. Vehicles go only to bases that they can get to.")
+        yield trials.without_plan(Change(Topic.MOVE), remark)
+
+    for _ in range(new_bases):
+        progress.info(tr("Looking for a place for a forward base…"))
+        forward = postings.with_a_site(posting, *trials.next(_SCREENING)) if postings else None
+        if not (postings and forward):
+            remark = tr("No further place was found that vehicles can get to and work from.")
+            yield trials.without_plan(Change(Topic.NEW_BASE), remark)
+            return
+        finding = trials.run(Change(Topic.NEW_BASE, named(postings.moves(forward), request.bases)), _MAIN)
+        if finding.helps(best):
+            posting, best = forward, finding
+            yield finding
+            continue
+        remark = tr("A further base gains nothing beyond the moves that are advised.")
+        yield trials.without_plan(Change(Topic.NEW_BASE), remark) if finding.helps(present) else finding
+        return

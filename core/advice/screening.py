@@ -1,0 +1,65 @@
+"""Getting ready to screen: which places count, and what the analyst is told about the others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import count
+
+from ..intake.values.cells import folded
+from ..intake.values.fields import listed
+from ..model.parameters import labelled
+from ..model.request import Base
+from ..support.progress import Progress
+from ..support.text import tr
+from .catalogue import Catalogue
+from .changes import Move, posting_of
+from .findings import Finding
+from .postings import Postings
+from .sites import open_sites, short_list
+from .transfers import Transfers
+
+_UNNAMED = "\0"  # begins the working name of a place that the advice has found
+_MOST_SITES, _LEAST_SITES, _SITE_INCIDENTS = 24, 4, 4000  # the more incidents, the fewer sites are surveyed
+
+
+def prepared(
+    present: Finding, new_bases: int, sites: Sequence[Base] | None, quiet: Progress, progress: Progress
+) -> Postings | None:
+    """None if no posting could serve anything, or time is up."""
+    request, given = present.request, list(sites or []) if new_bases else []
+    if not request.incidents or (quiet.is_hurried and quiet.is_hurried()):
+        return None
+    progress.info(tr("Finding out where the vehicles could be moved…"))
+    transfers = Transfers(request, given, quiet)
+    is_free = bool(new_bases) and sites is None
+    places = open_sites(request, transfers, quiet) if is_free else given
+    transfers.measure([*request.bases, *places])
+    reached = [place for place in places if transfers.is_reached(place, on_the_ground=is_free)]
+    if cut_off := [site.name for site in given if site not in reached]:
+        message = labelled(
+            tr(
+                "No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. "
+                "Check their positions, and the roads and hazards on the way."
+            )
+        )
+        progress.alert(message.format(sites=listed(cut_off, 50)))
+    assert present.plan
+    most = max(_LEAST_SITES, new_bases, min(_MOST_SITES, _SITE_INCIDENTS // len(request.incidents)))
+    chosen = short_list(request, transfers, reached, {row.incident for row in present.plan.unserved}, new_bases, most)
+    if is_free:
+        chosen = [Base(f"{_UNNAMED}{number}", site.position) for number, site in enumerate(chosen)]
+        transfers.measure(chosen)
+    now = posting_of(request.vehicles)
+    squads = [(spec, base) for spec, _ in now for base in request.bases]
+    squads += [(spec, site) for spec, base in now for site in chosen if transfers.way(spec, base, site)]
+    catalogue = Catalogue(request, list(dict.fromkeys(squads)), quiet)
+    return Postings(request, chosen, catalogue, transfers) if catalogue.problem.size else None
+
+
+def named(moves: Sequence[Move], bases: Sequence[Base]) -> tuple[Move, ...]:
+    """The places that the advice has found are numbered."""
+    taken, names = {folded(base.name) for base in bases}, {}
+    free = (name for n in count(1) if folded(name := tr("Forward {number}").format(number=n)) not in taken)
+    for site in dict.fromkeys(move.target for move in moves if move.target.name.startswith(_UNNAMED)):
+        names[site] = Base(next(free), site.position)
+    return tuple(move._replace(target=names.get(move.target, move.target)) for move in moves)

@@ -1,0 +1,89 @@
+"""Advice as plain rows, and a fleet and bases as tables that a plan reads back as they are."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from ..intake.airframes import FLIGHT_UNITS
+from ..intake.local_crs import LocalCrs
+from ..model.request import Base, Vehicle
+from ..model.settings import Kind
+from ..results.schema import Columns
+from ..results.tables import Table, drawable
+from ..support.shapes import POINTS
+from .findings import Advice, Finding
+from .recipes import recipe_of
+from .sentences import sentence, subject
+
+ADVICE: Columns = {
+    "rank": int,
+    "change": str,
+    "helps": int,
+    "title": str,
+    "advice": str,
+    "served": int,
+    "unserved": int,
+    "makespan": float,
+    "response": float,
+    "distance": float,
+    "energy": float,
+    "move_min": float,
+    "recipe": str,
+}
+_FIGURES: Columns = {
+    "speed_kmh": float,
+    "range_km": float,
+    "payload_kg": float,
+    "max_trips": int,
+    "reload_min": float,
+    "wh_per_km": float,
+    "carries": int,
+}
+
+
+def advice_table(advice: Advice, local_crs: LocalCrs) -> Table:
+    """What helps, the best first; then things as they are; then the rest."""
+
+    def row(rank: int, finding: Finding) -> list[Any]:
+        change, plan, helps = finding.change, finding.plan, finding.helps(advice.present)
+        figures: list[Any] = [None] * 6
+        if plan:
+            measures = plan.makespan_min, plan.response_min, plan.distance_km, plan.energy_wh
+            figures = [plan.served_count, len(plan.unserved), *(round(float(one), 2) for one in measures)]
+        return [
+            rank,
+            change.topic.value,
+            int(helps),
+            subject(change, advice.present.request),
+            sentence(finding, advice, local_crs),
+            *figures,
+            round(max(move.way_min for move in change.moves), 1) if helps and change.moves else None,
+            recipe_of(change, advice.present.request.bases, local_crs) if helps else None,
+        ]
+
+    return Table(ADVICE, [row(*pair) for pair in enumerate([*advice.helpful, advice.present, *advice.others], 1)])
+
+
+def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Table:
+    """In the vehicles' order, which gives them their names. No figure is left to a parameter."""
+    has_flight = any(vehicle.type.airframe for vehicle in vehicles) or options.get("UAV_ENDURANCE")
+    flight: Columns = dict.fromkeys(FLIGHT_UNITS if has_flight else (), float)
+    rows = []
+    for (spec, base), own in groupby(vehicles, lambda vehicle: (vehicle.type, vehicle.base)):
+        figures = [None if (value := getattr(spec, name)) == math.inf else value for name in _FIGURES]
+        if spec.airframe:
+            figures += [getattr(spec.airframe, name) for name in flight]
+        else:
+            figures += [0.0 if name == "endurance_min" and spec.kind is Kind.UAV else None for name in flight]
+        rows.append([spec.name, spec.kind.value, base.name, len(list(own)), *figures])
+    return Table({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight}, rows)
+
+
+def bases_table(bases: Sequence[Base], old: Sequence[Base], local_crs: LocalCrs, crs: str) -> Table:
+    points = drawable(list(local_crs.from_local(np.array([base.position for base in bases]), crs)[:, None]))
+    return Table({"name": str, "is_new": int}, [[base.name, int(base not in old)] for base in bases], POINTS, points)

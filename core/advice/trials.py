@@ -1,0 +1,99 @@
+"""Planning one change after another, within one allowance of time."""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import replace
+
+from ..model.parameters import labelled
+from ..model.request import Request
+from ..model.settings import Budget
+from ..planner import make_plan
+from ..support.errors import CancelledError, PlannerError
+from ..support.progress import Progress
+from ..support.text import tr
+from .changes import Change, Topic
+from .findings import Finding
+from .sentences import subject
+
+_SEARCH_TIMES = 2.0  # all searches together, in units of the search of one plan
+_STOP_TIMES, _LEAST_STOP_S = 4.5, 45.0
+
+
+class Trials:
+    """Each search has a weight, and `weights` is their sum."""
+
+    def __init__(self, request: Request, weights: float, progress: Progress) -> None:
+        self._request, self._weights, self._progress = request, weights, progress
+        self._budget = budget = request.settings.budget
+        self._stop_s = math.inf if budget.iterations else max(_LEAST_STOP_S, _STOP_TIMES * budget.time_limit_s)
+        self._started, self._spent, self._is_cut_short = time.perf_counter(), 0.0, False
+
+    def announce(self, plans: int) -> None:
+        if self._budget.iterations:
+            message = tr("Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.")
+        else:
+            message = tr(
+                "Making up to {plans} plans, with {search:.0f} s of search in all. "
+                "After {stop:.0f} s, the plan in hand is finished and no other is begun."
+            )
+        whole = self._budget.share(_SEARCH_TIMES)
+        figures = {"iterations": whole.iterations, "search": whole.time_limit_s, "stop": self._stop_s}
+        self._progress.info(message.format(plans=plans, **figures))
+
+    def is_over(self) -> bool:
+        is_hurried = self._progress.is_hurried
+        return bool(is_hurried and is_hurried()) or time.perf_counter() - self._started > self._stop_s
+
+    def quiet(self) -> Progress:
+        """Answers Cancel and the end of the allowance, and says nothing."""
+        return Progress(is_cancelled=self._progress.is_cancelled, is_hurried=self.is_over)
+
+    def next(self, weight: float) -> tuple[Budget, Progress]:
+        bar = self._progress.part(self._spent / self._weights, (self._spent + weight) / self._weights)
+        self._spent += weight
+        progress = replace(self.quiet(), on_fraction=bar.on_fraction, start=bar.start, end=bar.end)
+        return self._budget.share(min(1, _SEARCH_TIMES * weight / self._weights)), progress
+
+    def first(self, weight: float) -> Finding:
+        """Things as they are. Only this plan's warnings are about the analyst's input."""
+        self._progress.info(tr("Planning things as they are…"))
+        budget, progress = self.next(weight)
+        progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
+        return Finding(Change(Topic.AS_IT_IS), self._request, make_plan(_within(self._request, budget), progress))
+
+    def run(self, change: Change, weight: float) -> Finding:
+        if self.is_over():
+            return self.without_plan(change, "")
+        self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
+        request, (budget, progress) = change.applied(self._request), self.next(weight)
+        try:
+            plan = make_plan(_within(request, budget), progress)
+        except CancelledError:
+            raise
+        except PlannerError as error:
+            remark = tr("It could not be planned: {problem}").format(problem=str(error).splitlines()[0])
+            return Finding(change, request, remark=remark, is_open=True)
+        self._is_cut_short |= self.is_over()
+        return Finding(change, request, plan, is_open=self.is_over())
+
+    def without_plan(self, change: Change, remark: str) -> Finding:
+        """A search that was stopped proves nothing, so then the remark is not made."""
+        if not self.is_over():
+            return Finding(change, self._request, remark=remark)
+        self._is_cut_short = True
+        return Finding(change, self._request, remark=tr("Not tried: the run ended first."), is_open=True)
+
+    def warn_if_cut_short(self) -> None:
+        if self._is_cut_short:
+            message = labelled(
+                tr(
+                    "The run ended before every change was tried. To try them all, let it finish, or raise {TIME_LIMIT}."
+                )
+            )
+            self._progress.alert(message)
+
+
+def _within(request: Request, budget: Budget) -> Request:
+    return replace(request, settings=replace(request.settings, budget=budget))
