@@ -45,7 +45,7 @@ class RescuePlannerPlugin:
         self.iface.addToolBarIcon(button)
         self._add_action(tr("Open an operation…"), self.open_operation)
         self._add_action(tr("Load the sample event (synthetic)"), self.load_sample)
-        for name in ("plan", "replan", "check", "export"):
+        for name in ("plan", "replan", "advise", "check", "export"):
             algorithm = QgsApplication.processingRegistry().algorithmById(f"rescueplanner:{name}")
             self._add_action(f"{algorithm.displayName()}…", partial(self.open_dialog, name))
         if self._has_libraries():

@@ -5,6 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.advise import AdviseAlgorithm
+from ..algorithms.apply import ApplyAlgorithm
 from ..algorithms.base import ICON
 from ..algorithms.brief import BriefAlgorithm
 from ..algorithms.check import CheckAlgorithm
@@ -26,6 +28,8 @@ ALGORITHMS = (
     ExportAlgorithm,
     ScenarioAlgorithm,
     CompareAlgorithm,
+    AdviseAlgorithm,
+    ApplyAlgorithm,
 )
 
 

@@ -48,7 +48,7 @@ def current_operation(project: QgsProject) -> str | None:
 
 
 def current_plan(project: QgsProject, now: datetime | None = None) -> dict[str, dict[str, Any]]:
-    """Parameters by algorithm: replan, check and export, and update for an operation. Empty without a plan.
+    """Parameters by algorithm: replan, check, export and advise, and update for an operation. Empty without a plan.
 
     Raises InputError if the file of the operation can no longer be read.
     """
@@ -69,6 +69,7 @@ def current_plan(project: QgsProject, now: datetime | None = None) -> dict[str, 
         "replan": {**settings, **inputs, **{f"PREVIOUS_{name}": one for name, one in ids.items()}, "NOW_MIN": now_min},
         "check": {**settings, **saved, **checked_from},
         "export": saved,
+        "advise": saved if path else settings,
         **({"update": saved} if path else {}),
     }
     return {name: _taken_by(name, values) for name, values in dialogs.items()}

@@ -1,0 +1,92 @@
+"""From an operation and a piece of advice to its next version."""
+
+from __future__ import annotations
+
+import struct
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...core.advice.changes import Topic
+from ...core.advice.midway import changed_fleet, out_of_service
+from ...core.advice.recipes import change_from
+from ...core.advice.sentences import subject
+from ...core.advice.tables import fleet_table
+from ...core.intake.options import as_number
+from ...core.intake.reading import Layers, Scene, read_scene
+from ...core.intake.records import WGS84, Record, Source
+from ...core.intake.roster_reading import RosterReader
+from ...core.intake.values.cells import as_text
+from ...core.intake.values.fields import listed
+from ...core.replanner import changes, remake_plan
+from ...core.replanning.identity import lost_vehicles
+from ...core.replanning.news import News
+from ...core.replanning.orders import with_orders
+from ...core.results.calls import crew_calls
+from ...core.support.progress import Progress
+from ...core.support.text import tr
+from ..inputs import Input, layers_of
+from .loading import operation_of
+from .saving import NewVersion, numbered
+from .updating import _is_reached, _present_minute, _warn_if_over
+from .versions import version_of
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
+    operation, values = operation_of(job), job.values
+    state, now_min = operation.state, _present_minute(values["NOW_MIN"], operation.state, progress)
+    ready_min, options = as_number("READY_MIN", values["READY_MIN"], 0.0), operation.options
+    inputs, dem, saved = operation.inputs(progress), operation.dem(progress), operation.plan_layers()
+    served = {as_text(stop.values["incident"]) for stop in saved["stops"].records if _is_reached(stop.values, now_min)}
+
+    def read(told: Progress) -> tuple[Scene, Layers, RosterReader]:
+        reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])], {}, served)
+        layers = layers_of(inputs, dem)
+        return read_scene(layers, options, job.projector, told, True, saved["routes"], reader.read), layers, reader
+
+    quiet = Progress(is_cancelled=progress.is_cancelled)
+    scene, *_ = read(quiet)
+    before, previous = scene.request, operation.plan(saved, scene.local_crs, quiet)
+    change, names = change_from(values["RECIPE"], before, scene.local_crs), {one.name for one in before.vehicles}
+    lost = [name for name, *_, status in state.vehicles if status == "lost" and name in names]
+    gone = lost_vehicles(previous, before.vehicles, lost)
+    fleet, arriving = changed_fleet(before.vehicles, change, previous, now_min, out_of_service(previous, gone))
+    if arriving or change.carries:
+        table = fleet_table(fleet, options)
+        records = [Record(number, dict(zip(table.columns, row))) for number, row in enumerate(table.rows, 1)]
+        inputs["FLEET"] = [Input(Source(tr("Advised fleet"), list(table.columns), records))]
+    if new := change.new_bases(before.bases):
+        bases = [*before.bases, *new]
+        places = scene.local_crs.from_local(np.array([base.position for base in bases])).tolist()
+        records = [
+            Record(number, {"name": base.name}, struct.pack("<BIdd", 1, 1, *lonlat))
+            for number, (base, lonlat) in enumerate(zip(bases, places), 1)
+        ]
+        inputs["BASES"] = [Input(Source(tr("Advised bases"), ["name"], records, WGS84))]
+    options |= {"SPLIT_LOADS": True} if change.topic is Topic.SPLIT else {}
+    options |= {} if change.objective is None else {"OBJECTIVE": int(change.objective)}
+
+    # New bases may shift the metric CRS, so everything is read again.
+    scene, layers, reader = read(progress.part(0, 0.05))
+    vehicles = tuple(replace(own, name=named.name) for own, named in zip(scene.request.vehicles, fleet))
+    scene = replace(scene, request=with_orders(replace(scene.request, vehicles=vehicles), reader.roster))
+    previous, waiting = operation.plan(saved, scene.local_crs, progress), [one.name for one in arriving]
+    _warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
+    staying = replace(previous, trips=tuple(trip for trip in previous.trips if trip.vehicle not in waiting))
+    news = News(now_min, sorted(gone), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
+    plan = numbered(remake_plan(scene.request, staying, news, progress.part(0.05, 0.97)), state)
+    if arriving:
+        message = tr(
+            "These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. "
+            "Their way there is not planned or checked."
+        )
+        where = listed([f"{one.name} ({one.base.name})" for one in arriving], 50)
+        progress.alert(message.format(minute=now_min + ready_min, vehicles=where))
+    more: dict[str, Any] = {"calls": crew_calls(previous, plan, now_min), "changes": changes(previous, plan)}
+    more |= {"planned_min": now_min, "changed": tr("Advice applied: {change}.").format(change=subject(change, before))}
+    version = version_of(job, operation.path, state, plan, scene, inputs, dem, options, reader.roster, gone, **more)
+    return version, scene, layers
