@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QMainWindow, QMenu, QTabWidget, QWidget
 
 from ...core.support.text import tr
+from .advice import AdviceTab
 from .follow import FollowTab
 from .hand_over import HandOverTab
 from .on_map import Sketch
@@ -33,12 +34,14 @@ class Panel(QgsDockWidget):
         self.operation, self.sketch = Operation(canvas, self), Sketch(canvas)
         self.set_up, self.follow = SetUpTab(self.operation, self.sketch), FollowTab(self.operation)
         self.react, self.hand_over = ReactTab(self.operation, self.sketch), HandOverTab(self.operation)
+        self.advice = AdviceTab(self.operation, self.react.minute.now_min)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.set_up, tr("Set up"))
         self.tabs.addTab(self.follow, tr("Follow"))
         self.tabs.addTab(self.react, tr("React"))
+        self.tabs.addTab(self.advice, tr("Advice"))
         self.tabs.addTab(self.hand_over, tr("Hand over"))
         self.file = MenuButton("", self._fill_menu)
         self.hint = Label(style="background: #e6007e; color: white; padding: 4px;")
@@ -57,6 +60,7 @@ class Panel(QgsDockWidget):
         self.react.pending.counted.connect(self._count_news)
         self.sketch.hinted.connect(self.hint.say)
         self.set_up.planned.connect(lambda: self.tabs.setCurrentWidget(self.follow))
+        self.advice.applied.connect(lambda: self.tabs.setCurrentWidget(self.react))
         self.operation.changed.connect(self._follow_operation)
         self.operation.runner.busy_changed.connect(self.file.setDisabled)
         self.visibilityChanged.connect(self._refresh_soon)
