@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ..model.request import Base, Request
 from ..support.progress import Progress
@@ -26,7 +27,9 @@ def advise(request: Request, new_bases: int, sites: Sequence[Base] | None, progr
     trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress)
     trials.announce(1 + questions + further)
     present = trials.first(_MAIN)
-    postings = prepared(present, new_bases, sites, trials.quiet(), progress) if questions else None
+    postings = (
+        trials.in_time(partial(prepared, present, new_bases, sites, progress), trials.quiet()) if questions else None
+    )
     findings = list(_moves(present, postings, new_bases, trials, progress))
     for other in others:
         change = other.change

@@ -35,6 +35,8 @@ class Postings:
         """None if no vehicle can work from any site."""
         places, options = self._places(start), []
         for site in (site for site in self._sites if site not in places):
+            if _is_hurried(progress):
+                break
             if seeds := [one for one in self._neighbours(start, [site]) if site in self._places(one)]:
                 seed = min(seeds, key=self._estimate.of)
                 options.append(self._descended(seed, [*places, site], progress, site))

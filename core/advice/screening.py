@@ -23,9 +23,9 @@ _MOST_SITES, _LEAST_SITES, _SITE_INCIDENTS = 24, 4, 4000  # the more incidents, 
 
 
 def prepared(
-    present: Finding, new_bases: int, sites: Sequence[Base] | None, quiet: Progress, progress: Progress
+    present: Finding, new_bases: int, sites: Sequence[Base] | None, progress: Progress, quiet: Progress
 ) -> Postings | None:
-    """None if no posting could serve anything, or time is up."""
+    """None if no posting could serve anything, or time is up. `quiet` is for the surveys."""
     request, given = present.request, list(sites or []) if new_bases else []
     if not request.incidents or (quiet.is_hurried and quiet.is_hurried()):
         return None

@@ -54,6 +54,7 @@ class Transfers:
         places = [place for place in places if place not in self._too_far]
         for kind, access in self.access.items():
             near = [access.space.spots_near(np.array(p.position), self._request.settings.approach_m) for p in places]
+            near = [spots.where(np.unique(spots.piece, return_index=True)[1]) for spots in near]
             owner = np.repeat(np.arange(len(near)), [len(spots.piece) for spots in near])
             if not (access.hubs and len(owner)):
                 continue

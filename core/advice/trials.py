@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import math
 import time
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from typing import TypeVar
 
 from ..model.parameters import labelled
 from ..model.request import Request
@@ -19,6 +22,8 @@ from .sentences import subject
 
 _SEARCH_TIMES = 2.0  # all searches together, in units of the search of one plan
 _STOP_TIMES, _LEAST_STOP_S = 4.5, 45.0
+_GRACE = 1.2  # of the allowance: then even the work in hand is given up
+T = TypeVar("T")
 
 
 class Trials:
@@ -36,10 +41,10 @@ class Trials:
         else:
             message = tr(
                 "Making up to {plans} plans, with {search:.0f} s of search in all. "
-                "After {stop:.0f} s, the plan in hand is finished and no other is begun."
+                "Once the first plan is made, the run ends after {stop:.0f} s at the latest."
             )
         whole = self._budget.share(_SEARCH_TIMES)
-        figures = {"iterations": whole.iterations, "search": whole.time_limit_s, "stop": self._stop_s}
+        figures = {"iterations": whole.iterations, "search": whole.time_limit_s, "stop": _GRACE * self._stop_s}
         self._progress.info(message.format(plans=plans, **figures))
 
     def is_over(self) -> bool:
@@ -49,6 +54,19 @@ class Trials:
     def quiet(self) -> Progress:
         """Answers Cancel and the end of the allowance, and says nothing."""
         return Progress(is_cancelled=self._progress.is_cancelled, is_hurried=self.is_over)
+
+    def in_time(self, work: Callable[[Progress], T], progress: Progress) -> T | None:
+        """None if it had to be given up. Geometry cannot be hurried, only cancelled."""
+        is_cancelled, end = progress.is_cancelled, self._started + _GRACE * self._stop_s
+        try:
+            return work(
+                replace(
+                    progress, is_cancelled=lambda: bool(is_cancelled and is_cancelled()) or time.perf_counter() > end
+                )
+            )
+        except CancelledError:
+            self._progress.check()
+            return None
 
     def next(self, weight: float) -> tuple[Budget, Progress]:
         bar = self._progress.part(self._spent / self._weights, (self._spent + weight) / self._weights)
@@ -69,12 +87,14 @@ class Trials:
         self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
         request, (budget, progress) = change.applied(self._request), self.next(weight)
         try:
-            plan = make_plan(_within(request, budget), progress)
+            plan = self.in_time(partial(make_plan, _within(request, budget)), progress)
         except CancelledError:
             raise
         except PlannerError as error:
             remark = tr("It could not be planned: {problem}").format(problem=str(error).splitlines()[0])
             return Finding(change, request, remark=remark, is_open=True)
+        if plan is None:
+            return self.without_plan(change, "")
         self._is_cut_short |= self.is_over()
         return Finding(change, request, plan, is_open=self.is_over())
 
@@ -87,11 +107,7 @@ class Trials:
 
     def warn_if_cut_short(self) -> None:
         if self._is_cut_short:
-            message = labelled(
-                tr(
-                    "The run ended before every change was tried. To try them all, let it finish, or raise {TIME_LIMIT}."
-                )
-            )
+            message = labelled(tr("The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}."))
             self._progress.alert(message)
 
 
