@@ -120,6 +120,9 @@ class AdviceTab(Tab):
             )
         if piece["move_min"] is not None or piece["change"] == "add_vehicle":
             rows.append((tr("Minutes until they are ready"), ready))
+        if self.not_left.isChecked():
+            message = tr("No vehicle has left, so its trips are timed from the start of the operation, {time}.")
+            caution += " " + message.format(time=self._operation.clock(0))
         about = self._about
 
         def apply() -> None:
@@ -132,7 +135,8 @@ class AdviceTab(Tab):
             given = {"OPERATION": str(operation.path), "RECIPE": piece["recipe"], "READY_MIN": ready.value()}
             operation.runner.start("apply", {**given, "NOW_MIN": self._minute()}, self._applied, is_search=True)
 
-        ask(self, piece["title"], [*rows, ("", Label(caution, CAUTION))], apply)
+        form = ask(self, piece["title"], [*rows, ("", Label(caution, CAUTION))], apply)
+        form.resize(form.width(), form.heightForWidth(form.width()))
 
     def _applied(self, outcome: Outcome) -> None:
         if self._operation.take_new_version(outcome):
