@@ -43,7 +43,9 @@ def crew_sheets(
     lost, sheets = {name for trip in plan.trips for name in trip.known_lost}, []
     for name in days if vehicles is None else vehicles:
         day = days.get(name, [])
-        own = [out_of_service_sentence(trip, scene.local_crs) for trip in day if trip.status is not Status.OK]
+        own = [
+            out_of_service_sentence(trip, scene.local_crs, plan.trips) for trip in day if trip.status is not Status.OK
+        ]
         told, fate = (alerts or {}).get(name, ()), without_carrier(name, plan, plan.planned_min)
         if fate and not any(fate[1] in alert for alert in told):
             own.append(fate[1])
