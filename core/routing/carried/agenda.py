@@ -30,6 +30,7 @@ class Agenda:
         self.back_min = back_min = [0.0] * len(loaded_min)  # from the last trip that is the vehicle's own
         self.starts_min: list[float] = []
         self.ends_min: list[float] = []
+        self.spare: list[int] = []
         outlay = weighted_min = late_min = 0.0
         for trip in trips:
             vehicle, timing = trip.vehicle, trip.timing
@@ -93,6 +94,8 @@ class Agenda:
 
     def look_ahead(self) -> None:
         """Works out who has trips to spare, and what waits for each trip."""
+        if self.spare:
+            return
         tables, count = self.maker.tables, len(self.trips)
         self.spare = spare = tables.max_trips[:]
         self.days: list[list[int]] = [[] for _ in spare]  # the trips that each vehicle makes or rides on

@@ -7,11 +7,13 @@ from random import Random
 
 from ..stopping import Meter
 from .agenda import Agenda
-from .insertion import inserted, opened, reparked
+from .insertion import inserted, opened
 from .moves import handed_over, reordered, to_remove, turned_round, without
 from .parking import Parking
+from .reparking import nudged, reparked
 
 WHOLE_TRIP_CHANCE = 0.4
+NUDGE_CHANCE = 0.2  # within that
 OPENING_CHANCE = 0.25
 NOISE = 0.05
 BARGAIN = 1.5  # at most, in mean costs of a task
@@ -50,9 +52,12 @@ class Annealer:
         """None as soon as it is plain that the change will serve fewer, or no more at a cost past `allowed`."""
         rng, parking, agenda = self.rng, self.parking, current
         if rng.random() < WHOLE_TRIP_CHANCE:
-            shaken = rng.choice((handed_over, handed_over, reordered, turned_round))(current, rng)
-            if shaken and shaken.cost < current.cost - 1e-9:
-                return shaken
+            move = rng.choice((handed_over, handed_over, reordered, turned_round))
+            shaken = nudged(current, parking, rng) if rng.random() < NUDGE_CHANCE else move(current, rng)
+            if shaken:
+                self.offer(shaken)  # the cost only stands in for the rank
+                if shaken.cost < current.cost - 1e-9:
+                    return shaken
             agenda = shaken if shaken and (shaken.cost < current.cost + 1e-9 or rng.random() < 0.3) else current
         centre = self._centre(current)
         agenda, removed = without(agenda, to_remove(agenda, centre, rng))

@@ -25,8 +25,12 @@ def gap_of(agenda: Agenda, index: int, place: int, replaced: int) -> tuple[Gap, 
     if agenda.maker.prices.per_arrival_min:
         weight = agenda.weights_after[index] + sum([tables.weight[one] for one in own.tasks[place:] if one >= 0])
         weight += sum([flight[3].weight for flight in trip.flights if flight[0] >= place + replaced])
+    loading_min = {}
+    for (halt_place, _, drone, path), launch_min in zip(trip.flights, trip.timing.launch_min):
+        if halt_place < place and (left_min := launch_min + path.minutes + path.kind.reload_min - leave_min) > 0:
+            loading_min[drone] = left_min
     leave_min += agenda.starts_min[index]
-    return Gap(own.kind, tail, head, own.room_m + metres, leave_min, free_min, weight), minutes
+    return Gap(own.kind, tail, head, own.room_m + metres, leave_min, free_min, weight, loading_min), minutes
 
 
 def _drones_for(agenda: Agenda, index: int, task: int, rng: Random) -> list[tuple[int, float]]:
@@ -142,7 +146,7 @@ def on_new_ride(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Ite
             for index in positions_for(agenda, rng.choice((host, drone)), rng):
                 slot = agenda.slot((host, drone), index, host)
                 free_min = free_min_in(agenda, slot)
-                gap = Gap(kind, kind.home, kind.home, kind.usual.range_m, slot.start_min, free_min, slot.weight)
+                gap = Gap(kind, kind.home, kind.home, kind.usual.range_m, slot.start_min, free_min, slot.weight, {})
                 if found := parking.best_site(gap, sorties):
                     cost = found[1] + personal_cost(agenda, task, drone)
                     yield Offer(cost, index, host, True, with_step, ((), 0, Halt(found[0], sorties)))

@@ -1,17 +1,14 @@
-"""Adding tasks to an agenda, and moving its halts to their best sites."""
+"""Adding tasks to an agenda."""
 
 from __future__ import annotations
 
-from collections.abc import Container
 from operator import itemgetter
 from random import Random
 
 from .agenda import Agenda
-from .halts import at_halts, at_new_halt, gap_of, on_new_ride
-from .offers import Offer, as_extra_stop, as_own_trip, halt_at, with_step
+from .halts import at_halts, at_new_halt, on_new_ride
+from .offers import Offer, as_extra_stop, as_own_trip
 from .parking import Parking
-from .runs import Halt
-from .trips import Trip
 
 NEAR_HALTS, NEAR_LEGS, EVERY = 2, 1, 10**6
 FAIR = 2.0  # in bargains: an offer under this spares the work of trying new halts
@@ -77,21 +74,3 @@ def _best(agenda: Agenda, offers: list[Offer]) -> Agenda | None:
             if best is None or changed.cost < best.cost:
                 best = changed
     return best
-
-
-def reparked(agenda: Agenda, parking: Parking, settled: Container[Trip] = ()) -> Agenda:
-    """With each halt of the other trips at its best site."""
-    agenda.look_ahead()
-    for index, trip in enumerate(agenda.trips):
-        for place in () if trip in settled else trip.timing.stays_min:
-            now = agenda.trips[index]
-            site, sorties = halt_at(now, place)
-            found = parking.best_site(gap_of(agenda, index, place, 1)[0], sorties)
-            if not found or found[0] == site:
-                continue
-            steps = with_step(now.run.steps, place, Halt(found[0], sorties), 1)
-            moved = agenda.maker.trip(now.vehicle, steps, now.is_begun)
-            if moved and (changed := agenda.with_trip(index, moved)).cost < agenda.cost:
-                agenda = changed
-                agenda.look_ahead()
-    return agenda

@@ -34,6 +34,7 @@ class Gap(NamedTuple):
     leave_min: float  # from `tail`
     free_min: float  # how long it may take before a vehicle is back after the target
     weight_after: float
+    loading_min: dict[int, float]  # for drones that flew at an earlier halt, from when the carrier leaves `tail`
 
 
 class Parking:
@@ -54,9 +55,11 @@ class Parking:
             profiles.append(profile)
         drive_m, drive_min, cost = self._drive(gap)
         landed_min: dict[int, np.ndarray] = {}
-        for (drone, _), profile in zip(sorties, profiles):
+        for (drone, tasks), profile in zip(sorties, profiles):
             cost = cost + profile.outlay
             launch_min = landed_min[drone] + kinds[drone].reload_min if drone in landed_min else None
+            if launch_min is None and drone in gap.loading_min:
+                launch_min = np.maximum(gap.loading_min[drone] - gap.kind.minutes.to_sites[gap.tail], 0.0)
             landed_min[drone] = profile.minutes if launch_min is None else launch_min + profile.minutes
             if prices.per_arrival_min or profile.due_min < FAR / 2:
                 first_min = gap.kind.minutes.to_sites[gap.tail] + profile.out_min
@@ -64,7 +67,7 @@ class Parking:
                 if prices.per_arrival_min:
                     cost += prices.per_arrival_min * profile.weight * first_min
                 if profile.due_min < FAR / 2:
-                    per_min = prices.per_late_min * profile.weight / len(sorties[0].tasks)
+                    per_min = prices.per_late_min * profile.weight / len(tasks)
                     cost += per_min * np.maximum(first_min - profile.due_min, 0.0)
         stay_min, *others_min = landed_min.values()
         for other_min in others_min:

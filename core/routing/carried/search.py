@@ -10,11 +10,11 @@ from ...support.progress import Progress
 from ..stopping import Meter
 from .agenda import Agenda
 from .anneal import Annealer
-from .insertion import reparked
 from .parking import Parking
 from .prices import TIDYING, prices_of
 from .race import race
 from .repair import filled, kept
+from .reparking import reparked
 from .runs import Rides, Run, Runs, is_valid, rank_of
 from .tables import Tables
 from .trips import TripMaker
