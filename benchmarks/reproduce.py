@@ -16,6 +16,7 @@ from rescue_planner.core.model.request import Base, Feature, Incident, Request, 
 from rescue_planner.core.model.settings import Budget, Kind, Objective, PublishedSettings, Settings
 from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths.open_ground import OpenGround
+from rescue_planner.core.planner import make_plan
 from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
 from rescue_planner.core.published.ordering import best_order
 from rescue_planner.core.published.rrt import Tree, smoothed
@@ -28,16 +29,17 @@ from rescue_planner.core.survey.survey import Survey
 
 # Tasks: drones, ground vehicles, and the paper's minutes for its GA, K-Means and random allocation.
 TABLE_1 = {15: (10, 5, (26.7, 100.0, 100.0)), 30: (10, 5, (39.8, 104.5, 68.2)), 60: (20, 10, (35.0, 116.3, 133.2))}
+SEATS = 2
 GENERATIONS = 300
 MOST_SAMPLES = 3000
 
 
-def paper_request(tasks: int, seed: int, lifted: bool, **settings: object) -> Request:
+def paper_request(tasks: int, seed: int, lifted: bool, carries: int = 0, **settings: object) -> Request:
     """Section 5.1: one trip a vehicle, 1 kg a task, no service time, and obstacles that stop aircraft too."""
     scene, base = make_scenario(tasks, 5, PAPER_SIZE_KM, seed), Base("1", (0.0, 0.0))
     types = (
         VehicleType("uav", Kind.UAV, 60, 1000 if lifted else 15, 5, 1),
-        VehicleType("ugv", Kind.UGV, 30, 1000 if lifted else 25, 50, 1, wh_per_km=50),
+        VehicleType("ugv", Kind.UGV, 30, 1000 if lifted else 25, 50, 1, wh_per_km=50, carries=carries),
     )
     return Request(
         tuple(Incident(str(number), (x, y), service_min=0) for number, (x, y) in enumerate(scene.tasks.tolist())),
@@ -55,6 +57,15 @@ def table_run(job: tuple[bool, int, int, int]) -> list[float]:
     km = [[sum(trip.length_km for trip in trips) for trips in pair] for pair in (found.after_ega, found.unordered)]
     plans = [result.plan for result in found.results]
     return [*(plan.makespan_min for plan in plans), *(len(plan.stops) for plan in plans), *(1 - b / a for a, b in km)]
+
+
+def carried_run(job: tuple[int, int, int]) -> list[float]:
+    """Makespan, incidents served and sorties, with ranges enforced and drones carried."""
+    tasks, seed, iterations = job
+    plan = make_plan(
+        paper_request(tasks, seed, False, SEATS, budget=Budget(iterations=iterations, seed=seed)), Progress()
+    )
+    return [plan.makespan_min, plan.served_count, sum(bool(trip.carrier) for trip in plan.trips)]
 
 
 def genetic_run(job: tuple[Objective, int, int]) -> list[float]:
@@ -122,6 +133,14 @@ def main() -> None:
             ]
             cells += [", ".join(map(str, TABLE_1[tasks][2])), *(f"{share:.1%}" for share in means[10:])]
             print(f"| {'lifted' if lifted else 'enforced'} | {tasks} | {' | '.join(cells)} |", flush=True)
+
+        print("\n| tasks | drones carried | least, most | served | sorties | paper: GA |\n" + "|---" * 6 + "|")
+        for tasks in TABLE_1:
+            rows = np.array(pool.map(carried_run, [(tasks, seed, args.iterations) for seed in seeds], 1))
+            minutes, served, sorties = rows.mean(axis=0)
+            spread = f"{rows[:, 0].min():.1f}, {rows[:, 0].max():.1f}"
+            cells = [f"{minutes:.1f}", spread, f"{served:.1f}", f"{sorties:.1f}", str(TABLE_1[tasks][2][0])]
+            print(f"| {tasks} | {' | '.join(cells)} |", flush=True)
 
         print("\n| objective | tasks | EGA | standard GA | EGA better, same, worse |\n|---|---|---|---|---|")
         for objective, tasks in product((Objective.MAKESPAN, Objective.DISTANCE), TABLE_1):
