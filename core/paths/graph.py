@@ -12,12 +12,14 @@ from scipy.sparse.csgraph import dijkstra
 from ..support.arrays import norm
 from ..support.progress import Progress
 from .memory import ANSWERS, bytes_in, digest
+from .node_rows import NodeRows
 
 Pace = Callable[[np.ndarray], np.ndarray]  # minutes per metre under each speed limit, in km/h
 # Added to each metre in a second search. The difference between the two tells the length of the quickest way.
 TOLL_MIN_PER_M = 1e-8
 _NO_WEIGHT = 1e-12  # 0 would mean no arc
 _WORK_AT_ONCE = 4e6
+_MOST_ROW_BYTES = 6e7  # more searches than fit in this would only push each other out of memory
 
 
 class Graph:
@@ -75,9 +77,20 @@ class Graph:
         """Lowers `found` (weights, sources, places) to the lightest ways, searching as far as each source's bound."""
         if not self._forward[0].nnz:
             return
+        if np.isinf(bounds).all() and 8 * len(self._forward) * len(sources) * self._leave <= _MOST_ROW_BYTES:
+            for own, rows in zip(found, self._rows(towards)):
+                for done, source in enumerate(sources.tolist()):
+                    progress.advance(done / len(sources))
+                    np.minimum(own[done], rows.to_places(source), out=own[done])
+            return
         key = self._digest, digest(sources, bounds), towards, self.work, self.least_per_m
         lightest = ANSWERS.recall(key, lambda: self._lightest(sources, bounds, towards, progress), bytes_in)
         np.minimum(found, lightest, out=found)
+
+    def _rows(self, towards: bool) -> list[NodeRows]:
+        roots, ends = (self._arrive, self._leave) if towards else (self._leave, self._arrive)
+        arcs = self._backward if towards else self._forward
+        return [NodeRows(own, self._leave, roots, slice(ends, ends + len(self.places))) for own in arcs]
 
     def _lightest(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
         found = np.full((len(self._forward), len(sources), len(self.places)), np.inf)

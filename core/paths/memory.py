@@ -43,7 +43,7 @@ class Memory:
 
 
 SPACES = Memory(200e6)  # and the outlines and roads that they are built from
-ANSWERS = Memory(100e6)  # spots, sight lines and distances within a space
+ANSWERS = Memory(150e6)  # spots, sight lines and distances within a space
 
 
 def forget() -> None:

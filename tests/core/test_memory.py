@@ -8,6 +8,7 @@ from shapely.geometry import LineString, box
 
 from rescue_planner.core.model.request import Base, Feature, Incident, Request, Surroundings, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Settings
+from rescue_planner.core.paths.graph import Graph
 from rescue_planner.core.paths.memory import Memory, forget
 from rescue_planner.core.planner import make_plan
 from rescue_planner.core.support.progress import Progress
@@ -56,3 +57,19 @@ def test_what_was_used_longest_ago_is_forgotten():
     for key in "abacabXX":
         memory.recall(key, lambda key=key: made.append(key) or key, lambda value: 30 if value == "X" else 10)
     assert "".join(made) == "abcbXX"
+
+
+@pytest.mark.parametrize("towards", [False, True])
+def test_remembered_searches_are_exact_among_other_places(towards):
+    rng = np.random.default_rng(1)
+    nodes, places = rng.uniform(0, 1000, (40, 2)), rng.uniform(0, 1000, (12, 2))
+    edges = np.unique(np.sort(rng.choice(40, (90, 2)), axis=1), axis=0)
+    links = np.c_[np.arange(11).repeat(2), rng.permutation(40)[:22]]  # the last place has none
+    limits_kmh = rng.choice([0.0, 30, 50], (len(edges) + len(links), 2))
+    for count in (6, 12):
+        own = links[links[:, 0] < count]
+        graph = Graph(nodes, edges, places[:count], own, limits_kmh[: len(edges) + len(own)], lambda kmh: 0.06 / kmh)
+        remembered, searched = np.full((2, 2, count, count), np.inf)
+        for found, bound in ((remembered, np.inf), (searched, 1e9)):
+            graph.lower(found, np.arange(count), np.full(count, bound), towards, Progress())
+        assert np.array_equal(remembered, searched) and np.isfinite(searched).mean() > 0.3
