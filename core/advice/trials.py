@@ -23,6 +23,7 @@ from .sentences import subject
 _SEARCH_TIMES = 2.0  # all searches together, in units of the search of one plan
 _STOP_TIMES, _LEAST_STOP_S = 4.5, 45.0
 _GRACE = 1.2  # of the allowance: then even the work in hand is given up
+_FIRST_PLANS = 4  # a large scene gets at least the time of so many first plans
 T = TypeVar("T")
 
 
@@ -41,11 +42,11 @@ class Trials:
         else:
             message = tr(
                 "Making up to {plans} plans, with {search:.0f} s of search in all. "
-                "Once the first plan is made, the run ends after {stop:.0f} s at the latest."
+                "The run ends within {stop:.0f} s, or within {times} times what its first plan takes if that is longer."
             )
         whole = self._budget.share(_SEARCH_TIMES)
         figures = {"iterations": whole.iterations, "search": whole.time_limit_s, "stop": _GRACE * self._stop_s}
-        self._progress.info(message.format(plans=plans, **figures))
+        self._progress.info(message.format(plans=plans, times=_FIRST_PLANS, **figures))
 
     def is_over(self) -> bool:
         is_hurried = self._progress.is_hurried
@@ -79,7 +80,9 @@ class Trials:
         self._progress.info(tr("Planning things as they are…"))
         budget, progress = self.next(weight)
         progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
-        return Finding(Change(Topic.AS_IT_IS), self._request, make_plan(_within(self._request, budget), progress))
+        plan = make_plan(_within(self._request, budget), progress)
+        self._stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.perf_counter() - self._started))
+        return Finding(Change(Topic.AS_IT_IS), self._request, plan)
 
     def run(self, change: Change, weight: float) -> Finding:
         if self.is_over():
