@@ -31,11 +31,24 @@ def nudged(agenda: Agenda, parking: Parking, rng: Random) -> Agenda | None:
     index = rng.choice(indices)
     trip = agenda.trips[index]
     first, *others = rng.sample(list(trip.timing.stays_min), len(trip.timing.stays_min))
-    near = trip.own.kind.metres.to_sites[trip.own.nodes[first + 1]].argsort(kind="stable")[:NEAR_SITES]
-    moved = _at_site(agenda, index, first, rng.choice(near.tolist()))
+    moved = _at_site(agenda, index, first, rng.choice(_near_sites(trip, first)))
     for place in others:
         moved = moved and _at_best_site(moved, parking, index, place)
     return moved
+
+
+def polished(agenda: Agenda) -> Agenda:
+    """A halt's best site leaves out what its reloads cost at the next halt, so sites nearby are timed in full."""
+    for index, trip in enumerate(agenda.trips):
+        if len({(place, drone) for place, _, drone, _ in trip.flights}) > len(trip.timing.first_launch_min):
+            for place in trip.timing.stays_min:
+                moved = [_at_site(agenda, index, place, site) for site in _near_sites(trip, place)]
+                agenda = min([agenda, *filter(None, moved)], key=lambda one: one.standing)
+    return agenda
+
+
+def _near_sites(trip: Trip, place: int) -> list[int]:
+    return trip.own.kind.metres.to_sites[trip.own.nodes[place + 1]].argsort(kind="stable")[:NEAR_SITES].tolist()
 
 
 def _at_best_site(agenda: Agenda, parking: Parking, index: int, place: int) -> Agenda:

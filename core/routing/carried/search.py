@@ -14,7 +14,7 @@ from .parking import Parking
 from .prices import TIDYING, prices_of
 from .race import race
 from .repair import filled, kept
-from .reparking import reparked
+from .reparking import polished, reparked
 from .runs import Rides, Run, Runs, is_valid, rank_of
 from .tables import Tables
 from .trips import TripMaker
@@ -41,7 +41,7 @@ def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[
     if tables.objective == Objective.MAKESPAN:
         annealer.parking, unit = Parking(TripMaker(tables, TIDYING)), 1.0
     annealer.cool(annealer.best, 1.0, 0.1 * unit, 0.01 * unit, 1.0)
-    found = annealer.best.runs
+    found = polished(annealer.best).runs
     return start if is_valid(rides, start) and rank_of(rides, start) <= rank_of(rides, found) else found
 
 
