@@ -62,6 +62,10 @@ def assumptions(advice: Advice) -> list[str]:
         notes.append(tr("Moving vehicles, crews and supplies takes time, which is not counted."))
     if advice.best.change.new_bases(advice.present.request.bases):
         notes.append(tr("A forward base is chosen from the map alone. Check that the place is safe and has room."))
+        if advice.present.request.surroundings.roads is None:
+            notes.append(
+                tr("Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.")
+            )
     names = {vehicle.name.casefold() for vehicle in advice.present.request.vehicles}
     asking = [one.name for one in advice.present.request.incidents if str(one.needs).casefold() in names]
     if asking and advice.best.change.moves:
