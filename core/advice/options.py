@@ -19,9 +19,9 @@ def other_changes(request: Request) -> list[Finding]:
     is_makespan = request.settings.objective is Objective.MAKESPAN
     changes = [
         (Change(Topic.SPLIT), _why_not_split(request)),
-        (Change(Topic.CARRY, carries=CARRIES), _why_not_carry(request)),
         *((Change(Topic.ADD_VEHICLE, added=squad), "") for squad in reversed(homes.items())),
         (Change(Topic.OBJECTIVE, objective=Objective.RESPONSE if is_makespan else Objective.MAKESPAN), ""),
+        (Change(Topic.CARRY, carries=CARRIES), _why_not_carry(request)),  # last, since it takes by far the longest
     ]
     return [Finding(change, request, remark=remark) for change, remark in changes]
 

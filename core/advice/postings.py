@@ -17,6 +17,7 @@ from .verdict import is_better
 
 SEARCHES = 14  # for each question
 _MOST_GUESSES = 600  # in one descent
+_HOPELESS = 1.15  # a posting whose guess is so many times that of the best is not searched
 _LEAST_GAIN = 0.01  # for less, no vehicle is moved
 
 
@@ -89,7 +90,9 @@ class Postings:
                 places = self._places(best)
                 near = (one for one in self._neighbours(best, places) if len(self._places(one)) == len(places))
                 untried = [one for one in near if _key(one) not in tried]
+                missing, value = self._estimate.of(best)
                 waiting = sorted(untried, key=self._estimate.of)[:1]
+                waiting = [one for one in waiting if self._estimate.of(one) <= (missing, _HOPELESS * value)]
             if not waiting or _is_hurried(progress):
                 break
             posting = waiting.pop(0)
