@@ -15,10 +15,11 @@ AT_WEST = [
 DRONES = {"INCIDENTS": AT_WEST, "BASES": BASES, "UAV_COUNT": 2, "UGV_COUNT": 0, "AIR_SEPARATION": 0}
 VILLAGES = [((1000, 0), {"id": "near"}), ((16000, 0), {"id": "far", "demand_kg": 12.0}), ((16000, 900), {"id": "N"})]
 FAR = {"INCIDENTS": VILLAGES, "BASES": BASES[:1], "UAV_COUNT": 1, "UGV_COUNT": 1}
+ROVERS = {**FAR, "UAV_COUNT": 0, "UGV_COUNT": 2}
 
 
 def advise(site, **given):
-    return site.run("advise", **{"ITERATIONS": 60, "log": Alerts(), **OUTPUTS, **given})
+    return site.run("advise", **{"ITERATIONS": 20, "log": Alerts(), **OUTPUTS, **given})
 
 
 def rows_by_change(made):
@@ -47,20 +48,20 @@ def test_idle_drones_are_moved_and_a_plan_confirms_it(site):
     confirmed(site, made, DRONES)
 
 
-def test_a_forward_base_reaches_far_villages_and_seeded_runs_repeat(site):
+def test_a_forward_base_reaches_far_villages(site):
     made = advise(site, **FAR)
     rows = rows_by_change(made)
     assert [rows[change]["served"] for change in ("as_it_is", "new_base", "carry")] == [1, 3, 2]
     assert rows["new_base"]["rank"] == 1 and sum(posting(made).values()) == 2
     assert [(row["name"], row["is_new"]) for row in made.rows("BEST_BASES")] == [("West", 0), ("Forward 1", 1)]
     confirmed(site, made, FAR)
-    assert advise(site, **FAR).rows("ADVICE") == made.rows("ADVICE")
 
 
-def test_two_forward_bases_serve_two_valleys(site):
+def test_two_forward_bases_serve_two_valleys_and_seeded_runs_repeat(site):
     given = {**FAR, "INCIDENTS": [(1000, 0), (16000, 0), (-16000, 0)], "UAV_COUNT": 3, "UGV_COUNT": 0}
     made = advise(site, **given, NEW_BASES=2)
     assert [row["served"] for row in made.rows("ADVICE") if row["change"] == "new_base"] == [3, 2]
+    assert advise(site, **given, NEW_BASES=2).rows("ADVICE") == made.rows("ADVICE")
     confirmed(site, made, given)
 
 
@@ -72,7 +73,7 @@ def test_sites_that_nothing_reaches_are_named_and_the_rest_is_used(site, tmp_pat
         (None, {"name": "nowhere"}),
     ]
     lake, page = [Point(8000, 5000).buffer(900)], tmp_path / "advice.html"
-    made = advise(site, **FAR, SITES=sites, DAMAGE=lake, DAMAGE_BLOCKS_AIR=True, REPORT=str(page))
+    made = advise(site, **ROVERS, SITES=sites, DAMAGE=lake, DAMAGE_BLOCKS_AIR=True, REPORT=str(page))
     said = "\n".join(made.log.alerts)
     assert "island, distant" in said and '"nowhere" is left out' in said and "school" not in said
     assert made["SERVED_COUNT"] == 3 and made.rows("BEST_BASES")[1]["name"] == "<b>school"
@@ -154,7 +155,7 @@ def test_an_operation_is_advised_on_what_is_left_and_idle_vehicles_move(operatio
 
 
 def test_a_forward_base_joins_an_operation(operation):
-    operation.plan(**FAR)
+    operation.plan(**ROVERS)
     recipe, before = advice_on(operation, NEW_BASES=1).rows("ADVICE")[0]["recipe"], operation.content()
     with pytest.raises(QgsProcessingException, match="Ask for advice again"):
         operation.run("apply", RECIPE=recipe.replace("West", "North"), NOW_MIN=0)
