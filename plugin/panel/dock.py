@@ -37,7 +37,7 @@ class Panel(QgsDockWidget):
         self.advice = AdviceTab(self.operation, self.react.minute.now_min)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 2px; }")  # five must fit
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 3px; }")  # five must fit
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.set_up, tr("Set up"))
         self.tabs.addTab(self.follow, tr("Follow"))
