@@ -21,7 +21,7 @@ from .findings import Finding
 from .sentences import subject
 
 _SEARCH_TIMES = 2.0  # all searches together, in units of the search of one plan
-_STOP_TIMES, _LEAST_STOP_S = 4.5, 45.0
+_END_TIMES, _LEAST_END_S = 5.0, 50.0
 _GRACE = 1.2  # of the allowance: then even the work in hand is given up
 _FIRST_PLANS = 4  # a large scene gets at least the time of so many first plans
 T = TypeVar("T")
@@ -33,7 +33,7 @@ class Trials:
     def __init__(self, request: Request, weights: float, progress: Progress) -> None:
         self._request, self._weights, self._progress = request, weights, progress
         self._budget = budget = request.settings.budget
-        self._stop_s = math.inf if budget.iterations else max(_LEAST_STOP_S, _STOP_TIMES * budget.time_limit_s)
+        self._stop_s = math.inf if budget.iterations else max(_LEAST_END_S, _END_TIMES * budget.time_limit_s) / _GRACE
         self._started, self._spent, self._is_cut_short = time.perf_counter(), 0.0, False
 
     def announce(self, plans: int) -> None:
