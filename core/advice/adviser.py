@@ -31,6 +31,7 @@ def advise(request: Request, new_bases: int, sites: Sequence[Base] | None, progr
         trials.in_time(partial(prepared, present, new_bases, sites, progress), trials.quiet()) if questions else None
     )
     findings = list(_moves(present, postings, new_bases, trials, progress))
+    trials.turn_to_lesser_changes()
     for other in others:
         change = other.change
         if change.added and postings:

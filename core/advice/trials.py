@@ -80,9 +80,15 @@ class Trials:
         self._progress.info(tr("Planning things as they are…"))
         budget, progress = self.next(weight)
         progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
+        started_s = time.process_time()
         plan = make_plan(_within(self._request, budget), progress)
+        self._lesser_stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.process_time() - started_s))
         self._stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.perf_counter() - self._started))
         return Finding(Change(Topic.AS_IT_IS), self._request, plan)
+
+    def turn_to_lesser_changes(self) -> None:
+        """These get more time on a large scene, but not on a machine that is merely busy."""
+        self._stop_s = min(self._stop_s, self._lesser_stop_s)
 
     def run(self, change: Change, weight: float) -> Finding:
         if self.is_over():
