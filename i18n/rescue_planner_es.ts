@@ -5,6 +5,122 @@
   <context>
     <name>RescuePlanner</name>
     <message>
+      <source>What would help most</source>
+      <translation>Qué ayudaría más</translation>
+    </message>
+    <message>
+      <source>Makes real plans with vehicles moved between bases, with forward bases, with one more vehicle of each type, with carried drones, with split loads and with another objective, and ranks what each gains.</source>
+      <translation>Hace planes reales con vehículos trasladados entre bases, con bases avanzadas, con un vehículo más de cada tipo, con drones transportados, con cargas divididas y con otro objetivo, y ordena lo que gana cada uno.</translation>
+    </message>
+    <message>
+      <source>Give the layers of a plan, or an operation alone. The time that moving takes is not counted.</source>
+      <translation>Indique las capas de un plan, o solo una operación. No se cuenta el tiempo de los traslados.</translation>
+    </message>
+    <message>
+      <source>It searches for twice the search time in all, so allow about half a minute by default.</source>
+      <translation>Busca en total el doble del tiempo de búsqueda; cuente con medio minuto por defecto.</translation>
+    </message>
+    <message>
+      <source>Most forward bases</source>
+      <translation>Máximo de bases avanzadas</translation>
+    </message>
+    <message>
+      <source>From 0 to 5.</source>
+      <translation>De 0 a 5.</translation>
+    </message>
+    <message>
+      <source>Sites for a forward base</source>
+      <translation>Sitios para una base avanzada</translation>
+    </message>
+    <message>
+      <source>Named by the field name, else id. Unset: anywhere that a ground vehicle can get to.</source>
+      <translation>Se nombran por el campo name, o si no por id. Sin indicar: cualquier lugar al que llegue un vehículo terrestre.</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>Minuto actual</translation>
+    </message>
+    <message>
+      <source>Of the operation: what its plan has reached by then counts as served. Unset: its last update.</source>
+      <translation>De la operación: lo que su plan haya alcanzado para entonces cuenta como atendido. Sin indicar: su última actualización.</translation>
+    </message>
+    <message>
+      <source>Advice</source>
+      <translation>Consejos</translation>
+    </message>
+    <message>
+      <source>A row for each change, the best first, with what it gains.</source>
+      <translation>Una fila por cambio, el mejor primero, con lo que gana.</translation>
+    </message>
+    <message>
+      <source>Best fleet</source>
+      <translation>Mejor flota</translation>
+    </message>
+    <message>
+      <source>The vehicles that there are, where they do most.</source>
+      <translation>Los vehículos que hay, donde más rinden.</translation>
+    </message>
+    <message>
+      <source>Best bases</source>
+      <translation>Mejores bases</translation>
+    </message>
+    <message>
+      <source>The bases that go with the best fleet.</source>
+      <translation>Las bases que corresponden a la mejor flota.</translation>
+    </message>
+    <message>
+      <source>Advice page</source>
+      <translation>Página de consejos</translation>
+    </message>
+    <message>
+      <source>The advice, the figures of each plan and a map of the best.</source>
+      <translation>Los consejos, las cifras de cada plan y un mapa del mejor.</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>Incidentes atendidos</translation>
+    </message>
+    <message>
+      <source>Last vehicle back (min)</source>
+      <translation>Regreso del último vehículo (min)</translation>
+    </message>
+    <message>
+      <source>What the advice assumes</source>
+      <translation>Supuestos de los consejos</translation>
+    </message>
+    <message>
+      <source>Apply advice to an operation</source>
+      <translation>Aplicar un consejo a una operación</translation>
+    </message>
+    <message>
+      <source>Makes one change that was advised, plans again from the present minute, and saves the next version.</source>
+      <translation>Hace un cambio aconsejado, vuelve a planificar desde el minuto actual y guarda la versión siguiente.</translation>
+    </message>
+    <message>
+      <source>Only vehicles that have not been out yet can change their base. Their way there is not planned.</source>
+      <translation>Solo pueden cambiar de base los vehículos que aún no han salido. Su camino hasta allí no se planifica.</translation>
+    </message>
+    <message>
+      <source>Recipe</source>
+      <translation>Receta</translation>
+    </message>
+    <message>
+      <source>The field recipe of a row of the advice.</source>
+      <translation>El campo recipe de una fila de los consejos.</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>Minutos desde el inicio. Sin definir: según el reloj.</translation>
+    </message>
+    <message>
+      <source>Minutes until they are ready</source>
+      <translation>Minutos hasta que estén listos</translation>
+    </message>
+    <message>
+      <source>Vehicles that are moved or added start no sooner than this after the present minute.</source>
+      <translation>Los vehículos trasladados o añadidos no salen antes de este tiempo tras el minuto actual.</translation>
+    </message>
+    <message>
       <source>{parameter} is missing or cannot be used. Choose it again.</source>
       <translation>Falta {parameter} o no se puede usar. Vuelva a elegirlo.</translation>
     </message>
@@ -301,8 +417,8 @@
       <translation>O una tabla de flota</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km. Para vehículos terrestres, también carries. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
@@ -377,10 +493,6 @@
       <translation>Fragmentos de cada viaje con su hora, para el Controlador temporal.</translation>
     </message>
     <message>
-      <source>Last vehicle back (min)</source>
-      <translation>Regreso del último vehículo (min)</translation>
-    </message>
-    <message>
       <source>Distance (km)</source>
       <translation>Distancia (km)</translation>
     </message>
@@ -391,10 +503,6 @@
     <message>
       <source>Mean arrival, weighted by priority (min)</source>
       <translation>Llegada media, ponderada por prioridad (min)</translation>
-    </message>
-    <message>
-      <source>Incidents served</source>
-      <translation>Incidentes atendidos</translation>
     </message>
     <message>
       <source>Incidents unserved</source>
@@ -455,10 +563,6 @@
     <message>
       <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
       <translation>El pasado no cambia. Un vehículo en marcha sigue con la autonomía y la carga que le quedan; el que no puede volver se notifica como varado.</translation>
-    </message>
-    <message>
-      <source>Present minute</source>
-      <translation>Minuto actual</translation>
     </message>
     <message>
       <source>Minutes since the start of the plan.</source>
@@ -581,6 +685,10 @@
       <translation>Sin definir: como estaba.</translation>
     </message>
     <message>
+      <source>Off or unset: as it was.</source>
+      <translation>Desactivado o sin definir: como estaba.</translation>
+    </message>
+    <message>
       <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
       <translation>De los incidentes nuevos. Sin definir: el campo elegido para el plan o, si no, el del nombre habitual.</translation>
     </message>
@@ -599,10 +707,6 @@
     <message>
       <source>Incident ids, separated by commas.</source>
       <translation>Ids de incidentes, separados por comas.</translation>
-    </message>
-    <message>
-      <source>Minutes since the start. Unset: by the clock.</source>
-      <translation>Minutos desde el inicio. Sin definir: según el reloj.</translation>
     </message>
     <message>
       <source>Vehicle names, separated by commas.</source>
@@ -677,6 +781,38 @@
       <translation>Cargar el suceso de ejemplo (sintético)</translation>
     </message>
     <message>
+      <source>No vehicle has left yet</source>
+      <translation>Aún no ha salido ningún vehículo</translation>
+    </message>
+    <message>
+      <source>Open the page</source>
+      <translation>Abrir la página</translation>
+    </message>
+    <message>
+      <source>Add as layers</source>
+      <translation>Añadir como capas</translation>
+    </message>
+    <message>
+      <source>Tries real plans with vehicles moved, a forward base, one more vehicle and so on.</source>
+      <translation>Prueba planes reales con vehículos trasladados, una base avanzada, un vehículo más, etc.</translation>
+    </message>
+    <message>
+      <source>Apply…</source>
+      <translation>Aplicar…</translation>
+    </message>
+    <message>
+      <source>The plan is made again from the present minute, so its figures will differ.</source>
+      <translation>El plan se rehace desde el minuto actual, por lo que sus cifras serán distintas.</translation>
+    </message>
+    <message>
+      <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
+      <translation>No ha salido ningún vehículo, así que sus viajes se cuentan desde el inicio de la operación, {time}.</translation>
+    </message>
+    <message>
+      <source>The operation has changed since this advice. Ask for advice again.</source>
+      <translation>La operación ha cambiado desde este consejo. Pida consejo de nuevo.</translation>
+    </message>
+    <message>
       <source>Set up</source>
       <translation>Preparar</translation>
     </message>
@@ -741,8 +877,32 @@
       <translation>{vehicle}, de la base {base}.</translation>
     </message>
     <message>
+      <source>On {carrier}</source>
+      <translation>En {carrier}</translation>
+    </message>
+    <message>
+      <source>Sortie {trip}</source>
+      <translation>Salida {trip}</translation>
+    </message>
+    <message>
       <source>Trip {trip}</source>
       <translation>Viaje {trip}</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier}.</source>
+      <translation>Despega de {carrier}.</translation>
+    </message>
+    <message>
+      <source>It carries {drones}.</source>
+      <translation>Lleva a {drones}.</translation>
+    </message>
+    <message>
+      <source>Launch site {site}</source>
+      <translation>Punto de lanzamiento {site}</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, viaje {trip}</translation>
     </message>
     <message>
       <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
@@ -1129,6 +1289,10 @@
       <translation>Energía (Wh/km)</translation>
     </message>
     <message>
+      <source>Drones that it can carry</source>
+      <translation>Drones que puede llevar</translation>
+    </message>
+    <message>
       <source>Minutes aloft, empty</source>
       <translation>Minutos de vuelo, sin carga</translation>
     </message>
@@ -1281,6 +1445,34 @@
       <translation>Suceso de ejemplo (sintético)</translation>
     </message>
     <message>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} es {value:g}. Introduzca un número entero de 0 a {most}.</translation>
+    </message>
+    <message>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>No se usan los {SITES}, porque {NEW_BASES} es 0.</translation>
+    </message>
+    <message>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>No hay nada sobre lo que aconsejar. Indique {INCIDENTS} u {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>{NOW_MIN} no se usa sin {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>En el minuto {now:g} no queda ningún incidente abierto, así que no hay nada que aconsejar.</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>No hay ningún vehículo en servicio, así que no hay nada que aconsejar. Añada alguno a la flota.</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
+      <translation>Esto vale para el minuto {now:.0f} de la operación. Incidentes aún abiertos: {incidents}. Vehículos en servicio: {vehicles}. Se supone que cada uno está listo en su base con todos sus viajes disponibles, y los minutos cuentan desde entonces.</translation>
+    </message>
+    <message>
       <source>{name}, version {version}</source>
       <translation>{name}, versión {version}</translation>
     </message>
@@ -1355,6 +1547,22 @@
     <message>
       <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
       <translation>{file} no admite valores M, que dan el minuto de cada vértice. Puede verse, pero no replanificarse, comprobarse ni exportarse. Para ello, guarde {parameter} como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Advised fleet</source>
+      <translation>Flota aconsejada</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>Bases aconsejadas</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>Estos vehículos deben estar listos en estas bases en el minuto {minute:.0f}: {vehicles}. Su camino hasta allí no se planifica ni se comprueba.</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>Consejo aplicado: {change}.</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1459,6 +1667,10 @@
     <message>
       <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
       <translation>La operación "{file}" no tiene la versión {number}. Elija una de {first} a {last}.</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} sigue activado: una actualización solo puede activarlo.</translation>
     </message>
     <message>
       <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
@@ -1665,6 +1877,18 @@
       <translation>Retenido</translation>
     </message>
     <message>
+      <source>Takes off from</source>
+      <translation>Despega de</translation>
+    </message>
+    <message>
+      <source>Drones on board</source>
+      <translation>Drones a bordo</translation>
+    </message>
+    <message>
+      <source>Parts of the load</source>
+      <translation>Partes de la carga</translation>
+    </message>
+    <message>
       <source>Reason</source>
       <translation>Motivo</translation>
     </message>
@@ -1709,8 +1933,24 @@
       <translation>otros</translation>
     </message>
     <message>
+      <source>Launch site</source>
+      <translation>Punto de lanzamiento</translation>
+    </message>
+    <message>
       <source>{incident}, priority {priority}</source>
       <translation>{incident}, prioridad {priority}</translation>
+    </message>
+    <message>
+      <source>{vehicle} (parked)</source>
+      <translation>{vehicle} (estacionado)</translation>
+    </message>
+    <message>
+      <source>{vehicle} (on board)</source>
+      <translation>{vehicle} (a bordo)</translation>
+    </message>
+    <message>
+      <source>{incident} ({parts} parts)</source>
+      <translation>{incident} ({parts} partes)</translation>
     </message>
     <message>
       <source>Done: {vehicle} arrived at {time}.</source>
@@ -1723,6 +1963,10 @@
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
       <translation>Viaje {trip}, parada {seq}, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Part {part} of {parts}.</source>
+      <translation>Parte {part} de {parts}.</translation>
     </message>
     <message>
       <source>Then {metres} m on foot.</source>
@@ -1745,8 +1989,8 @@
       <translation>Salió de la base {base} a las {start} y no regresa.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, viaje {trip}</translation>
+      <source>Takes off from {carrier} at its launch site at {start}. The flight ends at {end}.</source>
+      <translation>Despega de {carrier} en su punto de lanzamiento a las {start}. El vuelo termina a las {end}.</translation>
     </message>
     <message>
       <source>Stops: {n_stops}. {length} km, {load} kg.</source>
@@ -1761,6 +2005,270 @@
       <translation>Nadie viene aquí: {reason}.</translation>
     </message>
     <message>
+      <source>There is only one base.</source>
+      <translation>Solo hay una base.</translation>
+    </message>
+    <message>
+      <source>No move was found that gains anything. Vehicles go only to bases that they can get to.</source>
+      <translation>No se encontró ningún traslado que gane algo. Los vehículos solo van a bases a las que pueden llegar.</translation>
+    </message>
+    <message>
+      <source>Looking for a place for a forward base…</source>
+      <translation>Buscando un lugar para una base avanzada…</translation>
+    </message>
+    <message>
+      <source>No further place was found that vehicles can get to and work from.</source>
+      <translation>No se encontró otro lugar al que los vehículos puedan llegar y desde el que puedan trabajar.</translation>
+    </message>
+    <message>
+      <source>A further base gains nothing beyond the moves that are advised.</source>
+      <translation>Otra base no gana nada más que los traslados aconsejados.</translation>
+    </message>
+    <message>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
+      <translation>Este consejo traslada {count} × {type} desde {base}, pero allí los que aún no han salido son solo {free}. Una operación no puede dar otra base a un vehículo que ya ha salido de la suya. Cuando se hayan trasladado, empiece un plan nuevo con la mejor flota y las mejores bases.</translation>
+    </message>
+    <message>
+      <source>This is on already.</source>
+      <translation>Ya está activado.</translation>
+    </message>
+    <message>
+      <source>Every load fits every vehicle.</source>
+      <translation>Cada carga cabe en cualquier vehículo.</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method.</source>
+      <translation>Los portadores no forman parte del método publicado.</translation>
+    </message>
+    <message>
+      <source>No base has both drones and ground vehicles.</source>
+      <translation>Ninguna base tiene a la vez drones y vehículos terrestres.</translation>
+    </message>
+    <message>
+      <source>{RECIPE} does not fit the fleet and bases that the operation has now. Ask for advice again.</source>
+      <translation>{RECIPE} no encaja con la flota y las bases que tiene ahora la operación. Pida consejo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Finding out where the vehicles could be moved…</source>
+      <translation>Averiguando adónde podrían trasladarse los vehículos…</translation>
+    </message>
+    <message>
+      <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
+      <translation>Ningún vehículo puede llegar desde su base, dentro de su alcance, a estos {SITES}, así que se omiten: {sites}. Compruebe sus posiciones, y las carreteras y peligros del camino.</translation>
+    </message>
+    <message>
+      <source>Forward {number}</source>
+      <translation>Avanzada {number}</translation>
+    </message>
+    <message>
+      <source>One more {type} at {base}</source>
+      <translation>Un {type} más en {base}</translation>
+    </message>
+    <message>
+      <source>The objective "{objective}"</source>
+      <translation>El objetivo "{objective}"</translation>
+    </message>
+    <message>
+      <source>Forward bases: {count}</source>
+      <translation>Bases avanzadas: {count}</translation>
+    </message>
+    <message>
+      <source>Things as they are</source>
+      <translation>Situación actual</translation>
+    </message>
+    <message>
+      <source>Moving vehicles between bases</source>
+      <translation>Trasladar vehículos entre bases</translation>
+    </message>
+    <message>
+      <source>A forward base</source>
+      <translation>Una base avanzada</translation>
+    </message>
+    <message>
+      <source>Carrying drones</source>
+      <translation>Transportar drones</translation>
+    </message>
+    <message>
+      <source>Splitting loads</source>
+      <translation>Dividir cargas</translation>
+    </message>
+    <message>
+      <source>Not tried to the end: the run ended first.</source>
+      <translation>No se probó hasta el final: la ejecución terminó antes.</translation>
+    </message>
+    <message>
+      <source>This gains nothing: its plan was worse.</source>
+      <translation>No gana nada: su plan fue peor.</translation>
+    </message>
+    <message>
+      <source>This gains nothing.</source>
+      <translation>No gana nada.</translation>
+    </message>
+    <message>
+      <source>Each figure is that of a whole, checked plan with a short search, so a full plan may differ by a few per cent. A gain below {share:.0f} % counts as none. Each change was tried alone, so gains do not add up.</source>
+      <translation>Cada cifra es la de un plan completo y comprobado con una búsqueda corta, así que un plan con toda la búsqueda puede diferir en un pequeño porcentaje. Una ganancia inferior al {share:.0f} % no cuenta. Cada cambio se probó por separado, así que las ganancias no se suman.</translation>
+    </message>
+    <message>
+      <source>Moving vehicles, crews and supplies takes time, which is not counted.</source>
+      <translation>Trasladar vehículos, equipos y suministros lleva tiempo, que no se cuenta.</translation>
+    </message>
+    <message>
+      <source>A forward base is chosen from the map alone. Check that the place is safe and has room.</source>
+      <translation>La base avanzada se elige solo a partir del mapa. Compruebe que el lugar es seguro y tiene espacio.</translation>
+    </message>
+    <message>
+      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
+      <translation>Sin carreteras, todo lo que no es obstáculo cuenta como terreno, incluso el mar. Indique el agua como barrera.</translation>
+    </message>
+    <message>
+      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
+      <translation>En la mejor flota los vehículos se numeran de nuevo. Compruebe el vehículo que necesitan estos: {incidents}.</translation>
+    </message>
+    <message>
+      <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
+      <translation>Se atienden {served} de {total} incidentes, y el último vehículo regresa a los {minutes:.0f} min.</translation>
+    </message>
+    <message>
+      <source>Vehicles with nothing to do: {count}.</source>
+      <translation>Vehículos sin tarea: {count}.</translation>
+    </message>
+    <message>
+      <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
+      <translation>Abra la base "{base}" en {lat:.5f}, {lon:.5f}.</translation>
+    </message>
+    <message>
+      <source>Move {vehicles} from {origin} to {target}.</source>
+      <translation>Traslade {vehicles} de {origin} a {target}.</translation>
+    </message>
+    <message>
+      <source>Find one more {type} for {base}.</source>
+      <translation>Consiga un {type} más para {base}.</translation>
+    </message>
+    <message>
+      <source>Let each ground vehicle carry {count} drones, if it can.</source>
+      <translation>Haga que cada vehículo terrestre lleve {count} drones, si puede.</translation>
+    </message>
+    <message>
+      <source>Let heavy loads go in several parts, if they can be divided.</source>
+      <translation>Envíe las cargas pesadas en varias partes, si pueden dividirse.</translation>
+    </message>
+    <message>
+      <source>Set {OBJECTIVE} to "{objective}".</source>
+      <translation>Ponga {OBJECTIVE} en "{objective}".</translation>
+    </message>
+    <message>
+      <source>That serves {now} incidents instead of {was}.</source>
+      <translation>Así se atienden {now} incidentes en vez de {was}.</translation>
+    </message>
+    <message>
+      <source>That serves as many incidents, but more urgent ones.</source>
+      <translation>Así se atienden los mismos incidentes en número, pero más urgentes.</translation>
+    </message>
+    <message>
+      <source>Deadlines are missed by {now:.0f} min in all instead of {was:.0f}.</source>
+      <translation>Los plazos se superan en {now:.0f} min en total en vez de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The last vehicle is back after {now:.0f} min instead of {was:.0f}.</source>
+      <translation>El último vehículo regresa a los {now:.0f} min en vez de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The distance is {now:.1f} km instead of {was:.1f}.</source>
+      <translation>La distancia es de {now:.1f} km en vez de {was:.1f}.</translation>
+    </message>
+    <message>
+      <source>The mean arrival, weighted by priority, is {now:.1f} min instead of {was:.1f}.</source>
+      <translation>La llegada media, ponderada por prioridad, es de {now:.1f} min en vez de {was:.1f}.</translation>
+    </message>
+    <message>
+      <source>The energy is {now:.0f} Wh instead of {was:.0f}.</source>
+      <translation>La energía es de {now:.0f} Wh en vez de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The move takes time that is not counted: about {minutes:.0f} min for {km:.1f} km, plus packing.</source>
+      <translation>El traslado lleva un tiempo que no se cuenta: unos {minutes:.0f} min para {km:.1f} km, más la preparación.</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
+      <translation>Se harán hasta {plans} planes, con unas {iterations:,.0f} iteraciones de búsqueda en total.</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with {search:.0f} s of search in all. The run ends within {stop:.0f} s, or within {times} times what its first plan takes if that is longer.</source>
+      <translation>Se harán hasta {plans} planes, con {search:.0f} s de búsqueda en total. La ejecución termina en {stop:.0f} s, o en {times} veces lo que tarde su primer plan si eso es más.</translation>
+    </message>
+    <message>
+      <source>Planning things as they are…</source>
+      <translation>Planificando la situación actual…</translation>
+    </message>
+    <message>
+      <source>Trying: {change}</source>
+      <translation>Probando: {change}</translation>
+    </message>
+    <message>
+      <source>It could not be planned: {problem}</source>
+      <translation>No se pudo planificar: {problem}</translation>
+    </message>
+    <message>
+      <source>Not tried: the run ended first.</source>
+      <translation>No se probó: la ejecución terminó antes.</translation>
+    </message>
+    <message>
+      <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
+      <translation>La ejecución terminó antes de probar todos los cambios. Déjela terminar, o aumente {TIME_LIMIT}.</translation>
+    </message>
+    <message>
+      <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
+      <translation>está asignado a un dron a bordo de {carrier}, que está perdido o varado.</translation>
+    </message>
+    <message>
+      <source>has {carrier} as its carrier, and only drones are carried.</source>
+      <translation>tiene a {carrier} como portador, y solo se transportan drones.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is no ground vehicle on a trip at that minute.</source>
+      <translation>despega de {carrier}, que no es un vehículo terrestre en viaje en ese minuto.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is of another base, {base}.</source>
+      <translation>despega de {carrier}, que es de otra base, {base}.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which does not have it among its riders.</source>
+      <translation>despega de {carrier}, que no lo tiene entre sus drones a bordo (riders).</translation>
+    </message>
+    <message>
+      <source>is still in the air when the trip of {carrier} ends.</source>
+      <translation>sigue en el aire cuando termina el viaje de {carrier}.</translation>
+    </message>
+    <message>
+      <source>is in the air while {carrier} drives; it must stay parked.</source>
+      <translation>está en el aire mientras {carrier} circula; este debe seguir estacionado.</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from {carrier}.</source>
+      <translation>empieza o termina a {gap:.0f} m de {carrier}.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier} in a tunnel.</source>
+      <translation>despega de {carrier} en un túnel.</translation>
+    </message>
+    <message>
+      <source>has {riders} on board, and the number of drones that it can carry is {seats}.</source>
+      <translation>lleva a bordo a {riders}, y el número de drones que puede transportar es {seats}.</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which is not a drone of its base.</source>
+      <translation>lleva a bordo a {rider}, que no es un dron de su base.</translation>
+    </message>
+    <message>
+      <source>is under way while it rides on {carrier}, from minute {start:.2f} to {end:.2f}.</source>
+      <translation>está en marcha mientras va a bordo de {carrier}, del minuto {start:.2f} al {end:.2f}.</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which rides on {carrier} at the same time.</source>
+      <translation>lleva a bordo a {rider}, que va a la vez en {carrier}.</translation>
+    </message>
+    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>pasa a {gap:.1f} m de {other} en el minuto {minute:.2f}; la separación es de {limit:g} m.</translation>
     </message>
@@ -1771,6 +2279,10 @@
     <message>
       <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>usa la base {base} {seconds:.0f} s después de {other}; el intervalo es de {limit:g} s.</translation>
+    </message>
+    <message>
+      <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>despega de {carrier} o aterriza en él {seconds:.0f} s después de {other}; el intervalo es de {limit:g} s.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1853,10 +2365,6 @@
       <translation>supera los {limit} viajes que puede hacer el vehículo.</translation>
     </message>
     <message>
-      <source>serves {incident}, which another stop serves too.</source>
-      <translation>atiende {incident}, que también atiende otra parada.</translation>
-    </message>
-    <message>
       <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
       <translation>necesita otro «{type}» en la base {base}, donde la flota tiene {count}.</translation>
     </message>
@@ -1919,6 +2427,22 @@
     <message>
       <source>Tested against these margins: {margins}.</source>
       <translation>Comprobado con estos márgenes: {margins}.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>atiende {incident}, que también atiende otra parada.</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose stops disagree on the number of parts: {counts}.</source>
+      <translation>lleva una parte a {incident}, cuyas paradas no coinciden en el número de partes: {counts}.</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose load is in {parts} parts; the plan delivers {count}.</source>
+      <translation>lleva una parte a {incident}, cuya carga va en {parts} partes; el plan entrega {count}.</translation>
+    </message>
+    <message>
+      <source>brings the last part to {incident}; the parts make {total:g} kg, and it needs {demand:g} kg.</source>
+      <translation>lleva la última parte a {incident}; las partes suman {total:g} kg y necesita {demand:g} kg.</translation>
     </message>
     <message>
       <source>goes against a one-way road.</source>
@@ -2075,6 +2599,14 @@
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
       <translation>La flota tiene {count:,} vehículos y un plan admite {most:,}. Las cantidades se aplican a cada base: redúzcalas.</translation>
+    </message>
+    <message>
+      <source>These vehicles can carry drones, but their base has none: {vehicles}. A vehicle carries only drones of its own base, so put both at one base.</source>
+      <translation>Estos vehículos pueden transportar drones, pero su base no tiene ninguno: {vehicles}. Un vehículo solo transporta drones de su propia base, así que ponga ambos en la misma.</translation>
+    </message>
+    <message>
+      <source>is a drone, and only ground vehicles carry drones, so its "{value}" in the field "{field}" is not used. Empty that cell, and enter the number in the row of a ground vehicle.</source>
+      <translation>es un dron, y solo los vehículos terrestres transportan drones, así que no se usa su "{value}" del campo "{field}". Vacíe esa celda e indique el número en la fila de un vehículo terrestre.</translation>
     </message>
     <message>
       <source>Each drone {problem}</source>
@@ -2427,6 +2959,22 @@
     <message>
       <source>is not a point. Place it where the incident is.</source>
       <translation>no es un punto. Sitúelo donde está el incidente.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no site, so no forward base is tried. Check its filter and selection.</source>
+      <translation>"{layer}" no contiene ningún sitio, así que no se prueba ninguna base avanzada. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>Site {number}</source>
+      <translation>Sitio {number}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out. {problem}</source>
+      <translation>Se omite el sitio "{site}". {problem}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out: it is {distance:,.0f} km from the bases. Check its position.</source>
+      <translation>Se omite el sitio "{site}": está a {distance:,.0f} km de las bases. Compruebe su posición.</translation>
     </message>
     <message>
       <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
@@ -2973,12 +3521,28 @@
       <translation>Carga útil del vehículo terrestre (kg)</translation>
     </message>
     <message>
+      <source>Drones that a ground vehicle carries</source>
+      <translation>Drones que transporta un vehículo terrestre</translation>
+    </message>
+    <message>
+      <source>How many drones of its base it can take to launch sites on a trip. 0 means none.</source>
+      <translation>Cuántos drones de su base puede llevar a puntos de lanzamiento en un viaje. 0 significa ninguno.</translation>
+    </message>
+    <message>
       <source>0 means no limit.</source>
       <translation>0 significa sin límite.</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
       <translation>Tiempo en la base entre viajes. Restablece la autonomía y la carga útil.</translation>
+    </message>
+    <message>
+      <source>Split heavy loads</source>
+      <translation>Dividir las cargas pesadas</translation>
+    </message>
+    <message>
+      <source>A load that is too heavy for every vehicle that can get there goes in as few parts as serve it.</source>
+      <translation>Una carga demasiado pesada para todos los vehículos que pueden llegar va en el menor número de partes posible.</translation>
     </message>
     <message>
       <source>Drone endurance (min)</source>
@@ -3039,6 +3603,14 @@
     <message>
       <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
       <translation>Los contornos de los obstáculos están demasiado enredados. Disuélvalos, simplifíquelos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>Los portadores no forman parte del método publicado, así que este plan no transporta drones. Cambie {METHOD} para usarlos.</translation>
+    </message>
+    <message>
+      <source>Trying launch sites for carried drones…</source>
+      <translation>Probando puntos de lanzamiento para los drones transportados…</translation>
     </message>
     <message>
       <source>Deciding who goes where…</source>
@@ -3149,8 +3721,20 @@
       <translation>{FAILED} nombra «{name}», que no es ningún incidente. Revise su id.</translation>
     </message>
     <message>
+      <source>{vehicle} has no safe way back to {carrier}. Its pilot must decide where to land.</source>
+      <translation>{vehicle} no tiene un camino seguro de vuelta a {carrier}. Su piloto debe decidir dónde aterrizar.</translation>
+    </message>
+    <message>
+      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
+      <translation>No puede volver con seguridad. Aterrice en el terreno seguro más cercano y espere allí.</translation>
+    </message>
+    <message>
       <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
       <translation>Deténgase donde está: no hay un camino seguro de vuelta. Espere a que lo recuperen.</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>Quédese en la base.</translation>
     </message>
     <message>
       <source>Drop {incidents}.</source>
@@ -3161,12 +3745,16 @@
       <translation>Encárguese de {incidents}.</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
-      <translation>Viaje {trip}: cargue {load:g} kg y salga a las {time} hacia {stops}.</translation>
+      <source>launch site {site}</source>
+      <translation>el punto de lanzamiento {site}</translation>
     </message>
     <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>El viaje {trip} sale ahora a las {time}.</translation>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>Siga estacionado hasta que vuelvan todos los drones. Después siga a {stops} y regrese.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>Siga estacionado hasta que vuelvan todos los drones y luego regrese.</translation>
     </message>
     <message>
       <source>Go on to {stops}, then return.</source>
@@ -3177,12 +3765,84 @@
       <translation>Regrese ahora.</translation>
     </message>
     <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>Viaje {trip}: cargue {load:g} kg y salga a las {time} hacia {stops}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>El viaje {trip} sale ahora a las {time}.</translation>
+    </message>
+    <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
       <translation>El viaje {trip} sigue otro camino: use la nueva hoja o misión.</translation>
     </message>
     <message>
-      <source>Stay at the base.</source>
-      <translation>Quédese en la base.</translation>
+      <source>Trip {trip} is cancelled.</source>
+      <translation>El viaje {trip} se cancela.</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is lost.</source>
+      <translation>Su portador {carrier} se ha perdido.</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is stranded.</source>
+      <translation>Su portador {carrier} está varado.</translation>
+    </message>
+    <message>
+      <source>Land on it at {time}, and wait there to be recovered.</source>
+      <translation>Aterrice en él a las {time} y espere allí a que lo recojan.</translation>
+    </message>
+    <message>
+      <source>Do not return to the launch site: land at base {base} at {time}, by the new mission.</source>
+      <translation>No vuelva al punto de lanzamiento: aterrice en la base {base} a las {time}, con la nueva misión.</translation>
+    </message>
+    <message>
+      <source>You are on board. Do not take off, and wait to be recovered.</source>
+      <translation>Usted está a bordo. No despegue y espere a que lo recojan.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and lands on your vehicle at {time}.</source>
+      <translation>{vehicle} está en el aire y aterriza en su vehículo a las {time}.</translation>
+    </message>
+    <message>
+      <source>You have no more flights. Stay on board {carrier}, which is back at the base at {time}.</source>
+      <translation>No tiene más vuelos. Quédese a bordo de {carrier}, que vuelve a la base a las {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now starts from base {base}, and not from a carrier.</source>
+      <translation>El viaje {trip} sale ahora de la base {base}, y no de un portador.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} starts from {carrier}, at its launch site {site}.</source>
+      <translation>El viaje {trip} sale de {carrier}, en su punto de lanzamiento {site}.</translation>
+    </message>
+    <message>
+      <source>The launch site of trip {trip} has moved by {metres:.0f} m: use the new sheet and mission.</source>
+      <translation>El punto de lanzamiento del viaje {trip} se ha movido {metres:.0f} m: use la nueva hoja y la nueva misión.</translation>
+    </message>
+    <message>
+      <source>Be on board {carrier} by {time}.</source>
+      <translation>Esté a bordo de {carrier} antes de las {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: have {drones} on board.</source>
+      <translation>Viaje {trip}: lleve a bordo a {drones}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: carry no drones.</source>
+      <translation>Viaje {trip}: no lleve drones.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: stay parked at launch site {site} until {time}, for {drones}.</source>
+      <translation>Viaje {trip}: siga estacionado en el punto de lanzamiento {site} hasta las {time}, para {drones}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: launch site {site} is new, see the sheet. Park there until {time}, for {drones}.</source>
+      <translation>Viaje {trip}: el punto de lanzamiento {site} es nuevo, vea la hoja. Estacione allí hasta las {time}, para {drones}.</translation>
+    </message>
+    <message>
+      <source>{incident} (part {part} of {parts})</source>
+      <translation>{incident} (parte {part} de {parts})</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -3203,6 +3863,10 @@
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
       <translation>{vehicle} se ha perdido. Estaba en su base.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. It was on board {carrier}.</source>
+      <translation>{vehicle} se ha perdido. Estaba a bordo de {carrier}.</translation>
     </message>
     <message>
       <source>Priority {priority}: served {served} of {total}.</source>
@@ -3251,6 +3915,34 @@
     <message>
       <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
       <translation>El plan no se puede dibujar en {TARGET_CRS}. Elija un SRC que cubra la operación.</translation>
+    </message>
+    <message>
+      <source>These incidents get their load in parts, with the number of parts: {incidents}.</source>
+      <translation>Estos incidentes reciben su carga en partes, con el número de partes: {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents have had only a part of their load, and count as unserved: {incidents}.</source>
+      <translation>Estos incidentes solo han recibido parte de su carga y cuentan como sin atender: {incidents}.</translation>
+    </message>
+    <message>
+      <source>{carrier} carries {riders}. Launch sites: {sites}. Sorties: {sorties}.</source>
+      <translation>{carrier} transporta a {riders}. Puntos de lanzamiento: {sites}. Vuelos: {sorties}.</translation>
+    </message>
+    <message>
+      <source>These drones are on board, and out of service with it: {drones}.</source>
+      <translation>Estos drones están a bordo y quedan fuera de servicio con él: {drones}.</translation>
+    </message>
+    <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>{vehicles} en la base {base}</translation>
+    </message>
+    <message>
+      <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
+      <translation>Estos vehículos quedan inactivos: {vehicles}. Ejecute "Qué ayudaría más" (rescueplanner:advise) para ver si harían más en otro lugar.</translation>
+    </message>
+    <message>
+      <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
+      <translation>Algunos incidentes son demasiado pesados o están fuera de alcance, y este plan no usa: {options}. "Qué ayudaría más" (rescueplanner:advise) lo prueba, y también bases avanzadas.</translation>
     </message>
     <message>
       <source>No access</source>
@@ -3341,6 +4033,18 @@
       <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>Un dron transportado podría atenderlo, pero se han agotado los viajes que puede hacer la flota. Aumente {MAX_TRIPS} o añada vehículos.</translation>
+    </message>
+    <message>
+      <source>No carrier gets near enough for a drone to fly the rest.</source>
+      <translation>Ningún portador se acerca lo suficiente para que un dron vuele el resto.</translation>
+    </message>
+    <message>
+      <source>Its load of {load:g} kg would take more than {parts} parts. Check its demand.</source>
+      <translation>Su carga de {load:g} kg requeriría más de {parts} partes. Revise su demanda.</translation>
+    </message>
+    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>Un viaje de {length:.1f} km podría atenderlo, pero la flota ha agotado sus viajes. Aumente {MAX_TRIPS} o añada vehículos.</translation>
     </message>
@@ -3427,6 +4131,26 @@
     <message>
       <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>El modelo de elevación no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
+    </message>
+    <message>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <translation>La misión de un portador se detiene en cada punto de lanzamiento y espera sin límite de tiempo (LOITER_UNLIM), para no partir nunca con un dron fuera. Cuando todos los drones estén de nuevo a bordo, fije el siguiente elemento como actual. missions/README.txt da los números de los elementos y las horas previstas.</translation>
+    </message>
+    <message>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
+      <translation>El origen, el despegue y el aterrizaje de una salida están en su punto de lanzamiento, y sus alturas se cuentan desde allí. Arme el dron solo cuando el portador haya estacionado allí, pues al armar se fija el origen. Nada ha comprobado que el lugar sea llano y esté despejado por arriba, y la misión aterriza solo por posición.</translation>
+    </message>
+    <message>
+      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
+      <translation>Estas salidas han perdido su portador y aterrizan en su base: {missions}. El regreso al punto de despegue las llevaría aún al punto de lanzamiento.</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
+      <translation>Despega de {carrier} en el punto de lanzamiento {site} ({lat:.5f}, {lon:.5f}).</translation>
+    </message>
+    <message>
+      <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
+      <translation>El elemento {item} espera a {drones} en el punto de lanzamiento {site}: siga con el elemento {next}, hacia las {time}.</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
@@ -3543,6 +4267,38 @@
     <message>
       <source>Missions</source>
       <translation>Misiones</translation>
+    </message>
+    <message>
+      <source>What helps, the best first</source>
+      <translation>Lo que ayuda, lo mejor primero</translation>
+    </message>
+    <message>
+      <source>None of the changes that were tried gains anything.</source>
+      <translation>Ninguno de los cambios probados gana nada.</translation>
+    </message>
+    <message>
+      <source>The other changes</source>
+      <translation>Los demás cambios</translation>
+    </message>
+    <message>
+      <source>The plans that were made</source>
+      <translation>Los planes que se hicieron</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>The best plan with the vehicles that there are</source>
+      <translation>El mejor plan con los vehículos que hay</translation>
+    </message>
+    <message>
+      <source>Advised</source>
+      <translation>Aconsejado</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3737,10 +4493,6 @@
       <translation>Última llegada</translation>
     </message>
     <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
-    </message>
-    <message>
       <source>Unserved and not on this map: {count}.</source>
       <translation>Sin atender y fuera de este mapa: {count}.</translation>
     </message>
@@ -3797,6 +4549,54 @@
       <translation>{instruction}, rodeando los obstáculos como en el mapa</translation>
     </message>
     <message>
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, first take-off {launch}</source>
+      <translation>Llegada {arrive}, primer despegue {launch}</translation>
+    </message>
+    <message>
+      <source>Stay parked until {time}, and until every drone is back on board.</source>
+      <translation>Siga estacionado hasta las {time} y hasta que todos los drones estén de nuevo a bordo.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}, viaje {trip}: sale {leave}, vuelve {back}, {load} para {stops}</translation>
+    </message>
+    <message>
+      <source>{site}, {vehicle}, trip {trip}: {incident}</source>
+      <translation>{site}, {vehicle}, viaje {trip}: {incident}</translation>
+    </message>
+    <message>
+      <source>You ride on {carrier}, which is back at base {base} at {back}.</source>
+      <translation>Usted viaja en {carrier}, que vuelve a la base {base} a las {back}.</translation>
+    </message>
+    <message>
+      <source>Board {carrier} at base {base} by {leave}. It brings you back at {back}.</source>
+      <translation>Suba a {carrier} en la base {base} antes de las {leave}. Le trae de vuelta a las {back}.</translation>
+    </message>
+    <message>
+      <source>Take off from {carrier}, launch site {site}</source>
+      <translation>Despegue de {carrier}, punto de lanzamiento {site}</translation>
+    </message>
+    <message>
+      <source>It parks at {arrive}. Load from it, and take off at {leave}.</source>
+      <translation>Estaciona a las {arrive}. Cargue desde él y despegue a las {leave}.</translation>
+    </message>
+    <message>
+      <source>Land on {carrier}, launch site {site}</source>
+      <translation>Aterrice en {carrier}, punto de lanzamiento {site}</translation>
+    </message>
+    <message>
+      <source>Arrive {time}</source>
+      <translation>Llegada {time}</translation>
+    </message>
+    <message>
+      <source>It stays parked until {time}.</source>
+      <translation>Sigue estacionado hasta las {time}.</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>Este plan no tiene más viajes para usted. Quédese en la base.</translation>
     </message>
@@ -3829,18 +4629,6 @@
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
     <message>
-      <source>Arrive {time}</source>
-      <translation>Llegada {time}</translation>
-    </message>
-    <message>
-      <source>Back at base {base}</source>
-      <translation>De vuelta en la base {base}</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>Hecho</translation>
-    </message>
-    <message>
       <source>Under way. The directions start where the plan has you at {time}.</source>
       <translation>En camino. Las indicaciones empiezan donde el plan lo sitúa a las {time}.</translation>
     </message>
@@ -3849,12 +4637,20 @@
       <translation>Sobrante, sin parada</translation>
     </message>
     <message>
+      <source>Drone {vehicle}</source>
+      <translation>Dron {vehicle}</translation>
+    </message>
+    <message>
       <source>On board: {load}</source>
       <translation>A bordo: {load}</translation>
     </message>
     <message>
       <source>Load: {load}</source>
       <translation>Carga: {load}</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>De vuelta en la base {base}</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
@@ -3883,6 +4679,10 @@
     <message>
       <source>Priority {priority}</source>
       <translation>Prioridad {priority}</translation>
+    </message>
+    <message>
+      <source>All parts together: {load}</source>
+      <translation>Todas las partes juntas: {load}</translation>
     </message>
     <message>
       <source>Battery on leaving {battery:.0f} %</source>
@@ -3923,6 +4723,10 @@
     <message>
       <source>green, dashed</source>
       <translation>verde, discontinuo</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>Daños o inundación</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4041,6 +4845,10 @@
       <translation>noroeste</translation>
     </message>
     <message>
+      <source>A hexagon is a launch site, and on a driver's map the thin lines from it are the drones' flights.</source>
+      <translation>Un hexágono es un punto de lanzamiento, y en el mapa de un conductor las líneas finas que salen de él son los vuelos de los drones.</translation>
+    </message>
+    <message>
       <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
       <translation>El rombo es la base, y una línea de puntos hasta un cuadrado es un tramo a pie. Los rumbos son desde el norte verdadero. Cada distancia es lo que hay que recorrer tras su indicación.</translation>
     </message>
@@ -4059,6 +4867,10 @@
     <message>
       <source>{metres:.0f} m of the walk lie in damage.</source>
       <translation>{metres:.0f} m del trayecto a pie están en zona dañada.</translation>
+    </message>
+    <message>
+      <source>{carrier} is parked here from minute {start:.1f} to {end:.1f}, for {drones}.</source>
+      <translation>{carrier} está estacionado aquí del minuto {start:.1f} al {end:.1f}, para {drones}.</translation>
     </message>
     <message>
       <source>Not served, priority {priority}: {reason}. {detail}</source>

@@ -5,6 +5,122 @@
   <context>
     <name>RescuePlanner</name>
     <message>
+      <source>What would help most</source>
+      <translation>Ce qui aiderait le plus</translation>
+    </message>
+    <message>
+      <source>Makes real plans with vehicles moved between bases, with forward bases, with one more vehicle of each type, with carried drones, with split loads and with another objective, and ranks what each gains.</source>
+      <translation>Établit de vrais plans avec des véhicules déplacés entre bases, des bases avancées, un véhicule de plus de chaque type, des drones transportés, des charges fractionnées et un autre objectif, puis classe leurs gains.</translation>
+    </message>
+    <message>
+      <source>Give the layers of a plan, or an operation alone. The time that moving takes is not counted.</source>
+      <translation>Donnez les couches d'un plan, ou une opération seule. Le temps des déplacements n'est pas compté.</translation>
+    </message>
+    <message>
+      <source>It searches for twice the search time in all, so allow about half a minute by default.</source>
+      <translation>La recherche dure en tout deux fois le temps de recherche ; comptez environ une demi-minute par défaut.</translation>
+    </message>
+    <message>
+      <source>Most forward bases</source>
+      <translation>Bases avancées au plus</translation>
+    </message>
+    <message>
+      <source>From 0 to 5.</source>
+      <translation>De 0 à 5.</translation>
+    </message>
+    <message>
+      <source>Sites for a forward base</source>
+      <translation>Sites pour une base avancée</translation>
+    </message>
+    <message>
+      <source>Named by the field name, else id. Unset: anywhere that a ground vehicle can get to.</source>
+      <translation>Nommés par le champ name, sinon id. Non défini : partout où un véhicule terrestre peut se rendre.</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>Minute actuelle</translation>
+    </message>
+    <message>
+      <source>Of the operation: what its plan has reached by then counts as served. Unset: its last update.</source>
+      <translation>De l'opération : ce que son plan a atteint à ce moment compte comme desservi. Non défini : sa dernière mise à jour.</translation>
+    </message>
+    <message>
+      <source>Advice</source>
+      <translation>Conseils</translation>
+    </message>
+    <message>
+      <source>A row for each change, the best first, with what it gains.</source>
+      <translation>Une ligne par changement, le meilleur d'abord, avec son gain.</translation>
+    </message>
+    <message>
+      <source>Best fleet</source>
+      <translation>Meilleure flotte</translation>
+    </message>
+    <message>
+      <source>The vehicles that there are, where they do most.</source>
+      <translation>Les véhicules existants, là où ils servent le plus.</translation>
+    </message>
+    <message>
+      <source>Best bases</source>
+      <translation>Meilleures bases</translation>
+    </message>
+    <message>
+      <source>The bases that go with the best fleet.</source>
+      <translation>Les bases qui vont avec la meilleure flotte.</translation>
+    </message>
+    <message>
+      <source>Advice page</source>
+      <translation>Page de conseils</translation>
+    </message>
+    <message>
+      <source>The advice, the figures of each plan and a map of the best.</source>
+      <translation>Les conseils, les chiffres de chaque plan et une carte du meilleur.</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>Incidents desservis</translation>
+    </message>
+    <message>
+      <source>Last vehicle back (min)</source>
+      <translation>Retour du dernier véhicule (min)</translation>
+    </message>
+    <message>
+      <source>What the advice assumes</source>
+      <translation>Hypothèses des conseils</translation>
+    </message>
+    <message>
+      <source>Apply advice to an operation</source>
+      <translation>Appliquer un conseil à une opération</translation>
+    </message>
+    <message>
+      <source>Makes one change that was advised, plans again from the present minute, and saves the next version.</source>
+      <translation>Fait un changement conseillé, replanifie à partir de la minute actuelle et enregistre la version suivante.</translation>
+    </message>
+    <message>
+      <source>Only vehicles that have not been out yet can change their base. Their way there is not planned.</source>
+      <translation>Seuls les véhicules qui ne sont pas encore sortis peuvent changer de base. Leur trajet pour s'y rendre n'est pas planifié.</translation>
+    </message>
+    <message>
+      <source>Recipe</source>
+      <translation>Recette</translation>
+    </message>
+    <message>
+      <source>The field recipe of a row of the advice.</source>
+      <translation>Le champ recipe d'une ligne des conseils.</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>Minutes depuis le début. Non défini : d'après l'horloge.</translation>
+    </message>
+    <message>
+      <source>Minutes until they are ready</source>
+      <translation>Minutes avant qu'ils soient prêts</translation>
+    </message>
+    <message>
+      <source>Vehicles that are moved or added start no sooner than this after the present minute.</source>
+      <translation>Les véhicules déplacés ou ajoutés ne partent pas avant ce délai après la minute actuelle.</translation>
+    </message>
+    <message>
       <source>{parameter} is missing or cannot be used. Choose it again.</source>
       <translation>{parameter} est absent ou inutilisable. Choisissez-le à nouveau.</translation>
     </message>
@@ -301,8 +417,8 @@
       <translation>Ou une table de flotte</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km. Pour les véhicules terrestres, aussi carries. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
@@ -377,10 +493,6 @@
       <translation>Fragments horodatés de chaque tournée, pour le Contrôleur temporel.</translation>
     </message>
     <message>
-      <source>Last vehicle back (min)</source>
-      <translation>Retour du dernier véhicule (min)</translation>
-    </message>
-    <message>
       <source>Distance (km)</source>
       <translation>Distance (km)</translation>
     </message>
@@ -391,10 +503,6 @@
     <message>
       <source>Mean arrival, weighted by priority (min)</source>
       <translation>Arrivée moyenne, pondérée par la priorité (min)</translation>
-    </message>
-    <message>
-      <source>Incidents served</source>
-      <translation>Incidents desservis</translation>
     </message>
     <message>
       <source>Incidents unserved</source>
@@ -455,10 +563,6 @@
     <message>
       <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
       <translation>Le passé reste inchangé. Un véhicule en route continue avec l'autonomie et la cargaison qui lui restent ; celui qui ne peut rentrer est signalé comme bloqué.</translation>
-    </message>
-    <message>
-      <source>Present minute</source>
-      <translation>Minute actuelle</translation>
     </message>
     <message>
       <source>Minutes since the start of the plan.</source>
@@ -581,6 +685,10 @@
       <translation>Non défini : comme avant.</translation>
     </message>
     <message>
+      <source>Off or unset: as it was.</source>
+      <translation>Désactivé ou non défini : comme avant.</translation>
+    </message>
+    <message>
       <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
       <translation>Des nouveaux incidents. Non défini : le champ choisi pour le plan, sinon celui du nom habituel.</translation>
     </message>
@@ -599,10 +707,6 @@
     <message>
       <source>Incident ids, separated by commas.</source>
       <translation>Identifiants d'incidents, séparés par des virgules.</translation>
-    </message>
-    <message>
-      <source>Minutes since the start. Unset: by the clock.</source>
-      <translation>Minutes depuis le début. Non défini : d'après l'horloge.</translation>
     </message>
     <message>
       <source>Vehicle names, separated by commas.</source>
@@ -677,6 +781,38 @@
       <translation>Charger l'événement d'exemple (synthétique)</translation>
     </message>
     <message>
+      <source>No vehicle has left yet</source>
+      <translation>Aucun véhicule n'est encore parti</translation>
+    </message>
+    <message>
+      <source>Open the page</source>
+      <translation>Ouvrir la page</translation>
+    </message>
+    <message>
+      <source>Add as layers</source>
+      <translation>Ajouter en couches</translation>
+    </message>
+    <message>
+      <source>Tries real plans with vehicles moved, a forward base, one more vehicle and so on.</source>
+      <translation>Essaie de vrais plans avec des véhicules déplacés, une base avancée, un véhicule de plus, etc.</translation>
+    </message>
+    <message>
+      <source>Apply…</source>
+      <translation>Appliquer…</translation>
+    </message>
+    <message>
+      <source>The plan is made again from the present minute, so its figures will differ.</source>
+      <translation>Le plan est refait à partir de la minute actuelle ; ses chiffres seront donc différents.</translation>
+    </message>
+    <message>
+      <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
+      <translation>Aucun véhicule n'est parti ; ses trajets sont donc comptés depuis le début de l'opération, {time}.</translation>
+    </message>
+    <message>
+      <source>The operation has changed since this advice. Ask for advice again.</source>
+      <translation>L'opération a changé depuis ce conseil. Redemandez conseil.</translation>
+    </message>
+    <message>
       <source>Set up</source>
       <translation>Préparer</translation>
     </message>
@@ -741,8 +877,32 @@
       <translation>{vehicle}, de la base {base}.</translation>
     </message>
     <message>
+      <source>On {carrier}</source>
+      <translation>Sur {carrier}</translation>
+    </message>
+    <message>
+      <source>Sortie {trip}</source>
+      <translation>Sortie {trip}</translation>
+    </message>
+    <message>
       <source>Trip {trip}</source>
       <translation>Sortie {trip}</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier}.</source>
+      <translation>Il décolle de {carrier}.</translation>
+    </message>
+    <message>
+      <source>It carries {drones}.</source>
+      <translation>Il transporte {drones}.</translation>
+    </message>
+    <message>
+      <source>Launch site {site}</source>
+      <translation>Site de lancement {site}</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}, tournée {trip}</translation>
     </message>
     <message>
       <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
@@ -1129,6 +1289,10 @@
       <translation>Énergie (Wh/km)</translation>
     </message>
     <message>
+      <source>Drones that it can carry</source>
+      <translation>Drones qu'il peut transporter</translation>
+    </message>
+    <message>
       <source>Minutes aloft, empty</source>
       <translation>Minutes de vol, à vide</translation>
     </message>
@@ -1281,6 +1445,34 @@
       <translation>Événement d'exemple (synthétique)</translation>
     </message>
     <message>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} vaut {value:g}. Saisissez un nombre entier de 0 à {most}.</translation>
+    </message>
+    <message>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>Les {SITES} ne sont pas utilisés, car {NEW_BASES} vaut 0.</translation>
+    </message>
+    <message>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>Il n'y a rien à conseiller. Donnez {INCIDENTS} ou {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>{NOW_MIN} n'est pas utilisé sans {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>Aucun incident n'est ouvert à la minute {now:g} ; il n'y a donc rien à conseiller.</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>Aucun véhicule n'est en service ; il n'y a donc rien à conseiller. Ajoutez-en à la flotte.</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
+      <translation>Ceci vaut pour la minute {now:.0f} de l'opération. Incidents encore ouverts : {incidents}. Véhicules en service : {vehicles}. Chacun est supposé prêt à sa base avec tous ses trajets disponibles, et les minutes comptent à partir de là.</translation>
+    </message>
+    <message>
       <source>{name}, version {version}</source>
       <translation>{name}, version {version}</translation>
     </message>
@@ -1355,6 +1547,22 @@
     <message>
       <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
       <translation>{file} ne peut pas contenir de valeurs M, qui donnent la minute de chaque sommet. Il peut être affiché, mais pas replanifié, vérifié ni exporté. Pour cela, enregistrez {parameter} en GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Advised fleet</source>
+      <translation>Flotte conseillée</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>Bases conseillées</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>Ces véhicules doivent être prêts à ces bases à la minute {minute:.0f} : {vehicles}. Leur trajet pour s'y rendre n'est ni planifié ni vérifié.</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>Conseil appliqué : {change}.</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1459,6 +1667,10 @@
     <message>
       <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
       <translation>L'opération "{file}" n'a pas de version {number}. Choisissez-en une de {first} à {last}.</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} reste activé : une mise à jour ne peut que l'activer.</translation>
     </message>
     <message>
       <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
@@ -1665,6 +1877,18 @@
       <translation>Retenu</translation>
     </message>
     <message>
+      <source>Takes off from</source>
+      <translation>Décolle de</translation>
+    </message>
+    <message>
+      <source>Drones on board</source>
+      <translation>Drones à bord</translation>
+    </message>
+    <message>
+      <source>Parts of the load</source>
+      <translation>Parties de la charge</translation>
+    </message>
+    <message>
       <source>Reason</source>
       <translation>Raison</translation>
     </message>
@@ -1709,8 +1933,24 @@
       <translation>autres</translation>
     </message>
     <message>
+      <source>Launch site</source>
+      <translation>Site de lancement</translation>
+    </message>
+    <message>
       <source>{incident}, priority {priority}</source>
       <translation>{incident}, priorité {priority}</translation>
+    </message>
+    <message>
+      <source>{vehicle} (parked)</source>
+      <translation>{vehicle} (stationné)</translation>
+    </message>
+    <message>
+      <source>{vehicle} (on board)</source>
+      <translation>{vehicle} (à bord)</translation>
+    </message>
+    <message>
+      <source>{incident} ({parts} parts)</source>
+      <translation>{incident} ({parts} parties)</translation>
     </message>
     <message>
       <source>Done: {vehicle} arrived at {time}.</source>
@@ -1723,6 +1963,10 @@
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
       <translation>Tournée {trip}, arrêt {seq}, {load} kg.</translation>
+    </message>
+    <message>
+      <source>Part {part} of {parts}.</source>
+      <translation>Partie {part} sur {parts}.</translation>
     </message>
     <message>
       <source>Then {metres} m on foot.</source>
@@ -1745,8 +1989,8 @@
       <translation>A quitté la base {base} à {start} et ne revient pas.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}, tournée {trip}</translation>
+      <source>Takes off from {carrier} at its launch site at {start}. The flight ends at {end}.</source>
+      <translation>Décolle de {carrier} sur son site de lancement à {start}. Le vol se termine à {end}.</translation>
     </message>
     <message>
       <source>Stops: {n_stops}. {length} km, {load} kg.</source>
@@ -1761,6 +2005,270 @@
       <translation>Personne ne vient ici : {reason}.</translation>
     </message>
     <message>
+      <source>There is only one base.</source>
+      <translation>Il n'y a qu'une base.</translation>
+    </message>
+    <message>
+      <source>No move was found that gains anything. Vehicles go only to bases that they can get to.</source>
+      <translation>Aucun déplacement utile n'a été trouvé. Les véhicules ne vont qu'aux bases qu'ils peuvent atteindre.</translation>
+    </message>
+    <message>
+      <source>Looking for a place for a forward base…</source>
+      <translation>Recherche d'un lieu pour une base avancée…</translation>
+    </message>
+    <message>
+      <source>No further place was found that vehicles can get to and work from.</source>
+      <translation>Aucun autre lieu n'a été trouvé que les véhicules puissent atteindre et d'où ils puissent opérer.</translation>
+    </message>
+    <message>
+      <source>A further base gains nothing beyond the moves that are advised.</source>
+      <translation>Une base de plus n'apporte rien au-delà des déplacements conseillés.</translation>
+    </message>
+    <message>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
+      <translation>Ce conseil déplace {count} × {type} depuis {base}, mais ceux qui n'en sont pas encore sortis ne sont que {free}. Une opération ne peut pas donner une nouvelle base à un véhicule qui a quitté la sienne. Une fois qu'ils sont déplacés, lancez un nouveau plan avec la meilleure flotte et les meilleures bases.</translation>
+    </message>
+    <message>
+      <source>This is on already.</source>
+      <translation>C'est déjà activé.</translation>
+    </message>
+    <message>
+      <source>Every load fits every vehicle.</source>
+      <translation>Chaque charge tient dans chaque véhicule.</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method.</source>
+      <translation>Les porteurs ne font pas partie de la méthode publiée.</translation>
+    </message>
+    <message>
+      <source>No base has both drones and ground vehicles.</source>
+      <translation>Aucune base n'a à la fois des drones et des véhicules terrestres.</translation>
+    </message>
+    <message>
+      <source>{RECIPE} does not fit the fleet and bases that the operation has now. Ask for advice again.</source>
+      <translation>{RECIPE} ne correspond pas à la flotte et aux bases actuelles de l'opération. Redemandez conseil.</translation>
+    </message>
+    <message>
+      <source>Finding out where the vehicles could be moved…</source>
+      <translation>Recherche des lieux où déplacer les véhicules…</translation>
+    </message>
+    <message>
+      <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
+      <translation>Aucun véhicule ne peut atteindre ces {SITES} depuis sa base dans la limite de sa portée ; ils sont donc écartés : {sites}. Vérifiez leurs positions, ainsi que les routes et les dangers sur le trajet.</translation>
+    </message>
+    <message>
+      <source>Forward {number}</source>
+      <translation>Avancée {number}</translation>
+    </message>
+    <message>
+      <source>One more {type} at {base}</source>
+      <translation>Un {type} de plus à {base}</translation>
+    </message>
+    <message>
+      <source>The objective "{objective}"</source>
+      <translation>L'objectif « {objective} »</translation>
+    </message>
+    <message>
+      <source>Forward bases: {count}</source>
+      <translation>Bases avancées : {count}</translation>
+    </message>
+    <message>
+      <source>Things as they are</source>
+      <translation>Situation actuelle</translation>
+    </message>
+    <message>
+      <source>Moving vehicles between bases</source>
+      <translation>Déplacer des véhicules entre bases</translation>
+    </message>
+    <message>
+      <source>A forward base</source>
+      <translation>Une base avancée</translation>
+    </message>
+    <message>
+      <source>Carrying drones</source>
+      <translation>Transporter des drones</translation>
+    </message>
+    <message>
+      <source>Splitting loads</source>
+      <translation>Fractionner les charges</translation>
+    </message>
+    <message>
+      <source>Not tried to the end: the run ended first.</source>
+      <translation>Pas essayé jusqu'au bout : l'exécution s'est terminée avant.</translation>
+    </message>
+    <message>
+      <source>This gains nothing: its plan was worse.</source>
+      <translation>Cela n'apporte rien : son plan était moins bon.</translation>
+    </message>
+    <message>
+      <source>This gains nothing.</source>
+      <translation>Cela n'apporte rien.</translation>
+    </message>
+    <message>
+      <source>Each figure is that of a whole, checked plan with a short search, so a full plan may differ by a few per cent. A gain below {share:.0f} % counts as none. Each change was tried alone, so gains do not add up.</source>
+      <translation>Chaque chiffre est celui d'un plan entier et vérifié, issu d'une recherche courte ; un plan complet peut donc différer de quelques pour cent. Un gain inférieur à {share:.0f} % ne compte pas. Chaque changement a été essayé seul ; les gains ne s'additionnent donc pas.</translation>
+    </message>
+    <message>
+      <source>Moving vehicles, crews and supplies takes time, which is not counted.</source>
+      <translation>Déplacer les véhicules, les équipes et le matériel prend du temps, qui n'est pas compté.</translation>
+    </message>
+    <message>
+      <source>A forward base is chosen from the map alone. Check that the place is safe and has room.</source>
+      <translation>Une base avancée est choisie d'après la carte seule. Vérifiez que le lieu est sûr et assez grand.</translation>
+    </message>
+    <message>
+      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
+      <translation>Sans routes, tout ce qui n'est pas un obstacle compte comme terrain, même la mer. Donnez l'eau comme barrière.</translation>
+    </message>
+    <message>
+      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
+      <translation>Les véhicules sont renumérotés dans la meilleure flotte. Vérifiez le véhicule dont ceux-ci ont besoin : {incidents}.</translation>
+    </message>
+    <message>
+      <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
+      <translation>{served} incidents sur {total} sont desservis, et le dernier véhicule rentre après {minutes:.0f} min.</translation>
+    </message>
+    <message>
+      <source>Vehicles with nothing to do: {count}.</source>
+      <translation>Véhicules sans tâche : {count}.</translation>
+    </message>
+    <message>
+      <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
+      <translation>Ouvrez la base « {base} » à {lat:.5f}, {lon:.5f}.</translation>
+    </message>
+    <message>
+      <source>Move {vehicles} from {origin} to {target}.</source>
+      <translation>Déplacez {vehicles} de {origin} à {target}.</translation>
+    </message>
+    <message>
+      <source>Find one more {type} for {base}.</source>
+      <translation>Trouvez un {type} de plus pour {base}.</translation>
+    </message>
+    <message>
+      <source>Let each ground vehicle carry {count} drones, if it can.</source>
+      <translation>Faites porter {count} drones à chaque véhicule terrestre, s'il le peut.</translation>
+    </message>
+    <message>
+      <source>Let heavy loads go in several parts, if they can be divided.</source>
+      <translation>Envoyez les charges lourdes en plusieurs parts, si elles sont divisibles.</translation>
+    </message>
+    <message>
+      <source>Set {OBJECTIVE} to "{objective}".</source>
+      <translation>Réglez {OBJECTIVE} sur « {objective} ».</translation>
+    </message>
+    <message>
+      <source>That serves {now} incidents instead of {was}.</source>
+      <translation>Cela dessert {now} incidents au lieu de {was}.</translation>
+    </message>
+    <message>
+      <source>That serves as many incidents, but more urgent ones.</source>
+      <translation>Cela dessert autant d'incidents, mais de plus urgents.</translation>
+    </message>
+    <message>
+      <source>Deadlines are missed by {now:.0f} min in all instead of {was:.0f}.</source>
+      <translation>Les échéances sont dépassées de {now:.0f} min en tout au lieu de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The last vehicle is back after {now:.0f} min instead of {was:.0f}.</source>
+      <translation>Le dernier véhicule rentre après {now:.0f} min au lieu de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The distance is {now:.1f} km instead of {was:.1f}.</source>
+      <translation>La distance est de {now:.1f} km au lieu de {was:.1f}.</translation>
+    </message>
+    <message>
+      <source>The mean arrival, weighted by priority, is {now:.1f} min instead of {was:.1f}.</source>
+      <translation>L'arrivée moyenne, pondérée par priorité, est de {now:.1f} min au lieu de {was:.1f}.</translation>
+    </message>
+    <message>
+      <source>The energy is {now:.0f} Wh instead of {was:.0f}.</source>
+      <translation>L'énergie est de {now:.0f} Wh au lieu de {was:.0f}.</translation>
+    </message>
+    <message>
+      <source>The move takes time that is not counted: about {minutes:.0f} min for {km:.1f} km, plus packing.</source>
+      <translation>Le déplacement prend un temps qui n'est pas compté : environ {minutes:.0f} min pour {km:.1f} km, plus le chargement.</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
+      <translation>Jusqu'à {plans} plans seront établis, avec environ {iterations:,.0f} itérations de recherche en tout.</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with {search:.0f} s of search in all. The run ends within {stop:.0f} s, or within {times} times what its first plan takes if that is longer.</source>
+      <translation>Jusqu'à {plans} plans seront établis, avec {search:.0f} s de recherche en tout. L'exécution se termine en {stop:.0f} s, ou en {times} fois la durée de son premier plan si c'est plus long.</translation>
+    </message>
+    <message>
+      <source>Planning things as they are…</source>
+      <translation>Planification de la situation actuelle…</translation>
+    </message>
+    <message>
+      <source>Trying: {change}</source>
+      <translation>Essai : {change}</translation>
+    </message>
+    <message>
+      <source>It could not be planned: {problem}</source>
+      <translation>Cela n'a pas pu être planifié : {problem}</translation>
+    </message>
+    <message>
+      <source>Not tried: the run ended first.</source>
+      <translation>Pas essayé : l'exécution s'est terminée avant.</translation>
+    </message>
+    <message>
+      <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
+      <translation>L'exécution s'est terminée avant l'essai de tous les changements. Laissez-la finir, ou augmentez {TIME_LIMIT}.</translation>
+    </message>
+    <message>
+      <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
+      <translation>est confiée à un drone à bord de {carrier}, qui est perdu ou bloqué.</translation>
+    </message>
+    <message>
+      <source>has {carrier} as its carrier, and only drones are carried.</source>
+      <translation>a {carrier} pour porteur, or seuls les drones sont transportés.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is no ground vehicle on a trip at that minute.</source>
+      <translation>décolle de {carrier}, qui n'est pas un véhicule terrestre en route à cette minute.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is of another base, {base}.</source>
+      <translation>décolle de {carrier}, qui est d'une autre base, {base}.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which does not have it among its riders.</source>
+      <translation>décolle de {carrier}, qui ne le compte pas parmi ses drones à bord (riders).</translation>
+    </message>
+    <message>
+      <source>is still in the air when the trip of {carrier} ends.</source>
+      <translation>est encore en vol quand la tournée de {carrier} se termine.</translation>
+    </message>
+    <message>
+      <source>is in the air while {carrier} drives; it must stay parked.</source>
+      <translation>est en vol pendant que {carrier} roule ; celui-ci doit rester stationné.</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from {carrier}.</source>
+      <translation>commence ou finit à {gap:.0f} m de {carrier}.</translation>
+    </message>
+    <message>
+      <source>starts from {carrier} in a tunnel.</source>
+      <translation>décolle de {carrier} dans un tunnel.</translation>
+    </message>
+    <message>
+      <source>has {riders} on board, and the number of drones that it can carry is {seats}.</source>
+      <translation>a {riders} à bord, et le nombre de drones qu'il peut transporter est de {seats}.</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which is not a drone of its base.</source>
+      <translation>a {rider} à bord, qui n'est pas un drone de sa base.</translation>
+    </message>
+    <message>
+      <source>is under way while it rides on {carrier}, from minute {start:.2f} to {end:.2f}.</source>
+      <translation>est en route alors qu'il est à bord de {carrier}, de la minute {start:.2f} à {end:.2f}.</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which rides on {carrier} at the same time.</source>
+      <translation>a {rider} à bord, qui est en même temps sur {carrier}.</translation>
+    </message>
+    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>passe à {gap:.1f} m de {other} à la minute {minute:.2f} ; la séparation est de {limit:g} m.</translation>
     </message>
@@ -1771,6 +2279,10 @@
     <message>
       <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>utilise la base {base} {seconds:.0f} s après {other} ; l'intervalle est de {limit:g} s.</translation>
+    </message>
+    <message>
+      <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>décolle de {carrier} ou s'y pose {seconds:.0f} s après {other} ; l'intervalle est de {limit:g} s.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1853,10 +2365,6 @@
       <translation>dépasse les {limit} tournées permises au véhicule.</translation>
     </message>
     <message>
-      <source>serves {incident}, which another stop serves too.</source>
-      <translation>dessert {incident}, qu'un autre arrêt dessert aussi.</translation>
-    </message>
-    <message>
       <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
       <translation>demande un « {type} » de plus à la base {base}, où la flotte en a {count}.</translation>
     </message>
@@ -1919,6 +2427,22 @@
     <message>
       <source>Tested against these margins: {margins}.</source>
       <translation>Contrôlé avec ces marges : {margins}.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>dessert {incident}, qu'un autre arrêt dessert aussi.</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose stops disagree on the number of parts: {counts}.</source>
+      <translation>apporte une partie à {incident}, dont les arrêts divergent sur le nombre de parties : {counts}.</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose load is in {parts} parts; the plan delivers {count}.</source>
+      <translation>apporte une partie à {incident}, dont la charge est en {parts} parties ; le plan en livre {count}.</translation>
+    </message>
+    <message>
+      <source>brings the last part to {incident}; the parts make {total:g} kg, and it needs {demand:g} kg.</source>
+      <translation>apporte la dernière partie à {incident} ; les parties font {total:g} kg, et il lui faut {demand:g} kg.</translation>
     </message>
     <message>
       <source>goes against a one-way road.</source>
@@ -2075,6 +2599,14 @@
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
       <translation>La flotte compte {count:,} véhicules, et un plan en accepte {most:,}. Les nombres valent pour chaque base : réduisez-les.</translation>
+    </message>
+    <message>
+      <source>These vehicles can carry drones, but their base has none: {vehicles}. A vehicle carries only drones of its own base, so put both at one base.</source>
+      <translation>Ces véhicules peuvent transporter des drones, mais leur base n'en a aucun : {vehicles}. Un véhicule ne transporte que les drones de sa base : placez-les à la même base.</translation>
+    </message>
+    <message>
+      <source>is a drone, and only ground vehicles carry drones, so its "{value}" in the field "{field}" is not used. Empty that cell, and enter the number in the row of a ground vehicle.</source>
+      <translation>est un drone, et seuls les véhicules terrestres transportent des drones : sa valeur « {value} » du champ « {field} » n'est pas utilisée. Videz cette cellule et saisissez le nombre dans la ligne d'un véhicule terrestre.</translation>
     </message>
     <message>
       <source>Each drone {problem}</source>
@@ -2427,6 +2959,22 @@
     <message>
       <source>is not a point. Place it where the incident is.</source>
       <translation>n'est pas un point. Placez-le là où se trouve l'incident.</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no site, so no forward base is tried. Check its filter and selection.</source>
+      <translation>« {layer} » ne contient aucun site ; aucune base avancée n'est donc essayée. Vérifiez son filtre et sa sélection.</translation>
+    </message>
+    <message>
+      <source>Site {number}</source>
+      <translation>Site {number}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out. {problem}</source>
+      <translation>Le site « {site} » est écarté. {problem}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out: it is {distance:,.0f} km from the bases. Check its position.</source>
+      <translation>Le site « {site} » est écarté : il est à {distance:,.0f} km des bases. Vérifiez sa position.</translation>
     </message>
     <message>
       <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
@@ -2973,12 +3521,28 @@
       <translation>Charge utile du véhicule terrestre (kg)</translation>
     </message>
     <message>
+      <source>Drones that a ground vehicle carries</source>
+      <translation>Drones transportés par un véhicule terrestre</translation>
+    </message>
+    <message>
+      <source>How many drones of its base it can take to launch sites on a trip. 0 means none.</source>
+      <translation>Combien de drones de sa base il peut emmener aux sites de lancement en une tournée. 0 signifie aucun.</translation>
+    </message>
+    <message>
       <source>0 means no limit.</source>
       <translation>0 signifie sans limite.</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
       <translation>Temps à la base entre deux tournées. Il rétablit l'autonomie et la charge utile.</translation>
+    </message>
+    <message>
+      <source>Split heavy loads</source>
+      <translation>Fractionner les charges lourdes</translation>
+    </message>
+    <message>
+      <source>A load that is too heavy for every vehicle that can get there goes in as few parts as serve it.</source>
+      <translation>Une charge trop lourde pour tous les véhicules qui peuvent s'y rendre est livrée en aussi peu de parties que possible.</translation>
     </message>
     <message>
       <source>Drone endurance (min)</source>
@@ -3039,6 +3603,14 @@
     <message>
       <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
       <translation>Les contours des obstacles sont trop enchevêtrés. Regroupez-les, simplifiez-les, puis relancez.</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>Les porteurs ne font pas partie de la méthode publiée : ce plan ne transporte donc aucun drone. Changez {METHOD} pour les utiliser.</translation>
+    </message>
+    <message>
+      <source>Trying launch sites for carried drones…</source>
+      <translation>Essai de sites de lancement pour les drones transportés…</translation>
     </message>
     <message>
       <source>Deciding who goes where…</source>
@@ -3149,8 +3721,20 @@
       <translation>{FAILED} désigne « {name} », qui n'est pas un incident. Vérifiez son identifiant.</translation>
     </message>
     <message>
+      <source>{vehicle} has no safe way back to {carrier}. Its pilot must decide where to land.</source>
+      <translation>{vehicle} n'a pas de chemin sûr pour revenir à {carrier}. Son pilote doit décider où atterrir.</translation>
+    </message>
+    <message>
+      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
+      <translation>Vous ne pouvez pas rentrer en sécurité. Posez-vous sur le terrain sûr le plus proche et attendez-y.</translation>
+    </message>
+    <message>
       <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
       <translation>Arrêtez-vous sur place : il n'y a pas de chemin sûr pour rentrer. Attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>Restez à la base.</translation>
     </message>
     <message>
       <source>Drop {incidents}.</source>
@@ -3161,12 +3745,16 @@
       <translation>Prenez en charge {incidents}.</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
-      <translation>Trajet {trip} : chargez {load:g} kg, partez à {time} pour {stops}.</translation>
+      <source>launch site {site}</source>
+      <translation>le site de lancement {site}</translation>
     </message>
     <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>Le trajet {trip} part désormais à {time}.</translation>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>Restez stationné jusqu'au retour de tous les drones. Allez ensuite à {stops}, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>Restez stationné jusqu'au retour de tous les drones, puis rentrez.</translation>
     </message>
     <message>
       <source>Go on to {stops}, then return.</source>
@@ -3177,12 +3765,84 @@
       <translation>Rentrez maintenant.</translation>
     </message>
     <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>Trajet {trip} : chargez {load:g} kg, partez à {time} pour {stops}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>Le trajet {trip} part désormais à {time}.</translation>
+    </message>
+    <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
       <translation>Le trajet {trip} prend un autre chemin : suivez la nouvelle fiche ou mission.</translation>
     </message>
     <message>
-      <source>Stay at the base.</source>
-      <translation>Restez à la base.</translation>
+      <source>Trip {trip} is cancelled.</source>
+      <translation>Le trajet {trip} est annulé.</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is lost.</source>
+      <translation>Votre porteur {carrier} est perdu.</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is stranded.</source>
+      <translation>Votre porteur {carrier} est bloqué.</translation>
+    </message>
+    <message>
+      <source>Land on it at {time}, and wait there to be recovered.</source>
+      <translation>Posez-vous dessus à {time} et attendez-y d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Do not return to the launch site: land at base {base} at {time}, by the new mission.</source>
+      <translation>Ne retournez pas au site de lancement : posez-vous à la base {base} à {time}, selon la nouvelle mission.</translation>
+    </message>
+    <message>
+      <source>You are on board. Do not take off, and wait to be recovered.</source>
+      <translation>Vous êtes à bord. Ne décollez pas et attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and lands on your vehicle at {time}.</source>
+      <translation>{vehicle} est en vol et se pose sur votre véhicule à {time}.</translation>
+    </message>
+    <message>
+      <source>You have no more flights. Stay on board {carrier}, which is back at the base at {time}.</source>
+      <translation>Vous n'avez plus de vol. Restez à bord de {carrier}, qui rentre à la base à {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now starts from base {base}, and not from a carrier.</source>
+      <translation>Le trajet {trip} part désormais de la base {base}, et non d'un porteur.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} starts from {carrier}, at its launch site {site}.</source>
+      <translation>Le trajet {trip} part de {carrier}, sur son site de lancement {site}.</translation>
+    </message>
+    <message>
+      <source>The launch site of trip {trip} has moved by {metres:.0f} m: use the new sheet and mission.</source>
+      <translation>Le site de lancement du trajet {trip} a été déplacé de {metres:.0f} m : utilisez la nouvelle fiche et la nouvelle mission.</translation>
+    </message>
+    <message>
+      <source>Be on board {carrier} by {time}.</source>
+      <translation>Soyez à bord de {carrier} avant {time}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: have {drones} on board.</source>
+      <translation>Trajet {trip} : ayez {drones} à bord.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: carry no drones.</source>
+      <translation>Trajet {trip} : ne transportez aucun drone.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: stay parked at launch site {site} until {time}, for {drones}.</source>
+      <translation>Trajet {trip} : restez stationné au site de lancement {site} jusqu'à {time}, pour {drones}.</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: launch site {site} is new, see the sheet. Park there until {time}, for {drones}.</source>
+      <translation>Trajet {trip} : le site de lancement {site} est nouveau, voir la fiche. Stationnez-y jusqu'à {time}, pour {drones}.</translation>
+    </message>
+    <message>
+      <source>{incident} (part {part} of {parts})</source>
+      <translation>{incident} (partie {part} sur {parts})</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -3203,6 +3863,10 @@
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
       <translation>{vehicle} est perdu. Il était à sa base.</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. It was on board {carrier}.</source>
+      <translation>{vehicle} est perdu. Il était à bord de {carrier}.</translation>
     </message>
     <message>
       <source>Priority {priority}: served {served} of {total}.</source>
@@ -3251,6 +3915,34 @@
     <message>
       <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
       <translation>Le plan ne peut pas être tracé dans {TARGET_CRS}. Choisissez un SCR qui couvre l'opération.</translation>
+    </message>
+    <message>
+      <source>These incidents get their load in parts, with the number of parts: {incidents}.</source>
+      <translation>Ces incidents reçoivent leur charge en parties, avec le nombre de parties : {incidents}.</translation>
+    </message>
+    <message>
+      <source>These incidents have had only a part of their load, and count as unserved: {incidents}.</source>
+      <translation>Ces incidents n'ont reçu qu'une partie de leur charge et comptent comme non desservis : {incidents}.</translation>
+    </message>
+    <message>
+      <source>{carrier} carries {riders}. Launch sites: {sites}. Sorties: {sorties}.</source>
+      <translation>{carrier} transporte {riders}. Sites de lancement : {sites}. Vols : {sorties}.</translation>
+    </message>
+    <message>
+      <source>These drones are on board, and out of service with it: {drones}.</source>
+      <translation>Ces drones sont à bord, et hors service avec lui : {drones}.</translation>
+    </message>
+    <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>{vehicles} à la base {base}</translation>
+    </message>
+    <message>
+      <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
+      <translation>Ces véhicules restent inactifs : {vehicles}. Lancez « Ce qui aiderait le plus » (rescueplanner:advise) pour voir s'ils feraient plus ailleurs.</translation>
+    </message>
+    <message>
+      <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
+      <translation>Certains incidents sont trop lourds ou hors de portée, et ce plan n'utilise pas : {options}. « Ce qui aiderait le plus » (rescueplanner:advise) l'essaie, ainsi que des bases avancées.</translation>
     </message>
     <message>
       <source>No access</source>
@@ -3341,6 +4033,18 @@
       <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>Un drone transporté pourrait le desservir, mais les trajets permis à la flotte sont épuisés. Augmentez {MAX_TRIPS} ou ajoutez des véhicules.</translation>
+    </message>
+    <message>
+      <source>No carrier gets near enough for a drone to fly the rest.</source>
+      <translation>Aucun porteur ne s'approche assez pour qu'un drone fasse le reste du chemin.</translation>
+    </message>
+    <message>
+      <source>Its load of {load:g} kg would take more than {parts} parts. Check its demand.</source>
+      <translation>Sa charge de {load:g} kg demanderait plus de {parts} parts. Vérifiez sa demande.</translation>
+    </message>
+    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>Une tournée de {length:.1f} km pourrait le desservir, mais la flotte a épuisé ses tournées. Augmentez {MAX_TRIPS} ou ajoutez des véhicules.</translation>
     </message>
@@ -3427,6 +4131,26 @@
     <message>
       <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>Le modèle d'élévation ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
+    </message>
+    <message>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <translation>La mission d'un porteur s'arrête à chaque site de lancement et attend sans limite de temps (LOITER_UNLIM), afin de ne jamais repartir tant qu'un drone est dehors. Quand tous les drones sont de retour à bord, passez à l'élément suivant. missions/README.txt donne les numéros des éléments et les heures prévues.</translation>
+    </message>
+    <message>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
+      <translation>Le point d'origine, le décollage et l'atterrissage d'une sortie sont à son site de lancement, et ses hauteurs se comptent à partir de là. N'armez le drone qu'une fois le porteur stationné, car l'armement fixe le point d'origine. Rien n'a vérifié que le site est plat et dégagé au-dessus, et la mission atterrit d'après la seule position.</translation>
+    </message>
+    <message>
+      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
+      <translation>Ces sorties ont perdu leur porteur et se posent à leur base : {missions}. Le retour au point de départ les ramènerait encore au site de lancement.</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
+      <translation>Il décolle de {carrier} au site de lancement {site} ({lat:.5f}, {lon:.5f}).</translation>
+    </message>
+    <message>
+      <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
+      <translation>L'élément {item} attend {drones} au site de lancement {site} : reprenez à l'élément {next}, vers {time}.</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
@@ -3543,6 +4267,38 @@
     <message>
       <source>Missions</source>
       <translation>Missions</translation>
+    </message>
+    <message>
+      <source>What helps, the best first</source>
+      <translation>Ce qui aide, le meilleur d'abord</translation>
+    </message>
+    <message>
+      <source>None of the changes that were tried gains anything.</source>
+      <translation>Aucun des changements essayés n'apporte de gain.</translation>
+    </message>
+    <message>
+      <source>The other changes</source>
+      <translation>Les autres changements</translation>
+    </message>
+    <message>
+      <source>The plans that were made</source>
+      <translation>Les plans établis</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Changement</translation>
+    </message>
+    <message>
+      <source>The best plan with the vehicles that there are</source>
+      <translation>Le meilleur plan avec les véhicules existants</translation>
+    </message>
+    <message>
+      <source>Advised</source>
+      <translation>Conseillé</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3737,10 +4493,6 @@
       <translation>Dernier atteint</translation>
     </message>
     <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
-    </message>
-    <message>
       <source>Unserved and not on this map: {count}.</source>
       <translation>Non desservis et hors de cette carte : {count}.</translation>
     </message>
@@ -3797,6 +4549,54 @@
       <translation>{instruction}, en contournant les obstacles comme sur la carte</translation>
     </message>
     <message>
+      <source>Done</source>
+      <translation>Fait</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, first take-off {launch}</source>
+      <translation>Arrivée {arrive}, premier décollage {launch}</translation>
+    </message>
+    <message>
+      <source>Stay parked until {time}, and until every drone is back on board.</source>
+      <translation>Restez stationné jusqu'à {time}, et jusqu'au retour à bord de tous les drones.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}, trajet {trip} : départ {leave}, retour {back}, {load} pour {stops}</translation>
+    </message>
+    <message>
+      <source>{site}, {vehicle}, trip {trip}: {incident}</source>
+      <translation>{site}, {vehicle}, trajet {trip} : {incident}</translation>
+    </message>
+    <message>
+      <source>You ride on {carrier}, which is back at base {base} at {back}.</source>
+      <translation>Vous êtes à bord de {carrier}, qui rentre à la base {base} à {back}.</translation>
+    </message>
+    <message>
+      <source>Board {carrier} at base {base} by {leave}. It brings you back at {back}.</source>
+      <translation>Montez à bord de {carrier} à la base {base} avant {leave}. Il vous ramène à {back}.</translation>
+    </message>
+    <message>
+      <source>Take off from {carrier}, launch site {site}</source>
+      <translation>Décollez de {carrier}, site de lancement {site}</translation>
+    </message>
+    <message>
+      <source>It parks at {arrive}. Load from it, and take off at {leave}.</source>
+      <translation>Il stationne à {arrive}. Prenez-y la charge et décollez à {leave}.</translation>
+    </message>
+    <message>
+      <source>Land on {carrier}, launch site {site}</source>
+      <translation>Posez-vous sur {carrier}, site de lancement {site}</translation>
+    </message>
+    <message>
+      <source>Arrive {time}</source>
+      <translation>Arrivée {time}</translation>
+    </message>
+    <message>
+      <source>It stays parked until {time}.</source>
+      <translation>Il reste stationné jusqu'à {time}.</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>Ce plan n'a plus de tournée pour vous. Restez à la base.</translation>
     </message>
@@ -3829,18 +4629,6 @@
       <translation>Base {base}, {speed:g} km/h.</translation>
     </message>
     <message>
-      <source>Arrive {time}</source>
-      <translation>Arrivée {time}</translation>
-    </message>
-    <message>
-      <source>Back at base {base}</source>
-      <translation>Retour à la base {base}</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>Fait</translation>
-    </message>
-    <message>
       <source>Under way. The directions start where the plan has you at {time}.</source>
       <translation>En route. L'itinéraire commence là où le plan vous situe à {time}.</translation>
     </message>
@@ -3849,12 +4637,20 @@
       <translation>Surplus, sans arrêt prévu</translation>
     </message>
     <message>
+      <source>Drone {vehicle}</source>
+      <translation>Drone {vehicle}</translation>
+    </message>
+    <message>
       <source>On board: {load}</source>
       <translation>À bord : {load}</translation>
     </message>
     <message>
       <source>Load: {load}</source>
       <translation>Charge : {load}</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>Retour à la base {base}</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
@@ -3883,6 +4679,10 @@
     <message>
       <source>Priority {priority}</source>
       <translation>Priorité {priority}</translation>
+    </message>
+    <message>
+      <source>All parts together: {load}</source>
+      <translation>Toutes les parties ensemble : {load}</translation>
     </message>
     <message>
       <source>Battery on leaving {battery:.0f} %</source>
@@ -3923,6 +4723,10 @@
     <message>
       <source>green, dashed</source>
       <translation>vert, tireté</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>Dégâts ou inondation</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4041,6 +4845,10 @@
       <translation>nord-ouest</translation>
     </message>
     <message>
+      <source>A hexagon is a launch site, and on a driver's map the thin lines from it are the drones' flights.</source>
+      <translation>Un hexagone est un site de lancement, et sur la carte d'un conducteur les traits fins qui en partent sont les vols des drones.</translation>
+    </message>
+    <message>
       <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
       <translation>Le losange est la base, et un pointillé vers un carré est un trajet à pied. Les azimuts partent du nord vrai. Chaque distance est à parcourir après son instruction.</translation>
     </message>
@@ -4059,6 +4867,10 @@
     <message>
       <source>{metres:.0f} m of the walk lie in damage.</source>
       <translation>{metres:.0f} m du trajet à pied sont en zone endommagée.</translation>
+    </message>
+    <message>
+      <source>{carrier} is parked here from minute {start:.1f} to {end:.1f}, for {drones}.</source>
+      <translation>{carrier} stationne ici de la minute {start:.1f} à {end:.1f}, pour {drones}.</translation>
     </message>
     <message>
       <source>Not served, priority {priority}: {reason}. {detail}</source>

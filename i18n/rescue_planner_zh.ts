@@ -5,6 +5,122 @@
   <context>
     <name>RescuePlanner</name>
     <message>
+      <source>What would help most</source>
+      <translation>什么最有帮助</translation>
+    </message>
+    <message>
+      <source>Makes real plans with vehicles moved between bases, with forward bases, with one more vehicle of each type, with carried drones, with split loads and with another objective, and ranks what each gains.</source>
+      <translation>针对在基地间调动载具、设立前进基地、每种类型增加一台载具、车载无人机、拆分物资和更换目标，分别制定真实方案，并按收益排序。</translation>
+    </message>
+    <message>
+      <source>Give the layers of a plan, or an operation alone. The time that moving takes is not counted.</source>
+      <translation>请提供方案的图层，或仅提供一个行动。调动所需时间不计在内。</translation>
+    </message>
+    <message>
+      <source>It searches for twice the search time in all, so allow about half a minute by default.</source>
+      <translation>总搜索时长为搜索时间的两倍，默认约需半分钟。</translation>
+    </message>
+    <message>
+      <source>Most forward bases</source>
+      <translation>前进基地数上限</translation>
+    </message>
+    <message>
+      <source>From 0 to 5.</source>
+      <translation>0 到 5。</translation>
+    </message>
+    <message>
+      <source>Sites for a forward base</source>
+      <translation>前进基地候选点</translation>
+    </message>
+    <message>
+      <source>Named by the field name, else id. Unset: anywhere that a ground vehicle can get to.</source>
+      <translation>按字段 name 命名，否则按 id。未设置：地面车辆能到达的任何地点。</translation>
+    </message>
+    <message>
+      <source>Present minute</source>
+      <translation>当前分钟</translation>
+    </message>
+    <message>
+      <source>Of the operation: what its plan has reached by then counts as served. Unset: its last update.</source>
+      <translation>指行动的分钟：按方案届时已到达的事件视为已服务。未设置：上次更新的时刻。</translation>
+    </message>
+    <message>
+      <source>Advice</source>
+      <translation>建议</translation>
+    </message>
+    <message>
+      <source>A row for each change, the best first, with what it gains.</source>
+      <translation>每项改动一行，最佳者在前，并列出收益。</translation>
+    </message>
+    <message>
+      <source>Best fleet</source>
+      <translation>最佳机队</translation>
+    </message>
+    <message>
+      <source>The vehicles that there are, where they do most.</source>
+      <translation>现有载具，部署在最能发挥作用之处。</translation>
+    </message>
+    <message>
+      <source>Best bases</source>
+      <translation>最佳基地</translation>
+    </message>
+    <message>
+      <source>The bases that go with the best fleet.</source>
+      <translation>与最佳机队配套的基地。</translation>
+    </message>
+    <message>
+      <source>Advice page</source>
+      <translation>建议页面</translation>
+    </message>
+    <message>
+      <source>The advice, the figures of each plan and a map of the best.</source>
+      <translation>建议、各方案的数据以及最佳方案的地图。</translation>
+    </message>
+    <message>
+      <source>Incidents served</source>
+      <translation>已服务事件</translation>
+    </message>
+    <message>
+      <source>Last vehicle back (min)</source>
+      <translation>最后一台载具返回（分钟）</translation>
+    </message>
+    <message>
+      <source>What the advice assumes</source>
+      <translation>建议的假设</translation>
+    </message>
+    <message>
+      <source>Apply advice to an operation</source>
+      <translation>将建议应用于行动</translation>
+    </message>
+    <message>
+      <source>Makes one change that was advised, plans again from the present minute, and saves the next version.</source>
+      <translation>实施一项建议的改动，从当前分钟重新规划，并保存为下一版本。</translation>
+    </message>
+    <message>
+      <source>Only vehicles that have not been out yet can change their base. Their way there is not planned.</source>
+      <translation>只有尚未出动过的载具才能更换基地。前往新基地的路线不作规划。</translation>
+    </message>
+    <message>
+      <source>Recipe</source>
+      <translation>改动代码</translation>
+    </message>
+    <message>
+      <source>The field recipe of a row of the advice.</source>
+      <translation>建议表中某一行的 recipe 字段。</translation>
+    </message>
+    <message>
+      <source>Minutes since the start. Unset: by the clock.</source>
+      <translation>自开始起的分钟数。未设置：按时钟计算。</translation>
+    </message>
+    <message>
+      <source>Minutes until they are ready</source>
+      <translation>就绪所需分钟数</translation>
+    </message>
+    <message>
+      <source>Vehicles that are moved or added start no sooner than this after the present minute.</source>
+      <translation>调动或新增的载具在当前分钟之后至少经过这段时间才出发。</translation>
+    </message>
+    <message>
       <source>{parameter} is missing or cannot be used. Choose it again.</source>
       <translation>{parameter}缺失或无法使用。请重新选择。</translation>
     </message>
@@ -301,8 +417,8 @@
       <translation>或机队表</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。地面车辆还可填 carries。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
@@ -377,10 +493,6 @@
       <translation>各行程带时间的片段，供时间控制器使用。</translation>
     </message>
     <message>
-      <source>Last vehicle back (min)</source>
-      <translation>最后一台载具返回（分钟）</translation>
-    </message>
-    <message>
       <source>Distance (km)</source>
       <translation>距离（km）</translation>
     </message>
@@ -391,10 +503,6 @@
     <message>
       <source>Mean arrival, weighted by priority (min)</source>
       <translation>按优先级加权的平均到达时间（分钟）</translation>
-    </message>
-    <message>
-      <source>Incidents served</source>
-      <translation>已服务事件</translation>
     </message>
     <message>
       <source>Incidents unserved</source>
@@ -455,10 +563,6 @@
     <message>
       <source>The past stays as it was. A vehicle under way goes on with the range and cargo that it has left; one that cannot get home is reported as stranded.</source>
       <translation>已发生的部分保持不变。途中的载具以剩余续航和货物继续执行；无法返回的将报告为受困。</translation>
-    </message>
-    <message>
-      <source>Present minute</source>
-      <translation>当前分钟</translation>
     </message>
     <message>
       <source>Minutes since the start of the plan.</source>
@@ -581,6 +685,10 @@
       <translation>未设置：保持不变。</translation>
     </message>
     <message>
+      <source>Off or unset: as it was.</source>
+      <translation>关闭或未设置：保持不变。</translation>
+    </message>
+    <message>
       <source>Of the new incidents. Unset: the field chosen for the plan, else the one of the usual name.</source>
       <translation>新事件的字段。未设置：使用为方案所选的字段，否则使用常用名称的字段。</translation>
     </message>
@@ -599,10 +707,6 @@
     <message>
       <source>Incident ids, separated by commas.</source>
       <translation>事件编号，以逗号分隔。</translation>
-    </message>
-    <message>
-      <source>Minutes since the start. Unset: by the clock.</source>
-      <translation>自开始起的分钟数。未设置：按时钟计算。</translation>
     </message>
     <message>
       <source>Vehicle names, separated by commas.</source>
@@ -677,6 +781,38 @@
       <translation>加载示例灾情（合成）</translation>
     </message>
     <message>
+      <source>No vehicle has left yet</source>
+      <translation>尚无载具出发</translation>
+    </message>
+    <message>
+      <source>Open the page</source>
+      <translation>打开页面</translation>
+    </message>
+    <message>
+      <source>Add as layers</source>
+      <translation>添加为图层</translation>
+    </message>
+    <message>
+      <source>Tries real plans with vehicles moved, a forward base, one more vehicle and so on.</source>
+      <translation>用真实方案尝试调动载具、设立前进基地、增加一台载具等。</translation>
+    </message>
+    <message>
+      <source>Apply…</source>
+      <translation>应用…</translation>
+    </message>
+    <message>
+      <source>The plan is made again from the present minute, so its figures will differ.</source>
+      <translation>方案将从当前分钟重新制定，因此数据会有所不同。</translation>
+    </message>
+    <message>
+      <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
+      <translation>尚无载具出发，因此行程从行动开始时刻 {time} 起计时。</translation>
+    </message>
+    <message>
+      <source>The operation has changed since this advice. Ask for advice again.</source>
+      <translation>给出此建议后行动已有变化。请重新获取建议。</translation>
+    </message>
+    <message>
       <source>Set up</source>
       <translation>设置</translation>
     </message>
@@ -741,8 +877,32 @@
       <translation>{vehicle}，属于基地 {base}。</translation>
     </message>
     <message>
+      <source>On {carrier}</source>
+      <translation>搭乘 {carrier}</translation>
+    </message>
+    <message>
+      <source>Sortie {trip}</source>
+      <translation>架次 {trip}</translation>
+    </message>
+    <message>
       <source>Trip {trip}</source>
       <translation>行程 {trip}</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier}.</source>
+      <translation>从 {carrier} 起飞。</translation>
+    </message>
+    <message>
+      <source>It carries {drones}.</source>
+      <translation>搭载 {drones}。</translation>
+    </message>
+    <message>
+      <source>Launch site {site}</source>
+      <translation>起降点 {site}</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}</source>
+      <translation>{vehicle}，行程 {trip}</translation>
     </message>
     <message>
       <source>{incident}: {vehicle} arrives at {time} with {load:g} kg.</source>
@@ -1129,6 +1289,10 @@
       <translation>能耗 (Wh/km)</translation>
     </message>
     <message>
+      <source>Drones that it can carry</source>
+      <translation>可搭载的无人机数</translation>
+    </message>
+    <message>
       <source>Minutes aloft, empty</source>
       <translation>空载续航（分钟）</translation>
     </message>
@@ -1281,6 +1445,34 @@
       <translation>示例灾情（合成）</translation>
     </message>
     <message>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} 为 {value:g}。请输入 0 到 {most} 的整数。</translation>
+    </message>
+    <message>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>由于 {NEW_BASES} 为 0，未使用 {SITES}。</translation>
+    </message>
+    <message>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>没有可供建议的内容。请提供 {INCIDENTS} 或 {OPERATION}。</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>没有 {OPERATION} 时不使用 {NOW_MIN}。</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>第 {now:g} 分钟已没有待处理事件，因此无可建议。</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>没有可用的载具，因此无可建议。请向机队添加载具。</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
+      <translation>此建议针对行动的第 {now:.0f} 分钟。待处理事件：{incidents}。可用载具：{vehicles}。假定每台载具都在基地就绪且行程次数未用，分钟数从该时刻起算。</translation>
+    </message>
+    <message>
       <source>{name}, version {version}</source>
       <translation>{name}，第 {version} 版</translation>
     </message>
@@ -1355,6 +1547,22 @@
     <message>
       <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
       <translation>{file} 无法保存表示各顶点分钟数的 M 值。它可以查看，但不能重新规划、检查或导出。如有需要，请将 {parameter} 保存为 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>Advised fleet</source>
+      <translation>建议的机队</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>建议的基地</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>这些载具须在第 {minute:.0f} 分钟前于相应基地就绪：{vehicles}。前往基地的路线未经规划或检查。</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>已应用建议：{change}。</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1459,6 +1667,10 @@
     <message>
       <source>The operation "{file}" has no version {number}. Choose one from {first} to {last}.</source>
       <translation>行动 "{file}" 没有版本 {number}。请在 {first} 到 {last} 之间选择。</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} 保持开启：更新只能将其开启。</translation>
     </message>
     <message>
       <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
@@ -1665,6 +1877,18 @@
       <translation>暂缓出发</translation>
     </message>
     <message>
+      <source>Takes off from</source>
+      <translation>起飞载车</translation>
+    </message>
+    <message>
+      <source>Drones on board</source>
+      <translation>车载无人机</translation>
+    </message>
+    <message>
+      <source>Parts of the load</source>
+      <translation>货物份数</translation>
+    </message>
+    <message>
       <source>Reason</source>
       <translation>原因</translation>
     </message>
@@ -1709,8 +1933,24 @@
       <translation>其他</translation>
     </message>
     <message>
+      <source>Launch site</source>
+      <translation>起降点</translation>
+    </message>
+    <message>
       <source>{incident}, priority {priority}</source>
       <translation>{incident}，优先级 {priority}</translation>
+    </message>
+    <message>
+      <source>{vehicle} (parked)</source>
+      <translation>{vehicle}（停驻）</translation>
+    </message>
+    <message>
+      <source>{vehicle} (on board)</source>
+      <translation>{vehicle}（在车上）</translation>
+    </message>
+    <message>
+      <source>{incident} ({parts} parts)</source>
+      <translation>{incident}（{parts} 份）</translation>
     </message>
     <message>
       <source>Done: {vehicle} arrived at {time}.</source>
@@ -1723,6 +1963,10 @@
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
       <translation>行程 {trip}，停靠点 {seq}，{load} kg。</translation>
+    </message>
+    <message>
+      <source>Part {part} of {parts}.</source>
+      <translation>第 {part} 份，共 {parts} 份。</translation>
     </message>
     <message>
       <source>Then {metres} m on foot.</source>
@@ -1745,8 +1989,8 @@
       <translation>已于 {start} 离开基地 {base}，不再返回。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}</source>
-      <translation>{vehicle}，行程 {trip}</translation>
+      <source>Takes off from {carrier} at its launch site at {start}. The flight ends at {end}.</source>
+      <translation>{start} 在起降点从 {carrier} 起飞，{end} 结束飞行。</translation>
     </message>
     <message>
       <source>Stops: {n_stops}. {length} km, {load} kg.</source>
@@ -1761,6 +2005,270 @@
       <translation>无人前往：{reason}。</translation>
     </message>
     <message>
+      <source>There is only one base.</source>
+      <translation>只有一个基地。</translation>
+    </message>
+    <message>
+      <source>No move was found that gains anything. Vehicles go only to bases that they can get to.</source>
+      <translation>未找到有收益的调动。载具只会调往其能到达的基地。</translation>
+    </message>
+    <message>
+      <source>Looking for a place for a forward base…</source>
+      <translation>正在寻找前进基地的位置…</translation>
+    </message>
+    <message>
+      <source>No further place was found that vehicles can get to and work from.</source>
+      <translation>未找到其他载具能到达并开展作业的地点。</translation>
+    </message>
+    <message>
+      <source>A further base gains nothing beyond the moves that are advised.</source>
+      <translation>在所建议的调动之外，再设基地没有收益。</translation>
+    </message>
+    <message>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
+      <translation>此建议从 {base} 调出 {count} × {type}，但那里尚未出动过的只有 {free} 台。行动无法为已离开过基地的载具更换基地。待它们调动完毕后，请用最佳机队和最佳基地新建方案。</translation>
+    </message>
+    <message>
+      <source>This is on already.</source>
+      <translation>此项已启用。</translation>
+    </message>
+    <message>
+      <source>Every load fits every vehicle.</source>
+      <translation>每份物资都能装入任何载具。</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method.</source>
+      <translation>已发表的方法不包含运载车。</translation>
+    </message>
+    <message>
+      <source>No base has both drones and ground vehicles.</source>
+      <translation>没有基地同时拥有无人机和地面车辆。</translation>
+    </message>
+    <message>
+      <source>{RECIPE} does not fit the fleet and bases that the operation has now. Ask for advice again.</source>
+      <translation>{RECIPE} 与行动现有的机队和基地不符。请重新获取建议。</translation>
+    </message>
+    <message>
+      <source>Finding out where the vehicles could be moved…</source>
+      <translation>正在确定载具可调往何处…</translation>
+    </message>
+    <message>
+      <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
+      <translation>没有载具能在航程内从基地到达这些 {SITES}，因此已略去：{sites}。请检查其位置以及沿途的道路和危险区。</translation>
+    </message>
+    <message>
+      <source>Forward {number}</source>
+      <translation>前进基地 {number}</translation>
+    </message>
+    <message>
+      <source>One more {type} at {base}</source>
+      <translation>在 {base} 增加一台 {type}</translation>
+    </message>
+    <message>
+      <source>The objective "{objective}"</source>
+      <translation>目标“{objective}”</translation>
+    </message>
+    <message>
+      <source>Forward bases: {count}</source>
+      <translation>前进基地：{count}</translation>
+    </message>
+    <message>
+      <source>Things as they are</source>
+      <translation>现状</translation>
+    </message>
+    <message>
+      <source>Moving vehicles between bases</source>
+      <translation>在基地间调动载具</translation>
+    </message>
+    <message>
+      <source>A forward base</source>
+      <translation>一个前进基地</translation>
+    </message>
+    <message>
+      <source>Carrying drones</source>
+      <translation>车载无人机</translation>
+    </message>
+    <message>
+      <source>Splitting loads</source>
+      <translation>拆分物资</translation>
+    </message>
+    <message>
+      <source>Not tried to the end: the run ended first.</source>
+      <translation>未尝试完：运行已先结束。</translation>
+    </message>
+    <message>
+      <source>This gains nothing: its plan was worse.</source>
+      <translation>没有收益：其方案更差。</translation>
+    </message>
+    <message>
+      <source>This gains nothing.</source>
+      <translation>没有收益。</translation>
+    </message>
+    <message>
+      <source>Each figure is that of a whole, checked plan with a short search, so a full plan may differ by a few per cent. A gain below {share:.0f} % counts as none. Each change was tried alone, so gains do not add up.</source>
+      <translation>每个数据都来自经短时搜索得到、并通过检查的完整方案，正式方案可能相差几个百分点。低于 {share:.0f} % 的收益视为没有。每项改动均单独尝试，收益不能相加。</translation>
+    </message>
+    <message>
+      <source>Moving vehicles, crews and supplies takes time, which is not counted.</source>
+      <translation>调动载具、人员和物资需要时间，未计在内。</translation>
+    </message>
+    <message>
+      <source>A forward base is chosen from the map alone. Check that the place is safe and has room.</source>
+      <translation>前进基地仅依据地图选定。请确认该地点安全且空间足够。</translation>
+    </message>
+    <message>
+      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
+      <translation>没有道路图层时，凡非障碍物之处都视为地面，包括海面。请将水域作为屏障提供。</translation>
+    </message>
+    <message>
+      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
+      <translation>最佳机队中的载具已重新编号。请核对这些事件所需的载具：{incidents}。</translation>
+    </message>
+    <message>
+      <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
+      <translation>{total} 个事件中已服务 {served} 个，最后一台载具在 {minutes:.0f} 分钟后返回。</translation>
+    </message>
+    <message>
+      <source>Vehicles with nothing to do: {count}.</source>
+      <translation>闲置载具：{count}。</translation>
+    </message>
+    <message>
+      <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
+      <translation>在 {lat:.5f}, {lon:.5f} 设立基地“{base}”。</translation>
+    </message>
+    <message>
+      <source>Move {vehicles} from {origin} to {target}.</source>
+      <translation>将 {vehicles} 从 {origin} 调往 {target}。</translation>
+    </message>
+    <message>
+      <source>Find one more {type} for {base}.</source>
+      <translation>为 {base} 增配一台 {type}。</translation>
+    </message>
+    <message>
+      <source>Let each ground vehicle carry {count} drones, if it can.</source>
+      <translation>如有条件，让每辆地面车辆搭载 {count} 架无人机。</translation>
+    </message>
+    <message>
+      <source>Let heavy loads go in several parts, if they can be divided.</source>
+      <translation>如可拆分，将重的物资分几份运送。</translation>
+    </message>
+    <message>
+      <source>Set {OBJECTIVE} to "{objective}".</source>
+      <translation>将 {OBJECTIVE} 设为“{objective}”。</translation>
+    </message>
+    <message>
+      <source>That serves {now} incidents instead of {was}.</source>
+      <translation>这样可服务 {now} 个事件，而非 {was} 个。</translation>
+    </message>
+    <message>
+      <source>That serves as many incidents, but more urgent ones.</source>
+      <translation>这样服务的事件数相同，但更紧急。</translation>
+    </message>
+    <message>
+      <source>Deadlines are missed by {now:.0f} min in all instead of {was:.0f}.</source>
+      <translation>超出时限共 {now:.0f} 分钟，而非 {was:.0f} 分钟。</translation>
+    </message>
+    <message>
+      <source>The last vehicle is back after {now:.0f} min instead of {was:.0f}.</source>
+      <translation>最后一台载具在 {now:.0f} 分钟后返回，而非 {was:.0f} 分钟。</translation>
+    </message>
+    <message>
+      <source>The distance is {now:.1f} km instead of {was:.1f}.</source>
+      <translation>距离为 {now:.1f} km，而非 {was:.1f} km。</translation>
+    </message>
+    <message>
+      <source>The mean arrival, weighted by priority, is {now:.1f} min instead of {was:.1f}.</source>
+      <translation>按优先级加权的平均到达时间为 {now:.1f} 分钟，而非 {was:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>The energy is {now:.0f} Wh instead of {was:.0f}.</source>
+      <translation>能耗为 {now:.0f} Wh，而非 {was:.0f} Wh。</translation>
+    </message>
+    <message>
+      <source>The move takes time that is not counted: about {minutes:.0f} min for {km:.1f} km, plus packing.</source>
+      <translation>调动所需时间未计在内：{km:.1f} km 约需 {minutes:.0f} 分钟，另加装运时间。</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
+      <translation>最多制定 {plans} 个方案，共约 {iterations:,.0f} 次搜索迭代。</translation>
+    </message>
+    <message>
+      <source>Making up to {plans} plans, with {search:.0f} s of search in all. The run ends within {stop:.0f} s, or within {times} times what its first plan takes if that is longer.</source>
+      <translation>最多制定 {plans} 个方案，共搜索 {search:.0f} 秒。运行将在 {stop:.0f} 秒内结束；若首个方案用时的 {times} 倍更长，则以其为限。</translation>
+    </message>
+    <message>
+      <source>Planning things as they are…</source>
+      <translation>正在按现状规划…</translation>
+    </message>
+    <message>
+      <source>Trying: {change}</source>
+      <translation>正在尝试：{change}</translation>
+    </message>
+    <message>
+      <source>It could not be planned: {problem}</source>
+      <translation>无法规划：{problem}</translation>
+    </message>
+    <message>
+      <source>Not tried: the run ended first.</source>
+      <translation>未尝试：运行已先结束。</translation>
+    </message>
+    <message>
+      <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
+      <translation>运行在尝试完所有改动前已结束。请让其运行完毕，或增大 {TIME_LIMIT}。</translation>
+    </message>
+    <message>
+      <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
+      <translation>分配给了 {carrier} 上的无人机，而该车已损失或受困。</translation>
+    </message>
+    <message>
+      <source>has {carrier} as its carrier, and only drones are carried.</source>
+      <translation>以 {carrier} 为运载车，但只有无人机可被搭载。</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is no ground vehicle on a trip at that minute.</source>
+      <translation>从 {carrier} 起飞，但它此时不是正在出行的地面车辆。</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which is of another base, {base}.</source>
+      <translation>从 {carrier} 起飞，但该车属于另一基地 {base}。</translation>
+    </message>
+    <message>
+      <source>starts from {carrier}, which does not have it among its riders.</source>
+      <translation>从 {carrier} 起飞，但该车搭载的无人机（riders）中没有它。</translation>
+    </message>
+    <message>
+      <source>is still in the air when the trip of {carrier} ends.</source>
+      <translation>在 {carrier} 的行程结束时仍在空中。</translation>
+    </message>
+    <message>
+      <source>is in the air while {carrier} drives; it must stay parked.</source>
+      <translation>在 {carrier} 行驶时仍在空中；该车必须保持停放。</translation>
+    </message>
+    <message>
+      <source>starts or ends {gap:.0f} m from {carrier}.</source>
+      <translation>起点或终点距 {carrier} {gap:.0f} 米。</translation>
+    </message>
+    <message>
+      <source>starts from {carrier} in a tunnel.</source>
+      <translation>在隧道内从 {carrier} 起飞。</translation>
+    </message>
+    <message>
+      <source>has {riders} on board, and the number of drones that it can carry is {seats}.</source>
+      <translation>搭载了 {riders}，而其可搭载的无人机数为 {seats}。</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which is not a drone of its base.</source>
+      <translation>搭载了 {rider}，但它不是本基地的无人机。</translation>
+    </message>
+    <message>
+      <source>is under way while it rides on {carrier}, from minute {start:.2f} to {end:.2f}.</source>
+      <translation>在搭乘 {carrier} 期间（第 {start:.2f} 至 {end:.2f} 分钟）另有行程。</translation>
+    </message>
+    <message>
+      <source>has {rider} on board, which rides on {carrier} at the same time.</source>
+      <translation>搭载了 {rider}，但它同时也在 {carrier} 上。</translation>
+    </message>
+    <message>
       <source>comes within {gap:.1f} m of {other} at minute {minute:.2f}; the separation is {limit:g} m.</source>
       <translation>在第 {minute:.2f} 分钟距 {other} 仅 {gap:.1f} m；要求间隔为 {limit:g} m。</translation>
     </message>
@@ -1771,6 +2279,10 @@
     <message>
       <source>uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>在 {other} 之后 {seconds:.0f} 秒使用基地 {base}；间隔应为 {limit:g} 秒。</translation>
+    </message>
+    <message>
+      <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
+      <translation>在 {other} 之后 {seconds:.0f} 秒于 {carrier} 起降；间隔应为 {limit:g} 秒。</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -1853,10 +2365,6 @@
       <translation>超过了该载具允许的 {limit} 次行程。</translation>
     </message>
     <message>
-      <source>serves {incident}, which another stop serves too.</source>
-      <translation>服务了 {incident}，但另一停靠点也服务了它。</translation>
-    </message>
-    <message>
       <source>needs another "{type}" at base {base}, where the fleet has {count}.</source>
       <translation>需要基地 {base} 再有一台“{type}”，而机队在该处只有 {count} 台。</translation>
     </message>
@@ -1919,6 +2427,22 @@
     <message>
       <source>Tested against these margins: {margins}.</source>
       <translation>已按以下余量检查：{margins}。</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which another stop serves too.</source>
+      <translation>服务了 {incident}，但另一停靠点也服务了它。</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose stops disagree on the number of parts: {counts}.</source>
+      <translation>向 {incident} 运送一份物资，但其各停靠点的份数不一致：{counts}。</translation>
+    </message>
+    <message>
+      <source>brings a part to {incident}, whose load is in {parts} parts; the plan delivers {count}.</source>
+      <translation>向 {incident} 运送一份物资，其物资分为 {parts} 份；方案运送了 {count} 份。</translation>
+    </message>
+    <message>
+      <source>brings the last part to {incident}; the parts make {total:g} kg, and it needs {demand:g} kg.</source>
+      <translation>向 {incident} 运送最后一份物资；各份合计 {total:g} kg，而需求为 {demand:g} kg。</translation>
     </message>
     <message>
       <source>goes against a one-way road.</source>
@@ -2075,6 +2599,14 @@
     <message>
       <source>The fleet has {count:,} vehicles, and a plan can take {most:,}. Counts apply at each base: lower them.</source>
       <translation>机队有 {count:,} 台载具，而一个方案最多支持 {most:,} 台。数量按每个基地计算，请调低。</translation>
+    </message>
+    <message>
+      <source>These vehicles can carry drones, but their base has none: {vehicles}. A vehicle carries only drones of its own base, so put both at one base.</source>
+      <translation>这些车辆可搭载无人机，但其基地没有无人机：{vehicles}。车辆只搭载本基地的无人机，请将两者放在同一基地。</translation>
+    </message>
+    <message>
+      <source>is a drone, and only ground vehicles carry drones, so its "{value}" in the field "{field}" is not used. Empty that cell, and enter the number in the row of a ground vehicle.</source>
+      <translation>是无人机，而只有地面车辆能搭载无人机，因此字段“{field}”中的“{value}”未被使用。请清空该单元格，并在地面车辆的行中填写数量。</translation>
     </message>
     <message>
       <source>Each drone {problem}</source>
@@ -2427,6 +2959,22 @@
     <message>
       <source>is not a point. Place it where the incident is.</source>
       <translation>不是点。请将其放在事件所在位置。</translation>
+    </message>
+    <message>
+      <source>"{layer}" holds no site, so no forward base is tried. Check its filter and selection.</source>
+      <translation>“{layer}”不含候选点，因此不尝试前进基地。请检查其过滤器和选择。</translation>
+    </message>
+    <message>
+      <source>Site {number}</source>
+      <translation>候选点 {number}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out. {problem}</source>
+      <translation>已略去候选点“{site}”。{problem}</translation>
+    </message>
+    <message>
+      <source>The site "{site}" is left out: it is {distance:,.0f} km from the bases. Check its position.</source>
+      <translation>已略去候选点“{site}”：它距基地 {distance:,.0f} km。请检查其位置。</translation>
     </message>
     <message>
       <source>"{layer}" had {before} features and now gives none. Unless that is meant, mend the layer or its filter, and update again.</source>
@@ -2973,12 +3521,28 @@
       <translation>地面车辆载重（kg）</translation>
     </message>
     <message>
+      <source>Drones that a ground vehicle carries</source>
+      <translation>地面车辆搭载的无人机数</translation>
+    </message>
+    <message>
+      <source>How many drones of its base it can take to launch sites on a trip. 0 means none.</source>
+      <translation>每次行程可将本基地多少架无人机带到起飞点。0 表示不搭载。</translation>
+    </message>
+    <message>
       <source>0 means no limit.</source>
       <translation>0 表示不限。</translation>
     </message>
     <message>
       <source>Time at base between trips. It restores range and payload.</source>
       <translation>两次行程之间在基地停留的时间，用于恢复续航和载重。</translation>
+    </message>
+    <message>
+      <source>Split heavy loads</source>
+      <translation>拆分过重物资</translation>
+    </message>
+    <message>
+      <source>A load that is too heavy for every vehicle that can get there goes in as few parts as serve it.</source>
+      <translation>若物资对所有能到达的载具都过重，则以尽可能少的份数运送。</translation>
     </message>
     <message>
       <source>Drone endurance (min)</source>
@@ -3039,6 +3603,14 @@
     <message>
       <source>The obstacle outlines are too tangled to plan round. Dissolve and simplify them, then run again.</source>
       <translation>障碍物轮廓过于杂乱，无法绕行规划。请融合并简化后重新运行。</translation>
+    </message>
+    <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>已发表的方法不包含运载车，因此本方案不运载无人机。如需使用，请更改 {METHOD}。</translation>
+    </message>
+    <message>
+      <source>Trying launch sites for carried drones…</source>
+      <translation>正在为车载无人机尝试起飞点…</translation>
     </message>
     <message>
       <source>Deciding who goes where…</source>
@@ -3149,8 +3721,20 @@
       <translation>{FAILED}中的“{name}”不是任何事件。请检查其编号。</translation>
     </message>
     <message>
+      <source>{vehicle} has no safe way back to {carrier}. Its pilot must decide where to land.</source>
+      <translation>{vehicle} 没有返回 {carrier} 的安全路线。须由其飞手决定在何处降落。</translation>
+    </message>
+    <message>
+      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
+      <translation>您无法安全返回。请在最近的安全地面降落并原地等待。</translation>
+    </message>
+    <message>
       <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
       <translation>原地停下：没有安全的返回路线。请等待回收。</translation>
+    </message>
+    <message>
+      <source>Stay at the base.</source>
+      <translation>留在基地。</translation>
     </message>
     <message>
       <source>Drop {incidents}.</source>
@@ -3161,12 +3745,16 @@
       <translation>接手 {incidents}。</translation>
     </message>
     <message>
-      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
-      <translation>第 {trip} 趟：装载 {load:g} kg，{time} 出发前往 {stops}。</translation>
+      <source>launch site {site}</source>
+      <translation>起降点 {site}</translation>
     </message>
     <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>第 {trip} 趟改为 {time} 出发。</translation>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>停驻至所有无人机返回，之后前往 {stops}，然后返回。</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>停驻至所有无人机返回，然后返回。</translation>
     </message>
     <message>
       <source>Go on to {stops}, then return.</source>
@@ -3177,12 +3765,84 @@
       <translation>立即返回。</translation>
     </message>
     <message>
+      <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
+      <translation>第 {trip} 趟：装载 {load:g} kg，{time} 出发前往 {stops}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>第 {trip} 趟改为 {time} 出发。</translation>
+    </message>
+    <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
       <translation>第 {trip} 趟改走其他路线：请按新的任务单或航线任务执行。</translation>
     </message>
     <message>
-      <source>Stay at the base.</source>
-      <translation>留在基地。</translation>
+      <source>Trip {trip} is cancelled.</source>
+      <translation>第 {trip} 趟已取消。</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is lost.</source>
+      <translation>您的载车 {carrier} 已损失。</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is stranded.</source>
+      <translation>您的载车 {carrier} 已受困。</translation>
+    </message>
+    <message>
+      <source>Land on it at {time}, and wait there to be recovered.</source>
+      <translation>{time} 降落在该车上，并在原地等待回收。</translation>
+    </message>
+    <message>
+      <source>Do not return to the launch site: land at base {base} at {time}, by the new mission.</source>
+      <translation>不要返回起降点：按新任务于 {time} 降落在基地 {base}。</translation>
+    </message>
+    <message>
+      <source>You are on board. Do not take off, and wait to be recovered.</source>
+      <translation>您在车上。不要起飞，等待回收。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is in the air, and lands on your vehicle at {time}.</source>
+      <translation>{vehicle} 正在空中，将于 {time} 降落在您的车上。</translation>
+    </message>
+    <message>
+      <source>You have no more flights. Stay on board {carrier}, which is back at the base at {time}.</source>
+      <translation>您没有后续飞行。请留在 {carrier} 上，该车于 {time} 返回基地。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} now starts from base {base}, and not from a carrier.</source>
+      <translation>第 {trip} 趟改从基地 {base} 出发，不再从载车起飞。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} starts from {carrier}, at its launch site {site}.</source>
+      <translation>第 {trip} 趟在起降点 {site} 从 {carrier} 起飞。</translation>
+    </message>
+    <message>
+      <source>The launch site of trip {trip} has moved by {metres:.0f} m: use the new sheet and mission.</source>
+      <translation>第 {trip} 趟的起降点移动了 {metres:.0f} m：请使用新的任务单和任务文件。</translation>
+    </message>
+    <message>
+      <source>Be on board {carrier} by {time}.</source>
+      <translation>请在 {time} 前登上 {carrier}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: have {drones} on board.</source>
+      <translation>第 {trip} 趟：搭载 {drones}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: carry no drones.</source>
+      <translation>第 {trip} 趟：不搭载无人机。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: stay parked at launch site {site} until {time}, for {drones}.</source>
+      <translation>第 {trip} 趟：在起降点 {site} 停驻至 {time}，等候 {drones}。</translation>
+    </message>
+    <message>
+      <source>Trip {trip}: launch site {site} is new, see the sheet. Park there until {time}, for {drones}.</source>
+      <translation>第 {trip} 趟：起降点 {site} 是新的，见任务单。在该处停驻至 {time}，等候 {drones}。</translation>
+    </message>
+    <message>
+      <source>{incident} (part {part} of {parts})</source>
+      <translation>{incident}（第 {part} 份，共 {parts} 份）</translation>
     </message>
     <message>
       <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
@@ -3203,6 +3863,10 @@
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
       <translation>{vehicle} 已损失。当时位于其基地。</translation>
+    </message>
+    <message>
+      <source>{vehicle} is lost. It was on board {carrier}.</source>
+      <translation>{vehicle} 已损失。当时位于 {carrier} 上。</translation>
     </message>
     <message>
       <source>Priority {priority}: served {served} of {total}.</source>
@@ -3251,6 +3915,34 @@
     <message>
       <source>The plan cannot be drawn in {TARGET_CRS}. Choose a CRS that covers the operation.</source>
       <translation>方案无法在{TARGET_CRS}中绘制。请选择覆盖作业范围的坐标系。</translation>
+    </message>
+    <message>
+      <source>These incidents get their load in parts, with the number of parts: {incidents}.</source>
+      <translation>这些事件的物资分批运送（附份数）：{incidents}。</translation>
+    </message>
+    <message>
+      <source>These incidents have had only a part of their load, and count as unserved: {incidents}.</source>
+      <translation>这些事件只收到部分物资，计为未服务：{incidents}。</translation>
+    </message>
+    <message>
+      <source>{carrier} carries {riders}. Launch sites: {sites}. Sorties: {sorties}.</source>
+      <translation>{carrier} 搭载 {riders}。起飞点：{sites}。架次：{sorties}。</translation>
+    </message>
+    <message>
+      <source>These drones are on board, and out of service with it: {drones}.</source>
+      <translation>这些无人机在车上，随之停用：{drones}。</translation>
+    </message>
+    <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>基地 {base} 的 {vehicles}</translation>
+    </message>
+    <message>
+      <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
+      <translation>这些载具处于闲置：{vehicles}。运行“什么最有帮助”（rescueplanner:advise），查看它们在别处是否更有用。</translation>
+    </message>
+    <message>
+      <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
+      <translation>部分事件物资过重或超出航程，而本方案未使用：{options}。“什么最有帮助”（rescueplanner:advise）会尝试这些做法以及前进基地。</translation>
     </message>
     <message>
       <source>No access</source>
@@ -3341,6 +4033,18 @@
       <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
+      <translation>车载无人机可以服务该事件，但车队允许的趟次已用完。请提高 {MAX_TRIPS} 或增加载具。</translation>
+    </message>
+    <message>
+      <source>No carrier gets near enough for a drone to fly the rest.</source>
+      <translation>没有运载车能靠得足够近，让无人机飞完剩余路程。</translation>
+    </message>
+    <message>
+      <source>Its load of {load:g} kg would take more than {parts} parts. Check its demand.</source>
+      <translation>其 {load:g} kg 的物资需要分成 {parts} 份以上。请检查其需求量。</translation>
+    </message>
+    <message>
       <source>A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>一次 {length:.1f} km 的行程即可服务，但机队的行程次数已用完。请加大{MAX_TRIPS}或增加载具。</translation>
     </message>
@@ -3427,6 +4131,26 @@
     <message>
       <source>The elevation model does not cover {count} flights. KML draws them above the viewer's own terrain.</source>
       <translation>高程模型未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
+    </message>
+    <message>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <translation>载车任务在每个起降点停下并无限期等待（LOITER_UNLIM），因此不会在无人机未归时驶离。所有无人机回到车上后，请将当前任务项设为下一项。任务项编号和计划时间见 missions/README.txt。</translation>
+    </message>
+    <message>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
+      <translation>架次的返航点、起飞和降落都在其起降点，高度也从该处起算。解锁时会设定返航点，因此请在载车停稳后再解锁无人机。该地点是否平整、上方是否净空均未经检查，任务仅按位置降落。</translation>
+    </message>
+    <message>
+      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
+      <translation>这些架次已失去载车，将降落在基地：{missions}。自动返航仍会把它们带回起降点。</translation>
+    </message>
+    <message>
+      <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
+      <translation>在起降点 {site}（{lat:.5f}, {lon:.5f}）从 {carrier} 起飞。</translation>
+    </message>
+    <message>
+      <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
+      <translation>第 {item} 项在起降点 {site} 等候 {drones}：约 {time} 从第 {next} 项继续。</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
@@ -3543,6 +4267,38 @@
     <message>
       <source>Missions</source>
       <translation>任务</translation>
+    </message>
+    <message>
+      <source>What helps, the best first</source>
+      <translation>有帮助的改动（最佳在前）</translation>
+    </message>
+    <message>
+      <source>None of the changes that were tried gains anything.</source>
+      <translation>所尝试的改动均无收益。</translation>
+    </message>
+    <message>
+      <source>The other changes</source>
+      <translation>其他改动</translation>
+    </message>
+    <message>
+      <source>The plans that were made</source>
+      <translation>已制定的方案</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>改动</translation>
+    </message>
+    <message>
+      <source>The best plan with the vehicles that there are</source>
+      <translation>使用现有载具的最佳方案</translation>
+    </message>
+    <message>
+      <source>Advised</source>
+      <translation>建议值</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3737,10 +4493,6 @@
       <translation>最后到达</translation>
     </message>
     <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
-    </message>
-    <message>
       <source>Unserved and not on this map: {count}.</source>
       <translation>未服务且不在本图中的：{count} 个。</translation>
     </message>
@@ -3797,6 +4549,54 @@
       <translation>{instruction}，按地图绕过障碍</translation>
     </message>
     <message>
+      <source>Done</source>
+      <translation>已完成</translation>
+    </message>
+    <message>
+      <source>Arrive {arrive}, first take-off {launch}</source>
+      <translation>{arrive} 到达，{launch} 首次起飞</translation>
+    </message>
+    <message>
+      <source>Stay parked until {time}, and until every drone is back on board.</source>
+      <translation>停驻至 {time}，且须等所有无人机回到车上。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}，第 {trip} 趟：{leave} 起飞，{back} 返回，{load} 送往 {stops}</translation>
+    </message>
+    <message>
+      <source>{site}, {vehicle}, trip {trip}: {incident}</source>
+      <translation>{site}，{vehicle}，第 {trip} 趟：{incident}</translation>
+    </message>
+    <message>
+      <source>You ride on {carrier}, which is back at base {base} at {back}.</source>
+      <translation>您搭乘 {carrier}，该车于 {back} 返回基地 {base}。</translation>
+    </message>
+    <message>
+      <source>Board {carrier} at base {base} by {leave}. It brings you back at {back}.</source>
+      <translation>请在 {leave} 前于基地 {base} 登上 {carrier}。该车于 {back} 送您返回。</translation>
+    </message>
+    <message>
+      <source>Take off from {carrier}, launch site {site}</source>
+      <translation>从 {carrier} 起飞，起降点 {site}</translation>
+    </message>
+    <message>
+      <source>It parks at {arrive}. Load from it, and take off at {leave}.</source>
+      <translation>该车于 {arrive} 停驻。从车上装货，{leave} 起飞。</translation>
+    </message>
+    <message>
+      <source>Land on {carrier}, launch site {site}</source>
+      <translation>降落在 {carrier} 上，起降点 {site}</translation>
+    </message>
+    <message>
+      <source>Arrive {time}</source>
+      <translation>{time} 到达</translation>
+    </message>
+    <message>
+      <source>It stays parked until {time}.</source>
+      <translation>该车停驻至 {time}。</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>本方案没有您的后续行程。请留在基地。</translation>
     </message>
@@ -3829,18 +4629,6 @@
       <translation>基地 {base}，{speed:g} km/h。</translation>
     </message>
     <message>
-      <source>Arrive {time}</source>
-      <translation>{time} 到达</translation>
-    </message>
-    <message>
-      <source>Back at base {base}</source>
-      <translation>返回基地 {base}</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>已完成</translation>
-    </message>
-    <message>
       <source>Under way. The directions start where the plan has you at {time}.</source>
       <translation>途中。路线指引从方案中您在 {time} 的位置开始。</translation>
     </message>
@@ -3849,12 +4637,20 @@
       <translation>多余物资，不属于任何停靠点</translation>
     </message>
     <message>
+      <source>Drone {vehicle}</source>
+      <translation>无人机 {vehicle}</translation>
+    </message>
+    <message>
       <source>On board: {load}</source>
       <translation>已装载：{load}</translation>
     </message>
     <message>
       <source>Load: {load}</source>
       <translation>装载：{load}</translation>
+    </message>
+    <message>
+      <source>Back at base {base}</source>
+      <translation>返回基地 {base}</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave {leave}, back {back}, {length:.1f} km</source>
@@ -3883,6 +4679,10 @@
     <message>
       <source>Priority {priority}</source>
       <translation>优先级 {priority}</translation>
+    </message>
+    <message>
+      <source>All parts together: {load}</source>
+      <translation>各份合计：{load}</translation>
     </message>
     <message>
       <source>Battery on leaving {battery:.0f} %</source>
@@ -3923,6 +4723,10 @@
     <message>
       <source>green, dashed</source>
       <translation>绿色虚线</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>损毁或洪水</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4041,6 +4845,10 @@
       <translation>西北</translation>
     </message>
     <message>
+      <source>A hexagon is a launch site, and on a driver's map the thin lines from it are the drones' flights.</source>
+      <translation>六边形是起降点；在驾驶员的地图上，从它引出的细线是无人机的航线。</translation>
+    </message>
+    <message>
       <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
       <translation>菱形为基地，连向方块的虚线为步行路段。方位以真北为准。每个距离是执行该指令后要行进的距离。</translation>
     </message>
@@ -4059,6 +4867,10 @@
     <message>
       <source>{metres:.0f} m of the walk lie in damage.</source>
       <translation>步行路段中有 {metres:.0f} m 位于受损区域。</translation>
+    </message>
+    <message>
+      <source>{carrier} is parked here from minute {start:.1f} to {end:.1f}, for {drones}.</source>
+      <translation>{carrier} 从第 {start:.1f} 分钟到第 {end:.1f} 分钟停驻于此，等候 {drones}。</translation>
     </message>
     <message>
       <source>Not served, priority {priority}: {reason}. {detail}</source>
