@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, TreeBuilder
+from xml.etree.ElementTree import Element, TreeBuilder  # nosec B405  # they only hold what guarded_parser reads
 from xml.parsers import expat
 
 from ...support.progress import Progress
@@ -18,6 +18,7 @@ from ...support.text import tr
 from ..records import WGS84, Record, Source
 from .archives import ZIP_ERRORS, is_litter, limit_size, unreadable
 from .geometry import collection, wkb_of
+from .xml_guard import guarded_parser
 
 KML_SUFFIXES = (".kml", ".kmz")
 _NUMBER_TYPES = {"int": int, "uint": int, "short": int, "ushort": int, "float": float, "double": float}
@@ -73,14 +74,10 @@ def _documents(path: Path) -> dict[str, Element]:
 
 def _parsed(data: bytes) -> Element:
     """Without namespaces, since real files use prefixes that they never declare."""
-
-    def refuse(*_: Any) -> None:
-        raise expat.ExpatError("<!ENTITY>")
-
-    builder, parser = TreeBuilder(), expat.ParserCreate()
+    builder, parser = TreeBuilder(), guarded_parser()
     parser.StartElementHandler = lambda tag, attributes: builder.start(tag.rpartition(":")[2], attributes)
     parser.EndElementHandler = lambda tag: builder.end(tag.rpartition(":")[2])
-    parser.CharacterDataHandler, parser.EntityDeclHandler, parser.buffer_text = builder.data, refuse, True
+    parser.CharacterDataHandler, parser.buffer_text = builder.data, True
     declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]+)", data)
     parser.Parse(data.decode(declared[1].decode()).lstrip() if declared else data.lstrip(), True)
     return builder.close()

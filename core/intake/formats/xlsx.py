@@ -9,8 +9,9 @@ import zlib
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
-from typing import Any
-from xml.etree import ElementTree
+from typing import IO, Any
+from xml.etree import ElementTree  # nosec B405  # each part passes refuse_entities first
+from xml.parsers import expat
 
 from ...support.errors import InputError
 from ...support.progress import Progress
@@ -19,6 +20,7 @@ from ..limits import MOST_INCIDENTS, MOST_TABLE_BYTES, limit_rows
 from ..records import Source
 from ..values.cells import KILOGRAMS, KILOMETRES, KM_PER_HOUR, MINUTES
 from .spreadsheet import HEADER_WITHIN, table_source
+from .xml_guard import refuse_entities
 
 _BUILT_IN_FORMATS = {
     **dict.fromkeys([*range(14, 18), *range(27, 32), 36, *range(50, 59)], "d"),
@@ -60,6 +62,7 @@ def read_xlsx(path: Path, name: str, sheet: str | None, progress: Progress) -> S
         zipfile.BadZipFile,
         zlib.error,
         ElementTree.ParseError,
+        expat.ExpatError,
         LookupError,
         ValueError,
         StopIteration,
@@ -106,10 +109,16 @@ class _Book:
         self._units = [_unit_shown(code) for code in codes]
 
     def _part(self, name: str) -> ElementTree.Element:
-        return ElementTree.fromstring(self._archive.read(name) if name in self._archive.namelist() else "<none/>")
+        if name not in self._archive.namelist():
+            return ElementTree.Element("none")
+        return ElementTree.parse(self._opened(name)).getroot()  # nosec B314  # it has no entities
+
+    def _opened(self, name: str) -> IO[bytes]:
+        refuse_entities(self._archive.open(name))
+        return self._archive.open(name)
 
     def rows(self, sheet: str) -> Iterator[list[Any]]:
-        for _, element in ElementTree.iterparse(self._archive.open(self.sheets[sheet])):
+        for _, element in ElementTree.iterparse(self._opened(self.sheets[sheet])):  # nosec B314  # as above
             if element.tag.endswith("}row"):
                 row: list[Any] = []
                 for cell in element.findall("{*}c"):
