@@ -34,7 +34,8 @@ def how_to_install(names: list[str]) -> str:
 
 
 def require_libraries() -> None:
-    missing = []
+    """One message names all that is wrong, so that nobody has to find the faults one restart at a time."""
+    missing, old = [], []
     for name, oldest in OLDEST.items():
         try:
             version = importlib.import_module(name).__version__
@@ -42,12 +43,20 @@ def require_libraries() -> None:
             missing.append(name)
             continue
         if tuple(map(int, re.findall(r"\d+", version)[:2])) < oldest:
-            message = tr(
-                "Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS."
-            )
-            raise MissingLibraryError(message.format(name=name, oldest=f"{oldest[0]}.{oldest[1]}", version=version))
-    if missing:
-        raise MissingLibraryError(how_to_install(missing))
+            message = tr("Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}.")
+            old.append(message.format(name=name, oldest=f"{oldest[0]}.{oldest[1]}", version=version))
+    sentences = [*old, _how_to_upgrade()] if old else []
+    if sentences := sentences + ([how_to_install(missing)] if missing else []):
+        raise MissingLibraryError(" ".join(sentences))
+
+
+def _how_to_upgrade() -> str:
+    if sys.platform == "darwin":
+        return tr(
+            "The older QGIS installers for macOS bring these old libraries. Install QGIS 4, or a QGIS from MacPorts "
+            "or conda-forge with numpy, scipy and shapely."
+        )
+    return tr("Install a newer QGIS, or upgrade these libraries in its Python.")
 
 
 def load_cma() -> ModuleType:

@@ -17,6 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
+from rescue_planner.core.support.errors import MissingLibraryError
+from rescue_planner.core.support.libraries import require_libraries
 from rescue_planner.plugin import sample
 
 ROOT = Path(__file__).parents[2]
@@ -166,6 +168,14 @@ def test_the_public_interface_only_grows():
             definition = algorithm(name).parameterDefinition(parameter)
             assert definition.type() == kind and (not choices or definition.options()[: len(choices)] == choices)
         assert set(promised["outputs"]) <= {output.name() for output in algorithm(name).outputDefinitions()}
+
+
+def test_all_the_libraries_of_an_old_mac_are_named_at_once(monkeypatch):
+    for name, version in (("numpy", "1.20.1"), ("scipy", "1.5.1"), ("shapely", "1.7.0")):
+        monkeypatch.setattr(f"{name}.__version__", version)
+    monkeypatch.setattr("sys.platform", "darwin")
+    with pytest.raises(MissingLibraryError, match=r"numpy 1.21.*1.20.1.*scipy 1.9.*1.5.1.*shapely 1.8.*1.7.0.*QGIS 4"):
+        require_libraries()
 
 
 def test_a_library_that_is_too_old_is_named(site, monkeypatch):
