@@ -22,7 +22,8 @@ def mark_of(path: Path, layer: str, last: int | None = None) -> list | None:
     with closing(databases.connect(path)) as database:
         if not database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (layer,)).fetchall():
             return None
-        rows = database.execute('SELECT * FROM "{}" ORDER BY fid'.format(layer.replace('"', '""'))).fetchall()
+        quoted = layer.replace('"', '""')
+        rows = database.execute(f'SELECT * FROM "{quoted}" ORDER BY fid').fetchall()  # nosec B608  # it is quoted
     kept = [row for row in rows if last is None or row[0] <= last]
     return [rows[-1][0] if rows else 0, digest_of(ascii(kept).encode())]
 

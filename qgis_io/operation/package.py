@@ -65,7 +65,7 @@ class Package:
     def empty(self, name: str) -> None:
         """It stays, since a project may have it open."""
         if name in self.names():
-            self._dataset.ExecuteSQL('DELETE FROM "{}"'.format(name.replace('"', '""')))
+            self._dataset.ExecuteSQL('DELETE FROM "{}"'.format(name.replace('"', '""')))  # nosec B608  # quoted
 
     def write(self, name: str, columns: Columns, kind: int, rows: Iterable[tuple[Sequence[Any], Any]]) -> None:
         """Each row is its values and its geometry."""
@@ -89,7 +89,8 @@ class Package:
     def set_style(self, name: str, qml: str) -> None:
         if "layer_styles" not in self.names():
             self.write("layer_styles", _STYLE_COLUMNS, ogr.wkbNone, [])
-        self._dataset.ExecuteSQL(f"DELETE FROM layer_styles WHERE f_table_name='{name}' AND styleName='{_STYLE_NAME}'")
+        own = "f_table_name='{}' AND styleName='{}'".format(name.replace("'", "''"), _STYLE_NAME)
+        self._dataset.ExecuteSQL(f"DELETE FROM layer_styles WHERE {own}")  # nosec B608  # the name is quoted
         layer = self._dataset.GetLayerByName("layer_styles")
         row = zip(_STYLE_COLUMNS, ("", "", name, "geom", _STYLE_NAME, qml, "", True, "", ""))
         _add(layer, ((layer.FindFieldIndex(column, True), value) for column, value in row), None)
