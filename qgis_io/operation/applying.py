@@ -29,7 +29,7 @@ from ...core.support.text import tr
 from ..inputs import Input, layers_of
 from .loading import operation_of
 from .saving import NewVersion, numbered
-from .updating import _is_reached, _present_minute, _warn_if_over
+from .updating import is_reached, present_minute, warn_if_over
 from .versions import version_of
 
 if TYPE_CHECKING:
@@ -38,10 +38,10 @@ if TYPE_CHECKING:
 
 def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     operation, values = operation_of(job), job.values
-    state, now_min = operation.state, _present_minute(values["NOW_MIN"], operation.state, progress)
+    state, now_min = operation.state, present_minute(values["NOW_MIN"], operation.state, progress)
     ready_min, options = as_number("READY_MIN", values["READY_MIN"], 0.0), operation.options
     inputs, dem, saved = operation.inputs(progress), operation.dem(progress), operation.plan_layers()
-    served = {as_text(stop.values["incident"]) for stop in saved["stops"].records if _is_reached(stop.values, now_min)}
+    served = {as_text(stop.values["incident"]) for stop in saved["stops"].records if is_reached(stop.values, now_min)}
 
     def read(told: Progress) -> tuple[Scene, Layers, RosterReader]:
         reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])], {}, served)
@@ -75,7 +75,7 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
     vehicles = tuple(replace(own, name=named.name) for own, named in zip(scene.request.vehicles, fleet))
     scene = replace(scene, request=with_orders(replace(scene.request, vehicles=vehicles), reader.roster))
     previous, waiting = operation.plan(saved, scene.local_crs, progress), [one.name for one in arriving]
-    _warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
+    warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
     staying = replace(previous, trips=tuple(trip for trip in previous.trips if trip.vehicle not in waiting))
     news = News(now_min, sorted(gone), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
     plan = numbered(remake_plan(scene.request, staying, news, progress.part(0.05, 0.97)), state)

@@ -37,7 +37,7 @@ SETTINGS = ("WIND_SPEED", "WIND_FROM", "UGV_CARRIES", "TIME_LIMIT", "ITERATIONS"
 
 def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     operation, values = operation_of(job), job.values
-    state, now_min = operation.state, _present_minute(values["NOW_MIN"], operation.state, progress)
+    state, now_min = operation.state, present_minute(values["NOW_MIN"], operation.state, progress)
     delays_min, min_gain_pc = delays_in(values["DELAYS"]), as_number("MIN_GAIN", values["MIN_GAIN"], 0.0)
     settings = {name: values[name] for name in SETTINGS if values[name] is not None}
     if values["SPLIT_LOADS"]:  # a dialog cannot tell an unticked box from an unset one
@@ -55,13 +55,13 @@ def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
         operation.roster(),
         [one.source for one in [*earlier, *arrived]],
         {name: values[name] for name in TABLE_OPTIONS if values.get(name)},
-        {as_text(stop.values["incident"]) for stop in saved["stops"].records if _is_reached(stop.values, now_min)},
+        {as_text(stop.values["incident"]) for stop in saved["stops"].records if is_reached(stop.values, now_min)},
     )
     layers = layers_of(inputs, dem)
     scene = read_scene(layers, options, job.projector, progress.part(0, 0.05), True, saved["routes"], reader.read)
     inputs["NEW_INCIDENTS"] = [*earlier, *(Input(one.source) for one in arrived)]
     previous, vehicles = operation.plan(saved, scene.local_crs, progress), scene.request.vehicles
-    _warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
+    warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
 
     newly_lost = names_in(values["LOST"])
     # A plan without trips has no row to say who is lost.
@@ -91,11 +91,11 @@ def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     )
 
 
-def _is_reached(stop: Any, now_min: float) -> bool:
+def is_reached(stop: Any, now_min: float) -> bool:
     return (stop.get("arrive_min") or 0) <= now_min
 
 
-def _present_minute(given: Any, state: State, progress: Progress) -> float:
+def present_minute(given: Any, state: State, progress: Progress) -> float:
     if given is None:
         now_min = math.floor((datetime.now().timestamp() - state.start_time.timestamp()) / 0.6) / 100
         if max(now_min, 0) < state.planned_min - 0.01:
@@ -116,7 +116,7 @@ def _present_minute(given: Any, state: State, progress: Progress) -> float:
     return now_min
 
 
-def _warn_if_over(given: Any, now_min: float, state: State, previous: Plan, progress: Progress) -> None:
+def warn_if_over(given: Any, now_min: float, state: State, previous: Plan, progress: Progress) -> None:
     if given is None and state.planned_min < previous.makespan_min < now_min:
         message = tr(
             "By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count "
