@@ -9,7 +9,7 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Days, Problem, Rank, RoutedVehicle, rank_by_arrivals
+from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Problem, Rank, RoutedVehicle, rank_by_arrivals
 
 
 class Sortie(NamedTuple):
@@ -73,10 +73,6 @@ class Rides:
         """Only a drone that flies is taken along, unless it is on board already."""
         aboard = {drone for drone, host in self.aboard.items() if is_first and host == run.vehicle}
         return sorted(aboard | {sortie.drone for _, sortie in run.sorties})
-
-
-def as_runs(days: Days) -> Runs:
-    return [Run(vehicle, tuple(tasks)) for vehicle, day in enumerate(days) for tasks in day]
 
 
 def tasks_in(runs: Runs) -> list[int]:
