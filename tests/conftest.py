@@ -22,6 +22,16 @@ def project():
     QgsProject.instance().clear()
 
 
+@pytest.fixture
+def analyst(site, project, tmp_path):
+    from analyst import Analyst  # it needs QGIS to be running
+
+    project.setFileName(str(tmp_path / "project.qgs"))
+    someone = Analyst(site)
+    yield someone
+    someone.leave()
+
+
 def pytest_sessionfinish(exitstatus):
     _status.append(int(exitstatus))
 

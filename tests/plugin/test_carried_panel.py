@@ -1,7 +1,7 @@
 """Carriers and split loads, from the panel's set-up to its list and its map."""
 
 import pytest
-from analyst import Analyst, settle
+from analyst import settle
 from kit import table
 from maps import SITE, colours_around, evaluated, from_toolbox
 from qgis.PyQt.QtCore import Qt
@@ -11,14 +11,6 @@ from qgis.PyQt.QtWidgets import QLineEdit, QPushButton
 # Only a carried drone gets there, and only with half of the load at a time.
 FAR = [((6000, 0), {"id": "far", "demand_kg": 8.0, "needs": "uav"})]
 FLEET = [{"name": "drone", "kind": "uav", "range_km": 4, "payload_kg": 5}, {"name": "truck", "kind": "ugv"}]
-
-
-@pytest.fixture
-def analyst(site, project, tmp_path):
-    project.setFileName(str(tmp_path / "project.qgs"))
-    someone = Analyst(site)
-    yield someone
-    someone.leave()
 
 
 @pytest.fixture

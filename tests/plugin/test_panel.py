@@ -52,14 +52,6 @@ def no_slot_raises(monkeypatch):
 
 
 @pytest.fixture
-def analyst(site, project, tmp_path):
-    project.setFileName(str(tmp_path / "project.qgs"))
-    someone = Analyst(site)
-    yield someone
-    someone.leave()
-
-
-@pytest.fixture
 def ready(analyst, site, project):
     project.addMapLayers([site.layer(INCIDENTS, "calls"), site.layer([(0, 0)], "depot")])
     settle()
