@@ -1,4 +1,4 @@
-"""Writes the example operation of tests/saved_plans/. Run it once for each release that changes the format.
+"""Writes the example operations of tests/saved_plans/. Run it once for each release that changes the format.
 
 scripts/python scripts/make_saved_operation.py tests/saved_plans/0.2
 """
@@ -37,7 +37,7 @@ def run(name: str, **parameters: object) -> None:
     algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
 
 
-def main(folder: Path) -> None:
+def updated(folder: Path) -> None:
     path = folder / "operation.gpkg"
     path.unlink(missing_ok=True)
     places = {"A": "Point (13.33 42.6)", "Schule Süd": "Point (13.3 42.57)", "C": "Point (13.27 42.6)"}
@@ -64,11 +64,38 @@ def main(folder: Path) -> None:
         NEW_NO_FLY=layer("helicopter", {"H": "Point (13.3 42.615)"}),
         WIND_SPEED=3,
     )
+    shrink(path)
+
+
+def carried(folder: Path) -> None:
+    """One drone is carried out, and brings 8 kg in two sorties."""
+    path = folder / "carried.gpkg"
+    path.unlink(missing_ok=True)
+    run(
+        "plan",
+        INCIDENTS=layer("calls", {"far": "Point (13.37 42.6)"}),
+        BASE_POINT="13.3,42.6 [EPSG:4326]",
+        UAV_COUNT=1,
+        UAV_RANGE=4,
+        UGV_COUNT=1,
+        UGV_RANGE=9,
+        UGV_CARRIES=1,
+        DEMAND=8,
+        SPLIT_LOADS=True,
+        ITERATIONS=50,
+        START_TIME="2026-03-01T08:00:00Z",
+        OPERATION=str(path),
+    )
+    shrink(path)
+
+
+def shrink(path: Path) -> None:
     with closing(sqlite3.connect(path)) as database:
         database.executescript("PRAGMA page_size=1024; VACUUM")
 
 
 if __name__ == "__main__":
     headless.start()
-    main(Path(sys.argv[1]))
+    updated(Path(sys.argv[1]))
+    carried(Path(sys.argv[1]))
     headless.leave()

@@ -52,3 +52,13 @@ def test_a_saved_operation_can_be_updated_checked_exported_and_restored(site, fi
     assert "Schule Süd" in (tmp_path / "out" / "stops.csv").read_text(encoding="utf-8")
     operation.run("restore", VERSION=1)
     assert set(operation.stops) == {"A", "Schule Süd", "C"}
+
+
+@pytest.mark.parametrize("file", sorted(SAVED.glob("*/carried.gpkg")), ids=lambda file: file.parent.name)
+def test_a_saved_operation_with_a_carrier_goes_on_in_the_middle_of_a_sortie(site, file, tmp_path):
+    operation = Operation(site, shutil.copy(file, tmp_path))
+    sorties = [trip for trip in operation.rows("routes") if trip["carrier"]]
+    assert [trip["load_kg"] for trip in sorties] == [4, 4]
+    assert operation.update(sorties[0]["depart_min"] + 0.5)["SERVED_COUNT"] == 1
+    assert [trip["carrier"] for trip in operation.rows("routes") if trip["kind"] == "uav"] == ["ugv-1", "ugv-1"]
+    assert operation.stops["far"]["parts"] == 2 and operation.run("check")["VIOLATION_COUNT"] == 0
