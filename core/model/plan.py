@@ -23,6 +23,7 @@ from .settings import Kind, Objective
 
 XY = tuple[float, float]
 LONG_DAMAGE_WALK_M = 20.0  # a shorter one is the last steps into a collapsed house
+CLOSE_GAP = 0.1
 _LONGEST_MIN = 1e7
 
 
@@ -243,6 +244,11 @@ class Plan:
         """The largest share by which any plan for the same incidents could beat this one's objective."""
         value = self.objective_value
         return max(0.0, 1 - self.lower_bound / value) if value > 0 else 0.0
+
+    @property
+    def has_close_proof(self) -> bool:
+        """A wider gap says more about the bound than about the plan."""
+        return self.gap <= CLOSE_GAP
 
     @property
     def late_min(self) -> float:

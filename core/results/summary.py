@@ -27,6 +27,11 @@ def bound_sentence(plan: Plan) -> str:
         "No plan for these incidents can do better than {bound:.2f} {unit}, "
         "so this one is at most {gap:.1%} from optimal."
     )
+    if not plan.has_close_proof:
+        message = tr(
+            "No close proof was found of how good this plan is. That does not mean that the plan is poor. "
+            "It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}."
+        )
     return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
 
 

@@ -83,11 +83,12 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
         (f"{plan.response_min:.1f}", tr("Mean arrival, weighted by priority (min)")),
         (f"{plan.distance_km:.1f}", tr("Distance (km)")),
         (f"{plan.energy_wh:.0f}", tr("Energy (Wh)")),
-        (f"≤ {plan.gap:.1%}", tr("Gap to optimal")),
     ]
     batteries_pc = [trip.battery_pc for trip in plan.trips if trip.battery_pc is not None and trip.status is Status.OK]
     if batteries_pc:
-        figures.insert(-1, (f"{min(batteries_pc):.0f}%", tr("Lowest battery on landing")))
+        figures.append((f"{min(batteries_pc):.0f}%", tr("Lowest battery on landing")))
+    if plan.stops and plan.has_close_proof:
+        figures.append((f"≤ {plan.gap:.1%}", tr("Gap to optimal")))
     yield tag("div", *(tag("div", tag("b", figure), label) for figure, label in figures), class_="figures")
     if plan.stops:
         yield tag("p", bound_sentence(plan), class_="note")

@@ -19,7 +19,8 @@ def test_the_briefing_accounts_for_every_incident_and_needs_no_network(site, tmp
     for stop in run.stops:
         assert f"{stop['seq']}. {stop['incident']}" in sheets[stop["vehicle"]].xpath(".//h4/text()")
     assert all(row["detail"] in page.text_content() for row in run.unserved)
-    assert f"{run['MAKESPAN_MIN']:.1f}" in text and "from optimal" in text
+    assert f"{run['MAKESPAN_MIN']:.1f}" in text
+    assert ("from optimal" in text) != ("No close proof" in text)
     assert len(page.xpath("//div[@class='wide']/svg")) == len(page.xpath("//div[@class='narrow']/svg")) == 3
     assert len(page.xpath("//section//svg")) == len(run.routes)
     assert {link[1:] for link in page.xpath("//use/@href|//nav/a/@href")} == set(page.xpath("//@id"))
