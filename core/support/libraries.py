@@ -42,7 +42,8 @@ def require_libraries() -> None:
         except ImportError:
             missing.append(name)
             continue
-        if tuple(map(int, re.findall(r"\d+", version)[:2])) < oldest:
+        numbers = re.match(r"(\d+)\.(\d+)", version)  # some builds call themselves "0+unknown"
+        if numbers and tuple(map(int, numbers.groups())) < oldest:
             message = tr("Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}.")
             old.append(message.format(name=name, oldest=f"{oldest[0]}.{oldest[1]}", version=version))
     sentences = [*old, _how_to_upgrade()] if old else []

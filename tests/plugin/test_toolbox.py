@@ -178,6 +178,11 @@ def test_all_the_libraries_of_an_old_mac_are_named_at_once(monkeypatch):
         require_libraries()
 
 
+def test_a_library_that_does_not_know_its_version_is_used(site, monkeypatch):
+    monkeypatch.setattr("shapely.__version__", "0+unknown")
+    assert site.plan([(900, 0)])["SERVED_COUNT"] == 1
+
+
 def test_a_library_that_is_too_old_is_named(site, monkeypatch):
     monkeypatch.setattr("scipy.__version__", "1.6.2")
     with pytest.raises(QgsProcessingException, match="needs scipy 1.9 or later, and this QGIS has 1.6.2"):
