@@ -30,7 +30,7 @@ class CheckAlgorithm(Algorithm):
         return [
             tr(
                 "Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, "
-                "payload, timing and separation."
+                "battery, wind, height, payload, carriers, timing and separation."
             ),
             tr(
                 "Give the same fleet and margins as for the plan. "

@@ -63,7 +63,7 @@ def obstacles() -> list[Parameter]:
         source(
             "ROADS",
             tr("Roads"),
-            tr("Given, ground vehicles stay on these lines. Otherwise they cross open ground."),
+            tr("Ground vehicles stay on these lines. Without them, they cross open ground."),
             LINE,
         ),
         *group(Group.ROADS),
@@ -89,7 +89,9 @@ def fleet() -> list[Parameter]:
         *group(Group.FLIGHT),
         described(
             QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
-            tr("Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids."),
+            tr(
+                "Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data."
+            ),
             advanced=True,
         ),
     ]

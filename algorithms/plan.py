@@ -25,7 +25,7 @@ def add_plan_outputs(algorithm: Algorithm, needs_routes: bool = True, by_default
         sink(
             "STOPS",
             tr("Stops"),
-            tr("A point for each incident served, where the vehicle stops."),
+            tr("A point for each delivery, where the vehicle stops."),
             POINT,
             True,
             by_default,
@@ -41,7 +41,7 @@ def add_plan_outputs(algorithm: Algorithm, needs_routes: bool = True, by_default
         sink(
             "TRACKS",
             tr("Tracks"),
-            tr("Timed pieces of each trip, for the Temporal Controller."),
+            tr("Each trip cut into short lines with times, for the Temporal Controller."),
             LINE,
             by_default=False,
         ),

@@ -213,8 +213,8 @@
       <translation>Comprobar un plan</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
-      <translation>Comprueba un plan guardado o editado a mano con las capas actuales: margen de seguridad, área, carreteras, autonomía, carga útil, horarios y separación.</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
+      <translation>Comprueba un plan guardado o editado a mano con las capas tal como están ahora: margen, área, carreteras, alcance, batería, viento, altura, carga útil, portadores, tiempos y separación.</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -401,8 +401,8 @@
       <translation>Carreteras</translation>
     </message>
     <message>
-      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
-      <translation>Si se indican, los vehículos terrestres no salen de estas líneas. Si no, van campo a través.</translation>
+      <source>Ground vehicles stay on these lines. Without them, they cross open ground.</source>
+      <translation>Los vehículos terrestres no salen de estas líneas. Sin ellas, cruzan campo abierto.</translation>
     </message>
     <message>
       <source>Area of operation</source>
@@ -421,8 +421,8 @@
       <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km. Para vehículos terrestres, también carries. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
     </message>
     <message>
-      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
-      <translation>Alturas del terreno en metros, en cualquier SRC. Los drones con tiempo de vuelo las siguen y evitan los huecos sin datos.</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
+      <translation>Alturas del terreno en metros, en cualquier SRC. Los drones con autonomía las siguen y evitan las celdas sin datos.</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -473,8 +473,8 @@
       <translation>Paradas</translation>
     </message>
     <message>
-      <source>A point for each incident served, where the vehicle stops.</source>
-      <translation>Un punto por incidente atendido, donde para el vehículo.</translation>
+      <source>A point for each delivery, where the vehicle stops.</source>
+      <translation>Un punto por cada entrega, donde se detiene el vehículo.</translation>
     </message>
     <message>
       <source>Unserved</source>
@@ -489,8 +489,8 @@
       <translation>Recorridos</translation>
     </message>
     <message>
-      <source>Timed pieces of each trip, for the Temporal Controller.</source>
-      <translation>Fragmentos de cada viaje con su hora, para el Controlador temporal.</translation>
+      <source>Each trip cut into short lines with times, for the Temporal Controller.</source>
+      <translation>Cada viaje dividido en líneas cortas con horas, para el controlador temporal.</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -2709,6 +2709,10 @@
       <translation>«{file}» tiene varias hojas y solo se lee «{sheet}». Para usar otra, añádala como capa.</translation>
     </message>
     <message>
+      <source>it declares XML entities (&lt;!ENTITY&gt;), which are not read. Save it again without them.</source>
+      <translation>declara entidades XML (&lt;!ENTITY&gt;), que no se leen. Guárdelo de nuevo sin ellas.</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
     </message>
@@ -3377,8 +3381,8 @@
       <translation>Respetar las normas viales</translation>
     </message>
     <message>
-      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
-      <translation>Tiene en cuenta sentidos únicos, túneles y clases cerradas como las vías peatonales. Desactivado: todas son vías de doble sentido.</translation>
+      <source>Follows one-way streets, and keeps off footways and the like. Off: every line is a two-way road.</source>
+      <translation>Respeta las calles de sentido único y evita sendas peatonales y similares. Desactivado: toda línea es una carretera de doble sentido.</translation>
     </message>
     <message>
       <source>Use road speeds</source>
@@ -3397,16 +3401,16 @@
       <translation>Se usa con las velocidades de las vías. Sin definir: el límite de velocidad o, si no hay, una velocidad habitual para la clase de vía.</translation>
     </message>
     <message>
-      <source>Kept from every obstacle.</source>
-      <translation>Distancia que se guarda a todo obstáculo.</translation>
+      <source>A vehicle stays at least this far from every obstacle.</source>
+      <translation>Un vehículo se mantiene al menos a esta distancia de todo obstáculo.</translation>
     </message>
     <message>
       <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
       <translation>Los niveles de crucero están en esta franja, cada 15 m, sobre el terreno.</translation>
     </message>
     <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>Distancia entre vehículos de esta clase, a más de 100 m de una base. 0: no se planifica.</translation>
+      <source>These vehicles stay this far apart, except within 100 m of a base or launch site. 0: not planned.</source>
+      <translation>Estos vehículos mantienen esta distancia entre sí, salvo a menos de 100 m de una base o un punto de lanzamiento. 0: no se planifica.</translation>
     </message>
     <message>
       <source>Ground clearance (m)</source>
@@ -3429,8 +3433,8 @@
       <translation>Recorrido a pie máximo por daños (m)</translation>
     </message>
     <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>Ninguna parada deja más recorrido a pie por daños hasta su incidente. Sin valor: cualquiera, con un aviso por encima de 20 m.</translation>
+      <source>At most this much of a walk may lie in damage. Unset: no limit, but a warning above 20 m.</source>
+      <translation>Como máximo, esta parte del trayecto a pie puede quedar en zona dañada. Sin definir: sin límite, pero con un aviso por encima de 20 m.</translation>
     </message>
     <message>
       <source>Road gap to close (m)</source>
@@ -3469,8 +3473,8 @@
       <translation>Intervalo entre despegues (s)</translation>
     </message>
     <message>
-      <source>Between take-offs and landings of different drones at one base.</source>
-      <translation>Entre despegues y aterrizajes de drones distintos en una misma base.</translation>
+      <source>The least time between two drones that take off or land at one base or carrier.</source>
+      <translation>El tiempo mínimo entre dos drones que despegan o aterrizan en una misma base o un mismo portador.</translation>
     </message>
     <message>
       <source>How many there are at each base. Not used with a fleet table.</source>
@@ -3849,6 +3853,10 @@
       <translation>Ningún plan para estos incidentes puede bajar de {bound:.2f} {unit}, así que este está como mucho a un {gap:.1%} del óptimo.</translation>
     </message>
     <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
       <translation>{vehicle} se ha perdido. Su última posición fue latitud {lat:.6f}, longitud {lon:.6f}.</translation>
     </message>
@@ -3993,8 +4001,16 @@
       <translation>Rescue Planner necesita {names}. Ejecute esto en {where} y reinicie QGIS: {command}</translation>
     </message>
     <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner necesita {name} {oldest} o posterior, y este QGIS tiene {version}. Actualícelo, o actualice QGIS.</translation>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}.</source>
+      <translation>Rescue Planner necesita {name} {oldest} o posterior, y este QGIS tiene {version}.</translation>
+    </message>
+    <message>
+      <source>The older QGIS installers for macOS bring these old libraries. Install QGIS 4, or a QGIS from MacPorts or conda-forge with numpy, scipy and shapely.</source>
+      <translation>Los instaladores antiguos de QGIS para macOS traen estas bibliotecas antiguas. Instale QGIS 4, o un QGIS de MacPorts o conda-forge con numpy, scipy y shapely.</translation>
+    </message>
+    <message>
+      <source>Install a newer QGIS, or upgrade these libraries in its Python.</source>
+      <translation>Instale un QGIS más reciente, o actualice estas bibliotecas en su Python.</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -4457,12 +4473,12 @@
       <translation>Empieza el {start}. El último vehículo vuelve a las {end}.</translation>
     </message>
     <message>
-      <source>Gap to optimal</source>
-      <translation>Distancia al óptimo</translation>
-    </message>
-    <message>
       <source>Lowest battery on landing</source>
       <translation>Batería mínima al aterrizar</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>Distancia al óptimo</translation>
     </message>
     <message>
       <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>

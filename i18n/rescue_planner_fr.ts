@@ -213,8 +213,8 @@
       <translation>Vérifier un plan</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
-      <translation>Vérifie un plan enregistré ou modifié à la main par rapport aux couches actuelles : marge de sécurité, zone, routes, autonomie, charge utile, horaires et séparation.</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
+      <translation>Vérifie un plan enregistré ou modifié à la main d'après les couches actuelles : marge, zone, routes, portée, batterie, vent, hauteur, charge utile, porteurs, horaires et séparation.</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -401,8 +401,8 @@
       <translation>Routes</translation>
     </message>
     <message>
-      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
-      <translation>Si elles sont fournies, les véhicules terrestres restent sur ces lignes. Sinon ils roulent en terrain libre.</translation>
+      <source>Ground vehicles stay on these lines. Without them, they cross open ground.</source>
+      <translation>Les véhicules terrestres restent sur ces lignes. Sans elles, ils traversent le terrain libre.</translation>
     </message>
     <message>
       <source>Area of operation</source>
@@ -421,8 +421,8 @@
       <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km. Pour les véhicules terrestres, aussi carries. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
     </message>
     <message>
-      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
-      <translation>Altitudes du sol en mètres, dans tout SCR. Les drones ayant une durée de vol les suivent et évitent les zones sans données.</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
+      <translation>Altitudes du sol en mètres, dans n'importe quel SCR. Les drones dotés d'une autonomie les suivent et évitent les cellules sans données.</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -473,8 +473,8 @@
       <translation>Arrêts</translation>
     </message>
     <message>
-      <source>A point for each incident served, where the vehicle stops.</source>
-      <translation>Un point par incident desservi, là où le véhicule s'arrête.</translation>
+      <source>A point for each delivery, where the vehicle stops.</source>
+      <translation>Un point pour chaque livraison, là où le véhicule s'arrête.</translation>
     </message>
     <message>
       <source>Unserved</source>
@@ -489,8 +489,8 @@
       <translation>Traces</translation>
     </message>
     <message>
-      <source>Timed pieces of each trip, for the Temporal Controller.</source>
-      <translation>Fragments horodatés de chaque tournée, pour le Contrôleur temporel.</translation>
+      <source>Each trip cut into short lines with times, for the Temporal Controller.</source>
+      <translation>Chaque trajet découpé en courtes lignes horodatées, pour le contrôleur temporel.</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -2709,6 +2709,10 @@
       <translation>« {file} » a plusieurs feuilles, et seule « {sheet} » est lue. Pour en utiliser une autre, ajoutez-la comme couche.</translation>
     </message>
     <message>
+      <source>it declares XML entities (&lt;!ENTITY&gt;), which are not read. Save it again without them.</source>
+      <translation>il déclare des entités XML (&lt;!ENTITY&gt;), qui ne sont pas lues. Enregistrez-le de nouveau sans elles.</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
     </message>
@@ -3377,8 +3381,8 @@
       <translation>Respecter les règles de circulation</translation>
     </message>
     <message>
-      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
-      <translation>Tient compte des sens uniques, des tunnels et des classes fermées comme les voies piétonnes. Désactivé : toutes sont des routes à double sens.</translation>
+      <source>Follows one-way streets, and keeps off footways and the like. Off: every line is a two-way road.</source>
+      <translation>Respecte les sens uniques et évite les voies piétonnes et assimilées. Désactivé : chaque ligne est une route à double sens.</translation>
     </message>
     <message>
       <source>Use road speeds</source>
@@ -3397,16 +3401,16 @@
       <translation>Utilisé avec les vitesses des routes. Non défini : la limite de vitesse, sinon une vitesse usuelle pour la classe de route.</translation>
     </message>
     <message>
-      <source>Kept from every obstacle.</source>
-      <translation>Distance gardée à tout obstacle.</translation>
+      <source>A vehicle stays at least this far from every obstacle.</source>
+      <translation>Un véhicule reste au moins à cette distance de tout obstacle.</translation>
     </message>
     <message>
       <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
       <translation>Les niveaux de croisière se situent dans cette plage, espacés de 15 m, au-dessus du sol.</translation>
     </message>
     <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>Distance entre véhicules de cette catégorie, à plus de 100 m d'une base. 0 : non planifiée.</translation>
+      <source>These vehicles stay this far apart, except within 100 m of a base or launch site. 0: not planned.</source>
+      <translation>Ces véhicules gardent cet écart, sauf à moins de 100 m d'une base ou d'un site de lancement. 0 : non planifié.</translation>
     </message>
     <message>
       <source>Ground clearance (m)</source>
@@ -3429,8 +3433,8 @@
       <translation>Marche maximale dans les dégâts (m)</translation>
     </message>
     <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>Aucun arrêt ne laisse une marche plus longue dans les dégâts jusqu'à son incident. Non défini : sans limite, avec un avertissement au-delà de 20 m.</translation>
+      <source>At most this much of a walk may lie in damage. Unset: no limit, but a warning above 20 m.</source>
+      <translation>Au plus cette longueur de la marche peut se trouver dans les dégâts. Non défini : pas de limite, mais un avertissement au-delà de 20 m.</translation>
     </message>
     <message>
       <source>Road gap to close (m)</source>
@@ -3469,8 +3473,8 @@
       <translation>Intervalle entre décollages (s)</translation>
     </message>
     <message>
-      <source>Between take-offs and landings of different drones at one base.</source>
-      <translation>Entre les décollages et atterrissages de drones différents à une même base.</translation>
+      <source>The least time between two drones that take off or land at one base or carrier.</source>
+      <translation>Le délai minimal entre deux drones qui décollent ou atterrissent sur une même base ou un même porteur.</translation>
     </message>
     <message>
       <source>How many there are at each base. Not used with a fleet table.</source>
@@ -3849,6 +3853,10 @@
       <translation>Aucun plan pour ces incidents ne peut faire mieux que {bound:.2f} {unit} ; celui-ci est donc au plus à {gap:.1%} de l'optimum.</translation>
     </message>
     <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
       <translation>{vehicle} est perdu. Sa dernière position était latitude {lat:.6f}, longitude {lon:.6f}.</translation>
     </message>
@@ -3993,8 +4001,16 @@
       <translation>Rescue Planner a besoin de {names}. Exécutez ceci dans {where}, puis redémarrez QGIS : {command}</translation>
     </message>
     <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner a besoin de {name} {oldest} ou plus récent, et ce QGIS a la version {version}. Mettez-le à jour, ou QGIS.</translation>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}.</source>
+      <translation>Rescue Planner a besoin de {name} {oldest} ou plus récent, et ce QGIS a la version {version}.</translation>
+    </message>
+    <message>
+      <source>The older QGIS installers for macOS bring these old libraries. Install QGIS 4, or a QGIS from MacPorts or conda-forge with numpy, scipy and shapely.</source>
+      <translation>Les anciens installateurs de QGIS pour macOS apportent ces anciennes bibliothèques. Installez QGIS 4, ou un QGIS de MacPorts ou de conda-forge avec numpy, scipy et shapely.</translation>
+    </message>
+    <message>
+      <source>Install a newer QGIS, or upgrade these libraries in its Python.</source>
+      <translation>Installez un QGIS plus récent, ou mettez à jour ces bibliothèques dans son Python.</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -4457,12 +4473,12 @@
       <translation>Début : {start}. Le dernier véhicule rentre à {end}.</translation>
     </message>
     <message>
-      <source>Gap to optimal</source>
-      <translation>Écart à l'optimum</translation>
-    </message>
-    <message>
       <source>Lowest battery on landing</source>
       <translation>Batterie la plus basse à l'atterrissage</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>Écart à l'optimum</translation>
     </message>
     <message>
       <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>

@@ -213,8 +213,8 @@
       <translation>检查方案</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, payload, timing and separation.</source>
-      <translation>根据当前图层检查已保存或手工编辑的方案：安全距离、区域、道路、续航、载重、时间和间隔。</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
+      <translation>按图层的当前状态检查已保存或手工编辑的方案：安全距离、区域、道路、航程、电量、风、高度、载重、运载车、时间和间隔。</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -401,8 +401,8 @@
       <translation>道路</translation>
     </message>
     <message>
-      <source>Given, ground vehicles stay on these lines. Otherwise they cross open ground.</source>
-      <translation>提供后地面车辆只沿这些线行驶，否则可穿越开阔地。</translation>
+      <source>Ground vehicles stay on these lines. Without them, they cross open ground.</source>
+      <translation>地面车辆只沿这些线行驶。没有这些线时，车辆穿越开阔地。</translation>
     </message>
     <message>
       <source>Area of operation</source>
@@ -421,8 +421,8 @@
       <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。地面车辆还可填 carries。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
     </message>
     <message>
-      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid voids.</source>
-      <translation>地面高程，单位为米，可用任意坐标系。设有续航时间的无人机将随地形飞行，并避开无数据区域。</translation>
+      <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
+      <translation>以米为单位的地面高程，可用任意坐标系。设有续航时间的无人机随地形飞行，并避开无数据的像元。</translation>
     </message>
     <message>
       <source>HTML files</source>
@@ -473,8 +473,8 @@
       <translation>停靠点</translation>
     </message>
     <message>
-      <source>A point for each incident served, where the vehicle stops.</source>
-      <translation>每个已服务事件一个点，位于载具停靠处。</translation>
+      <source>A point for each delivery, where the vehicle stops.</source>
+      <translation>每次投送一个点，位于载具停靠处。</translation>
     </message>
     <message>
       <source>Unserved</source>
@@ -489,8 +489,8 @@
       <translation>轨迹</translation>
     </message>
     <message>
-      <source>Timed pieces of each trip, for the Temporal Controller.</source>
-      <translation>各行程带时间的片段，供时间控制器使用。</translation>
+      <source>Each trip cut into short lines with times, for the Temporal Controller.</source>
+      <translation>每趟行程被切分为带时间的短线段，供时间控制器使用。</translation>
     </message>
     <message>
       <source>Distance (km)</source>
@@ -2709,6 +2709,10 @@
       <translation>“{file}”有多个工作表，只读取了“{sheet}”。如需使用其他工作表，请将其添加为图层。</translation>
     </message>
     <message>
+      <source>it declares XML entities (&lt;!ENTITY&gt;), which are not read. Save it again without them.</source>
+      <translation>该文件声明了 XML 实体（&lt;!ENTITY&gt;），不予读取。请去掉后重新保存。</translation>
+    </message>
+    <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
     </message>
@@ -3377,8 +3381,8 @@
       <translation>遵守道路规则</translation>
     </message>
     <message>
-      <source>Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads.</source>
-      <translation>考虑单行道、隧道以及人行道等禁行类别。关闭时：全部视为双向道路。</translation>
+      <source>Follows one-way streets, and keeps off footways and the like. Off: every line is a two-way road.</source>
+      <translation>遵守单行道，并避开人行道等道路。关闭时：每条线都视为双向道路。</translation>
     </message>
     <message>
       <source>Use road speeds</source>
@@ -3397,16 +3401,16 @@
       <translation>与道路速度一同使用。未设置时：采用限速，否则采用该道路类别的常用速度。</translation>
     </message>
     <message>
-      <source>Kept from every obstacle.</source>
-      <translation>与所有障碍物保持的距离。</translation>
+      <source>A vehicle stays at least this far from every obstacle.</source>
+      <translation>载具与任何障碍物至少保持此距离。</translation>
     </message>
     <message>
       <source>Cruise levels lie in this band, 15 m apart, above ground.</source>
       <translation>巡航高度层位于此范围内，间隔 15 m，自地面起算。</translation>
     </message>
     <message>
-      <source>Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.</source>
-      <translation>距基地 100 m 以外同类载具之间保持的距离。0：不作规划。</translation>
+      <source>These vehicles stay this far apart, except within 100 m of a base or launch site. 0: not planned.</source>
+      <translation>这类载具之间保持此距离，基地或起飞点 100 m 以内除外。0：不作规划。</translation>
     </message>
     <message>
       <source>Ground clearance (m)</source>
@@ -3429,8 +3433,8 @@
       <translation>穿越灾损区的最长步行距离（m）</translation>
     </message>
     <message>
-      <source>No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m.</source>
-      <translation>任何停靠点到事件的步行中，位于灾损区的部分都不超过此值。未设置：不限，超过 20 m 时警告。</translation>
+      <source>At most this much of a walk may lie in damage. Unset: no limit, but a warning above 20 m.</source>
+      <translation>步行穿过受损区域的距离不得超过此值。未设置：不限制，但超过 20 m 时会警告。</translation>
     </message>
     <message>
       <source>Road gap to close (m)</source>
@@ -3469,8 +3473,8 @@
       <translation>起降间隔（s）</translation>
     </message>
     <message>
-      <source>Between take-offs and landings of different drones at one base.</source>
-      <translation>同一基地不同无人机起飞和降落之间的间隔。</translation>
+      <source>The least time between two drones that take off or land at one base or carrier.</source>
+      <translation>两架无人机在同一基地或运载车起降的最短间隔。</translation>
     </message>
     <message>
       <source>How many there are at each base. Not used with a fleet table.</source>
@@ -3849,6 +3853,10 @@
       <translation>这些事件的任何方案都不可能优于 {bound:.2f} {unit}，因此本方案与最优的差距至多为 {gap:.1%}。</translation>
     </message>
     <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
       <translation>{vehicle} 已损失。其最后位置为纬度 {lat:.6f}，经度 {lon:.6f}。</translation>
     </message>
@@ -3993,8 +4001,16 @@
       <translation>Rescue Planner 需要 {names}。请在{where}中运行以下命令，然后重启 QGIS：{command}</translation>
     </message>
     <message>
-      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}. Upgrade it, or QGIS.</source>
-      <translation>Rescue Planner 需要 {name} {oldest} 或更高版本，而此 QGIS 中为 {version}。请升级该库或 QGIS。</translation>
+      <source>Rescue Planner needs {name} {oldest} or later, and this QGIS has {version}.</source>
+      <translation>Rescue Planner 需要 {name} {oldest} 或更高版本，而此 QGIS 中为 {version}。</translation>
+    </message>
+    <message>
+      <source>The older QGIS installers for macOS bring these old libraries. Install QGIS 4, or a QGIS from MacPorts or conda-forge with numpy, scipy and shapely.</source>
+      <translation>较旧的 macOS 版 QGIS 安装包自带这些旧版库。请安装 QGIS 4，或通过 MacPorts 或 conda-forge 安装带有 numpy、scipy 和 shapely 的 QGIS。</translation>
+    </message>
+    <message>
+      <source>Install a newer QGIS, or upgrade these libraries in its Python.</source>
+      <translation>请安装较新的 QGIS，或在其 Python 中升级这些库。</translation>
     </message>
     <message>
       <source>Only the published method needs it.</source>
@@ -4457,12 +4473,12 @@
       <translation>开始于 {start}。最后一台载具于 {end} 返回。</translation>
     </message>
     <message>
-      <source>Gap to optimal</source>
-      <translation>与最优的差距</translation>
-    </message>
-    <message>
       <source>Lowest battery on landing</source>
       <translation>降落时最低电量</translation>
+    </message>
+    <message>
+      <source>Gap to optimal</source>
+      <translation>与最优的差距</translation>
     </message>
     <message>
       <source>Wind in this plan: {wind}. In another wind, its times and batteries do not hold.</source>

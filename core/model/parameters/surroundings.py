@@ -27,7 +27,7 @@ def roads() -> list[Parameter]:
             "ROAD_RULES",
             True,
             tr("Follow road rules"),
-            tr("Heeds one-way streets, tunnels and closed classes such as footways. Off: all are two-way roads."),
+            tr("Follows one-way streets, and keeps off footways and the like. Off: every line is a two-way road."),
             Form.SWITCH,
         ),
         Parameter(
@@ -49,8 +49,11 @@ def roads() -> list[Parameter]:
 
 
 def margins() -> list[Parameter]:
-    clearance, band = tr("Kept from every obstacle."), tr("Cruise levels lie in this band, 15 m apart, above ground.")
-    separation = tr("Kept between vehicles of this kind, further than 100 m from a base. 0: not planned.")
+    clearance, band = (
+        tr("A vehicle stays at least this far from every obstacle."),
+        tr("Cruise levels lie in this band, 15 m apart, above ground."),
+    )
+    separation = tr("These vehicles stay this far apart, except within 100 m of a base or launch site. 0: not planned.")
     return [
         Parameter("GROUND_CLEARANCE", 5.0, tr("Ground clearance (m)"), clearance, most=_WIDEST_M),
         Parameter("AIR_CLEARANCE", 30.0, tr("Air clearance (m)"), clearance, most=_WIDEST_M),
@@ -65,7 +68,7 @@ def margins() -> list[Parameter]:
             "MAX_DAMAGE_WALK",
             None,
             tr("Longest walk through damage (m)"),
-            tr("No stop leaves more of the walk to its incident in damage. Unset: any, with a warning above 20 m."),
+            tr("At most this much of a walk may lie in damage. Unset: no limit, but a warning above 20 m."),
         ),
         Parameter(
             "ROAD_GAP",
@@ -89,7 +92,7 @@ def margins() -> list[Parameter]:
             "LAUNCH_GAP",
             0.0,
             tr("Launch gap (s)"),
-            tr("Between take-offs and landings of different drones at one base."),
+            tr("The least time between two drones that take off or land at one base or carrier."),
             most=3600,
         ),
     ]
