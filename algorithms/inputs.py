@@ -90,7 +90,8 @@ def fleet() -> list[Parameter]:
         described(
             QgsProcessingParameterRasterLayer("DEM", tr("Elevation model"), optional=True),
             tr(
-                "Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data."
+                "Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with "
+                "no data."
             ),
             advanced=True,
         ),
