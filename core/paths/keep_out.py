@@ -16,6 +16,8 @@ from ..model.request import Feature
 from ..support.arrays import components, norm
 from ..support.progress import Progress
 from ..support.shapes import POLYGONS, ShapeIndex, bounds_of, parts
+from .convex import grown_if_convex
+from .memory import SPACES
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
 _CORE_M = 0.01
@@ -23,6 +25,7 @@ _MITRE = 2
 # Up to so many obstacle vertices: segments in a quarter circle, and the most outline detail that may be
 # smoothed away, in metres. Both only ever add to the clearance.
 _DETAIL = ((400, 12, 0.0), (4_000, 4, 0.02), (20_000, 2, 0.1), (math.inf, 1, 1.0))
+_UNSMOOTHED_SIZE = 8
 _SMOOTHED_SHARE = 0.004  # of an outline's length, so that small buildings keep their shape
 
 
@@ -56,14 +59,18 @@ def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> 
     return [shapes[index] for index in whole] + cut, np.vstack([bounds[whole], bounds_of(cut)])
 
 
+def with_room(bounds: np.ndarray, clearance_m: float) -> np.ndarray:
+    """Boxes that hold the grown shapes, and the room that sampling planners need to get past them."""
+    room_m = 2 * clearance_m + 10 + np.minimum(0.2 * norm(bounds[:, 2:] - bounds[:, :2]), 1000)
+    return bounds + np.array([-1, -1, 1, 1]) * room_m[:, None]
+
+
 def in_the_way(bounds: np.ndarray, window: np.ndarray, clearance_m: float) -> tuple[np.ndarray, np.ndarray]:
     """Widens the window until no box crosses its edge, so that no shortest path leaves it.
 
     Returns the indices of the boxes inside, and the window.
     """
-    # The room round each box is for sampling planners, which need some to get past it.
-    room_m = 2 * clearance_m + 10 + np.minimum(0.2 * norm(bounds[:, 2:] - bounds[:, :2]), 1000)
-    grown = bounds + np.array([-1, -1, 1, 1]) * room_m[:, None]
+    grown = with_room(bounds, clearance_m)
     chosen = np.zeros(len(bounds), bool)
     while True:
         touching = (grown[:, :2] <= window[2:]).all(axis=1) & (grown[:, 2:] >= window[:2]).all(axis=1)
@@ -87,16 +94,25 @@ def grow_all(
     shapes: Sequence[BaseGeometry], clearance_m: float, progress: Progress, smooth_m: float = 0.0
 ) -> list[BaseGeometry]:
     """Detail gives way as the input grows; `smooth_m` smooths outlines by at least that much."""
-    sizes = [len(shape.wkb) // 16 for shape in shapes]  # about one for each vertex
+    wkbs = [shape.wkb for shape in shapes]
+    sizes = [len(wkb) // 16 for wkb in wkbs]  # about one for each vertex
     _, quarter_segments, most_smooth_m = next(row for row in _DETAIL if sum(sizes) <= row[0])
-    grown = []
-    for index, (shape, size) in enumerate(zip(shapes, sizes)):
+    key = "grown", clearance_m, quarter_segments, most_smooth_m, smooth_m
+    before: dict[bytes, list[BaseGeometry]] = SPACES.recall(key, dict, len)
+    grown = {wkb: before[wkb] for wkb in wkbs if wkb in before}
+    if not smooth_m:
+        small = [wkb for wkb, size in zip(wkbs, sizes) if size <= _UNSMOOTHED_SIZE and wkb not in grown]
+        convex = progress.wait_for(lambda: grown_if_convex(small, clearance_m * 1.0005 + MARGIN_M, quarter_segments))
+        grown.update({wkb: [polygon] for wkb, polygon in convex.items()})
+    for index, (shape, wkb, size) in enumerate(zip(shapes, wkbs, sizes)):
         if index % 200 == 0:
             progress.advance(index / len(shapes))
-        own_smooth_m = max(smooth_m, min(most_smooth_m, _SMOOTHED_SHARE * shape.length) if size > 8 else 0.0)
-        work = partial(grow, shape, clearance_m, quarter_segments, own_smooth_m)
-        grown += progress.wait_for(work) if size > 2000 else work()
-    return grown
+        if wkb not in grown:
+            own_m = min(most_smooth_m, _SMOOTHED_SHARE * shape.length) if size > _UNSMOOTHED_SIZE else 0.0
+            work = partial(grow, shape, clearance_m, quarter_segments, max(smooth_m, own_m))
+            grown[wkb] = progress.wait_for(work) if size > 2000 else work()
+    SPACES.replace(key, grown, 100 * sum(sizes) + 1000 * len(sizes))
+    return [polygon for wkb in wkbs for polygon in grown[wkb]]
 
 
 def grow(shape: BaseGeometry, clearance_m: float, quarter_segments: int, smooth_m: float) -> list[BaseGeometry]:

@@ -36,6 +36,11 @@ class Memory:
                     self._bytes -= self._kept.popitem(last=False)[1][1]
         return value
 
+    def replace(self, key: Hashable, value: Any, size: int) -> None:
+        with self._lock:
+            self._bytes -= self._kept.pop(key, (None, 0))[1]
+        self.recall(key, lambda: value, lambda _: size)
+
     def clear(self) -> None:
         with self._lock:
             self._kept.clear()
@@ -43,7 +48,7 @@ class Memory:
 
 
 SPACES = Memory(200e6)  # and the outlines and roads that they are built from
-ANSWERS = Memory(150e6)  # spots, sight lines and distances within a space
+ANSWERS = Memory(250e6)  # spots, sight lines and distances within a space
 
 
 def forget() -> None:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import struct
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 import shapely
+import shapely.wkb
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.strtree import STRtree
 
 _IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
+_ONE_RING = struct.pack("<BII", 1, 3, 1)  # how the WKB of a flat polygon without holes begins
 POINTS, LINES, POLYGONS = 0, 1, 2
 _DIMENSION = {"Point": POINTS, "LineString": LINES, "LinearRing": LINES, "Polygon": POLYGONS}
 
@@ -29,11 +32,21 @@ def coordinates(line: BaseGeometry) -> np.ndarray:
     return np.asarray(line.coords, float)[:, :2]
 
 
+def plain_outline(wkb: bytes) -> np.ndarray | None:
+    """The closed ring of a flat polygon without holes, else None. Much quicker than asking shapely 1.8."""
+    return np.frombuffer(wkb, "<f8", offset=13).reshape(-1, 2) if wkb.startswith(_ONE_RING) and wkb[13:] else None
+
+
+def polygon_of(corners: np.ndarray) -> BaseGeometry:
+    ring = corners.astype("<f8", copy=False).tobytes()
+    return shapely.wkb.loads(_ONE_RING + struct.pack("<I", len(corners) + 1) + ring + ring[:16])
+
+
 def rings(polygon: BaseGeometry) -> list[np.ndarray]:
     """The outline anticlockwise, then the holes clockwise: the inside is always on the left."""
     found = []
-    for index, ring in enumerate([polygon.exterior, *polygon.interiors]):
-        xy = coordinates(ring)
+    plain = plain_outline(polygon.wkb)
+    for index, xy in enumerate(map(coordinates, [polygon.exterior, *polygon.interiors]) if plain is None else [plain]):
         x, y = (xy - xy[0]).T
         anticlockwise = x[:-1] @ y[1:] > x[1:] @ y[:-1]
         found.append(xy if anticlockwise == (index == 0) else xy[::-1])
@@ -52,14 +65,17 @@ def line_or_point(path: np.ndarray) -> BaseGeometry:
 
 
 def bounds_of(shapes: Sequence[BaseGeometry]) -> np.ndarray:
-    return np.array([_bounds(shape) for shape in shapes], float).reshape(-1, 4)
+    if _IS_SHAPELY_2:
+        return np.array([shape.bounds for shape in shapes], float).reshape(-1, 4)
+    outlines = [plain_outline(shape.wkb) for shape in shapes]
+    return bounds_of_lines([np.reshape(one.bounds, (2, 2)) if xy is None else xy for one, xy in zip(shapes, outlines)])
 
 
-def _bounds(shape: BaseGeometry) -> Sequence[float]:
-    if _IS_SHAPELY_2 or shape.geom_type != "Polygon":
-        return shape.bounds
-    xy = coordinates(shape.exterior)  # several times as fast as shapely 1.8's own
-    return [*xy.min(axis=0), *xy.max(axis=0)]
+def bounds_of_lines(lines: Sequence[np.ndarray]) -> np.ndarray:
+    if not lines:
+        return np.empty((0, 4))
+    xy, firsts = np.concatenate(lines), np.cumsum([0, *map(len, lines[:-1])])
+    return np.c_[np.minimum.reduceat(xy, firsts), np.maximum.reduceat(xy, firsts)]
 
 
 class ShapeIndex:
