@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from hashlib import sha256
+from typing import NamedTuple
 
 import numpy as np
 from shapely.errors import ShapelyError
@@ -10,10 +13,11 @@ from shapely.geometry import Point, box
 from shapely.geometry.base import BaseGeometry
 
 from ..model.request import Feature
+from ..paths.memory import SPACES
 from ..support.arrays import norm
 from ..support.errors import InputError
 from ..support.progress import Progress
-from ..support.shapes import LINES, POINTS
+from ..support.shapes import LINES, POINTS, bounds_of_lines
 from ..support.text import tr
 from .circles import circle, one_volume_a_record
 from .formats.wkb import Part, read_parts, valid_shapes
@@ -27,6 +31,14 @@ from .values.fields import about_row, listed
 _CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
 _FAR_M = 50_000.0
 _RECORDS_AT_ONCE = 2000
+_PROBES = 8
+
+
+class _Batch(NamedTuple):
+    features: list[tuple[int, Feature]]  # each with the place of its record
+    without_shape: list[int | str]
+    vertices: int
+    bounds: np.ndarray  # of each part
 
 
 class FeatureReader:
@@ -48,22 +60,18 @@ class FeatureReader:
         if has_circles:
             source = one_volume_a_record(source, self._progress)
         features: list[tuple[Record, Feature]] = []
-        without_shape, is_near = [], False
+        without_shape: list[int | str] = []
+        is_near = False
         for first in range(0, len(source.records), _RECORDS_AT_ONCE):
             self._progress.check()
-            owned = []
-            for record in source.records[first : first + _RECORDS_AT_ONCE]:
-                own = self._parts(source, record)
-                owned += [(record, part) for part in own]
-                without_shape += [] if own else [record.feature_id]
-            self._vertices += sum(len(line) for _, part in owned for line in part.lines)
+            records = source.records[first : first + _RECORDS_AT_ONCE]
+            read = partial(self._batch, source, records, has_circles)
+            batch = SPACES.recall((self._key(source, records), has_circles), read, _bytes_in)
+            self._vertices += batch.vertices
             limit_vertices(source.name, self._vertices)
-            for record, part in self._to_local(source, owned):
-                self._progress.check()
-                if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
-                    part = circle(part.lines[0][0], record.volumes[0].radius_m)
-                is_near = is_near or self._is_near(part.lines[0])
-                features += [(record, feature) for feature in self._features(source, record, part)]
+            features += [(records[place], feature) for place, feature in batch.features]
+            without_shape += batch.without_shape
+            is_near = is_near or self._is_near(batch.bounds)
         if without_shape:
             message = tr('In "{layer}", {count} features have no geometry, so the plan cannot heed them: {features}.')
             self._progress.warn(
@@ -73,9 +81,33 @@ class FeatureReader:
             self._progress.warn(far_layer_warning(source.name))
         return features
 
-    def _is_near(self, xy: np.ndarray) -> bool:
-        gap_m = np.maximum(xy.min(axis=0) - self._window[2:], self._window[:2] - xy.max(axis=0))
-        return bool(norm(np.maximum(gap_m, 0)) < _FAR_M)
+    def _key(self, source: Source, records: Sequence[Record]) -> tuple:
+        """All that the shapes depend on. A few points are moved, since a project may choose another datum shift."""
+        probes = [part for one in records[:: len(records) // _PROBES + 1] for part in self._parts(source, one)[:1]]
+        xy = np.array([part.lines[0][0] for part in probes])
+        moved = self._local_crs.to_local(xy, require_crs(source)).tobytes() if probes else object()
+        shapes = sha256(b"".join(record.wkb or b"" for record in records)).digest()
+        rows = tuple((str(one.feature_id), len(one.wkb or b""), *(v.radius_m for v in one.volumes)) for one in records)
+        return source.name, source.crs, self._local_crs.centre, moved, shapes, rows
+
+    def _batch(self, source: Source, records: Sequence[Record], has_circles: bool) -> _Batch:
+        parts = [self._parts(source, record) for record in records]
+        owned = [(record, part) for record, own in zip(records, parts) for part in own]
+        vertices = sum(len(line) for _, part in owned for line in part.lines)
+        limit_vertices(source.name, self._vertices + vertices)
+        place_of, features, outlines = {id(record): place for place, record in enumerate(records)}, [], []
+        for record, part in self._to_local(source, owned):
+            self._progress.check()
+            if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
+                part = circle(part.lines[0][0], record.volumes[0].radius_m)
+            outlines.append(part.lines[0])
+            features += [(place_of[id(record)], feature) for feature in self._features(source, record, part)]
+        without_shape = [record.feature_id for record, own in zip(records, parts) if not own]
+        return _Batch(features, without_shape, vertices, bounds_of_lines(outlines))
+
+    def _is_near(self, bounds: np.ndarray) -> bool:
+        gaps_m = np.maximum(bounds[:, :2] - self._window[2:], self._window[:2] - bounds[:, 2:])
+        return bool((norm(np.maximum(gaps_m, 0)) < _FAR_M).any())
 
     @staticmethod
     def _parts(source: Source, record: Record) -> list[Part]:
@@ -129,6 +161,10 @@ class FeatureReader:
             if not (inside := shape.intersection(window)).is_empty
             for piece in read_parts(inside.wkb)
         ]
+
+
+def _bytes_in(batch: _Batch) -> int:
+    return 30 * batch.vertices + 1000 * (len(batch.features) + len(batch.without_shape))
 
 
 def _drawn_like(whole: BaseGeometry, piece: Part) -> Part:

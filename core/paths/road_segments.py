@@ -41,10 +41,9 @@ class RoadGraph(NamedTuple):
 
 def road_segments(roads: Sequence[Feature]) -> tuple[RoadSegments, np.ndarray]:
     """Also the two ends of each line."""
-    if not isinstance(roads, tuple):
-        return _segments_of_roads(roads)
-    # The tuple is kept with the answer, so that no other can take its id. Its shapes are most of the size.
-    key = "road segments", id(roads)
+    # The roads are kept with the answer, so that no other shape can take an id. They are most of the size.
+    roads = tuple(roads)
+    key = "road segments", tuple(id(road.shape) for road in roads), tuple(road.road for road in roads)
     return SPACES.recall(key, lambda: (_segments_of_roads(roads), roads), lambda kept: 10 * bytes_in(kept[0]))[0]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 
 import numpy as np
@@ -121,7 +122,8 @@ def open_roads(
 
 def _cut(segments: RoadSegments, blocked: Sequence[BaseGeometry], progress: Progress) -> RoadSegments:
     """Takes out of each segment only what lies in a blocked polygon."""
-    index, prepared = ShapeIndex(blocked), [prep(polygon) for polygon in blocked]
+    # Copies, since shapely 2 prepares in place, and runs on other threads may hold the same polygons.
+    index, prepared = ShapeIndex(blocked), [prep(copy.copy(polygon)) for polygon in blocked]
 
     def polygons_at(shape: BaseGeometry) -> list[int]:
         progress.check()
