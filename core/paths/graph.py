@@ -12,14 +12,14 @@ from scipy.sparse.csgraph import dijkstra
 from ..support.arrays import norm
 from ..support.progress import Progress
 from .memory import ANSWERS, bytes_in, digest
-from .node_rows import NodeRows
+from .node_rows import NodeArcs, NodeRows
 
 Pace = Callable[[np.ndarray], np.ndarray]  # minutes per metre under each speed limit, in km/h
 # Added to each metre in a second search. The difference between the two tells the length of the quickest way.
 TOLL_MIN_PER_M = 1e-8
 _NO_WEIGHT = 1e-12  # 0 would mean no arc
 _WORK_AT_ONCE = 4e6
-_MOST_ROW_BYTES = 6e7  # more searches than fit in this would only push each other out of memory
+_MOST_ROW_BYTES = 1.2e8  # more searches than fit in this would only push each other out of memory
 
 
 class Graph:
@@ -27,6 +27,7 @@ class Graph:
 
     `limits_kmh` has a row for each edge and then each link: the limit forwards and backwards, 0 where that is barred.
     An arc has one weight, its metres. With a pace it has two: its minutes, and those with the toll.
+    `among` is what `arcs_among` gives for the edges, where that is at hand. It serves only without limits.
     """
 
     def __init__(
@@ -37,11 +38,13 @@ class Graph:
         links: np.ndarray,
         limits_kmh: np.ndarray | None = None,
         pace: Pace | None = None,
+        among: NodeArcs | None = None,
     ) -> None:
         self.places, self.pace = places, pace
         # Each place has a node to leave from and another to arrive at, so no search passes through places.
         self.xy = np.vstack([nodes, places, places])
         self._leave, self._arrive = len(nodes), len(nodes) + len(places)
+        edges = edges[:0] if among else edges
         tails = np.concatenate([edges[:, 0], links[:, 0] + self._leave, edges[:, 1], links[:, 1]]).astype(np.int32)
         heads = np.concatenate([edges[:, 1], links[:, 1], edges[:, 0], links[:, 0] + self._arrive]).astype(np.int32)
         shape, kmh = (len(self.xy), len(self.xy)), np.full(1, np.inf)
@@ -51,11 +54,19 @@ class Graph:
             tails, heads, kmh = tails[kmh > 0], heads[kmh > 0], kmh[kmh > 0]
             self._limits_kmh = csr_matrix((kmh, (tails, heads)), shape=shape)
         weights = np.maximum(self.weights(norm(self.xy[tails] - self.xy[heads]), kmh), _NO_WEIGHT)
-        self._forward = [csr_matrix((own, (tails, heads)), shape=shape) for own in weights]
+        is_link, count = np.maximum(tails, heads) >= len(nodes), len(nodes)
+        self._links = [csr_matrix((own[is_link], (tails[is_link], heads[is_link])), shape=shape) for own in weights]
+        inner = ((own[~is_link], (tails[~is_link], heads[~is_link])) for own in weights)
+        self._among = [among] if among else [NodeArcs(csr_matrix(own, shape=(count, count))) for own in inner]
+        self._arc_count = self._among[0].matrix.nnz + self._links[0].nnz
         per_metre = pace(kmh) if pace and len(kmh) else np.ones(1)
         self.least_per_m, self.usual_per_m = float(per_metre.min()), float(np.median(per_metre))
-        self.work = (len(tails) + 10 * len(self.xy)) * len(weights)
+        self.work = (self._arc_count + 10 * len(self.xy)) * len(weights)
         self._trees: dict[tuple[int, bool], np.ndarray] = {}
+
+    @cached_property
+    def _forward(self) -> list[csr_matrix]:
+        return [among.with_links(links) for among, links in zip(self._among, self._links)]
 
     @cached_property
     def _backward(self) -> list[csr_matrix]:
@@ -75,9 +86,9 @@ class Graph:
         self, found: np.ndarray, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress
     ) -> None:
         """Lowers `found` (weights, sources, places) to the lightest ways, searching as far as each source's bound."""
-        if not self._forward[0].nnz:
+        if not self._arc_count:
             return
-        if np.isinf(bounds).all() and 8 * len(self._forward) * len(sources) * self._leave <= _MOST_ROW_BYTES:
+        if np.isinf(bounds).all() and 8 * len(self._links) * len(sources) * self._leave <= _MOST_ROW_BYTES:
             for own, rows in zip(found, self._rows(towards)):
                 for done, source in enumerate(sources.tolist()):
                     progress.advance(done / len(sources))
@@ -89,8 +100,8 @@ class Graph:
 
     def _rows(self, towards: bool) -> list[NodeRows]:
         roots, ends = (self._arrive, self._leave) if towards else (self._leave, self._arrive)
-        arcs = self._backward if towards else self._forward
-        return [NodeRows(own, self._leave, roots, slice(ends, ends + len(self.places))) for own in arcs]
+        parts = [(one.backward, own.T.tocsr()) if towards else (one, own) for one, own in zip(self._among, self._links)]
+        return [NodeRows(among, links, roots, slice(ends, ends + len(self.places))) for among, links in parts]
 
     def _lightest(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
         found = np.full((len(self._forward), len(sources), len(self.places)), np.inf)
@@ -126,6 +137,14 @@ class Graph:
 
     def _with_toll(self, bound: float) -> float:
         return bound * (1 + 2 * TOLL_MIN_PER_M / self.least_per_m) if self.pace else bound
+
+
+def arcs_among(nodes: np.ndarray, edges: np.ndarray) -> NodeArcs:
+    """In metres, both ways."""
+    tails, heads = edges.T.astype(np.int32)
+    metres = np.maximum(norm(nodes.take(tails, axis=0) - nodes.take(heads, axis=0)), _NO_WEIGHT)
+    one_way = csr_matrix((metres, (tails, heads)), shape=(len(nodes), len(nodes)))
+    return NodeArcs(one_way + one_way.T)
 
 
 def branch(tree: np.ndarray, leaf: int) -> list[int]:

@@ -2,31 +2,67 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from .chains import Chains
 from .memory import ANSWERS, bytes_in, digest
+
+_LEAST_NODES_TO_LEAP = 2000
+
+
+class NodeArcs:
+    """The arcs among the nodes, which all the graphs of a space share."""
+
+    def __init__(self, matrix: csr_matrix) -> None:
+        self.matrix, self.digest = matrix, digest(matrix.data, matrix.indices, matrix.indptr)
+
+    @cached_property
+    def backward(self) -> NodeArcs:
+        return NodeArcs(self.matrix.T.tocsr())
+
+    @cached_property
+    def chains(self) -> Chains | None:
+        """Only for a large graph that is as sparse as roads are."""
+        count = self.matrix.shape[0]
+        return Chains(self.matrix) if count >= _LEAST_NODES_TO_LEAP and self.matrix.nnz < 3 * count else None
+
+    def with_links(self, links: csr_matrix) -> csr_matrix:
+        """In `links` the nodes come first, and then the places."""
+        own = self.matrix
+        indptr = np.pad(own.indptr, (0, links.shape[0] - own.shape[0]), "edge")
+        return csr_matrix((own.data, own.indices, indptr), shape=links.shape) + links
 
 
 class NodeRows:
-    """In `arcs` the nodes come first. Searches start at `first_root` plus a place, and end at `ends`."""
+    """Searches start at `first_root` plus a place, and end at `ends`."""
 
-    def __init__(self, arcs: csr_matrix, node_count: int, first_root: int, ends: slice) -> None:
-        self._arcs, self._node_count, self._first_root = arcs, node_count, first_root
-        from_nodes = arcs[:node_count]
-        among_nodes, self._last_arcs = from_nodes[:, :node_count], from_nodes[:, ends].tocsc()
-        self._digest = digest(among_nodes.data, among_nodes.indices, among_nodes.indptr)
+    def __init__(self, among: NodeArcs, links: csr_matrix, first_root: int, ends: slice) -> None:
+        self._among, self._links, self._first_root = among, links, first_root
+        self._last_arcs = links[:, ends].tocsc()
         self._is_linked = np.diff(self._last_arcs.indptr) > 0
 
     def to_places(self, source: int) -> np.ndarray:
-        """To the last bit what one search over all the arcs gives."""
-        arcs, root, last = self._arcs, self._first_root + source, self._last_arcs
-        own = slice(*arcs.indptr[root : root + 2])
-        key = self._digest, digest(arcs.indices[own], arcs.data[own])
-        to_nodes = ANSWERS.recall(key, lambda: dijkstra(arcs, indices=root)[: self._node_count].copy(), bytes_in)
+        """The same to the last bit, whichever other places there are."""
+        links, root, last = self._links, self._first_root + source, self._last_arcs
+        own = slice(*links.indptr[root : root + 2])
+        firsts = links.indices[own], links.data[own]
+        to_nodes = ANSWERS.recall((self._among.digest, digest(*firsts)), lambda: self._search(root, *firsts), bytes_in)
         found = np.full(len(self._is_linked), np.inf)
         if last.nnz:
-            firsts = last.indptr[:-1][self._is_linked]
-            found[self._is_linked] = np.minimum.reduceat(to_nodes[last.indices] + last.data, firsts)
+            found[self._is_linked] = np.minimum.reduceat(
+                to_nodes[last.indices] + last.data, last.indptr[:-1][self._is_linked]
+            )
         return found
+
+    @cached_property
+    def _arcs(self) -> csr_matrix:
+        return self._among.with_links(self._links)
+
+    def _search(self, root: int, nodes: np.ndarray, weights: np.ndarray) -> np.ndarray:
+        if self._among.chains:
+            return self._among.chains.to_nodes(nodes, weights)
+        return dijkstra(self._arcs, indices=root)[: self._among.matrix.shape[0]].copy()

@@ -13,17 +13,20 @@ from ..support.errors import PlannerError
 from ..support.progress import Progress
 from ..support.shapes import bounds_of, rings, segments_of
 from ..support.text import tr
-from .graph import Graph, Pace
-from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of
-from .memory import ANSWERS, SPACES, bytes_in, digest, digest_of_shapes
+from .graph import Graph, Pace, arcs_among
+from .hull import within_hull
+from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of, with_room
+from .memory import SPACES, bytes_in, digest, digest_of_shapes
 from .mesh import Mesh
 from .network import Network, Spots, joined
 from .segments import SegmentIndex
 from .sight import Sight
 from .space import Filter, Space
 from .triangulation import MeshError
+from .views import Views
 
 _OFF_THE_WALL_M = 0.002
+_FEW_OBSTACLES = 100  # all are kept, so that the same ground serves for other places
 _SMOOTHING_M = (0.0, 0.05, 0.3, 1.0, 3.0)  # each is tried when rounding has spoilt the mesh of the one before
 
 
@@ -35,9 +38,12 @@ class OpenGround(Space):
         index = progress.wait_for(lambda: SegmentIndex(mesh.vertices[mesh.walls]))
         super().__init__(index, mesh.piece[mesh.free_side_of_wall // 3])
         self._sight = progress.wait_for(lambda: Sight(mesh))
+        self._views = Views(self._sight)
         self._node_of = np.zeros(len(mesh.vertices), np.int64)
         self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
         self._edges = self._node_of[self._sight.between_corners(progress.part(0.3, 1))]
+        self._corners = mesh.vertices[self._sight.corners]
+        self._arcs = progress.wait_for(lambda: arcs_among(self._corners, self._edges))
 
     def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
         mesh, spots = self._mesh, super()._find_spots(point, radius_m, usable)
@@ -57,11 +63,9 @@ class OpenGround(Space):
         return Spots(xy, mesh.piece[cells], cells)
 
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
-        key, look = (self._token, digest(*places)), partial(self._sight.from_places, places.xy, places.cell, progress)
-        links, in_view = (array.copy() for array in ANSWERS.recall(key, look, bytes_in))
+        links, in_view = self._views.from_places(places, progress)
         links[:, 1] = self._node_of[links[:, 1]]
-        corners = self._mesh.vertices[self._sight.corners]
-        return progress.wait_for(lambda: Network(Graph(corners, self._edges, places.xy, links), in_view))
+        return Network(Graph(self._corners, self._edges, places.xy, links, among=self._arcs), in_view)
 
 
 def open_ground(
@@ -71,8 +75,9 @@ def open_ground(
     reach: Reach,
     window: np.ndarray,
     progress: Progress,
+    places: np.ndarray | None = None,
 ) -> OpenGround:
-    """The ground left open for paths between points inside `window`."""
+    """The ground left open for paths between points inside `window`; with `places`, inside their hull only."""
     shapes, bounds = progress.wait_for(lambda: in_reach(obstacles, reach, clearance_m))
     outside = []
     if area is not None:
@@ -82,6 +87,8 @@ def open_ground(
         window = np.r_[corners.min(axis=0) - 10, corners.max(axis=0) + 10]
         outside = outside_of(area, window, progress)
     chosen, window = in_the_way(bounds, window, clearance_m)
+    if places is not None and area is None and len(chosen) > _FEW_OBSTACLES:
+        chosen = chosen[within_hull(with_room(bounds[chosen], clearance_m), places)]
     shapes = [shapes[index] for index in chosen]
     content = progress.wait_for(lambda: (digest_of_shapes(shapes), digest_of_shapes(outside), clearance_m))
     for smooth_m in _SMOOTHING_M:

@@ -16,7 +16,7 @@ from ..support.progress import Progress
 from .mesh import Mesh
 
 _GRAZE = 1e-7  # radians; in doubt a line is kept, since a spare one does no harm
-_CONES_AT_ONCE = 20_000
+_CONES_AT_ONCE = 8_000  # more would not fit in the processor's cache
 _PLACE_PAIRS_AT_ONCE = 500_000
 
 
@@ -50,6 +50,7 @@ class Sight:
         self._is_corner = np.zeros(len(self._at), bool)
         self._is_corner[self.corners] = True
         self._right_exit, self._left_exit = mesh.following[mesh.twin], mesh.preceding[mesh.twin]
+        self._is_right_open, self._is_left_open = mesh.passable[self._right_exit], mesh.passable[self._left_exit]
         self._beyond = mesh.origin[self._left_exit]
 
     def between_corners(self, progress: Progress) -> np.ndarray:
@@ -58,7 +59,7 @@ class Sight:
         for start in range(0, len(cones.side), _CONES_AT_ONCE):
             progress.advance(start / len(cones.side))
             for step, vertex, seen in self._spread(cones.where(slice(start, start + _CONES_AT_ONCE)), at, progress):
-                seen &= self._is_corner[vertex]
+                seen = np.flatnonzero(seen & self._is_corner[vertex])
                 found.append(self._grazing_pairs(step.viewer[seen], vertex[seen]))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
 
@@ -75,13 +76,15 @@ class Sight:
         cones = Cones(*map(np.concatenate, zip(*halves)))
         return pairs, cones.where((cones.right.imag >= 0) | (cones.left.imag >= 0))  # the other end looks the other way
 
-    def from_places(self, points: np.ndarray, cells: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs (place, corner) that a path may join, and a matrix of the places that see each other."""
+    def from_places(
+        self, points: np.ndarray, cells: np.ndarray, progress: Progress, viewers: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs (viewer, corner) that a path may join, and a matrix of the places that see a viewer or it sees."""
         mesh, eyes = self.mesh, _complex(points)
         in_view = cells[:, None] == cells
         by_cell, counts = np.argsort(cells), np.bincount(cells, minlength=len(mesh.triangles))
         first_of_cell = np.cumsum(counts) - counts
-        viewer, sides = np.repeat(np.arange(len(eyes)), 3), (3 * cells[:, None] + np.arange(3)).ravel()
+        viewer, sides = np.repeat(viewers, 3), (3 * cells[viewers, None] + np.arange(3)).ravel()
         ends = mesh.origin[sides], mesh.origin[mesh.following[sides]]
         cones = Cones(viewer, sides, *(self._at[end] - eyes[viewer] for end in ends))
         links = [self._grazing_links(eyes, viewer, ends[0])]
@@ -99,30 +102,23 @@ class Sight:
 
     def _spread(self, cones: Cones, eyes: np.ndarray, progress: Progress) -> Iterator[tuple]:
         """Yields, one triangle deep at a time: the cones, the vertex ahead of each, and whether it is in sight."""
-        passable = self.mesh.passable
-        cones = cones.where(passable[cones.side])
+        cones = cones.where(self.mesh.passable[cones.side])
         while len(cones.side):
             progress.check()
-            vertex = self._beyond[cones.side]
-            towards = self._at[vertex] - eyes[cones.viewer]
+            vertex = self._beyond.take(cones.side)  # `take` is quicker than indexing
+            towards = self._at.take(vertex) - eyes.take(cones.viewer)
             past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
             yield cones, vertex, (past_right >= 0) & (short_of_left >= 0)
-            right_exit, left_exit = self._right_exit[cones.side], self._left_exit[cones.side]
-            to_right = np.flatnonzero((past_right > 0) & passable[right_exit])
-            to_left = np.flatnonzero((short_of_left > 0) & passable[left_exit])
-            cones = Cones(
-                np.concatenate([cones.viewer[to_right], cones.viewer[to_left]]),
-                np.concatenate([right_exit[to_right], left_exit[to_left]]),
-                np.concatenate(
-                    [cones.right[to_right], np.where(past_right[to_left] > 0, towards[to_left], cones.right[to_left])]
-                ),
-                np.concatenate(
-                    [
-                        np.where(short_of_left[to_right] > 0, towards[to_right], cones.left[to_right]),
-                        cones.left[to_left],
-                    ]
-                ),
-            )
+            to_right = np.flatnonzero((past_right > 0) & self._is_right_open.take(cones.side))
+            to_left = np.flatnonzero((short_of_left > 0) & self._is_left_open.take(cones.side))
+            parent, count = np.concatenate([to_right, to_left]), len(to_right)
+            cones = Cones(*(column.take(parent) for column in cones))
+            cones.side[:count] = self._right_exit.take(cones.side[:count])
+            cones.side[count:] = self._left_exit.take(cones.side[count:])
+            narrowed = np.flatnonzero(short_of_left.take(to_right) > 0)
+            cones.left[narrowed] = towards.take(to_right.take(narrowed))
+            narrowed = np.flatnonzero(past_right.take(to_left) > 0)
+            cones.right[count + narrowed] = towards.take(to_left.take(narrowed))
 
     def _grazes(self, vertex: np.ndarray, direction: np.ndarray) -> np.ndarray:
         """Whether the line has both walls of a corner on one side."""
@@ -132,8 +128,10 @@ class Sight:
 
     def _grazing_pairs(self, one: np.ndarray, other: np.ndarray) -> np.ndarray:
         direction = self._at[other] - self._at[one]
-        kept = self._grazes(one, direction) & self._grazes(other, direction)
-        return np.minimum(one, other)[kept] * len(self._at) + np.maximum(one, other)[kept]
+        kept = np.flatnonzero(self._grazes(other, direction))
+        kept = kept[self._grazes(one[kept], direction[kept])]
+        one, other = one[kept], other[kept]
+        return np.minimum(one, other) * len(self._at) + np.maximum(one, other)
 
     def _grazing_links(self, eyes: np.ndarray, place: np.ndarray, vertex: np.ndarray) -> np.ndarray:
         return (place * len(self._at) + vertex)[self._grazes(vertex, self._at[vertex] - eyes[place])]

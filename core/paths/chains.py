@@ -1,0 +1,70 @@
+"""Searches that leap from junction to junction, since most nodes of a road only bend it."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+_LONGEST_CHAIN = 64  # nodes, on average; a junction is added after so many
+
+
+class Chains:
+    """A bend is a node with two neighbours. Every other node is a junction."""
+
+    def __init__(self, arcs: csr_matrix) -> None:
+        count, both = arcs.shape[0], (arcs + arcs.T).tocsr()
+        self._is_bend = (np.diff(both.indptr) == 2) & (np.arange(count) % _LONGEST_CHAIN > 0)
+        bends, junctions = np.flatnonzero(self._is_bend), np.flatnonzero(~self._is_bend)
+        self._number, self._count = np.cumsum(~self._is_bend) - 1, len(junctions)
+        self._neighbours, self._onward = np.zeros((count, 2), int), np.full((count, 2), np.inf)
+        for side in (0, 1) if len(bends) else ():
+            self._neighbours[bends, side] = both.indices[both.indptr[bends] + side]
+            weights = np.asarray(arcs[bends, self._neighbours[bends, side]]).ravel()
+            self._onward[bends, side] = np.where(weights > 0, weights, np.inf)
+
+        # For each node, the junction from which it is reached on either side, and at what weight.
+        self._via, self._via_weight = np.zeros((2, count), int), np.full((2, count), np.inf)
+        self._via[0, junctions], self._via_weight[0, junctions] = self._number[junctions], 0
+        first = arcs[junctions].tocoo()
+        start, last, node, weight = first.row, junctions[first.row], first.col, first.data
+        leaps = [(start[:0], start[:0], weight[:0])]
+        while len(node):
+            goes_on = self._is_bend[node]
+            leaps.append((start[~goes_on], self._number[node[~goes_on]], weight[~goes_on]))
+            start, last, node, weight = (column[goes_on] for column in (start, last, node, weight))
+            ahead = (self._neighbours[node, 0] == last).astype(int)
+            self._via[ahead, node], self._via_weight[ahead, node] = start, weight
+            last, node, weight = node, self._neighbours[node, ahead], weight + self._onward[node, ahead]
+            start, last, node, weight = (column[np.isfinite(weight)] for column in (start, last, node, weight))
+        tails, heads, weights = map(np.concatenate, zip(*leaps))
+        order = np.lexsort((weights, heads, tails))
+        kept = order[np.unique((tails.astype(np.int64) * self._count + heads)[order], return_index=True)[1]]
+        self._leaps = csr_matrix((weights[kept], (tails[kept], heads[kept])), shape=(self._count, self._count))
+
+    def to_nodes(self, firsts: np.ndarray, weights: np.ndarray) -> np.ndarray:
+        """The lightest way to each node, for a search that reaches the nodes `firsts` at these weights."""
+        near: dict[int, float] = {}
+        for first, weight in zip(firsts.tolist(), weights.tolist()):
+            near[first] = min(weight, near.get(first, np.inf))
+            for side in (0, 1):
+                self._walk(first, side, weight, near)
+        nodes, reached = np.array(list(near), int), np.array(list(near.values()), float)
+        is_seed, leaps = ~self._is_bend[nodes], self._leaps
+        rooted = (
+            np.concatenate([leaps.data, reached[is_seed]]),
+            np.concatenate([leaps.indices, self._number[nodes[is_seed]]]).astype(np.int32),
+            np.append(leaps.indptr, leaps.nnz + is_seed.sum()).astype(np.int32),
+        )
+        row = dijkstra(csr_matrix(rooted, shape=(self._count + 1, self._count + 1)), indices=self._count)
+        found = (row.take(self._via) + self._via_weight).min(axis=0)
+        found[nodes] = np.minimum(found[nodes], reached)
+        return found
+
+    def _walk(self, first: int, side: int, weight: float, near: dict[int, float]) -> None:
+        node = first
+        while self._is_bend[node]:
+            last, node, weight = node, int(self._neighbours[node, side]), weight + self._onward[node, side]
+            if node == first or weight == np.inf:
+                return
+            near[node], side = min(weight, near.get(node, np.inf)), int(self._neighbours[node, 0] == last)
