@@ -57,7 +57,9 @@ class Comparison:
 
 
 def compare(request: Request, progress: Progress) -> Comparison:
-    survey, settings = Survey(request, progress.part(0, 0.15)), request.settings
+    settings = request.settings
+    # The published method samples its legs, and so needs the ground all round them.
+    survey = Survey(replace(request, settings=replace(settings, method=Method.PUBLISHED)), progress.part(0, 0.15))
     problem, budget = survey.problem, settings.budget
     if not problem.size:
         raise InputError(

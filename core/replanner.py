@@ -46,7 +46,7 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
     request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)
     past = with_sorties_landed(past, request, list(previous.trips), now_min, progress.part(0, 0))
     to_do = replace(request, incidents=still_open(request.incidents, past.stops), vehicles=tuple(past.in_service))
-    survey = Survey(to_do, progress.part(0, 0.3), past.resumes)
+    survey = Survey(to_do, progress.part(0, 0.3), past.resumes, request)
 
     _warn_of_flat_batteries(survey, progress)
     drafts, by_sortie = drafts_of(survey, previous, now_min, progress.part(0.3, 0.8))

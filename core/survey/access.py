@@ -13,9 +13,9 @@ from scipy.spatial.distance import cdist
 from shapely.ops import unary_union
 
 from ..model.request import Base, Feature, Request, Vehicle, VehicleType
-from ..model.settings import Kind
+from ..model.settings import Kind, Method
 from ..paths.clearance import Limits
-from ..paths.keep_out import Reach
+from ..paths.hull import surrounding
 from ..paths.network import NOWHERE, Spots, joined
 from ..paths.open_ground import open_ground
 from ..paths.roads import open_roads
@@ -23,13 +23,13 @@ from ..paths.space import Space
 from ..support.arrays import norm
 from ..support.progress import Progress
 from ..vehicles.movers import Mover, Pose
+from .extent import Extent, extent_of
 from .outings import Outings, heaviest_kg, strain
 from .resume import Resume, carriers_in
 from .walks import WALK_M_PER_MIN, Walks
 from .ways import LegCosts, Ways
 
 LEAST_GAIN_MIN = 0.05  # for less, a vehicle keeps to the nearest stop
-_HORIZON_M = 60_000.0  # ways are found this far out even beyond the range, to say how much range would do
 _MOST_STARTS = 6
 _SPOTS_AT_ONCE = 1500
 
@@ -48,22 +48,24 @@ class Access:
     """`hubs` are the places that vehicles could start from, and `spots` those where they could stop."""
 
     def __init__(
-        self, request: Request, kind: Kind, resumes: Mapping[str, Resume], walks: Walks, progress: Progress
+        self,
+        request: Request,
+        kind: Kind,
+        resumes: Mapping[str, Resume],
+        walks: Walks,
+        progress: Progress,
+        whole: Request | None = None,
     ) -> None:
+        """`whole` also has what is served or lost. Covering its ground too lets the remembered geometry serve."""
         self.kind, self._request, self._walks = kind, request, walks
         self._vehicles = [vehicle for vehicle in request.vehicles if vehicle.type.kind is kind]
         self.movers = {vehicle.type: Mover.of(vehicle.type, request) for vehicle in self._vehicles}
         self._points = np.array([incident.position for incident in request.incidents], float).reshape(-1, 2)
         bases = list(dict.fromkeys(vehicle.base for vehicle in self._vehicles))
-        away_m = cdist([base.position for base in bases], self._points).min(axis=0)
-        longest_m = max(mover.longest_trip_m(spec.range_km) for spec, mover in self.movers.items())
-        carriers = carriers_in(request, resumes)
-        is_carried = bool(carriers) and kind is Kind.UAV
-        self._sortie_m = longest_m / 2 * is_carried  # how far from an incident a launch site can be
-        driven_m = max((500 * one.type.range_km for one in carriers if is_carried), default=0)
-        self.is_surveyed = away_m <= max(_HORIZON_M, longest_m + driven_m + request.settings.approach_m)
-        self.is_surveyed &= request.accepting(request.vehicles if carriers and not is_carried else self._vehicles)
-        self.space = self._space(self._reach(resumes, away_m), progress.part(0, 0.8))
+        is_carried = bool(carriers_in(request, resumes)) and kind is Kind.UAV
+        extent = extent_of(request, kind, resumes)
+        self.is_surveyed, self._sortie_m = extent.is_surveyed, extent.sortie_m
+        self.space = self._space(extent.widened(extent_of(whole, kind, {})) if whole else extent, progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]
         self.pieces_near = [set(spots.piece.tolist()) for spots in near]
@@ -145,18 +147,8 @@ class Access:
             )
         return {mover: Outings(*map(np.hstack, zip(*(batch[mover] for batch in batches)))) for mover in movers}
 
-    def _reach(self, resumes: Mapping[str, Resume], away_m: np.ndarray) -> Reach:
-        approach_m, beyond_m = self._request.settings.approach_m, 1.5 * away_m[self.is_surveyed].max(initial=0) + 1000
-        beyond_m += self._sortie_m
-        discs = set()
-        for vehicle in self._vehicles:
-            longest_m = self.movers[vehicle.type].longest_trip_m(vehicle.type.range_km)
-            discs.add((vehicle.base.position, max(longest_m / 2, beyond_m) + approach_m))
-            if pose := (resume := resumes.get(vehicle.name, Resume())).pose:
-                discs.add((pose.position, max(min(resume.range_m, longest_m), 0)))
-        return Reach(*map(np.array, zip(*sorted(discs))))
-
-    def _space(self, reach: Reach, progress: Progress) -> Space:
+    def _space(self, extent: Extent, progress: Progress) -> Space:
+        reach = extent.reach
         around, settings = self._request.surroundings, self._request.settings
         obstacles, clearance_m, area = around.obstacles(self.kind), settings.clearance_m(self.kind), around.area
         if self.kind is Kind.UGV and around.roads is not None:
@@ -164,12 +156,12 @@ class Access:
         if around.ground and around.ground.covered is not None and any(spec.airframe for spec in self.movers):
             covered = around.ground.covered
             area = (Feature(covered if area is None else covered & unary_union([one.shape for one in area])),)
-        points, pad_m = (
-            np.vstack([self._points[self.is_surveyed], reach.centres]),
-            settings.approach_m + 10 + self._sortie_m,
-        )
+        points, pad_m = np.vstack([extent.points, extent.poses]), settings.approach_m + 10 + self._sortie_m
         window = np.r_[points.min(axis=0) - pad_m, points.max(axis=0) + pad_m]
-        return open_ground(obstacles, area, clearance_m, reach, window, progress)
+        # Sampling planners and launch sites may be anywhere in the window.
+        roams = settings.method is Method.PUBLISHED or self._request.carriers
+        places = None if roams else np.vstack([surrounding(extent.points, pad_m), extent.poses])
+        return open_ground(obstacles, area, clearance_m, reach, window, progress, places)
 
     def _spots_for(self, incident: int, progress: Progress) -> Spots:
         if not self.is_surveyed[incident]:

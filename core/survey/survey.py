@@ -44,7 +44,13 @@ class Survey:
     `parted` is the request with its loads split. A split incident is as many tasks as it has parts.
     """
 
-    def __init__(self, request: Request, progress: Progress, resumes: Mapping[str, Resume] | None = None) -> None:
+    def __init__(
+        self,
+        request: Request,
+        progress: Progress,
+        resumes: Mapping[str, Resume] | None = None,
+        whole: Request | None = None,
+    ) -> None:
         self.request, self.resumes = request, dict(resumes or {})
         self.walks = progress.wait_for(lambda: Walks(request.surroundings.damage))
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in request.vehicles)]
@@ -54,7 +60,7 @@ class Survey:
                 tr("Finding ways through the air…") if kind is Kind.UAV else tr("Finding ways on the ground…")
             )
             part = progress.part(0.6 * step / len(kinds), 0.6 * (step + 1) / len(kinds))
-            self.access[kind] = Access(request, kind, self.resumes, self.walks, part)
+            self.access[kind] = Access(request, kind, self.resumes, self.walks, part, whole)
         hubs = ((v.type, hub) for v in request.vehicles for hub in self.access[v.type.kind].starts[v.base])
         self._split(heaviest_kg(request, self.access, hubs))
         starts = choose_starts(self.parted, self.access, progress)
