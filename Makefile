@@ -5,7 +5,7 @@ WITH_CMA ?= 1
 INSTANCES ?=
 BENCH_PYTHON := $(BUILD)/bench/bin/python
 
-.PHONY: help demo test lint zip bench bench-flights bench-scale reproduce test-debian13 docs translations clean
+.PHONY: help demo test lint zip bench bench-flights bench-scale bench-waiting reproduce test-debian13 docs translations clean
 
 help: ## list the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -45,6 +45,10 @@ bench-flights: ## the flight model against the measured flights in the folder IN
 bench-scale: ## whole runs on generated cities, and proofs on small scenes
 	@scripts/setup run
 	$(PYTHON) benchmarks/scale.py $(ARGS)
+
+bench-waiting: ## the time besides the search, on the cases in INSTANCES; ARGS="--beside CHECKOUT" compares
+	@scripts/setup run
+	$(PYTHON) benchmarks/waiting.py $(INSTANCES) $(ARGS)
 
 reproduce: ## the paper's table and claims, over 20 seeds
 	@scripts/setup run
