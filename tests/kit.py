@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 import pyproj
+import pytest
 import shapely.wkb
 import shapely.wkt
 from osgeo import gdal
@@ -194,6 +195,11 @@ def run(algorithm, site=None, log=None, context=None, **given):
         raise QgsProcessingException(message)
     results, _ = found.run(parameters, context, log, {}, False)
     return Run(site or Site(), parameters, results, log, context)
+
+
+def with_libkml(value):
+    """A case that needs GDAL's full KML driver. The plain one reads no KMZ, links or fields."""
+    return pytest.param(value, marks=pytest.mark.skipif(not gdal.GetDriverByName("LIBKML"), reason="no LIBKML"))
 
 
 ONE_DRONE = {"UAV_COUNT": 1, "UGV_COUNT": 0}

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
-from kit import ONE_DRONE, Site, table
+from kit import ONE_DRONE, Site, table, with_libkml
 from lxml import etree, html
 from osgeo import gdal, ogr, osr
 from pymavlink import mavwp
@@ -67,7 +67,9 @@ def test_the_files_of_every_format(exported):
     assert names_in(exported[0]) == sorted(expected)
 
 
-@pytest.mark.parametrize("file", ["stops.shp", "plan.gpkg", "plan.kml", "plan.kmz", "gpx/uav-1.gpx", "stops.csv"])
+@pytest.mark.parametrize(
+    "file", ["stops.shp", "plan.gpkg", "plan.kml", with_libkml("plan.kmz"), "gpx/uav-1.gpx", "stops.csv"]
+)
 def test_gdal_finds_the_stop_where_it_is(exported, file):
     options = ["X_POSSIBLE_NAMES=longitude", "Y_POSSIBLE_NAMES=latitude"] if file.endswith("csv") else []
     source = gdal.OpenEx(str(exported[0] / file), gdal.OF_VECTOR, open_options=options)

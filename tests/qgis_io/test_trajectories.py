@@ -5,6 +5,7 @@ from datetime import datetime, timezone
 
 import numpy as np
 import pytest
+from kit import with_libkml
 from qgis.core import QgsApplication, QgsGeometry, QgsProcessingContext, QgsProcessingUtils
 
 from rescue_planner.core.intake.local_crs import LocalCrs
@@ -66,7 +67,7 @@ def test_a_trajectory_comes_back_whole(tmp_path, suffix):
     assert trip.stops[0].along_m == pytest.approx(5000, abs=0.01)
 
 
-@pytest.mark.parametrize("file", ["routes.geojson", "routes.kml", "routes.xlsx"])
+@pytest.mark.parametrize("file", ["routes.geojson", with_libkml("routes.kml"), "routes.xlsx"])
 def test_a_format_without_m_is_warned_of_and_refused(tmp_path, file):
     saved = Saved(PLAN, str(tmp_path / file))
     assert f"{file} cannot hold M" in saved.progress.warnings[0]

@@ -21,7 +21,7 @@ from hazard_files import (
     written,
     zipped,
 )
-from kit import ONE_DRONE, ONE_ROVER
+from kit import ONE_DRONE, ONE_ROVER, with_libkml
 from pytest import approx
 from qgis.core import (
     QgsGeometry,
@@ -119,7 +119,9 @@ def test_a_file_is_heeded_whole_by_both_doors_and_as_a_barrier(tmp_path, kind):
     assert gap_m(fly(BARRIERS=given if kind == "list" else [given], **ONE_ROVER)) == approx(5, abs=0.5)
 
 
-@pytest.mark.parametrize("kind", ["links_in_a_ring", "kml collection", "only collections", "gpkg collection"])
+@pytest.mark.parametrize(
+    "kind", [with_libkml("links_in_a_ring"), "kml collection", "only collections", "gpkg collection"]
+)
 def test_a_loaded_layer_is_heeded_whole(tmp_path, kind):
     assert gap_m(fly(NO_FLY=QgsVectorLayer(FILES[kind](tmp_path), "zones"))) == approx(30, abs=0.5)
 
@@ -127,7 +129,8 @@ def test_a_loaded_layer_is_heeded_whole(tmp_path, kind):
 def test_a_selected_collection_keeps_its_shape(tmp_path, project):
     layer = QgsVectorLayer(FILES["kml collection"](tmp_path), "zones")
     context = in_project(project, layer)
-    for selected, expected_m in (([2], 30), ([1], 0), ([], 0)):
+    first, second = (feature.id() for feature in layer.getFeatures())  # the two KML drivers count differently
+    for selected, expected_m in (([second], 30), ([first], 0), ([], 0)):
         layer.selectByIds(selected)
         run = fly(NO_FLY=QgsProcessingFeatureSourceDefinition(layer.id(), True), context=context)
         assert gap_m(run) == approx(expected_m, abs=0.5)
