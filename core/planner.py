@@ -39,11 +39,13 @@ _PLAIN_SHARE = 0.3  # of the time, for the plan without carriers; half of it if 
 _REPEAT_SHARE = 0.06  # of the budget, for each search without some split loads
 
 
-def make_plan(request: Request, progress: Progress) -> Plan:
+def make_plan(request: Request, progress: Progress, close_proof: bool = True) -> Plan:
+    """Without `close_proof`, all the time goes to the search and the bound may be far off."""
     survey = Survey(request, progress.part(0, 0.3))
     if may_carry(survey, progress):
         return _with_carriers(survey, progress.part(0.3, 1))
-    solution, trips = _without_carriers(survey, request.settings.budget, progress.part(0.3, 0.92))
+    close_proof = close_proof and not request.carriers  # they have a bound of their own
+    solution, trips = _without_carriers(survey, request.settings.budget, progress.part(0.3, 0.92), None, close_proof)
     return finish(survey, request, trips, bound_of(survey, solution), progress.part(0.92, 1))
 
 
@@ -68,10 +70,10 @@ def bound_of(survey: Survey, solution: Solution) -> float:
 
 
 def _without_carriers(
-    survey: Survey, budget: Budget, progress: Progress, known: Days | None = None
+    survey: Survey, budget: Budget, progress: Progress, known: Days | None = None, close_proof: bool = False
 ) -> tuple[Solution, list[Trip]]:
     start = progress.wait_for(lambda: Tours(Lookup(survey.problem), known))
-    solution = route(survey, start, progress.part(0, 0.9), budget)
+    solution = route(survey, start, progress.part(0, 0.9), budget, close_proof)
     solution = priced_exactly(survey, solution, progress.part(0.9, 0.9))
     return solution, draw(survey, solution.days, survey.request.settings.method, progress.part(0.9, 1))
 
@@ -124,13 +126,15 @@ def best_finished(drafts: Sequence[Callable[[Progress], Plan]], ranks: Sequence[
     return best[2]
 
 
-def route(survey: Survey, start: Tours, progress: Progress, budget: Budget | None = None) -> Solution:
+def route(
+    survey: Survey, start: Tours, progress: Progress, budget: Budget | None = None, close_proof: bool = False
+) -> Solution:
     settings = survey.request.settings
     budget = budget or settings.budget
     progress.info(tr("Deciding who goes where…"))
     if settings.method is Method.PUBLISHED and start.lookup.servable:
         return allocate(start.lookup, settings.published, budget, progress).solution
-    solution = best_plan(survey.problem, budget, progress, start)
+    solution = best_plan(survey.problem, budget, progress, start, close_proof)
 
     def again(is_barred: np.ndarray, known: Solution) -> Solution:
         problem = barred(survey.problem, is_barred)

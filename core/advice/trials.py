@@ -81,7 +81,7 @@ class Trials:
         budget, progress = self.next(weight)
         progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
         started_s = time.process_time()
-        plan = make_plan(_within(self._request, budget), progress)
+        plan = make_plan(_within(self._request, budget), progress, close_proof=False)
         self._lesser_stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.process_time() - started_s))
         self._stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.perf_counter() - self._started))
         return Finding(Change(Topic.AS_IT_IS), self._request, plan)
@@ -96,7 +96,7 @@ class Trials:
         self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
         request, (budget, progress) = change.applied(self._request), self.next(weight)
         try:
-            plan = self.in_time(partial(make_plan, _within(request, budget)), progress)
+            plan = self.in_time(partial(make_plan, _within(request, budget), close_proof=False), progress)
         except CancelledError:
             raise
         except PlannerError as error:

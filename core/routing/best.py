@@ -10,6 +10,7 @@ from ..support.progress import Progress
 from .bounds import lower_bound
 from .exact import MOST_TASKS, Prover
 from .problem import Problem, Solution, rank, tasks_of
+from .proof.closer import TIME_SHARE, closer_bound, may_come_closer
 from .search.lookup import Lookup
 from .search.polish import give_back, urgent_first
 from .search.prices import standing
@@ -22,8 +23,13 @@ _WARM_UP_STEPS_A_TASK = 60
 _PROOF_SHARE, _SERVING_SHARE = 0.25, 0.35
 
 
-def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours | None = None) -> Solution:
-    """`start` is a plan to go on from, with the fees for changing it."""
+def best_plan(
+    problem: Problem, budget: Budget, progress: Progress, start: Tours | None = None, close_proof: bool = False
+) -> Solution:
+    """`start` is a plan to go on from, with the fees for changing it.
+
+    With `close_proof`, some of the time may go to a closer bound on the makespan.
+    """
     meter, rng = Meter(budget, progress, enough_iterations=500 * problem.size**2 + 100), Random(budget.seed)
     start = start or Tours(Lookup(problem))
     lookup = start.lookup
@@ -42,8 +48,9 @@ def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours
         proof = Prover(problem, best.as_days(), allowance).run(bound, serves_all=not best.absent)
         best = min(best, Tours(lookup, proof.days), key=standing)
         bound = bound if best.absent else max(bound, proof.lower_bound)
+    closer = None
     if not (proof and proof.proved):
-        best = _annealed(best, meter, rng, bound)
+        best, closer = _annealed(best, meter, rng, bound, close_proof and may_come_closer(problem, budget))
 
     if best.fees:
         best = give_back(best, base_prices(lookup), rng, progress)
@@ -54,6 +61,8 @@ def best_plan(problem: Problem, budget: Budget, progress: Progress, start: Tours
         # The prover's bound covers every plan that serves as many of each priority as its own.
         if proof and rank(problem, proof.days).missing == rank(problem, days).missing:
             bound = max(bound, proof.lower_bound)
+    if closer and sorted(tasks_of(closer.days)) == sorted(tasks_of(days)):
+        bound = max(bound, closer.lower_bound)
     return Solution(days, bound, proved)
 
 
@@ -64,12 +73,25 @@ def _warmed_up(tours: Tours, meter: Meter, rng: Random, bound: float) -> Tours:
     return improve(tours, Meter(short, replace(meter.progress, on_fraction=None), steps), 1.0, rng, bound, 0.3)
 
 
-def _annealed(tours: Tours, meter: Meter, rng: Random, bound: float) -> Tours:
+def _annealed(
+    tours: Tours, meter: Meter, rng: Random, bound: float, close_proof: bool
+) -> tuple[Tours, Solution | None]:
+    """Also gives the plan that a closer bound was sought for, with that bound."""
     if tours.absent:
         tours = serve_more(tours, meter, _SERVING_SHARE, rng)
     if tours.lookup.problem.objective is not Objective.MAKESPAN:
-        return race(tours, meter, 1.0, rng, bound)
+        return race(tours, meter, 1.0, rng, bound), None
     # The more that vehicles idle, the more distance the race leaves for the last stage to cut.
     busy = [minutes for minutes, day in zip(tours.minutes, tours.days) if day] or [0.0]
     idle_share = 1 - sum(busy) / len(busy) / max(*busy, 1e-9)
-    return shorten(race(tours, meter, 0.97 - 0.25 * idle_share, rng, bound), meter, 1.0, rng)
+    until, closer = 0.97 - 0.25 * idle_share, None
+    # The bound needs a good plan to start from. The search takes back the time that it leaves.
+    lends_time = close_proof and not meter.budget.iterations
+    tours = race(tours, meter, until - TIME_SHARE * lends_time, rng, bound)
+    if close_proof:
+        problem, days = tours.lookup.problem, tours.as_days()
+        known = meter.progress.wait_for(lambda: lower_bound(problem, tasks_of(days))) if tours.absent else bound
+        closer = Solution(days, closer_bound(problem, days, known, meter))
+    if lends_time:
+        tours = improve(tours, meter, until, rng, bound, 0.45)
+    return shorten(tours, meter, 1.0, rng), closer
