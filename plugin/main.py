@@ -17,7 +17,7 @@ from ..algorithms.base import ICON
 from ..core.support.errors import MissingLibraryError, PlannerError
 from ..core.support.libraries import require_libraries
 from ..core.support.text import tr
-from . import sample, translation
+from . import sample, translation, worker_threads
 from .provider import RescuePlannerProvider
 
 if TYPE_CHECKING:
@@ -33,6 +33,7 @@ class RescuePlannerPlugin:
         self.translator = translation.install()
         self.actions: list[QAction] = []
         self.panel: Panel | None = None
+        self._thread_timeouts_ms: list[int] = []
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -41,6 +42,7 @@ class RescuePlannerPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._thread_timeouts_ms = worker_threads.keep_alive()
         button = self._add_action(tr("Rescue Planner panel"), self.toggle_panel)
         self.iface.addToolBarIcon(button)
         self._add_action(tr("Open an operation…"), self.open_operation)
@@ -68,6 +70,7 @@ class RescuePlannerPlugin:
             action.deleteLater()
         if self.provider is not None and not sip.isdeleted(self.provider):
             QgsApplication.processingRegistry().removeProvider(self.provider)
+        worker_threads.release(self._thread_timeouts_ms)
         translation.remove(self.translator)
         self.provider, self.translator, self.panel, self.actions = None, None, None, []
 
