@@ -87,9 +87,7 @@ class AdviceTab(Tab):
         if not outcome.is_ok:
             self._operation.status.report(outcome)
             return
-        # The other warnings are those of the plan, which have been seen. The page has them all.
-        if outcome.alerts:
-            self._operation.status.tell(warnings=outcome.alerts, log=outcome.log)
+        self._operation.status.remind(outcome)
         self._results, self.buttons = outcome.results, []
         layer = QgsVectorLayer(outcome.results["ADVICE"], "", "ogr")
         widgets: list[QWidget] = []

@@ -91,6 +91,11 @@ class Status(QWidget):
         else:
             self.report(outcome)
 
+    def remind(self, outcome: Outcome) -> None:
+        """For work whose other warnings only repeat the plan's: its alerts, and then the plan's warnings again."""
+        if warnings := [*outcome.alerts, *self._standing]:
+            self.tell(warnings=warnings, log=outcome.log)
+
     def tell(
         self,
         errors: Sequence[str] = (),

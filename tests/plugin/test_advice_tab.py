@@ -33,6 +33,8 @@ def test_advice_is_listed_and_applied_as_a_new_version(site, project, tmp_path, 
         assert "by minute 9: uav-2 (<b>W)" in analyst.wait()
         assert analyst.operation.summary.version == 2 and sorted(analyst.served.values()) == ["uav-1", "uav-2"]
         assert analyst.panel.tabs.currentWidget() is analyst.panel.react and not tab.buttons
+        analyst.click(analyst.tab(tab).not_left)
+        assert "by minute 9: uav-2 (<b>W)" in analyst.run(tab.ask)  # asking does not wipe the plan's warnings
     finally:
         analyst.leave()
         settle()
