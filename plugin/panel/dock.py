@@ -25,6 +25,11 @@ from .widgets import Label, MenuButton, add_entry, column, tip
 
 _ENTRY = "RescuePlanner", "panel"
 NARROWEST_PX, USUAL_PX = 290, 350
+# Five tabs fit only with less padding. That loses the native look, so the open tab needs a mark of its own.
+_TAB_STYLE = """
+QTabBar::tab { padding: 5px 4px 2px 4px; border: none; border-bottom: 3px solid transparent; }
+QTabBar::tab:selected { background: palette(base); border-bottom-color: palette(highlight); }
+"""
 
 
 class Panel(QgsDockWidget):
@@ -37,7 +42,7 @@ class Panel(QgsDockWidget):
         self.advice = AdviceTab(self.operation, self.react.minute.now_min)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 3px; }")  # five must fit
+        self.tabs.tabBar().setStyleSheet(_TAB_STYLE)
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.set_up, tr("Set up"))
         self.tabs.addTab(self.follow, tr("Follow"))
