@@ -18,7 +18,7 @@ from .hull import within_hull
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of, with_room
 from .memory import SPACES, bytes_in, digest, digest_of_shapes
 from .mesh import Mesh
-from .network import Network, Spots, joined
+from .network import NOWHERE, Network, Spots, joined
 from .segments import SegmentIndex
 from .sight import Sight
 from .space import Filter, Space
@@ -46,7 +46,8 @@ class OpenGround(Space):
         self._arcs = progress.wait_for(lambda: arcs_among(self._corners, self._edges))
 
     def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
-        mesh, spots = self._mesh, super()._find_spots(point, radius_m, usable)
+        mesh = self._mesh
+        spots = super()._find_spots(point, radius_m, usable) if len(mesh.walls) else NOWHERE
         own = mesh.locate(point[None])
         if mesh.free[own[0]] and norm(mesh.vertices[mesh.triangles[own[0]]] - point).all():
             return joined([Spots(point[None], mesh.piece[own], own), spots])

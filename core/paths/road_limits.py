@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from ..model.request import Feature
 from ..model.settings import Settings
 from ..support.arrays import dot, norm, spread
+from .memory import SPACES, digest
 from .road_segments import TUNNEL, road_segments
 from .segments import SegmentIndex
 
@@ -26,7 +27,9 @@ class RoadLimits:
     def __init__(self, roads: Sequence[Feature], settings: Settings) -> None:
         self.has_speeds = settings.road_speeds
         self._segments, line_ends = road_segments(roads)
-        self._index, self._line_ends = SegmentIndex(self._segments.ends), cKDTree(line_ends.reshape(-1, 2))
+        ends = self._segments.ends
+        self._index = SPACES.recall(("road index", digest(ends)), lambda: SegmentIndex(ends), lambda _: 4 * ends.nbytes)
+        self._line_ends = cKDTree(line_ends.reshape(-1, 2))
         self._gap_m, self._slack_m = settings.road_gap_m, max(_SAME_ROAD_M, settings.road_gap_m / 2 + _ROUNDING_M)
         self._has_one_ways = not self._segments.limits_kmh.all()
 

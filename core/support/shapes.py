@@ -21,10 +21,11 @@ _DIMENSION = {"Point": POINTS, "LineString": LINES, "LinearRing": LINES, "Polygo
 
 def parts(shape: BaseGeometry, dimension: int | None = None) -> Iterator[BaseGeometry]:
     """The single, non-empty pieces of any geometry; with `dimension`, only those of that kind."""
-    if hasattr(shape, "geoms"):
+    own = _DIMENSION.get(type(shape).__name__)  # `geom_type` is slow in shapely 1.8
+    if own is None:
         for member in shape.geoms:
             yield from parts(member, dimension)
-    elif not shape.is_empty and dimension in (None, _DIMENSION[shape.geom_type]):
+    elif dimension in (None, own) and not shape.is_empty:
         yield shape
 
 
