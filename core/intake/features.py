@@ -13,9 +13,9 @@ from shapely.geometry import Point, box
 from shapely.geometry.base import BaseGeometry
 
 from ..model.request import Feature
-from ..paths.memory import SPACES
 from ..support.arrays import norm
 from ..support.errors import InputError
+from ..support.memory import SPACES
 from ..support.progress import Progress
 from ..support.shapes import LINES, POINTS, bounds_of_lines
 from ..support.text import tr

@@ -10,8 +10,8 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..support.arrays import norm
+from ..support.memory import ANSWERS, bytes_in, digest
 from ..support.progress import Progress
-from .memory import ANSWERS, bytes_in, digest
 from .node_rows import NodeArcs, NodeRows
 
 Pace = Callable[[np.ndarray], np.ndarray]  # minutes per metre under each speed limit, in km/h

@@ -14,10 +14,10 @@ from shapely.ops import unary_union
 
 from ..model.request import Feature
 from ..support.arrays import components, norm
+from ..support.memory import SPACES
 from ..support.progress import Progress
 from ..support.shapes import POLYGONS, ShapeIndex, bounds_of, parts
 from .convex import grown_if_convex
-from .memory import SPACES
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
 _CORE_M = 0.01

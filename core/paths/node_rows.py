@@ -8,8 +8,8 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from ..support.memory import ANSWERS, bytes_in, digest
 from .chains import Chains
-from .memory import ANSWERS, bytes_in, digest
 
 _LEAST_NODES_TO_LEAP = 2000
 

@@ -10,13 +10,13 @@ import numpy as np
 from ..model.request import Feature
 from ..support.arrays import norm
 from ..support.errors import PlannerError
+from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
 from ..support.shapes import bounds_of, rings, segments_of
 from ..support.text import tr
 from .graph import Graph, Pace, arcs_among
 from .hull import within_hull
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of, with_room
-from .memory import SPACES, bytes_in, digest, digest_of_shapes
 from .mesh import Mesh
 from .network import NOWHERE, Network, Spots, joined
 from .segments import SegmentIndex

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from ..model.request import Feature
 from ..model.settings import Settings
 from ..support.arrays import dot, norm, spread
-from .memory import SPACES, digest
+from ..support.memory import SPACES, digest
 from .road_segments import TUNNEL, road_segments
 from .segments import SegmentIndex
 

@@ -10,8 +10,8 @@ from scipy.spatial import cKDTree
 
 from ..model.request import Feature, RoadRule
 from ..support.arrays import components
+from ..support.memory import SPACES, bytes_in
 from ..support.shapes import LINES, coordinates, parts, segments_of
-from .memory import SPACES, bytes_in
 
 SAME_VERTEX_M = 0.005
 GROUND, BRIDGE, TUNNEL = 0, 1, 2

@@ -14,11 +14,11 @@ from shapely.prepared import prep
 
 from ..model.request import Feature
 from ..support.arrays import components, dot, norm, spread
+from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
 from ..support.shapes import LINES, ShapeIndex, coordinates, parts, rings, segments_of
 from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
-from .memory import SPACES, bytes_in, digest, digest_of_shapes
 from .network import Network, Spots
 from .road_gaps import close_gaps
 from .road_segments import GROUND, SAME_VERTEX_M, TUNNEL, RoadSegments, road_graph, road_segments

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..support.memory import ANSWERS, bytes_in
 from ..support.progress import Progress
 from .graph import Pace
-from .memory import ANSWERS, bytes_in
 from .network import Network, Spots
 from .segments import SegmentIndex
 

@@ -9,8 +9,8 @@ from shapely.geometry import LineString, box
 from rescue_planner.core.model.request import Base, Feature, Incident, Request, Surroundings, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Settings
 from rescue_planner.core.paths.graph import Graph
-from rescue_planner.core.paths.memory import Memory, forget
 from rescue_planner.core.planner import make_plan
+from rescue_planner.core.support.memory import Memory, forget
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
 

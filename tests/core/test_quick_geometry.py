@@ -18,11 +18,11 @@ from rescue_planner.core.paths.chains import Chains
 from rescue_planner.core.paths.convex import grown_if_convex
 from rescue_planner.core.paths.hull import surrounding
 from rescue_planner.core.paths.keep_out import Reach
-from rescue_planner.core.paths.memory import forget
 from rescue_planner.core.paths.network import joined
 from rescue_planner.core.planner import make_plan
 from rescue_planner.core.replanner import remake_plan
 from rescue_planner.core.replanning.news import News
+from rescue_planner.core.support.memory import forget
 from rescue_planner.core.support.progress import Progress
 
 
