@@ -85,8 +85,11 @@ def priced_bounds(work: Work, known_min: float) -> Iterator[tuple[float, int]]:
     for turn in range(_ROUNDS):
         prices = np.exp(logs)
         rates = np.array([market.proven_rate(prices) for market in markets])
-        yield float((prices.sum() - rates @ spare_min) / (rates @ vehicles)) * (1 - ROUNDING), steps
+        bound_min = float((prices.sum() - rates @ spare_min) / (rates @ vehicles))
+        yield bound_min * (1 - ROUNDING), steps
         # Prices move less and less, or they would run to wherever no trip is known yet.
         leeway, sharpness = max(0.05 * 0.95**turn, 0.01), min(100 * 1.1**turn, 400)
+        if max(bound_min, 0) < known_min:  # they are still far off
+            leeway = max(leeway, (1 - max(bound_min, 0) / known_min) / 2)
         limits, options = np.c_[logs - leeway, logs + leeway], {"maxfun": _FITS_A_ROUND}
         logs = minimize(loss, logs, (sharpness,), "L-BFGS-B", True, bounds=limits, options=options).x

@@ -9,7 +9,7 @@ import numpy as np
 
 from .squads import Squad, Work
 
-_MOST_NEIGHBOURS, _MOST_STATES = 7, 6000
+_MOST_NEIGHBOURS, _MOST_STATES = 7, 2400
 
 
 def whole_loads(demand_kg: np.ndarray, payload_kg: float) -> tuple[np.ndarray, int]:
