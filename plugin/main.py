@@ -97,6 +97,8 @@ class RescuePlannerPlugin:
             except PlannerError as error:
                 self.iface.messageBar().pushWarning("Rescue Planner", html.escape(str(error)))
         processing.execAlgorithmDialog(f"rescueplanner:{name}", given)
+        if self.panel is not None and self.panel.operation.path:
+            self.panel.operation.catch_up()  # the dialog may have saved a new version
 
     def load_sample(self) -> None:
         project, canvas, panel = QgsProject.instance(), self.iface.mapCanvas(), self._shown_panel()

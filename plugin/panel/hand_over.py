@@ -89,7 +89,8 @@ class HandOverTab(Tab):
         operation, done = self._operation, tr("The layout is under Project > Layouts.")
         given = {"OPERATION": str(operation.path), "VEHICLES": self.crew.currentData(), "ADD_LAYOUT": True}
         given["PAPER"] = self.paper.currentData()
-        operation.runner.start("brief", given, lambda outcome: operation.status.report_saved(outcome, done))
+        if operation.catch_up():
+            operation.runner.start("brief", given, lambda outcome: operation.status.report_saved(outcome, done))
 
     def _write(self, algorithm: str, parameters: dict[str, Any], output: str, name: str) -> None:
         operation = self._operation

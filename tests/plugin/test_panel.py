@@ -7,7 +7,7 @@ import sys
 import pytest
 from analyst import Analyst, settle
 from kit import table
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QDesktopServices
@@ -349,6 +349,14 @@ def test_the_sample_leads_into_the_panel_and_unloading_leaves_nothing(project, t
         monkeypatch.setattr(main.processing, "execAlgorithmDialog", dialogs.__setitem__, raising=False)
         plugin.open_dialog("export")
         assert dialogs["rescueplanner:export"]["OPERATION"] == str(operation.path)
+
+        def run(name, given):
+            algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
+            assert algorithm.run({**given, "NOW_MIN": 1}, QgsProcessingContext(), QgsProcessingFeedback())[1]
+
+        monkeypatch.setattr(main.processing, "execAlgorithmDialog", run)
+        plugin.open_dialog("replan")
+        assert operation.summary.version == 2
         QTest.mouseClick(plugin.panel.set_up.plan, Qt.MouseButton.LeftButton)
         assert operation.runner.is_busy
     finally:
