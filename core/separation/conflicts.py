@@ -17,11 +17,11 @@ from .motion import (
     clashing_delays,
     height_gaps_m,
     motion_of,
-    near_pairs,
     outside,
     together,
     vertical_separation_m,
 )
+from .nearby import Boxes
 
 _SLACK_M = 0.05
 _SLICE_M = 2.0
@@ -74,33 +74,31 @@ def conflicts(trips: Sequence[Trip], settings: Settings, from_min: float, progre
             progress.check()
             motions.append(outside(_surely_taken(trip).after(from_min), bases, TERMINAL_RADIUS_M))
         everything, owner = together(motions), np.repeat(np.arange(len(own)), [len(m.minutes) for m in motions])
-        ends_min = everything.from_min + everything.minutes
+        boxes = Boxes(everything)
         for index, (trip, motion) in enumerate(zip(own, motions)):
             progress.check()
-            during = (owner > index) & (everything.from_min < trip.return_min + margin_min)
-            during &= ends_min > trip.depart_min - margin_min
-            others, their_owner = everything.where(during), owner[during]
+            i, j = Boxes(motion).near(boxes, limit_m, (-vertical_m, vertical_m), (-margin_min, margin_min))
+            i, j = i[owner[j] > index], j[owner[j] > index]
             closest: dict[int, Conflict] = {}
-            for i, j in near_pairs(motion, others, limit_m):
-                shares_air = height_gaps_m(motion.where(i), others.where(j)) < vertical_m
-                i, j = i[shares_air], j[shares_air]
-                a, b, delay_min = motion.where(i), others.where(j), np.zeros(len(i))
-                if margin_min and len(i):
-                    worst_min = np.nan_to_num(np.mean(clashing_delays(a, b, limit_m), axis=0))
-                    delay_min = np.clip(worst_min, -margin_min, margin_min)
-                    a = a._replace(from_min=a.from_min + delay_min)
-                first = np.maximum(a.from_min, b.from_min)
-                span = np.minimum(a.from_min + a.minutes, b.from_min + b.minutes) - first
-                offset, closing = a.at(first - a.from_min) - b.at(first - b.from_min), a.velocity - b.velocity
-                wait = np.clip(-dot(offset, closing) / np.maximum(dot(closing, closing), 1e-12), 0, np.abs(span))
-                gaps_m, places = norm(offset + closing * wait[:, None]), a.at(first + wait - a.from_min)
-                for pair in np.flatnonzero((span > 1e-5) & (gaps_m < limit_m)):
-                    other = int(their_owner[j[pair]])
-                    is_closer = other not in closest or gaps_m[pair] < closest[other].gap_m
-                    if is_closer and own[other].vehicle != trip.vehicle:
-                        minute = float(first[pair] + wait[pair])
-                        closest[other] = Conflict(
-                            trip, own[other], minute, float(gaps_m[pair]), places[pair], 60 * abs(delay_min[pair])
-                        )
+            shares_air = height_gaps_m(motion.where(i), everything.where(j)) < vertical_m
+            i, j = i[shares_air], j[shares_air]
+            a, b, delay_min = motion.where(i), everything.where(j), np.zeros(len(i))
+            if margin_min and len(i):
+                worst_min = np.nan_to_num(np.mean(clashing_delays(a, b, limit_m), axis=0))
+                delay_min = np.clip(worst_min, -margin_min, margin_min)
+                a = a._replace(from_min=a.from_min + delay_min)
+            first = np.maximum(a.from_min, b.from_min)
+            span = np.minimum(a.from_min + a.minutes, b.from_min + b.minutes) - first
+            offset, closing = a.at(first - a.from_min) - b.at(first - b.from_min), a.velocity - b.velocity
+            wait = np.clip(-dot(offset, closing) / np.maximum(dot(closing, closing), 1e-12), 0, np.abs(span))
+            gaps_m, places = norm(offset + closing * wait[:, None]), a.at(first + wait - a.from_min)
+            for pair in np.flatnonzero((span > 1e-5) & (gaps_m < limit_m)):
+                other = int(owner[j[pair]])
+                is_closer = other not in closest or gaps_m[pair] < closest[other].gap_m
+                if is_closer and own[other].vehicle != trip.vehicle:
+                    minute = float(first[pair] + wait[pair])
+                    closest[other] = Conflict(
+                        trip, own[other], minute, float(gaps_m[pair]), places[pair], 60 * abs(delay_min[pair])
+                    )
             found += closest.values()
     return found

@@ -72,15 +72,10 @@ class Fitter:
 
     def _fit_flight(self, trip: Trip, flyer: Flyer, ready_min: float, traffic: Traffic) -> Trip:
         """Waiting at the base is free and always works. Hovering and a higher floor are tried if they are sooner."""
-
-        def timed(option: Trip, may_wait: bool) -> Trip:
-            return self._timed(
-                option, earliest_slots(option, ready_min, 0, [0.0], traffic, self._airspace, may_wait)[0]
-            )
-
-        best = timed(trip, False)
+        best = self._timed(trip, earliest_slots(trip, ready_min, 0, [0.0], traffic, self._airspace, False)[0])
+        soonest_min = traffic.soonest_back_min(ready_min, trip.return_min - trip.depart_min, self._airspace.pad_gap_min)
         for floor_m in (trip.alt_m, *self._higher_floors_m):
-            if best.depart_min - ready_min < SHORT_WAIT_MIN:
+            if min(best.depart_min - ready_min, best.return_min - soonest_min) < SHORT_WAIT_MIN:
                 break
             if (trip, floor_m) not in self._raised:
                 legs = trip.legs if floor_m == trip.alt_m else reflown_legs(trip, flyer, floor_m)
@@ -88,9 +83,10 @@ class Fitter:
             option = self._raised[trip, floor_m]
             if not keeps_reserve(option) or ready_min + option.return_min - option.depart_min >= best.return_min:
                 break
-            found = timed(option, floor_m == trip.alt_m)
-            if keeps_reserve(found) and found.return_min < best.return_min - SHORT_WAIT_MIN:
-                best = found
+            may_wait, by_min = floor_m == trip.alt_m, best.return_min - SHORT_WAIT_MIN
+            for slot in earliest_slots(option, ready_min, 0, [0.0], traffic, self._airspace, may_wait, by_min):
+                if keeps_reserve(found := self._timed(option, slot)):
+                    best = found
         return best
 
     def _flyer(self, trip: Trip) -> Flyer | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -104,17 +104,6 @@ def outside(motion: Motion, centres: np.ndarray, radius_m: float) -> Motion:
             before, after = cut.between(np.zeros(len(enter)), enter), cut.between(leave, cut.minutes)
             motion = together([motion.where(~meets), before, after])
     return motion
-
-
-def near_pairs(one: Motion, other: Motion, radius_m: float) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Indices of the pairs of pieces whose boxes come within the radius, a few at a time."""
-    (low, high), (other_low, other_high) = one.boxes(), other.boxes()
-    low, high = low - radius_m, high + radius_m
-    for first in range(0, len(low), 64):
-        own_low, own_high = low[first : first + 64], high[first : first + 64]
-        near = np.flatnonzero(((other_low <= own_high.max(axis=0)) & (other_high >= own_low.min(axis=0))).all(axis=1))
-        i, j = np.nonzero(((other_low[near] <= own_high[:, None]) & (other_high[near] >= own_low[:, None])).all(axis=2))
-        yield first + i, near[j]
 
 
 def height_gaps_m(one: Motion, other: Motion, raised_m: float = 0.0) -> np.ndarray:

@@ -169,14 +169,15 @@ class _Scheduler:
             timed[name].append(fitted)
             traffic = together([traffic, self._counted(fitted)])
         for turn, name in enumerate(order):
-            day, others, waiting = timed[name], traffic, self.days[name][len(timed[name]) :]
+            day, waiting = timed[name], self.days[name][len(timed[name]) :]
+            by_pad = {one.pad: one for one in waiting}
+            around = {pad: self._traffic(traffic, one, timed) for pad, one in by_pad.items()}
             for planned in list(waiting):
                 progress.check()
                 ready_min = day[-1].return_min + self.types[name].reload_min if day else planned.depart_min
-                others = others.where(others.from_min + others.minutes >= ready_min - self.airspace.margin_min)
-                around, fits = self._traffic(others, planned, timed), list[tuple[float, int, int, Trip]]()
+                fits = list[tuple[float, int, int, Trip]]()
                 for place, option in self._options(waiting, may_shuffle):
-                    trip = self.fitter.fit(option, ready_min, around, turn)
+                    trip = self.fitter.fit(option, ready_min, around[planned.pad], turn)
                     lost_min = trip.return_min - ready_min - (option.return_min - option.depart_min)
                     fits.append((round(lost_min, 3), len(fits), place, trip))
                     if lost_min < SHORT_WAIT_MIN:
