@@ -1,4 +1,4 @@
-"""Whole runs through qgis_process on generated cities, and proofs on the paper's small scenes. Prints Markdown."""
+"""Whole runs through qgis_process on generated scenes, and proofs on the paper's small scenes. Prints Markdown."""
 
 from __future__ import annotations
 
@@ -9,9 +9,11 @@ import resource
 import subprocess
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal, osr
 from reproduce import paper_request
 
 from rescue_planner.core.model.settings import Budget
@@ -31,12 +33,24 @@ CITIES = {
     "too-many-incidents": (100, 4, 100_000, 1, 1),
     "too-many-vertices": (70_000, 40, 100, 1, 1),
 }
+MARGINS = {"TIME_MARGIN": 10, "LAUNCH_GAP": 20}
+NO_SEARCH = {"ITERATIONS": 1}
+# Incidents, drones, bases, further parameters.
+HILLS = {
+    "hills-tenth": (200, 5, 1, {}),
+    "hills": (2_000, 50, 1, {}),
+    "hills-tenth-no-search": (200, 5, 1, NO_SEARCH),
+    "hills-no-search": (2_000, 50, 1, NO_SEARCH),
+    "hills-margins": (2_000, 50, 1, MARGINS),
+    "hills-five-bases": (2_000, 50, 5, {}),
+    "hills-five-bases-margins": (2_000, 50, 5, MARGINS),
+}
+ORIGIN = np.array([500_000, 4_700_000])
 
 
 def write_layer(path: Path, kind: str, shapes: np.ndarray) -> str:
-    origin = np.array([500_000, 4_700_000])
     features = (
-        f'{{"type":"Feature","geometry":{{"type":"{kind}","coordinates":{(xy + origin).round(2).tolist()}}}}}'
+        f'{{"type":"Feature","geometry":{{"type":"{kind}","coordinates":{(xy + ORIGIN).round(2).tolist()}}}}}'
         for xy in shapes
     )
     crs = '"crs":{"type":"name","properties":{"name":"EPSG:32633"}}'
@@ -63,10 +77,59 @@ def city(folder: Path, footprints: int, vertices: int, incidents: int) -> dict[s
     }
 
 
-def whole_run(name: str) -> str:
+def write_dem(path: Path, reach_m: float, cell_m: float = 30.0) -> str:
+    """Ridges and valleys some 300 m apart in height, with smaller hills on them."""
+    x, y = np.meshgrid(np.arange(-reach_m, reach_m, cell_m), np.arange(reach_m, -reach_m, -cell_m))
+    heights_m = 400 + 120 * np.sin(x / 700) * np.cos(y / 900) + 30 * np.sin(x / 210 + y / 330) + 8 * np.cos(y / 70)
+    raster, crs = (
+        gdal.GetDriverByName("GTiff").Create(str(path), *x.shape[::-1], 1, gdal.GDT_Float32),
+        osr.SpatialReference(),
+    )
+    crs.ImportFromEPSG(32633)
+    raster.SetProjection(crs.ExportToWkt())
+    raster.SetGeoTransform((ORIGIN[0] - reach_m, cell_m, 0, ORIGIN[1] + reach_m, 0, -cell_m))
+    raster.GetRasterBand(1).WriteArray(heights_m)
+    raster.FlushCache()
+    return str(path)
+
+
+def hills(folder: Path, incidents: int, drones: int, bases: int) -> dict:
+    """Drones with batteries in a wind, over 8 km by 8 km of hills with four no-fly zones."""
+    zones = np.array([[1200, 600], [-900, 1500], [-2600, -700], [700, -2700]])
+    points = np.random.default_rng(1).uniform(-4000, 4000, (2 * incidents, 2))
+    points = points[(np.abs(points[:, None] - zones).max(axis=2) > 350).all(axis=1)][:incidents]
+    square = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]])
+    return {
+        "INCIDENTS": write_layer(folder / "incidents.geojson", "Point", points),
+        "BASES": write_layer(folder / "bases.geojson", "Point", np.vstack([[0, 0], 2200 * square[:4]])[:bases]),
+        "NO_FLY": write_layer(folder / "no_fly.geojson", "Polygon", (zones[:, None] + 300 * square)[:, None]),
+        "DEM": write_dem(folder / "dem.tif", 6000),
+        "UAV_COUNT": drones // bases,
+        "UGV_COUNT": 0,
+        "UAV_ENDURANCE": 40,
+        "WIND_SPEED": 6,
+        "WIND_FROM": 250,
+    }
+
+
+def city_row(name: str) -> str:
     footprints, vertices, incidents, drones, rovers = CITIES[name]
+    figures = whole_run(
+        lambda folder: {**city(folder, footprints, vertices, incidents), "UAV_COUNT": drones, "UGV_COUNT": rovers}
+    )
+    return f"| {footprints:,} | {footprints * (vertices + 1):,} | {incidents:,} | {drones + rovers} | {figures} |"
+
+
+def hills_row(name: str) -> str:
+    incidents, drones, bases, further = HILLS[name]
+    figures = whole_run(lambda folder: {**hills(folder, incidents, drones, bases), **further})
+    settings = " ".join(f"{key}={value}" for key, value in further.items()) or "defaults"
+    return f"| {incidents:,} | {drones} | {bases} | {settings} | {figures} |"
+
+
+def whole_run(scene: Callable[[Path], dict]) -> str:
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as output:
-        given = {**city(Path(folder), footprints, vertices, incidents), "UAV_COUNT": drones, "UGV_COUNT": rovers}
+        given = scene(Path(folder))
         given.update({layer: f"{folder}/{layer}.gpkg" for layer in ("ROUTES", "STOPS", "UNSERVED")})
         command = ["timeout", str(TIME_CAP_S), QGIS_PROCESS, "--json", "run", "rescueplanner:plan", "--"]
         started = time.perf_counter()
@@ -85,8 +148,7 @@ def whole_run(name: str) -> str:
     else:
         results = json.JSONDecoder().raw_decode(text[text.index("{") :])[0]["results"]
         outcome = f"{results['SERVED_COUNT']} served in {results['MAKESPAN_MIN']:.0f} min"
-    sizes = f"{footprints:,} | {footprints * (vertices + 1):,} | {incidents:,} | {drones + rovers}"
-    return f"| {sizes} | {seconds:.0f} | {usage.ru_maxrss / 2**20:.1f} | {outcome} |"
+    return f"{seconds:.0f} | {usage.ru_utime + usage.ru_stime:.0f} | {usage.ru_maxrss / 2**20:.1f} | {outcome}"
 
 
 def proofs(lifted: bool) -> str:
@@ -104,9 +166,18 @@ def proofs(lifted: bool) -> str:
 
 if __name__ == "__main__":
     cli = argparse.ArgumentParser(description=__doc__)
-    cli.add_argument("cities", nargs="*", default=list(CITIES), help=", ".join(CITIES))
-    chosen = cli.parse_args().cities
-    print(f"{proofs(False)}\n{proofs(True)}\n")
-    print("| footprints | vertices | incidents | vehicles | seconds | GB | outcome |\n" + "|---" * 7 + "|", flush=True)
-    for one in chosen:
-        print(whole_run(one), flush=True)
+    names = ["proofs", *CITIES, *HILLS]
+    cli.add_argument("scenes", nargs="*", default=names, help=", ".join(names))
+    chosen = cli.parse_args().scenes
+    if unknown := set(chosen) - set(names):
+        cli.error(f"no such scene: {', '.join(sorted(unknown))}")
+    if "proofs" in chosen:
+        print(f"{proofs(False)}\n{proofs(True)}")
+    for scenes, sizes, row in (
+        (CITIES, "footprints | vertices | incidents | vehicles", city_row),
+        (HILLS, "incidents | drones | bases | settings", hills_row),
+    ):
+        if own := [one for one in chosen if one in scenes]:
+            print(f"\n| {sizes} | seconds | CPU seconds | GB | outcome |\n" + "|---" * 8 + "|", flush=True)
+            for one in own:
+                print(row(one), flush=True)
