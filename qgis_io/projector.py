@@ -40,15 +40,21 @@ class QgisProjector:
         if (source, target) not in self._transforms:
             transform = QgsCoordinateTransform(self.crs_of(source), self.crs_of(target), self._context)
             if not transform.isValid():  # it would pass coordinates through unchanged
-                names = [self.crs_of(key).userFriendlyIdentifier() for key in (source, target)]
-                message = tr("QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.")
-                raise InputError(message.format(source=names[0], target=names[1]))
+                raise self._refusal(source, target)
             self._transforms[source, target] = transform
         moved, finite = np.full(xy.shape, np.nan), np.isfinite(xy).all(axis=1)
         if finite.any():
             moved[finite] = _transformed(xy[finite], self._transforms[source, target])
         moved[~np.isfinite(moved).all(axis=1)] = np.nan
+        # A cached transform whose thread has ended can pass for valid, and then it hands degrees back as metres.
+        if xy.any() and np.array_equal(moved, xy) and self.is_geographic(source) != self.is_geographic(target):
+            raise self._refusal(source, target)
         return moved
+
+    def _refusal(self, source: str, target: str) -> InputError:
+        names = [self.crs_of(key).userFriendlyIdentifier() for key in (source, target)]
+        message = tr("QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.")
+        return InputError(message.format(source=names[0], target=names[1]))
 
 
 def _transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
