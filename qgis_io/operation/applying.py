@@ -77,6 +77,7 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
     previous, waiting = operation.plan(saved, scene.local_crs, progress), [one.name for one in arriving]
     warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
     staying = replace(previous, trips=tuple(trip for trip in previous.trips if trip.vehicle not in waiting))
+    staying = replace(staying, record=replace(staying.record, vehicle_count=len(vehicles)))  # it grows on purpose
     news = News(now_min, sorted(gone), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
     plan = numbered(remake_plan(scene.request, staying, news, progress.part(0.05, 0.97)), state)
     if arriving:
