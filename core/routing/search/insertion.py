@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from operator import lt
 from random import Random
 
 from .lookup import BARRED
@@ -35,6 +36,7 @@ def insert_all(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_
     per_metre, per_minute, per_fee = prices.per_metre, prices.per_minute, prices.per_fee
     target_min, per_minute_over = prices.target_min, prices.per_minute_over
     room_kg, nearby_only = tours.room_kg, random() < NEARBY_CHANCE
+    may_open = any(map(lt, map(len, days), lookup.max_trips))
     for task in tasks:
         service_min = lookup.service_min[task]
         best_cost, best_trip, best_previous, best_detour_m = math.inf, -1, -1, 0.0
@@ -87,7 +89,7 @@ def insert_all(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_
                 best_cost, best_trip, best_previous, best_detour_m = cost, trip, chosen, least_m
 
         opener = -1
-        for group, solo_m in lookup.solo[task]:
+        for group, solo_m in lookup.solo[task] if may_open else ():
             vehicle, soonest_min = group[0], math.inf
             cost, most_trips = solo_m * per_metre[vehicle] * new_trip_share, lookup.max_trips[vehicle]
             if cost >= best_cost:

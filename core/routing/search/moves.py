@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from random import Random
+from typing import Any
 
 import numpy as np
 
+from ...model.settings import Objective
 from .lookup import BARRED
 from .prices import Prices
+from .ruin import LONGEST_STRING
+from .tables import NO_WAY_M
 from .tours import Tours
 
 TWO_OPT_NEIGHBOURS = 6
+CHEAP_CROSSINGS = 20
 
 
 def untangle(tours: Tours, tasks: list[int], prices: Prices) -> None:
@@ -60,12 +66,23 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     if one < 0 or other < 0:
         return -1
     vehicles = [lookup.problem.vehicles[tours.owner[trip]] for trip in (one, other)]
-    if tours.start[one] != tours.start[other] or vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one):
+    if vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one) or tours.is_underway(other):
         return -1
-    problem, home, tables = lookup.problem, vehicles[0].home, [lookup.tables[tours.owner[t]] for t in (one, other)]
+    homes = [routed.home for routed in vehicles]
+    if homes[0] != homes[1] and not _may_reshape(tours, tours.owner[one], homes[1], tours.tasks[one]):
+        return -1
+    problem, tables = lookup.problem, [lookup.tables[tours.owner[t]] for t in (one, other)]
     matrix = tables[0].metres.array
     orders = [tours.tasks[one], tours.tasks[other][:: rng.choice((1, -1))]]
-    nodes = [np.array([home, *order, home]) for order in orders]
+    nodes = [np.array([home, *order, home]) for home, order in zip(homes, orders)]
+    served_min = [problem.service_min[path[1:-1]].sum() for path in nodes]
+    unchanged = [(0, 0), (-1, -1)]
+    if homes[0] != homes[1]:
+        # Tails that are crossed once end at the wrong base, so they are crossed twice.
+        cut, other_cut = _cheap_crossing(matrix, nodes, rng)
+        orders = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
+        nodes = [np.array([home, *order, end]) for home, order, end in zip(homes, orders, homes[::-1])]
+        unchanged = [(cut, other_cut)]
     heads, tails = [], []  # metres, kg and service minutes before and after each cut
     for path in nodes:
         legs_m, inner = matrix[path[:-1], path[1:]], path[1:-1]
@@ -84,13 +101,14 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
             added_min = moving_min - tours.costs[trip].minutes
         else:
             added_min = (length_m - routed.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
-        added_min += head[2][:, None] + (tail[2] - head[2, -1])
+        added_min += head[2][:, None] + (tail[2] - served_min[side])
         own = length_m * prices.per_metre[vehicle] + added_min * prices.per_minute[vehicle]
         if prices.per_minute_over:
             own += prices.per_minute_over * np.maximum(added_min + (tours.minutes[vehicle] - prices.target_min), 0)
         own[(length_m > tables[side].range_m(1)) | (head[1][:, None] + tail[1] > routed.payload_kg)] = math.inf
         cost += own.T if side else own
-    cost[0, 0] = cost[-1, -1] = math.inf  # these change nothing
+    for cuts in unchanged:
+        cost[cuts] = math.inf
     for _ in range(1 + int(rng.random() ** 2 * 8)):
         cut, other_cut = divmod(int(cost.argmin()), cost.shape[1])
         if cost[cut, other_cut] == math.inf:
@@ -104,7 +122,24 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     for trip, tasks in zip((one, other), joined):
         tours.refill(trip, tasks)
         tours.close_if_empty(trip)
-    return orders[0][min(cut, len(orders[0]) - 1)]
+    return orders[0][min(cut, len(orders[0]) - 1)] if orders[0] else centre
+
+
+def _may_reshape(tours: Tours, vehicle: int, node: int, tasks: list[int]) -> bool:
+    """Whether to fit a trip to another base. Short trips are rebuilt whole by other moves. `node` must be in reach."""
+    lookup = tours.lookup
+    is_long = lookup.problem.objective is Objective.MAKESPAN and len(tasks) > LONGEST_STRING
+    return is_long and lookup.metres[vehicle][lookup.home[vehicle]][node] < NO_WAY_M
+
+
+def _cheap_crossing(matrix: np.ndarray, nodes: list[np.ndarray], rng: Random) -> tuple[int, int]:
+    """A leg of each path, among the pairs whose ends cost least to exchange."""
+    one, other = nodes
+    added_m = matrix[one[:-1, None], other[1:]] + matrix[other[:-1], one[1:, None]]
+    added_m -= matrix[one[:-1], one[1:]][:, None] + matrix[other[:-1], other[1:]]
+    rank = int(rng.random() ** 2 * min(CHEAP_CROSSINGS, added_m.size))
+    chosen = np.flatnonzero(added_m.ravel() == np.partition(added_m.ravel(), rank)[rank])[0]
+    return divmod(int(chosen), added_m.shape[1])
 
 
 def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarray:
@@ -112,6 +147,14 @@ def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarr
     head_legs, tail_legs = table[heads[:-1], heads[1:]], table[tails[:-1], tails[1:]]
     before, after = head_legs.cumsum() - head_legs, tail_legs.sum() - tail_legs.cumsum()
     return before[:, None] + table[heads[:-1, None], tails[1:]] + after
+
+
+def _entered_best(metres: Sequence[Any], home: int, tasks: list[int]) -> list[int]:
+    """The same ring of tasks, opened where the detour to the base is least."""
+    row = metres[home]
+    detours_m = [row[last] + row[first] - metres[last][first] for last, first in zip([tasks[-1], *tasks], tasks)]
+    place = detours_m.index(min(detours_m))
+    return tasks[place:] + tasks[:place]
 
 
 def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
@@ -138,5 +181,7 @@ def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
     for vehicle, tasks in cargoes:
         earliest = int(lookup.problem.vehicles[vehicle].underway is not None)
         new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
+        if lookup.home[giver] != lookup.home[taker] and _may_reshape(tours, vehicle, tasks[0], tasks):
+            tasks = _entered_best(lookup.metres[vehicle], lookup.home[vehicle], tasks)
         tours.refill(new, tasks[:: rng.choice((1, -1))])
     return min(tours.room_m) >= 0
