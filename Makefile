@@ -5,7 +5,7 @@ WITH_CMA ?= 1
 INSTANCES ?=
 BENCH_PYTHON := $(BUILD)/bench/bin/python
 
-.PHONY: help demo test lint zip bench bench-flights bench-scale bench-waiting reproduce test-debian13 docs translations clean
+.PHONY: help demo test lint zip bench bench-bases bench-flights bench-scale bench-waiting reproduce test-debian13 docs translations clean
 
 help: ## list the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -37,6 +37,9 @@ $(BUILD)/bench.installed: requirements/bench.txt
 
 bench: $(BUILD)/bench.installed ## beside PyVRP, OR-Tools and pyvisgraph, on the folder INSTANCES
 	PYTHONPATH="$(BUILD)/plugins" OPENBLAS_NUM_THREADS=1 $(BENCH_PYTHON) -B benchmarks/run.py $(INSTANCES) $(ARGS)
+
+bench-bases: ## min-max from several bases, beside PyVRP, on generated cases
+	$(MAKE) bench ARGS="--groups bases --solvers ours pyvrp $(ARGS)"
 
 bench-flights: ## the flight model against the measured flights in the folder INSTANCES
 	@scripts/setup run

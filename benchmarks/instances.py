@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import csv
-from dataclasses import dataclass
+import json
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,11 +13,15 @@ from rescue_planner.core.model.settings import Objective
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle
 
 NO_LIMIT = 1e12
+BEST_WITH_BASES = Path(__file__).with_name("bases_best_known.json")
 
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """Point 0 is the depot. With a capacity it is a CVRP with rounded edges; without, a min-max problem."""
+    """Point 0 is the depot. With a capacity it is a CVRP with rounded edges; without, a min-max problem.
+
+    With `homes`, the first points are bases, and a solver gives a tour for each vehicle in turn, even if it is empty.
+    """
 
     name: str
     group: str
@@ -25,6 +30,15 @@ class Instance:
     vehicles: int = 0
     capacity: int = 0
     demands: np.ndarray | None = None
+    homes: tuple[int, ...] = ()  # for each vehicle, the point that is its base
+
+    @property
+    def bases(self) -> int:
+        return max(self.homes, default=0) + 1
+
+    def lengths(self, distances: np.ndarray, tours: list[list[int]]) -> list[float]:
+        homes = self.homes or [0] * len(tours)
+        return [float(distances[[home, *tour], [*tour, home]].sum()) for home, tour in zip(homes, tours) if tour]
 
     def distances(self) -> np.ndarray:
         exact = np.linalg.norm(self.points[:, None] - self.points, axis=2)
@@ -32,10 +46,11 @@ class Instance:
 
     def value(self, tours: list[list[int]]) -> float:
         """Scores any solver's tours of point numbers, after checking them."""
-        if sorted(point for tour in tours for point in tour) != list(range(1, len(self.points))):
+        if sorted(point for tour in tours for point in tour) != list(range(self.bases, len(self.points))):
             raise ValueError(f"{self.name}: a point is missing or repeated")
-        distances = self.distances()
-        lengths = [float(distances[[0, *tour], [*tour, 0]].sum()) for tour in tours if tour]
+        if self.homes and len(tours) != self.vehicles:
+            raise ValueError(f"{self.name}: not one tour for each vehicle")
+        lengths = self.lengths(self.distances(), tours)
         if self.demands is None:
             if len(lengths) > self.vehicles:
                 raise ValueError(f"{self.name}: too many tours")
@@ -45,13 +60,13 @@ class Instance:
         return sum(lengths)
 
     def problem(self) -> Problem:
-        size = len(self.points) - 1
-        order = [*range(1, size + 1), 0]
+        size = len(self.points) - self.bases
+        order = [*range(self.bases, len(self.points)), *range(self.bases)]
         trips = size if self.capacity else 1
         routed = RoutedVehicle(0, size, 1.0, NO_LIMIT / 1e5, self.capacity or 1, trips, 0.0, 1.0, np.ones(size, bool))
         return Problem(
             [self.distances()[np.ix_(order, order)]],
-            [routed] * (self.vehicles or 1),
+            [replace(routed, home=size + home) for home in self.homes] or [routed] * (self.vehicles or 1),
             np.zeros(size) if self.demands is None else self.demands[1:].astype(float),
             np.zeros(size),
             np.full(size, 3),
@@ -105,4 +120,28 @@ def generated() -> list[Instance]:
             demands = np.r_[0, rng.integers(1, 100, size - 1)]
             capacity = (210, 450, 900, 300)[index - 6]
             found.append(Instance(f"made-{size}", "made-cvrp", points, np.nan, 0, capacity, demands))
+    return found
+
+
+def with_several_bases() -> list[Instance]:
+    """Min-max cases. Their best known values are scored from the tours stored beside this file."""
+    # Tasks, vehicles at each base, whether the tasks cluster, and how many bases crowd into one corner.
+    shapes = [
+        (200, [1] * 6, False, 3),
+        (300, [2, 2, 1, 3], True, 2),
+        (400, [1] * 10, False, 4),
+        (400, [1, 2, 1, 1, 2, 1, 1, 1], True, 0),
+    ]
+    stored, found = json.loads(BEST_WITH_BASES.read_text()), []
+    for index, (size, fleet, clustered, cornered) in enumerate(shapes):
+        rng = np.random.RandomState(101 + index)  # its stream is the same in every version of numpy
+        bases, tasks = rng.uniform(0, 1000, (len(fleet), 2)), rng.uniform(0, 1000, (size, 2))
+        bases[:cornered] *= 0.2
+        if clustered:
+            count = size - size // 4
+            tasks[-count:] = tasks[rng.randint(0, 7, count)] + rng.normal(0, 50, (count, 2))
+        name = f"{'clustered' if clustered else 'uniform'}-{size}-{len(fleet)}-{sum(fleet)}"
+        homes = tuple(np.repeat(range(len(fleet)), fleet).tolist())
+        instance = Instance(name, "bases", np.r_[bases, tasks], np.nan, len(homes), homes=homes)
+        found.append(replace(instance, best_known=instance.value(stored[name])))
     return found

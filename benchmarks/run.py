@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import paths
-from instances import Instance, generated, read_cvrp, read_minmax
+from instances import Instance, generated, read_cvrp, read_minmax, with_several_bases
 from solvers import SOLVERS
 
 USUAL_GROUPS = ["headline", "large", "cvrp-abe", "cvrp-x", "made-minmax", "made-cvrp", "paths"]
@@ -44,13 +44,15 @@ def main() -> None:
     cli.add_argument(
         "folder", nargs="?", type=Path, help="holds minmax/, cvrp/ and polygons/; without it, generated cases"
     )
-    cli.add_argument("--groups", nargs="+", default=USUAL_GROUPS, choices=[*USUAL_GROUPS, "other", "at-bound"])
+    cli.add_argument("--groups", nargs="+", default=USUAL_GROUPS, choices=[*USUAL_GROUPS, "other", "at-bound", "bases"])
     cli.add_argument("--solvers", nargs="+", default=list(SOLVERS), choices=list(SOLVERS))
     cli.add_argument("--seconds", type=float, default=10, help="the large group gets six times as long")
     cli.add_argument("--seeds", type=int, default=3)
     cli.add_argument("--jobs", type=int, default=1, help="runs at once, each on one core")
     args = cli.parse_args()
-    instances = [] if args.folder else generated()
+    if "bases" in args.groups and "ortools" in args.solvers:
+        cli.error("the model for OR-Tools has one base: use --solvers ours pyvrp")
+    instances = with_several_bases() + ([] if args.folder else generated())
     for name, read in (("minmax", read_minmax), ("cvrp", read_cvrp)):
         if args.folder and (args.folder / name).is_dir():
             instances += read(args.folder / name)

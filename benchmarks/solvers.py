@@ -18,16 +18,12 @@ PYVRP_ROUNDS = 10
 
 def ours(instance: Instance, seconds: float, seed: int) -> Tours:
     days = best_plan(instance.problem(), Budget(seconds, 0, seed), Progress()).days
-    return [[task + 1 for task in trip] for day in days for trip in day]
+    return [[task + instance.bases for task in trip] for day in days for trip in day or [[]]]
 
 
 def _integer_distances(instance: Instance) -> np.ndarray:
     distances = instance.distances()
     return np.rint(distances * (1 if instance.capacity else 1e5 / distances.max())).astype(np.int64)
-
-
-def _longest(distances: np.ndarray, tours: Tours) -> int:
-    return int(max(distances[[0, *tour], [*tour, 0]].sum() for tour in tours))
 
 
 def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
@@ -37,31 +33,45 @@ def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
 
     ends, distances = time.perf_counter() + seconds, _integer_distances(instance)
     loads = [[] if instance.demands is None else [int(instance.demands[point])] for point in range(len(distances))]
+    bases, homes = instance.bases, instance.homes or (0,) * (instance.vehicles or len(distances))
+
+    def longest(tours: Tours) -> int:
+        return int(max(instance.lengths(distances, tours)))
 
     def solve(limit_s: float, start: Tours | None = None, **vehicle: Any) -> Tours:
         data = solver.ProblemData(
             [solver.Location(x, y) for x, y in instance.points.tolist()],
-            [solver.Client(point, loads[point]) for point in range(1, len(distances))],
-            [solver.Depot(0)],
-            [solver.VehicleType(instance.vehicles or len(distances), **vehicle)],
+            [solver.Client(point, loads[point]) for point in range(bases, len(distances))],
+            [solver.Depot(base) for base in range(bases)],
+            [
+                solver.VehicleType(homes.count(base), start_depot=base, end_depot=base, **vehicle)
+                for base in range(bases)
+            ],
             [distances],
             [distances * (not instance.capacity)],
         )
-        first = start and solver.Solution(data, [[point - 1 for point in tour] for tour in start])
+        routes = [
+            solver.Route(data, [point - bases for point in tour], home)
+            for home, tour in zip(homes, start or [])
+            if tour
+        ]
+        first = solver.Solution(data, routes) if routes else None
         result = solver.solve(data, MaxRuntime(max(limit_s, 0.001)), seed, False, initial_solution=first)
-        return [[stop.idx + 1 for stop in route if stop.is_client()] for route in result.best.routes()]
+        from_base: list[Tours] = [[] for _ in range(bases)]
+        for route in result.best.routes():
+            from_base[route.vehicle_type()].append([stop.idx + bases for stop in route if stop.is_client()])
+        return [from_base[home].pop() if from_base[home] else [] for home in homes]
 
     if instance.capacity:
         return solve(ends - time.perf_counter(), capacity=[instance.capacity])
     # The cap is soft, as overtime at a price, so every round ends with a usable plan.
     best = solve(seconds / 50)
-    cap = max(_longest(distances, best) // instance.vehicles, 2 * int(distances[0].max()))
+    cap = max(longest(best) // instance.vehicles, 2 * int(distances[:bases, bases:].min(axis=0).max()))
     for rounds_left in range(PYVRP_ROUNDS, 0, -1):
         share_s = (ends - time.perf_counter()) / rounds_left
         found = solve(share_s, best, shift_duration=cap, max_overtime=10**9, unit_overtime_cost=10)
-        best = min(best, found, key=lambda tours: _longest(distances, tours))
-        longest = _longest(distances, best)
-        cap = min((cap + longest) // 2, int(longest * 0.997))
+        best = min(best, found, key=longest)
+        cap = min((cap + longest(best)) // 2, int(longest(best) * 0.997))
     return best
 
 
