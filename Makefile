@@ -18,13 +18,14 @@ test: ## run the tests; pass options for pytest as ARGS
 	@scripts/setup dev
 	$(PYTHON) -m pytest -q -n 2 $(ARGS)
 
-lint: ## ruff, mypy, import-linter and flake8-qgis
+lint: ## ruff, mypy, import-linter, flake8-qgis and bandit
 	@scripts/setup dev
 	$(BUILD)/venv/bin/ruff check --no-cache .
 	$(BUILD)/venv/bin/ruff format --no-cache --check .
 	cd "$(BUILD)/plugins" && "$(CURDIR)/$(PYTHON)" -m mypy --config-file "$(CURDIR)/pyproject.toml" -p rescue_planner
 	$(PYTHON) $(BUILD)/venv/bin/lint-imports --no-cache
 	$(PYTHON) -m flake8 --select=QGS1,QGS4 --extend-ignore=QGS105 __init__.py algorithms plugin qgis_io
+	$(BUILD)/venv/bin/bandit -q -r __init__.py algorithms core dataframes exports plugin qgis_io resources
 
 zip: ## write dist/rescue_planner.zip; WITH_CMA=0 leaves cma out
 	@scripts/setup run

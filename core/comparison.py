@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from random import Random
 from typing import Any
 
 import numpy as np
@@ -23,6 +22,7 @@ from .routing.problem import Solution
 from .routing.search.lookup import Lookup
 from .routing.stopping import Meter
 from .schedule.timetable import timetable
+from .support.chance import seeded
 from .support.errors import InputError
 from .support.progress import Progress
 from .support.text import tr
@@ -70,7 +70,7 @@ def compare(request: Request, progress: Progress) -> Comparison:
     def standard_ga(part: Progress) -> Solution:
         meter = evolution_meter(lookup, budget, part)
         tours, curves["standard-ga"] = evolve(
-            lookup, standard(settings.published), meter, EVOLUTION_SHARE, Random(budget.seed)
+            lookup, standard(settings.published), meter, EVOLUTION_SHARE, seeded(budget.seed)
         )
         return Solution(tours.as_days())
 
@@ -82,8 +82,8 @@ def compare(request: Request, progress: Progress) -> Comparison:
 
     positions = np.array([incident.position for incident in survey.incidents])
     solvers: tuple[Callable[[Progress], Solution], ...] = (
-        lambda _: Solution(random_allocation(lookup, Random(budget.seed)).as_days()),
-        lambda _: Solution(k_means(lookup, positions, Random(budget.seed)).as_days()),
+        lambda _: Solution(random_allocation(lookup, seeded(budget.seed)).as_days()),
+        lambda _: Solution(k_means(lookup, positions, seeded(budget.seed)).as_days()),
         standard_ga,
         published,
         lambda part: best_plan(problem, budget, part),
@@ -98,7 +98,7 @@ def compare(request: Request, progress: Progress) -> Comparison:
         plan = finish(survey, request, trips, solution.lower_bound, quiet)
         results.append(Result(method, plan, time.perf_counter() - started))
 
-    rng, last = Random(budget.seed), progress.part(1, 1)
+    rng, last = seeded(budget.seed), progress.part(1, 1)
     shuffled = [[rng.sample(tasks, len(tasks)) for tasks in day] for day in stages[0]]
     for routed, day, before in zip(problem.vehicles, shuffled, stages[0]):
         if routed.travel:  # with batteries or one-way roads, not every order can be flown or driven

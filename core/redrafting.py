@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from random import Random
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +20,7 @@ from .routing.search.prices import standing
 from .routing.search.repair import split_into_trips
 from .routing.search.stages import base_prices, construct
 from .routing.search.tours import Tours
+from .support.chance import seeded
 from .support.progress import Progress
 from .survey.survey import Survey
 
@@ -71,7 +71,7 @@ def _options(survey: Survey, planned: Tours, budget: Budget, progress: Progress)
     lookup, settings = planned.lookup, survey.request.settings
     if not lookup.servable:
         return [planned]
-    rng = Random(budget.seed)
+    rng = seeded(budget.seed)
     kept = construct(planned, lower_bound(survey.problem, lookup.servable), rng, progress)
     if planned.absent and lookup.has_prior and settings.method is Method.BEST:
         kept = _with_best_places(planned, kept, budget.share(_PLACING_SHARE), progress.part(0, _PLACING_SHARE))

@@ -39,7 +39,7 @@ def give_advice(job: Job, progress: Progress) -> dict[str, Any]:
         progress.warn(labelled(tr("{SITES} are not used, because {NEW_BASES} is 0.")))
     advice = advise(request, new_bases, sites, progress.part(0.03, 0.98))
     best, notes = advice.best, [*notes, *assumptions(advice)]
-    assert best.plan
+    assert best.plan  # nosec B101
     made = {
         "ADVICE": tables.advice_table(advice, local_crs),
         "BEST_FLEET": tables.fleet_table(best.request.vehicles, options),

@@ -32,7 +32,7 @@ class Advice:
 
     @property
     def plan(self) -> Plan:
-        assert self.present.plan
+        assert self.present.plan  # nosec B101
         return self.present.plan
 
     @property

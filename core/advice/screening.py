@@ -43,7 +43,7 @@ def prepared(
             )
         )
         progress.alert(message.format(sites=listed(cut_off, 50)))
-    assert present.plan
+    assert present.plan  # nosec B101
     most = max(_LEAST_SITES, new_bases, min(_MOST_SITES, _SITE_INCIDENTS // len(request.incidents)))
     chosen = short_list(request, transfers, reached, {row.incident for row in present.plan.unserved}, new_bases, most)
     if is_free:

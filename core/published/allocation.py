@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from random import Random
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from ..routing.search.lookup import Lookup
 from ..routing.search.prices import missing
 from ..routing.search.stages import serve_more
 from ..routing.stopping import Meter
+from ..support.chance import seeded
 from ..support.libraries import load_cma
 from ..support.progress import Progress
 from ..support.text import tr
@@ -35,7 +35,7 @@ def evolution_meter(lookup: Lookup, budget: Budget, progress: Progress) -> Meter
 
 
 def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
-    problem, rng = lookup.problem, Random(budget.seed)
+    problem, rng = lookup.problem, seeded(budget.seed)
     progress.wait_for(load_cma)
     meter = evolution_meter(lookup, budget, progress)
     tours, curve = evolve(lookup, settings, meter, EVOLUTION_SHARE, rng)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from random import Random
 
 from ..model.settings import Budget, Objective
+from ..support.chance import seeded
 from ..support.progress import Progress
 from .bounds import lower_bound
 from .exact import MOST_TASKS, Prover
@@ -30,7 +31,7 @@ def best_plan(
 
     With `close_proof`, some of the time may go to a closer bound on the makespan.
     """
-    meter, rng = Meter(budget, progress, enough_iterations=500 * problem.size**2 + 100), Random(budget.seed)
+    meter, rng = Meter(budget, progress, enough_iterations=500 * problem.size**2 + 100), seeded(budget.seed)
     start = start or Tours(Lookup(problem))
     lookup = start.lookup
     if not lookup.servable:

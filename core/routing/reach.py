@@ -36,7 +36,7 @@ class Reach:
 
     def aloft(self, routed: RoutedVehicle) -> np.ndarray:
         battery = routed.battery
-        assert battery
+        assert battery  # nosec B101
         return battery.aloft_min if battery.floor_aloft_min is None else battery.floor_aloft_min
 
     def ways(self, table: np.ndarray, routed: RoutedVehicle) -> Ways:

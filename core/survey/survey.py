@@ -145,7 +145,7 @@ class Survey:
         if spec.airframe is None or vehicle.name not in access.under_way or vehicle.name not in self.homes:
             return 0.0
         aloft_min = access.between_hubs[self.mover(vehicle)].aloft_min
-        assert aloft_min is not None
+        assert aloft_min is not None  # nosec B101
         empty, per_kg = battery.rates(spec.airframe, spec.payload_kg)
         way = access.under_way[vehicle.name][0], self.homes[vehicle.name]
         return float(aloft_min[way]) * (empty + per_kg * self.resume(vehicle).cargo_kg)

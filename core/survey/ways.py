@@ -114,7 +114,7 @@ class Ways:
     def flight(self, mover: Mover, start: int, end: int) -> tuple[float, float]:
         """The exact minutes and charged minutes of a flight between two stops."""
         samples = Samples([self._path(mover, min(start, end), max(start, end))], mover.ground)
-        assert mover.flyer
+        assert mover.flyer  # nosec B101
         heights_m = self._heights_m(mover)
         minutes, aloft_min = mover.flyer.costs_min(samples, heights_m[[start]], heights_m[[end]], start > end)
         return float(minutes[0]), float(aloft_min[0])
@@ -192,7 +192,7 @@ class Ways:
             ends = first[batch], second[batch]
             samples = Samples([self._path(movers[0], *pair) for pair in np.c_[ends].tolist()], ground)
             for mover in movers:
-                assert mover.flyer
+                assert mover.flyer  # nosec B101
                 heights_m = self._heights_m(mover)
                 for way, (start, end) in enumerate((ends, ends[::-1])):
                     found[mover][way][:, batch] = mover.flyer.costs_min(
@@ -204,7 +204,7 @@ class Ways:
         self, mover: Mover, plain: Matrices, is_estimated: np.ndarray, pairs: tuple, priced: np.ndarray
     ) -> Matrices:
         """No way is quicker than the straight one over flat ground. An estimate adds what the priced ones did."""
-        assert mover.flyer
+        assert mover.flyer  # nosec B101
         xy, heights_m, metres = self._places.xy, self._heights_m(mover), plain.costs.metres
         floors, costs = np.empty((2, 2, *metres.shape))
         for rows in np.array_split(np.arange(len(xy)), len(xy) // 200 + 1):

@@ -68,7 +68,7 @@ class AdviceTab(Tab):
             self.listing.layout().addWidget(widget)
 
     def _minute(self) -> float:
-        assert self._operation.summary
+        assert self._operation.summary  # nosec B101
         return 0.0 if self.not_left.isChecked() else max(self._now_min(), self._operation.summary.planned_min)
 
     def _ask(self) -> None:

@@ -162,7 +162,7 @@ class FollowTab(Tab):
             )
 
     def _add_stop(self, trip: _Line, stop: Row) -> None:
-        assert self._operation.summary
+        assert self._operation.summary  # nosec B101
         clock, planned_min = self._operation.clock, self._operation.summary.planned_min
         part, parts = self._parts[stop["vehicle"], stop["trip"], stop["seq"]]
         name = named_part(stop["incident"], part, parts) if parts > 1 else stop["incident"]

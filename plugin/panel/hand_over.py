@@ -69,7 +69,7 @@ class HandOverTab(Tab):
     def _folder(self) -> Path:
         """One for each version, so that sheets of two plans never mix."""
         path, summary = self._operation.path, self._operation.summary
-        assert path and summary
+        assert path and summary  # nosec B101
         return path.with_name(f"{path.stem}_v{summary.version}")
 
     def _brief(self, output: str, name: str) -> None:

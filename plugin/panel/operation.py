@@ -60,7 +60,7 @@ class Operation(QObject):
 
     def catch_up(self) -> bool:
         """The file may have been updated from the toolbox or a script. False if it can no longer be read."""
-        assert self.path and self.summary
+        assert self.path and self.summary  # nosec B101
         try:
             return summary_of(self.path).version == self.summary.version or self.open(self.path)
         except PlannerError as error:
@@ -69,7 +69,7 @@ class Operation(QObject):
 
     def take_new_version(self, outcome: Outcome) -> bool:
         """Whether a run made one. Cancel can come after the file is written, so then the file is asked."""
-        assert self.path and self.summary
+        assert self.path and self.summary  # nosec B101
         before = self.summary.version
         if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path):
             return outcome.is_ok
@@ -78,7 +78,7 @@ class Operation(QObject):
         return is_new
 
     def headline(self) -> str:
-        assert self.summary
+        assert self.summary  # nosec B101
         text = tr("Version {version}: {served} served, {unserved} unserved.").format(
             version=self.summary.version, served=len({s["incident"] for s in self.stops}), unserved=len(self.unserved)
         )
@@ -88,13 +88,13 @@ class Operation(QObject):
 
     def clock(self, minute: float) -> str:
         """With the date, when that is not the day of the start."""
-        assert self.summary
+        assert self.summary  # nosec B101
         start = self.summary.start_time
         moment = clock_after(start, minute * 60)
         return f"{moment:%H:%M}" if moment.date() == start.date() else f"{moment:%m-%d %H:%M}"
 
     def minute_by_clock(self) -> float:
-        assert self.summary
+        assert self.summary  # nosec B101
         return (datetime.now(timezone.utc) - self.summary.start_time).total_seconds() / 60
 
     def copies(self, parameter: str) -> list[QgsVectorLayer]:

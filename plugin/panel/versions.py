@@ -12,7 +12,7 @@ from .widgets import CAUTION, Label
 
 
 def ask_for_version(parent: QWidget, operation: Operation) -> None:
-    assert operation.summary
+    assert operation.summary  # nosec B101
     earlier = [one for one in reversed(operation.summary.versions) if one.number != operation.summary.version]
     listing, line = QListWidget(), tr("Version {number}, for {time}: {served} served. {news}")
     listing.setWordWrap(True)

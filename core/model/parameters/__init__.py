@@ -51,7 +51,7 @@ _UNIT = re.compile(r"\s*[(\uff08][^(\uff08]*[)\uff09]$")  # Chinese has brackets
 
 def declared(name: str) -> Parameter:
     group = _AT_IMPORT[name].group
-    assert group is not None
+    assert group is not None  # nosec B101
     return next(one for one in in_group(group) if one.name == name)
 
 

@@ -33,7 +33,7 @@ def with_stop(sorties: tuple[Sortie, ...], turn: int, place: int, task: int) -> 
 
 def halt_at(trip: Trip, place: int) -> Halt:
     halt = trip.run.steps[place]
-    assert isinstance(halt, Halt)
+    assert isinstance(halt, Halt)  # nosec B101
     return halt
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from random import Random
 
 from ...model.settings import Budget, Objective
+from ...support.chance import seeded
 from ...support.progress import Progress
 from ..stopping import Meter
 from .agenda import Agenda
@@ -28,7 +28,7 @@ def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[
     start = list(start)
     meter = Meter(budget, progress, 200 + ENOUGH_ITERATIONS_PER_PAIR * rides.problem.size**2)
     is_replan = any(routed.underway or routed.ready_min for routed in rides.problem.vehicles)
-    tables, rng = Tables(rides, _owners(rides, start) if is_replan else ()), Random(budget.seed)
+    tables, rng = Tables(rides, _owners(rides, start) if is_replan else ()), seeded(budget.seed)
     if not tables.wanted:
         return repaired(rides, start, progress)
     parking = Parking(TripMaker(tables, prices_of(tables)))
@@ -49,7 +49,7 @@ def repaired(rides: Rides, runs: Sequence[Run], progress: Progress) -> Runs:
     """What fits of the runs, with the other tasks inserted. No task moves that can stay."""
     tables = Tables(rides, _owners(rides, list(runs)))
     parking = Parking(TripMaker(tables, prices_of(tables) if tables.wanted else TIDYING))
-    return filled(kept(parking.maker, list(runs)), parking, Random(0), progress).runs
+    return filled(kept(parking.maker, list(runs)), parking, seeded(0), progress).runs
 
 
 def _owners(rides: Rides, runs: Runs) -> list[int]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from random import Random
 
 from ...model.settings import Budget
+from ...support.chance import seeded
 from ...support.progress import Progress
 from ..problem import Days, Problem, RoutedVehicle, is_valid, tasks_of
 from ..stopping import Meter
@@ -33,7 +33,7 @@ def mended(problem: Problem, days: Days, progress: Progress, prior: Mapping[int,
             pieces += filter(None, (tasks[:first], tasks[end:]))
             if end > first or (routed.underway and not trip_index):
                 kept[-1].append(tasks[first:end])
-    lookup, rng = Lookup(problem, prior), Random(0)
+    lookup, rng = Lookup(problem, prior), seeded(0)
     apart = trimmed = Tours(lookup, kept)
     for piece in pieces:
         progress.check()
