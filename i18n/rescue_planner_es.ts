@@ -3854,7 +3854,7 @@
     </message>
     <message>
       <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró una demostración ajustada de la calidad de este plan. Eso no significa que el plan sea malo. Solo está demostrado que ningún plan para estos incidentes puede bajar de {bound:.2f} {unit}.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>

@@ -3854,7 +3854,7 @@
     </message>
     <message>
       <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Aucune preuve précise de la qualité de ce plan n'a été trouvée. Cela ne signifie pas que le plan est mauvais. Il est seulement prouvé qu'aucun plan pour ces incidents ne peut faire mieux que {bound:.2f} {unit}.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>

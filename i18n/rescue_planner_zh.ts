@@ -3854,7 +3854,7 @@
     </message>
     <message>
       <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>未能证明此方案接近最优，但这并不表示方案不好。目前仅证明：针对这些事件的任何方案都不可能优于 {bound:.2f} {unit}。</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
