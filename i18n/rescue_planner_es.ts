@@ -3937,6 +3937,10 @@
       <translation>{carrier} transporta a {riders}. Puntos de lanzamiento: {sites}. Vuelos: {sorties}.</translation>
     </message>
     <message>
+      <source>Launch sites are chosen from the map alone: the crew must check for slopes, wires and trees. The weight of the drones is not counted in a carrier's payload.</source>
+      <translation>Los puntos de lanzamiento se eligen solo con el mapa: el equipo debe comprobar pendientes, cables y árboles. El peso de los drones no se cuenta en la carga útil del portador.</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>Estos drones están a bordo y quedan fuera de servicio con él: {drones}.</translation>
     </message>

@@ -3937,6 +3937,10 @@
       <translation>{carrier} transporte {riders}. Sites de lancement : {sites}. Vols : {sorties}.</translation>
     </message>
     <message>
+      <source>Launch sites are chosen from the map alone: the crew must check for slopes, wires and trees. The weight of the drones is not counted in a carrier's payload.</source>
+      <translation>Les sites de lancement sont choisis d'après la carte seule : l'équipe doit vérifier les pentes, les câbles et les arbres. Le poids des drones n'est pas compté dans la charge utile du porteur.</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>Ces drones sont à bord, et hors service avec lui : {drones}.</translation>
     </message>

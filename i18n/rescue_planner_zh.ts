@@ -3937,6 +3937,10 @@
       <translation>{carrier} 搭载 {riders}。起飞点：{sites}。架次：{sorties}。</translation>
     </message>
     <message>
+      <source>Launch sites are chosen from the map alone: the crew must check for slopes, wires and trees. The weight of the drones is not counted in a carrier's payload.</source>
+      <translation>起飞点仅依据地图选择：机组须检查坡度、电线和树木。无人机自身的重量未计入运载车的载重。</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>这些无人机在车上，随之停用：{drones}。</translation>
     </message>

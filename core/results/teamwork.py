@@ -43,6 +43,13 @@ def carrier_sentences(plan: Plan) -> list[str]:
             sites = {(round(x), round(y)) for x, y in launch_sites(sorties)}
             names = listed(riders, _MOST_NAMED)
             found.append(message.format(carrier=name, riders=names, sites=len(sites), sorties=len(sorties)))
+    if found:
+        found.append(
+            tr(
+                "Launch sites are chosen from the map alone: the crew must check for slopes, wires and trees. The "
+                "weight of the drones is not counted in a carrier's payload."
+            )
+        )
     return found
 
 

@@ -88,6 +88,7 @@ def test_a_carrier_parks_in_the_open_where_the_drone_can_just_reach(site):
     assert site.plan(FAR, **{**PAIR, "UGV_CARRIES": 0}).reasons == {"far": "out_of_range"}
     run = site.plan(FAR, **PAIR, APPROACH=0)
     (sortie,) = sorties(run)
+    assert "check for slopes, wires and trees" in run.text
     assert Point(sortie["shape"].coords[0]).distance(Point(6000, 0)) < 100
     assert [trip["n_stops"] for trip in run.routes if trip["kind"] == "ugv"] == [0]
     assert 0.97 * run["MAKESPAN_MIN"] < run["LOWER_BOUND"] <= run["MAKESPAN_MIN"]
