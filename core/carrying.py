@@ -13,7 +13,7 @@ from .model.rides import launch_sites
 from .model.settings import Budget
 from .routing.carried.runs import Rides, Runs, tasks_in
 from .routing.carried.search import best_runs, repaired
-from .routing.problem import Days
+from .routing.problem import Days, tied
 from .routing.whole_loads import WholeLoads, barred
 from .schedule.convoys import convoy_timetable, runs_of
 from .support.progress import Progress
@@ -58,10 +58,7 @@ class Carrying:
         if set(tasks_in(runs)) != set(tasks_in(self.start)):
             for vehicle, trips in enumerate(_days(rides, runs)):  # what no longer fitted is free to move
                 owner[[task for tasks in trips for task in tasks if owner[task] != vehicle]] = -1
-            tied = [
-                replace(v, allowed=v.allowed & np.isin(owner, (-1, i))) for i, v in enumerate(rides.problem.vehicles)
-            ]
-            runs = best_runs(replace(rides, problem=replace(rides.problem, vehicles=tied)), budget, progress, runs)
+            runs = best_runs(replace(rides, problem=tied(rides.problem, owner)), budget, progress, runs)
         return _drawn(survey, runs, progress.part(1, 1))
 
     def coarse(self, budget: Budget, progress: Progress, start: Runs | None = None) -> Carried:

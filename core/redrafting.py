@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ from .model.settings import Budget, Method
 from .planner import bound_of, draw, may_carry, priced_exactly, route
 from .routing.best import best_plan
 from .routing.bounds import lower_bound
-from .routing.problem import Solution, tasks_of
+from .routing.problem import Solution, tasks_of, tied
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back
 from .routing.search.prices import standing
@@ -83,11 +82,9 @@ def _options(survey: Survey, planned: Tours, budget: Budget, progress: Progress)
 
 def _with_best_places(planned: Tours, kept: Tours, budget: Budget, progress: Progress) -> Tours:
     """Searches with each planned incident tied to its vehicle. Orders are reshuffled only for a gain."""
-    problem = planned.lookup.problem
     owner = np.array([-1 if trip < 0 else planned.owner[trip] for trip in planned.trip_of])
-    vehicles = [replace(one, allowed=one.allowed & np.isin(owner, (-1, i))) for i, one in enumerate(problem.vehicles)]
-    tied = replace(problem, vehicles=vehicles)
-    found = Tours(planned.lookup, best_plan(tied, budget, progress, Tours(Lookup(tied), kept.as_days())).days)
+    problem = tied(planned.lookup.problem, owner)
+    found = Tours(planned.lookup, best_plan(problem, budget, progress, Tours(Lookup(problem), kept.as_days())).days)
     return found if standing(found)[:3] < standing(kept)[:3] else kept
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -215,6 +215,12 @@ def meets(value: float, bound: float) -> bool:
 
 def tasks_of(days: Days) -> list[int]:
     return [task for trips in days for tasks in trips for task in tasks]
+
+
+def tied(problem: Problem, owner: np.ndarray) -> Problem:
+    """Each task may go only to its `owner`, or to any vehicle where that is -1."""
+    vehicles = [replace(one, allowed=one.allowed & np.isin(owner, (-1, i))) for i, one in enumerate(problem.vehicles)]
+    return replace(problem, vehicles=vehicles)
 
 
 def without(days: Days, is_dropped: np.ndarray, problem: Problem) -> Days:
