@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -152,15 +152,13 @@ def _tasks_in(solution: Solution) -> list[int]:
     return tasks_of(solution.days)
 
 
-def priced_exactly(
-    survey: Survey, solution: Solution, progress: Progress, prior: Mapping[int, int] | None = None
-) -> Solution:
+def priced_exactly(survey: Survey, solution: Solution, progress: Progress) -> Solution:
     """A large plan may use flights whose cost was an estimate. It is mended until it fits their true cost."""
     days, loads = solution.days, WholeLoads(survey.problem, survey.incident_of, tasks_of)
     while survey.price_exactly(days, progress) or loads.is_partial(days).any():
         is_barred = loads.is_given_up(days)
         problem = barred(survey.problem, is_barred)
-        days = mended(problem, without(days, is_barred, problem), progress, prior)
+        days = mended(problem, without(days, is_barred, problem), progress)
     if sorted(tasks_of(days)) == sorted(tasks_of(solution.days)):
         return replace(solution, days=days)
     return Solution(days, progress.wait_for(lambda: lower_bound(survey.problem, tasks_of(days))))

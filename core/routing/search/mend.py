@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...model.settings import Budget
@@ -19,7 +19,7 @@ WORTH_NEW_LEGS = 0.01  # the share of the objective that must be gained by legs 
 PACKING_STEPS = 2000
 
 
-def mended(problem: Problem, days: Days, progress: Progress, prior: Mapping[int, int] | None = None) -> Days:
+def mended(problem: Problem, days: Days, progress: Progress) -> Days:
     """Trips that still fit stay. The others lose stops from their ends, and those stops get new places."""
     if is_valid(problem, days):
         return days
@@ -33,7 +33,7 @@ def mended(problem: Problem, days: Days, progress: Progress, prior: Mapping[int,
             pieces += filter(None, (tasks[:first], tasks[end:]))
             if end > first or (routed.underway and not trip_index):
                 kept[-1].append(tasks[first:end])
-    lookup, rng = Lookup(problem, prior), seeded(0)
+    lookup, rng = Lookup(problem), seeded(0)
     apart = trimmed = Tours(lookup, kept)
     for piece in pieces:
         progress.check()
