@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .plan import XY, Status, Trip
 
 SLACK_MIN = 2e-3  # saved times are rounded
-_SAME_SITE_M = 1.0
+SAME_SITE_M = 1.0
 
 
 class Launch(NamedTuple):
@@ -49,7 +49,7 @@ def launches_of(host: Trip, trips: Iterable[Trip]) -> list[Launch]:
 def _has_stayed(host: Trip, launch: Launch, sortie: Trip, position: XY) -> bool:
     driven_m = host.along_at(sortie.depart_min) - host.along_at(launch.from_min)
     has_served = any(launch.from_min < stop.leave_min <= sortie.depart_min + SLACK_MIN for stop in host.stops)
-    return max(driven_m, math.dist(position, launch.position)) < _SAME_SITE_M and not has_served
+    return max(driven_m, math.dist(position, launch.position)) < SAME_SITE_M and not has_served
 
 
 def launch_sites(trips: Iterable[Trip]) -> list[XY]:

@@ -9,12 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.plan import XY, Plan, Status, Stop, Trip
-from ..model.rides import SLACK_MIN, host_of, launches_of
+from ..model.rides import SAME_SITE_M, SLACK_MIN, host_of, launches_of
 from ..model.settings import Kind
 from ..support.text import tr
 
 _STILL_M = 0.05
-_SAME_SITE_M = 1.0
 
 
 class Stay(NamedTuple):
@@ -66,7 +65,7 @@ def itinerary(trip: Trip, trips: Sequence[Trip]) -> list[Stop | Stay]:
 def lands_on_carrier(sortie: Trip, host: Trip) -> bool:
     """Else it ends at its base, or not at all."""
     is_gone = host.status is Status.LOST and sortie.return_min > host.return_min + SLACK_MIN
-    return sortie.status is Status.OK and not is_gone and math.dist(sortie.path[0], sortie.path[-1]) < _SAME_SITE_M
+    return sortie.status is Status.OK and not is_gone and math.dist(sortie.path[0], sortie.path[-1]) < SAME_SITE_M
 
 
 def cargo_kg(trip: Trip, trips: Sequence[Trip]) -> float:

@@ -10,14 +10,12 @@ import numpy as np
 
 from ..model import tracks
 from ..model.plan import Trip
-from ..model.rides import launches_of
+from ..model.rides import SAME_SITE_M, launches_of
 from ..routing.carried.runs import Halt, Run, Runs, Sortie, Step, with_firsts
 from ..support.arrays import norm
 from ..support.progress import Progress
 from ..survey.carried import CarriedSurvey
 from .timetable import exact_legs, make_trip
-
-_SAME_SITE_M = 1.0
 
 
 def convoy_timetable(survey: CarriedSurvey, runs: Runs, progress: Progress) -> list[Trip]:
@@ -44,7 +42,7 @@ class _Clerk:
         ways = exact_legs(survey, run.vehicle, survey.rides.nodes_of(run, is_first), self._progress)
         legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)]
         for step, way in zip([*run.steps, None], ways):
-            stays = isinstance(step, Halt) and tracks.distances_along(way)[-1] < _SAME_SITE_M
+            stays = isinstance(step, Halt) and tracks.distances_along(way)[-1] < SAME_SITE_M
             pieces.append(tracks.begun_at(way, minute if stays else max(minute, resume.parked_until_min)))
             minute = float(pieces[-1][-1, tracks.MINUTE])
             if isinstance(step, Halt):
@@ -105,7 +103,7 @@ def runs_of(trips: Sequence[Trip], survey: CarriedSurvey, now_min: float = -1) -
         for launch in launches_of(trip, trips):
             gaps_m = norm(survey.site_xy - launch.position)
             coming = [one for one in launch.sorties if one.depart_min >= now_min and one.vehicle in index_of]
-            if len(gaps_m) and gaps_m.min() < _SAME_SITE_M:
+            if len(gaps_m) and gaps_m.min() < SAME_SITE_M:
                 sorties = [Sortie(index_of[one.vehicle], tuple(task for _, task in tasks(one))) for one in coming]
                 if flown := tuple(sortie for sortie in sorties if sortie.tasks):
                     steps.append((launch.from_min, Halt(int(gaps_m.argmin()), flown)))

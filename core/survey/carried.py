@@ -10,6 +10,7 @@ from scipy.spatial.distance import cdist
 from ..model.request import Vehicle
 from ..model.settings import Kind
 from ..routing.carried.runs import Rides
+from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
 from .charts import NO_HUB
 from .outings import longest_m
@@ -41,7 +42,8 @@ class CarriedSurvey(Survey):
         self._split(self._most_kg)
         demand_kg = np.array([incident.demand_kg for incident in self.parted.incidents])
         self._lay_out(
-            {seat: np.where(demand_kg <= kg + 1e-9, own, -1) for seat, (own, kg) in by_sortie.items()}, progress
+            {seat: np.where(demand_kg <= kg + LOAD_SLACK_KG, own, -1) for seat, (own, kg) in by_sortie.items()},
+            progress,
         )
 
         index_of = {vehicle.name: index for index, vehicle in enumerate(self.vehicles)}
