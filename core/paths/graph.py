@@ -68,6 +68,11 @@ class Graph:
     def _forward(self) -> list[csr_matrix]:
         return [among.with_links(links) for among, links in zip(self._among, self._links)]
 
+    @property
+    def arcs(self) -> csr_matrix:
+        """The first weights. Nodes come first, then the places to leave from, and then those to arrive at."""
+        return self._forward[0]
+
     @cached_property
     def _backward(self) -> list[csr_matrix]:
         return [arcs.T.tocsr() for arcs in self._forward]

@@ -13,6 +13,7 @@ from scipy.spatial.distance import cdist
 
 from ..support.arrays import norm
 from ..support.progress import Progress
+from .corridors import Corridors
 from .graph import TOLL_MIN_PER_M, Graph, batches, branch
 
 EXACT_WORK = 2.5e8  # graph edges scanned, beyond which only neighbours get exact distances
@@ -46,16 +47,20 @@ class Costs(NamedTuple):
 
 
 class Network:
-    """`is_straight` marks where a straight line leads from one place to another, and `straight_kmh` gives its limit."""
+    """`is_straight` marks where a straight line leads from one place to another, and `straight_kmh` gives its limit.
+
+    `corridors` serve on open ground.
+    """
 
     def __init__(
         self,
         graph: Graph,
         is_straight: np.ndarray,
         straight_kmh: Callable[[np.ndarray, np.ndarray], np.ndarray] = lambda starts, _: np.full(len(starts), np.inf),
+        corridors: Corridors | None = None,
     ) -> None:
         self.places, self.is_straight = graph.places, is_straight
-        self._graph, self._straight_kmh = graph, straight_kmh
+        self._graph, self._straight_kmh, self._corridors = graph, straight_kmh, corridors
         self._estimated: tuple[np.ndarray, csr_matrix] | None = None  # metres with a pace, and the hops behind them
 
     def costs_from(self, sources: np.ndarray, progress: Progress, towards: bool = False) -> Costs:
@@ -72,10 +77,12 @@ class Network:
         graph, count = self._graph, len(self.places)
         everyone, neighbours = np.arange(count), max(LEAST_NEIGHBOURS, int(EXACT_WORK / graph.work / 3))
         if count * graph.work <= EXACT_WORK or neighbours >= count - 1 or self.is_straight.all():
-            return _costs(self._evened(self._weights(everyone, np.full(count, np.inf), False, progress))), None
+            return _costs(self._from_everyone(hubs, np.full(count, np.inf), progress)), None
+        if self._corridors:  # detours are small on open ground, so ways through other places are nearly exact
+            neighbours = max(LEAST_NEIGHBOURS, neighbours // 2)
         radii_m = 1.2 * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
         bounds = np.where(everyone < hubs, np.inf, radii_m * graph.usual_per_m)
-        weights = self._evened(self._weights(everyone, bounds, False, progress.part(0, 0.7)))
+        weights = self._from_everyone(hubs, bounds, progress.part(0, 0.7))
         if graph.is_directed:
             inward = self._weights(everyone[:hubs], bounds[:hubs], True, progress.part(0.7, 0.8))
             weights[:, :, :hubs] = inward.transpose(0, 2, 1)
@@ -121,6 +128,16 @@ class Network:
             self.places[[start, end]] if is_plain[end] else self._better(start, end, self._graph.nodes_in(tree, end))[0]
             for end in ends
         ]
+
+    def _from_everyone(self, hubs: int, bounds: np.ndarray, progress: Progress) -> np.ndarray:
+        everyone = np.arange(len(bounds))
+        if self._corridors is None or self.is_straight.all():
+            return self._evened(self._weights(everyone, bounds, False, progress))
+        metres = np.where(self.is_straight, cdist(self.places, self.places), np.inf)
+        metres[:hubs] = self._weights(everyone[:hubs], bounds[:hubs], False, progress.part(0, 0.1))[0]
+        metres = np.minimum(metres, metres.T)
+        self._corridors.fill(metres, hubs, bounds, progress.part(0.1, 1))
+        return metres[None]
 
     def _weights(self, sources: np.ndarray, bounds: np.ndarray, towards: bool, progress: Progress) -> np.ndarray:
         towards = towards and self._graph.is_directed

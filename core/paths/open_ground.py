@@ -14,6 +14,7 @@ from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
 from ..support.shapes import bounds_of, rings, segments_of
 from ..support.text import tr
+from .corridors import Corridors
 from .graph import Graph, Pace, arcs_among
 from .hull import within_hull
 from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of, with_room
@@ -66,7 +67,8 @@ class OpenGround(Space):
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
         links, in_view = self._views.from_places(places, progress)
         links[:, 1] = self._node_of[links[:, 1]]
-        return Network(Graph(self._corners, self._edges, places.xy, links, among=self._arcs), in_view)
+        graph = Graph(self._corners, self._edges, places.xy, links, among=self._arcs)
+        return Network(graph, in_view, corridors=Corridors(graph, places.piece, self._token))
 
 
 def open_ground(
