@@ -9,6 +9,7 @@ from ..support.arrays import cross, norm
 from ..support.progress import Progress
 
 TWIN_M = 0.005  # Qhull may merge vertices as close as this without harm to the clearance
+_QHULL = "Qbb Qc Qz Q12 Q7"  # scipy's options, and depth first, which is quicker and numbers neighbours alike
 
 
 class MeshError(Exception):
@@ -25,7 +26,7 @@ def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tu
     unique, vertex_of = progress.wait_for(lambda: np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True))
     vertices = np.c_[unique.real, unique.imag]
     try:
-        delaunay = progress.wait_for(lambda: Delaunay(vertices - (low + high) / 2))
+        delaunay = progress.wait_for(lambda: Delaunay(vertices - (low + high) / 2, qhull_options=_QHULL))
     except QhullError as error:
         raise MeshError("Qhull failed") from error
     dropped, kept = delaunay.coplanar[:, 0], delaunay.coplanar[:, 2]
