@@ -52,15 +52,16 @@ class Sight:
         self._right_exit, self._left_exit = mesh.following[mesh.twin], mesh.preceding[mesh.twin]
         self._is_right_open, self._is_left_open = mesh.passable[self._right_exit], mesh.passable[self._left_exit]
         self._beyond = mesh.origin[self._left_exit]
+        self._at_beyond = self._at[self._beyond]
 
     def between_corners(self, progress: Progress) -> np.ndarray:
         """Pairs of vertices that a shortest path may join, each once."""
         at, (found, cones) = self._at, progress.wait_for(self._first_cones)
         for start in range(0, len(cones.side), _CONES_AT_ONCE):
             progress.advance(start / len(cones.side))
-            for step, vertex, seen in self._spread(cones.where(slice(start, start + _CONES_AT_ONCE)), at, progress):
-                seen = np.flatnonzero(seen & self._is_corner[vertex])
-                found.append(self._grazing_pairs(step.viewer[seen], vertex[seen]))
+            some = cones.where(slice(start, start + _CONES_AT_ONCE))
+            viewers, vertices = zip(*((viewer, vertex) for _, viewer, vertex in self._spread(some, at, progress)))
+            found.append(self._grazing_pairs(np.concatenate(viewers), np.concatenate(vertices)))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
 
     def _first_cones(self) -> tuple[list[np.ndarray], Cones]:
@@ -74,7 +75,9 @@ class Sight:
         first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
         halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
         cones = Cones(*map(np.concatenate, zip(*halves)))
-        return pairs, cones.where((cones.right.imag >= 0) | (cones.left.imag >= 0))  # the other end looks the other way
+        is_upward = (cones.right.imag >= 0) | (cones.left.imag >= 0)  # the other end looks the other way
+        cones = cones.where(is_upward & mesh.passable[cones.side])
+        return pairs, cones.where(np.argsort(cones.viewer, kind="stable"))  # west to east: they share triangles
 
     def from_places(
         self, points: np.ndarray, cells: np.ndarray, progress: Progress, viewers: np.ndarray
@@ -90,9 +93,11 @@ class Sight:
         links = [self._grazing_links(eyes, viewer, ends[0])]
         at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
         for start in range(0, len(sides), at_once):
-            for step, vertex, seen in self._spread(cones.where(slice(start, start + at_once)), eyes, progress):
-                links.append(self._grazing_links(eyes, step.viewer[seen], vertex[seen]))
-                entered = mesh.twin[step.side] // 3
+            for step, viewer, vertex in self._spread(cones.where(slice(start, start + at_once)), eyes, progress):
+                links.append(viewer * len(self._at) + vertex)
+                entered = mesh.twin.take(step.side) // 3
+                if not counts.take(entered).any():
+                    continue
                 cone, nth = spread(counts[entered])
                 other, looking = by_cell[first_of_cell[entered[cone]] + nth], step.where(cone)
                 towards = eyes[other] - eyes[looking.viewer]
@@ -101,14 +106,16 @@ class Sight:
         return np.c_[np.divmod(np.unique(np.concatenate(links)), len(self._at))], in_view | in_view.T
 
     def _spread(self, cones: Cones, eyes: np.ndarray, progress: Progress) -> Iterator[tuple]:
-        """Yields, one triangle deep at a time: the cones, the vertex ahead of each, and whether it is in sight."""
+        """Yields, one triangle deep at a time: the cones, and the viewers and corners of the new grazing lines."""
         cones = cones.where(self.mesh.passable[cones.side])
         while len(cones.side):
             progress.check()
-            vertex = self._beyond.take(cones.side)  # `take` is quicker than indexing
-            towards = self._at.take(vertex) - eyes.take(cones.viewer)
+            towards = self._at_beyond.take(cones.side) - eyes.take(cones.viewer)  # `take` is quicker than indexing
             past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
-            yield cones, vertex, (past_right >= 0) & (short_of_left >= 0)
+            seen = np.flatnonzero(np.minimum(past_right, short_of_left) >= 0)
+            vertex = self._beyond.take(cones.side.take(seen))
+            grazed = np.flatnonzero(self._grazes(vertex, towards.take(seen)))
+            yield cones, cones.viewer.take(seen.take(grazed)), vertex.take(grazed)
             to_right = np.flatnonzero((past_right > 0) & self._is_right_open.take(cones.side))
             to_left = np.flatnonzero((short_of_left > 0) & self._is_left_open.take(cones.side))
             parent, count = np.concatenate([to_right, to_left]), len(to_right)
@@ -122,9 +129,10 @@ class Sight:
 
     def _grazes(self, vertex: np.ndarray, direction: np.ndarray) -> np.ndarray:
         """Whether the line has both walls of a corner on one side."""
-        slack = _GRAZE * np.abs(direction)
-        first, last = _turn(direction, self._first[vertex]), _turn(direction, self._last[vertex])
-        return self._is_corner[vertex] & ((np.minimum(first, last) >= -slack) | (np.maximum(first, last) <= slack))
+        slack = _GRAZE * (np.abs(direction.real) + np.abs(direction.imag))
+        first, last = _turn(direction, self._first.take(vertex)), _turn(direction, self._last.take(vertex))
+        is_aside = (np.minimum(first, last) >= -slack) | (np.maximum(first, last) <= slack)
+        return self._is_corner.take(vertex) & is_aside
 
     def _grazing_pairs(self, one: np.ndarray, other: np.ndarray) -> np.ndarray:
         direction = self._at[other] - self._at[one]
