@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from shapely.geometry.base import BaseGeometry
 
 from ..support.arrays import cross, dot, norm, spread
-from ..support.shapes import plain_outline, polygon_of
+from ..support.shapes import plain_outline, polygon_wkb
 
 _SHORTEST_EDGE_M = 0.01
 _LEAST_TURN = 1e-3  # radians
 
 
-def grown_if_convex(wkbs: Sequence[bytes], distance_m: float, quarter_segments: int) -> dict[bytes, BaseGeometry]:
+def grown_if_convex(wkbs: Sequence[bytes], distance_m: float, quarter_segments: int) -> dict[bytes, bytes]:
     """Each edge of a result touches the circle round a corner, so it holds everything within the distance."""
     outlines = {wkb: xy[:-1] for wkb in wkbs if (xy := plain_outline(wkb)) is not None}
     if not outlines:
@@ -39,4 +38,4 @@ def grown_if_convex(wkbs: Sequence[bytes], distance_m: float, quarter_segments: 
     angle, out_m = outward[corner] + (before + after) / 2, distance_m / np.cos((after - before) / 2)
     grown = xy[corner] + out_m[:, None] * np.c_[np.cos(angle), np.sin(angle)]
     ends = np.searchsorted(owner[corner], np.arange(len(counts) + 1)).tolist()
-    return {wkb: polygon_of(grown[start:end]) for wkb, start, end in zip(outlines, ends, ends[1:]) if end > start}
+    return {wkb: polygon_wkb(grown[start:end]) for wkb, start, end in zip(outlines, ends, ends[1:]) if end > start}

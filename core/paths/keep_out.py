@@ -1,4 +1,7 @@
-"""Obstacles grown by their clearance and merged: the polygons that a path may touch but not enter."""
+"""Obstacles grown by their clearance and merged: the polygons that a path may touch but not enter.
+
+Lists of shapes are passed as WKB. Most are never looked at by shapely, whose every call is slow in version 1.8.
+"""
 
 from __future__ import annotations
 
@@ -13,10 +16,10 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..model.request import Feature
-from ..support.arrays import components, norm
+from ..support.arrays import components, norm, overlapping
 from ..support.memory import SPACES
 from ..support.progress import Progress
-from ..support.shapes import POLYGONS, ShapeIndex, bounds_of, parts
+from ..support.shapes import POLYGONS, bounds_of, parts, shape_of
 from .convex import grown_if_convex
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
@@ -48,13 +51,13 @@ class Reach:
         return np.r_[(self.centres - radii_m).min(axis=0), (self.centres + radii_m).max(axis=0)]
 
 
-def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> tuple[list[BaseGeometry], np.ndarray]:
+def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> tuple[list[bytes], np.ndarray]:
     """The single shapes that can matter, with their bounds. One that runs far out of reach is cut short."""
-    shapes = [part for obstacle in obstacles for part in parts(obstacle.shape)]
+    shapes = [part.wkb for obstacle in obstacles for part in parts(obstacle.shape)]
     bounds, window = bounds_of(shapes), reach.window(2 * clearance_m + 100)
     near = reach.meets(bounds, 2 * clearance_m + 1)
     inside = (bounds[:, :2] >= window[:2]).all(axis=1) & (bounds[:, 2:] <= window[2:]).all(axis=1)
-    cut = [part for i in np.flatnonzero(near & ~inside) for part in parts(shapes[i].intersection(box(*window)))]
+    cut = [part.wkb for i in np.flatnonzero(near & ~inside) for part in parts(shape_of(shapes[i]) & box(*window))]
     whole = np.flatnonzero(near & inside)
     return [shapes[index] for index in whole] + cut, np.vstack([bounds[whole], bounds_of(cut)])
 
@@ -82,35 +85,33 @@ def in_the_way(bounds: np.ndarray, window: np.ndarray, clearance_m: float) -> tu
         ]
 
 
-def outside_of(area: Sequence[Feature], window: np.ndarray, progress: Progress) -> list[BaseGeometry]:
-    def work() -> list[BaseGeometry]:
+def outside_of(area: Sequence[Feature], window: np.ndarray, progress: Progress) -> list[bytes]:
+    def work() -> list[bytes]:
         allowed = unary_union([feature.shape for feature in area]).buffer(-MARGIN_M, join_style=_MITRE)
-        return list(parts(box(*window).difference(allowed), POLYGONS))
+        return [part.wkb for part in parts(box(*window).difference(allowed), POLYGONS)]
 
     return progress.wait_for(work)
 
 
-def grow_all(
-    shapes: Sequence[BaseGeometry], clearance_m: float, progress: Progress, smooth_m: float = 0.0
-) -> list[BaseGeometry]:
+def grow_all(wkbs: Sequence[bytes], clearance_m: float, progress: Progress, smooth_m: float = 0.0) -> list[bytes]:
     """Detail gives way as the input grows; `smooth_m` smooths outlines by at least that much."""
-    wkbs = [shape.wkb for shape in shapes]
     sizes = [len(wkb) // 16 for wkb in wkbs]  # about one for each vertex
     _, quarter_segments, most_smooth_m = next(row for row in _DETAIL if sum(sizes) <= row[0])
     key = "grown", clearance_m, quarter_segments, most_smooth_m, smooth_m
-    before: dict[bytes, list[BaseGeometry]] = SPACES.recall(key, dict, len)
+    before: dict[bytes, list[bytes]] = SPACES.recall(key, dict, len)
     grown = {wkb: before[wkb] for wkb in wkbs if wkb in before}
     if not smooth_m:
         small = [wkb for wkb, size in zip(wkbs, sizes) if size <= _UNSMOOTHED_SIZE and wkb not in grown]
         convex = progress.wait_for(lambda: grown_if_convex(small, clearance_m * 1.0005 + MARGIN_M, quarter_segments))
         grown.update({wkb: [polygon] for wkb, polygon in convex.items()})
-    for index, (shape, wkb, size) in enumerate(zip(shapes, wkbs, sizes)):
+    for index, (wkb, size) in enumerate(zip(wkbs, sizes)):
         if index % 200 == 0:
-            progress.advance(index / len(shapes))
+            progress.advance(index / len(wkbs))
         if wkb not in grown:
+            shape = shape_of(wkb)
             own_m = min(most_smooth_m, _SMOOTHED_SHARE * shape.length) if size > _UNSMOOTHED_SIZE else 0.0
             work = partial(grow, shape, clearance_m, quarter_segments, max(smooth_m, own_m))
-            grown[wkb] = progress.wait_for(work) if size > 2000 else work()
+            grown[wkb] = [polygon.wkb for polygon in (progress.wait_for(work) if size > 2000 else work())]
     SPACES.replace(key, grown, 100 * sum(sizes) + 1000 * len(sizes))
     return [polygon for wkb in wkbs for polygon in grown[wkb]]
 
@@ -124,7 +125,7 @@ def grow(shape: BaseGeometry, clearance_m: float, quarter_segments: int, smooth_
     simple = shape.simplify(smooth_m) if smooth_m else shape
     core = simple.buffer(_CORE_M, quarter_segments + (shape.geom_type != "Polygon"))
     # Drops the twin vertex that the tiny buffer gives to a shallow corner.
-    core = core.simplify(_CORE_M * (1 - math.cos(math.pi / 4 / (quarter_segments + 1))) * 0.9)
+    core = core.simplify(_CORE_M * (1 - math.cos(math.pi / 4 / (quarter_segments + 1))) * 0.9, preserve_topology=False)
     distance_m = clearance_m * 1.0005 + smooth_m + MARGIN_M - _CORE_M
     grown = core.buffer(distance_m, join_style=_MITRE)
     if not _keeps_clear(grown, shape, clearance_m):
@@ -134,29 +135,30 @@ def grow(shape: BaseGeometry, clearance_m: float, quarter_segments: int, smooth_
 
 def _keeps_clear(grown: BaseGeometry, shape: BaseGeometry, clearance_m: float) -> bool:
     """Mitred offsets of intricate outlines sometimes go wrong in GEOS."""
-    if grown.is_empty or not grown.is_valid or not grown.contains(shape):
+    if grown.is_empty or not grown.is_valid:
         return False
     if len(shape.wkb) > 16 * 500:  # distance takes quadratic time
         return grown.contains(shape.buffer(clearance_m + _CORE_M / 2, 4))
-    return grown.boundary.distance(shape) >= clearance_m + _CORE_M
+    # What keeps away from the outline is all inside or all outside.
+    return grown.boundary.distance(shape) >= clearance_m + _CORE_M and not any(map(grown.distance, parts(shape)))
 
 
-def merge(polygons: Sequence[BaseGeometry], progress: Progress) -> list[BaseGeometry]:
+def merge(polygons: Sequence[bytes], progress: Progress) -> list[bytes]:
     """Their union, made group by group, since most obstacles touch few others."""
-    index, pairs = ShapeIndex(polygons), []
-    for one, polygon in enumerate(polygons):
-        if one % 500 == 0:
-            progress.advance(0.4 * one / len(polygons))
-        pairs += [(one, other) for other in index.near(polygon) if other > one]
-    groups: dict[int, list[BaseGeometry]] = {}
-    for label, polygon in zip(components(len(polygons), *np.array(pairs, int).reshape(-1, 2).T), polygons):
+    pairs = progress.wait_for(lambda: list(overlapping(bounds_of(polygons))))
+    groups: dict[int, list[bytes]] = {}
+    for label, polygon in zip(components(len(polygons), *map(np.concatenate, zip(*pairs))).tolist(), polygons):
         groups.setdefault(label, []).append(polygon)
     merged = []
     for done, group in enumerate(groups.values()):
         if len(group) == 1:
             merged += group
             continue
-        progress.advance(0.4 + 0.6 * done / len(groups))
-        work = partial(unary_union, group)
-        merged += parts(progress.wait_for(work) if len(group) > 8 else work(), POLYGONS)
+        progress.advance(done / len(groups))
+        work = partial(_union, group)
+        merged += progress.wait_for(work) if len(group) > 8 else work()
     return merged
+
+
+def _union(polygons: Sequence[bytes]) -> list[bytes]:
+    return [part.wkb for part in parts(unary_union([shape_of(wkb) for wkb in polygons]), POLYGONS)]

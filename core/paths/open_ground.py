@@ -12,7 +12,7 @@ from ..support.arrays import norm
 from ..support.errors import PlannerError
 from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
-from ..support.shapes import bounds_of, rings, segments_of
+from ..support.shapes import bounds_of, walls_of
 from ..support.text import tr
 from .corridors import Corridors
 from .graph import Graph, Pace, arcs_among
@@ -85,7 +85,7 @@ def open_ground(
     outside = []
     if area is not None:
         limit = reach.window(100)
-        corners = np.clip(bounds_of([feature.shape for feature in area]).reshape(-1, 2), limit[:2], limit[2:])
+        corners = np.clip(bounds_of([feature.shape.wkb for feature in area]).reshape(-1, 2), limit[:2], limit[2:])
         corners = np.vstack([corners, window.reshape(2, 2)])
         window = np.r_[corners.min(axis=0) - 10, corners.max(axis=0) + 10]
         outside = outside_of(area, window, progress)
@@ -110,4 +110,4 @@ def open_ground(
 def _walls(shapes: list, outside: list, clearance_m: float, smooth_m: float, progress: Progress) -> np.ndarray:
     grown = grow_all(shapes, clearance_m, progress.part(0, 0.3), smooth_m)
     blocked = merge(grown + outside, progress.part(0.3, 0.5))
-    return progress.wait_for(lambda: segments_of(ring for polygon in blocked for ring in rings(polygon)))
+    return progress.wait_for(lambda: walls_of(blocked))

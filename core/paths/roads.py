@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,7 +15,7 @@ from ..model.request import Feature
 from ..support.arrays import components, dot, norm, spread
 from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
-from ..support.shapes import LINES, ShapeIndex, coordinates, parts, rings, segments_of
+from ..support.shapes import LINES, ShapeIndex, coordinates, parts, segments_of, shape_of, walls_of
 from .graph import Graph, Pace
 from .keep_out import Reach, grow_all, in_reach, merge, outside_of
 from .network import Network, Spots
@@ -120,17 +119,17 @@ def open_roads(
     return SPACES.recall(("roads", content, clearance_m, gap_m), build, bytes_in)
 
 
-def _cut(segments: RoadSegments, blocked: Sequence[BaseGeometry], progress: Progress) -> RoadSegments:
+def _cut(segments: RoadSegments, wkbs: Sequence[bytes], progress: Progress) -> RoadSegments:
     """Takes out of each segment only what lies in a blocked polygon."""
-    # Copies, since shapely 2 prepares in place, and runs on other threads may hold the same polygons.
-    index, prepared = ShapeIndex(blocked), [prep(copy.copy(polygon)) for polygon in blocked]
+    blocked = [shape_of(wkb) for wkb in wkbs]
+    index, prepared = ShapeIndex(blocked), [prep(polygon) for polygon in blocked]
 
     def polygons_at(shape: BaseGeometry) -> list[int]:
         progress.check()
         return [polygon for polygon in index.near(shape) if prepared[polygon].intersects(shape)]
 
     ends = segments.ends
-    walls = progress.wait_for(lambda: SegmentIndex(segments_of(ring for shape in blocked for ring in rings(shape))))
+    walls = progress.wait_for(lambda: SegmentIndex(walls_of(wkbs)))
     at_wall = progress.wait_for(lambda: SegmentIndex(ends).may_meet(walls))
     # A stretch of road that meets no outline is all inside or all outside, so one point tells.
     clear, crossing = np.flatnonzero(~at_wall), np.flatnonzero(at_wall)

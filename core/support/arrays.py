@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
+
+_PAIRS_AT_ONCE = 200_000
 
 
 def cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -36,3 +40,19 @@ def nearest_on_segments(points: np.ndarray, segments: np.ndarray) -> np.ndarray:
     start, step = segments[..., 0, :], segments[..., 1, :] - segments[..., 0, :]
     share = dot(points - start, step) / np.maximum(dot(step, step), 1e-30)
     return start + np.clip(share, 0, 1)[..., None] * step
+
+
+def overlapping(bounds: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """The pairs of boxes (x0, y0, x1, y1) that meet, each once, some at a time."""
+    sweeps = []
+    for axis in (0, 1):
+        order = np.argsort(bounds[:, axis], kind="stable")
+        lasts = np.searchsorted(bounds[order, axis], bounds[order, axis + 2], side="right")
+        sweeps.append((lasts - np.arange(len(order)) - 1, order, 1 - axis))
+    counts, order, across = min(sweeps, key=lambda sweep: sweep[0].sum())
+    low, high = bounds[order, across], bounds[order, across + 2]
+    for rows in np.split(np.arange(len(order)), np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1):
+        owner, nth = spread(counts[rows])
+        one, other = rows[owner], rows[owner] + 1 + nth
+        meet = (low[one] <= high[other]) & (low[other] <= high[one])
+        yield order[one[meet]], order[other[meet]]

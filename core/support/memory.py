@@ -9,7 +9,6 @@ from hashlib import sha256
 from typing import Any, TypeVar
 
 import numpy as np
-from shapely.geometry.base import BaseGeometry
 
 T = TypeVar("T")
 
@@ -64,8 +63,8 @@ def digest(*arrays: np.ndarray) -> bytes:
     return found.digest()
 
 
-def digest_of_shapes(shapes: Iterable[BaseGeometry]) -> bytes:
-    return sha256(b"".join(shape.wkb for shape in shapes)).digest()
+def digest_of_shapes(wkbs: Iterable[bytes]) -> bytes:
+    return sha256(b"".join(wkbs)).digest()
 
 
 def bytes_in(value: Any, depth: int = 4) -> int:

@@ -13,6 +13,8 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.strtree import STRtree
 
+from .arrays import cross
+
 _IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 _ONE_RING = struct.pack("<BII", 1, 3, 1)  # how the WKB of a flat polygon without holes begins
 POINTS, LINES, POLYGONS = 0, 1, 2
@@ -35,12 +37,16 @@ def coordinates(line: BaseGeometry) -> np.ndarray:
 
 def plain_outline(wkb: bytes) -> np.ndarray | None:
     """The closed ring of a flat polygon without holes, else None. Much quicker than asking shapely 1.8."""
-    return np.frombuffer(wkb, "<f8", offset=13).reshape(-1, 2) if wkb.startswith(_ONE_RING) and wkb[13:] else None
+    return np.frombuffer(wkb, "<f8", offset=13).reshape(-1, 2) if wkb.startswith(_ONE_RING) and len(wkb) > 13 else None
 
 
-def polygon_of(corners: np.ndarray) -> BaseGeometry:
+def polygon_wkb(corners: np.ndarray) -> bytes:
     ring = corners.astype("<f8", copy=False).tobytes()
-    return shapely.wkb.loads(_ONE_RING + struct.pack("<I", len(corners) + 1) + ring + ring[:16])
+    return _ONE_RING + struct.pack("<I", len(corners) + 1) + ring + ring[:16]
+
+
+def shape_of(wkb: bytes) -> BaseGeometry:
+    return shapely.wkb.loads(wkb)
 
 
 def rings(polygon: BaseGeometry) -> list[np.ndarray]:
@@ -54,6 +60,21 @@ def rings(polygon: BaseGeometry) -> list[np.ndarray]:
     return found
 
 
+def walls_of(polygons: Sequence[bytes]) -> np.ndarray:
+    """The segments of all the rings of some polygons, with the inside on their left."""
+    outlines = [plain_outline(wkb) for wkb in polygons]
+    others = segments_of(ring for wkb, xy in zip(polygons, outlines) if xy is None for ring in rings(shape_of(wkb)))
+    plain = [xy for xy in outlines if xy is not None]
+    if not plain:
+        return others
+    walls, counts = segments_of(plain), np.array([len(xy) - 1 for xy in plain])
+    firsts = np.cumsum(counts) - counts
+    own = walls - walls[firsts, :1].repeat(counts, axis=0)
+    is_clockwise = (np.add.reduceat(cross(own[:, 0], own[:, 1]), firsts) < 0).repeat(counts)
+    walls[is_clockwise] = walls[is_clockwise, ::-1]
+    return np.vstack([walls, others])
+
+
 def segments_of(lines: Iterable[np.ndarray]) -> np.ndarray:
     """All the segments of some lines, as an array (segments, 2 ends, 2)."""
     listed = list(lines) or [np.empty((0, 2))]
@@ -65,11 +86,11 @@ def line_or_point(path: np.ndarray) -> BaseGeometry:
     return LineString(path) if np.ptp(path, axis=0).any() else Point(path[0])
 
 
-def bounds_of(shapes: Sequence[BaseGeometry]) -> np.ndarray:
-    if _IS_SHAPELY_2:
-        return np.array([shape.bounds for shape in shapes], float).reshape(-1, 4)
-    outlines = [plain_outline(shape.wkb) for shape in shapes]
-    return bounds_of_lines([np.reshape(one.bounds, (2, 2)) if xy is None else xy for one, xy in zip(shapes, outlines)])
+def bounds_of(wkbs: Sequence[bytes]) -> np.ndarray:
+    outlines = [plain_outline(wkb) for wkb in wkbs]
+    return bounds_of_lines(
+        [np.reshape(shape_of(wkb).bounds, (2, 2)) if xy is None else xy for wkb, xy in zip(wkbs, outlines)]
+    )
 
 
 def bounds_of_lines(lines: Sequence[np.ndarray]) -> np.ndarray:

@@ -22,8 +22,10 @@ from rescue_planner.core.paths.network import joined
 from rescue_planner.core.planner import make_plan
 from rescue_planner.core.replanner import remake_plan
 from rescue_planner.core.replanning.news import News
+from rescue_planner.core.support import arrays
 from rescue_planner.core.support.memory import forget
 from rescue_planner.core.support.progress import Progress
+from rescue_planner.core.support.shapes import rings, segments_of, shape_of, walls_of
 
 
 @pytest.mark.parametrize("quarter_segments", [1, 2, 12])
@@ -34,7 +36,7 @@ def test_convex_outlines_grow_by_the_distance_and_little_more(quarter_segments):
     grown = grown_if_convex([shape.wkb for shape in shapes], 5, quarter_segments)
     assert len(grown) > 50
     for shape in (shape for shape in shapes if shape.wkb in grown):
-        own = grown[shape.wkb]
+        own = shape_of(grown[shape.wkb])
         assert own.is_valid and own.contains(shape) and own.exterior.distance(shape) == pytest.approx(5)
         assert shape.buffer(5.05 / np.cos(min(np.pi / 4, 1 / quarter_segments))).contains(own)
 
@@ -43,6 +45,26 @@ def test_other_outlines_are_left_to_the_careful_way():
     star = Polygon([(np.cos(turn), np.sin(turn)) for turn in np.arange(5) * 0.8 * np.pi])
     dented, holed = Polygon([(0, 0), (9, 0), (2, 2), (0, 9)]), box(0, 0, 9, 9) - box(1, 1, 2, 2)
     assert not grown_if_convex([shape.wkb for shape in (star, dented, holed, LineString([(0, 0), (1, 1)]))], 5, 2)
+
+
+@pytest.mark.parametrize("spread", [(30, 300), (300, 30)])
+def test_boxes_that_meet_are_paired_once(spread, monkeypatch):
+    monkeypatch.setattr(arrays, "_PAIRS_AT_ONCE", 50)
+    rng = np.random.default_rng(2)
+    low = rng.integers(0, spread, (120, 2))
+    bounds = np.c_[low, low + rng.integers(1, 12, low.shape)].astype(float)
+    boxes = [box(*one) for one in bounds]
+    expected = [
+        (one, other) for one in range(120) for other in range(one + 1, 120) if boxes[one].intersects(boxes[other])
+    ]
+    found = [tuple(sorted(pair)) for some in arrays.overlapping(bounds) for pair in zip(*some)]
+    assert sorted(found) == expected and len(expected) > 50
+
+
+def test_walls_have_the_inside_on_their_left_however_a_polygon_is_drawn():
+    polygons = [box(0, 0, 9, 9), box(1e6, 0, 1e6 + 1, 1, ccw=False), box(20, 0, 29, 9) - box(21, 1, 22, 2)]
+    expected = segments_of(ring for polygon in polygons for ring in rings(polygon))
+    assert sorted(walls_of([polygon.wkb for polygon in polygons]).tolist()) == sorted(expected.tolist())
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -23,6 +23,7 @@ from rescue_planner.core.paths.clearance import Limits
 from rescue_planner.core.paths.keep_out import Reach, grow_all
 from rescue_planner.core.paths.roads import open_roads
 from rescue_planner.core.support.progress import Progress
+from rescue_planner.core.support.shapes import shape_of
 
 QUIET = Progress()
 
@@ -163,7 +164,10 @@ def test_quickest_ways_agree_with_qgis(project, site):
 def test_damage_takes_just_what_it_covers_and_turns_no_road_round(seed):
     rng = np.random.default_rng(seed)
     roads, damage = grid(rng, 9, 1)[2], [*random_obstacles(rng, 30, 800), box(230, 230, 570, 570)]
-    space, blocked = space_of(roads, damage), unary_union(grow_all(damage, 5, QUIET))
+    space, blocked = (
+        space_of(roads, damage),
+        unary_union([shape_of(wkb) for wkb in grow_all([one.wkb for one in damage], 5, QUIET)]),
+    )
     left_m = np.linalg.norm(np.diff(space.borders.segments, axis=1), axis=2).sum()
     assert left_m == approx(sum(one.shape.difference(blocked).length for one in roads), abs=0.05)
     network, limits = network_at(space, rng.uniform(0, 200, (12, 2)).tolist() + [(700, 700)]), limits_of(roads)
