@@ -3,6 +3,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${BUILD:-$root/.build}
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 export QGIS_CUSTOM_CONFIG_PATH=$build/qgis QGIS_PLUGINPATH=$build/plugins PYTHONPYCACHEPREFIX=$build/pycache
+# With a prefix, Python ignores the libraries' own bytecode, so it must keep some or compile scipy on every run.
+unset PYTHONDONTWRITEBYTECODE
 # QGIS finds its standard library through the first python3 on the PATH.
 PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
 if [ -z "${XDG_RUNTIME_DIR:-}" ]; then
