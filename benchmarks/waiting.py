@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -67,7 +68,9 @@ def time_updates(folder: Path) -> list[float]:
 
 def in_fresh_process(checkout: Path, work: str, folder: Path) -> list[float]:
     command = [str(checkout / "scripts/python"), str(Path(__file__).resolve()), str(folder), "--only", work]
-    done = subprocess.run(command, cwd=checkout, stdout=subprocess.PIPE, text=True, check=True)
+    # Both checkouts keep their bytecode, as a user's QGIS does.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    done = subprocess.run(command, cwd=checkout, env=environment, stdout=subprocess.PIPE, text=True, check=True)
     return json.loads(done.stdout.splitlines()[-1])
 
 
