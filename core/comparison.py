@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from .finishing import finish
 from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Method
-from .planner import draw, finish, priced_exactly
+from .planner import draw, priced_exactly
 from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
 from .published.baselines import k_means, random_allocation
 from .published.genetic import evolve, standard

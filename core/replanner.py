@@ -6,12 +6,12 @@ import math
 from dataclasses import replace
 
 from .checking.omissions import omissions, provenance_of
+from .finishing import finish
 from .model.plan import Plan, Status, Trip, priority_weight
 from .model.request import Request
 from .model.rides import sorties_of
 from .model.settings import Objective
 from .model.validation import require_number
-from .planner import finish
 from .redrafting import Draft, drafts_of
 from .replanning.changes import Change, changes, is_worth_it, marked
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
