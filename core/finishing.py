@@ -20,7 +20,13 @@ from .survey.survey import Survey
 from .vehicles.reflying import draped
 
 
-def finish(
+def finish(survey: Survey, request: Request, trips: Sequence[Trip], bound: float, progress: Progress) -> Plan:
+    plan = kept_apart(survey, request, trips, bound, progress.part(0, 0.6))
+    require_safe(plan, request, progress.part(0.6, 1))
+    return plan
+
+
+def kept_apart(
     survey: Survey,
     request: Request,
     trips: Sequence[Trip],
@@ -30,7 +36,7 @@ def finish(
     was_timed: bool = False,
     by_sortie: Collection[str] | None = None,
 ) -> Plan:
-    """Accounts for every incident, keeps the vehicles apart, and withholds a plan that fails its check."""
+    """Accounts for every incident, and keeps the vehicles apart. The plan has yet to be checked."""
     counts = Counter(stop.incident for trip in trips for stop in trip.stops)
     served = {stop.incident for trip in trips for stop in trip.stops if counts[stop.incident] >= stop.parts}
     left = unserved(survey, served, progress.part(0, 0), by_sortie)
@@ -41,38 +47,55 @@ def finish(
         request.is_timed or was_timed or any(trip.carrier for trip in trips),
     )
     plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, bound, record, is_timed)
-    plan = separate(plan, request, now_min, progress.part(0, 0.6))
+    plan = separate(plan, request, now_min, progress)
     if is_timed:
         plan = replace(plan, trips=tuple(draped(trip, request.surroundings.ground) for trip in plan.trips))
+    return plan
+
+
+def require_safe(plan: Plan, request: Request, progress: Progress, now_min: float = 0.0) -> None:
     progress.info(tr("Checking the plan…"))
-    faults = [violation.detail for violation in violations(plan, request, progress.part(0.6, 1), now_min)]
+    faults = [violation.detail for violation in violations(plan, request, progress, now_min)]
     if faults:
         message = labelled(
             tr("The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.")
         )
         raise UnsafePlanError("\n".join([message, *faults[:10]]))
-    return plan
 
 
-def best_finished(drafts: Sequence[Callable[[Progress], Plan]], ranks: Sequence[tuple], progress: Progress) -> Plan:
-    """Separation can use up a gain, so a draft is finished as long as it might still win. The first wins a tie."""
-    best: tuple[tuple, int, Plan, list[str]] | None = None
-    failure: UnsafePlanError | None = None
-    for turn, number in enumerate(sorted(range(len(drafts)), key=ranks.__getitem__)):
-        if best and (ranks[number], number) > best[:2] and not (number == 0 and ranks[0][0] == best[0][0]):
-            continue
-        lines: list[str] = []
-        try:
-            plan = drafts[number](
-                replace(progress.part(turn / len(drafts), (turn + 1) / len(drafts)), on_info=lines.append)
-            )
-        except UnsafePlanError as error:
-            failure = error
-            continue
-        if best is None or (plan.rank, number) < best[:2]:
-            best = plan.rank, number, plan, lines
-    if best is None or (failure and best[0][0] > min(ranks)[0]):  # no incident is given up in silence
-        raise failure or AssertionError
-    for line in best[3]:
-        progress.info(line)
-    return best[2]
+class Contenders:
+    """Separation can use up a gain, so drafts are compared once their vehicles are kept apart.
+
+    That is done only for those that are asked for. Only the winner is checked, and only its log is passed on.
+    """
+
+    def __init__(self, drafts: Sequence[Callable[[Progress], Plan]], progress: Progress) -> None:
+        self._drafts, self._progress = drafts, progress
+        self._plans: dict[int, Plan | None] = {}
+        self._lines: list[list[str]] = [[] for _ in drafts]
+        self.failure: UnsafePlanError | None = None
+
+    def plan(self, number: int) -> Plan | None:
+        """None if it is unsafe."""
+        if number not in self._plans:
+            turn, count = len(self._plans), len(self._drafts)
+            part = self._progress.part(0, 0.6).part(turn / count, (turn + 1) / count)
+            try:
+                self._plans[number] = self._drafts[number](replace(part, on_info=self._lines[number].append))
+            except UnsafePlanError as error:
+                self._plans[number], self.failure = None, error
+        return self._plans[number]
+
+    def winner(self, choose: Callable[[], int | None], request: Request, now_min: float = 0.0) -> Plan:
+        """`choose` names a draft that has a plan, if any does. It is asked again when that one fails its check."""
+        while (number := choose()) is not None and (plan := self.plan(number)):
+            part = replace(self._progress.part(0.6, 1), on_info=self._lines[number].append)
+            try:
+                require_safe(plan, request, part, now_min)
+            except UnsafePlanError as error:
+                self._plans[number], self.failure = None, error
+                continue
+            for line in self._lines[number]:
+                self._progress.info(line)
+            return plan
+        raise self.failure or AssertionError

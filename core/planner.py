@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from .carrying import Carrying
-from .finishing import best_finished, finish
+from .finishing import Contenders, finish, kept_apart
 from .model.parameters import labelled
 from .model.plan import Plan, Trip
 from .model.request import Request
@@ -88,11 +89,24 @@ def _with_carriers(survey: Survey, progress: Progress) -> Plan:
     by_sortie = carrying.survey.in_reach_of_sorties(progress.part(0.85, 0.85))
     drafts = [(trips, bound_of(survey, solution)), *((one.trips, one.bound) for one in found)]
 
-    def finished(own: list[Trip], bound: float, part: Progress) -> Plan:
-        return finish(survey, request, own, bound, part, by_sortie=by_sortie)
-
     ranks = [Plan(tuple(own), (), request.start_time, request.settings.objective).rank for own, _ in drafts]
-    return best_finished([partial(finished, *draft) for draft in drafts], ranks, progress.part(0.85, 1))
+    contenders = Contenders(
+        [partial(kept_apart, survey, request, *draft, by_sortie=by_sortie) for draft in drafts], progress.part(0.85, 1)
+    )
+    return contenders.winner(partial(_best_of, contenders, ranks), request)
+
+
+def _best_of(contenders: Contenders, ranks: Sequence[tuple]) -> int | None:
+    """A draft is kept apart as long as it might still win. The first wins a tie."""
+    best: tuple[tuple, int] | None = None
+    for number in sorted(range(len(ranks)), key=ranks.__getitem__):
+        if best and (ranks[number], number) > best and not (number == 0 and ranks[0][0] == best[0][0]):
+            continue
+        if (plan := contenders.plan(number)) and (best is None or (plan.rank, number) < best):
+            best = plan.rank, number
+    if best is None or (contenders.failure and best[0][0] > min(ranks)[0]):  # no incident is given up in silence
+        return None
+    return best[1]
 
 
 def route(

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from .checking.omissions import omissions, provenance_of
-from .finishing import finish
+from .finishing import Contenders, kept_apart
 from .model.plan import Plan, Status, Trip, priority_weight
 from .model.request import Request
 from .model.rides import sorties_of
@@ -20,7 +21,6 @@ from .replanning.news import News
 from .replanning.past import Past, cut_at, spliced
 from .replanning.setbacks import with_delays, without_failed
 from .replanning.sorties import with_sorties_landed
-from .support.errors import UnsafePlanError
 from .support.progress import Progress
 from .support.text import tr
 from .survey.survey import Survey
@@ -51,28 +51,26 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
     _warn_of_flat_batteries(survey, progress)
     drafts, by_sortie = drafts_of(survey, previous, now_min, progress.part(0.3, 0.8))
 
-    # Separation can use up a gain, so they are compared as finished plans.
-    finished, failure = [], None
-    for number, draft in enumerate(drafts):
-        lines: list[str] = []
-        part = replace(
-            progress.part(0.8, 1).part(number / len(drafts), (number + 1) / len(drafts)), on_info=lines.append
-        )
-        try:
-            trips, bound = _whole(survey, request, past, draft.trips, now_min), _bound(survey, past, draft)
-            plan = finish(survey, request, trips, bound, part, now_min, previous.is_timed, by_sortie)
-            finished.append((plan, _moved(draft.trips, previous), lines))
-        except UnsafePlanError as error:
-            failure = error
-    if not finished:
-        raise failure or AssertionError
-    kept, found = finished[0], min(finished[1:] or finished, key=lambda one: one[0].rank)
-    plan, _, lines = found if is_worth_it(kept[0], found[0], news.min_gain_pc / 100, found[1] > kept[1]) else kept
-    for line in lines:
-        progress.info(line)
+    def apart(draft: Draft, part: Progress) -> Plan:
+        trips, bound = _whole(survey, request, past, draft.trips, now_min), _bound(survey, past, draft)
+        return kept_apart(survey, request, trips, bound, part, now_min, previous.is_timed, by_sortie)
+
+    contenders = Contenders([partial(apart, draft) for draft in drafts], progress.part(0.8, 1))
+    moved = [_moved(draft.trips, previous) for draft in drafts]
+    plan = contenders.winner(partial(_worth_having, contenders, moved, news.min_gain_pc / 100), request, now_min)
     held_min = {name: minute for name, minute in previous.record.held_min.items() if minute > now_min}
     record = replace(provenance_of(request, len(plan.unserved), previous.record), held_min=held_min)
     return marked(replace(plan, record=record), previous, now_min)
+
+
+def _worth_having(contenders: Contenders, moved: list[int], least_gain: float) -> int | None:
+    """The first draft, in which crews keep their incidents, unless another gains enough."""
+    plans = {number: plan for number in range(len(moved)) if (plan := contenders.plan(number))}
+    if not plans:
+        return None
+    kept, *others = plans
+    found = min(others or [kept], key=lambda number: plans[number].rank)
+    return found if is_worth_it(plans[kept], plans[found], least_gain, moved[found] > moved[kept]) else kept
 
 
 def _warn_of_flat_batteries(survey: Survey, progress: Progress) -> None:
