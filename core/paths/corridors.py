@@ -10,18 +10,16 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 from scipy.spatial.distance import cdist
 
 from ..support.memory import ANSWERS, bytes_in
 from ..support.progress import Progress
+from .ellipses import Ellipses
 from .graph import Graph
 
 _DETOUR_SHARE, _SPARE_M = 1.2, 30.0  # a guess, from the detour that a neighbour makes to the same end
 _ROUNDING_M = 1e-4
 _MOST_VIAS = 24
-_MOST_ELLIPSES = 120  # to test more would take longer than to search the box round them
 _MOST_TABLES, _MOST_PLACES = 4, 1500  # that are remembered
 
 
@@ -38,11 +36,8 @@ class Corridors:
     """
 
     def __init__(self, graph: Graph, pieces: np.ndarray, space: Hashable) -> None:
-        self._graph, self._pieces, self._places, self._key = graph, pieces, graph.places, ("corridors", space)
-        self._node_count = len(graph.xy) - 2 * len(graph.places)
-        self._west_to_east = np.argsort(graph.xy[: self._node_count, 0], kind="stable")
-        self._x, self._y = graph.xy[self._west_to_east].T.copy()
-        self._number = np.zeros(len(graph.xy), np.int32)  # within one search; 0 stands for every node outside it
+        self._pieces, self._places, self._key = pieces, graph.places, ("corridors", space)
+        self.ellipses = Ellipses(graph)
 
     def fill(self, metres: np.ndarray, hubs: int, bounds_m: np.ndarray, progress: Progress) -> None:
         """`metres` has the straight ways and those of the hubs. Adds those within the bound of either end."""
@@ -87,7 +82,7 @@ class Corridors:
             if not len(own):
                 return own
             lengths_m = np.minimum(np.minimum(guess_m, metres[start, own]), most_m[own])
-            metres[start, own] = self._search(start, own, lengths_m + 2 * _ROUNDING_M)
+            metres[start, own] = self.ellipses.metres(start, own, lengths_m + 2 * _ROUNDING_M)
             return own[(metres[start, own] > lengths_m + _ROUNDING_M) & (lengths_m < most_m[own])]
 
         def through_others_m(own: np.ndarray) -> np.ndarray:
@@ -96,31 +91,3 @@ class Corridors:
         ends = search(ends, np.minimum(straight_m[ends] + _DETOUR_SHARE * detour_m + _SPARE_M, through_others_m(ends)))
         ends = search(ends, through_others_m(ends))
         search(ends, most_m[ends])  # only rounding leaves any
-
-    def _search(self, start: int, ends: np.ndarray, lengths_m: np.ndarray) -> np.ndarray:
-        """Exact where it is at most the length. Elsewhere that of some real way, or inf."""
-        corners, arcs, number = self._inside(start, ends, lengths_m), self._graph.arcs, self._number
-        nodes = np.r_[corners, self._node_count + start, self._node_count + len(self._places) + ends]
-        own = arcs[nodes]
-        number[nodes] = np.arange(1, len(nodes) + 1)
-        parts = own.data, number.take(own.indices), np.r_[own.indptr[:1], own.indptr]
-        number[nodes] = 0
-        within = csr_matrix(parts, shape=(len(nodes) + 1, len(nodes) + 1))
-        return dijkstra(within, indices=len(corners) + 1, limit=2 * lengths_m.max())[len(corners) + 2 :]
-
-    def _inside(self, start: int, ends: np.ndarray, lengths_m: np.ndarray) -> np.ndarray:
-        if np.isinf(lengths_m).any():
-            return self._west_to_east
-        here, there = self._places[start], self._places[ends]
-        halves_m = np.sqrt(np.maximum(lengths_m[:, None] ** 2 - (there - here)[:, ::-1] ** 2, 0)) / 2
-        (west, south), (east, north) = ((here + there) / 2 - halves_m).min(0), ((here + there) / 2 + halves_m).max(0)
-        first, last = np.searchsorted(self._x, [west, east])
-        chosen = first + np.flatnonzero((self._y[first:last] >= south) & (self._y[first:last] <= north))
-        if len(ends) <= _MOST_ELLIPSES and len(chosen):
-            xy = np.c_[self._x.take(chosen), self._y.take(chosen)]
-            spare_m = np.full(len(chosen), -np.inf)
-            for some in np.array_split(np.arange(len(ends)), len(ends) * len(chosen) // 100_000 + 1):
-                left_m = lengths_m[some, None] - cdist(there[some], xy)
-                np.maximum(spare_m, left_m.max(axis=0, initial=-np.inf), out=spare_m)
-            chosen = chosen[cdist(here[None], xy)[0] <= spare_m]
-        return self._west_to_east.take(chosen)

@@ -1,5 +1,7 @@
 """Searches in ellipses against searches over the whole graph."""
 
+from itertools import cycle
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -7,7 +9,8 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import Point, box
 from shapely.ops import unary_union
 
-from rescue_planner.core.paths import corridors
+from rescue_planner.core.model.tracks import distances_along
+from rescue_planner.core.paths import ellipses
 from rescue_planner.core.paths.network import joined
 from rescue_planner.core.paths.open_ground import OpenGround
 from rescue_planner.core.support.progress import Progress
@@ -39,12 +42,21 @@ def within(ground, spots, hubs, bound_m):
 
 @pytest.mark.parametrize(("seed", "hubs", "most_ellipses"), [(0, 0, 120), (1, 1, 120), (2, 3, 120), (3, 1, 5)])
 def test_every_distance_is_that_of_a_whole_search(seed, hubs, most_ellipses, monkeypatch):
-    monkeypatch.setattr(corridors, "_MOST_ELLIPSES", most_ellipses)
+    monkeypatch.setattr(ellipses, "_MOST_ELLIPSES", most_ellipses)
     ground, spots = town(seed)
     expected = whole_searches(ground, spots)
     assert within(ground, spots, hubs, np.inf) == approx(expected, abs=1e-8)
     assert 300 < expected[-1, -2] < np.inf == expected[0, -1]
     assert (expected > 2 * cdist(spots.xy, spots.xy))[:-2, :-2].any()
+
+
+def test_a_way_within_its_known_length_is_the_shortest():
+    ground, spots = town(7, 12)
+    network, expected = ground.network(spots, Progress()), whole_searches(ground, spots)
+    for (start, end), spare_m in zip(np.argwhere(np.isfinite(expected)), cycle([0, 40, np.inf])):
+        path = network.way(start, end, expected[start, end] + spare_m)[0]
+        assert distances_along(path)[-1] == approx(expected[start, end], abs=1e-8)
+        assert np.array_equal(path[[0, -1]], spots.xy[[start, end]])
 
 
 def test_a_bound_leaves_out_just_the_longer_ways():
@@ -65,5 +77,5 @@ def test_what_is_remembered_changes_no_bit(first_m, second_m):
 def test_remembered_pairs_are_not_searched_again(monkeypatch):
     ground, spots = town(6)
     expected = within(ground, spots, 1, np.inf)
-    monkeypatch.delattr(corridors, "dijkstra")
+    monkeypatch.delattr(ellipses, "dijkstra")
     assert within(ground, spots.where(slice(5, None)), 2, np.inf) == approx(expected[5:, 5:], abs=1e-8)
