@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -58,20 +60,23 @@ def _without_carriers(
     survey: Survey, previous: Plan, now_min: float, budget: Budget, progress: Progress
 ) -> list[Draft]:
     drafts, last = [], progress.part(1, 1)
-    for tours in _options(survey, _as_planned(survey, previous, now_min), budget, progress):
+    bound_for = cache(lambda tasks: lower_bound(survey.problem, list(tasks)))  # most drafts serve the same tasks
+    for tours in _options(survey, _as_planned(survey, previous, now_min), bound_for, budget, progress):
         days = priced_exactly(survey, Solution(tours.as_days()), last).days
-        bound = bound_of(survey, Solution(days, lower_bound(survey.problem, tasks_of(days))))
+        bound = bound_of(survey, Solution(days, bound_for(frozenset(tasks_of(days)))))
         drafts.append(Draft(draw(survey, days, survey.request.settings.method, last), bound))
     return drafts
 
 
-def _options(survey: Survey, planned: Tours, budget: Budget, progress: Progress) -> list[Tours]:
+def _options(
+    survey: Survey, planned: Tours, bound_for: Callable[[frozenset[int]], float], budget: Budget, progress: Progress
+) -> list[Tours]:
     """The plan in which every crew keeps its incidents, and the best one if that is another."""
     lookup, settings = planned.lookup, survey.request.settings
     if not lookup.servable:
         return [planned]
     rng = seeded(budget.seed)
-    kept = construct(planned, lower_bound(survey.problem, lookup.servable), rng, progress)
+    kept = construct(planned, bound_for(frozenset(lookup.servable)), rng, progress)
     if planned.absent and lookup.has_prior and settings.method is Method.BEST:
         kept = _with_best_places(planned, kept, budget.share(_PLACING_SHARE), progress.part(0, _PLACING_SHARE))
         budget, progress = budget.share(1 - _PLACING_SHARE), progress.part(_PLACING_SHARE, 1)

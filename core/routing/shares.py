@@ -46,10 +46,11 @@ def per_metre(problem: Problem, routed: RoutedVehicle) -> float:
 
 def _shortest_legs_m(matrix: np.ndarray, tasks: np.ndarray) -> np.ndarray:
     """For each task, the distances to its two nearest other tasks."""
-    found = np.full((len(tasks), 2), np.inf)
-    for place, task in enumerate(tasks):
-        others = np.r_[np.delete(matrix[task, tasks], place), np.inf, np.inf]
-        found[place] = np.partition(others, 1)[:2]
+    found = np.empty((len(tasks), 2))
+    for rows in np.array_split(np.arange(len(tasks)), len(tasks) // 200 + 1):
+        others = np.pad(matrix[np.ix_(tasks[rows], tasks)].astype(float), ((0, 0), (0, 1)), constant_values=np.inf)
+        others[np.arange(len(rows)), rows] = np.inf
+        found[rows] = np.partition(others, 1, axis=1)[:, :2]
     return found
 
 

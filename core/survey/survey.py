@@ -82,6 +82,7 @@ class Survey:
         self._ways: dict[Kind, Ways] = {}
         self._damage_walk_m: dict[Kind, np.ndarray] = {}  # by spot
         self._sheets: dict[tuple[Chart, Mover], _Sheet] = {}
+        self._legs: dict[tuple[Chart, Mover, int, int], np.ndarray] = {}  # drafts have most of them in common
         self._travels: dict[tuple[Chart, Mover, float], Travel] = {}
         self._matrices: dict[tuple[Chart, int], tuple[np.ndarray, np.ndarray]] = {}  # metres and their floors
         firsts = len(self.incidents) + np.cumsum([0, *(len(access.hubs) for access in self.access.values())])
@@ -121,9 +122,11 @@ class Survey:
     def leg(self, vehicle: int, start: int, end: int) -> np.ndarray:
         """The vehicle's track between two nodes, from minute 0."""
         chart, mover = self._chart(self.vehicles[vehicle]), self.mover(self.vehicles[vehicle])
-        costs = self._sheets[chart, mover].costs
+        costs, key = self._sheets[chart, mover].costs, (chart, mover, start, end)
         at_most = (costs.minutes if mover.heeds_road_speeds and costs.minutes is not None else costs.metres)[start, end]
-        return self._ways[chart.kind].leg(mover, chart.place_of[start], chart.place_of[end], at_most)
+        if key not in self._legs:
+            self._legs[key] = self._ways[chart.kind].leg(mover, chart.place_of[start], chart.place_of[end], at_most)
+        return self._legs[key].copy()
 
     def price_exactly(self, days: Days, progress: Progress) -> bool:
         """Replaces the estimates that a plan relies on, in `problem` itself. False if it had none."""
