@@ -75,5 +75,6 @@ class Limits:
         counts = (norm(steps) // _ROAD_SAMPLE_M).astype(int) + 1
         step, nth = spread(counts)
         samples = np.vstack([path[step] + steps[step] * (nth / counts[step])[:, None], path[-1]])
-        off = ~self.roads.covers(samples)
+        off = ~np.append(self.roads.along_one_segment(path)[step], False)
+        off[off] = ~self.roads.covers(samples[off])
         return list(samples[off & ~np.r_[False, off[:-1]]])

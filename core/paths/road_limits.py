@@ -36,6 +36,12 @@ class RoadLimits:
     def covers(self, points: np.ndarray) -> np.ndarray:
         return self._index.covers(points, self._slack_m)
 
+    def along_one_segment(self, path: np.ndarray) -> np.ndarray:
+        """For each step, whether both its ends are on the same straight piece of road. Then all of it is."""
+        point, segment, _ = self._index.pairs_within(path, self._slack_m)
+        keys = segment * (len(path) + 1) + point
+        return np.isin(np.arange(len(path) - 1), point[np.isin(keys + 1, keys)])
+
     def in_tunnel(self, points: np.ndarray) -> np.ndarray:
         point, segment, _ = self._index.pairs_within(points, self._slack_m)
         everyone = np.arange(len(points))
