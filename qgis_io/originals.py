@@ -30,6 +30,8 @@ _LOCAL_PREFIXES = ("/vsimem/", "/vsizip/", "/vsigzip/")
 _WITHOUT_COLLECTIONS = ("ESRI Shapefile", "OpenFileGDB", "XLSX", "ODS", "GPX")
 _LISTS = (ogr.OFTStringList, ogr.OFTIntegerList, ogr.OFTInteger64List, ogr.OFTRealList)
 _ZONE_MARKS = ('"extent"', '"lower"', "GeometryCollection")
+_ESCAPED_LETTERS = (rb"\u004", rb"\u005", rb"\u006", rb"\u007")  # could spell a mark
+_MOST_SCANNED_BYTES = 100_000_000
 _ARC_STEP_DEGREES = 0.25
 _UTC_FLAG = 100  # GDAL counts zones in quarters of an hour from this; 0 and 1 mean none
 
@@ -94,7 +96,7 @@ class Originals:
         if self._origin is None or self._driver in _WITHOUT_COLLECTIONS:
             return source
         originals = defaultdict(list)  # GeoJSON may repeat an id
-        for original in self._read(self._origin, progress):
+        for original in self._read(self._origin, all(record.wkb for record in source.records), progress):
             originals[original.feature_id].append(original)
         if not originals:
             return source
@@ -116,7 +118,7 @@ class Originals:
         floor_m = min((volume.floor_m for volume in original.volumes), default=0.0)
         return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m)])
 
-    def _read(self, origin: Origin, progress: Progress) -> Iterator[Record]:
+    def _read(self, origin: Origin, has_every_shape: bool, progress: Progress) -> Iterator[Record]:
         is_geojson = self._driver == "GeoJSON"
         dataset = _dataset(origin, ["NATIVE_DATA=YES"] if is_geojson else [])
         layer = dataset and dataset.GetLayer(origin.layer or 0)
@@ -125,6 +127,8 @@ class Originals:
         columns = [(column.GetName(), column.GetType(), column.GetSubType()) for column in layer.schema]
         times = [name for name, kind, _ in columns if kind == ogr.OFTDateTime]
         lossy = times + [name for name, kind, sub in columns if sub == ogr.OFSTJSON or kind in _LISTS]
+        if is_geojson and has_every_shape and not lossy and _is_plain(origin.path):
+            return
         for feature in layer:
             progress.check()
             text = feature.GetNativeData() if is_geojson else None
@@ -141,6 +145,15 @@ class Originals:
                 "{features}. Give the file itself."
             )
             progress.warn(message.format(layer=layer, count=len(hidden), features=listed(hidden)))
+
+
+def _is_plain(path: str) -> bool:
+    """Whether a GeoJSON file surely has no zones or collections. To read it a second time takes long."""
+    with suppress(OSError), open(path, "rb") as file:
+        text = file.read(_MOST_SCANNED_BYTES).lower()
+        marks = (*(mark.lower().encode() for mark in _ZONE_MARKS), *_ESCAPED_LETTERS)
+        return text.lstrip().startswith(b"{") and not file.read(1) and not any(mark in text for mark in marks)
+    return False
 
 
 def _from_gdal(feature: ogr.Feature, times: list[str]) -> Record:
