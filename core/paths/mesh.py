@@ -35,22 +35,26 @@ class Mesh:
         self.walls, self.free_side_of_wall = self.walls[real], self.free_side_of_wall[real]
         if not self.free[self.free_side_of_wall // 3].all():
             raise MeshError("an outline leaks")
-        self._centres = progress.wait_for(lambda: cKDTree(self.vertices[self.triangles].mean(axis=1)))
+        centres = sum(self.vertices.take(corner, axis=0) for corner in self.triangles.T) / 3
+        self._centres = progress.wait_for(lambda: cKDTree(centres, 64, compact_nodes=False, balanced_tree=False))
 
     def _match_sides(self) -> tuple[np.ndarray, np.ndarray]:
-        count, end = len(self.vertices), self.origin[self.following]
-        keys = self.origin * count + end
+        """The twin of each side, and the side that runs along each wall; -1 for none."""
+
+        def keys_of(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+            """Those of twins differ only in the last bit."""
+            return 2 * (np.minimum(start, end) * len(self.vertices) + np.maximum(start, end)) + (start > end)
+
+        keys = keys_of(self.origin, self.origin[self.following])
         order = np.argsort(keys)
         ordered = keys[order]
         if (np.diff(ordered) == 0).any():
             raise MeshError("triangles overlap")
-
-        def side_from(start: np.ndarray, finish: np.ndarray) -> np.ndarray:
-            wanted = start * count + finish
-            place = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
-            return np.where(ordered[place] == wanted, order[place], -1)
-
-        return side_from(end, self.origin), side_from(*self.walls.T)
+        twin, first = np.full(len(keys), -1), np.flatnonzero(ordered[:-1] ^ ordered[1:] == 1)
+        twin[order[first]], twin[order[first + 1]] = order[first + 1], order[first]
+        wanted = keys_of(*self.walls.T)
+        place = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
+        return twin, np.where(ordered[place] == wanted, order[place], -1)
 
     def locate(self, points: np.ndarray) -> np.ndarray:
         """The triangle that holds each point, found by walking from a near one."""

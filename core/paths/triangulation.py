@@ -49,7 +49,7 @@ def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tu
             inserted.append((start, reached))
             start = reached
     triangles = progress.wait_for(editor.triangles)
-    a, b, c = (vertices[corner] for corner in triangles.T)
+    a, b, c = (vertices.take(corner, axis=0) for corner in triangles.T)
     if (cross(b - a, c - a) < -1e-9).any():
         raise MeshError("a triangle is inside out")
     return vertices, triangles, np.vstack([pairs[present], np.array(inserted, np.int64).reshape(-1, 2)])
@@ -60,14 +60,14 @@ class _Editor:
 
     def __init__(self, vertices: np.ndarray, triangles: np.ndarray) -> None:
         self._x, self._y = vertices.T.tolist()
-        turns = np.vstack([np.roll(triangles, -shift, axis=1) for shift in range(3)])
-        self._turns = turns[np.argsort(turns[:, 0], kind="stable")]
-        self._first = np.searchsorted(self._turns[:, 0], np.arange(len(vertices) + 1))
+        self._triangles, self._corners = triangles, np.argsort(triangles.ravel(), kind="stable")
+        self._first = np.append(0, np.cumsum(np.bincount(triangles.ravel(), minlength=len(vertices))))
         self._fans: dict[int, dict[int, int]] = {}
 
     def triangles(self) -> np.ndarray:
-        turns = self._turns
-        untouched = turns[(turns[:, 0] == turns.min(axis=1)) & ~np.isin(turns[:, 0], list(self._fans))]
+        is_touched = np.zeros(len(self._x), bool)
+        is_touched[list(self._fans)] = True
+        untouched = self._triangles[~is_touched[np.minimum.reduce(self._triangles.T)]]
         edited = [(a, b, c) for a, fan in self._fans.items() for b, c in fan.items() if a < b and a < c]
         return np.vstack([untouched, np.array(edited, np.int64).reshape(-1, 3)])
 
@@ -124,7 +124,9 @@ class _Editor:
     def _fan(self, vertex: int) -> dict[int, int]:
         """The triangles (vertex, b, c) as {b: c}."""
         if vertex not in self._fans:
-            self._fans[vertex] = dict(self._turns[self._first[vertex] : self._first[vertex + 1], 1:].tolist())
+            own = self._triangles.take(self._corners[self._first[vertex] : self._first[vertex + 1]] // 3, axis=0)
+            turns = ((b, c) if a == vertex else (c, a) if b == vertex else (a, b) for a, b, c in own.tolist())
+            self._fans[vertex] = dict(turns)
         return self._fans[vertex]
 
     def _remove(self, a: int, b: int, c: int) -> None:
