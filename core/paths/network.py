@@ -78,9 +78,10 @@ class Network:
         everyone, neighbours = np.arange(count), max(LEAST_NEIGHBOURS, int(EXACT_WORK / graph.work / 3))
         if count * graph.work <= EXACT_WORK or neighbours >= count - 1 or self.is_straight.all():
             return _costs(self._from_everyone(hubs, np.full(count, np.inf), progress)), None
+        detour = 1.2
         if self._corridors:  # detours are small on open ground, so ways through other places are nearly exact
-            neighbours = max(LEAST_NEIGHBOURS, neighbours // 2)
-        radii_m = 1.2 * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
+            neighbours, detour = max(LEAST_NEIGHBOURS, neighbours // 3), 1.05
+        radii_m = detour * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
         bounds = np.where(everyone < hubs, np.inf, radii_m * graph.usual_per_m)
         weights = self._from_everyone(hubs, bounds, progress.part(0, 0.7))
         if graph.is_directed:
