@@ -35,7 +35,7 @@ def file_meant(value: Any, layer: QgsVectorLayer | None, parameter: str, project
             is_special = parameter in SCENE_LAYERS and (path.suffix.lower() in KML_SUFFIXES or is_beyond_gdal(path))
             if (is_container and not is_loaded) or (is_special and not layer.isModified()):
                 return path
-            return path if len(_sublayers(str(path))) > 1 else None
+            return path if _may_have_siblings(layer) and len(_sublayers(str(path))) > 1 else None
     origin = origin_of(layer) if layer is not None and parameter in HAZARDS else None
     if layer is None or origin is None or not os.path.isfile(origin.path):
         return None
@@ -53,7 +53,7 @@ def left_out_of(layer: QgsVectorLayer) -> list[str]:
     origin, warnings = origin_of(layer), []
     if origin is None:
         return []
-    if origin.layer is None and layer.dataProvider().storageType() != "GeoJSON":
+    if origin.layer is None and _may_have_siblings(layer):
         others = [one.name() for one in _sublayers(origin.path)[1:] if _holds_shapes(_opened(one.uri(), one.name()))]
         if others:
             message = tr('"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.')
@@ -81,6 +81,11 @@ def _read(uri: str, name: str, parameter: str, projector: QgisProjector, progres
     if not layer.isValid():
         raise cannot_open(parameter, name)
     return snapshot_reader(layer, parameter, projector)(progress)
+
+
+def _may_have_siblings(layer: QgsVectorLayer) -> bool:
+    """A GeoJSON file holds one layer, and asking GDAL would read all of it again."""
+    return layer.dataProvider().storageType() != "GeoJSON"
 
 
 def _sublayers(path: str) -> list[Any]:
