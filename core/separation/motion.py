@@ -96,7 +96,11 @@ def time_within(offset: np.ndarray, velocity: np.ndarray, radius_m: float) -> tu
 
 def outside(motion: Motion, centres: np.ndarray, radius_m: float) -> Motion:
     """What is left of a motion beyond the radius from every centre."""
-    for centre in centres:
+    if not len(motion.minutes):
+        return motion
+    ends = np.concatenate([motion.start, motion.at(motion.minutes)])
+    is_near = (centres >= ends.min(axis=0) - radius_m) & (centres <= ends.max(axis=0) + radius_m)
+    for centre in centres[is_near.all(axis=1)]:
         enter, leave = time_within(motion.start - centre, motion.velocity, radius_m)
         meets = (enter <= motion.minutes) & (leave >= 0)
         if meets.any():
