@@ -47,23 +47,40 @@ def time_plan(folder: Path) -> list[float]:
 
 
 def time_updates(folder: Path) -> list[float]:
-    """After a lost vehicle, and then after a new obstacle half way between two stops."""
-    from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+    """From the click in the panel until it shows the new version: after a lost vehicle, and then after a new obstacle
+    half way between two stops. The map is hidden, so drawing it does not count."""
+    from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+    from qgis.gui import QgsMapCanvas
+    from qgis.PyQt.QtCore import QEventLoop
+
+    from rescue_planner.plugin.panel.dock import Panel
+    from rescue_planner.plugin.panel.on_map import moved
+    from rescue_planner.plugin.panel.operation import SHAPE
+    from rescue_planner.plugin.panel.react.news import Piece
+
+    canvas = QgsMapCanvas()
+    panel, loop = Panel(canvas), QEventLoop()
+    panel.operation.runner.busy_changed.connect(lambda is_busy: is_busy or loop.quit())
+
+    def updated(minute: float, news: Piece) -> float:
+        panel.react.minute.box.setValue(minute)
+        panel.react.pending.add(news)
+        started = time.process_time()
+        panel.react.update_now.click()
+        loop.exec()
+        if panel.react.pending.news:
+            raise RuntimeError(panel.operation.status.notes.toPlainText())
+        return time.process_time() - started
 
     with tempfile.TemporaryDirectory() as scratch:
-        path = f"{scratch}/operation.gpkg"
-        timed("plan", **parameters_of(folder), OPERATION=path)
-        layer = QgsVectorLayer(f"{path}|layername=stops")
-        stops = sorted(layer.getFeatures(), key=lambda stop: stop["arrive_min"])
-        obstacle, feature = QgsVectorLayer("Polygon", "obstacle", "memory"), QgsFeature()
-        obstacle.setCrs(layer.crs())
-        middle = QgsGeometry.collectGeometry([stop.geometry() for stop in stops[-2:]]).centroid()
-        feature.setGeometry(middle.buffer(OBSTACLE_DEGREES * (1 if layer.crs().isGeographic() else 111_000), 2))
-        obstacle.dataProvider().addFeature(feature)
-        return [
-            timed("update", OPERATION=path, NOW_MIN=20, LOST=stops[-1]["vehicle"]),
-            timed("update", OPERATION=path, NOW_MIN=25, NEW_DAMAGE=obstacle),
-        ]
+        path = Path(scratch) / "operation.gpkg"
+        timed("plan", **parameters_of(folder), OPERATION=str(path))
+        panel.open_operation(path)
+        last = sorted(panel.operation.stops, key=lambda stop: stop["arrive_min"])[-2:]
+        middle = QgsGeometry.collectGeometry([stop[SHAPE] for stop in last]).centroid()
+        middle = moved(middle, panel.operation.crs, QgsCoordinateReferenceSystem("EPSG:4326"))
+        obstacle = Piece("NEW_DAMAGE", "obstacle", wkt=middle.buffer(OBSTACLE_DEGREES, 2).asWkt())
+        return [updated(20, Piece("LOST", "lost", last[-1]["vehicle"])), updated(25, obstacle)]
 
 
 def in_fresh_process(checkout: Path, work: str, folder: Path) -> list[float]:
