@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -65,6 +66,10 @@ def deliver_plan(
         made["CHANGES"] = tables.Table(schema.CHANGES, [list(vars(change).values()) for change in changes])
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
+    if version:  # the summary is logged once all is saved, and its warnings are saved too
+        summary = Progress()
+        log_summary(plan, scene.request, scene.local_crs, summary)
+        version = replace(version, warnings=[*progress.warnings, *summary.warnings])
     results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page, version)
     log_summary(plan, scene.request, scene.local_crs, progress)
     return {**results, **tables.numbers(plan)}

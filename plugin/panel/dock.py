@@ -110,8 +110,7 @@ class Panel(QgsDockWidget):
     def open_operation(self, path: Path) -> None:
         if self.operation.runner.is_busy:
             return
-        self.operation.status.clear()
-        if self.operation.open(path, zoom=True):
+        if self.operation.take_over(path, zoom=True):
             if self._not_found and Path(self._not_found["path"]).name == path.name:
                 self.react.pending.restore(self._not_found["news"])
             self._not_found = {}
@@ -129,7 +128,7 @@ class Panel(QgsDockWidget):
             self.set_up.restore(state["set_up"])
             if saved := state["operation"]:
                 places = [Path(project.readPath(saved["relative"])), Path(saved["path"])]
-                if self.operation.open(next(filter(Path.exists, places), places[0])):
+                if self.operation.take_over(next(filter(Path.exists, places), places[0])):
                     self.react.pending.restore(saved["news"])
                     self.tabs.setCurrentWidget(self.react if saved["news"] else self.follow)
                 else:

@@ -52,6 +52,13 @@ class Operation(QObject):
         self.changed.emit()
         return True
 
+    def take_over(self, path: Path, zoom: bool = False) -> bool:
+        """Opens a plan that the panel did not just make, with the warnings that it was made with."""
+        if is_open := self.open(path, zoom):
+            assert self.summary  # nosec B101
+            self.status.recall(self.summary.warnings)
+        return is_open
+
     def close(self) -> None:
         self.runner.abandon()
         self.path, self.summary, self.routes, self.stops, self.unserved = None, None, [], [], []
@@ -62,7 +69,7 @@ class Operation(QObject):
         """The file may have been updated from the toolbox or a script. False if it can no longer be read."""
         assert self.path and self.summary  # nosec B101
         try:
-            return summary_of(self.path).version == self.summary.version or self.open(self.path)
+            return summary_of(self.path).version == self.summary.version or self.take_over(self.path)
         except PlannerError as error:
             self.status.fail(str(error))
             return False

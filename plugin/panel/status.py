@@ -91,6 +91,13 @@ class Status(QWidget):
         else:
             self.report(outcome)
 
+    def recall(self, warnings: Sequence[str]) -> None:
+        """For a plan that was made elsewhere, or earlier."""
+        self.clear()
+        self._standing, self._seen = list(warnings), set(map(_kind_of, warnings))
+        if warnings:
+            self.tell(warnings=warnings)
+
     def remind(self, outcome: Outcome) -> None:
         """For work whose other warnings only repeat the plan's: its alerts, and then the plan's warnings again."""
         if warnings := [*outcome.alerts, *self._standing]:

@@ -41,6 +41,8 @@ def restored(job: Job, number: int, progress: Progress) -> NewVersion:
     if undone:
         message = tr("The news of these versions no longer count. Give again those that still hold: {versions}")
         progress.alert(message.format(versions=listed(undone)))
+    for warning in state.warnings:
+        progress.warn(warning)
     return NewVersion(
         path=current.path,
         before=current.state,
@@ -57,6 +59,7 @@ def restored(job: Job, number: int, progress: Progress) -> NewVersion:
         dem=state.dem,
         calls=crew_calls(previous, plan, current.state.planned_min),
         changes=changes(previous, plan),
+        warnings=progress.warnings,
     )
 
 

@@ -59,6 +59,7 @@ class NewVersion:
     copies: Mapping[str, bytes] = field(default_factory=dict)
     calls: Sequence[Call] = ()
     changes: Sequence[Change] = ()
+    warnings: Sequence[str] = ()
 
     @contextmanager
     def written(self, styles: Mapping[str, Style | None], swap: Swap) -> Iterator[None]:
@@ -120,6 +121,7 @@ class NewVersion:
             vehicles=[list(row) for row in self.vehicles],
             calls=[list(call) for call in self.calls],
             drawn=drawn,
+            warnings=list(dict.fromkeys(self.warnings)),
         )
         made_at = plan.record.made_at or datetime.now().astimezone()
         add_version(

@@ -50,6 +50,7 @@ class State:
     vehicles: list[list[str]] = field(default_factory=list)
     calls: list[list[str]] = field(default_factory=list)
     drawn: dict[str, dict[str, Any]] = field(default_factory=dict)  # by parameter: the layers that show its copies
+    warnings: list[str] = field(default_factory=list)  # of the run that made the plan
 
     @property
     def start_time(self) -> datetime:

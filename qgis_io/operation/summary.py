@@ -33,6 +33,7 @@ class Summary:
     inputs: dict[str, list[str]]  # by parameter: the layers in the file that show its copies, and its news
     origins: dict[str, list[Origin]]  # by parameter: where its layers came from
     news: dict[str, list[str]]  # those of `inputs` that show news, which no source holds
+    warnings: list[str]  # of the run that made the plan
 
 
 def summary_of(path: str | os.PathLike) -> Summary:
@@ -56,4 +57,5 @@ def summary_of(path: str | os.PathLike) -> Summary:
             inputs,
             {name: [Origin.of(one["origin"]) for one in own if one["origin"]] for name, own in state.inputs.items()},
             news,
+            state.warnings,
         )
