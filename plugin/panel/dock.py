@@ -63,6 +63,8 @@ class Panel(QgsDockWidget):
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self.set_up.refresh)
+        # An update from the toolbox renames the operation's group.
+        self._soon.timeout.connect(self.operation.look_for_new_version)
         self.react.pending.counted.connect(self._count_news)
         self.sketch.hinted.connect(self.hint.say)
         self.set_up.planned.connect(lambda: self.tabs.setCurrentWidget(self.follow))

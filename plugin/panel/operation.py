@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
@@ -73,6 +74,13 @@ class Operation(QObject):
         except PlannerError as error:
             self.status.fail(str(error))
             return False
+
+    def look_for_new_version(self) -> None:
+        """Nobody has asked, so a file that cannot be read just now is no fault."""
+        if self.path and self.summary and not self.runner.is_busy:
+            with suppress(PlannerError):
+                if summary_of(self.path).version != self.summary.version:
+                    self.take_over(self.path)
 
     def take_new_version(self, outcome: Outcome) -> bool:
         """Whether a run made one. Cancel can come after the file is written, so then the file is asked."""

@@ -4,6 +4,8 @@ import kit
 import pytest
 from analyst import settle
 
+from rescue_planner.qgis_io.current_plan import show_operation
+
 HEAVY = "Priority 1 and not served, 1 in all: heavy."
 
 
@@ -26,3 +28,11 @@ def test_a_restored_version_brings_its_warnings_back(analyst, path):
     assert HEAVY in kit.run("restore", OPERATION=str(path), VERSION=1).warnings
     analyst.panel.open_operation(path)
     assert HEAVY in analyst.wait()
+
+
+def test_an_update_from_the_toolbox_shows_in_the_panel_at_once(analyst, path, project):
+    analyst.panel.open_operation(path)
+    kit.run("update", OPERATION=str(path), NOW_MIN=0, CANCELLED="heavy")
+    show_operation(project, path)  # as Processing does when the run ends
+    settle()
+    assert analyst.operation.summary.version == 2 and HEAVY not in analyst.wait()
