@@ -99,6 +99,10 @@ class Operation(QObject):
         )
         if back := [trip["return_min"] for trip in self.routes if trip["status"] == "ok"]:
             text += " " + tr("Last vehicle back at {time}.").format(time=self.clock(max(back)))
+        if late := {stop["incident"] for stop in self.stops if stop["late_min"]}:
+            text += " " + tr("Reached after their deadline: {count}.").format(count=len(late))
+        if split := {stop["incident"] for stop in self.stops if (stop.get("parts") or 1) > 1}:
+            text += " " + tr("Loads in parts: {count}.").format(count=len(split))
         return text
 
     def clock(self, minute: float) -> str:

@@ -41,7 +41,8 @@ def shown(tree):
 def test_follow_shows_the_ride_the_launch_site_and_every_part(carrying):
     follow = carrying.panel.follow
     parts = ["far 1/2 · P3", "far 2/2 · P3"]
-    assert "1 served, 0 unserved" in follow.headline.text()
+    assert "1 served, 0 unserved" in follow.headline.text() and "Loads in parts: 1." in follow.headline.text()
+    assert "truck, carries 1" in [one.text() for one in carrying.panel.set_up.fleet.lines.findChildren(QPushButton)]
     assert {"On truck-1", "Sortie 2", "⬡ L1"} <= set(shown(follow.tree))
     follow.search.setText("far")
     assert [text for text in shown(follow.tree) if "far" in text] == parts

@@ -11,7 +11,10 @@ HEAVY = "Priority 1 and not served, 1 in all: heavy."
 
 @pytest.fixture
 def path(site, tmp_path):
-    incidents = [((1000, 0), {"id": "A"}), ((600, 500), {"id": "heavy", "priority": 1, "demand_kg": 9999.0})]
+    incidents = [
+        ((1000, 0), {"id": "A", "deadline_min": 0.1}),
+        ((600, 500), {"id": "heavy", "priority": 1, "demand_kg": 9999.0}),
+    ]
     site.plan(incidents, ITERATIONS=5, OPERATION=str(tmp_path / "flood.gpkg"))
     return tmp_path / "flood.gpkg"
 
@@ -19,6 +22,7 @@ def path(site, tmp_path):
 def test_the_next_shift_sees_the_warnings_of_the_plan(analyst, path):
     analyst.panel.open_operation(path)
     assert analyst.wait().count(HEAVY) == 1
+    assert "Reached after their deadline: 1." in analyst.panel.follow.headline.text()
 
 
 def test_a_restored_version_brings_its_warnings_back(analyst, path):

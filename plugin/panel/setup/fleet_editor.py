@@ -89,6 +89,8 @@ class FleetEditor(QWidget):
         count.setToolTip(tip(tr("Number at each base")))
         count.valueChanged.connect(partial(self._count, one))
         name = " ".join(filter(None, [one.cells.get("name") or one.cells.get("kind"), one.cells.get("base")]))
+        if (seats := one.cells.get("carries", "").strip()) not in ("", "0"):
+            name = tr("{name}, carries {count}").format(name=name, count=seats)
         edit = Button(tr("{name} (example)").format(name=name) if one.is_example else name, partial(self._edit, one))
         edit.setToolTip(tip(tr("Click to see and change its figures.")))
         return row(count, edit, cross(tr("Remove"), lambda: self._change([r for r in self.rows if r is not one])))
