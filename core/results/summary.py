@@ -167,7 +167,8 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
         progress.info(tier_sentence(tier))
     for caution in cautions(plan, request):
         progress.warn(caution)
-    for sentence in [*teamwork.parts_sentences(plan), *teamwork.carrier_sentences(plan), *not_counted(plan)]:
+    carrying = [*teamwork.carrier_sentences(plan), *teamwork.unused_carrier_sentences(plan, request)]
+    for sentence in [*teamwork.parts_sentences(plan), *carrying, *not_counted(plan)]:
         progress.info(sentence)
     if flights := [trip for trip in plan.trips if trip.battery_pc is not None and trip.status is Status.OK]:
         lowest = min(flights, key=lambda trip: trip.battery_pc or 0)

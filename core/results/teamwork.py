@@ -10,6 +10,7 @@ from ..model.parameters import labelled
 from ..model.plan import Plan, Reason, Trip
 from ..model.request import Request, Vehicle
 from ..model.rides import launch_sites, out_with_carriers, sorties_of
+from ..model.settings import Method
 from ..replanning.identity import named_as_before
 from ..support.text import tr
 
@@ -51,6 +52,13 @@ def carrier_sentences(plan: Plan) -> list[str]:
             )
         )
     return found
+
+
+def unused_carrier_sentences(plan: Plan, request: Request) -> list[str]:
+    was_tried = request.carriers and request.settings.method is Method.BEST
+    if not (was_tried and plan.trips) or any(trip.riders for trip in plan.trips):
+        return []
+    return [tr("Carrying drones was allowed, but the search found no gain in it. Every drone starts from its base.")]
 
 
 def on_board_sentence(host: Trip, trips: Sequence[Trip]) -> str:

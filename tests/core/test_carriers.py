@@ -110,6 +110,7 @@ def test_a_drone_is_carried_out_of_the_no_fly_zone_round_its_base(site):
 def test_nobody_is_carried_where_that_gains_nothing(site):
     run = site.plan([(500, 0), (0, 700), (-900, 0)], **PAIR)
     assert not sorties(run) and run.layer("ROUTES").wkbType() == site.plan([(9, 9)]).layer("ROUTES").wkbType()
+    assert "found no gain in it" in run.text
 
 
 def test_what_no_carrier_brings_into_reach_is_said(site):
@@ -125,6 +126,7 @@ def test_what_no_carrier_brings_into_reach_is_said(site):
 def test_the_published_method_carries_nobody_and_says_so(site):
     run = site.plan([*FAR, (500, 0)], **{**PAIR, "ITERATIONS": 3}, METHOD=1)
     assert "not part of the published method" in run.warnings and run.reasons == {"far": "out_of_range"}
+    assert "found no gain in it" not in run.text
 
 
 def test_the_carriers_payload_covers_the_sorties(site):
