@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -17,22 +18,25 @@ from ..model.settings import Kind, Objective
 from ..support.progress import Progress
 from ..support.text import tr
 from . import teamwork
-from .wording import objective_unit, reason_label
+from .wording import reason_label
 
 _DETAILS_A_REASON = 3
 
 
 def bound_sentence(plan: Plan) -> str:
-    message = tr(
-        "No plan for these incidents can do better than {bound:.2f} {unit}, "
-        "so this one is at most {gap:.1%} from optimal."
+    limit = {
+        Objective.MAKESPAN: tr("No plan for these incidents can have its last vehicle back before minute {bound:.1f}."),
+        Objective.DISTANCE: tr("No plan for these incidents can cover less than {bound:.1f} km."),
+        Objective.RESPONSE: tr(
+            "No plan for these incidents can have a mean arrival, weighted by priority, before minute {bound:.1f}."
+        ),
+        Objective.ENERGY: tr("No plan for these incidents can use less than {bound:.1f} Wh."),
+    }[Objective(plan.objective)].format(bound=math.floor(plan.lower_bound * 10) / 10)
+    if plan.has_close_proof:
+        return f"{limit} " + tr("So this plan is at most {gap:.1%} from optimal.").format(gap=plan.gap)
+    return (
+        tr("No close proof was found of how good this plan is. That does not mean that the plan is poor.") + f" {limit}"
     )
-    if not plan.has_close_proof:
-        message = tr(
-            "No close proof was found of how good this plan is. That does not mean that the plan is poor. "
-            "It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}."
-        )
-    return message.format(bound=plan.lower_bound, unit=objective_unit(Objective(plan.objective)), gap=plan.gap)
 
 
 def out_of_service_sentence(trip: Trip, local_crs: LocalCrs, trips: Sequence[Trip] = ()) -> str:

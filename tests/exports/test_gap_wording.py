@@ -13,5 +13,6 @@ def test_only_a_close_gap_is_shown(site, tmp_path, method):
     assert (run["LOWER_BOUND"] >= 0.9 * run["MAKESPAN_MIN"]) == is_close
     assert ("Gap to optimal" in page) == is_close
     for text in (page, run.text):
+        assert "last vehicle back before minute" in text
         assert ("from optimal" in text) == is_close
         assert ("does not mean that the plan is poor" in text) != is_close
