@@ -33,6 +33,16 @@ def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -
     return message.format(base=base, approach=approach_m)
 
 
+def no_stop_on_roads_warning(base: str, approach_m: float) -> str:
+    message = labelled(
+        tr(
+            "Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way "
+            "roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}."
+        )
+    )
+    return message.format(base=base, approach=approach_m)
+
+
 def beyond_obstacle_warning(base: str, vehicle: str, gap_m: float, obstacle: Feature) -> str:
     message = labelled(
         tr(

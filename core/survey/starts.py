@@ -13,7 +13,13 @@ from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
 from ..vehicles.movers import Mover
 from .access import Access, Service
-from .base_warnings import beyond_obstacle_warning, cut_off_warning, no_start_warning, wind_warning
+from .base_warnings import (
+    beyond_obstacle_warning,
+    cut_off_warning,
+    no_start_warning,
+    no_stop_on_roads_warning,
+    wind_warning,
+)
 
 Squad = tuple[VehicleType, Base]
 
@@ -59,7 +65,10 @@ def _warning(request: Request, access: Access, squad: Squad, hub: int | None) ->
     if spec.airframe and access.movers[spec].stays_down:
         return wind_warning(spec.name, request.settings.wind_ms, spec.airframe.max_wind_ms)
     if hub is None:
-        return no_start_warning(spec.kind, on_roads, base.name, request.settings.approach_m)
+        approach_m = request.settings.approach_m
+        if len(access.space.spots_on_the_way(np.array(base.position), approach_m).xy):
+            return no_stop_on_roads_warning(base.name, approach_m)
+        return no_start_warning(spec.kind, on_roads, base.name, approach_m)
     way = np.array([base.position, access.hubs[hub].xy[0]])
     if math.dist(*way) > 1:
         # A base inside an obstacle is usual: it is a building. One that lies in between is not.

@@ -69,6 +69,11 @@ def test_the_analyst_is_told_when_damage_cuts_a_base_off(site):
     assert "Base 1 is cut off by damage" in run.warnings and run["SERVED_COUNT"] == 2
 
 
+def test_a_base_with_only_a_one_way_road_is_told_so(site):
+    run = site.plan([(900, 0)], ROADS=[(MAIN, {"oneway": "yes"})], UAV_COUNT=1)
+    assert "one-way roads with no way back" in run.warnings and "no undamaged road" not in run.warnings
+
+
 @pytest.mark.parametrize("roads", [[Line([(3000, 0), (4000, 0)])], [Line([(90_000, 0), (91_000, 0)])], []])
 def test_roads_that_reach_no_base_give_a_warning_and_a_plan_by_air(site, roads):
     run = site.plan([(3500, 0)], ROADS=roads)
