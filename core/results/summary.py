@@ -215,5 +215,5 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
                 progress.info(f"  {row.incident} ({reason_label(reason).lower()}): {row.detail}")
     for sentence in teamwork.idle_sentences(plan, request):
         (progress.warn if teamwork.is_stretched(plan, request) else progress.info)(sentence)
-    for sentence in teamwork.untried_sentences(plan, request):
+    for sentence in [*teamwork.queue_sentences(plan, request), *teamwork.untried_sentences(plan, request)]:
         progress.warn(sentence)

@@ -10,11 +10,12 @@ from ..model.parameters import labelled
 from ..model.plan import Plan, Reason, Trip
 from ..model.request import Request, Vehicle
 from ..model.rides import launch_sites, out_with_carriers, sorties_of
-from ..model.settings import Method
+from ..model.settings import Kind, Method
 from ..replanning.identity import named_as_before
 from ..support.text import tr
 
 _MOST_NAMED = 30
+_BUSY_PAD_SHARE, _FEWEST_IN_A_QUEUE = 0.6, 5
 
 
 def parts_sentences(plan: Plan) -> list[str]:
@@ -66,6 +67,24 @@ def on_board_sentence(host: Trip, trips: Sequence[Trip]) -> str:
     names = [name for name, trip in out_with_carriers(trips).items() if trip is host]
     message = tr("These drones are on board, and out of service with it: {drones}.")
     return message.format(drones=listed(names, _MOST_NAMED)) if names else ""
+
+
+def queue_sentences(plan: Plan, request: Request) -> list[str]:
+    """The routing does not know of the launch gap, so it cannot plan round a queue."""
+    flights = [trip for trip in plan.trips if trip.kind is Kind.UAV and not trip.carrier]
+    message = labelled(
+        tr(
+            "Drones queue at base {base}: {count} take-offs and landings, {gap:g} s apart, fill {share:.0%} of the "
+            "time. The plan may be much longer for it. Spread the drones over more bases, or lower {LAUNCH_GAP}."
+        )
+    )
+    found, gap_s = [], request.settings.launch_gap_s
+    for base, count in Counter(trip.base for trip in flights).items():
+        own = [trip for trip in flights if trip.base == base]
+        share = (2 * count - 1) * gap_s / 60 / max(1.0, *(trip.return_min for trip in own))
+        if share > _BUSY_PAD_SHARE and len({trip.vehicle for trip in own}) >= _FEWEST_IN_A_QUEUE:
+            found.append(message.format(base=base, count=2 * count, gap=gap_s, share=min(share, 1)))
+    return found
 
 
 def idle_vehicles(plan: Plan, request: Request) -> list[Vehicle]:

@@ -228,3 +228,10 @@ def test_random_scenes_with_everything_on_are_replanned_twice(site, seed, tmp_pa
             minutes = np.linspace(old["depart_min"], min(now_min, old["return_min"]), 40)
             assert place_at(now[old["vehicle"], old["trip"]], minutes) == approx(place_at(old, minutes), abs=1.5)
         assert rules_broken(run) == set()
+
+
+@pytest.mark.parametrize(("gap_s", "queues"), [(60, True), (2, False)])
+def test_a_queue_at_a_base_is_named(site, gap_s, queues):
+    incidents = [(300 + 50 * nth, 100 * nth - 600) for nth in range(12)]
+    run = site.plan(incidents, UAV_COUNT=6, UGV_COUNT=0, DEMAND=5, LAUNCH_GAP=gap_s, ITERATIONS=10)
+    assert ("Drones queue at base 1: 24 take-offs and landings" in run.warnings) == queues
