@@ -67,9 +67,5 @@ def objective_label(objective: Objective) -> str:
     return declared("OBJECTIVE").choices[objective]
 
 
-def objective_unit(objective: Objective) -> str:
-    return ("min", "km", "min", "Wh")[objective]
-
-
 def method_name(method: Method) -> str:
     return declared("METHOD").choices[method]
