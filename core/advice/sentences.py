@@ -80,7 +80,7 @@ def _present(plan: Plan, request: Request) -> str:
     )
     if idle := [vehicle.name for vehicle in request.vehicles if vehicle.name not in plan.by_vehicle()]:
         text += " " + tr("Vehicles with nothing to do: {count}.").format(count=len(idle))
-    return text
+    return f"{text} " + tr("This is a new, quick plan for the comparison, so its figures may differ from your plan's.")
 
 
 def _actions(change: Change, request: Request, local_crs: LocalCrs) -> Iterator[str]:
