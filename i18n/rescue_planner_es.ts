@@ -989,6 +989,14 @@
       <translation>El último vehículo vuelve a las {time}.</translation>
     </message>
     <message>
+      <source>Reached after their deadline: {count}.</source>
+      <translation>Alcanzados fuera de plazo: {count}.</translation>
+    </message>
+    <message>
+      <source>Loads in parts: {count}.</source>
+      <translation>Cargas en partes: {count}.</translation>
+    </message>
+    <message>
       <source>Tell the crews: {count}</source>
       <translation>Avisar a los equipos: {count}</translation>
     </message>
@@ -1231,6 +1239,10 @@
     <message>
       <source>Number at each base</source>
       <translation>Número en cada base</translation>
+    </message>
+    <message>
+      <source>{name}, carries {count}</source>
+      <translation>{name}, transporta {count}</translation>
     </message>
     <message>
       <source>{name} (example)</source>
@@ -2133,6 +2145,10 @@
       <translation>Vehículos sin tarea: {count}.</translation>
     </message>
     <message>
+      <source>This is a new, quick plan for the comparison, so its figures may differ from your plan's.</source>
+      <translation>Este es un plan nuevo y rápido para la comparación, así que sus cifras pueden diferir de las de su plan.</translation>
+    </message>
+    <message>
       <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
       <translation>Abra la base "{base}" en {lat:.5f}, {lon:.5f}.</translation>
     </message>
@@ -2483,6 +2499,14 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>No se puede atender ningún incidente, así que no hay nada que comparar. Ejecute «Planificar rutas de rescate» para ver por qué.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Comprobando el plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie {SEED} o un margen de seguridad y vuelva a ejecutar.</translation>
     </message>
     <message>
       <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
@@ -3625,14 +3649,6 @@
       <translation>La búsqueda ha demostrado que ninguna asignación es mejor.</translation>
     </message>
     <message>
-      <source>Checking the plan…</source>
-      <translation>Comprobando el plan…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
-      <translation>El plan no superó su propia comprobación de seguridad y no se entrega. Cambie {SEED} o un margen de seguridad y vuelva a ejecutar.</translation>
-    </message>
-    <message>
       <source>The genetic algorithm ran for {count} generations.</source>
       <translation>El algoritmo genético recorrió {count} generaciones.</translation>
     </message>
@@ -3849,12 +3865,28 @@
       <translation>{incident} (parte {part} de {parts})</translation>
     </message>
     <message>
-      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
-      <translation>Ningún plan para estos incidentes puede bajar de {bound:.2f} {unit}, así que este está como mucho a un {gap:.1%} del óptimo.</translation>
+      <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
+      <translation>En ningún plan para estos incidentes puede volver el último vehículo antes del minuto {bound:.1f}.</translation>
     </message>
     <message>
-      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation>No se encontró una demostración ajustada de la calidad de este plan. Eso no significa que el plan sea malo. Solo está demostrado que ningún plan para estos incidentes puede bajar de {bound:.2f} {unit}.</translation>
+      <source>No plan for these incidents can cover less than {bound:.1f} km.</source>
+      <translation>Ningún plan para estos incidentes puede recorrer menos de {bound:.1f} km.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can have a mean arrival, weighted by priority, before minute {bound:.1f}.</source>
+      <translation>Ningún plan para estos incidentes puede tener una llegada media, ponderada por prioridad, antes del minuto {bound:.1f}.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can use less than {bound:.1f} Wh.</source>
+      <translation>Ningún plan para estos incidentes puede consumir menos de {bound:.1f} Wh.</translation>
+    </message>
+    <message>
+      <source>So this plan is at most {gap:.1%} from optimal.</source>
+      <translation>Así que este plan está como máximo a un {gap:.1%} del óptimo.</translation>
+    </message>
+    <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor.</source>
+      <translation>No se encontró una demostración ajustada de la calidad de este plan. Eso no significa que el plan sea malo.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
@@ -3941,8 +3973,16 @@
       <translation>Los puntos de lanzamiento se eligen solo con el mapa: el equipo debe comprobar pendientes, cables y árboles. El peso de los drones no se cuenta en la carga útil del portador.</translation>
     </message>
     <message>
+      <source>Carrying drones was allowed, but the search found no gain in it. Every drone starts from its base.</source>
+      <translation>Se permitía transportar drones, pero la búsqueda no encontró ninguna ventaja en ello. Cada dron sale de su base.</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>Estos drones están a bordo y quedan fuera de servicio con él: {drones}.</translation>
+    </message>
+    <message>
+      <source>Drones queue at base {base}: {count} take-offs and landings, {gap:g} s apart, fill {share:.0%} of the time. The plan may be much longer for it. Spread the drones over more bases, or lower {LAUNCH_GAP}.</source>
+      <translation>Los drones hacen cola en la base {base}: {count} despegues y aterrizajes, separados por {gap:g} s, ocupan el {share:.0%} del tiempo. El plan puede ser mucho más largo por ello. Reparta los drones entre más bases o reduzca {LAUNCH_GAP}.</translation>
     </message>
     <message>
       <source>{vehicles} at base {base}</source>
@@ -4035,6 +4075,10 @@
     <message>
       <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
       <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente {APPROACH}.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
+      <translation>De la base {base} no sale ningún vehículo terrestre: las carreteras a menos de {approach:g} m son túneles, o de sentido único y sin camino de vuelta. Revise su sentido, aumente {APPROACH} o desactive {ROAD_RULES}.</translation>
     </message>
     <message>
       <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>

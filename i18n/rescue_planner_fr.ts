@@ -989,6 +989,14 @@
       <translation>Dernier véhicule de retour à {time}.</translation>
     </message>
     <message>
+      <source>Reached after their deadline: {count}.</source>
+      <translation>Atteints après leur échéance : {count}.</translation>
+    </message>
+    <message>
+      <source>Loads in parts: {count}.</source>
+      <translation>Charges en plusieurs parties : {count}.</translation>
+    </message>
+    <message>
       <source>Tell the crews: {count}</source>
       <translation>Équipages à prévenir : {count}</translation>
     </message>
@@ -1231,6 +1239,10 @@
     <message>
       <source>Number at each base</source>
       <translation>Nombre à chaque base</translation>
+    </message>
+    <message>
+      <source>{name}, carries {count}</source>
+      <translation>{name}, transporte {count}</translation>
     </message>
     <message>
       <source>{name} (example)</source>
@@ -2133,6 +2145,10 @@
       <translation>Véhicules sans tâche : {count}.</translation>
     </message>
     <message>
+      <source>This is a new, quick plan for the comparison, so its figures may differ from your plan's.</source>
+      <translation>C'est un nouveau plan rapide, fait pour la comparaison ; ses chiffres peuvent donc différer de ceux de votre plan.</translation>
+    </message>
+    <message>
       <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
       <translation>Ouvrez la base « {base} » à {lat:.5f}, {lon:.5f}.</translation>
     </message>
@@ -2483,6 +2499,14 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>Aucun incident ne peut être desservi : il n'y a rien à comparer. Lancez « Planifier des itinéraires de secours » pour savoir pourquoi.</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Vérification du plan…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez {SEED} ou une marge de sécurité, puis relancez.</translation>
     </message>
     <message>
       <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
@@ -3625,14 +3649,6 @@
       <translation>La recherche a prouvé qu'aucune affectation n'est meilleure.</translation>
     </message>
     <message>
-      <source>Checking the plan…</source>
-      <translation>Vérification du plan…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
-      <translation>Le plan a échoué à son propre contrôle de sécurité et n'est pas livré. Modifiez {SEED} ou une marge de sécurité, puis relancez.</translation>
-    </message>
-    <message>
       <source>The genetic algorithm ran for {count} generations.</source>
       <translation>L'algorithme génétique a tourné pendant {count} générations.</translation>
     </message>
@@ -3849,12 +3865,28 @@
       <translation>{incident} (partie {part} sur {parts})</translation>
     </message>
     <message>
-      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
-      <translation>Aucun plan pour ces incidents ne peut faire mieux que {bound:.2f} {unit} ; celui-ci est donc au plus à {gap:.1%} de l'optimum.</translation>
+      <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
+      <translation>Dans aucun plan pour ces incidents, le dernier véhicule ne peut être de retour avant la minute {bound:.1f}.</translation>
     </message>
     <message>
-      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation>Aucune preuve précise de la qualité de ce plan n'a été trouvée. Cela ne signifie pas que le plan est mauvais. Il est seulement prouvé qu'aucun plan pour ces incidents ne peut faire mieux que {bound:.2f} {unit}.</translation>
+      <source>No plan for these incidents can cover less than {bound:.1f} km.</source>
+      <translation>Aucun plan pour ces incidents ne peut parcourir moins de {bound:.1f} km.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can have a mean arrival, weighted by priority, before minute {bound:.1f}.</source>
+      <translation>Aucun plan pour ces incidents ne peut avoir une arrivée moyenne, pondérée par priorité, avant la minute {bound:.1f}.</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can use less than {bound:.1f} Wh.</source>
+      <translation>Aucun plan pour ces incidents ne peut consommer moins de {bound:.1f} Wh.</translation>
+    </message>
+    <message>
+      <source>So this plan is at most {gap:.1%} from optimal.</source>
+      <translation>Ce plan est donc au plus à {gap:.1%} de l'optimum.</translation>
+    </message>
+    <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor.</source>
+      <translation>Aucune preuve précise de la qualité de ce plan n'a été trouvée. Cela ne signifie pas que le plan est mauvais.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
@@ -3941,8 +3973,16 @@
       <translation>Les sites de lancement sont choisis d'après la carte seule : l'équipe doit vérifier les pentes, les câbles et les arbres. Le poids des drones n'est pas compté dans la charge utile du porteur.</translation>
     </message>
     <message>
+      <source>Carrying drones was allowed, but the search found no gain in it. Every drone starts from its base.</source>
+      <translation>Le transport de drones était permis, mais la recherche n'y a trouvé aucun gain. Chaque drone part de sa base.</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>Ces drones sont à bord, et hors service avec lui : {drones}.</translation>
+    </message>
+    <message>
+      <source>Drones queue at base {base}: {count} take-offs and landings, {gap:g} s apart, fill {share:.0%} of the time. The plan may be much longer for it. Spread the drones over more bases, or lower {LAUNCH_GAP}.</source>
+      <translation>Les drones font la queue à la base {base} : {count} décollages et atterrissages, espacés de {gap:g} s, occupent {share:.0%} du temps. Le plan peut en être très allongé. Répartissez les drones sur plus de bases ou réduisez {LAUNCH_GAP}.</translation>
     </message>
     <message>
       <source>{vehicles} at base {base}</source>
@@ -4035,6 +4075,10 @@
     <message>
       <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
       <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez {APPROACH}.</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
+      <translation>La base {base} n'envoie aucun véhicule terrestre : les routes à moins de {approach:g} m sont des tunnels, ou des sens uniques sans retour possible. Vérifiez leur sens, augmentez {APPROACH} ou désactivez {ROAD_RULES}.</translation>
     </message>
     <message>
       <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>

@@ -989,6 +989,14 @@
       <translation>最后一个载具于 {time} 返回。</translation>
     </message>
     <message>
+      <source>Reached after their deadline: {count}.</source>
+      <translation>超过时限才到达：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Loads in parts: {count}.</source>
+      <translation>分批运送的物资：{count} 项。</translation>
+    </message>
+    <message>
       <source>Tell the crews: {count}</source>
       <translation>通知队员：{count}</translation>
     </message>
@@ -1231,6 +1239,10 @@
     <message>
       <source>Number at each base</source>
       <translation>每个基地的数量</translation>
+    </message>
+    <message>
+      <source>{name}, carries {count}</source>
+      <translation>{name}，搭载 {count} 架</translation>
     </message>
     <message>
       <source>{name} (example)</source>
@@ -2133,6 +2145,10 @@
       <translation>闲置载具：{count}。</translation>
     </message>
     <message>
+      <source>This is a new, quick plan for the comparison, so its figures may differ from your plan's.</source>
+      <translation>这是为比较而快速生成的新方案，因此其数据可能与您的方案不同。</translation>
+    </message>
+    <message>
       <source>Open the base "{base}" at {lat:.5f}, {lon:.5f}.</source>
       <translation>在 {lat:.5f}, {lon:.5f} 设立基地“{base}”。</translation>
     </message>
@@ -2483,6 +2499,14 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>没有可服务的事件，无法比较。请运行“规划救援路线”查看原因。</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>正在检查方案…</translation>
+    </message>
+    <message>
+      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
+      <translation>方案未通过自身的安全检查，已不予输出。请更改{SEED}或安全距离后重新运行。</translation>
     </message>
     <message>
       <source>flies longer loaded ({loaded:g} min) than empty ({empty:g} min). Lower loaded_min, or raise endurance_min.</source>
@@ -3625,14 +3649,6 @@
       <translation>搜索已证明不存在更优的分配。</translation>
     </message>
     <message>
-      <source>Checking the plan…</source>
-      <translation>正在检查方案…</translation>
-    </message>
-    <message>
-      <source>The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.</source>
-      <translation>方案未通过自身的安全检查，已不予输出。请更改{SEED}或安全距离后重新运行。</translation>
-    </message>
-    <message>
       <source>The genetic algorithm ran for {count} generations.</source>
       <translation>遗传算法运行了 {count} 代。</translation>
     </message>
@@ -3849,12 +3865,28 @@
       <translation>{incident}（第 {part} 份，共 {parts} 份）</translation>
     </message>
     <message>
-      <source>No plan for these incidents can do better than {bound:.2f} {unit}, so this one is at most {gap:.1%} from optimal.</source>
-      <translation>这些事件的任何方案都不可能优于 {bound:.2f} {unit}，因此本方案与最优的差距至多为 {gap:.1%}。</translation>
+      <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
+      <translation>针对这些事件的任何方案，最后一辆车都不可能在第 {bound:.1f} 分钟之前返回。</translation>
     </message>
     <message>
-      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor. It is only proved that no plan for these incidents can do better than {bound:.2f} {unit}.</source>
-      <translation>未能证明此方案接近最优，但这并不表示方案不好。目前仅证明：针对这些事件的任何方案都不可能优于 {bound:.2f} {unit}。</translation>
+      <source>No plan for these incidents can cover less than {bound:.1f} km.</source>
+      <translation>针对这些事件的任何方案，总里程都不可能少于 {bound:.1f} km。</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can have a mean arrival, weighted by priority, before minute {bound:.1f}.</source>
+      <translation>针对这些事件的任何方案，按优先级加权的平均到达时间都不可能早于第 {bound:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>No plan for these incidents can use less than {bound:.1f} Wh.</source>
+      <translation>针对这些事件的任何方案，能耗都不可能少于 {bound:.1f} Wh。</translation>
+    </message>
+    <message>
+      <source>So this plan is at most {gap:.1%} from optimal.</source>
+      <translation>因此，此方案与最优解的差距至多为 {gap:.1%}。</translation>
+    </message>
+    <message>
+      <source>No close proof was found of how good this plan is. That does not mean that the plan is poor.</source>
+      <translation>未能证明此方案接近最优，但这并不表示方案不好。</translation>
     </message>
     <message>
       <source>{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.</source>
@@ -3941,8 +3973,16 @@
       <translation>起飞点仅依据地图选择：机组须检查坡度、电线和树木。无人机自身的重量未计入运载车的载重。</translation>
     </message>
     <message>
+      <source>Carrying drones was allowed, but the search found no gain in it. Every drone starts from its base.</source>
+      <translation>允许搭载无人机，但搜索未发现这样做有好处。每架无人机都从其基地出发。</translation>
+    </message>
+    <message>
       <source>These drones are on board, and out of service with it: {drones}.</source>
       <translation>这些无人机在车上，随之停用：{drones}。</translation>
+    </message>
+    <message>
+      <source>Drones queue at base {base}: {count} take-offs and landings, {gap:g} s apart, fill {share:.0%} of the time. The plan may be much longer for it. Spread the drones over more bases, or lower {LAUNCH_GAP}.</source>
+      <translation>无人机在基地 {base} 排队：{count} 次起降，每次间隔 {gap:g} s，占用了 {share:.0%} 的时间。方案可能因此大大延长。请将无人机分散到更多基地，或减小{LAUNCH_GAP}。</translation>
     </message>
     <message>
       <source>{vehicles} at base {base}</source>
@@ -4035,6 +4075,10 @@
     <message>
       <source>Base {base} is cut off and sends out no ground vehicle: there is no open ground within {approach:g} m of it. Move the base or raise {APPROACH}.</source>
       <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大{APPROACH}。</translation>
+    </message>
+    <message>
+      <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
+      <translation>基地 {base} 无法派出地面车辆：其 {approach:g} m 内的道路是隧道，或是无法返回的单行道。请检查道路方向、加大{APPROACH}或关闭{ROAD_RULES}。</translation>
     </message>
     <message>
       <source>At base {base}, {vehicle} starts {gap:.0f} m away, beyond feature {feature} of "{layer}", because it reaches more incidents from there. If it cannot get across, lower {APPROACH} or move the base.</source>
