@@ -124,7 +124,7 @@ class Operation(QObject):
 
     def _rows(self, name: str) -> list[Row]:
         """From the file, since the project's layers may be filtered or removed."""
-        layer = QgsVectorLayer(f"{self.path}|layername={name}", name, "ogr")
+        layer = QgsVectorLayer(f"{self.path}|layername={name}", name, "ogr", QgsVectorLayer.LayerOptions(False))
         self.crs, names = layer.crs() if layer.crs().isValid() else self.crs, layer.fields().names()
         return [
             {**dict(zip(names, map(from_qt, feature.attributes()))), SHAPE: QgsGeometry(feature.geometry())}
