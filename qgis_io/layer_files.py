@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -21,6 +22,8 @@ from ..core.support.text import tr
 from .layer_records import snapshot_reader
 from .originals import crs_of_collections, origin_of
 from .projector import QgisProjector
+
+_ONE_COLLECTION = re.compile(rb'\s*\{\s*"type"\s*:\s*"FeatureCollection"')
 
 
 def file_meant(value: Any, layer: QgsVectorLayer | None, parameter: str, project: QgsProject | None) -> Path | None:
@@ -84,8 +87,12 @@ def _read(uri: str, name: str, parameter: str, projector: QgisProjector, progres
 
 
 def _may_have_siblings(layer: QgsVectorLayer) -> bool:
-    """A GeoJSON file holds one layer, and asking GDAL would read all of it again."""
-    return layer.dataProvider().storageType() != "GeoJSON"
+    """To ask GDAL would read all of a GeoJSON file again. Its members are layers, unless it is one collection."""
+    origin = origin_of(layer)
+    if origin and layer.dataProvider().storageType() == "GeoJSON":
+        with suppress(OSError), open(origin.path, "rb") as file:
+            return not _ONE_COLLECTION.match(file.read(200))
+    return True
 
 
 def _sublayers(path: str) -> list[Any]:

@@ -1,0 +1,25 @@
+"""What GDAL passes over in a GeoJSON file must not be lost in silence."""
+
+import json
+
+import pytest
+from kit import ONE_ROVER
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from shapely.geometry import box, mapping
+
+FAR, FLOOD = box(-900, -900, -800, -800), box(400, -300, 500, 300)
+
+
+def collection(geometry):
+    return {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {}, "geometry": geometry}]}
+
+
+def written(tmp_path, document):
+    (tmp_path / "flood.geojson").write_text(json.dumps(document))
+    return str(tmp_path / "flood.geojson")
+
+
+def test_a_file_of_two_collections_is_read_whole_and_its_first_layer_is_warned_of(site, tmp_path):
+    path = written(tmp_path, {"a": collection(mapping(site.placed(FAR))), "b": collection(mapping(site.placed(FLOOD)))})
+    assert site.plan([(1000, 0)], DAMAGE=path, **ONE_ROVER)["DISTANCE_KM"] > 2.3
+    assert "These are left out: b." in site.plan([(1000, 0)], DAMAGE=QgsVectorLayer(path, "flood")).warnings
