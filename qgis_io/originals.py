@@ -133,7 +133,7 @@ class Originals:
             progress.check()
             text = feature.GetNativeData() if is_geojson else None
             original = _from_gdal(feature, times)
-            if text and (lossy or any(mark in text for mark in _ZONE_MARKS)):
+            if text and (lossy or any(mark in text for mark in _ZONE_MARKS) or _has_lost_a_part(feature, text)):
                 original = _with_json(original, json.loads(text, strict=False), lossy)
             yield original
 
@@ -148,12 +148,22 @@ class Originals:
 
 
 def _is_plain(path: str) -> bool:
-    """Whether a GeoJSON file surely has no zones or collections. To read it a second time takes long."""
+    """Whether a GeoJSON file surely has no zones, collections or parts. To read it a second time takes long."""
     with suppress(OSError), open(path, "rb") as file:
         text = file.read(_MOST_SCANNED_BYTES).lower()
-        marks = (*(mark.lower().encode() for mark in _ZONE_MARKS), *_ESCAPED_LETTERS)
+        marks = (*(mark.lower().encode() for mark in _ZONE_MARKS), b'"multi', *_ESCAPED_LETTERS)
         return text.lstrip().startswith(b"{") and not file.read(1) and not any(mark in text for mark in marks)
     return False
+
+
+def _has_lost_a_part(feature: ogr.Feature, text: str) -> bool:
+    """GDAL keeps the sound parts of a geometry, and says nothing of a broken one."""
+    shape = feature.GetGeometryRef()
+    if shape is None or not shape.GetGeometryName().startswith("MULTI"):
+        return False
+    written = json.loads(text, strict=False).get("geometry")
+    members = written.get("coordinates") if isinstance(written, dict) else None
+    return isinstance(members, list) and sum(map(bool, members)) > sum(not part.IsEmpty() for part in shape)
 
 
 def _from_gdal(feature: ogr.Feature, times: list[str]) -> Record:

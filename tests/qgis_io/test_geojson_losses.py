@@ -23,3 +23,18 @@ def test_a_file_of_two_collections_is_read_whole_and_its_first_layer_is_warned_o
     path = written(tmp_path, {"a": collection(mapping(site.placed(FAR))), "b": collection(mapping(site.placed(FLOOD)))})
     assert site.plan([(1000, 0)], DAMAGE=path, **ONE_ROVER)["DISTANCE_KM"] > 2.3
     assert "These are left out: b." in site.plan([(1000, 0)], DAMAGE=QgsVectorLayer(path, "flood")).warnings
+
+
+@pytest.mark.parametrize("parameter", ["DAMAGE", "NO_FLY", "BARRIERS"])
+@pytest.mark.parametrize("kind", ["MultiPolygon", "MultiLineString"])
+def test_a_broken_part_of_a_hazard_stops_the_run(site, tmp_path, parameter, kind):
+    far, flood = (list(site.placed(shape).exterior.coords) for shape in (FAR, FLOOD))
+
+    def plan(*rings):
+        members = [[ring] for ring in rings] if kind == "MultiPolygon" else rings
+        layer = QgsVectorLayer(written(tmp_path, collection({"type": kind, "coordinates": members})), "flood")
+        return site.plan([(1000, 0)], ITERATIONS=1, **{parameter: [layer] if parameter == "BARRIERS" else layer})
+
+    with pytest.raises(QgsProcessingException, match="flood.*cannot be read"):
+        plan(far, [["x", 1], *flood])
+    assert plan(far, flood)["SERVED_COUNT"] == 1
