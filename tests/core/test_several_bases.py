@@ -9,7 +9,7 @@ import pytest
 from rescue_planner.core.model.settings import Budget, Objective
 from rescue_planner.core.routing.best import best_plan
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle, Travel, is_valid, rank, tasks_of
-from rescue_planner.core.routing.search import race
+from rescue_planner.core.routing.search import breed
 from rescue_planner.core.routing.search.lookup import Lookup
 from rescue_planner.core.routing.search.moves import cross_tails, hand_over
 from rescue_planner.core.routing.search.sketch import Sketch, sketch_size
@@ -76,8 +76,9 @@ def test_a_trip_handed_to_another_base_is_entered_at_the_best_place():
 @pytest.mark.parametrize("limits", [{}, {"range_m": 3600, "payload_kg": 40}])
 def test_a_sketched_search_serves_all_within_limits_and_repeats(limits, monkeypatch):
     sketches = []
-    monkeypatch.setattr(race, "STEPS_A_SKETCHED_TASK", 0)  # so that a short run is sketched too
-    monkeypatch.setattr(race, "Sketch", lambda *args: sketches.append(args) or Sketch(*args))
+    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)  # so that a short run is sketched too
+    monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 0.5)
+    monkeypatch.setattr(breed, "Sketch", lambda *args: sketches.append(args) or Sketch(*args))
     problem = scattered(**limits)
     first, second = (best_plan(problem, Budget(0, 600, 1), Progress()).days for _ in range(2))
     assert sketches and first == second

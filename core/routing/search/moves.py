@@ -79,7 +79,7 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     unchanged = [(0, 0), (-1, -1)]
     if homes[0] != homes[1]:
         # Tails that are crossed once end at the wrong base, so they are crossed twice.
-        cut, other_cut = _cheap_crossing(matrix, nodes, rng)
+        cut, other_cut = cheap_crossing(matrix, nodes, rng)
         orders = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
         nodes = [np.array([home, *order, end]) for home, order, end in zip(homes, orders, homes[::-1])]
         unchanged = [(cut, other_cut)]
@@ -132,7 +132,7 @@ def _may_reshape(tours: Tours, vehicle: int, node: int, tasks: list[int]) -> boo
     return is_long and lookup.metres[vehicle][lookup.home[vehicle]][node] < NO_WAY_M
 
 
-def _cheap_crossing(matrix: np.ndarray, nodes: list[np.ndarray], rng: Random) -> tuple[int, int]:
+def cheap_crossing(matrix: np.ndarray, nodes: list[np.ndarray], rng: Random) -> tuple[int, int]:
     """A leg of each path, among the pairs whose ends cost least to exchange."""
     one, other = nodes
     added_m = matrix[one[:-1, None], other[1:]] + matrix[other[:-1], one[1:, None]]
@@ -149,7 +149,7 @@ def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarr
     return before[:, None] + table[heads[:-1, None], tails[1:]] + after
 
 
-def _entered_best(metres: Sequence[Any], home: int, tasks: list[int]) -> list[int]:
+def entered_best(metres: Sequence[Any], home: int, tasks: list[int]) -> list[int]:
     """The same ring of tasks, opened where the detour to the base is least."""
     row = metres[home]
     detours_m = [row[last] + row[first] - metres[last][first] for last, first in zip([tasks[-1], *tasks], tasks)]
@@ -182,6 +182,6 @@ def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
         earliest = int(lookup.problem.vehicles[vehicle].underway is not None)
         new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
         if lookup.home[giver] != lookup.home[taker] and _may_reshape(tours, vehicle, tasks[0], tasks):
-            tasks = _entered_best(lookup.metres[vehicle], lookup.home[vehicle], tasks)
+            tasks = entered_best(lookup.metres[vehicle], lookup.home[vehicle], tasks)
         tours.refill(new, tasks[:: rng.choice((1, -1))])
     return min(tours.room_m) >= 0

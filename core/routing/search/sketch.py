@@ -8,7 +8,7 @@ from random import Random
 import numpy as np
 
 from ...model.settings import Objective
-from ..problem import is_valid, without
+from ..problem import Problem, is_valid, without
 from .anneal import recreate
 from .lookup import Lookup
 from .prices import Prices
@@ -53,18 +53,30 @@ class Sketch:
         service_min, demand_kg = problem.service_min.astype(float), problem.demand_kg.astype(float)
         np.add.at(service_min, hosts, service_min[left_out] + detour_min)
         np.add.at(demand_kg, hosts, demand_kg[left_out])
-        vehicles = [replace(routed, allowed=is_kept) for routed in problem.vehicles]
-        small = replace(problem, vehicles=vehicles, service_min=service_min, demand_kg=demand_kg)
+        self.kept = np.sort(kept)
+        small = _only(replace(problem, service_min=service_min, demand_kg=demand_kg), self.kept)
+        days = [[np.searchsorted(self.kept, tasks).tolist() for tasks in trips] for trips in days]
         # Loads have moved to their hosts, which may overload a trip. Then there is nothing to start from.
         self.start = Tours(Lookup(small), days) if is_valid(small, days) else None
 
     def filled_in(self, sketched: Tours, rng: Random) -> Tours:
         """The whole plan, with every other task where it adds least time. Those that fit nowhere are absent."""
-        tours = Tours(self.full, sketched.as_days())
+        tours = Tours(self.full, [[self.kept[tasks].tolist() for tasks in trips] for trips in sketched.as_days()])
         tours.absent, count = [], len(tours.days)
         waiting = [task for task in self.order if tours.trip_of[task] < 0]
         recreate(tours, waiting, Prices([0.0] * count, [1.0] * count), rng)
         return tours
+
+
+def _only(problem: Problem, kept: np.ndarray) -> Problem:
+    """The problem of these tasks alone, numbered anew."""
+    nodes, dropped = np.r_[kept, problem.size : len(problem.metres[0])], problem.size - len(kept)
+    allowed = np.ones(len(kept), bool)
+    return Problem(
+        [matrix[np.ix_(nodes, nodes)] for matrix in problem.metres],
+        [replace(routed, home=routed.home - dropped, allowed=allowed, wades=None) for routed in problem.vehicles],
+        *(own[kept] for own in (problem.demand_kg, problem.service_min, problem.priority, problem.deadline_min)),
+    )
 
 
 def _farthest_first(gaps_m: np.ndarray, tasks: list[int], first: int) -> tuple[list[int], np.ndarray]:

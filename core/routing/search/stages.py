@@ -62,12 +62,12 @@ def leg_cost(tours: Tours, prices: Prices) -> float:
     return max(total / max(legs, 1), 1e-6)
 
 
-def rebalance(tours: Tours, prices: Prices) -> None:
+def rebalance(minutes: list[float], prices: Prices) -> None:
     """Raises the price of time for vehicles that finish late and lowers it for the others, keeping the mean at 1."""
-    latest_min = max(max(tours.minutes), 1e-9)
+    latest_min = max(max(minutes), 1e-9)
     raised = [
         max(LEAST_PRICE, price * math.exp(BALANCE_RATE * max(finish_min / latest_min - 1, -0.3)))
-        for price, finish_min in zip(prices.per_minute, tours.minutes)
+        for price, finish_min in zip(prices.per_minute, minutes)
     ]
     mean = sum(raised) / len(raised)
     prices.per_minute = [price / mean for price in raised]
@@ -140,7 +140,7 @@ def improve(start: Tours, meter: Meter, until: float, rng: Random, bound: float,
         scale = leg_cost(annealer.best, prices)
         prices.per_fee = (FEE_SHARE if start.lookup.has_prior else WADE_SHARE / WADE_FEE) * scale
         if objective is Objective.MAKESPAN:
-            rebalance(annealer.current, prices)
+            rebalance(annealer.current.minutes, prices)
             prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))
             prices.per_minute_over = between(OVER_START, OVER_END, done)
             prices.per_late_minute = LATE_PRICE * prices.per_minute_over

@@ -51,7 +51,7 @@ class Tables:
                 array = arrays[0]
                 if problem.directed and not (passable := np.all([np.isfinite(own) for own in arrays], axis=0)).all():
                     array = np.where(passable, array, no_way)
-                made[key] = Table(array, _rows(array))
+                made[key] = Table(array, rows_of(array))
             return made[key]
 
         self.metres = table(sources, NO_WAY_M)
@@ -92,7 +92,7 @@ class Tables:
         return TripCost(path, metres, minutes, charge * battery.wh, room_m, room_charge, draws, clock_min + leg_min)
 
 
-def _rows(matrix: np.ndarray) -> Sequence[Any]:
+def rows_of(matrix: np.ndarray) -> Sequence[Any]:
     if len(matrix) <= _LIST_NODES:
         return matrix.tolist()
     return [row.data for row in np.ascontiguousarray(matrix, dtype=float)]
