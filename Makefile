@@ -40,7 +40,7 @@ bench: $(BUILD)/bench.installed ## beside PyVRP, OR-Tools and pyvisgraph, on the
 	PYTHONPATH="$(BUILD)/plugins" OPENBLAS_NUM_THREADS=1 $(BENCH_PYTHON) -B benchmarks/run.py $(INSTANCES) $(ARGS)
 
 bench-bases: ## min-max from several bases, beside PyVRP, on generated cases
-	$(MAKE) bench ARGS="--groups bases --solvers ours pyvrp $(ARGS)"
+	$(MAKE) bench ARGS="--groups bases bases-held-out --solvers ours pyvrp $(ARGS)"
 
 bench-flights: ## the flight model against the measured flights in the folder INSTANCES
 	@scripts/setup run

@@ -14,6 +14,20 @@ from rescue_planner.core.routing.problem import Problem, RoutedVehicle
 
 NO_LIMIT = 1e12
 BEST_WITH_BASES = Path(__file__).with_name("bases_best_known.json")
+TUNED_ON = [
+    (101, 200, [1] * 6, "uniform", 3),
+    (102, 300, [2, 2, 1, 3], "clustered", 2),
+    (103, 400, [1] * 10, "uniform", 4),
+    (104, 400, [1, 2, 1, 1, 2, 1, 1, 1], "clustered", 0),
+]
+HELD_OUT = [  # no setting of the search may be chosen by its results on these
+    (201, 100, [2, 1, 1], "uniform", 0),
+    (202, 180, [1, 1, 2, 1, 1], "clustered", 1),
+    (203, 250, [3, 2, 2], "valley", 1),
+    (204, 320, [1] * 5, "uniform", 2),
+    (205, 400, [2] * 6, "valley", 0),
+    (206, 400, [1, 1, 2, 1, 1, 2], "clustered", 3),
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,25 +137,24 @@ def generated() -> list[Instance]:
     return found
 
 
+def scattered_bases(seed: int, size: int, fleet: list[int], shape: str, cornered: int, group: str) -> Instance:
+    """`fleet` has the vehicles at each base. The first `cornered` bases crowd into one corner."""
+    rng = np.random.RandomState(seed)  # its stream is the same in every version of numpy
+    bases, tasks = rng.uniform(0, 1000, (len(fleet), 2)), rng.uniform(0, 1000, (size, 2))
+    bases[:cornered] *= 0.2
+    count = size - size // 4
+    if shape == "clustered":
+        tasks[-count:] = tasks[rng.randint(0, 7, count)] + rng.normal(0, 50, (count, 2))
+    elif shape == "valley":
+        tasks[-count:, 1] = 500 + 250 * np.sin(tasks[-count:, 0] / 130) + rng.normal(0, 40, count)
+    homes = tuple(np.repeat(range(len(fleet)), fleet).tolist())
+    name = f"{shape}-{size}-{len(fleet)}-{len(homes)}"
+    return Instance(name, group, np.r_[bases, tasks], np.nan, len(homes), homes=homes)
+
+
 def with_several_bases() -> list[Instance]:
     """Min-max cases. Their best known values are scored from the tours stored beside this file."""
-    # Tasks, vehicles at each base, whether the tasks cluster, and how many bases crowd into one corner.
-    shapes = [
-        (200, [1] * 6, False, 3),
-        (300, [2, 2, 1, 3], True, 2),
-        (400, [1] * 10, False, 4),
-        (400, [1, 2, 1, 1, 2, 1, 1, 1], True, 0),
-    ]
-    stored, found = json.loads(BEST_WITH_BASES.read_text()), []
-    for index, (size, fleet, clustered, cornered) in enumerate(shapes):
-        rng = np.random.RandomState(101 + index)  # its stream is the same in every version of numpy
-        bases, tasks = rng.uniform(0, 1000, (len(fleet), 2)), rng.uniform(0, 1000, (size, 2))
-        bases[:cornered] *= 0.2
-        if clustered:
-            count = size - size // 4
-            tasks[-count:] = tasks[rng.randint(0, 7, count)] + rng.normal(0, 50, (count, 2))
-        name = f"{'clustered' if clustered else 'uniform'}-{size}-{len(fleet)}-{sum(fleet)}"
-        homes = tuple(np.repeat(range(len(fleet)), fleet).tolist())
-        instance = Instance(name, "bases", np.r_[bases, tasks], np.nan, len(homes), homes=homes)
-        found.append(replace(instance, best_known=instance.value(stored[name])))
-    return found
+    stored = json.loads(BEST_WITH_BASES.read_text())
+    found = [scattered_bases(*case, "bases") for case in TUNED_ON]
+    found += [scattered_bases(*case, "bases-held-out") for case in HELD_OUT]
+    return [replace(instance, best_known=instance.value(stored[instance.name])) for instance in found]

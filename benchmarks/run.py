@@ -13,6 +13,7 @@ from instances import Instance, generated, read_cvrp, read_minmax, with_several_
 from solvers import SOLVERS
 
 USUAL_GROUPS = ["headline", "large", "cvrp-abe", "cvrp-x", "made-minmax", "made-cvrp", "paths"]
+BASES_GROUPS = ["bases", "bases-held-out"]
 
 
 def solve(job: tuple[Instance, str, int, float]) -> float:
@@ -35,6 +36,7 @@ def compare(instances: list[Instance], args: argparse.Namespace) -> None:
     for name, best, row in [
         *zip((one.name for one in instances), known.round(2), gaps),
         ("mean", "", gaps.mean(axis=0)),
+        ("worst run", "", 100 * (values / known[:, None, None] - 1).max(axis=(0, 2))),
     ]:
         print(f"| {name} | {best} | {' | '.join(f'{gap:.2f}' for gap in row)} |", flush=True)
 
@@ -44,13 +46,15 @@ def main() -> None:
     cli.add_argument(
         "folder", nargs="?", type=Path, help="holds minmax/, cvrp/ and polygons/; without it, generated cases"
     )
-    cli.add_argument("--groups", nargs="+", default=USUAL_GROUPS, choices=[*USUAL_GROUPS, "other", "at-bound", "bases"])
+    cli.add_argument(
+        "--groups", nargs="+", default=USUAL_GROUPS, choices=[*USUAL_GROUPS, "other", "at-bound", *BASES_GROUPS]
+    )
     cli.add_argument("--solvers", nargs="+", default=list(SOLVERS), choices=list(SOLVERS))
     cli.add_argument("--seconds", type=float, default=10, help="the large group gets six times as long")
     cli.add_argument("--seeds", type=int, default=3)
     cli.add_argument("--jobs", type=int, default=1, help="runs at once, each on one core")
     args = cli.parse_args()
-    if "bases" in args.groups and "ortools" in args.solvers:
+    if set(BASES_GROUPS) & set(args.groups) and "ortools" in args.solvers:
         cli.error("the model for OR-Tools has one base: use --solvers ours pyvrp")
     instances = with_several_bases() + ([] if args.folder else generated())
     for name, read in (("minmax", read_minmax), ("cvrp", read_cvrp)):

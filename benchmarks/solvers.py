@@ -14,6 +14,7 @@ from rescue_planner.core.support.progress import Progress
 
 Tours = list[list[int]]
 PYVRP_ROUNDS = 10
+PYVRP_CAP_SHARE = 0.3  # with several bases: of the way from the mean tour to the longest
 
 
 def ours(instance: Instance, seconds: float, seed: int) -> Tours:
@@ -71,7 +72,11 @@ def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
         share_s = (ends - time.perf_counter()) / rounds_left
         found = solve(share_s, best, shift_duration=cap, max_overtime=10**9, unit_overtime_cost=10)
         best = min(best, found, key=longest)
-        cap = min((cap + longest(best)) // 2, int(longest(best) * 0.997))
+        if instance.homes:  # a cap near the longest tour would leave the far bases idle
+            mean = sum(instance.lengths(distances, best)) / instance.vehicles
+            cap = int(min(mean + PYVRP_CAP_SHARE * (longest(best) - mean), longest(best) * 0.997))
+        else:
+            cap = min((cap + longest(best)) // 2, int(longest(best) * 0.997))
     return best
 
 
