@@ -22,6 +22,7 @@ from .mesh import Mesh
 from .network import NOWHERE, Network, Spots, joined
 from .segments import SegmentIndex
 from .sight import Sight
+from .sight_memory import sight_lines
 from .space import Filter, Space
 from .triangulation import MeshError
 from .views import Views
@@ -32,8 +33,13 @@ _SMOOTHING_M = (0.0, 0.05, 0.3, 1.0, 3.0)  # each is tried when rounding has spo
 
 
 class OpenGround(Space):
-    def __init__(self, walls: np.ndarray, window: np.ndarray, progress: Progress) -> None:
-        """`window` holds every point that will be asked about. Nothing is known of the ground outside it."""
+    def __init__(
+        self, walls: np.ndarray, window: np.ndarray, progress: Progress, polygons: Sequence[bytes] = ()
+    ) -> None:
+        """`window` holds every point that will be asked about. Nothing is known of the ground outside it.
+
+        With the `polygons` whose union the walls outline, sight lines are reused between grounds.
+        """
         self.window = window
         self._mesh = mesh = Mesh(walls, window, progress)
         index = progress.wait_for(lambda: SegmentIndex(mesh.vertices[mesh.walls]))
@@ -42,7 +48,7 @@ class OpenGround(Space):
         self._views = Views(self._sight)
         self._node_of = np.zeros(len(mesh.vertices), np.int64)
         self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
-        self._edges = self._node_of[self._sight.between_corners(progress.part(0.3, 1))]
+        self._edges = sight_lines(self._sight, polygons, progress.part(0.3, 1))
         self._corners = mesh.vertices[self._sight.corners]
         self._arcs = progress.wait_for(lambda: arcs_among(self._corners, self._edges))
 
@@ -96,9 +102,9 @@ def open_ground(
     content = progress.wait_for(lambda: (digest_of_shapes(shapes), digest_of_shapes(outside), clearance_m))
     for smooth_m in _SMOOTHING_M:
         outline = partial(_walls, shapes, outside, clearance_m, smooth_m, progress)
-        walls = SPACES.recall(("walls", content, smooth_m), outline, bytes_in)
+        walls, polygons = SPACES.recall(("walls", content, smooth_m), outline, bytes_in)
         try:
-            build = partial(OpenGround, walls, window, progress.part(0.5, 1))
+            build = partial(OpenGround, walls, window, progress.part(0.5, 1), polygons)
             return SPACES.recall(("open ground", digest(walls, window)), build, bytes_in)
         except MeshError:
             progress.info(tr("The obstacle outlines have slivers. Trying again with smoother, slightly wider ones."))
@@ -107,7 +113,9 @@ def open_ground(
     )
 
 
-def _walls(shapes: list, outside: list, clearance_m: float, smooth_m: float, progress: Progress) -> np.ndarray:
+def _walls(
+    shapes: list, outside: list, clearance_m: float, smooth_m: float, progress: Progress
+) -> tuple[np.ndarray, list[bytes]]:
     grown = grow_all(shapes, clearance_m, progress.part(0, 0.3), smooth_m)
     blocked = merge(grown + outside, progress.part(0.3, 0.5))
-    return progress.wait_for(lambda: walls_of(blocked))
+    return progress.wait_for(lambda: walls_of(blocked)), grown + outside

@@ -54,9 +54,18 @@ class Sight:
         self._beyond = mesh.origin[self._left_exit]
         self._at_beyond = self._at[self._beyond]
 
-    def between_corners(self, progress: Progress) -> np.ndarray:
-        """Pairs of vertices that a shortest path may join, each once."""
-        at, (found, cones) = self._at, progress.wait_for(self._first_cones)
+    def corner_keys(self) -> np.ndarray:
+        """For each corner, its position and the directions of its walls, which make it the same in another mesh."""
+        rows = np.column_stack([own[self.corners] for own in (self._at, self._first, self._last)])
+        return rows.view(f"V{3 * rows.itemsize}").ravel()
+
+    def between_corners(self, progress: Progress, viewers: np.ndarray | None = None, north: int = 1) -> np.ndarray:
+        """Pairs of vertices that a shortest path may join, each once.
+
+        With `viewers`, only those that these corners find. They look north, or south if `north` is -1.
+        """
+        looking = self.corners if viewers is None else viewers
+        at, (found, cones) = self._at, progress.wait_for(lambda: self._first_cones(looking, north))
         for start in range(0, len(cones.side), _CONES_AT_ONCE):
             progress.advance(start / len(cones.side))
             some = cones.where(slice(start, start + _CONES_AT_ONCE))
@@ -64,10 +73,11 @@ class Sight:
             found.append(self._grazing_pairs(np.concatenate(viewers), np.concatenate(vertices)))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
 
-    def _first_cones(self) -> tuple[list[np.ndarray], Cones]:
+    def _first_cones(self, corners: np.ndarray, north: int) -> tuple[list[np.ndarray], Cones]:
         """The pairs along the sides of the mesh, and each corner's cones in the triangles round it."""
-        mesh, at = self.mesh, self._at
-        sides = np.flatnonzero(np.repeat(mesh.free, 3) & self._is_corner[mesh.origin])
+        mesh, at, is_looking = self.mesh, self._at, np.zeros(len(self._at), bool)
+        is_looking[corners] = True
+        sides = np.flatnonzero(np.repeat(mesh.free, 3) & is_looking[mesh.origin])
         viewer, next_vertex = mesh.origin[sides], mesh.origin[mesh.following[sides]]
         previous_vertex = mesh.origin[mesh.preceding[sides]]
         pairs = [self._grazing_pairs(viewer, next_vertex), self._grazing_pairs(viewer, previous_vertex)]
@@ -75,8 +85,8 @@ class Sight:
         first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
         halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
         cones = Cones(*map(np.concatenate, zip(*halves)))
-        is_upward = (cones.right.imag >= 0) | (cones.left.imag >= 0)  # the other end looks the other way
-        cones = cones.where(is_upward & mesh.passable[cones.side])
+        is_ahead = (north * cones.right.imag >= 0) | (north * cones.left.imag >= 0)  # the other end looks the other way
+        cones = cones.where(is_ahead & mesh.passable[cones.side])
         return pairs, cones.where(np.argsort(cones.viewer, kind="stable"))  # west to east: they share triangles
 
     def from_places(
