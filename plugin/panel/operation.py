@@ -16,6 +16,7 @@ from ...core.support.errors import PlannerError
 from ...core.support.text import tr
 from ...qgis_io.current_plan import show_operation
 from ...qgis_io.operation import Summary, summary_of
+from ...qgis_io.operation_group import group_of
 from ...qgis_io.qt_values import from_qt
 from .runner import Outcome, Runner
 from .status import Status
@@ -86,7 +87,9 @@ class Operation(QObject):
         """Whether a run made one. Cancel can come after the file is written, so then the file is asked."""
         assert self.path and self.summary  # nosec B101
         before = self.summary.version
-        if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path):
+        # A run that names the operation in its results has shown it already, if the project has its group.
+        is_shown = outcome.results.get("OPERATION") and group_of(QgsProject.instance(), str(self.path)) is not None
+        if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path, show=not is_shown):
             return outcome.is_ok
         is_new = self.summary.version != before
         self.status.report(outcome, self.headline() if is_new else "")
