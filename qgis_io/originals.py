@@ -28,6 +28,7 @@ from .qt_values import from_qt
 
 _LOCAL_PREFIXES = ("/vsimem/", "/vsizip/", "/vsigzip/")
 _WITHOUT_COLLECTIONS = ("ESRI Shapefile", "OpenFileGDB", "XLSX", "ODS", "GPX")
+_PLAIN_TYPES = range(ogr.wkbPoint, ogr.wkbMultiPolygon + 1)  # a FlatGeobuf file of one of these can hold no other
 _LISTS = (ogr.OFTStringList, ogr.OFTIntegerList, ogr.OFTInteger64List, ogr.OFTRealList)
 _ZONE_MARKS = ('"extent"', '"lower"', "GeometryCollection")
 _ESCAPED_LETTERS = (rb"\u004", rb"\u005", rb"\u006", rb"\u007")  # could spell a mark
@@ -127,7 +128,8 @@ class Originals:
         columns = [(column.GetName(), column.GetType(), column.GetSubType()) for column in layer.schema]
         times = [name for name, kind, _ in columns if kind == ogr.OFTDateTime]
         lossy = times + [name for name, kind, sub in columns if sub == ogr.OFSTJSON or kind in _LISTS]
-        if is_geojson and has_every_shape and not lossy and _is_plain(origin.path):
+        is_of_one_type = self._driver == "FlatGeobuf" and ogr.GT_Flatten(layer.GetGeomType()) in _PLAIN_TYPES
+        if has_every_shape and not lossy and (is_of_one_type or (is_geojson and _is_plain(origin.path))):
             return
         for feature in layer:
             progress.check()
