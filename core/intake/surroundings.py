@@ -79,7 +79,7 @@ class SurroundingsReader:
         ruled = open_road_records(source, settings, speed_field, self._progress)
         rule_of = {id(record): rule for record, rule in ruled}
         found = self._reader.by_record(replace(source, records=[record for record, _ in ruled]))
-        features = [replace(feature, road=rule_of[id(record)]) for record, feature in found]
+        features = [Feature(one.shape, one.layer, one.feature_id, rule_of[id(record)]) for record, one in found]
         warning = tr('"{layer}" holds {count} parts that are not lines, and so are not roads.')
         return self._only(LINES, source, features, warning)
 

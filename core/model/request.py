@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -75,8 +75,7 @@ class Vehicle:
     base: Base
 
 
-@dataclass(frozen=True)
-class RoadRule:
+class RoadRule(NamedTuple):
     direction: int = 0  # 1: only as the line is drawn; -1: only against that; 0: both ways
     speed_kmh: float = math.inf
     is_tunnel: bool = False

@@ -28,7 +28,9 @@ class NodeArcs:
     def chains(self) -> Chains | None:
         """Only for a large graph that is as sparse as roads are."""
         count = self.matrix.shape[0]
-        return Chains(self.matrix) if count >= _LEAST_NODES_TO_LEAP and self.matrix.nnz < 3 * count else None
+        if count < _LEAST_NODES_TO_LEAP or self.matrix.nnz >= 3 * count:
+            return None
+        return ANSWERS.recall(("chains", self.digest), lambda: Chains(self.matrix), bytes_in)
 
     def with_links(self, links: csr_matrix) -> csr_matrix:
         """In `links` the nodes come first, and then the places."""

@@ -103,7 +103,8 @@ class Ways:
             path = self._path(mover, min(start, end), max(start, end), at_most)[:: 1 if start <= end else -1]
             limits_kmh = np.empty(0)
         else:
-            hub = next((place for place in (start, end) if place < self._hubs), None)
+            # A vehicle leaves its pose only once, so a search of the whole ground from there would not pay.
+            hub = next((place for place in (start, end) if place < self._hubs and place not in self._poses), None)
             path, limits_kmh = self._network(mover).way(start, end, at_most, hub)
             if start in self._poses:
                 path, limits_kmh = np.vstack([self._poses[start].position, path]), np.r_[limits_kmh[0], limits_kmh]

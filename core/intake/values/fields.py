@@ -55,7 +55,8 @@ def words_of(name: str) -> list[str]:
 def find_field(source: Source, usual: str) -> str | None:
     """By its usual name, also as a shapefile cuts it."""
     for wanted in (usual, usual[:SHAPEFILE_NAME_LENGTH]):
-        found = [field for field in source.fields if key_of(field) == key_of(wanted)]
+        key = key_of(wanted)
+        found = [field for field in source.fields if key_of(field) == key]
         if found:
             # KoboToolbox has _id beside the form's id.
             return min(found, key=lambda field: (field != wanted, folded(field) != wanted))
