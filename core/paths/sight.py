@@ -32,6 +32,30 @@ class Cones(NamedTuple):
         return Cones(*(column[chosen] for column in self))
 
 
+class _Step(NamedTuple):
+    cones: Cones
+    viewer: np.ndarray  # with the vertex that it has come to see
+    vertex: np.ndarray
+
+
+def _in_heaps(steps: Iterator[_Step]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """The viewers and vertices of several steps together."""
+    heap, size = [], 0
+    for step in steps:
+        heap.append((step.viewer, step.vertex))
+        size += len(step.viewer)
+        if size >= _CONES_AT_ONCE:
+            yield _joined(heap)
+            heap, size = [], 0
+    if heap:
+        yield _joined(heap)
+
+
+def _joined(pairs: list[tuple[np.ndarray, np.ndarray]]) -> tuple[np.ndarray, np.ndarray]:
+    viewers, vertices = zip(*pairs)
+    return np.concatenate(viewers), np.concatenate(vertices)
+
+
 def _complex(xy: np.ndarray) -> np.ndarray:
     return xy[..., 0] + 1j * xy[..., 1]
 
@@ -66,11 +90,8 @@ class Sight:
         """
         looking = self.corners if viewers is None else viewers
         at, (found, cones) = self._at, progress.wait_for(lambda: self._first_cones(looking, north))
-        for start in range(0, len(cones.side), _CONES_AT_ONCE):
-            progress.advance(start / len(cones.side))
-            some = cones.where(slice(start, start + _CONES_AT_ONCE))
-            viewers, vertices = zip(*((viewer, vertex) for _, viewer, vertex in self._spread(some, at, progress)))
-            found.append(self._grazing_pairs(np.concatenate(viewers), np.concatenate(vertices)))
+        for seen in _in_heaps(self._spread(cones, at, _CONES_AT_ONCE, progress)):
+            found.append(self._grazing_pairs(*seen))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
 
     def _first_cones(self, corners: np.ndarray, north: int) -> tuple[list[np.ndarray], Cones]:
@@ -101,31 +122,37 @@ class Sight:
         ends = mesh.origin[sides], mesh.origin[mesh.following[sides]]
         cones = Cones(viewer, sides, *(self._at[end] - eyes[viewer] for end in ends))
         links = [self._grazing_links(eyes, viewer, ends[0])]
-        at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
-        for start in range(0, len(sides), at_once):
-            for step, viewer, vertex in self._spread(cones.where(slice(start, start + at_once)), eyes, progress):
-                links.append(viewer * len(self._at) + vertex)
-                entered = mesh.twin.take(step.side) // 3
+
+        def noting_places() -> Iterator[_Step]:
+            at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
+            for step in self._spread(cones, eyes, at_once, progress.part(0, 0)):
+                yield step
+                entered = mesh.twin.take(step.cones.side) // 3
                 if not counts.take(entered).any():
                     continue
                 cone, nth = spread(counts[entered])
-                other, looking = by_cell[first_of_cell[entered[cone]] + nth], step.where(cone)
+                other, looking = by_cell[first_of_cell[entered[cone]] + nth], step.cones.where(cone)
                 towards = eyes[other] - eyes[looking.viewer]
                 inside = (_turn(looking.right, towards) >= 0) & (_turn(towards, looking.left) >= 0)
                 in_view[looking.viewer[inside], other[inside]] = True
+
+        links += [self._grazing_links(eyes, *seen) for seen in _in_heaps(noting_places())]
         return np.c_[np.divmod(np.unique(np.concatenate(links)), len(self._at))], in_view | in_view.T
 
-    def _spread(self, cones: Cones, eyes: np.ndarray, progress: Progress) -> Iterator[tuple]:
-        """Yields, one triangle deep at a time: the cones, and the viewers and corners of the new grazing lines."""
-        cones = cones.where(self.mesh.passable[cones.side])
-        while len(cones.side):
+    def _spread(self, waiting: Cones, eyes: np.ndarray, at_once: int, progress: Progress) -> Iterator[_Step]:
+        """One triangle deep at a time. New cones join before the last have ended, since a step of few costs much."""
+        waiting = waiting.where(self.mesh.passable[waiting.side])
+        cones, started = waiting.where(slice(0)), 0
+        while len(cones.side) or started < len(waiting.side):
             progress.check()
+            if started < len(waiting.side) and len(cones.side) <= at_once // 2:
+                progress.advance(started / len(waiting.side))
+                cones = Cones(*map(np.concatenate, zip(cones, waiting.where(slice(started, started + at_once)))))
+                started += at_once
             towards = self._at_beyond.take(cones.side) - eyes.take(cones.viewer)  # `take` is quicker than indexing
             past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
             seen = np.flatnonzero(np.minimum(past_right, short_of_left) >= 0)
-            vertex = self._beyond.take(cones.side.take(seen))
-            grazed = np.flatnonzero(self._grazes(vertex, towards.take(seen)))
-            yield cones, cones.viewer.take(seen.take(grazed)), vertex.take(grazed)
+            yield _Step(cones, cones.viewer.take(seen), self._beyond.take(cones.side.take(seen)))
             to_right = np.flatnonzero((past_right > 0) & self._is_right_open.take(cones.side))
             to_left = np.flatnonzero((short_of_left > 0) & self._is_left_open.take(cones.side))
             parent, count = np.concatenate([to_right, to_left]), len(to_right)
@@ -145,14 +172,14 @@ class Sight:
         return self._is_corner.take(vertex) & is_aside
 
     def _grazing_pairs(self, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-        direction = self._at[other] - self._at[one]
+        direction = self._at.take(other) - self._at.take(one)
         kept = np.flatnonzero(self._grazes(other, direction))
         kept = kept[self._grazes(one[kept], direction[kept])]
         one, other = one[kept], other[kept]
         return np.minimum(one, other) * len(self._at) + np.maximum(one, other)
 
     def _grazing_links(self, eyes: np.ndarray, place: np.ndarray, vertex: np.ndarray) -> np.ndarray:
-        return (place * len(self._at) + vertex)[self._grazes(vertex, self._at[vertex] - eyes[place])]
+        return (place * len(self._at) + vertex)[self._grazes(vertex, self._at.take(vertex) - eyes.take(place))]
 
 
 def _overlap(cones: Cones, right: np.ndarray, left: np.ndarray) -> Cones:
