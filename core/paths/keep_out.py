@@ -19,7 +19,7 @@ from ..model.request import Feature
 from ..support.arrays import components, norm, overlapping
 from ..support.memory import SPACES
 from ..support.progress import Progress
-from ..support.shapes import POLYGONS, bounds_of, parts, shape_of
+from ..support.shapes import POLYGONS, bounds_of, parts, shape_of, wkbs_of
 from .convex import grown_if_convex
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
@@ -53,7 +53,7 @@ class Reach:
 
 def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> tuple[list[bytes], np.ndarray]:
     """The single shapes that can matter, with their bounds. One that runs far out of reach is cut short."""
-    shapes = [part.wkb for obstacle in obstacles for part in parts(obstacle.shape)]
+    shapes = wkbs_of([part for obstacle in obstacles for part in parts(obstacle.shape)])
     bounds, window = bounds_of(shapes), reach.window(2 * clearance_m + 100)
     near = reach.meets(bounds, 2 * clearance_m + 1)
     inside = (bounds[:, :2] >= window[:2]).all(axis=1) & (bounds[:, 2:] <= window[2:]).all(axis=1)

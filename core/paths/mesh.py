@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..support.arrays import components, cross
+from ..support.arrays import components
+from ..support.chance import seeded
 from ..support.progress import Progress
 from .triangulation import MeshError, triangulate
 
@@ -56,18 +57,14 @@ class Mesh:
         place = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
         return twin, np.where(ordered[place] == wanted, order[place], -1)
 
-    def locate(self, points: np.ndarray) -> np.ndarray:
-        """The triangle that holds each point, found by walking from a near one."""
-        found = self._centres.query(points)[1]
-        walking = np.arange(len(points))
-        rng = np.random.default_rng(0)  # a walk that always takes the same turn can circle for ever
+    def locate(self, point: np.ndarray) -> int:
+        """The triangle that holds the point, found by walking from a near one."""
+        found, rng = int(self._centres.query(point)[1]), seeded(0)
         for _ in range(10 * len(self.triangles) + 100):
-            corners = self.vertices[self.triangles[found[walking]]] - points[walking, None]
-            beyond = cross(corners, np.roll(corners, -1, axis=1)) < 0
-            side = (beyond * (1 + rng.random(beyond.shape))).argmax(axis=1)
-            moving = beyond.any(axis=1)
-            walking = walking[moving]
-            if not len(walking):
+            corners = (self.vertices.take(self.triangles[found], axis=0) - point).tolist()
+            sides = zip(corners, corners[1:] + corners[:1])
+            beyond = [side for side, ((x0, y0), (x1, y1)) in enumerate(sides) if x0 * y1 < y0 * x1]
+            if not beyond:
                 return found
-            found[walking] = self.twin[3 * found[walking] + side[moving]] // 3
+            found = int(self.twin[3 * found + rng.choice(beyond)]) // 3  # always the same turn could circle for ever
         raise MeshError("a point could not be located")

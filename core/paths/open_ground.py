@@ -55,7 +55,7 @@ class OpenGround(Space):
     def _find_spots(self, point: np.ndarray, radius_m: float, usable: Filter | None) -> Spots:
         mesh = self._mesh
         spots = super()._find_spots(point, radius_m, usable) if len(mesh.walls) else NOWHERE
-        own = mesh.locate(point[None])
+        own = np.array([mesh.locate(point)])
         if mesh.free[own[0]] and norm(mesh.vertices[mesh.triangles[own[0]]] - point).all():
             return joined([Spots(point[None], mesh.piece[own], own), spots])
         return spots

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 
 import numpy as np
 import shapely
@@ -47,6 +48,14 @@ def polygon_wkb(corners: np.ndarray) -> bytes:
 
 def shape_of(wkb: bytes) -> BaseGeometry:
     return shapely.wkb.loads(wkb)
+
+
+def wkbs_of(shapes: Sequence[BaseGeometry]) -> list[bytes]:
+    """Shapely 1.8 would make a new writer for each."""
+    if _IS_SHAPELY_2:
+        return [shape.wkb for shape in shapes]
+    geos = import_module("shapely.geos")
+    return list(map(geos.WKBWriter(geos.lgeos).write, shapes))
 
 
 def rings(polygon: BaseGeometry) -> list[np.ndarray]:
