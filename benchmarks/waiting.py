@@ -1,6 +1,7 @@
 """How long a user waits besides the search: a plan in a fresh process, and the updates that follow a plan.
 
-CASES is a folder of folders, each with a case.json that holds the "parameters" of a plan. Times are CPU seconds.
+CASES is a folder of folders, each with a case.json that holds the "parameters" of a plan. Times are CPU seconds:
+the median, and the range.
 """
 
 from __future__ import annotations
@@ -12,7 +13,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -91,12 +94,23 @@ def in_fresh_process(checkout: Path, work: str, folder: Path) -> list[float]:
     return json.loads(done.stdout.splitlines()[-1])
 
 
+def repeated(checkouts: list[Path], work: str, folder: Path, runs: int) -> list[list[float]]:
+    """The checkouts take turns, since a machine's speed drifts. A first run, which compiles, is left out."""
+    rows = [[s for one in checkouts for s in in_fresh_process(one, work, folder)] for _ in range(runs + 1)]
+    return rows[1:]
+
+
+def summed_up(seconds: Sequence[float]) -> str:
+    return f"{median(seconds):.1f} s ({min(seconds):.1f} to {max(seconds):.1f})"
+
+
 def main() -> None:
     cli = argparse.ArgumentParser(description=__doc__)
     cli.add_argument("cases", type=Path)
     cli.add_argument("--beside", type=Path, help="another checkout, set up to run")
     cli.add_argument("--plans", nargs="*", default=["noto", "town"])
     cli.add_argument("--updates", nargs="*", default=["noto", "kahramanmaras"])
+    cli.add_argument("--runs", type=int, default=5)
     cli.add_argument("--only", choices=["plan", "updates"], help=argparse.SUPPRESS)
     args = cli.parse_args()
     cases = args.cases.resolve()
@@ -107,18 +121,16 @@ def main() -> None:
         headless.start()
         print(json.dumps((time_plan if args.only == "plan" else time_updates)(cases)), flush=True)
         headless.leave(0)
+    checkouts = [ROOT, *([args.beside.resolve()] if args.beside else [])]
     for name in args.plans:
-        (own_s,) = in_fresh_process(ROOT, "plan", cases / name)
-        line = f"{name}: plan {own_s:.1f} s"
-        if args.beside:
-            (other_s,) = in_fresh_process(args.beside.resolve(), "plan", cases / name)
-            line += f", beside {other_s:.1f} s ({own_s / other_s:.0%})"
+        own_s, *others_s = zip(*repeated(checkouts, "plan", cases / name, args.runs))
+        line = f"{name}: plan {summed_up(own_s)}"
+        for other_s in others_s:
+            line += f", beside {summed_up(other_s)}: {median(own_s) / median(other_s):.0%}"
         print(line, flush=True)
     for name in args.updates:
-        lost_s, obstacle_s = in_fresh_process(ROOT, "updates", cases / name)
-        print(
-            f"{name}: update after a lost vehicle {lost_s:.1f} s, after a new obstacle {obstacle_s:.1f} s", flush=True
-        )
+        lost, obstacle = map(summed_up, zip(*repeated([ROOT], "updates", cases / name, args.runs)))
+        print(f"{name}: update after a lost vehicle {lost}, after a new obstacle {obstacle}", flush=True)
 
 
 if __name__ == "__main__":
