@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
+
+from .hierarchy import Arcs, Hierarchy
 
 _LONGEST_CHAIN = 64  # nodes, on average; a junction is added after so many
 
@@ -16,7 +17,7 @@ class Chains:
         count, both = arcs.shape[0], (arcs + arcs.T).tocsr()
         self._is_bend = (np.diff(both.indptr) == 2) & (np.arange(count) % _LONGEST_CHAIN > 0)
         bends, junctions = np.flatnonzero(self._is_bend), np.flatnonzero(~self._is_bend)
-        self._number, self._count = np.cumsum(~self._is_bend) - 1, len(junctions)
+        self._number = np.cumsum(~self._is_bend) - 1
         self._neighbours, self._onward = np.zeros((count, 2), int), np.full((count, 2), np.inf)
         for side in (0, 1) if len(bends) else ():
             self._neighbours[bends, side] = both.indices[both.indptr[bends] + side]
@@ -37,10 +38,7 @@ class Chains:
             self._via[ahead, node], self._via_weight[ahead, node] = start, weight
             last, node, weight = node, self._neighbours[node, ahead], weight + self._onward[node, ahead]
             start, last, node, weight = (column[np.isfinite(weight)] for column in (start, last, node, weight))
-        tails, heads, weights = map(np.concatenate, zip(*leaps))
-        order = np.lexsort((weights, heads, tails))
-        kept = order[np.unique((tails.astype(np.int64) * self._count + heads)[order], return_index=True)[1]]
-        self._leaps = csr_matrix((weights[kept], (tails[kept], heads[kept])), shape=(self._count, self._count))
+        self._junctions = Hierarchy(Arcs(*map(np.concatenate, zip(*leaps))), len(junctions))
 
     def to_nodes(self, firsts: np.ndarray, weights: np.ndarray) -> np.ndarray:
         """The lightest way to each node, for a search that reaches the nodes `firsts` at these weights."""
@@ -50,14 +48,9 @@ class Chains:
             for side in (0, 1):
                 self._walk(first, side, weight, near)
         nodes, reached = np.array(list(near), int), np.array(list(near.values()), float)
-        is_seed, leaps = ~self._is_bend[nodes], self._leaps
-        rooted = (
-            np.concatenate([leaps.data, reached[is_seed]]),
-            np.concatenate([leaps.indices, self._number[nodes[is_seed]]]).astype(np.int32),
-            np.append(leaps.indptr, leaps.nnz + is_seed.sum()).astype(np.int32),
-        )
-        row = dijkstra(csr_matrix(rooted, shape=(self._count + 1, self._count + 1)), indices=self._count)
-        found = (row.take(self._via) + self._via_weight).min(axis=0)
+        is_seed = ~self._is_bend[nodes]
+        row = self._junctions.to_nodes(self._number[nodes[is_seed]], reached[is_seed])
+        found = np.minimum(*(row.take(self._via) + self._via_weight))
         found[nodes] = np.minimum(found[nodes], reached)
         return found
 

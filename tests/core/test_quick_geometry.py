@@ -16,6 +16,7 @@ from rescue_planner.core.model.settings import Budget, Kind, Settings
 from rescue_planner.core.paths import open_ground, roads
 from rescue_planner.core.paths.chains import Chains
 from rescue_planner.core.paths.convex import grown_if_convex
+from rescue_planner.core.paths.hierarchy import Arcs, Hierarchy
 from rescue_planner.core.paths.hull import surrounding
 from rescue_planner.core.paths.keep_out import Reach
 from rescue_planner.core.paths.network import joined
@@ -80,6 +81,21 @@ def test_leaping_between_junctions_finds_the_lightest_ways(seed):
     for first in range(0, count - 1, 3):
         found = chains.to_nodes(np.array([first, first + 1]), np.array([0.5, 2.0]))
         assert np.allclose(found, np.minimum(plain[first] + 0.5, plain[first + 1] + 2))
+
+
+@pytest.mark.parametrize("kept_share", [0, 0.3, 0.7, 1])
+def test_a_search_of_the_core_reaches_every_street_corner_as_a_plain_one(kept_share):
+    rng, corners = np.random.default_rng(3), np.arange(900).reshape(30, 30)
+    pairs = np.vstack([np.c_[grid[1:].ravel(), grid[:-1].ravel()] for grid in (corners, corners.T)])
+    pairs = np.vstack([pairs, pairs[:, ::-1], rng.choice(900, (60, 2))])
+    pairs = np.unique(pairs[rng.random(len(pairs)) < kept_share], axis=0)
+    weights = rng.uniform(1, 9, len(pairs))
+    plain = dijkstra(csr_matrix((weights, tuple(pairs.T)), shape=(900, 900)))
+    slower_twins = np.r_[weights + 1, weights]
+    hierarchy = Hierarchy(Arcs(*np.vstack([pairs, pairs]).T, slower_twins), 900)
+    for first in range(0, 800, 7):
+        found = hierarchy.to_nodes(np.array([first, first + 95]), np.array([0.5, 2.0]))
+        assert np.allclose(found, np.minimum(plain[first] + 0.5, plain[first + 95] + 2), rtol=1e-12)
 
 
 def scene(on_roads, *more_damage):
