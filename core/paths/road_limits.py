@@ -32,6 +32,7 @@ class RoadLimits:
         self._line_ends = cKDTree(line_ends.reshape(-1, 2))
         self._gap_m, self._slack_m = settings.road_gap_m, max(_SAME_ROAD_M, settings.road_gap_m / 2 + _ROUNDING_M)
         self._has_one_ways = not self._segments.limits_kmh.all()
+        self._has_tunnels = bool((self._segments.level == TUNNEL).any())
 
     def covers(self, points: np.ndarray) -> np.ndarray:
         return self._index.covers(points, self._slack_m)
@@ -43,6 +44,8 @@ class RoadLimits:
         return np.isin(np.arange(len(path) - 1), point[np.isin(keys + 1, keys)])
 
     def in_tunnel(self, points: np.ndarray) -> np.ndarray:
+        if not self._has_tunnels:
+            return np.zeros(len(points), bool)
         point, segment, _ = self._index.pairs_within(points, self._slack_m)
         everyone = np.arange(len(points))
         return np.isin(everyone, point) & ~np.isin(everyone, point[self._segments.level[segment] != TUNNEL])
