@@ -57,12 +57,14 @@ class Graph:
         is_link, count = np.maximum(tails, heads) >= len(nodes), len(nodes)
         self._links = [csr_matrix((own[is_link], (tails[is_link], heads[is_link])), shape=shape) for own in weights]
         inner = ((own[~is_link], (tails[~is_link], heads[~is_link])) for own in weights)
-        self._among = [among] if among else [NodeArcs(csr_matrix(own, shape=(count, count))) for own in inner]
+        matrices = (csr_matrix(own, shape=(count, count)) for own in inner)
+        self._among = [among] if among else [NodeArcs(own, not self.is_directed) for own in matrices]
         self._arc_count = self._among[0].matrix.nnz + self._links[0].nnz
         per_metre = pace(kmh) if pace and len(kmh) else np.ones(1)
         self.least_per_m, self.usual_per_m = float(per_metre.min()), float(np.median(per_metre))
         self.work = (self._arc_count + 10 * len(self.xy)) * len(weights)
         self._trees: dict[tuple[int, bool], np.ndarray] = {}
+        self._searched: dict[tuple[int, bool], NodeRows] = {}  # places from or towards which all the ways are known
 
     @cached_property
     def _forward(self) -> list[csr_matrix]:
@@ -98,6 +100,7 @@ class Graph:
                 for done, source in enumerate(sources.tolist()):
                     progress.advance(done / len(sources))
                     np.minimum(own[done], rows.to_places(source), out=own[done])
+                    self._searched[source, towards] = rows  # those of the last weights stay
             return
         key = self._digest, digest(sources, bounds), towards, self.work, self.least_per_m
         lightest = ANSWERS.recall(key, lambda: self._lightest(sources, bounds, towards, progress), bytes_in)
@@ -118,6 +121,16 @@ class Graph:
                 own[rows] = reached[:, ends : ends + len(self.places)]
                 bound = self._with_toll(bound)
         return found
+
+    def known_way(self, start: int, end: int) -> list[int] | None:
+        """Its nodes, if a whole search from or towards one of its ends has been made. That spares another."""
+        if rows := self._searched.get((start, False)):
+            nodes = rows.nodes_between(start, end)
+        elif rows := self._searched.get((end, self.is_directed)):
+            nodes = (back := rows.nodes_between(end, start)) and back[::-1]
+        else:
+            return None
+        return nodes and [self._leave + start, *nodes, self._arrive + end]
 
     def tree(self, place: int, bound: float = np.inf, towards: bool = False, keep: bool = False) -> np.ndarray:
         """The lightest ways from a place, or towards it. A tree that is kept makes later ones free."""
@@ -149,7 +162,7 @@ def arcs_among(nodes: np.ndarray, edges: np.ndarray) -> NodeArcs:
     tails, heads = edges.T.astype(np.int32)
     metres = np.maximum(norm(nodes.take(tails, axis=0) - nodes.take(heads, axis=0)), _NO_WEIGHT)
     one_way = csr_matrix((metres, (tails, heads)), shape=(len(nodes), len(nodes)))
-    return NodeArcs(one_way + one_way.T)
+    return NodeArcs(one_way + one_way.T, is_symmetric=True)
 
 
 def branch(tree: np.ndarray, leaf: int) -> list[int]:

@@ -160,6 +160,8 @@ class Network:
         graph = self._graph
         if self.is_straight[start, end] and graph.pace is None:
             return self._straight_way(start, end)
+        if nodes := graph.known_way(start, end):
+            return self._better(start, end, nodes)
         if self._corridors and hub is None:
             return self._better(start, end, self._corridors.ellipses.nodes_between(start, end, at_most + 0.01))
         if hub != end or hub == start:

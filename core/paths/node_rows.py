@@ -17,11 +17,16 @@ _LEAST_NODES_TO_LEAP = 2000
 class NodeArcs:
     """The arcs among the nodes, which all the graphs of a space share."""
 
-    def __init__(self, matrix: csr_matrix) -> None:
+    def __init__(self, matrix: csr_matrix, is_symmetric: bool = False) -> None:
         self.matrix, self.digest = matrix, digest(matrix.data, matrix.indices, matrix.indptr)
+        self._is_symmetric = is_symmetric
+
+    @property
+    def backward(self) -> NodeArcs:
+        return self if self._is_symmetric else self._turned
 
     @cached_property
-    def backward(self) -> NodeArcs:
+    def _turned(self) -> NodeArcs:
         return NodeArcs(self.matrix.T.tocsr())
 
     @cached_property
@@ -49,10 +54,7 @@ class NodeRows:
 
     def to_places(self, source: int) -> np.ndarray:
         """The same to the last bit, whichever other places there are."""
-        links, root, last = self._links, self._first_root + source, self._last_arcs
-        own = slice(*links.indptr[root : root + 2])
-        firsts = links.indices[own], links.data[own]
-        to_nodes = ANSWERS.recall((self._among.digest, digest(*firsts)), lambda: self._search(root, *firsts), bytes_in)
+        to_nodes, last = self._to_nodes(source), self._last_arcs
         found = np.full(len(self._is_linked), np.inf)
         if last.nnz:
             found[self._is_linked] = np.minimum.reduceat(
@@ -60,11 +62,38 @@ class NodeRows:
             )
         return found
 
+    def nodes_between(self, source: int, place: int) -> list[int] | None:
+        """Walked back from the place, always to the node that it is best reached from. None if that finds no way."""
+        to_nodes, last, arriving = self._to_nodes(source), self._last_arcs, self._among.backward.matrix
+        own = slice(*last.indptr[place : place + 2])
+        totals = to_nodes[last.indices[own]] + last.data[own]
+        if not np.isfinite(totals).any():
+            return None
+        linked = dict(zip(*(column.tolist() for column in self._firsts(source))))
+        row, firsts, tails, weights = to_nodes.data, arriving.indptr.data, arriving.indices.data, arriving.data.data
+        nodes = [int(last.indices[own][totals.argmin()])]
+        while linked.get(node := nodes[-1], np.inf) > row[node]:
+            best = min(range(firsts[node], firsts[node + 1]), key=lambda arc: row[tails[arc]] + weights[arc])
+            if row[tails[best]] >= row[node]:  # an arc too light for rounding could lead in a circle
+                return None
+            nodes.append(tails[best])
+        return nodes[::-1]
+
+    def _firsts(self, source: int) -> tuple[np.ndarray, np.ndarray]:
+        """The nodes that it is linked to, and the weights of those links."""
+        links, root = self._links, self._first_root + source
+        own = slice(*links.indptr[root : root + 2])
+        return links.indices[own], links.data[own]
+
+    def _to_nodes(self, source: int) -> np.ndarray:
+        firsts = self._firsts(source)
+        return ANSWERS.recall((self._among.digest, digest(*firsts)), lambda: self._search(source, *firsts), bytes_in)
+
     @cached_property
     def _arcs(self) -> csr_matrix:
         return self._among.with_links(self._links)
 
-    def _search(self, root: int, nodes: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    def _search(self, source: int, nodes: np.ndarray, weights: np.ndarray) -> np.ndarray:
         if self._among.chains:
             return self._among.chains.to_nodes(nodes, weights)
-        return dijkstra(self._arcs, indices=root)[: self._among.matrix.shape[0]].copy()
+        return dijkstra(self._arcs, indices=self._first_root + source)[: self._among.matrix.shape[0]].copy()

@@ -73,3 +73,5 @@ def test_remembered_searches_are_exact_among_other_places(towards):
         for found, bound in ((remembered, np.inf), (searched, 1e9)):
             graph.lower(found, np.arange(count), np.full(count, bound), towards, Progress())
         assert np.array_equal(remembered, searched) and np.isfinite(searched).mean() > 0.3
+        for start, end in np.ndindex(count, count):
+            assert (graph.known_way(start, end) or []) == graph.nodes_in(graph.tree(start), end)
