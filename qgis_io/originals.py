@@ -7,6 +7,7 @@ radius and heights of ED-318 zones. Going by id keeps the layer's filter, select
 from __future__ import annotations
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -32,6 +33,7 @@ _PLAIN_TYPES = range(ogr.wkbPoint, ogr.wkbMultiPolygon + 1)  # a FlatGeobuf file
 _LISTS = (ogr.OFTStringList, ogr.OFTIntegerList, ogr.OFTInteger64List, ogr.OFTRealList)
 _ZONE_MARKS = ('"extent"', '"lower"', "GeometryCollection")
 _ESCAPED_LETTERS = (rb"\u004", rb"\u005", rb"\u006", rb"\u007")  # could spell a mark
+_HOLE = r'\]\s*\]\s*,\s*[^"\s]'  # the end of a ring, and then something that is not a key
 _MOST_SCANNED_BYTES = 100_000_000
 _ARC_STEP_DEGREES = 0.25
 _UTC_FLAG = 100  # GDAL counts zones in quarters of an hour from this; 0 and 1 mean none
@@ -114,7 +116,8 @@ class Originals:
         values = {**record.values, **{name: original.values[name] for name in kept if name in record.values}}
         if record.feature_id not in self._redrawn:
             wkb = original.wkb if _is_collection(original) or not record.wkb else record.wkb
-            return replace(record, values=values, wkb=wkb, volumes=original.volumes)
+            is_broken = list(original.volumes) == [Volume(BROKEN_WKB)]  # only hazards are read by their volumes
+            return replace(record, values=values, wkb=BROKEN_WKB if is_broken else wkb, volumes=original.volumes)
         radius_m = max((volume.radius_m for volume in original.volumes), default=0.0)
         floor_m = min((volume.floor_m for volume in original.volumes), default=0.0)
         return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m)])
@@ -150,22 +153,30 @@ class Originals:
 
 
 def _is_plain(path: str) -> bool:
-    """Whether a GeoJSON file surely has no zones, collections or parts. To read it a second time takes long."""
+    """Whether a GeoJSON file surely has no zones, collections, parts or holes. To read it a second time takes long."""
     with suppress(OSError), open(path, "rb") as file:
         text = file.read(_MOST_SCANNED_BYTES).lower()
         marks = (*(mark.lower().encode() for mark in _ZONE_MARKS), b'"multi', *_ESCAPED_LETTERS)
-        return text.lstrip().startswith(b"{") and not file.read(1) and not any(mark in text for mark in marks)
+        is_marked = any(mark in text for mark in marks) or re.search(_HOLE.encode(), text)
+        return text.lstrip().startswith(b"{") and not file.read(1) and not is_marked
     return False
 
 
 def _has_lost_a_part(feature: ogr.Feature, text: str) -> bool:
-    """GDAL keeps the sound parts of a geometry, and says nothing of a broken one."""
+    """GDAL keeps the sound parts and holes of a geometry, and says nothing of a broken one."""
     shape = feature.GetGeometryRef()
-    if shape is None or not shape.GetGeometryName().startswith("MULTI"):
+    kind = "" if shape is None else shape.GetGeometryName()
+    if not (kind.startswith("MULTI") or (kind == "POLYGON" and re.search(_HOLE, text))):
         return False
     written = json.loads(text, strict=False).get("geometry")
     members = written.get("coordinates") if isinstance(written, dict) else None
-    return isinstance(members, list) and sum(map(bool, members)) > sum(not part.IsEmpty() for part in shape)
+    if not isinstance(members, list):
+        return False
+    parts = list(shape)
+    if kind == "MULTIPOLYGON":
+        members = [ring for member in members for ring in (member if isinstance(member, list) else [member])]
+        parts = [ring for part in parts for ring in part]
+    return sum(map(bool, members)) > sum(not part.IsEmpty() for part in parts)
 
 
 def _from_gdal(feature: ogr.Feature, times: list[str]) -> Record:

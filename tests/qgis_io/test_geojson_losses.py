@@ -5,7 +5,7 @@ import json
 import pytest
 from kit import ONE_ROVER
 from qgis.core import QgsProcessingException, QgsVectorLayer
-from shapely.geometry import box, mapping
+from shapely.geometry import LineString, box, mapping
 
 FAR, FLOOD = box(-900, -900, -800, -800), box(400, -300, 500, 300)
 
@@ -14,8 +14,8 @@ def collection(geometry):
     return {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {}, "geometry": geometry}]}
 
 
-def written(tmp_path, document):
-    (tmp_path / "flood.geojson").write_text(json.dumps(document))
+def written(tmp_path, document, indent=None):
+    (tmp_path / "flood.geojson").write_text(json.dumps(document, indent=indent))
     return str(tmp_path / "flood.geojson")
 
 
@@ -38,3 +38,25 @@ def test_a_broken_part_of_a_hazard_stops_the_run(site, tmp_path, parameter, kind
     with pytest.raises(QgsProcessingException, match="flood.*cannot be read"):
         plan(far, [["x", 1], *flood])
     assert plan(far, flood)["SERVED_COUNT"] == 1
+
+
+@pytest.mark.parametrize("kind", ["Polygon", "MultiPolygon"])
+@pytest.mark.parametrize("indent", [None, 2])
+def test_a_broken_hole_in_the_area_stops_the_run(site, tmp_path, kind, indent):
+    outline, lake = (list(site.placed(shape).exterior.coords) for shape in (box(-900, -900, 1900, 900), FLOOD))
+
+    def plan(hole):
+        geometry = {"type": kind, "coordinates": [outline, hole] if kind == "Polygon" else [[outline, hole]]}
+        layer = QgsVectorLayer(written(tmp_path, collection(geometry), indent), "land")
+        return site.plan([(1000, 0)], AREA=layer, **ONE_ROVER)
+
+    with pytest.raises(QgsProcessingException, match="land.*cannot be read"):
+        plan([["x", 1], *lake])
+    assert plan(lake)["DISTANCE_KM"] > 2.3
+
+
+def test_a_broken_part_of_a_road_stops_the_run(site, tmp_path):
+    road = list(site.placed(LineString([(0, 0), (1000, 0)])).coords)
+    geometry = {"type": "MultiLineString", "coordinates": [road, [["x", 1], *road]]}
+    with pytest.raises(QgsProcessingException, match="streets.*cannot be read"):
+        site.plan([(1000, 0)], ROADS=QgsVectorLayer(written(tmp_path, collection(geometry)), "streets"), **ONE_ROVER)
