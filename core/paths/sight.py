@@ -7,6 +7,7 @@ through two narrow cones, and a line is kept only if it grazes every corner that
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -125,7 +126,7 @@ class Sight:
 
         def noting_places() -> Iterator[_Step]:
             at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
-            for step in self._spread(cones, eyes, at_once, progress.part(0, 0)):
+            for step in self._spread(cones, eyes, at_once, replace(progress, on_fraction=None)):
                 yield step
                 entered = mesh.twin.take(step.cones.side) // 3
                 if not counts.take(entered).any():
