@@ -10,7 +10,7 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
@@ -19,6 +19,7 @@ from typing import Any, NamedTuple
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsVectorLayer
 
+from ..core.intake.formats.archives import unreadable
 from ..core.intake.formats.geojson import record_of
 from ..core.intake.formats.wkb import read_parts
 from ..core.intake.records import BROKEN_WKB, Record, Source, Volume
@@ -69,10 +70,11 @@ def crs_of_collections(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem | 
     origin = origin_of(layer)
     dataset = origin and _dataset(origin, [])
     found = dataset.GetLayer(origin.layer or 0) if origin and dataset else None
-    if found is None or found.GetGeomType() == ogr.wkbNone:
+    if origin is None or found is None or found.GetGeomType() == ogr.wkbNone:
         return None
-    if not any(feature.GetGeometryRef() is not None for feature in found):
-        return None
+    with _past_broken_features(origin):
+        if not any(feature.GetGeometryRef() is not None for feature in found):
+            return None
     system = found.GetSpatialRef()
     return QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt(["FORMAT=WKT2"]) if system else "")
 
@@ -81,6 +83,16 @@ def _dataset(origin: Origin, options: list[str]) -> gdal.Dataset | None:
     with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
         return gdal.OpenEx(origin.path, gdal.OF_VECTOR, open_options=options)
     return None
+
+
+@contextmanager
+def _past_broken_features(origin: Origin) -> Iterator[None]:
+    """With exceptions on, GDAL stops at such a feature before it can be named. From 3.7 a thread can turn them off."""
+    try:
+        with ogr.ExceptionMgr(useExceptions=False) if hasattr(ogr, "ExceptionMgr") else nullcontext():
+            yield
+    except RuntimeError as error:
+        raise unreadable(Path(origin.path), error) from error
 
 
 class Originals:
@@ -99,8 +111,9 @@ class Originals:
         if self._origin is None or self._driver in _WITHOUT_COLLECTIONS:
             return source
         originals = defaultdict(list)  # GeoJSON may repeat an id
-        for original in self._read(self._origin, all(record.wkb for record in source.records), progress):
-            originals[original.feature_id].append(original)
+        with _past_broken_features(self._origin):
+            for original in self._read(self._origin, all(record.wkb for record in source.records), progress):
+                originals[original.feature_id].append(original)
         if not originals:
             return source
         records = [self._merged(record, originals[record.feature_id]) for record in source.records]
