@@ -17,6 +17,7 @@ from .delivery import plan_styles
 from .drafts import count_rows, draft_folder, files_in_draft, read_back
 from .features import fields_of, fill, wkb_type_of
 from .projector import QgisProjector
+from .style_document import style_document
 
 _PACKAGE = "plan.gpkg"
 
@@ -38,10 +39,12 @@ def write_geopackage(plan: Plan, local_crs: LocalCrs, crs: str, projector: QgisP
         path = f"{draft}/{_PACKAGE}"
         for name, table in tables.items():
             _write(table, projector.crs_of(crs), path, "GPKG", name)
-        for name in tables:
+        for name, table in tables.items():
             layer, style = QgsVectorLayer(f"{path}|layername={name}", name, "ogr"), styles[name.upper()]
             if style:
-                style(layer)
+                is_styled, error = layer.importNamedStyle(style_document(table, style, layer.crs(), _PACKAGE))
+                if not is_styled:
+                    raise cannot_write(_PACKAGE, error)
             if error := layer.saveStyleToDatabase(name, "Rescue Planner", True, ""):
                 raise cannot_write(_PACKAGE, error)
             del layer  # closes the file

@@ -89,7 +89,7 @@ def _read(uri: str, name: str, parameter: str, projector: QgisProjector, progres
 def _may_have_siblings(layer: QgsVectorLayer) -> bool:
     """To ask GDAL would read all of a GeoJSON file again. Its members are layers, unless it is one collection."""
     origin = origin_of(layer)
-    if origin and layer.dataProvider().storageType() == "GeoJSON":
+    if origin and layer.storageType() == "GeoJSON":
         with suppress(OSError), open(origin.path, "rb") as file:
             return not _ONE_COLLECTION.match(file.read(200))
     return True

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
 )
+from qgis.PyQt import sip
 
 from ..core.model.parameters import called
 from ..core.results.tables import Table
@@ -139,7 +140,7 @@ class Sinks:
         except QgsProcessingException as error:
             raise cannot_write(file, str(error).replace(f"{folder}/", given_folder)) from None
         finally:
-            context.temporaryLayerStore().removeAllMapLayers()
+            sip.delete(context)  # and not through its layer store, whose end PyQt would hear of too late
         if not written.startswith(folder):  # the id of a layer that is closed by now, or the destination as given
             written = f"{folder}/{file.name}" + f"|layername={place.layer}" * bool(place.layer)
         path, _, layer = written.partition("|layername=")

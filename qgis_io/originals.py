@@ -101,7 +101,7 @@ class Originals:
     def __init__(self, layer: QgsVectorLayer) -> None:
         is_query = layer.subsetString().lstrip().lower().startswith("select")  # which numbers its rows anew
         self._origin = None if is_query else origin_of(layer)
-        self._driver = layer.dataProvider().storageType()
+        self._driver = layer.storageType()
         edits, names = layer.editBuffer(), layer.fields().names()
         self._redrawn = set(edits.changedGeometries()) if edits else set()
         changed = edits.changedAttributeValues() if edits else {}

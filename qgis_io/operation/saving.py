@@ -12,10 +12,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMemoryProviderUtils
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, QLockFile
-from qgis.PyQt.QtXml import QDomDocument
+from qgis.PyQt.QtCore import QLockFile
 
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.roster import Roster
@@ -27,9 +24,9 @@ from ...core.results.tables import Table, routes_table, stops_table, unserved_ta
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
 from ..arrival import Style
-from ..features import fields_of, fill, wkb_type_of
 from ..inputs import Input, Inputs
 from ..projector import QgisProjector
+from ..style_document import style_document
 from .copies import packed, portable
 from .drawings import draw
 from .edits import mark_of
@@ -96,7 +93,8 @@ class NewVersion:
             for name, table in tables.items():
                 package.write_table(name, table)
                 if style := styles.get(name.upper()):
-                    package.set_style(name, self._qml(table, style, crs))
+                    document = style_document(table, style, self.projector.crs_of(crs), str(self.path))
+                    package.set_style(name, document.toString())
             drawn = self._draw(package, inputs, intact)
             for stale in _layers_in(shown) - _layers_in(drawn):
                 package.empty(stale)
@@ -164,21 +162,6 @@ class NewVersion:
                 layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector)
                 drawn[name] = {"shows": shows, "layers": layers}
         return drawn
-
-    def _qml(self, table: Table, style: Style, crs: str) -> str:
-        fields, system = fields_of(table), self.projector.crs_of(crs)
-        layer, document = (
-            QgsMemoryProviderUtils.createMemoryLayer("", fields, wkb_type_of(table), system),
-            QDomDocument(),
-        )
-        fill(layer.dataProvider(), table, str(self.path))
-        style(layer)
-        layer.exportNamedStyle(document)
-        # PyQt hears late of an object that ends on this thread, and takes the next one at its address for deleted.
-        layer.moveToThread(QCoreApplication.instance().thread())
-        sip.transferto(layer, None)
-        layer.deleteLater()
-        return document.toString()
 
 
 def numbered(plan: Plan, before: State | None) -> Plan:
