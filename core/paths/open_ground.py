@@ -46,8 +46,6 @@ class OpenGround(Space):
         super().__init__(index, mesh.piece[mesh.free_side_of_wall // 3])
         self._sight = progress.wait_for(lambda: Sight(mesh))
         self._views = Views(self._sight)
-        self._node_of = np.zeros(len(mesh.vertices), np.int64)
-        self._node_of[self._sight.corners] = np.arange(len(self._sight.corners))
         self._edges = sight_lines(self._sight, polygons, progress.part(0.3, 1))
         self._corners = mesh.vertices[self._sight.corners]
         self._arcs = progress.wait_for(lambda: arcs_among(self._corners, self._edges))
@@ -72,7 +70,7 @@ class OpenGround(Space):
 
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
         links, in_view = self._views.from_places(places, progress)
-        links[:, 1] = self._node_of[links[:, 1]]
+        links[:, 1] = self._sight.place_of[links[:, 1]]
         graph = Graph(self._corners, self._edges, places.xy, links, among=self._arcs)
         return Network(graph, in_view, corridors=Corridors(graph, places.piece, self._token))
 

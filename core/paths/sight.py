@@ -74,6 +74,8 @@ class Sight:
         self._first[self.corners], self._last[self.corners] = _complex(first), _complex(last)
         self._is_corner = np.zeros(len(self._at), bool)
         self._is_corner[self.corners] = True
+        self.place_of = np.zeros(len(self._at), np.int64)  # of a corner's vertex, in `corners`
+        self.place_of[self.corners] = np.arange(len(self.corners))
         self._right_exit, self._left_exit = mesh.following[mesh.twin], mesh.preceding[mesh.twin]
         self._is_right_open, self._is_left_open = mesh.passable[self._right_exit], mesh.passable[self._left_exit]
         self._beyond = mesh.origin[self._left_exit]

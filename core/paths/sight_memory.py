@@ -39,9 +39,7 @@ def sight_lines(sight: Sight, polygons: Sequence[bytes], progress: Progress) -> 
     if near:
         before = max(near, key=lambda one: len(one.polygons))
         pairs = _mended(sight, keys, before, bounds_of(list(own - before.polygons)), progress)
-    place_of = np.zeros(len(sight.mesh.vertices), np.int64)
-    place_of[sight.corners] = np.arange(len(keys))
-    lines = place_of[sight.between_corners(progress) if pairs is None else pairs]
+    lines = sight.place_of[sight.between_corners(progress) if pairs is None else pairs]
     if own:
         kept = (_Surveyed(own, keys, lines), *kept)[:_MOST_GROUNDS]
         SPACES.replace(_KEY, kept, bytes_in(kept) + sum(len(wkb) for one in kept for wkb in one.polygons))
