@@ -107,7 +107,11 @@ class SetUpTab(Tab):
         self.where.setText(tr("It will be saved in {place}").format(place=self._file or default_folder()))
 
     def _choose_file(self) -> None:
-        path, _ = QFileDialog.getSaveFileName(self, tr("Choose a file"), str(default_file()), "GeoPackage (*.gpkg)")
+        usual = default_file()
+        folder = next(one for one in usual.parents if one.exists())  # the first plan makes the usual one
+        path, _ = QFileDialog.getSaveFileName(
+            self, tr("Choose a file"), str(folder / usual.name), "GeoPackage (*.gpkg)"
+        )
         if path:
             self._file = Path(path if path.lower().endswith(".gpkg") else f"{path}.gpkg")
             self._name_the_file()
