@@ -58,7 +58,7 @@ class Operation(QObject):
         """Opens a plan that the panel did not just make, with the warnings that it was made with."""
         if is_open := self.open(path, zoom):
             assert self.summary  # nosec B101
-            self.status.recall(self.summary.warnings)
+            self.status.recall([*self._cautions(), *self.summary.warnings])
         return is_open
 
     def close(self) -> None:
@@ -92,7 +92,7 @@ class Operation(QObject):
         if (outcome.is_ok or outcome.is_cancelled) and not self.open(self.path, show=not is_shown):
             return outcome.is_ok
         is_new = self.summary.version != before
-        self.status.report(outcome, self.headline() if is_new else "")
+        self.status.report(outcome, self.headline() if is_new else "", self._cautions() if is_new else [])
         return is_new
 
     def headline(self) -> str:
@@ -124,6 +124,13 @@ class Operation(QObject):
         return (
             [QgsVectorLayer(uri, "", "ogr") for uri in self.summary.inputs.get(parameter, [])] if self.summary else []
         )
+
+    def _cautions(self) -> list[str]:
+        """Example figures hold for every version. Only the name of the fleet's layer tells of them."""
+        origins = self.summary.origins.get("FLEET", []) if self.summary else []
+        if not any(origin.name == tr("Fleet table (example figures)") for origin in origins):
+            return []
+        return [tr("Example figures: {names}. Check them against your own vehicles.").format(names=tr("Fleet table"))]
 
     def _rows(self, name: str) -> list[Row]:
         """From the file, since the project's layers may be filtered or removed."""

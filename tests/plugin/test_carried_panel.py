@@ -58,6 +58,18 @@ def test_the_warnings_of_a_plan_stay_when_its_sheets_are_saved(analyst, site, pr
     assert said.startswith("Saved in") and "Example figures" in said
 
 
+def test_example_figures_are_warned_of_in_every_version(analyst, site, project):
+    project.addMapLayers([site.layer([((500, 0), {"id": "A"})], "calls"), site.layer([(0, 0)], "depot")])
+    settle()
+    analyst.panel.set_up.settings.boxes["ITERATIONS"].setValue(1)
+    analyst.run(analyst.panel.set_up.plan)
+    operation = analyst.operation
+    assert "Example figures" in analyst.run(analyst.tab(analyst.panel.react).update_now)
+    assert operation.summary.version == 2
+    operation.status.clear()
+    assert operation.take_over(operation.path) and "Example figures" in operation.status.notes.toPlainText()
+
+
 def test_the_map_marks_the_launch_site_and_sets_the_parts_side_by_side(project):
     given = {"UAV_COUNT": 1, "UGV_COUNT": 1, "UAV_RANGE": 4, "UGV_CARRIES": 1, "SPLIT_LOADS": True, "ITERATIONS": 10}
     layers = from_toolbox(project, "plan", INCIDENTS=SITE.layer(FAR), BASES=SITE.layer([(0, 0)]), **given)
