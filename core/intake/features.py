@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 from typing import NamedTuple
@@ -21,6 +22,7 @@ from ..support.shapes import LINES, POINTS, bounds_of_lines
 from ..support.text import tr
 from .circles import circle, one_volume_a_record
 from .formats.wkb import Part, read_parts, valid_shapes
+from .hazard_names import name_fields, name_in
 from .incidents import far_layer_warning
 from .limits import MOST_RADIUS_KM, limit_vertices
 from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
@@ -49,7 +51,11 @@ class FeatureReader:
         self._window = np.r_[places.min(axis=0), places.max(axis=0)]
 
     def read(self, source: Source, has_circles: bool = False) -> tuple[Feature, ...]:
-        return tuple(feature for _, feature in self.by_record(source, has_circles))
+        fields = name_fields(source.fields)
+        return tuple(
+            replace(feature, name=name) if (name := name_in(record, fields)) else feature
+            for record, feature in self.by_record(source, has_circles)
+        )
 
     def by_record(self, source: Source, has_circles: bool = False) -> list[tuple[Record, Feature]]:
         if source.records and not source.crs and not any(record.wkb for record in source.records):

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..support.text import tr
 from .airframe import Airframe
 from .ground import Ground
 from .plan import XY, Unserved
@@ -91,6 +92,12 @@ class Feature:
     layer: str = ""
     feature_id: str = ""
     road: RoadRule | None = None
+    name: str = ""  # of a hazard, as its layer gives it: the user's text, on one line
+
+    @property
+    def label(self) -> str:
+        """What a crew or a message calls it, inside a sentence."""
+        return self.name or tr('feature {feature} of "{layer}"').format(feature=self.feature_id, layer=self.layer)
 
 
 @dataclass(frozen=True)
