@@ -5,7 +5,7 @@ WITH_CMA ?= 1
 INSTANCES ?=
 BENCH_PYTHON := $(BUILD)/bench/bin/python
 
-.PHONY: help demo test lint zip bench bench-bases bench-flights bench-scale bench-waiting reproduce test-debian13 docs translations clean
+.PHONY: help demo test lint zip bench bench-bases bench-flights bench-scale bench-waiting reproduce test-debian13 test-conda docs translations clean
 
 help: ## list the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -60,6 +60,10 @@ reproduce: ## the paper's table and claims, over 20 seeds
 
 test-debian13: ## the tests on Debian 13's QGIS 3.40, in a chroot; needs root
 	scripts/second-stack make test
+
+test-conda: ## the tests on conda-forge's QGIS 3.44, installed at CONDA_ENV; takes ARGS
+	scripts/conda-stack scripts/setup dev
+	scripts/conda-stack $(PYTHON) -m pytest -q -n 2 $(ARGS)
 
 docs: ## rewrite the parameter reference and the example model from the algorithms
 	@scripts/setup run

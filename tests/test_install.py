@@ -13,6 +13,7 @@ import pytest
 ROOT = Path(__file__).parent.parent
 SAMPLE = ROOT / "resources" / "sample"
 LAYERS = [f"{name}={SAMPLE / name.lower()}.geojson" for name in ("INCIDENTS", "BASES", "DAMAGE", "NO_FLY")]
+ACTIVATED_BY_CONDA = "QGIS_PREFIX_PATH", "GDAL_DATA", "PROJ_DATA"
 
 
 def call(*command, **more):
@@ -36,9 +37,11 @@ def profile(archive, tmp_path):
     archive.extractall(home / "python" / "plugins")
     (home / "QGIS").mkdir()
     (home / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nrescue_planner=true\n")
-    env = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen", "LANG": "C.UTF-8"}
+    programs = f"{sys.base_prefix}/bin"
+    env = {"PATH": f"{programs}:/bin", "HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen", "LANG": "C.UTF-8"}
+    env.update({name: os.environ[name] for name in ACTIVATED_BY_CONDA if sys.base_prefix == os.getenv("CONDA_PREFIX")})
     env.update(QGIS_CUSTOM_CONFIG_PATH=str(tmp_path), PYTHONPATH=str(tmp_path / "first"))
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    program = shutil.which("qgis_process.bin", path=programs) or shutil.which("qgis_process", path=programs)
     return home / "python" / "plugins", lambda *words: call(program, *words, env=env, cwd=tmp_path)
 
 
