@@ -16,6 +16,7 @@ import numpy as np
 import pandas
 
 from ..core.intake.formats.archives import unreadable
+from ..core.intake.formats.descriptions import with_described_fields
 from ..core.intake.formats.files import HAZARDS, FileLayer, FileReader, is_content, takes_one_layer
 from ..core.intake.records import Record, Source, joined
 from ..core.support.errors import InputError, PlannerError
@@ -35,8 +36,14 @@ def read_source(name: str, given: Any, encoding: str | None, progress: Progress)
         sources = [read_source(f"{name}[{number}]", one, encoding, progress) for number, one in enumerate(given)]
         found = [source for source in sources if source]
         return joined(", ".join(source.name for source in found), found) if found else None
+    if given is None:
+        return None
+    return with_described_fields(_read_one(name, parameter, given, encoding, progress), parameter, progress)
+
+
+def _read_one(name: str, parameter: str, given: Any, encoding: str | None, progress: Progress) -> Source:
     if not isinstance(given, (str, os.PathLike)):
-        return None if given is None else _from_frame(name, given)
+        return _from_frame(name, given)
     file, _, layer = os.fspath(given).partition("|layername=")
     if not os.path.exists(file):
         raise InputError(f'{name} "{file}" does not exist. Check the path.')

@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..core.intake.elevation.raster import NoData
+from ..core.intake.formats.descriptions import with_described_fields
 from ..core.intake.formats.files import HAZARDS, TABLES, FileReader, cannot_open, takes_one_layer
 from ..core.intake.formats.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
 from ..core.intake.formats.xlsx import read_xlsx
@@ -79,7 +80,8 @@ class LayerOpener:
         layer = layer if layer is not None and layer.isValid() else None
         origin = origin_of_input(given, value, layer)
         is_narrowed = origin.is_selection or origin.limit >= 0 or bool(origin.expression)
-        return Opened(self._reader(name, given if is_narrowed else None, value, layer, encoding), origin)
+        read = self._reader(name, given if is_narrowed else None, value, layer, encoding)
+        return Opened(lambda progress: with_described_fields(read(progress), name, progress), origin)
 
     def _reader(
         self, name: str, narrowed: Any, value: Any, layer: QgsVectorLayer | None, encoding: str | None

@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, TreeBuilder  # nosec B405  # they only hold what guarded_parser reads
+from xml.etree.ElementTree import Element, TreeBuilder, tostring  # nosec B405  # guarded_parser does the reading
 from xml.parsers import expat
 
 from ...support.progress import Progress
@@ -104,7 +104,7 @@ def _local_file(link: str, linked_from: Path) -> Path | None:
 
 
 def _values(placemark: Element, types: dict[str, str]) -> dict[str, Any]:
-    texts = {"Name": placemark.findtext("name"), "description": placemark.findtext("description")}
+    texts = {"Name": placemark.findtext("name"), "description": _description(placemark)}
     texts.update({field: text for field, tags in _TIMES.items() if (text := placemark.findtext(tags))})
     texts.update({data.get("name", ""): data.findtext("value") for data in placemark.iter("Data")})
     texts.update({data.get("name", ""): data.text for data in placemark.iter("SimpleData")})
@@ -116,6 +116,12 @@ def _values(placemark: Element, types: dict[str, str]) -> dict[str, Any]:
             with suppress(KeyError, ValueError):
                 values[field] = _NUMBER_TYPES[types[name]](text)
     return values
+
+
+def _description(placemark: Element) -> str:
+    """Its HTML may be written as elements, in place of text."""
+    inner = (tostring(element, encoding="unicode") for element in placemark.findall("description/*"))
+    return (placemark.findtext("description") or "") + "".join(inner)
 
 
 def _geometry(placemark: Element) -> bytes | None:
