@@ -25,8 +25,10 @@ from ..vehicles.reflying import starts_on
 from ..vehicles.steady import metres_per_minute
 from . import flights
 from .carriers import Rides, carrier_faults
+from .incidents import incident_faults
 from .parts import part_faults
 from .roads import road_faults
+from .stops import stop_faults
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0
@@ -72,6 +74,8 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     found += (_fault(*fault) for fault in carrier_faults(rides, types, request, roads, from_min))
     for trip, stop, what in part_faults(plan, request, from_min):
         found.append(_fault("stop", trip, stop.arrive_min, what, stop.position))
+    for rule, trip, stop, what in (*stop_faults(plan, request, from_min), *incident_faults(plan, request, from_min)):
+        found.append(_fault(rule, trip, stop.arrive_min, what, stop.position))
     found += _counts([trip for trip in trips if trip.status is Status.OK], request)
     for conflict in conflicts(plan.trips, settings, from_min, progress):
         detail = tr(
@@ -145,11 +149,6 @@ def _vehicle(
     if trip.kind is Kind.UAV and not (has_left or trip.airframe) and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
         what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
         yield _fault("altitude", trip, trip.depart_min, what.format(height=trip.alt_m, low=low_m, high=high_m))
-    for stop in trip.stops:
-        if stop.arrive_min > from_min and stop.walk_damage_m > settings.max_damage_walk_m + 0.01:
-            what = tr("leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.")
-            what = what.format(walk=stop.walk_damage_m, incident=stop.incident, limit=settings.max_damage_walk_m)
-            yield _fault("stop", trip, stop.arrive_min, what, stop.position)
     if spec is None:
         what = tr('is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.')
         yield _fault("fleet", trip, max(from_min, trip.depart_min), what.format(type=trip.type_name))

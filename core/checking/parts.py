@@ -10,7 +10,7 @@ from ..model.request import Request
 from ..model.rides import SLACK_MIN
 from ..support.text import tr
 
-_SLACK_KG = 1e-5
+SLACK_KG = 1e-5
 
 
 def part_faults(plan: Plan, request: Request, from_min: float) -> Iterator[tuple[Trip, Stop, str]]:
@@ -43,7 +43,7 @@ def _problem(stops: Sequence[Stop], demand_kg: float | None, is_over: bool) -> s
         what = tr("brings a part to {incident}, whose load is in {parts} parts; the plan delivers {count}.")
         return what.format(incident=name, parts=counts[0], count=len(stops))
     total_kg = sum(stop.demand_kg for stop in stops)
-    if demand_kg is not None and not is_over and not math.isclose(total_kg, demand_kg, abs_tol=_SLACK_KG):
+    if demand_kg is not None and not is_over and not math.isclose(total_kg, demand_kg, abs_tol=SLACK_KG):
         what = tr("brings the last part to {incident}; the parts make {total:g} kg, and it needs {demand:g} kg.")
         return what.format(incident=name, total=total_kg, demand=demand_kg)
     return ""

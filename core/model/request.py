@@ -37,9 +37,12 @@ class Incident:
         require_number("priority", self.priority, 1, 5)
 
     def accepts(self, vehicle: Vehicle) -> bool:
+        return self.is_for(vehicle.name, vehicle.type.name, vehicle.type.kind)
+
+    def is_for(self, vehicle_name: str, type_name: str, kind: Kind) -> bool:
         if self.needs is None or isinstance(self.needs, Kind):
-            return self.needs in (None, vehicle.type.kind)
-        return self.needs.casefold() in (vehicle.name.casefold(), vehicle.type.name.casefold())
+            return self.needs in (None, kind)
+        return self.needs.casefold() in (vehicle_name.casefold(), type_name.casefold())
 
 
 @dataclass(frozen=True)
