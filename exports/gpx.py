@@ -8,10 +8,9 @@ import numpy as np
 
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan
-from ..core.results.itinerary import stop_name
 from ..core.support.text import tr
-from .markup import Markup, lines, tag, utc_text, xml_document
-from .traces import Trace, launch_summary, launch_title, stop_summary, unserved_point, unserved_summary
+from .markup import Markup, escaped, lines, tag, utc_text, xml_document
+from .traces import Trace, launch_summary, launch_title, stop_summary, stop_title, unserved_point, unserved_summary
 
 
 def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
@@ -19,7 +18,7 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
     for trace in traces:
         for seq, (stop, point) in enumerate(trace.stops, 1):
             when, text = tag("time", utc_text(plan.time_at(stop.arrive_min))), stop_summary(trace.trip, seq)
-            waypoints.append(_point("wpt", point, False, when, tag("name", stop_name(stop, plan)), tag("desc", text)))
+            waypoints.append(_point("wpt", point, False, when, tag("name", stop_title(stop, plan)), tag("desc", text)))
         heading = tag("name", trace.title), tag("desc", trace.summary), tag("number", trace.trip.number)
         routes.append(tag("rte", *heading, lines(_point("rtept", point, trace.above_sea) for point in trace.line)))
         fixes = (_point("trkpt", point, trace.above_sea, tag("time", utc_text(when))) for when, point in trace.fixes)
@@ -27,7 +26,7 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
     for title, (stay, point) in {launch_title(mark[0]): mark for one in traces for mark in one.launches}.items():
         about = tag("name", title), tag("desc", launch_summary(stay)), tag("type", "launch_site")
         waypoints.append(_point("wpt", point, False, tag("time", utc_text(plan.time_at(stay.arrive_min))), *about))
-    return _document([tag("metadata", tag("name", traces[0].trip.vehicle)), *waypoints, *routes, *tracks])
+    return _document([tag("metadata", tag("name", escaped(traces[0].trip.vehicle))), *waypoints, *routes, *tracks])
 
 
 def unserved_gpx(plan: Plan, local_crs: LocalCrs) -> bytes:
@@ -37,7 +36,7 @@ def unserved_gpx(plan: Plan, local_crs: LocalCrs) -> bytes:
         if (point := unserved_point(row, local_crs)) is None:
             unplaced.append(f"{row.incident}: {unserved_summary(row)}")
         else:
-            text = tag("name", row.incident), tag("desc", unserved_summary(row)), tag("type", row.reason.value)
+            text = tag("name", escaped(row.incident)), tag("desc", unserved_summary(row)), tag("type", row.reason.value)
             waypoints.append(_point("wpt", point, False, *text))
     about = [tag("desc", "\n".join(unplaced))] if unplaced else []
     return _document([tag("metadata", tag("name", tr("Unserved")), *about), *waypoints])

@@ -12,11 +12,11 @@ import numpy as np
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Unserved
 from ..core.model.settings import Kind
-from ..core.results.itinerary import stop_name
 from ..core.results.wording import REASON_COLOURS
+from ..core.support.direction import set_apart
 from ..core.support.text import tr
-from .markup import Markup, escaped, lines, tag, utc_text, xml_document
-from .traces import Trace, launch_summary, launch_title, stop_summary, unserved_point, unserved_summary
+from .markup import Markup, as_plain, escaped, lines, shown, tag, utc_text, xml_document
+from .traces import Trace, launch_summary, launch_title, stop_summary, stop_title, unserved_point, unserved_summary
 
 _NAMESPACE = "http://www.opengis.net/kml/2.2"
 
@@ -27,7 +27,7 @@ def plan_kml(plan: Plan, traces: Sequence[Trace], colours: Mapping[str, str], lo
     for number, vehicle in enumerate(colours):
         own = [trace for trace in traces if trace.trip.vehicle == vehicle]
         marks = [mark for trace in own for mark in _placemarks(plan, trace, f"#v{number}", timed=True)]
-        folders.append(tag("Folder", tag("name", vehicle), lines(marks)))
+        folders.append(tag("Folder", tag("name", escaped(vehicle)), lines(marks)))
     styles = [_style(f"v{number}", colour) for number, colour in enumerate(colours.values())]
     if plan.unserved:
         styles += [_style(reason, colour) for reason, colour in REASON_COLOURS.items()]
@@ -64,15 +64,14 @@ def _placemark(
     name: str, text: str, span: Sequence[Markup], style: str, data: Mapping[str, Any], shape: Markup
 ) -> Markup:
     # Viewers show a description as HTML, so users' text is escaped once for that and once for XML.
-    values = (tag("Data", tag("value", value), name=key) for key, value in data.items() if value is not None)
-    details = "<br>".join(
-        [escaped(text), *(f"{escaped(key)}: {escaped(v)}" for key, v in data.items() if v is not None)]
-    )
+    given = {key: as_plain(value) for key, value in data.items() if value is not None}
+    values = (tag("Data", tag("value", escaped(value)), name=key) for key, value in given.items())
+    details = "<br>".join([shown(text), *(shown(f"{key}: {set_apart(value)}") for key, value in given.items())])
     timing = [tag("TimeSpan", *span)] if span else []
     return tag(
         "Placemark",
         tag("name", name),
-        tag("description", details),
+        tag("description", escaped(details)),
         *timing,
         tag("styleUrl", style),
         tag("ExtendedData", *values),
@@ -85,7 +84,7 @@ def _unserved_placemark(row: Unserved, local_crs: LocalCrs) -> Markup:
     data = {"incident": row.incident, "reason": row.reason.value, "priority": row.priority, **row.fields}
     point = unserved_point(row, local_crs)
     shape = Markup() if point is None else tag("Point", _coordinates(point[None]))
-    return _placemark(row.incident, unserved_summary(row), [], f"#{row.reason.value}", data, shape)
+    return _placemark(escaped(row.incident), unserved_summary(row), [], f"#{row.reason.value}", data, shape)
 
 
 def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Markup]:
@@ -124,7 +123,7 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
         shape = tag("Point", _coordinates(np.array([[*point[:2], 0]])))
         marks.append(
             _placemark(
-                stop_name(stop, plan),
+                stop_title(stop, plan),
                 stop_summary(trip, seq),
                 span(stop.arrive_min, plan.makespan_min),
                 style,

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date, datetime, timezone
 from typing import Any
 
+from ..core.support.direction import in_order
+
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -25,16 +27,21 @@ def escaped(value: Any) -> Markup:
     return value if isinstance(value, Markup) else Markup(html.escape(_NOT_IN_XML.sub("\ufffd", as_plain(value))))
 
 
+def shown(value: Any) -> Markup:
+    """For people to read. A value that programs read back must stay exactly as it is, so it is only `escaped`."""
+    return value if isinstance(value, Markup) else escaped(in_order(as_plain(value)))
+
+
 def tag(element: str, /, *children: Any, **attributes: Any) -> Markup:
     """In attribute names, a trailing underscore is dropped and the others become hyphens."""
     named = "".join(
         f' {key.rstrip("_").replace("_", "-")}="{escaped(v)}"' for key, v in attributes.items() if v is not None
     )
-    return Markup(f"<{element}{named}>{''.join(map(escaped, children))}</{element}>")
+    return Markup(f"<{element}{named}>{''.join(map(shown, children))}</{element}>")
 
 
 def lines(children: Iterable[Any]) -> Markup:
-    return Markup("\n" + "".join(f"{escaped(child)}\n" for child in children))
+    return Markup("\n" + "".join(f"{shown(child)}\n" for child in children))
 
 
 def xml_document(root: Markup) -> bytes:

@@ -11,10 +11,11 @@ import numpy as np
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Stop, Trip, Unserved
 from ..core.model.tracks import MINUTE, Z, at, distances_along
-from ..core.results.itinerary import Stay, stay_of, stays_of
+from ..core.results.itinerary import Stay, stay_of, stays_of, stop_name
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
 from .course import Course
+from .markup import Markup, escaped, shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +58,11 @@ class Trace:
 
 def trip_title(trip: Trip) -> str:
     return tr("{vehicle}, trip {trip}").format(vehicle=trip.vehicle, trip=trip.number)
+
+
+def stop_title(stop: Stop, plan: Plan) -> Markup:
+    """An id alone stays exactly as it is, so that it can be matched with the incidents."""
+    return escaped(stop.incident) if stop.parts == 1 else shown(stop_name(stop, plan))
 
 
 def stop_summary(trip: Trip, seq: int) -> str:

@@ -8,6 +8,7 @@ from ...core.intake.values.fields import listed
 from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Trip
 from ...core.model.settings import Kind
+from ...core.support.direction import in_order
 from ...core.support.text import tr
 from ..traces import trip_title
 from ..trajectory import has_trajectory
@@ -173,4 +174,4 @@ def notes_file(
         for title, lines in sections.items()
         if lines
     ]
-    return ("\n\n".join(blocks) + "\n").encode()
+    return in_order("\n\n".join(blocks) + "\n").encode()

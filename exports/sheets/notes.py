@@ -9,6 +9,7 @@ from typing import Any
 from ...core.intake.values.cells import as_text, folded, is_blank
 from ...core.intake.values.fields import LATITUDE, LONGITUDE, WKT, key_of
 from ...core.model.plan import Stop, Trip
+from ...core.support.direction import set_apart
 from ...core.support.text import tr
 
 _TECHNICAL = {
@@ -24,7 +25,7 @@ _RENAMED = re.compile(r"^src\d*_")  # where the name clashed with one of the pla
 def notes_of(stop: Stop, trip: Trip) -> list[tuple[str, str]]:
     named = ((_RENAMED.sub("", name), value) for name, value in stop.fields.items())
     return [
-        (name.replace("_", " ").strip(), _as_words(value))
+        (set_apart(name.replace("_", " ").strip()), set_apart(_as_words(value)))
         for name, value in named
         if not (_is_noise(name, value) or _is_said(key_of(name), folded(value), stop, trip))
     ]

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.support.direction import in_order
 from ...core.support.shapes import LINES, POINTS, POLYGONS, parts
 from ...core.support.text import tr
 from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, named_sites
@@ -56,9 +57,9 @@ def trip_layers(
     lines: list[Row] = []
     for place, (sheet, colour, frame) in enumerate(trips):
         for role, xy, label, number in _points(sheet, frame):
-            points.append((QgsGeometry(QgsPoint(*map(float, xy))), [place, role, colour, label, number]))
+            points.append((QgsGeometry(QgsPoint(*map(float, xy))), [place, role, colour, in_order(label), number]))
         for role, path, label in _lines(sheet):
-            lines.append((QgsGeometry(QgsLineString(*path.T.tolist())), [place, role, colour, label, 0]))
+            lines.append((QgsGeometry(QgsLineString(*path.T.tolist())), [place, role, colour, in_order(label), 0]))
     marks = _layer(f"Point?{_FIELDS}", tr("Stops"), crs, points)
     routes = _layer(f"LineString?{_FIELDS}", tr("Routes"), crs, lines)
     symbols.style_marks(marks)

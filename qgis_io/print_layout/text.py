@@ -9,6 +9,8 @@ from qgis.core import QgsLayoutItemLabel, QgsPrintLayout, QgsTextFormat
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QTextLayout, QTextOption
 
+from ...core.support.direction import each_in_order, in_order
+
 INK = "#1c2430"
 _MEASURED_PX = 200  # so large that hinting does not count
 _MM_A_POINT = 25.4 / 72
@@ -42,7 +44,7 @@ def wrapped(text: str, style: Style, width_mm: float) -> list[Line]:
     font.setPixelSize(_MEASURED_PX)
     option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
     mm_a_pixel, lines = style.size_pt * _MM_A_POINT / _MEASURED_PX * _SLACK, []
-    for paragraph in text.splitlines():
+    for paragraph in in_order(text).splitlines():
         layout, units = QTextLayout(paragraph, font), paragraph.encode("utf-16-le", "replace")
         layout.setTextOption(option)
         layout.beginLayout()
@@ -53,7 +55,7 @@ def wrapped(text: str, style: Style, width_mm: float) -> list[Line]:
             )
             lines.append(Line(own.rstrip(), (line.height() + max(line.leading(), 0)) * mm_a_pixel))
         layout.endLayout()
-    return lines
+    return [line._replace(text=own) for line, own in zip(lines, each_in_order(line.text for line in lines))]
 
 
 def listed_lines(text: str, style: Style, width_mm: float) -> list[Line]:

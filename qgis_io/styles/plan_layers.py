@@ -163,8 +163,8 @@ def style_stops(layer: QgsVectorLayer, look: Look) -> None:
     near: dict[str, Any] = {"scaleVisibility": True, "minimumScale": _IDS_FROM_SCALE, "maximumScale": 0, "dist": 2.6}
     time = f"if(@map_scale <= {_TIMES_FROM_SCALE}, ' · ' || {look.clock('arrive_min')}, '')"
     name = tips.load_name() if parts.are_there else '"incident"'
-    to_come = lettering(f"concat({name}, {time})", "#222222", isExpression=True, **near)
-    done = lettering(name, "#888888", isExpression=True, priority=2, **near)
+    to_come = lettering(tips.in_order(f"concat({name}, {time})"), "#222222", isExpression=True, **near)
+    done = lettering(tips.in_order(name), "#888888", isExpression=True, priority=2, **near)
     if parts.are_there:  # clear of the row of discs
         beside = QgsProperty.fromExpression('0.5 + 2.1 * min(coalesce("parts", 1), 5)')
         for labels in (to_come, done):

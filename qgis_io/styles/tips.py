@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from string import Formatter
 
 from qgis.core import QgsExpression
 
 from ...core.results.wording import REASON_COLOURS, reason_label
+from ...core.support.direction import CONTROLS, LEFT_MARK, NAME
 from ...core.support.text import tr
 from .look import Look, fates
 from .parts import Parts
@@ -21,12 +23,22 @@ def _sentence(text: str, **expressions: str) -> str:
     return f"concat({', '.join(parts)})"
 
 
+def in_order(expression: str) -> str:
+    """An expression that does what `direction.in_order` does."""
+    controls, name = (
+        QgsExpression.quotedString(re.sub("[^ -~]", lambda found: f"\\x{{{ord(found[0]):x}}}", pattern))
+        for pattern in (CONTROLS, f"({NAME})")
+    )
+    mark = f"char({ord(LEFT_MARK)})"
+    return f"regexp_replace(regexp_replace({expression}, {controls}, ''), {name}, {mark} || '\\\\1' || {mark})"
+
+
 def _escaped(expression: str) -> str:
     return f"replace({expression}, array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
 
 
 def _line(expression: str, where: str = "true", tag: str = "span") -> str:
-    return f"[% if({where}, '<div><{tag}>' || {_escaped(expression)} || '</{tag}></div>', '') %]"
+    return f"[% if({where}, '<div><{tag}>' || {_escaped(in_order(expression))} || '</{tag}></div>', '') %]"
 
 
 def _heading() -> str:
@@ -36,14 +48,14 @@ def _heading() -> str:
 
 def fate() -> str:
     cases = (f"WHEN \"status\" = '{status}' THEN {_sentence(text)}" for status, text in fates().items())
-    return f'CASE {" ".join(cases)} ELSE "vehicle" END'
+    return in_order(f'CASE {" ".join(cases)} ELSE "vehicle" END')
 
 
 def state() -> str:
     """The label of a vehicle in the animation."""
     texts = {"parked": tr("{vehicle} (parked)"), "riding": tr("{vehicle} (on board)")}
     cases = (f"WHEN \"activity\" = '{activity}' THEN {_sentence(text)}" for activity, text in texts.items())
-    return f'CASE {" ".join(cases)} ELSE "vehicle" END'
+    return in_order(f'CASE {" ".join(cases)} ELSE "vehicle" END')
 
 
 def load_name() -> str:
