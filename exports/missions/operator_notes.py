@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...core.intake.values.fields import listed
 from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Trip
+from ...core.model.request import Surroundings
 from ...core.model.settings import Kind
 from ...core.support.direction import in_order
 from ...core.support.text import tr
@@ -17,6 +18,23 @@ from .commands import GRIPPER, LAND
 from .mavlink import AutopilotMission
 
 _CLIMB_MS, _DESCENT_MS, _LANDING_MS, _LANDING_M = 2.5, 1.5, 0.5, 10.0  # ArduPilot Copter's defaults
+
+
+def missing_fences(plan: Plan, given: Surroundings) -> Iterator[str]:
+    """A sentence for each kind of hazard that the plan's flights avoid, and that the export was not given."""
+    had = plan.record.layers
+    if "NO_FLY" in had and not given.no_fly:
+        message = tr(
+            'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
+            "missions have no fences round them. Give that layer as {NO_FLY}."
+        )
+        yield labelled(message).format(layer=listed(had["NO_FLY"]))
+    if "DAMAGE_BLOCKS_AIR" in had and not given.damage:
+        message = tr(
+            'In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions have '
+            "no fences round it. Give that layer as {DAMAGE}."
+        )
+        yield labelled(message).format(layer=listed(had["DAMAGE_BLOCKS_AIR"]))
 
 
 def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
@@ -104,32 +122,34 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
         found.append(
             labelled(tr("The missions hold no release command. To add one at each stop, export with {GRIPPER}."))
         )
-    modelled = [trip for trip in flights if trip.airframe]
-    return found + (_modelled_advice(modelled) if modelled else _steady_advice(flights))
+    found += dict.fromkeys(map(_speed_advice, flights))
+    if steady := [trip for trip in flights if not trip.airframe]:
+        found.append(_climb_advice(steady))
+    return found
 
 
-def _modelled_advice(flights: Sequence[Trip]) -> list[str]:
-    message = tr(
-        "{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has "
-        "changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, "
-        "WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}."
-    )
-    lines = (
-        message.format(
-            type=trip.type_name, speed=trip.speed_kmh / 0.036, up=100 * frame.climb_ms, down=100 * frame.descent_ms
+def _speed_advice(trip: Trip) -> str:
+    """Copter 4.7 renamed these settings and changed their unit."""
+    speeds_ms = {("WP_SPD", "WPNAV_SPEED"): trip.speed_kmh / 3.6}
+    if frame := trip.airframe:
+        speeds_ms["WP_SPD_UP", "WPNAV_SPEED_UP"] = frame.climb_ms
+        speeds_ms["WP_SPD_DN", "WPNAV_SPEED_DN"] = frame.descent_ms
+        about = tr(
+            "{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has "
+            "changed."
         )
-        for trip in flights
-        if (frame := trip.airframe)
+    else:
+        about = tr("{type}: speeds are over the ground.")
+    settings = tr(
+        "Copter forgets a mission's speeds each time it enters AUTO, so set them on the drone too. Copter 4.7 and "
+        "later, in m/s: {new}. Copter 4.6 and earlier, in cm/s: {old}."
     )
-    return list(dict.fromkeys(lines))
+    new = ", ".join(f"{name}={round(speed_ms, 2):g}" for (name, _), speed_ms in speeds_ms.items())
+    old = ", ".join(f"{name}={100 * speed_ms:.0f}" for (_, name), speed_ms in speeds_ms.items())
+    return f"{about.format(type=trip.type_name)} {settings.format(new=new, old=old)}"
 
 
-def _steady_advice(flights: Sequence[Trip]) -> list[str]:
-    message = tr(
-        "Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its "
-        "default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}."
-    )
-    speeds = message.format(speeds=listed(sorted({round(trip.speed_kmh / 0.036) for trip in flights})))
+def _climb_advice(flights: Sequence[Trip]) -> str:
     height_m = max(trip.alt_m for trip in flights)
     slow_m = min(height_m, _LANDING_M)
     message = tr(
@@ -137,7 +157,7 @@ def _steady_advice(flights: Sequence[Trip]) -> list[str]:
         "{seconds:.0f} s to a flight at {height:g} m."
     )
     seconds = height_m / _CLIMB_MS + (height_m - slow_m) / _DESCENT_MS + slow_m / _LANDING_MS
-    return [speeds, message.format(seconds=seconds, height=height_m)]
+    return message.format(seconds=seconds, height=height_m)
 
 
 def _mission_row(plan: Plan, stem: str, mission: AutopilotMission) -> str:

@@ -4,7 +4,8 @@ import json
 
 import numpy as np
 import pytest
-from kit import AWKWARD, ONE_DRONE
+from kit import AWKWARD, ONE_DRONE, table
+from operations import Operation
 from pytest import approx
 from shapely.affinity import translate
 from shapely.geometry import LineString, Point, Polygon, box
@@ -111,9 +112,22 @@ def test_the_settings_are_in_the_log_and_beside_the_missions(exported):
     notes, run = (exported[0] / "README.txt").read_text(), exported[1]
     for text in ("FENCE_ENABLE=1", "FENCE_TYPE=4", "FENCE_ACTION=4", "taken as flat"):
         assert text in notes and run.warnings.count(text) == 1
-    for text in ("cm/s: 1667.", "about 77 s to a flight at 60 m", "Return-to-launch", "replace the fence"):
+    for text in ("about 77 s to a flight at 60 m", "Return-to-launch", "replace the fence"):
         assert text in notes and text in run.text
     assert "uav-1_trip1: leaves at 2026-03-01" in notes and "under way" not in notes and "cut a corner" not in notes
+
+
+def test_each_type_of_drone_gets_its_speeds_for_both_generations_of_copter(tmp_path):
+    modelled = {"name": "lift", "kind": "uav", "speed_kmh": 45, "endurance_min": 40, "climb_ms": 4, "descent_ms": 1.5}
+    fleet = table(modelled, {"name": "scout", "kind": "uav", "speed_kmh": 60})
+    plan = SITE.plan([((900, 0), {"needs": "lift"}), ((0, 900), {"needs": "scout"})], FLEET=fleet)
+    export(plan, tmp_path, [5])
+    notes = dict(line.partition(": ")[::2] for line in (tmp_path / "missions/README.txt").read_text().splitlines())
+    assert notes["- lift"].endswith(
+        "4.7 and later, in m/s: WP_SPD=12.5, WP_SPD_UP=4, WP_SPD_DN=1.5. "
+        "Copter 4.6 and earlier, in cm/s: WPNAV_SPEED=1250, WPNAV_SPEED_UP=400, WPNAV_SPEED_DN=150."
+    )
+    assert notes["- scout"].endswith("in m/s: WP_SPD=16.67. Copter 4.6 and earlier, in cm/s: WPNAV_SPEED=1667.")
 
 
 def test_after_a_replan_the_operator_is_told_how_to_upload_in_flight(tmp_path):
@@ -129,3 +143,46 @@ def test_after_a_replan_the_operator_is_told_how_to_upload_in_flight(tmp_path):
 def test_a_fence_that_a_cut_corner_would_breach_gets_a_warning(tmp_path):
     run = export(SITE.plan([(2000, 0)], **ONE_DRONE), tmp_path, [5], NO_FLY=[box(900, 8, 1000, 100)])
     assert "uav-1, trip 1 passes 6.8 m from a fence" in run.warnings
+
+
+FIRE, FLOOD = box(900, -200, 1100, 200), box(1500, 300, 1600, 400)
+
+
+@pytest.mark.parametrize("blocks_air", [True, False])
+def test_damage_that_blocks_the_air_is_fenced_from_an_operation(tmp_path, blocks_air):
+    operation = Operation(SITE, tmp_path / "fire.gpkg")
+    operation.plan([(2000, 0)], DAMAGE=[FIRE], DAMAGE_BLOCKS_AIR=blocks_air, UAV_COUNT=1)
+    operation.update(0, NEW_DAMAGE=[FLOOD])
+    run = operation.run("export", FORMATS=[5], OUTPUT=str(tmp_path / "out"))
+    whole = unary_union(fences_of(tmp_path / "out/missions/uav-1_trip1.plan"))
+    assert [whole.covers(FIRE), whole.covers(FLOOD)] == [blocks_air] * 2 and "no fences" not in run.warnings
+
+
+def test_an_export_of_layers_fences_the_damage_or_says_what_it_lacks(tmp_path):
+    plan = SITE.plan([(2000, 0)], DAMAGE=[FIRE], NO_FLY=[FLOOD], DAMAGE_BLOCKS_AIR=True, **ONE_DRONE)
+    for given, lacking in (({"DAMAGE": [FIRE]}, 'no-fly layer "no_fly"'), ({"NO_FLY": [FLOOD]}, 'damage in "damage"')):
+        run = export(plan, tmp_path, [5], **given)
+        (fence,) = fences_of(tmp_path / "missions/uav-1_trip1.plan")
+        assert fence.covers(FIRE if "DAMAGE" in given else FLOOD) and run.warnings.count("no fences") == 1
+        assert lacking in run.warnings and lacking in (tmp_path / "missions/README.txt").read_text()
+
+
+def test_a_flight_over_damage_loses_its_mission_only_if_damage_blocks_the_air(tmp_path):
+    plan = SITE.plan([(2000, 0)], DAMAGE=[FIRE], **ONE_DRONE)
+    assert "No mission" not in export(plan, tmp_path, [5], DAMAGE=[FIRE]).warnings
+    assert 'enters feature 1 of "damage"' in export(plan, tmp_path, [5], DAMAGE=[FIRE], DAMAGE_BLOCKS_AIR=True).warnings
+
+
+@pytest.mark.parametrize(
+    ("zone", "has_mission"),
+    [(box(2950, -500, 3500, 500), True), (box(1000, -50, 3500, 50), False), (box(2000, -50, 2100, 50), False)],
+    ids=["a short way out", "a long way through", "ahead"],
+)
+def test_a_drone_on_its_way_out_of_a_zone_gets_a_mission_without_that_fence(tmp_path, zone, has_mission):
+    first = SITE.plan([(5000, 0)], SERVICE_TIME=0, **ONE_DRONE)
+    homeward = SITE.run("replan", **first.parameters, **first.as_inputs("PREVIOUS"), NOW_MIN=7)
+    run = export(homeward, tmp_path, [5], NO_FLY=[zone, FLOOD])
+    assert ("its mission leads out" in run.warnings, "No mission" in run.warnings) == (has_mission, not has_mission)
+    if has_mission:
+        (fence,) = fences_of(tmp_path / "missions/uav-1_trip1.plan")
+        assert fence.covers(FLOOD) and not fence.intersects(zone)
