@@ -18,7 +18,7 @@ from ..core.support.text import tr
 from ..exports.formats import Format
 from .base import Algorithm
 from .inputs import no_fly
-from .parameters import POINT, described, operation, plan_layers, source
+from .parameters import ANY_SHAPE, POINT, described, operation, plain, plan_layers, source
 
 if TYPE_CHECKING:
     from ..qgis_io.job import Job
@@ -67,6 +67,13 @@ class ExportAlgorithm(Algorithm):
                 QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
                 tr("An earlier export there is replaced. Other files are left alone."),
             ),
+            source(
+                "DAMAGE",
+                tr("Damage"),
+                tr("If aircraft avoid damage too, in the plan or here, it is fenced like the no-fly zones."),
+                ANY_SHAPE,
+            ),
+            plain("DAMAGE_BLOCKS_AIR"),
         ):
             self.addParameter(parameter)
 
@@ -75,8 +82,11 @@ class ExportAlgorithm(Algorithm):
         from ..core.intake.saved_plan import local_crs_of, read_plan
         from ..core.intake.saved_unserved import with_unserved
         from ..core.intake.surroundings import SurroundingsReader
+        from ..core.model.request import Surroundings
+        from ..core.model.settings import Kind
         from ..exports.bundle import Bundle
         from ..exports.elevation import Elevation
+        from ..exports.missions.operator_notes import missing_fences
         from ..exports.writing.files import ExportFolder, id_of
         from ..qgis_io.gis_files import write_geopackage, write_shapefiles
         from ..qgis_io.inputs import layers_of
@@ -88,22 +98,31 @@ class ExportAlgorithm(Algorithm):
         plan = read_plan(routes, stops, local_crs)
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
+        blocks_air = bool(job.values["DAMAGE_BLOCKS_AIR"]) or "DAMAGE_BLOCKS_AIR" in plan.record.layers
+        if job.operation:
+            blocks_air = blocks_air or bool(job.operation.options.get("DAMAGE_BLOCKS_AIR"))
+        fenced = ("NO_FLY", "DAMAGE") if blocks_air else ("NO_FLY",)
         if job.operation:
             plan = job.operation.plan(job.operation.plan_layers(), local_crs, progress)
-            unused = tuple(name for name in job.operation.state.inputs if not name.endswith("NO_FLY"))
+            unused = tuple(name for name in job.operation.state.inputs if not name.endswith(fenced))
             inputs, dem, _ = given_over_stored(job, progress, unused)
         else:
             plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
-            inputs, dem = {"NO_FLY": job.input("NO_FLY", progress)}, job.values["DEM"]
+            inputs, dem = {name: job.input(name, progress) for name in fenced}, job.values["DEM"]
         ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
         ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
-        zones = SurroundingsReader(local_crs, plan.vertices(), progress).obstacles(
-            layers_of(inputs, None).no_fly, ceiling_m
+        reader, layers = SurroundingsReader(local_crs, plan.vertices(), progress), layers_of(inputs, None)
+        hazards = Surroundings(
+            no_fly=reader.obstacles(layers.no_fly, ceiling_m),
+            damage=reader.damage(layers.damage) if blocks_air else (),
+            damage_blocks_air=blocks_air,
         )
+        zones = hazards.obstacles(Kind.UAV)
+        omissions = list(missing_fences(plan, hazards))
         elevation = Elevation(local_crs, *dem) if dem else None
-        bundle = Bundle(plan, local_crs, zones, elevation, progress, bool(job.values["GRIPPER"]))
+        bundle = Bundle(plan, local_crs, zones, elevation, progress, bool(job.values["GRIPPER"]), omissions)
         target = job.path("OUTPUT")
-        with ExportFolder(Path(target)) as folder:
+        with ExportFolder(Path(target), job.input_files.require_spared) as folder:
             for done, chosen in enumerate(formats):
                 progress.advance(done / len(formats))
                 if chosen is Format.SHAPEFILE:

@@ -37,7 +37,10 @@ class Bundle:
         elevation: Elevation | None,
         progress: Progress,
         has_gripper: bool = False,
+        omissions: Sequence[str] = (),
     ) -> None:
+        """`zones` are all that is closed to aircraft. `omissions` warn of those that the export was not given."""
+        self._omissions = omissions
         self._plan, self._local_crs, self._zones, self._elevation, self._progress = (
             plan,
             local_crs,
@@ -125,4 +128,12 @@ class Bundle:
 
     @cached_property
     def _missions(self) -> MissionSet:
-        return MissionSet(self._plan, self._local_crs, self._zones, self._elevation, self._has_gripper, self._progress)
+        return MissionSet(
+            self._plan,
+            self._local_crs,
+            self._zones,
+            self._elevation,
+            self._has_gripper,
+            self._progress,
+            self._omissions,
+        )

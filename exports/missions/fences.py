@@ -1,4 +1,4 @@
-"""No-fly zones as keep-out fences that an autopilot accepts: simple polygons with few vertices and no holes."""
+"""Hazards to aircraft as keep-out fences that an autopilot accepts: simple polygons with few vertices and no holes."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from shapely.geometry import Polygon, box
+from shapely.geometry import LineString, Point, Polygon, box
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
+from shapely.ops import substring, unary_union
 from shapely.prepared import prep
 
 from ...core.model.request import Feature
@@ -23,6 +23,7 @@ _MOST_TO_TRIM = 600  # vertices; from more, a coarser draft is quicker and fits 
 _MOST_SLACK_M = 10.0
 _MOST_MARGIN_M = 50.0
 _LEAST_LANE_M = 25.0
+_WAY_OUT_FACTOR, _WAY_OUT_SLACK_M = 1.5, 30.0  # the shortest safe way out need not be the straight one
 _JOINED_WITHIN_M = (40.0, 150.0, 500.0, 1500.0, 5000.0)
 
 
@@ -36,16 +37,16 @@ class Fences:
     def __init__(self, zones: Sequence[Feature], progress: Progress) -> None:
         self._zones, self._index, self._progress = zones, ShapeIndex([zone.shape for zone in zones]), progress
 
-    def entered_by(self, path: np.ndarray) -> Feature | None:
+    def entered_by(self, path: np.ndarray) -> list[Feature]:
         line = line_or_point(path)
-        return next((self._zones[i] for i in self._index.near(line) if self._zones[i].shape.intersects(line)), None)
+        return [self._zones[i] for i in self._index.near(line) if self._zones[i].shape.intersects(line)]
 
     def around(self, path: np.ndarray) -> Fencing:
-        """Outlines that cover the nearby zones and leave the path free. The path must enter no zone."""
+        """Outlines that cover the nearby zones and leave the path free. A zone that the path touches gets none."""
         line = line_or_point(path).simplify(0)
         window = box(*(np.array(line.bounds) + 2 * NEARBY_M * np.array([-1, -1, 1, 1])))
         apart_m = sorted((self._zones[i].shape.distance(line), i) for i in self._index.near(window))
-        near = [(metres, self._zones[i]) for metres, i in apart_m if metres <= NEARBY_M]
+        near = [(metres, self._zones[i]) for metres, i in apart_m if 0 < metres <= NEARBY_M]
         if not near:
             return Fencing()
         shapes = [zone.shape if window.contains(zone.shape) else zone.shape.intersection(window) for _, zone in near]
@@ -81,6 +82,17 @@ class Fences:
                 crowded.append(pieces[: MOST_VERTICES // 3])
         yield from crowded
         yield apart[: MOST_VERTICES // 3]
+
+
+def is_way_out(path: np.ndarray, zones: Sequence[Feature]) -> bool:
+    """Whether the path starts in the zones, leaves them by a short way, and stays out."""
+    whole, start = unary_union([zone.shape for zone in zones]).buffer(0.01), Point(path[0])
+    if len(path) < 2 or not whole.contains(start):
+        return False
+    inside_m = sum(LineString(path[i : i + 2]).intersection(whole).length for i in range(len(path) - 1))
+    line = LineString(path)
+    is_short = inside_m <= _WAY_OUT_FACTOR * whole.boundary.distance(start) + _WAY_OUT_SLACK_M
+    return is_short and not substring(line, inside_m + 0.1, line.length).intersects(whole)
 
 
 def _grown(shape: BaseGeometry, slack_m: float) -> BaseGeometry:

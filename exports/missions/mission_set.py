@@ -20,7 +20,7 @@ from ..course import NoElevationError, course
 from ..elevation import Elevation
 from ..trajectory import has_trajectory, knows_terrain, lowest_cruise_m, over_terrain
 from .commands import latlon, mission_items
-from .fences import MOST_VERTICES, Fences, Fencing
+from .fences import MOST_VERTICES, Fences, Fencing, is_way_out
 from .mavlink import MOST_ITEMS, AutopilotMission
 from .operator_notes import advice, cautions
 from .waypoints import Waypoint, steady_waypoints, timed_waypoints
@@ -40,6 +40,7 @@ class MissionSet:
         elevation: Elevation | None,
         has_gripper: bool,
         progress: Progress,
+        omissions: Sequence[str] = (),
     ) -> None:
         self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
         self._plan, self._has_gripper = plan, has_gripper
@@ -52,7 +53,7 @@ class MissionSet:
             self._warn(
                 tr(
                     "The plan was made over flat ground. The missions follow this elevation model, but the "
-                    "plan's times, batteries and separation leave out its hills, so a drone may run out. Plan "
+                    "plan's times, batteries and separation leave out its hills, so a battery may run out. Plan "
                     "again with the elevation model before flying."
                 )
             )
@@ -65,14 +66,8 @@ class MissionSet:
                     )
                 )
             )
-        if not zones and "NO_FLY" in plan.record.layers and any(trip.kind is Kind.UAV for trip in trips):
-            message = labelled(
-                tr(
-                    'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
-                    "missions have no fences. Give that layer as {NO_FLY}."
-                )
-            )
-            self._warn(message.format(layer=listed(plan.record.layers["NO_FLY"])))
+        for omission in omissions if any(trip.kind is Kind.UAV for trip in trips) else ():
+            self._warn(omission)
         self.missions = [mission for trip in trips if (mission := self._mission(trip))]
         for caution in cautions(self.missions):
             self._warn(caution)
@@ -102,13 +97,16 @@ class MissionSet:
             self._warn(message.format(lat=lat, lon=lon, **named))
             return None
         path = tracks.joined([np.array([one.position[:2] for one in waypoints])])
-        if flies and (zone := self._fences.entered_by(path)):
+        if flies and (entered := self._fences.entered_by(path)):
+            if not (has_left and is_way_out(path, entered)):
+                message = tr("No mission is written for {vehicle}, trip {trip}: it enters {hazard}. Re-plan first.")
+                self._warn(message.format(hazard=entered[0].label, **named))
+                return None
             message = tr(
-                "No mission is written for {vehicle}, trip {trip}: "
-                'it enters feature {feature} of "{layer}". Re-plan first.'
+                "{vehicle}, trip {trip} is inside {hazard}, and its mission leads out. The mission has no fence "
+                "there, since that would stop the drone inside. Have the pilot watch that it stays out."
             )
-            self._warn(message.format(feature=zone.feature_id, layer=zone.layer, **named))
-            return None
+            self._warn(message.format(hazard=listed([zone.label for zone in entered]), **named))
         fencing = self._fences.around(path) if flies else Fencing()
         self._warn_of_fences(fencing, named)
         items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
@@ -118,7 +116,7 @@ class MissionSet:
         mission = AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, fences, has_left, stays, start)
         if len(mission.items) > MOST_ITEMS:
             message = tr(
-                "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}."
+                "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots store only {most}."
             )
             self._warn(message.format(count=len(mission.items), most=MOST_ITEMS, **named))
         return mission
@@ -147,7 +145,7 @@ class MissionSet:
         if lowest_m < self._plan.record.margins.get("MIN_ALTITUDE", trip.alt_m) - _DEMS_DIFFER_M:
             message = tr(
                 "{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over "
-                "this one, its height above ground falls to {height:.0f} m. Plan again with this elevation "
+                "this one, it flies as low as {height:.0f} m above ground. Plan again with this elevation "
                 "model before flying."
             )
             self._warn(message.format(vehicle=trip.vehicle, trip=trip.number, height=lowest_m))
@@ -157,7 +155,7 @@ class MissionSet:
             ids = list(dict.fromkeys(zone.feature_id for zone in fencing.unfenced if zone.layer == layer))
             message = tr(
                 'The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because '
-                "an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone "
+                "an autopilot stores only about {most} vertices. The route avoids them, but nothing stops a drone "
                 "that strays. Have the pilot watch that flight. The nearest first: {features}."
             )
             values = {"count": len(ids), "layer": layer, "most": MOST_VERTICES, **named}

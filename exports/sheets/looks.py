@@ -23,10 +23,11 @@ class Look(NamedTuple):
 
 def looks_of(surroundings: Surroundings) -> list[Look]:
     """From the bottom of the map up. Roads show through the hazards that close them."""
+    damage = tr("Damage or flood, closed to drones too") if surroundings.damage_blocks_air else tr("Damage or flood")
     looks = (
         Look(tr("Roads"), tr("thin grey lines"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
         Look(tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True),
-        Look(tr("Damage or flood"), tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
+        Look(damage, tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
         Look(
             tr("Other barriers on the ground"), tr("dark grey"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5
         ),

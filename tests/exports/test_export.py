@@ -198,7 +198,7 @@ def test_a_flight_into_a_new_zone_gets_no_mission(plan, tmp_path):
 def test_a_long_mission_gets_a_warning(tmp_path):
     incidents = [(10.0 * (n // 23), 10.0 * (n % 23)) for n in range(1, 510)]
     plan = SITE.plan(incidents, DEMAND=0, ITERATIONS=1, AIR_SEPARATION=0, **ONE_DRONE)
-    assert "hold only 500" in export(plan, tmp_path, [6]).warnings
+    assert "store only 500" in export(plan, tmp_path, [6]).warnings
 
 
 def test_after_a_replan_a_mission_holds_only_what_is_to_come(tmp_path):
