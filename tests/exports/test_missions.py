@@ -117,17 +117,25 @@ def test_the_settings_are_in_the_log_and_beside_the_missions(exported):
     assert "uav-1_trip1: leaves at 2026-03-01" in notes and "under way" not in notes and "cut a corner" not in notes
 
 
-def test_each_type_of_drone_gets_its_speeds_for_both_generations_of_copter(tmp_path):
-    modelled = {"name": "lift", "kind": "uav", "speed_kmh": 45, "endurance_min": 40, "climb_ms": 4, "descent_ms": 1.5}
-    fleet = table(modelled, {"name": "scout", "kind": "uav", "speed_kmh": 60})
-    plan = SITE.plan([((900, 0), {"needs": "lift"}), ((0, 900), {"needs": "scout"})], FLEET=fleet)
-    export(plan, tmp_path, [5])
+@pytest.mark.parametrize(
+    ("flight", "new", "old"),
+    [
+        ({}, "", ""),
+        (
+            {"endurance_min": 40, "climb_ms": 4, "descent_ms": 1.5},
+            ", WP_SPD_UP=4, WP_SPD_DN=1.5",
+            ", WPNAV_SPEED_UP=400, WPNAV_SPEED_DN=150",
+        ),
+    ],
+)
+def test_each_type_of_drone_gets_its_speeds_for_both_generations_of_copter(tmp_path, flight, new, old):
+    speeds_kmh = {"lift": 45, "scout": 60}
+    fleet = table(*({"name": name, "kind": "uav", "speed_kmh": kmh, **flight} for name, kmh in speeds_kmh.items()))
+    export(SITE.plan([((900, 0), {"needs": "lift"}), ((0, 900), {"needs": "scout"})], FLEET=fleet), tmp_path, [5])
     notes = dict(line.partition(": ")[::2] for line in (tmp_path / "missions/README.txt").read_text().splitlines())
-    assert notes["- lift"].endswith(
-        "4.7 and later, in m/s: WP_SPD=12.5, WP_SPD_UP=4, WP_SPD_DN=1.5. "
-        "Copter 4.6 and earlier, in cm/s: WPNAV_SPEED=1250, WPNAV_SPEED_UP=400, WPNAV_SPEED_DN=150."
-    )
-    assert notes["- scout"].endswith("in m/s: WP_SPD=16.67. Copter 4.6 and earlier, in cm/s: WPNAV_SPEED=1667.")
+    for name, speed_ms, speed_cms in (("lift", 12.5, 1250), ("scout", 16.67, 1667)):
+        assert f"4.7 and later, in m/s: WP_SPD={speed_ms}{new}." in notes[f"- {name}"]
+        assert f"4.6 and earlier, in cm/s: WPNAV_SPEED={speed_cms}{old}." in notes[f"- {name}"]
 
 
 def test_after_a_replan_the_operator_is_told_how_to_upload_in_flight(tmp_path):
