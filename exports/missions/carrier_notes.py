@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...core.model.plan import Plan
-from ...core.results.carrier_calls import time_of
 from ...core.results.itinerary import lands_on_carrier
 from ...core.support.text import tr
+from ..sheets.words import clock
 from ..traces import trip_title
 from .commands import LOITER_UNLIMITED
 from .mavlink import AutopilotMission
@@ -48,5 +48,5 @@ def launch_notes(plan: Plan, mission: AutopilotMission) -> Iterator[str]:
     waits = (number for number, item in enumerate(mission.items, 1) if item.command == LOITER_UNLIMITED)
     for number, stay in zip(waits, mission.stays):
         message = tr("Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.")
-        drones, time = ", ".join(stay.drones), time_of(plan, stay.leave_min)
+        drones, time = ", ".join(stay.drones), clock(plan, stay.leave_min)
         yield message.format(item=number, site=stay.name, drones=drones, next=number + 1, time=time)

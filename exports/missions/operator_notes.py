@@ -11,6 +11,7 @@ from ...core.model.request import Surroundings
 from ...core.model.settings import Kind
 from ...core.support.direction import in_order
 from ...core.support.text import tr
+from ..sheets.words import clock
 from ..traces import trip_title
 from ..trajectory import has_trajectory
 from .carrier_notes import carrier_cautions, launch_notes
@@ -171,7 +172,7 @@ def _mission_row(plan: Plan, stem: str, mission: AutopilotMission) -> str:
     return row.format(
         file=stem,
         time=plan.time_at(trip.depart_min).isoformat(" "),
-        back=f"{plan.time_at(trip.return_min):%H:%M:%S}",
+        back=clock(plan, trip.return_min),
         speed=trip.speed_kmh,
         height=trip.alt_m,
         battery=trip.battery_pc,

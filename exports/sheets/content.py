@@ -25,7 +25,7 @@ from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
 from .turns import road_steps
-from .words import Step, bearing, clock, kilograms, stamp
+from .words import Step, bearing, clock, dated, kilograms, stamp
 
 _NO_WAY_M = 1.0
 _IDLE_COLOUR = "#5c6670"
@@ -128,7 +128,10 @@ class _Writer:
             (start,) if start else tuple(stays),
             not start or (trip.status is Status.OK and not returns_to),
         )
-        return TripSheet(trip, self._title(trip), mark, is_over, from_m, load_title, load, visits, sites, shows_base)
+        continued = dated(self._plan, trip.depart_min, tr("Trip {trip}, continued").format(trip=trip.number))
+        return TripSheet(
+            trip, self._title(trip), continued, mark, is_over, from_m, load_title, load, visits, sites, shows_base
+        )
 
     def _way_back(self, trip: Trip, stay: Stay | None, steps: list[Step]) -> Visit:
         if stay:
@@ -152,7 +155,7 @@ class _Writer:
         if trip.kind is Kind.UAV:
             message = tr("at least {height:g} m above ground") if trip.airframe else tr("{height:g} m above ground")
             title += ", " + message.format(height=trip.alt_m)
-        return title
+        return dated(self._plan, trip.depart_min, title)
 
     @cached_property
     def _streets(self) -> Streets:

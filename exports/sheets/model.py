@@ -29,6 +29,7 @@ class Visit:
 class TripSheet:
     trip: Trip
     title: str
+    continued_title: str  # for its further pages
     mark: str
     is_over: bool  # it needs no map, load or directions
     from_m: float  # how far the vehicle had come when the plan was made

@@ -22,9 +22,14 @@ class Step(NamedTuple):
 
 
 def clock(plan: Plan, minute: float) -> str:
+    """With its date, unless that is the one on which the plan starts. A "+1" would be taken for a time zone."""
     moment = plan.time_at(minute)
-    days = (moment.date() - plan.start_time.date()).days
-    return f"{moment:%H:%M:%S}" + (f" {days:+d}" if days else "")
+    return f"{moment:%H:%M:%S}" + f" ({moment:%Y-%m-%d})" * (moment.date() != plan.start_time.date())
+
+
+def dated(plan: Plan, minute: float, text: str) -> str:
+    """A heading with the day and the time zone of the times under it."""
+    return f"{text} · {plan.time_at(minute):%Y-%m-%d %Z}".strip()
 
 
 def stamp(plan: Plan) -> str:

@@ -99,7 +99,7 @@ class Pages:
     def _next_column(self, trip: TripSheet) -> None:
         if self._column:
             self._new_page()
-            self._across(tr("Trip {trip}, continued").format(trip=trip.trip.number), _TITLE)
+            self._across(trip.continued_title, _TITLE)
             self._top = self._y
         else:
             self._column, self._y = 1, self._top

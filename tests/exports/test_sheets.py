@@ -60,6 +60,19 @@ def test_after_an_update_stops_are_done_or_changed_in_words(operation):
     assert 100 > batteries[0] > batteries[1] > operation.rows("routes")[0]["battery_pc"]
 
 
+def test_trips_have_their_dates_also_over_midnight(operation):
+    incidents = [((5000, y), {"demand_kg": 5}) for y in (0, 10)]
+    operation.plan(incidents, UAV_COUNT=1, START_TIME="2031-12-31T23:55:00Z")
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    titles = [title.text for title in page_of(operation, "uav-1", ADD_LAYOUT=True, context=context).xpath("//h3")]
+    assert "leave 23:55:00, back 00:07:00 (2032-01-01)" in titles[0] and "leave 00:12:00 (2032-01-01)" in titles[1]
+    assert [title.rpartition(" · ")[2] for title in titles] == ["2031-12-31 UTC", "2032-01-01 UTC"]
+    (layout,) = project.layoutManager().printLayouts()
+    printed = [" ".join(item.currentText().split()) for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+    assert set(titles) <= set(printed)
+
+
 def test_a_sheet_says_when_a_hazard_has_since_grown_over_its_route(site, operation, tmp_path):
     zones = save(site, tmp_path / "zones.geojson", [(box(0, 900, 100, 1000), {})])
     operation.plan([(2000, 0)], NO_FLY=zones)
