@@ -14,6 +14,7 @@ from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Method
 from .planner import draw, priced_exactly
+from .proving import bound_of
 from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
 from .published.baselines import k_means, random_allocation
 from .published.genetic import evolve, standard
@@ -96,7 +97,7 @@ def compare(request: Request, progress: Progress) -> Comparison:
         solution = priced_exactly(survey, solve(part.part(0, 0.8)), part.part(0.8, 0.8))
         quiet = replace(part.part(0.9, 1), on_info=None)
         trips = draw(survey, solution.days, Method(method == "published"), part.part(0.8, 0.9))
-        plan = finish(survey, request, trips, solution.lower_bound, quiet)
+        plan = finish(survey, request, trips, bound_of(survey, solution), quiet)
         results.append(Result(method, plan, time.perf_counter() - started))
 
     rng, last = seeded(budget.seed), progress.part(1, 1)

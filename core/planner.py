@@ -14,10 +14,12 @@ from .model.parameters import labelled
 from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Budget, Method
+from .proving import bound_of, has_own_bound, is_proved
 from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
 from .routing.bounds import lower_bound
+from .routing.last_parts import by_last_parts, needs_last_parts
 from .routing.problem import Days, Solution, tasks_of, without
 from .routing.search.lookup import Lookup
 from .routing.search.mend import mended
@@ -26,11 +28,11 @@ from .routing.whole_loads import WholeLoads, barred
 from .schedule.timetable import timetable
 from .support.progress import Progress
 from .support.text import tr
-from .survey.carried_bound import carried_bound
 from .survey.survey import Survey
 
 _PLAIN_SHARE = 0.3  # of the time, for the plan without carriers; half of it if that cannot serve all
 _REPEAT_SHARE = 0.06  # of the budget, for each search without some split loads
+_LAST_PARTS_SHARE = 0.3  # of the budget, where the mean arrival has split loads in it
 
 
 def make_plan(request: Request, progress: Progress, close_proof: bool = True) -> Plan:
@@ -38,9 +40,13 @@ def make_plan(request: Request, progress: Progress, close_proof: bool = True) ->
     survey = Survey(request, progress.part(0, 0.3))
     if may_carry(survey, progress):
         return _with_carriers(survey, progress.part(0.3, 1))
-    close_proof = close_proof and not request.carriers  # they have a bound of their own
+    close_proof = close_proof and not has_own_bound(survey)
     solution, trips = _without_carriers(survey, request.settings.budget, progress.part(0.3, 0.92), None, close_proof)
-    return finish(survey, request, trips, bound_of(survey, solution), progress.part(0.92, 1))
+    bound = progress.wait_for(lambda: bound_of(survey, solution))
+    plan = finish(survey, request, trips, bound, progress.part(0.92, 1))
+    if is_proved(survey, solution, plan):
+        progress.info(tr("The search has proved that no plan is better in incidents served, lateness and objective."))
+    return plan
 
 
 def may_carry(survey: Survey, progress: Progress) -> bool:
@@ -54,13 +60,6 @@ def may_carry(survey: Survey, progress: Progress) -> bool:
         progress.warn(message)
         return False
     return any(carrier in survey.vehicles for carrier in survey.request.carriers)
-
-
-def bound_of(survey: Survey, solution: Solution) -> float:
-    """The routing's own bound knows nothing of carriers."""
-    if not survey.request.carriers:
-        return solution.lower_bound
-    return carried_bound(survey, [survey.incidents[task] for task in tasks_of(solution.days)])
 
 
 def _without_carriers(
@@ -117,7 +116,8 @@ def route(
     progress.info(tr("Deciding who goes where…"))
     if settings.method is Method.PUBLISHED and start.lookup.servable:
         return allocate(start.lookup, settings.published, budget, progress).solution
-    solution = best_plan(survey.problem, budget, progress, start, close_proof)
+    last_share = _LAST_PARTS_SHARE * needs_last_parts(survey.problem)
+    solution = best_plan(survey.problem, budget.share(1 - last_share), progress, start, close_proof)
 
     def again(is_barred: np.ndarray, known: Solution) -> Solution:
         problem = barred(survey.problem, is_barred)
@@ -126,9 +126,10 @@ def route(
         return Solution(found.days, lower_bound(survey.problem, tasks_of(found.days)))
 
     solution = WholeLoads(survey.problem, survey.incident_of, _tasks_in).best(solution, again)
-    if solution.proved and start.lookup.servable and not survey.request.carriers:
-        progress.info(tr("The search has proved that no allocation is better."))
-    return solution
+    if not last_share:
+        return solution
+    days = by_last_parts(survey.problem, solution.days, budget.share(last_share), progress.part(1, 1))
+    return replace(solution, days=days)
 
 
 def _tasks_in(solution: Solution) -> list[int]:

@@ -115,15 +115,50 @@ class Problem:
     # Large inputs have exact distances between neighbours and from bases, and upper bounds otherwise.
     # Proofs then need these lower bounds on the same distances. None: `metres` is exact.
     floor_metres: Sequence[np.ndarray] | None = None
-    parts: np.ndarray | int = 1  # for each task, how many share its incident, and so its weight
+    parts: np.ndarray | int = 1  # for each task, how many share its incident. They follow one another
 
     @property
     def size(self) -> int:
         return len(self.demand_kg)
 
     @cached_property
+    def has_parts(self) -> bool:
+        return bool(np.any(self.parts > 1))
+
+    @cached_property
+    def loads(self) -> list[list[int]]:
+        """The tasks of each incident."""
+        parts = np.broadcast_to(self.parts, self.size)
+        found: list[list[int]] = []
+        for task in range(self.size):
+            if found and len(found[-1]) < parts[task - 1]:
+                found[-1].append(task)
+            else:
+                found.append([task])
+        return found
+
+    @cached_property
+    def late_weight(self) -> np.ndarray:
+        """Each part of a load has its own lateness, at the full weight of its priority."""
+        return 2.0 ** (5 - self.priority)
+
+    @cached_property
     def weight(self) -> np.ndarray:
-        return 2.0 ** (5 - self.priority) / self.parts
+        """For sums over tasks. The mean arrival of a load's parts stands in for the last, and is never later."""
+        return self.late_weight / self.parts if self.objective is Objective.RESPONSE else self.late_weight
+
+    @cached_property
+    def _first_parts(self) -> np.ndarray:
+        return np.array([tasks[0] for tasks in self.loads], int)
+
+    def late_and_response_min(self, arrive_min: np.ndarray) -> tuple[float, float]:
+        """As a plan counts them. `arrive_min` is NaN for a task that is not served."""
+        late_min = self.late_weight @ np.fmax(arrive_min - self.deadline_min, 0)
+        last_min = np.fmax.reduceat(arrive_min, self._first_parts) if self.has_parts else arrive_min
+        served = ~np.isnan(last_min)
+        weight = self.late_weight[self._first_parts[served]]
+        response_min = weight @ last_min[served] / weight.sum() if len(weight) else 0.0
+        return round(float(late_min), 7), round(float(response_min), 7)
 
     @cached_property
     def directed(self) -> bool:
@@ -206,7 +241,7 @@ class Rank(NamedTuple):
 class Solution:
     days: Days
     lower_bound: float = 0.0  # on Rank.objective, for the tasks that `days` serves
-    proved: bool = False  # no plan serves more, is less late or has a better objective
+    proved: bool = False  # no days serve more tasks, are less late or have a better objective
 
 
 def meets(value: float, bound: float) -> bool:
@@ -254,9 +289,7 @@ def rank_by_arrivals(
 ) -> Rank:
     """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     served = ~np.isnan(arrive_min)
-    weight = problem.weight[served]
-    late_min = weight @ np.maximum(arrive_min[served] - problem.deadline_min[served], 0)
-    response_min = weight @ arrive_min[served] / weight.sum() if served.any() else 0.0
+    late_min, response_min = problem.late_and_response_min(arrive_min)
     objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
     missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
     figures = [round(float(value), 7) for value in (late_min, objective, distance_km, response_min)]
