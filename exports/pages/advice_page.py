@@ -7,15 +7,12 @@ from collections.abc import Iterator, Sequence
 from ...core.advice.findings import Advice, Finding
 from ...core.advice.sentences import sentence, subject
 from ...core.intake.local_crs import LocalCrs
-from ...core.results.wording import colours_of
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..markup import Markup, tag
 from .backdrop import Backdrop, PageBackdrop
-from .charts import WIDTH
-from .map_marks import backdrop_key
-from .page import html_page, key, wide_table
-from .page_map import PageMap
+from .page import html_page, wide_table
+from .page_map import plan_maps
 
 
 def advice_page(advice: Advice, local_crs: LocalCrs, notes: Sequence[str], progress: Progress) -> str:
@@ -71,12 +68,6 @@ def _best(advice: Advice, progress: Progress) -> Iterator[Markup]:
     squads = sorted(dict.fromkeys([*before, *after]), key=lambda squad: request.bases.index(squad[1]))
     rows = [(base.name, spec.name, before.count((spec, base)), after.count((spec, base))) for spec, base in squads]
     yield wide_table([tr("Base"), tr("Type"), tr("Now"), tr("Advised")], rows, (2, 3))
-    under, colours = PageBackdrop(Backdrop(request.surroundings, progress)), colours_of(best.plan)
-    more = [*(base.position for base in request.bases), *advice.plan.vertices()]
-    yield PageMap(request, best.plan.trips, under, WIDTH, more).drawn(best.plan.trips, colours, best.plan.unserved)
-    yield key(colours, *backdrop_key(under.looks))
-    note = tr(
-        "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
-    )
-    yield tag("p", note, class_="note")
+    under = PageBackdrop(Backdrop(request.surroundings, progress))
+    yield from plan_maps(best.plan, request, under, list(advice.plan.vertices()))
     yield under.definitions()

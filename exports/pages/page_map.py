@@ -2,23 +2,68 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...core.model.plan import Trip, Unserved
+from ...core.intake.values.fields import listed
+from ...core.model.plan import Plan, Trip, Unserved
 from ...core.model.request import Request
 from ...core.model.rides import launch_sites
 from ...core.model.settings import Kind
-from ...core.results.wording import REASON_COLOURS
+from ...core.results.wording import REASON_COLOURS, colours_of
 from ...core.support.text import tr
 from ..markup import Markup, tag
 from ..sheets.framing import Frame
 from .backdrop import PageBackdrop
-from .charts import WIDTH, svg, text
-from .map_marks import HALO, diamond, hexagon, line, scale_and_north
+from .charts import WIDTH, in_both_widths, svg, text
+from .map_marks import HALO, backdrop_key, diamond, hexagon, line, scale_and_north
+from .page import key
+from .room import DISC, Room
 
 _NUMBERED_STOPS_A_PIXEL = 150 / WIDTH**2
+_MOST_NAMED = 40  # more names would hide the routes
+_CLOSER_VIEW_FROM = 2.5  # times by which unserved incidents may shrink the routes
+
+
+def plan_maps(plan: Plan, request: Request, backdrop: PageBackdrop, more: Sequence = ()) -> Iterator[Markup]:
+    """Every route, base and unserved incident, then a closer view if that leaves the routes small, and the key."""
+    colours = colours_of(plan)
+    near = [*more, *(base.position for base in request.bases)]
+    everything = [*near, *(row.position for row in plan.unserved if row.position)]
+
+    def drawn(places: Sequence) -> Markup:
+        return in_both_widths(
+            lambda width: PageMap(request, plan.trips, backdrop, width, places).drawn(
+                plan.trips, colours, plan.unserved
+            )
+        )
+
+    yield drawn(everything)
+    near_scale, whole_scale = (_frame(request, plan.trips, WIDTH, places).scale for places in (near, everything))
+    if plan.trips and near_scale > _CLOSER_VIEW_FROM * whole_scale:
+        yield tag("h3", tr("The routes, closer"))
+        yield drawn(near)
+    yield key(colours, *backdrop_key(backdrop.looks))
+    note = tr(
+        "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
+    )
+    if any(row.priority == 1 and row.position for row in plan.unserved):
+        note += " " + tr("A cross in a ring has priority 1.")
+    yield tag("p", note, class_="note")
+    if unplaced := [row.incident for row in _by_urgency(plan.unserved) if not row.position]:
+        message = tr("Unserved, and with no position that this map can show, {count} in all: {incidents}.")
+        yield tag("p", message.format(count=len(unplaced), incidents=listed(unplaced)), class_="alert")
+
+
+def _by_urgency(unserved: Iterable[Unserved]) -> list[Unserved]:
+    return sorted(unserved, key=lambda row: row.priority or math.inf)
+
+
+def _frame(request: Request, trips: Sequence[Trip], width: int, more: Sequence) -> Frame:
+    points = np.vstack([*(trip.path for trip in trips), *more] or [base.position for base in request.bases])
+    return Frame.around(points, width, 0.4 * width, 0.85 * width)
 
 
 class PageMap:
@@ -27,8 +72,7 @@ class PageMap:
     def __init__(
         self, request: Request, trips: Sequence[Trip], backdrop: PageBackdrop, width: int = WIDTH, more: Sequence = ()
     ) -> None:
-        points = np.vstack([*(trip.path for trip in trips), *more] or [base.position for base in request.bases])
-        self._bases, self._frame = request.bases, Frame.around(points, width, 0.4 * width, 0.85 * width)
+        self._bases, self._frame = request.bases, _frame(request, trips, width, more)
         self._backdrop = backdrop.under(self._frame)
 
     def shows(self, position: Sequence[float] | None) -> bool:
@@ -52,11 +96,26 @@ class PageMap:
                 marks.append(tag("circle", tag("title", f"{stop.incident} ({trip.vehicle})"), cx=x, cy=y, **look))
                 if numbered:
                     marks.append(text(x, y + 3.2, seq, "middle", fill="#fff", font_size=9, pointer_events="none"))
-        for row in (row for row in unserved if self.shows(row.position)):
-            x, y = frame.at(row.position).tolist()
-            cross = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
-            marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **cross))
+        room = Room(frame)
         for base in (base for base in self._bases if self.shows(base.position)):
             x, y = frame.at(base.position).tolist()
+            room.take(x, y - 13, 4 * len(base.name), 9, anyway=True)
             marks += [diamond(frame, base.position), text(x, y - 13, base.name, "middle", font_weight="bold", **HALO)]
+        marks += self._crosses(unserved, room)
         return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")
+
+    def _crosses(self, unserved: Iterable[Unserved], room: Room) -> list[Markup]:
+        """The most urgent lie on top, and are the first to get room for their names."""
+        shown = [
+            (row, *self._frame.at(row.position).tolist()) for row in _by_urgency(unserved) if self.shows(row.position)
+        ]
+        marks = []
+        for row, x, y in reversed(shown):
+            room.take(x, y, 6, 6, anyway=True)
+            look = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
+            if row.priority == 1:
+                marks.append(tag("circle", cx=x, cy=y, r=DISC + 1, fill="#fff", **look))
+            marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **look))
+        for row, x, y in shown[:_MOST_NAMED]:
+            marks += room.label(x, y, row.incident, DISC + 4, 11)
+        return marks

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-
-import numpy as np
 
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.reading import Layers, Scene
-from ...core.model.plan import XY, Plan, Status
+from ...core.model.plan import Plan, Status, Unserved
 from ...core.model.request import Request
 from ...core.replanner import Change
 from ...core.results import teamwork
@@ -29,12 +27,12 @@ from ..markup import Markup, tag
 from ..sheets.content import crew_sheets
 from ..sheets.model import Sheet
 from ..sheets.words import clock, stamp
+from ..traces import unserved_point
 from .backdrop import Backdrop, PageBackdrop
-from .charts import NARROW, WIDTH, in_both_widths, step_lines, timeline
+from .charts import in_both_widths, step_lines, timeline
 from .inputs import inputs_and_settings, wind_text
-from .map_marks import backdrop_key
 from .page import chip, html_page, key, wide_table
-from .page_map import PageMap
+from .page_map import plan_maps
 from .sheet_page import sheet_section
 
 _PRIORITY_COLOURS = ("#c62828", "#ef7d00", "#c9a400", "#2e8b57", "#6b7785")
@@ -52,7 +50,8 @@ def briefing(
     """`sheets` and `backdrop` are for a caller that has made them already."""
     colours, under = colours_of(plan), PageBackdrop(backdrop or Backdrop(scene.request.surroundings, progress))
     sheets = crew_sheets(plan, scene, progress) if sheets is None else sheets
-    body = [*_headline(plan, scene.request, scene.local_crs, progress), *_map(plan, scene.request, colours, under)]
+    body = [*_headline(plan, scene.request, scene.local_crs, progress)]
+    body += [tag("h2", tr("Map")), *plan_maps(plan, scene.request, under)]
     if changes:
         body += [tag("h2", tr("Changes")), tag("ul", *(tag("li", change.detail) for change in changes))]
     if plan.stops:
@@ -126,40 +125,20 @@ def _by_priority(plan: Plan) -> Markup:
     return wide_table(header, rows, range(1, 6))
 
 
-def _map(plan: Plan, request: Request, colours: Mapping[str, str], under: PageBackdrop) -> Iterator[Markup]:
-    # Unserved incidents widen the view, unless that would shrink the routes to a speck.
-    points = np.vstack([plan.vertices(), *(base.position for base in request.bases)])
-    centre, size_m = points.mean(axis=0), float(np.ptp(points, axis=0).max()) if plan.trips else math.inf
-    near = [row.position for row in plan.unserved if row.position and math.dist(row.position, centre) <= size_m]
-    more = [*near, *(base.position for base in request.bases)]
-    maps = {width: PageMap(request, plan.trips, under, width, more) for width in (WIDTH, NARROW)}
-    note = tr(
-        "Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved."
-    )
-    if hidden := sum(not all(one.shows(row.position) for one in maps.values()) for row in plan.unserved):
-        note += " " + tr("Unserved and not on this map: {count}.").format(count=hidden)
-    yield tag("h2", tr("Map"))
-    yield in_both_widths(lambda width: maps[width].drawn(plan.trips, colours, plan.unserved))
-    yield key(colours, *backdrop_key(under.looks))
-    yield tag("p", note, class_="note")
-
-
 def _unserved(plan: Plan, local_crs: LocalCrs) -> Iterator[Markup]:
     if plan.unserved:
-        places = _places(local_crs, [row.position or (math.nan, math.nan) for row in plan.unserved])
         rows = [
-            (row.incident, row.priority or "?", reason_label(row.reason), row.detail, at)
-            for row, at in zip(plan.unserved, places)
+            (row.incident, row.priority or "?", reason_label(row.reason), row.detail, _place(row, local_crs))
+            for row in plan.unserved
         ]
         header = [tr("Incident"), tr("Priority"), tr("Reason"), tr("Details and remedy"), tr("Latitude, longitude")]
         yield tag("h2", tr("Unserved"))
         yield tag("div", wide_table(header, rows, [4]), class_="unserved")
 
 
-def _places(local_crs: LocalCrs, positions: Sequence[XY]) -> list[str]:
-    return [
-        "" if math.isnan(lat) else f"{lat:.5f}, {lon:.5f}" for lon, lat in local_crs.from_local(np.array(positions))
-    ]
+def _place(row: Unserved, local_crs: LocalCrs) -> str:
+    point = unserved_point(row, local_crs)
+    return "" if point is None else f"{point[1]:.5f}, {point[0]:.5f}"
 
 
 def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
