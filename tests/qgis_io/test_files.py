@@ -12,12 +12,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from kit import ONE_DRONE, Log, Site, table
+from kit import ONE_DRONE, Site, table
+from on_disk import content, ids_in, in_background
 from osgeo import gdal, osr
 from qgis.core import (
-    QgsApplication,
     QgsFeature,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -26,7 +25,6 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop
 
 from rescue_planner.core.support.errors import PlannerError
 from rescue_planner.exports.elevation import NoData
@@ -49,24 +47,6 @@ def outputs(folder, kind):
 
 def plan(incidents, **more):
     return SITE.plan(incidents, **{"ITERATIONS": 1, **ONE_DRONE, **more})
-
-
-def content(folder):
-    """Databases by their rows, since a change that is taken back still counts up in their header."""
-
-    def read(path):
-        if path.suffix != ".gpkg":
-            return path.is_file() and path.read_bytes()
-        with closing(sqlite3.connect(path)) as database:
-            tables = database.execute("SELECT table_name FROM gpkg_contents").fetchall()
-            return {name: database.execute(f'SELECT * FROM "{name}"').fetchall() for (name,) in tables}
-
-    return {path.relative_to(folder).as_posix(): read(path) for path in sorted(folder.rglob("*"))}
-
-
-def ids_in(layer):
-    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
-    return sorted(feature["incident"] for feature in layer.getFeatures())
 
 
 @contextmanager
@@ -176,19 +156,6 @@ def test_stale_indexes_go_and_styles_stay(tmp_path):
     made = plan(NEW, **{name: str(tmp_path / file) for name, file in files.items()})
     names = set(os.listdir(tmp_path))
     assert not names & set(stale) and {"stops.qml", "stops2.qix"} <= names and len(made.routes) == 1
-
-
-def in_background(name, parameters, context):
-    log, loop, outcome = Log(), QEventLoop(), []
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"rescueplanner:{name}")
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
-    task.executed.connect(lambda *given: (outcome.extend(given), loop.quit()))
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
-    assert outcome[0], log.textLog()
-    from processing.gui.Postprocessing import handleAlgorithmResults
-
-    assert handleAlgorithmResults(algorithm, context, log, parameters=parameters), log.textLog()
 
 
 @pytest.mark.parametrize("kind", FORMATS)
