@@ -28,6 +28,7 @@ from ..core.support.progress import Progress
 from ..core.support.shapes import POINTS
 from ..exports.pages.report import briefing
 from ..exports.writing.files import cannot_write, write_whole
+from ..exports.writing.input_files import InputFile, InputFiles, file_in
 from .projector import PyprojProjector, crs_key
 from .rasters import read_dem
 from .sources import CallError, plain, read_source
@@ -67,6 +68,9 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     options.update({name: str(options[name]) for name in texts if options[name] is not None})
     options["START_TIME"] = _start_time(options.get("START_TIME"))
 
+    if given["report"]:
+        _input_files({**given, "incidents": incidents, "bases": bases}).require_spared(Path(given["report"]), "report")
+
     progress = Progress(_LOG.info, _LOG.warning)
 
     def source(name: str, value: Any) -> Source | None:
@@ -100,6 +104,16 @@ def plan_frames(incidents: Any, bases: Any, keywords: dict[str, Any]) -> PlanRes
     log_summary(plan, scene.request, scene.local_crs, progress)
     numbers: dict[str, Any] = {name.lower(): value for name, value in tables.numbers(plan).items()}
     return PlanResult(routes, stops, unserved, warnings=tuple(progress.warnings), waypoints=waypoints, **numbers)
+
+
+def _input_files(given: dict[str, Any]) -> InputFiles:
+    lists = {name: value if isinstance(value, (list, tuple)) else [value] for name, value in given.items()}
+    return InputFiles(
+        InputFile(name.upper(), path)
+        for name, values in lists.items()
+        for value in values
+        if name != "report" and isinstance(value, (str, os.PathLike)) and (path := file_in(os.fspath(value)))
+    )
 
 
 def _base_point(value: Any) -> Point:

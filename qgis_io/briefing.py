@@ -51,7 +51,7 @@ def brief(
             plan_id = f"{plan.record.version}-{id_of(plan)}"
             files += sheet_files(paths["SHEETS"], sheets, fleet, backdrop, plan_id, progress).items()
     title = tr("{name}, version {version}").format(name=file.stem, version=plan.record.version)
-    with Swap() as swap:
+    with Swap(job.input_files.require_spared) as swap:
         for path, data in files:
             swap.write(path, data)
         if "PDF" in paths or job.values["ADD_LAYOUT"]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,18 +22,24 @@ from ..core.results.tables import Table
 from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
+from ..exports.writing import databases
+from ..exports.writing.input_files import InputFile, InputFiles
 from ..exports.writing.sheets import back_from_csv
 from .arrival import Style, on_arrival
+from .input_files import files_of, files_of_operation
 from .inputs import SINGLE, Input, as_one, layers_of
-from .layers_in import LayerOpener, dem_of
+from .layers_in import LayerOpener, Opened, dem_of
 from .layers_out import Sinks
-from .open_layers import OpenLayers, is_csv
+from .open_layers import OpenLayers, close_layers_on, is_csv
 from .operation.opened import Operation
+from .places import destination_of, place_of
 from .projector import QgisProjector
 from .qt_values import from_qt
 
 if TYPE_CHECKING:
     from .operation.saving import NewVersion
+
+_PREVIOUS_PLAN = ("PREVIOUS_ROUTES", "PREVIOUS_STOPS")
 
 
 class Job:
@@ -51,17 +57,23 @@ class Job:
             self.operation = Operation(Path(self.values["OPERATION"]).resolve(), self.projector)
             self.operation.find_sources(opener, context)
         encoding = self.values.get("ENCODING")
+        names = [one.name() for one in definitions if one.type() == "source" or one.name() == "BARRIERS"]
         self._readers = {
             name: opener.each(name.removeprefix("NEW_"), parameters.get(name), None if name == "BARRIERS" else encoding)
-            for name in (one.name() for one in definitions if one.type() == "source" or one.name() == "BARRIERS")
+            for name in names
+            if name not in _PREVIOUS_PLAN
         }
+        self._readers |= {name: self._read_at_once(name) for name in names if name in _PREVIOUS_PLAN}
         saved = (name for name in self._readers if name.startswith(("PLAN_", "PREVIOUS_")) and self._readers[name])
         self._saved_as_csv = {name for name in saved if is_csv(self._layer(name))}
+        self.input_files = InputFiles(self._files_read(definitions))
+        close_layers_on(self._files_to_replace(), context)
         self._open_layers = OpenLayers(context)
 
     def begin(self, context: QgsProcessingContext) -> None:
         """The worker thread has a context of its own, and results must go into that one."""
-        self._context, self.sinks = context, Sinks(self._algorithm, self._parameters, context, self._open_layers)
+        self._context = context
+        self.sinks = Sinks(self._algorithm, self._parameters, context, self._open_layers, self.input_files)
         self.sinks.check_places()
 
     @property
@@ -129,6 +141,31 @@ class Job:
 
     def path(self, name: str) -> str:
         return self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+
+    def _read_at_once(self, name: str) -> list[Opened]:
+        """So that its file is closed by the time that the new plan takes its place."""
+        opener = LayerOpener(self._context, self.projector)
+        found = opener.each(name, self._parameters.get(name), self.values.get("ENCODING"))
+        return [one.read_now() for one in found]
+
+    def _files_read(self, definitions: Sequence[QgsProcessingParameterDefinition]) -> Iterator[InputFile]:
+        """The previous plan of a re-plan is not among them."""
+        given = list(self._opener.asked_for)
+        for one in definitions:
+            name = one.name()
+            if name not in self._readers and one.type() in ("raster", "multilayer") and self._parameters.get(name):
+                layers = self._algorithm.parameterAsLayerList(self._parameters, name, self._context)
+                given += [(name, layer) for layer in layers]
+        for name, value in given:
+            yield from files_of(name, value)
+        if self.operation:
+            yield from files_of_operation(self.operation)
+
+    def _files_to_replace(self) -> set[Path]:
+        """A database is filled where it is, and may stay open."""
+        outputs = self._algorithm.destinationParameterDefinitions()
+        places = (place_of(destination_of(self._parameters.get(one.name()), self._context)) for one in outputs)
+        return {place.file for place in places if place and place.file.suffix.lower() not in databases.SUFFIXES}
 
     def _layer(self, name: str) -> Any:
         value = self._parameters[name]

@@ -42,6 +42,12 @@ class Opened(NamedTuple):
     read: Reader
     origin: Origin
 
+    def read_now(self) -> Opened:
+        """The same, with no more need of its layer."""
+        heard = Progress()
+        source = self.read(heard)
+        return Opened(partial(_with_warnings, lambda _: source, heard.warnings), self.origin)
+
 
 def dem_of(layer: QgsRasterLayer, projector: QgisProjector) -> Dem:
     """With the no-data that the user has set on the layer, which the file does not know."""
@@ -56,6 +62,7 @@ class LayerOpener:
     def __init__(self, context: QgsProcessingContext, projector: QgisProjector) -> None:
         self._context, self._projector = context, projector
         self._opened: list[QgsVectorLayer] = []  # a snapshot may not outlive its layer
+        self.asked_for: list[tuple[str, Any]] = []  # each parameter with its layer, or with a path that is none
 
     def each(self, name: str, value: Any, encoding: str | None) -> list[Opened]:
         """One at a time, since QGIS passes over a layer that it cannot open."""
@@ -78,6 +85,7 @@ class LayerOpener:
         definition = QgsProcessingParameterFeatureSource(name)
         layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {name: value}, self._context)
         layer = layer if layer is not None and layer.isValid() else None
+        self.asked_for.append((name, value if layer is None else layer))
         origin = origin_of_input(given, value, layer)
         is_narrowed = origin.is_selection or origin.limit >= 0 or bool(origin.expression)
         read = self._reader(name, given if is_narrowed else None, value, layer, encoding)

@@ -9,10 +9,12 @@ from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingUtils,
     QgsProperty,
 )
@@ -24,6 +26,7 @@ from ..core.support.errors import InputError
 from ..core.support.progress import Progress
 from ..core.support.text import tr
 from ..exports.writing import databases
+from ..exports.writing.input_files import InputFiles, file_in
 from ..exports.writing.shapefile import fitted_to_shapefile
 from ..exports.writing.sheets import fitted_to_csv, fitted_to_ods
 from ..exports.writing.swap import Swap, cannot_write, writing
@@ -31,14 +34,20 @@ from .drafts import Drafts, count_rows, holds_m, read_back
 from .features import fields_of, fill, wkb_type_of
 from .open_layers import OpenLayers
 from .operation.store import is_operation
-from .places import Place, place_of
+from .places import Place, destination_of, place_of
 
 
 class Sinks:
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext, layers: OpenLayers
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        layers: OpenLayers,
+        inputs: InputFiles,
     ) -> None:
         self._algorithm, self._parameters, self._context, self._open_layers = algorithm, parameters, context, layers
+        self._inputs = inputs
 
     def wanted(self, name: str) -> bool:
         return bool(self._destination(name))
@@ -47,6 +56,7 @@ class Sinks:
         """Before the work, so that a mistyped folder costs no search."""
         taken: dict[Path, set[str]] = {}
         for definition in self._algorithm.destinationParameterDefinitions():
+            self._require_no_input(definition)
             if (place := place_of(self._destination(definition.name()))) is None:
                 continue
             folder = next(parent for parent in place.file.parents if parent.exists())
@@ -72,6 +82,20 @@ class Sinks:
                 raise cannot_write(file, tr("two outputs have this same path"))
         self._require_no_edits("OPERATION", Place(str(file), str(file)))
 
+    def _require_no_input(self, definition: QgsProcessingParameterDefinition) -> None:
+        destination = self._destination(definition.name())
+        if place := place_of(destination):
+            file, layer = place.file, place.layer
+        else:  # such as an archive, or a SpatiaLite file that is written through its own provider
+            uri = QgsDataSourceUri(destination.partition(":")[2])
+            file, layer = file_in(uri.database() or destination), uri.table()
+        if file is None or definition.type() == "folderDestination":
+            return  # the files in a folder are judged when they are known
+        has_layers = file.suffix.lower() in databases.SUFFIXES or file.is_dir()
+        if not (has_layers and definition.name() == "OPERATION"):  # which refuses to replace layers of others
+            output = called(definition.name(), definition.description())
+            self._inputs.require_spared(file, output, layer if has_layers else "")
+
     def _require_no_edits(self, parameter: str, place: Place) -> None:
         for name in self._open_layers.with_unsaved_edits(place):
             message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
@@ -91,7 +115,13 @@ class Sinks:
         """
         places = {name: place for name in tables if (place := place_of(self._destination(name)))}
         results = {}
-        with Swap() as swap, Drafts() as drafts:
+        folders = {place.file for place in places.values() if place.is_in_container}
+
+        def require_spared(target: Path) -> None:
+            if target.parent not in folders:  # else it is rewritten with the layers that it had
+                self._inputs.require_spared(target)
+
+        with Swap(require_spared) as swap, Drafts() as drafts:
             for name, place in places.items():
                 table = _fitted(tables[name], place.file, crs, progress)
                 results[name] = self._write_aside(name, table, crs, place, swap, drafts, progress)
@@ -189,11 +219,7 @@ class Sinks:
         return definition
 
     def _destination(self, name: str) -> str:
-        value = self._parameters.get(name)
-        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self._context.expressionContext())[0]
-        return str(value) if value else ""
+        return destination_of(self._parameters.get(name), self._context)
 
 
 def _fitted(table: Table, file: Path, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Table:

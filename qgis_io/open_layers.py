@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Collection, Iterable
 from functools import cache
 from pathlib import Path
@@ -39,6 +40,16 @@ class OpenLayers:
                     _reload(layer)
                 else:
                     _main_thread().asked.emit(layer)
+
+
+def close_layers_on(files: Collection[Path], context: QgsProcessingContext) -> None:
+    """Those that QGIS has opened for a path, and that nobody else holds. Windows cannot replace an open file."""
+    store = context.temporaryLayerStore()
+    for layer_id in [layer.id() for layer, place in _on_files(store.mapLayers().values()) if place.file in files]:
+        store.mapLayer(layer_id).reload()  # closes pooled connections, which would wait for an event loop
+        taken = weakref.ref(store.takeMapLayer(store.mapLayer(layer_id)))
+        if (held := taken()) is not None:
+            store.addMapLayer(held)
 
 
 def is_csv(layer: QgsVectorLayer | None) -> bool:

@@ -6,8 +6,9 @@ import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsDataSourceUri
+from qgis.core import QgsDataSourceUri, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProperty
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,14 @@ class Place:
             return f"ogr:{uri.uri(False)}"
         prefix = self.destination[: self.destination.index(self.given_path, 4 * self.is_in_container)]
         return prefix + path + self.destination[len(prefix) + len(self.given_path) :]
+
+
+def destination_of(value: Any, context: QgsProcessingContext) -> str:
+    """The text of an output's parameter. Empty if it is skipped."""
+    value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    return str(value) if value else ""
 
 
 def place_of(destination: str) -> Place | None:

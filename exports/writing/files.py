@@ -9,7 +9,7 @@ import re
 import shutil
 import unicodedata
 import uuid
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from types import TracebackType
 from typing import NamedTuple
@@ -69,7 +69,8 @@ class ExportFolder:
     a mission that the new plan no longer has, which would otherwise be flown by mistake.
     """
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, require_spared: Callable[[Path], None] | None = None) -> None:
+        self._require_spared = require_spared
         self._folder, self._hidden = folder, folder / f".{uuid.uuid4().hex}.part"
         self._formats: list[Format] = []
 
@@ -102,7 +103,7 @@ class ExportFolder:
             )
             raise PlannerError(message.format(folder=self._folder, files=listed(foreign)))
         rewritten = {chosen.name for chosen in self._formats}
-        with Swap() as swap:
+        with Swap(self._require_spared) as swap:
             for name, entry in list(earlier.items()):
                 is_old_mission = entry.format in (Format.PLAN.name, Format.WAYPOINTS.name) and entry.plan_id != plan_id
                 if name not in made and (entry.format in rewritten or is_old_mission):

@@ -10,6 +10,7 @@ _INDEXES = (".qix", ".sbn", ".sbx", ".fbn", ".fbx", ".ain", ".aih", ".ixs", ".mx
 _BY_SUFFIX = {
     ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", *_INDEXES),
     ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
     ".gml": (".gfs", ".xsd"),
     ".csv": (".csvt",),
 }

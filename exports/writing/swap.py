@@ -7,7 +7,7 @@ import os
 import shutil
 import sqlite3
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from types import TracebackType
@@ -55,7 +55,9 @@ class Swap:
         swap.commit()
     """
 
-    def __init__(self) -> None:
+    def __init__(self, require_spared: Callable[[Path], None] | None = None) -> None:
+        """`require_spared` is asked about each file that is to be replaced or removed, and may refuse."""
+        self._require_spared = require_spared
         self._new: dict[Path, Path] = {}  # by target
         self._removed: list[Path] = []
         self._hidden: dict[Path, Path] = {}  # by folder
@@ -110,6 +112,9 @@ class Swap:
         self._removed.append(target)
 
     def commit(self) -> None:
+        for target in (*self._new, *self._removed):
+            if self._require_spared and target not in self._copied:
+                self._require_spared(target)
         in_place = [target for target in self._new if self._prepare(target)]
         moved = [target for target in self._new if target not in in_place]
         going = [*moved, *self._removed]
