@@ -109,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
         """Back on the main thread. An empty answer keeps the results as they are."""
-        after_run(context, feedback, self._made_with, self._operation)
+        after_run(self.id(), context, feedback, self._made_with, self._operation)
         if self._alerts and qgis.utils.iface is not None:
             alerts = [html.escape(alert, quote=False) for alert in self._alerts]
             qgis.utils.iface.messageBar().pushMessage(

@@ -24,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..core.support.errors import InputError
+from .dialogs import is_run_from_dialog
 from .operation_group import group_of, show_operation
 from .plan_groups import MADE_WITH, ROLE, layers_of, make_current
 from .qt_values import to_qt
@@ -101,7 +102,11 @@ def on_arrival(
 
 
 def after_run(
-    context: QgsProcessingContext, feedback: QgsProcessingFeedback | None, made_with: Mapping[str, Any], written: str
+    algorithm_id: str,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback | None,
+    made_with: Mapping[str, Any],
+    written: str,
 ) -> None:
     """Before the results are loaded. `written` is the path of an operation that the run has made or changed."""
     if QThread.currentThread() != QCoreApplication.instance().thread() or (project := context.project()) is None:
@@ -110,8 +115,9 @@ def after_run(
         context.layerToLoadOnCompletionDetails(one).postProcessor() for one in context.layersToLoadOnCompletion()
     )
     arrivals = [one for one in pending if isinstance(one, _Arrival) and not one.made_with]
-    is_from_dialog = feedback is not None and feedback.inherits("QgsProcessingAlgorithmDialogFeedback")
-    is_shown = bool(written) and (bool(arrivals) or is_from_dialog or group_of(project, written) is not None)
+    is_shown = bool(written) and (
+        bool(arrivals) or group_of(project, written) is not None or is_run_from_dialog(algorithm_id, feedback)
+    )
     if is_shown:
         try:
             show_operation(project, written)

@@ -4,7 +4,9 @@ import shutil
 
 from kit import run
 from maps import INCIDENTS, SITE, TWO_DRONES, colour_of, colours_around, evaluated, first_plan, vehicle_at
-from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from shapely.geometry import LineString, box
 
 from rescue_planner.qgis_io.current_plan import current_operation, current_plan, is_result, show_operation
@@ -40,6 +42,20 @@ def test_an_update_refreshes_the_group_in_place_and_draws_a_new_vehicle_and_the_
     assert "#a86a3d" in colours_around(layers["new_damage_lines"], (3000, 50))
     assert vehicle_at(layers["stops"], "new") == idle and "note" in layers["stops"].fields().names()
     assert colour_of(layers["routes"], idle) in colours_around(layers["stops"], (0, -2000))
+
+
+def test_an_operation_is_shown_after_a_run_from_its_dialog_whatever_the_class_of_the_feedback(project, tmp_path):
+    class Dialog(QgsProcessingAlgorithmDialogBase):
+        pass
+
+    path, dialog = started(tmp_path / "flood.gpkg"), Dialog()
+    dialog.setAlgorithm(QgsApplication.processingRegistry().createAlgorithmById("rescueplanner:restore"))
+    update(project, path, NOW_MIN=1)
+    assert not plan_groups(project)
+    dialog.setAlgorithm(QgsApplication.processingRegistry().createAlgorithmById("rescueplanner:update"))
+    update(project, path, NOW_MIN=2)
+    sip.delete(dialog)
+    assert current_group(project).name() == "flood, version 3"
 
 
 def test_a_hazard_is_not_drawn_twice_and_a_replan_is_not_offered_one_without_its_news(project, tmp_path):
