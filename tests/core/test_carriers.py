@@ -216,14 +216,23 @@ def test_carrying_never_ranks_worse_and_survives_replans(site, seed, tmp_path):
     scene, rng = carried_scene(seed), np.random.default_rng(seed)
     run = first = site.run("plan", **scene, OPERATION=str(tmp_path / "operation.gpkg"))
     without = site.run("plan", **{**scene, "UGV_CARRIES": 0})
-    assert standing(run) <= standing(without)
-    assert run["LOWER_BOUND"] <= standing(without)[2] + 1e-3 or standing(run)[0] != standing(without)[0]
+    assert sorties(run) and standing(run) <= standing(without)
     assert_carried_properly(site, run)
     now_min = 0.0
     for news in ("DELAYS", "LOST"):
-        if coming := [trip for trip in sorties(run) if trip["return_min"] > now_min and trip["status"] == "ok"]:
-            trip = coming[rng.integers(len(coming))]
-            now_min = max(now_min + 0.1, rng.uniform(trip["depart_min"] - 1, trip["return_min"] + 1))
-            name = trip[rng.choice(["vehicle", "carrier"])]
-            run = updated(site, first, now_min, **{news: name + ":1.5" * (news == "DELAYS")})
-            assert_carried_properly(site, run)
+        coming = [trip for trip in sorties(run) if trip["return_min"] > now_min + 0.1 and trip["status"] == "ok"]
+        assert coming, f"no sortie is left for {news}"
+        trip = min(coming, key=lambda one: one["depart_min"])
+        now_min = rng.uniform(max(now_min, trip["depart_min"]), trip["return_min"] - 0.1)
+        name = trip[rng.choice(["vehicle", "carrier"])]
+        run = updated(site, first, now_min, **{news: name + ":1.5" * (news == "DELAYS")})
+        assert_carried_properly(site, run)
+    assert [trip["status"] for trip in run.routes if trip["vehicle"] == name][-1] == "lost"
+
+
+@pytest.mark.parametrize("objective", range(4))
+def test_the_bound_holds_with_and_without_carrying(site, objective):
+    scene = {**PAIR, "UAV_RANGE": 20, "UGV_SPEED": 90, "OBJECTIVE": objective}
+    run, without = (site.plan(VILLAGE, **{**scene, "UGV_CARRIES": seats}) for seats in (1, 0))
+    assert run["SERVED_COUNT"] == without["SERVED_COUNT"] == 4 and sorties(run)
+    assert 0 < run["LOWER_BOUND"] <= standing(run)[2] < without["LOWER_BOUND"] <= standing(without)[2] + 1e-3

@@ -85,6 +85,7 @@ def test_no_bound_is_above_the_optimum_and_each_often_beats_the_cheap_one():
 def test_the_walks_include_every_trip(seed, neighbours, monkeypatch):
     monkeypatch.setattr(walks, "_MOST_NEIGHBOURS", neighbours)
     work = work_of(tiny_problem(seed, 6), np.arange(6))
+    assert any(squad.may_serve.sum() > 1 for squad in work.squads)
     for squad in work.squads:
         search, prices = walks.Walks(work, squad), np.random.default_rng(seed).uniform(0, 15, 6)
         excess_min, places = search.search(prices[search.tasks]), range(len(search.tasks))

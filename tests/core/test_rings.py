@@ -117,13 +117,23 @@ def test_parents_that_differ_only_in_which_twin_goes_where_have_a_child_like_the
         assert breed.child_of(mother, father, Random(seed)).as_days() == father.as_days()
 
 
-@pytest.mark.parametrize("limits", [{}, {"payload_kg": 12}, {"range_m": 1500}, {"ready_min": 5.0}])
+@pytest.mark.parametrize("limits", [{}, {"payload_kg": 18}, {"range_m": 1500}, {"ready_min": 5.0}])
 def test_breeding_serves_all_within_limits_and_repeats(limits, monkeypatch):
     children, child_of = [], breed.child_of
     monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)  # so that a short run breeds too
     monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 1)
-    monkeypatch.setattr(breed, "child_of", lambda *args: children.append(args) or child_of(*args))
+    monkeypatch.setattr(breed, "child_of", lambda *args: children.append(child_of(*args)) or children[-1])
     problem = changed(scattered(100), **limits)
     first, second = (best_plan(problem, Budget(0, 800, 1), Progress()).days for _ in range(2))
     assert first == second and is_valid(problem, first) and len(tasks_of(first)) == 100
-    assert children or {"payload_kg", "range_m"} & set(limits)
+    assert children
+    if limits.keys() & {"payload_kg", "range_m"}:
+        assert not is_valid(problem, best_plan(scattered(100), Budget(0, 100, 1), Progress()).days), "it must bind"
+
+
+def test_a_limit_too_tight_for_a_sketch_is_kept_too(monkeypatch):
+    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)
+    monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 1)
+    problem = changed(scattered(100), payload_kg=12)
+    days = best_plan(problem, Budget(0, 800, 1), Progress()).days
+    assert is_valid(problem, days) and len(tasks_of(days)) == 100

@@ -58,6 +58,7 @@ def test_clashing_delays_match_sampling():
     one, other = pieces(), pieces()
     least, most = clashing_delays(one, other, 30.0)
     shares = np.linspace(0, 1, 200)
+    compared = 0
     for i in range(count):
         s, u = np.meshgrid(shares * one.minutes[i], shares * other.minutes[i])
         gap = one.start[i] + s[..., None] * one.velocity[i] - other.start[i] - u[..., None] * other.velocity[i]
@@ -65,7 +66,8 @@ def test_clashing_delays_match_sampling():
         if len(delays) > 20:
             assert least[i] <= delays.min() + 1e-9 and most[i] >= delays.max() - 1e-9
             assert (least[i], most[i]) == approx((delays.min(), delays.max()), abs=0.05)
-    assert 50 < np.isfinite(least).sum() < count - 50
+            compared += 1
+    assert compared > 50 and 50 < np.isfinite(least).sum() < count - 50
 
 
 def test_trips_change_places_where_waiting_would_cost_time(site):
