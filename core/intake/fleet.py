@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -37,6 +36,7 @@ from .values.cells import (
 )
 from .values.field_units import in_other_unit, unit_factor
 from .values.fields import FLEET_FIELDS, BadCellError, about_row, all_cells, find_field, listed, look_alike, read_cell
+from .vehicle_names import NUMBERED, named, read_names
 
 ASSUMED_WH_PER_KM = {Kind.UAV: 35.0, Kind.UGV: 50.0}
 _UNITS: dict[str, Mapping[str, float]] = {
@@ -56,6 +56,7 @@ class _Row(NamedTuple):
     homes: Sequence[Base]
     fault: Fault
     flight_columns: Sequence[str] = ()  # those that are filled in
+    names: Sequence[str] = ()  # of its first vehicles
 
 
 def read_fleet(
@@ -89,16 +90,15 @@ def read_fleet(
         )
         raise InputError(message.format(count=total, most=MOST_VEHICLES))
     _judge_drones([row for row in rows if row.each and row.spec.kind is Kind.UAV], options, has_dem, progress)
-    numbers: Counter[str] = Counter()
-    vehicles = []
-    for spec, count, homes, *_ in rows:
-        stem = " ".join(spec.name.replace(",", " ").split())  # LOST is a list with commas
-        for base in (base for base in homes for _ in range(count)):
-            numbers[folded(stem)] += 1
-            vehicles.append(Vehicle(f"{stem}-{numbers[folded(stem)]}", spec, base))
+    vehicles = named([place for row in rows for place in _places(row)])
     if all_bases_known:
         _warn_of_empty_carriers(vehicles, progress)
     return vehicles
+
+
+def _places(row: _Row) -> list[tuple[VehicleType, Base, str]]:
+    names = iter(row.names)
+    return [(row.spec, base, next(names, "")) for base in row.homes for _ in range(row.each)]
 
 
 def _warn_of_empty_carriers(vehicles: Sequence[Vehicle], progress: Progress) -> None:
@@ -188,7 +188,7 @@ def _from_counts(bases: Sequence[Base], options: Mapping[str, Any]) -> Iterator[
 def _columns(source: Source) -> dict[str, str | None]:
     return {
         usual: find_field(source, usual) or in_other_unit(source, usual, _UNITS.get(usual, {}))
-        for usual in FLEET_FIELDS
+        for usual in (*FLEET_FIELDS, NUMBERED)
     } | {usual: airframes.flight_column(source, usual) for usual in FLIGHT_UNITS}
 
 
@@ -223,6 +223,7 @@ def _from_table(
             raise UnreadableError(tr("which is not a base. Enter one of: {bases}.").format(bases=names))
         return found[:1]
 
+    taken: set[str] = set()
     for record in source.records:
         cell = partial(read_cell, source, record)
         kind: Kind | None = cell(fields["kind"], read_kind, None)
@@ -241,4 +242,5 @@ def _from_table(
         name = as_text(record.values.get(fields["name"] or "")) or kind.value
         count, homes = cell(fields["count"], read_count, 1), cell(fields["base"], read_homes, list(bases))
         fault = partial(_fault_of_row, source, record)
-        yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled)
+        names: list[str] = cell(fields[NUMBERED], partial(read_names, type_name=name, taken=taken), [])
+        yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled, names)
