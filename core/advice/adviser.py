@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from ..intake.values.fields import listed
 from ..model.request import Base, Request
 from ..support.progress import Progress
 from ..support.text import tr
 from .changes import Change, Topic, posting_of
 from .findings import Advice, Finding
+from .midway import Midway
 from .options import other_changes
 from .postings import Postings
 from .screening import named, prepared
@@ -19,18 +21,31 @@ from .trials import Trials
 _SCREENING, _MAIN, _OTHER = 1.0, 1.3, 0.7  # the weights by which the search is shared out
 
 
-def advise(request: Request, new_bases: int, sites: Sequence[Base] | None, progress: Progress) -> Advice:
-    """Without `sites`, a forward base may be wherever a ground vehicle can get to."""
+def advise(
+    request: Request, new_bases: int, sites: Sequence[Base] | None, progress: Progress, midway: Midway | None = None
+) -> Advice:
+    """Without `sites`, a forward base may be on any land that a ground vehicle can get to.
+
+    With `midway`, `request` is what is left to do, and each plan is the whole operation's.
+    """
+    movable = midway.movable() if midway else [one.name for one in reversed(request.vehicles)]
     request = Change(Topic.AS_IT_IS).applied(request)
     others, questions = other_changes(request), (len(request.bases) > 1) + new_bases
     further = sum(not one.remark for one in others)
-    trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress)
+    trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress, midway)
     trials.announce(1 + questions + further)
     present = trials.first(_MAIN)
-    postings = (
-        trials.in_time(partial(prepared, present, new_bases, sites, progress), trials.quiet()) if questions else None
+    prepare = partial(prepared, present, new_bases, sites, movable, progress)
+    postings, notes = (trials.in_time(prepare, trials.quiet()) if questions else None) or (None, [])
+    if questions and (tied := [one.name for one in request.vehicles if one.name not in movable]):
+        message = tr(
+            "Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for "
+            "advice on the layers of a new plan."
+        )
+        notes.append(message.format(vehicles=listed(tied)))
+    findings = list(
+        _moves(present, postings, new_bases, trials, progress) if movable else _no_moves(request, new_bases)
     )
-    findings = list(_moves(present, postings, new_bases, trials, progress))
     trials.turn_to_lesser_changes()
     for other in others:
         change = other.change
@@ -38,14 +53,19 @@ def advise(request: Request, new_bases: int, sites: Sequence[Base] | None, progr
             change = replace(change, added=(change.added[0], postings.best_base_for(change.added[0])))
         findings.append(other if other.remark else trials.run(change, _OTHER))
     trials.warn_if_cut_short()
-    return Advice(present, findings)
+    return Advice(present, findings, notes)
+
+
+def _no_moves(request: Request, new_bases: int) -> Iterator[Finding]:
+    for topic in (Topic.MOVE, *[Topic.NEW_BASE] * bool(new_bases)):
+        yield Finding(Change(topic), request, remark=tr("Every vehicle has been out, so none can change its base."))
 
 
 def _moves(
     present: Finding, postings: Postings | None, new_bases: int, trials: Trials, progress: Progress
 ) -> Iterator[Finding]:
     """Between the bases, and then to one new base after another for as long as each helps."""
-    request, posting, best = present.request, posting_of(present.request.vehicles), present
+    request, posting, best = present.request, posting_of(present.request), present
     if len(request.bases) == 1:
         yield Finding(Change(Topic.MOVE), request, remark=tr("There is only one base."))
     elif postings and (moves := postings.moves(found := postings.among_bases(*trials.next(_SCREENING)))):

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ..model.request import Request, Vehicle
 from ..model.settings import Budget
 from ..routing.best import best_plan
-from ..routing.problem import Rank, rank
+from ..routing.problem import Rank, RoutedVehicle, rank
 from ..support.progress import Progress
 from ..survey.survey import Survey
-from .changes import Posting, Squad
+from .changes import Needed, Posting, Squad, plain
 
 
 class Catalogue:
@@ -19,7 +21,7 @@ class Catalogue:
 
     def __init__(self, request: Request, squads: Sequence[Squad], progress: Progress) -> None:
         samples = {
-            f"#{index}": (spec, Vehicle(f"#{index}", replace(spec, carries=0), base))
+            f"#{index}": (spec, Vehicle(f"#{index}", replace(plain(spec), carries=0), base))
             for index, (spec, base) in enumerate(squads)
         }
         type_of = {vehicle.name.casefold(): vehicle.type.name for vehicle in request.vehicles}
@@ -30,10 +32,15 @@ class Catalogue:
         bases = tuple(dict.fromkeys(base for _, base in squads))
         survey = Survey(replace(request, incidents=incidents, bases=bases, vehicles=vehicles), progress)
         self.problem = survey.problem
-        self.routed = {
-            (samples[vehicle.name][0], vehicle.base): routed
-            for vehicle, routed in zip(survey.vehicles, survey.problem.vehicles)
+        named = {
+            one.name: str(one.needs).casefold() for one in request.incidents if str(one.needs).casefold() in type_of
         }
+        needs = np.array([named.get(one.name, "") for one in survey.incidents], str)
+        self.routed: dict[Squad, RoutedVehicle] = {}
+        for vehicle, routed in zip(survey.vehicles, survey.problem.vehicles):
+            spec = samples[vehicle.name][0]
+            is_own = np.isin(needs, ["", spec.vehicle.casefold() if isinstance(spec, Needed) else ""])
+            self.routed[spec, vehicle.base] = replace(routed, allowed=routed.allowed & is_own)
 
     def rank(self, posting: Posting, budget: Budget, progress: Progress) -> Rank:
         """Of a short search."""

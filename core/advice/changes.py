@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from enum import Enum
 from typing import NamedTuple
 
 from ..intake.values.cells import folded
+from ..intake.vehicle_names import free_names
 from ..model.request import Base, Request, Vehicle, VehicleType
 from ..model.settings import Kind, Objective
+
+
+@dataclass(frozen=True)
+class Needed(VehicleType):
+    """The type of one vehicle that an incident needs by name. No other can take its place, so it is a squad alone."""
+
+    vehicle: str = ""
+
 
 Squad = tuple[VehicleType, Base]
 Posting = Mapping[Squad, int]  # how many vehicles of each type stand at each base
@@ -33,6 +42,7 @@ class Move(NamedTuple):
     number: int
     way_km: float  # for a drone that is brought by road, the drive
     way_min: float
+    vehicles: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -49,32 +59,37 @@ class Change:
     def retyped(self, spec: VehicleType) -> VehicleType:
         return replace(spec, carries=self.carries) if self.carries and spec.kind is Kind.UGV else spec
 
-    def applied(self, request: Request) -> Request:
-        posting, settings = posting_of(request.vehicles), request.settings
-        for move in self.moves:
-            posting[move.spec, move.origin] -= move.number
-            posting[move.spec, move.target] += move.number
-        posting.update([self.added] if self.added else [])
-        fleet = numbered((self.retyped(spec), base) for spec, base in posting.elements())
+    def applied(self, request: Request, taken: Collection[str] = ()) -> Request:
+        """Vehicles keep their names, and are grouped by type and base. A new one gets no name of `taken`."""
+        settings = request.settings
+        targets = {name: move.target for move in self.moves for name in move.vehicles}
+        fleet = [Vehicle(one.name, self.retyped(one.type), targets.get(one.name, one.base)) for one in request.vehicles]
+        if self.added:
+            names = free_names(self.added[0].name, {folded(name) for name in (*taken, *(one.name for one in fleet))})
+            fleet.append(Vehicle(next(names), *self.added))
+        places = {squad: place for place, squad in enumerate(dict.fromkeys((one.type, one.base) for one in fleet))}
+        fleet.sort(key=lambda one: places[one.type, one.base])
         settings = replace(
             settings,
             split_loads=settings.split_loads or self.topic is Topic.SPLIT,
             objective=settings.objective if self.objective is None else self.objective,
         )
         bases = (*request.bases, *self.new_bases(request.bases))
-        return replace(request, bases=bases, vehicles=fleet, settings=settings)
+        return replace(request, bases=bases, vehicles=tuple(fleet), settings=settings)
 
 
-def posting_of(vehicles: Iterable[Vehicle]) -> Counter[Squad]:
-    return Counter((vehicle.type, vehicle.base) for vehicle in vehicles)
+def squads_of(request: Request) -> dict[str, Squad]:
+    """By the name of each vehicle."""
+    needed = {one.needs.casefold() for one in request.incidents if isinstance(one.needs, str)}
+    return {
+        one.name: (Needed(**vars(one.type), vehicle=one.name) if one.name.casefold() in needed else one.type, one.base)
+        for one in request.vehicles
+    }
 
 
-def numbered(squads: Iterable[Squad]) -> tuple[Vehicle, ...]:
-    """One vehicle for each, with the name that a fleet table in this order gives it."""
-    numbers: Counter[str] = Counter()
-    vehicles = []
-    for spec, base in squads:
-        stem = " ".join(spec.name.replace(",", " ").split())
-        numbers[folded(stem)] += 1
-        vehicles.append(Vehicle(f"{stem}-{numbers[folded(stem)]}", spec, base))
-    return tuple(vehicles)
+def plain(spec: VehicleType) -> VehicleType:
+    return VehicleType(**{field.name: getattr(spec, field.name) for field in fields(VehicleType)})
+
+
+def posting_of(request: Request) -> Counter[Squad]:
+    return Counter(squads_of(request).values())

@@ -29,6 +29,7 @@ class Finding(NamedTuple):
 class Advice:
     present: Finding
     findings: Sequence[Finding]  # as they were tried
+    notes: Sequence[str] = ()  # on what could not be tried
 
     @property
     def plan(self) -> Plan:

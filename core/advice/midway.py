@@ -9,78 +9,83 @@ from dataclasses import replace
 from ..model.plan import Plan, Status
 from ..model.request import Incident, Request, Vehicle
 from ..model.rides import out_with_carriers
-from ..replanning.identity import named_as_before
+from ..replanner import remake_plan
+from ..replanning.identity import lost_vehicles, named_as_before
+from ..replanning.loads import still_open
+from ..replanning.news import News
 from ..support.errors import InputError
+from ..support.progress import Progress
 from ..support.text import tr
-from .changes import Change, numbered, posting_of
-
-_CRUMB_KG = 1e-6
+from .changes import Change, Move, Needed, squads_of
 
 
-def out_of_service(plan: Plan, lost: Collection[str]) -> set[str]:
-    stopped = {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
-    return {*lost, *stopped, *out_with_carriers(plan.trips), *(name for trip in plan.trips for name in trip.known_lost)}
+class Midway:
+    """An operation at one minute. The advice tries a change with the very steps by which it is later applied."""
 
+    def __init__(self, request: Request, plan: Plan, now_min: float, lost: Collection[str]) -> None:
+        names = {one.name for one in named_as_before(request.vehicles, plan, lost)}
+        self.plan = plan
+        self.now_min = now_min
+        self.lost = lost_vehicles(plan, (), ()) | (names & set(lost))
+        self.request = replace(request, vehicles=tuple(named_as_before(request.vehicles, plan, self.lost)))
+        stopped = {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
+        self._out = {*self.lost, *stopped, *out_with_carriers(plan.trips)}
 
-def what_is_left(request: Request, plan: Plan, now_min: float, out: Collection[str]) -> Request:
-    """As a new plan that starts now, with every vehicle in service at its base."""
-    done = [stop for trip in plan.trips if trip.depart_min < now_min for stop in trip.stops]
-    done = [stop for stop in done if stop.arrive_min <= now_min]
-    served, brought_kg = {stop.incident for stop in done if stop.parts == 1}, dict[str, float]()
-    for stop in done:
-        brought_kg[stop.incident] = brought_kg.get(stop.incident, 0) + stop.demand_kg
-    in_service = [vehicle for vehicle in request.vehicles if vehicle.name not in out]
-    order = list(posting_of(in_service))
-    in_service.sort(key=lambda vehicle: order.index((vehicle.type, vehicle.base)))
-    fleet = numbered((vehicle.type, vehicle.base) for vehicle in in_service)
-    names = dict.fromkeys((name.casefold() for name in out), "\0")  # what needs a lost vehicle gets no other
-    names.update({old.name.casefold(): new.name for old, new in zip(in_service, fleet)})
+    def what_is_left(self) -> Request:
+        """As a new plan that starts now, with every vehicle in service at its base."""
+        begun = [trip for trip in self.plan.trips if trip.depart_min < self.now_min]
+        done = [stop for trip in begun for stop in trip.stops if stop.arrive_min <= self.now_min]
+        reached = {stop.incident for stop in done}
 
-    def left_of(one: Incident) -> Incident:
+        def from_now(one: Incident) -> Incident:
+            return one if one.deadline_min is None else replace(one, deadline_min=one.deadline_min - self.now_min)
+
         return replace(
-            one,
-            demand_kg=one.demand_kg - brought_kg.get(one.name, 0),
-            deadline_min=None if one.deadline_min is None else one.deadline_min - now_min,
-            needs=names.get(str(one.needs).casefold(), one.needs),
+            self.request,
+            incidents=tuple(map(from_now, still_open(self.request.incidents, done))),
+            rejected=tuple(row for row in self.request.rejected if row.incident not in reached),
+            vehicles=tuple(one for one in self.request.vehicles if one.name not in self._out),
         )
 
-    served |= {one.name for one in request.incidents if brought_kg.get(one.name, -1) >= one.demand_kg - _CRUMB_KG}
-    return replace(
-        request,
-        incidents=tuple(left_of(one) for one in request.incidents if one.name not in served),
-        rejected=tuple(row for row in request.rejected if row.incident not in served),
-        vehicles=fleet,
-    )
+    def movable(self) -> list[str]:
+        """The least busy first. A vehicle that has been out keeps its base: its past trips are known by it."""
+        begun = [trip for trip in self.plan.trips if trip.depart_min < self.now_min]
+        tied = {*self._out, *(name for trip in begun for name in (trip.vehicle, *trip.riders))}
+        trip_count = Counter(trip.vehicle for trip in self.plan.trips)
+        free = (one.name for one in reversed(self.request.vehicles) if one.name not in tied)
+        return sorted(free, key=trip_count.__getitem__)
 
+    def changed(self, change: Change) -> tuple[Request, list[Vehicle]]:
+        """The whole request with the change, and the vehicles that are moved or new."""
+        free = self.movable()
+        change = replace(change, moves=tuple(self._with_vehicles(move, free) for move in change.moves))
+        request = change.applied(self.request, {*self._out, *self.plan.by_vehicle()})
+        homes = {one.name: one.base for one in self.request.vehicles}
+        return request, [one for one in request.vehicles if homes.get(one.name) != one.base]
 
-def changed_fleet(
-    fleet: Sequence[Vehicle], change: Change, plan: Plan, now_min: float, out: Collection[str]
-) -> tuple[list[Vehicle], list[Vehicle]]:
-    """The whole fleet in its order, under the plan's names, and those of it that are moved or new.
+    def replanned(self, request: Request, arriving: Sequence[Vehicle], ready_min: float, progress: Progress) -> Plan:
+        waiting = [one.name for one in arriving]
+        staying = replace(
+            self.plan,
+            trips=tuple(trip for trip in self.plan.trips if trip.vehicle not in waiting),
+            record=replace(self.plan.record, vehicle_count=len(request.vehicles)),  # it grows on purpose
+        )
+        news = News(self.now_min, sorted(self.lost), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
+        return remake_plan(request, staying, news, progress)
 
-    A vehicle that has been out keeps its base: its past trips are known by it.
-    """
-    vehicles = named_as_before(fleet, plan, out)
-    begun = [trip for trip in plan.trips if trip.depart_min < now_min]
-    tied = {*out, *(name for trip in begun for name in (trip.vehicle, *trip.riders))}
-    trip_count, arriving = Counter(trip.vehicle for trip in plan.trips), []
-    for spec, origin, target, number, *_ in change.moves:
-        free = [i for i, one in enumerate(vehicles) if (one.type, one.base) == (spec, origin) and one.name not in tied]
-        if len(free) < number:
+    def _with_vehicles(self, move: Move, free: list[str]) -> Move:
+        """Takes them out of `free`. One that has left since the advice is replaced by its like."""
+        squads = squads_of(self.request)
+        alike = [name for name in free if squads[name] == (move.spec, move.origin)]
+        advised = [name for name in move.vehicles if name in free and squads[name][1] == move.origin]
+        is_needed = any(isinstance(squads[name][0], Needed) for name in move.vehicles if name in squads)
+        chosen = list(dict.fromkeys(advised if is_needed else [*advised, *alike]))[: move.number]
+        if len(chosen) < move.number:
             message = tr(
                 "This advice moves {count} × {type} from {base}, but those there that have not been out yet are only "
-                "{free}. An operation cannot give a new base to a vehicle that has left its own. Once they have "
-                "moved, start a new plan with the best fleet and the best bases."
+                "{free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute."
             )
-            raise InputError(message.format(count=number, type=spec.name, base=origin.name, free=len(free)))
-        for index in sorted(free, key=lambda index: (trip_count[vehicles[index].name], -index))[:number]:
-            vehicles[index] = replace(vehicles[index], base=target)
-            tied.add(vehicles[index].name)
-            arriving.append(index)
-    if change.added:
-        taken, squads = {*out, *trip_count, *(one.name for one in vehicles)}, [(one.type, one.base) for one in fleet]
-        more = numbered([*squads, *[change.added] * (len(taken) + 1)])[len(fleet) :]
-        arriving.append(len(vehicles))
-        vehicles.append(next(one for one in more if one.name not in taken))
-    vehicles = [replace(one, type=change.retyped(one.type)) for one in vehicles]
-    return vehicles, [vehicles[index] for index in arriving]
+            figures = {"count": move.number, "free": len(chosen)}
+            raise InputError(message.format(type=move.spec.name, base=move.origin.name, **figures))
+        free[:] = [name for name in free if name not in chosen]
+        return move._replace(vehicles=tuple(chosen))

@@ -24,7 +24,7 @@ _LEAST_GAIN = 0.01  # for less, no vehicle is moved
 class Postings:
     def __init__(self, request: Request, sites: Sequence[Base], catalogue: Catalogue, transfers: Transfers) -> None:
         self._catalogue, self._transfers, self._sites = catalogue, transfers, sites
-        self._now, self._bases = posting_of(request.vehicles), list(request.bases)
+        self._now, self._bases = posting_of(request), list(request.bases)
         self._estimate = Estimate(catalogue)
         self._ranks: dict[frozenset, Rank] = {}
 

@@ -21,7 +21,9 @@ def recipe_of(change: Change, bases: Sequence[Base], local_crs: LocalCrs) -> str
     new = {base.name: local_crs.from_local(np.array([base.position]))[0].tolist() for base in change.new_bases(bases)}
     parts = {
         "bases": new,
-        "moves": [[_key(move.spec), move.origin.name, move.target.name, move.number] for move in change.moves],
+        "moves": [
+            [_key(one.spec), one.origin.name, one.target.name, one.number, *one.vehicles] for one in change.moves
+        ],
         "added": change.added and [_key(change.added[0]), change.added[1].name],
         "carries": change.carries,
         "objective": None if change.objective is None else [int(change.objective)],
@@ -39,8 +41,8 @@ def change_from(recipe: str, request: Request, local_crs: LocalCrs) -> Change:
                 raise ValueError(name)
             bases[name] = Base(name, (x, y))
         moves = [
-            Move(types[key], bases[a], bases[b], max(int(number), 0), 0, 0)
-            for key, a, b, number in parts.get("moves", [])
+            Move(types[key], bases[a], bases[b], max(int(number), 0), 0, 0, tuple(names))
+            for key, a, b, number, *names in parts.get("moves", [])
         ]
         added = (types[parts["added"][0]], bases[parts["added"][1]]) if "added" in parts else None
         objective = Objective(parts["objective"][0]) if "objective" in parts else None

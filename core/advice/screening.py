@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import count
 
+import numpy as np
+
 from ..intake.values.cells import folded
 from ..intake.values.fields import listed
 from ..model.parameters import labelled
@@ -12,10 +14,11 @@ from ..model.request import Base
 from ..support.progress import Progress
 from ..support.text import tr
 from .catalogue import Catalogue
-from .changes import Move, posting_of
+from .changes import Move, plain, posting_of
 from .findings import Finding
+from .land import is_land
 from .postings import Postings
-from .sites import open_sites, short_list
+from .sites import only_reached_from, open_sites, short_list
 from .transfers import Transfers
 
 _UNNAMED = "\0"  # begins the working name of a place that the advice has found
@@ -23,14 +26,23 @@ _MOST_SITES, _LEAST_SITES, _SITE_INCIDENTS = 24, 4, 4000  # the more incidents, 
 
 
 def prepared(
-    present: Finding, new_bases: int, sites: Sequence[Base] | None, progress: Progress, quiet: Progress
-) -> Postings | None:
-    """None if no posting could serve anything, or time is up. `quiet` is for the surveys."""
+    present: Finding,
+    new_bases: int,
+    sites: Sequence[Base] | None,
+    movable: Sequence[str],
+    progress: Progress,
+    quiet: Progress,
+) -> tuple[Postings | None, list[str]]:
+    """With notes on what is left out. None if no posting could serve anything, or time is up.
+
+    `quiet` is for the surveys.
+    """
+    new_bases = new_bases if movable else 0
     request, given = present.request, list(sites or []) if new_bases else []
     if not request.incidents or (quiet.is_hurried and quiet.is_hurried()):
-        return None
+        return None, []
     progress.info(tr("Finding out where the vehicles could be moved…"))
-    transfers = Transfers(request, given, quiet)
+    transfers = Transfers(request, given, movable, quiet)
     is_free = bool(new_bases) and sites is None
     places = open_sites(request, transfers, quiet) if is_free else given
     transfers.measure([*request.bases, *places])
@@ -44,16 +56,30 @@ def prepared(
         )
         progress.alert(message.format(sites=listed(cut_off, 50)))
     assert present.plan  # nosec B101
+    unserved, notes = {row.incident for row in present.plan.unserved}, []
+    if is_free and reached:
+        on_land = is_land(request, np.array([place.position for place in reached])).tolist()
+        unknown = [place for place, is_known in zip(reached, on_land) if not is_known]
+        reached = [place for place, is_known in zip(reached, on_land) if is_known]
+        is_open_ground = request.surroundings.roads is None
+        if is_open_ground and (beyond := only_reached_from(request, transfers, unknown, reached, unserved)):
+            message = labelled(
+                tr(
+                    "A base nearer to these incidents might serve them: {incidents}. The advice could not tell whether "
+                    "there is land for it, so it proposes none there. Give {ROADS} or {SITES}."
+                )
+            )
+            notes.append(message.format(incidents=listed(beyond)))
     most = max(_LEAST_SITES, new_bases, min(_MOST_SITES, _SITE_INCIDENTS // len(request.incidents)))
-    chosen = short_list(request, transfers, reached, {row.incident for row in present.plan.unserved}, new_bases, most)
+    chosen = short_list(request, transfers, reached, unserved, new_bases, most)
     if is_free:
         chosen = [Base(f"{_UNNAMED}{number}", site.position) for number, site in enumerate(chosen)]
         transfers.measure(chosen)
-    now = posting_of(request.vehicles)
-    squads = [(spec, base) for spec, _ in now for base in request.bases]
-    squads += [(spec, site) for spec, base in now for site in chosen if transfers.way(spec, base, site)]
+    now = posting_of(request)
+    squads = [(own, base) for spec, _ in now for own in (spec, plain(spec)) for base in request.bases]
+    squads += [(spec, site) for spec, base in now for site in chosen if transfers.can_move((spec, base), site)]
     catalogue = Catalogue(request, list(dict.fromkeys(squads)), quiet)
-    return Postings(request, chosen, catalogue, transfers) if catalogue.problem.size else None
+    return Postings(request, chosen, catalogue, transfers) if catalogue.problem.size else None, notes
 
 
 def named(moves: Sequence[Move], bases: Sequence[Base]) -> tuple[Move, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
@@ -63,15 +64,8 @@ def assumptions(advice: Advice) -> list[str]:
     if advice.best.change.new_bases(advice.present.request.bases):
         notes.append(tr("A forward base is chosen from the map alone. Check that the place is safe and has room."))
         if advice.present.request.surroundings.roads is None:
-            notes.append(
-                tr("Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.")
-            )
-    names = {vehicle.name.casefold() for vehicle in advice.present.request.vehicles}
-    asking = [one.name for one in advice.present.request.incidents if str(one.needs).casefold() in names]
-    if asking and advice.best.change.moves:
-        message = tr("Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.")
-        notes.append(message.format(incidents=listed(asking)))
-    return notes
+            notes.append(tr("Without roads, the way to a forward base may lead across water. Give water as a barrier."))
+    return [*notes, *advice.notes]
 
 
 def _present(plan: Plan, request: Request) -> str:
@@ -88,7 +82,10 @@ def _actions(change: Change, request: Request, local_crs: LocalCrs) -> Iterator[
         lon, lat = local_crs.from_local(np.array([base.position]))[0]
         yield tr('Open the base "{base}" at {lat:.5f}, {lon:.5f}.').format(base=base.name, lat=lat, lon=lon)
     for origin, target in dict.fromkeys((move.origin, move.target) for move in change.moves):
-        own = [f"{m.number} × {m.spec.name}" for m in change.moves if (m.origin, m.target) == (origin, target)]
+        counts = Counter(
+            m.spec.name for m in change.moves if (m.origin, m.target) == (origin, target) for _ in range(m.number)
+        )
+        own = [f"{count} × {name}" for name, count in counts.items()]
         message = tr("Move {vehicles} from {origin} to {target}.")
         yield message.format(vehicles=", ".join(own), origin=origin.name, target=target.name)
     if change.added:
@@ -127,3 +124,6 @@ def _cost(change: Change) -> Iterator[str]:
         longest = max(change.moves, key=lambda move: move.way_min)
         message = tr("The move takes time that is not counted: about {minutes:.0f} min for {km:.1f} km, plus packing.")
         yield message.format(minutes=longest.way_min, km=longest.way_km)
+        has_one_target = len({move.target for move in change.moves}) == 1
+        names = [name if has_one_target else f"{name} ({m.target.name})" for m in change.moves for name in m.vehicles]
+        yield tr("The vehicles to move: {vehicles}.").format(vehicles=listed(names, len(names)))

@@ -72,6 +72,16 @@ def short_list(
     return [sites[site] for site in chosen]
 
 
+def only_reached_from(
+    request: Request, transfers: Transfers, sites: Sequence[Base], others: Sequence[Base], unserved: Collection[str]
+) -> list[str]:
+    """The unserved incidents that are probably in reach of one of `sites`, and of no other site or base."""
+    places = np.array([one.position for one in (*sites, *others, *request.bases)])
+    reaches = _reaches(request, transfers, places, cdist(places, [one.position for one in request.incidents]))
+    is_gained = reaches[: len(sites)].any(axis=0) & ~reaches[len(sites) :].any(axis=0)
+    return [one.name for one, gained in zip(request.incidents, is_gained) if gained and one.name in unserved]
+
+
 def _reaches(request: Request, transfers: Transfers, places: np.ndarray, away_m: np.ndarray) -> np.ndarray:
     """By site and incident: whether some type of vehicle could probably serve the one from the other."""
     found, settings = np.zeros(away_m.shape, bool), request.settings

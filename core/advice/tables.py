@@ -11,6 +11,7 @@ import numpy as np
 
 from ..intake.airframes import FLIGHT_UNITS
 from ..intake.local_crs import LocalCrs
+from ..intake.vehicle_names import NUMBERED, named, number_of
 from ..model.request import Base, Vehicle
 from ..model.settings import Kind
 from ..results.schema import Columns
@@ -70,18 +71,22 @@ def advice_table(advice: Advice, local_crs: LocalCrs) -> Table:
 
 
 def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Table:
-    """In the vehicles' order, which gives them their names. No figure is left to a parameter."""
+    """It gives the vehicles the names that they have. No figure is left to a parameter."""
     has_flight = any(vehicle.type.airframe for vehicle in vehicles) or options.get("UAV_ENDURANCE")
     flight: Columns = dict.fromkeys(FLIGHT_UNITS if has_flight else (), float)
+    is_in_order = list(vehicles) == named([(one.type, one.base, "") for one in vehicles])
+    numbers: Columns = {} if is_in_order else {NUMBERED: str}
     rows = []
-    for (spec, base), own in groupby(vehicles, lambda vehicle: (vehicle.type, vehicle.base)):
+    for (spec, base), group in groupby(vehicles, lambda vehicle: (vehicle.type, vehicle.base)):
+        own = list(group)
         figures = [None if (value := getattr(spec, name)) == math.inf else value for name in _FIGURES]
         if spec.airframe:
             figures += [getattr(spec.airframe, name) for name in flight]
         else:
             figures += [0.0 if name == "endurance_min" and spec.kind is Kind.UAV else None for name in flight]
-        rows.append([spec.name, spec.kind.value, base.name, len(list(own)), *figures])
-    return Table({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight}, rows)
+        figures += [" ".join(map(number_of, own))] * len(numbers)
+        rows.append([spec.name, spec.kind.value, base.name, len(own), *figures])
+    return Table({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight, **numbers}, rows)
 
 
 def bases_table(bases: Sequence[Base], old: Sequence[Base], local_crs: LocalCrs, crs: str) -> Table:

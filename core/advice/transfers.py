@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ..survey.access import Access
 from ..survey.walks import Walks
 from ..vehicles.battery import usable
 from ..vehicles.movers import Mover
-from .changes import Move, Posting, posting_of
+from .changes import Move, Posting, Squad, plain, posting_of, squads_of
 
 # For a fleet without ground vehicles: something must still bring the crew and the cargo.
 _USUAL_GROUND = VehicleType("ugv", Kind.UGV, DEFAULTS["UGV_SPEED"], DEFAULTS["UGV_RANGE"], DEFAULTS["UGV_PAYLOAD"])
@@ -27,11 +28,16 @@ _USUAL_GROUND = VehicleType("ugv", Kind.UGV, DEFAULTS["UGV_SPEED"], DEFAULTS["UG
 class Transfers:
     """A vehicle gets to a place that is within its whole range, one way. A drone may also be brought on the ground.
 
-    `sites` are the places beyond the incidents and bases that will be asked about.
+    `sites` are the places beyond the incidents and bases that will be asked about. `movable` names the vehicles
+    that may move, the first to go first.
     """
 
-    def __init__(self, request: Request, sites: Sequence[Base], progress: Progress) -> None:
-        self._request, self._progress, self._now = request, progress, posting_of(request.vehicles)
+    def __init__(self, request: Request, sites: Sequence[Base], movable: Sequence[str], progress: Progress) -> None:
+        self._request, self._progress, self._now = request, progress, posting_of(request)
+        squads = squads_of(request)
+        self._movable: dict[Squad, list[str]] = {squad: [] for squad in self._now}
+        for name in movable:
+            self._movable[squads[name]].append(name)
         self._range_m = {spec: _one_way_m(spec, request) for spec, _ in self._now}
         self._ground = [spec for spec in self._range_m if spec.kind is Kind.UGV] or [_USUAL_GROUND]
         self._range_m.setdefault(self._ground[0], self._ground[0].range_km * 1000)
@@ -76,6 +82,9 @@ class Transfers:
                 return metres / 1000, metres / 1000 / means.speed_kmh * 60
         return None
 
+    def can_move(self, squad: Squad, target: Base) -> bool:
+        return bool(self._movable[squad] and self.way(*squad, target))
+
     def is_reached(self, place: Base, on_the_ground: bool = False) -> bool:
         squads = list(self._now)
         if on_the_ground:
@@ -84,8 +93,11 @@ class Transfers:
         return any(self.way(spec, base, place) for spec, base in squads)
 
     def moves(self, posting: Posting) -> tuple[Move, ...] | None:
-        """Those that lead to it, the shortest first. None if a vehicle is left that cannot get to its place."""
+        """Those that lead to it, the shortest first. None if a vehicle is left that cannot go to its place."""
         spare, wanted = self._now - Counter(posting), Counter(posting) - self._now
+        if any(number > len(self._movable[squad]) for squad, number in spare.items()):
+            return None
+        going = {squad: iter(self._movable[squad]) for squad in spare}
         ways = [
             (way, spec, origin, target)
             for spec, origin in spare
@@ -97,7 +109,8 @@ class Transfers:
             if number := min(spare[spec, origin], wanted[spec, target]):
                 spare[spec, origin] -= number
                 wanted[spec, target] -= number
-                moves.append(Move(spec, origin, target, number, *way))
+                names = tuple(islice(going[spec, origin], number))
+                moves.append(Move(plain(spec), origin, target, number, *way, names))
         return None if +wanted else tuple(moves)
 
 

@@ -10,6 +10,7 @@ from functools import partial
 from typing import TypeVar
 
 from ..model.parameters import labelled
+from ..model.plan import Plan
 from ..model.request import Request
 from ..model.settings import Budget
 from ..planner import make_plan
@@ -18,6 +19,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .changes import Change, Topic
 from .findings import Finding
+from .midway import Midway
 from .sentences import subject
 
 _SEARCH_TIMES = 2.0  # all searches together, in units of the search of one plan
@@ -30,7 +32,8 @@ T = TypeVar("T")
 class Trials:
     """Each search has a weight, and `weights` is their sum."""
 
-    def __init__(self, request: Request, weights: float, progress: Progress) -> None:
+    def __init__(self, request: Request, weights: float, progress: Progress, midway: Midway | None) -> None:
+        self._midway = midway
         self._request, self._weights, self._progress = request, weights, progress
         self._budget = budget = request.settings.budget
         self._stop_s = math.inf if budget.iterations else max(_LEAST_END_S, _END_TIMES * budget.time_limit_s) / _GRACE
@@ -45,7 +48,8 @@ class Trials:
                 "The run ends within {stop:.0f} s, or within {times} times what its first plan takes if that is longer."
             )
         whole = self._budget.share(_SEARCH_TIMES)
-        figures = {"iterations": whole.iterations, "search": whole.time_limit_s, "stop": _GRACE * self._stop_s}
+        iterations = whole.iterations + (plans * self._budget.iterations if self._midway else 0)
+        figures = {"iterations": iterations, "search": whole.time_limit_s, "stop": _GRACE * self._stop_s}
         self._progress.info(message.format(plans=plans, times=_FIRST_PLANS, **figures))
 
     def is_over(self) -> bool:
@@ -81,7 +85,7 @@ class Trials:
         budget, progress = self.next(weight)
         progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
         started_s = time.process_time()
-        plan = make_plan(_within(self._request, budget), progress, close_proof=False)
+        plan = self._plan(Change(Topic.AS_IT_IS), budget, progress)
         self._lesser_stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.process_time() - started_s))
         self._stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.perf_counter() - self._started))
         return Finding(Change(Topic.AS_IT_IS), self._request, plan)
@@ -96,7 +100,7 @@ class Trials:
         self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
         request, (budget, progress) = change.applied(self._request), self.next(weight)
         try:
-            plan = self.in_time(partial(make_plan, _within(request, budget), close_proof=False), progress)
+            plan = self.in_time(partial(self._plan, change, budget), progress)
         except CancelledError:
             raise
         except PlannerError as error:
@@ -106,6 +110,13 @@ class Trials:
             return self.without_plan(change, "")
         self._is_cut_short |= self.is_over()
         return Finding(change, request, plan, is_open=self.is_over())
+
+    def _plan(self, change: Change, budget: Budget, progress: Progress) -> Plan:
+        if self._midway is None:
+            return make_plan(_within(change.applied(self._request), budget), progress, close_proof=False)
+        request, arriving = self._midway.changed(change)
+        budget = self._budget if self._budget.iterations else budget  # so that applying it gives this very plan
+        return self._midway.replanned(_within(request, budget), arriving, 0.0, progress)
 
     def without_plan(self, change: Change, remark: str) -> Finding:
         """A search that was stopped proves nothing, so then the remark is not made."""

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
-from ..model.plan import Plan
+from ..model.plan import Plan, priority_weight
 from ..model.settings import Objective
 
 Standing = tuple[tuple[int, ...], float, float]  # unserved by priority, weighted minutes late, the objective
@@ -16,9 +17,20 @@ def value_of(plan: Plan, objective: Objective) -> float:
     return (plan.makespan_min, plan.distance_km, plan.response_min, plan.energy_wh)[objective]
 
 
+def _ahead(plan: Plan, objective: Objective) -> float:
+    """No change can gain on what has happened."""
+    now_min = plan.planned_min
+    if objective is Objective.RESPONSE:
+        stops = [(priority_weight(s.priority), s.arrive_min) for s in plan.last_stops if s.arrive_min >= now_min]
+        return sum(weight * (minute - now_min) for weight, minute in stops) / (sum(weight for weight, _ in stops) or 1)
+    if objective is Objective.MAKESPAN:
+        return max(plan.makespan_min - now_min, 0.0)
+    return value_of(replace(plan, trips=tuple(trip for trip in plan.trips if trip.return_min > now_min)), objective)
+
+
 def standing(plan: Plan, objective: Objective | None = None) -> Standing:
     missing = tuple(sum(row.priority == priority for row in plan.unserved) for priority in range(1, 6))
-    return missing, plan.late_min, value_of(plan, plan.objective if objective is None else objective)
+    return missing, plan.late_min, _ahead(plan, plan.objective if objective is None else objective)
 
 
 def lateness_differs(one: float, other: float) -> bool:

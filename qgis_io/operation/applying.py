@@ -9,19 +9,18 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...core.advice.changes import Topic
-from ...core.advice.midway import changed_fleet, out_of_service
+from ...core.advice.midway import Midway
 from ...core.advice.recipes import change_from
 from ...core.advice.sentences import subject
 from ...core.advice.tables import fleet_table
+from ...core.intake.example_figures import example_title, is_example_title
 from ...core.intake.options import as_number
 from ...core.intake.reading import Layers, Scene, read_scene
 from ...core.intake.records import WGS84, Record, Source
 from ...core.intake.roster_reading import RosterReader
 from ...core.intake.values.cells import as_text
 from ...core.intake.values.fields import listed
-from ...core.replanner import changes, remake_plan
-from ...core.replanning.identity import lost_vehicles
-from ...core.replanning.news import News
+from ...core.replanner import changes
 from ...core.replanning.orders import with_orders
 from ...core.results.calls import crew_calls
 from ...core.support.progress import Progress
@@ -49,16 +48,17 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
         return read_scene(layers, options, job.projector, told, True, saved["routes"], reader.read), layers, reader
 
     quiet = Progress(is_cancelled=progress.is_cancelled)
-    scene, *_ = read(quiet)
-    before, previous = scene.request, operation.plan(saved, scene.local_crs, quiet)
-    change, names = change_from(values["RECIPE"], before, scene.local_crs), {one.name for one in before.vehicles}
-    lost = [name for name, *_, status in state.vehicles if status == "lost" and name in names]
-    gone = lost_vehicles(previous, before.vehicles, lost)
-    fleet, arriving = changed_fleet(before.vehicles, change, previous, now_min, out_of_service(previous, gone))
+    scene, _, reader = read(quiet)
+    before, previous = with_orders(scene.request, reader.roster), operation.plan(saved, scene.local_crs, quiet)
+    change = change_from(values["RECIPE"], before, scene.local_crs)
+    lost = [name for name, *_, status in state.vehicles if status == "lost"]
+    changed, arriving = Midway(before, previous, now_min, lost).changed(change)
     if arriving or change.carries:
-        table = fleet_table(fleet, options)
+        table = fleet_table(changed.vehicles, options)
         records = [Record(number, dict(zip(table.columns, row))) for number, row in enumerate(table.rows, 1)]
-        inputs["FLEET"] = [Input(Source(tr("Advised fleet"), list(table.columns), records))]
+        is_example = any(is_example_title(one.source.name) for one in inputs.get("FLEET", []))
+        title = example_title() if is_example else tr("Advised fleet")
+        inputs["FLEET"] = [Input(Source(title, list(table.columns), records))]
     if new := change.new_bases(before.bases):
         bases = [*before.bases, *new]
         places = scene.local_crs.from_local(np.array([base.position for base in bases])).tolist()
@@ -72,14 +72,11 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
 
     # New bases may shift the metric CRS, so everything is read again.
     scene, layers, reader = read(progress.part(0, 0.05))
-    vehicles = tuple(replace(own, name=named.name) for own, named in zip(scene.request.vehicles, fleet))
-    scene = replace(scene, request=with_orders(replace(scene.request, vehicles=vehicles), reader.roster))
-    previous, waiting = operation.plan(saved, scene.local_crs, progress), [one.name for one in arriving]
+    scene = replace(scene, request=with_orders(scene.request, reader.roster))
+    previous = operation.plan(saved, scene.local_crs, progress)
     warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
-    staying = replace(previous, trips=tuple(trip for trip in previous.trips if trip.vehicle not in waiting))
-    staying = replace(staying, record=replace(staying.record, vehicle_count=len(vehicles)))  # it grows on purpose
-    news = News(now_min, sorted(gone), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
-    plan = numbered(remake_plan(scene.request, staying, news, progress.part(0.05, 0.97)), state)
+    midway = Midway(scene.request, previous, now_min, lost)
+    plan = numbered(midway.replanned(scene.request, arriving, ready_min, progress.part(0.05, 0.97)), state)
     if arriving:
         message = tr(
             "These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. "
@@ -89,5 +86,7 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
         progress.alert(message.format(minute=now_min + ready_min, vehicles=where))
     more: dict[str, Any] = {"calls": crew_calls(previous, plan, now_min), "changes": changes(previous, plan)}
     more |= {"planned_min": now_min, "changed": tr("Advice applied: {change}.").format(change=subject(change, before))}
-    version = version_of(job, operation.path, state, plan, scene, inputs, dem, options, reader.roster, gone, **more)
+    version = version_of(
+        job, operation.path, state, plan, scene, inputs, dem, options, reader.roster, midway.lost, **more
+    )
     return version, scene, layers
