@@ -19,7 +19,7 @@ def carrier_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
         found.append(
             tr(
                 "A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so "
-                "that it never drives off while a drone is out. When every drone is back on board, set the current "
+                "that it never drives off while a drone is away. When every drone is back on board, set the current "
                 "item to the next one. missions/README.txt gives the item numbers and the planned times."
             )
         )
@@ -28,13 +28,13 @@ def carrier_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
             tr(
                 "A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm "
                 "the drone only when the carrier has parked there, since arming sets home. Nothing has checked that "
-                "the site is level and clear overhead, and the mission lands by position alone."
+                "the site is flat with nothing overhead, and the mission lands by position alone."
             )
         )
     if left := [one.trip for one in missions if one.start and not lands_on_carrier(one.trip, one.start.host)]:
         message = tr(
-            "These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still "
-            "take them to the launch site."
+            "The vehicle that carried these drones is out of service, so they land at their base: {missions}. Do not "
+            "use return-to-launch (RTL): it would still take them to the launch site."
         )
         found.append(message.format(missions="; ".join(map(trip_title, left))))
     return found

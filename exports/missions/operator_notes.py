@@ -44,9 +44,9 @@ def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
     if under_way := [trip_title(mission.trip) for mission in missions if mission.has_left]:
         message = tr(
             "These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes "
-            "at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current "
+            "at its old item number, and would skip part of the new route. Pause the mission, upload, set the current "
             "item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: "
-            "check that the way there is clear."
+            "check that no hazard lies on the way there."
         )
         found.append(message.format(missions="; ".join(under_way)))
     if any(mission.fences for mission in missions):
@@ -54,7 +54,7 @@ def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
             tr(
                 "ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds "
                 "a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies "
-                "straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold)."
+                "straight home, through any zone on the way. On PX4, set GF_ACTION=2 (stop and hover)."
             )
         )
     if any(_count(mission, LAND) > 1 for mission in missions):
@@ -62,8 +62,8 @@ def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
             tr(
                 "Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to "
                 "MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning "
-                "on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder "
-                "or terrain data to slow down for ground that is higher than its base."
+                "on the ground. Nothing has checked that a stop is flat and free of obstacles, and Copter needs a "
+                "rangefinder or terrain data to slow down for ground that is higher than its base."
             )
         )
     return found + _release_cautions(missions) + carrier_cautions(missions)
@@ -77,15 +77,15 @@ def _release_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
     found = []
     if several := [trip_title(mission.trip) for mission in missions if _count(mission, GRIPPER) > 1]:
         message = tr(
-            "These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load "
-            "at the first. They need a device that lets go of one parcel at each command."
+            "These missions open the gripper at more than one stop: {missions}. With a single hook, the whole load "
+            "falls at the first. They need a device that lets go of one parcel at each command."
         )
         found.append(message.format(missions="; ".join(several)))
     if high := [one.trip.alt_m for one in missions if _count(one, GRIPPER) and not one.trip.airframe]:
         message = labelled(
             tr(
-                "The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from "
-                "up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower."
+                "The plan has no flight model, so drones do not descend at stops, and cargo falls from the gripper "
+                "from up to {height:g} m. Plan with {UAV_ENDURANCE} to open the gripper lower down."
             )
         )
         found.append(message.format(height=max(high)))
@@ -111,21 +111,21 @@ def advice(missions: Sequence[AutopilotMission], has_zones: bool) -> list[str]:
     found.append(
         tr(
             "A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the "
-            "drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, "
+            "drone, or delete it if the mission has none. A .plan file contains its fence. With a .waypoints file, "
             "upload the _fence.txt file of the same name as the fence."
         )
         if has_zones
         else labelled(
-            tr("The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.")
+            tr("The export has no {NO_FLY}, so the missions have no fences. Delete any old fence on the drone.")
         )
     )
     if not any(_count(mission, GRIPPER) for mission in missions):
         found.append(
-            labelled(tr("The missions hold no release command. To add one at each stop, export with {GRIPPER}."))
+            labelled(tr("The missions never open the gripper. To open it at each stop, export with {GRIPPER}."))
         )
     found += dict.fromkeys(map(_speed_advice, flights))
-    if steady := [trip for trip in flights if not trip.airframe]:
-        found.append(_climb_advice(steady))
+    if not any(trip.airframe for trip in flights):
+        found.append(_climb_advice(flights))
     return found
 
 

@@ -20,7 +20,10 @@ def sheet_alerts(plan: Plan, request: Request, calls: Iterable[Call], progress: 
     for violation in violations(plan, request, progress, plan.planned_min):
         faults.setdefault(violation.vehicle, []).append(violation.detail)
     for vehicle, own in faults.items():
-        message = tr("The plan does not pass its check with the layers as they are now. Have it updated. {faults}")
+        message = tr(
+            "The plan does not pass its check with the layers as they are now. Have it updated before a crew follows "
+            "this sheet. {faults}"
+        )
         alerts[vehicle] = [message.format(faults=" ".join(own[:_MOST_A_VEHICLE]) + " …" * (len(own) > _MOST_A_VEHICLE))]
         progress.alert(alerts[vehicle][0])
     for call in calls:

@@ -29,7 +29,7 @@ class Carrying:
         return Visit(steps, title, [times, *flights], cautions=cautions, places=places)
 
     def _flight(self, sortie: Trip) -> str:
-        return tr("{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}").format(
+        return tr("{vehicle}, trip {trip}: take-off {leave}, back {back}, {load} for {stops}").format(
             vehicle=sortie.vehicle,
             trip=sortie.number,
             leave=clock(self._plan, sortie.depart_min),

@@ -49,14 +49,16 @@ def crew_sheets(
         told, fate = (alerts or {}).get(name, ()), without_carrier(name, plan, plan.planned_min)
         if fate and not any(fate[1] in alert for alert in told):
             own.append(fate[1])
-        if not (own or fate) and name in lost:
-            own.append(tr("{vehicle} is lost. It was at its base.").format(vehicle=name))
+        if name in lost:  # to a pilot, "lost" alone means unsure of the position
+            own.append(tr("{vehicle} is lost and out of service. Do not start a trip with it.").format(vehicle=name))
         trips = [writer.trip(trip) for trip in day]
         if not (own or fate) and all(trip.is_over for trip in trips):
             own.append(
                 idle_ride(name, plan, plan.planned_min) or tr("This plan has no more trips for you. Stay at the base.")
             )
         about = writer.about(day[-1]) if day else ""
+        if day and day[-1].kind is Kind.UAV:
+            about += " " + tr("Each bearing is a true track over the ground, and not a compass heading.")
         own += told
         sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips))
     return sheets
@@ -74,7 +76,8 @@ class _Writer:
             message = tr(
                 "Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %."
             )
-            serving = tr("It serves from {height:g} m above ground.") if frame.drop_m else tr("It lands at each stop.")
+            descent = tr("At each stop it descends to {height:g} m above ground.")
+            serving = descent if frame.drop_m else tr("It lands at each stop.")
             band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}
             text = message.format(base=trip.base, speed=trip.speed_kmh, reserve=frame.reserve_pc, **band)
             wind = (
@@ -118,7 +121,7 @@ class _Writer:
             mark = self._carrying.boarding(trip, start) if start else ""
         left = [(visit.title, visit.stop.demand_kg) for visit in visits if visit.stop and not visit.is_done]
         left += self._carrying.cargo(stays)
-        left += [(tr("Spare, for no stop"), trip.spare_kg)] if trip.spare_kg > 5e-4 else []
+        left += [(tr("Spare cargo, not for delivery"), trip.spare_kg)] if trip.spare_kg > 5e-4 else []
         load = [(tr("Drone {vehicle}").format(vehicle=name), "") for name in trip.riders]
         load += [(name, kilograms(kg)) for name, kg in left]
         load_title = (tr("On board: {load}") if has_left else tr("Load: {load}")).format(
@@ -153,7 +156,9 @@ class _Writer:
             message = tr("lands with {battery:.0f} % battery") if is_home else tr("{battery:.0f} % battery")
             title += ", " + message.format(battery=trip.battery_pc)
         if trip.kind is Kind.UAV:
-            message = tr("at least {height:g} m above ground") if trip.airframe else tr("{height:g} m above ground")
+            message = (
+                tr("cruise at least {height:g} m above ground") if trip.airframe else tr("{height:g} m above ground")
+            )
             title += ", " + message.format(height=trip.alt_m)
         return dated(self._plan, trip.depart_min, title)
 
@@ -190,7 +195,7 @@ class _Writer:
             facts.append(tr("Deadline {time}").format(time=clock(plan, stop.deadline_min)))
         places = [("", self._place(stop.position))]
         if stop.walk_m >= _NO_WAY_M:
-            (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop))
+            (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop, trip.kind))
             if stop.walk_deg is not None:
                 places = [(tr("Stop at"), places[0][1]), (tr("Incident at"), self._place(stop.incident_position))]
         mark, notes = (
@@ -204,8 +209,15 @@ class _Writer:
         return f"{lat:.5f}, {lon:.5f}"
 
 
-def _walk(stop: Stop) -> str:
-    message = tr("Walk {walk:.0f} m") if stop.walk_deg is None else tr("Walk {walk:.0f} m on bearing {bearing}")
+def _walk(stop: Stop, kind: Kind) -> str:
+    """A pilot must not take it for one more leg: the drone stops short because it may come no nearer."""
+    if kind is Kind.UAV:
+        plain = tr("Fly no nearer. The incident is {walk:.0f} m further, on foot")
+        aimed = tr("Fly no nearer. The incident is {walk:.0f} m further, on foot on bearing {bearing}")
+    else:
+        plain = tr("Walk {walk:.0f} m")
+        aimed = tr("Walk {walk:.0f} m on bearing {bearing}")
+    message = plain if stop.walk_deg is None else aimed
     text = message.format(walk=stop.walk_m, bearing=bearing(stop.walk_deg or 0))
     if stop.walk_damage_m < 0.5:
         return text

@@ -61,7 +61,7 @@ def test_a_driver_without_stops_has_drones_loads_a_launch_site_and_a_time_to_lea
     assert [step.findtext("span") for step in page.xpath("//ol/li")] == ["Head 090° (east)", "Head 270° (west)"]
     site = page.find_class("stop")[0].text_content()
     assert "Arrive 08:10:00" in site and "Stay parked until 08:30:00" in site and place(crs, SITE_XY) in site
-    assert "uav-1, trip 2: off 08:22:00, back 08:30:00, 4 kg for H (part 3 of 3)" in site
+    assert "uav-1, trip 2: take-off 08:22:00, back 08:30:00, 4 kg for H (part 3 of 3)" in site
     assert len(page.find_class("site")) == 1 and len(page.xpath("//path[@stroke='#243665']")) == 3
 
 
@@ -82,7 +82,7 @@ def test_after_its_carrier_is_lost_a_flight_ends_at_the_base_on_sheet_and_missio
     assert "You are on board" in aboard and "Stay at the base" not in aboard
     files = files_of(plan, crs, Format.WAYPOINTS)
     assert items_of(files["missions/uav-1_trip1.waypoints"], crs)[-1, 1:5] == approx([LAND, 0, 0, 0], abs=0.01)
-    assert "lost their carrier, and land at their base: uav-1, trip 1" in files["missions/README.txt"]
+    assert "is out of service, so they land at their base: uav-1, trip 1" in files["missions/README.txt"]
 
 
 def test_a_sortie_has_its_home_take_off_and_landing_at_the_launch_site(crs):

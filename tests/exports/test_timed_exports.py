@@ -91,7 +91,7 @@ def test_the_notes_give_the_departure_and_the_battery(hilly):
     plan, folder, _ = hilly
     notes = (folder / "missions/README.txt").read_text()
     assert "leaves at 2026-03-01" in notes and f"with {plan.routes[0]['battery_pc']:.0f} % battery" in notes
-    assert "WPNAV_SPEED_UP=400" in notes and "leave out climbing" not in notes and "no release" not in notes
+    assert "WPNAV_SPEED_UP=400" in notes and "leave out climbing" not in notes and "never open the gripper" not in notes
 
 
 def test_kml_and_gpx_hold_the_trajectory(hilly):
