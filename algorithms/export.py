@@ -120,6 +120,8 @@ class ExportAlgorithm(Algorithm):
         zones = hazards.obstacles(Kind.UAV)
         omissions = list(missing_fences(plan, hazards))
         elevation = Elevation(local_crs, *dem) if dem else None
+        if elevation:
+            elevation.review([trip.path for trip in plan.trips if trip.kind is Kind.UAV], progress)
         bundle = Bundle(plan, local_crs, zones, elevation, progress, bool(job.values["GRIPPER"]), omissions)
         target = job.path("OUTPUT")
         with ExportFolder(Path(target), job.input_files.require_spared) as folder:

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.intake.elevation.raster import Raster, damaged, not_a_raster
+from ..core.intake.elevation.raster import Raster, not_a_raster
+from ..core.intake.elevation.raster_file import RasterFile, UnreadableError, stated_unit
 from ..core.intake.positions import no_crs
 from ..core.support.errors import InputError, PlannerError
 from .projector import crs_key
@@ -24,14 +25,21 @@ def read_dem(given: Any) -> Raster:
     if not path.exists():
         raise InputError(f'dem "{path}" does not exist. Check the path.')
     if find_spec("rasterio"):
-        return _through_rasterio(path)
-    if find_spec("osgeo"):
-        elevation = import_module("..exports.elevation", __package__)
-        return elevation.open_raster(path.stem, str(path), crs_key("dem", elevation.crs_in_file(path.stem, str(path))))
-    raise PlannerError("Reading a DEM needs rasterio. Install it with: pip install rasterio")
+        open_file = _through_rasterio
+    elif find_spec("osgeo"):
+        open_file = import_module("..exports.elevation", __package__).open_file
+    else:
+        raise PlannerError("Reading a DEM needs rasterio. Install it with: pip install rasterio")
+    try:
+        file = open_file(str(path))
+    except UnreadableError as error:
+        raise not_a_raster(path.stem) from error
+    if not (crs := crs_key("dem", file.wkt or None)):
+        raise no_crs(path.stem)
+    return Raster(path.stem, crs, file.wkt, file, open_file)
 
 
-def _through_rasterio(path: Path) -> Raster:
+def _through_rasterio(path: str) -> RasterFile:
     import rasterio
 
     def read(column: int, row: int, width: int, height: int) -> np.ndarray:
@@ -39,16 +47,27 @@ def _through_rasterio(path: Path) -> Raster:
             with rasterio.open(path) as file:
                 cells = file.read(1, window=((row, row + height), (column, column + width)), masked=True)
         except rasterio.errors.RasterioIOError as error:
-            raise damaged(path.stem) from error
+            raise UnreadableError(path) from error
         return cells.astype(float).filled(np.nan)
 
     try:
         with rasterio.open(path) as file:
             if not file.count:
-                raise not_a_raster(path.stem)
-            if not (crs := file.crs and crs_key("dem", file.crs.to_wkt())):
-                raise no_crs(path.stem)
-            values = file.scales[0] or 1, file.offsets[0], file.units[0] or ""
-            return Raster(path.stem, crs, file.transform.to_gdal(), (file.width, file.height), read, *values)
+                raise UnreadableError(path)
+            return RasterFile(
+                path=path,
+                wkt=file.crs.to_wkt() if file.crs else "",
+                geotransform=file.transform.to_gdal(),
+                size=(file.width, file.height),
+                read=read,
+                scale=file.scales[0] or 1,
+                offset=file.offsets[0],
+                unit=stated_unit(file.units[0], file.tags(1)),
+                band_count=file.count,
+                is_8_bit=file.dtypes[0] == "uint8",
+                colour=file.colorinterp[0].name.lower(),
+                description=file.descriptions[0] or "",
+                vrt=file.tags(ns="xml:VRT").get("xml:VRT", ""),
+            )
     except rasterio.errors.RasterioIOError as error:
-        raise not_a_raster(path.stem) from error
+        raise UnreadableError(path) from error

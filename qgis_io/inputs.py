@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ..core.intake.elevation.mosaic import Window
 from ..core.intake.elevation.raster import NoData
 from ..core.intake.reading import Layers
 from ..core.intake.records import Source, joined
@@ -25,6 +26,8 @@ class Dem(NamedTuple):
     path: str
     crs: str | None
     no_data: Sequence[NoData] = ()
+    is_in_metres: bool = False
+    needed: Window | None = None
 
 
 Inputs = Mapping[str, Sequence[Input]]

@@ -55,7 +55,10 @@ def dem_of(layer: QgsRasterLayer, projector: QgisProjector) -> Dem:
     with_low, with_high = ((bounds.IncludeMinAndMax, one) for one in (bounds.IncludeMin, bounds.IncludeMax))
     ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
     no_data = [NoData(one.min(), one.max(), one.bounds() in with_low, one.bounds() in with_high) for one in ranges]
-    return Dem(layer.name(), layer.source(), projector.key_of(layer.crs()), no_data)
+    crs = projector.key_of(layer.crs())
+    if crs and crs.upper().startswith("USER:"):  # GDAL, which finds the unit of the heights, does not know its number
+        crs = layer.crs().toWkt()
+    return Dem(layer.name(), layer.source(), crs, no_data)
 
 
 class LayerOpener:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Protocol
 
 import numpy as np
@@ -21,3 +22,6 @@ class Ground(Protocol):
 
     def heights_m(self, points: np.ndarray) -> np.ndarray:
         """For (n, 2) points in the local CRS, interpolated between cell centres; NaN where there is no data."""
+
+    def doubt_under(self, paths: Sequence[np.ndarray]) -> str | None:
+        """A warning, if the heights under these flights cannot be a true surface."""

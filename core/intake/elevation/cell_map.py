@@ -67,4 +67,5 @@ class CellMap:
             here = self._local_crs.from_local(np.zeros(2), self._raster.crs)[0, 0]
             middle = (self._first_centre + self._axes @ self._raster.size / 2)[0]
             xy[:, 0] += 360 * (np.round((here - xy[:, 0]) / 360) + np.round((middle - here) / 360))
-        return (xy - self._first_centre) @ np.linalg.inv(self._axes).T @ (1, 1j)
+        column, row = (self._raster.cells_at(xy) - 0.5).T
+        return column + row * 1j

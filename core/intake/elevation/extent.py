@@ -37,10 +37,10 @@ def read_ground(
         away_m = np.fmin(away_m, np.hypot(*(places - home).T))
     is_near = away_m <= max([_FAR_M, *map(_radius_m, vehicles)])
     try:
-        bounds = _around(homes, _DETOUR * away_m[is_near].max(initial=0) + _ROOM_M)
+        bounds = around(homes, _DETOUR * away_m[is_near].max(initial=0) + _ROOM_M)
         ground = RasterGround(raster, local_crs, bounds, progress)
     except TooManyCellsError:
-        ground = RasterGround(raster, local_crs, _around(np.r_[homes, places[is_near]], _LEAST_ROOM_M), progress)
+        ground = RasterGround(raster, local_crs, around(np.r_[homes, places[is_near]], _LEAST_ROOM_M), progress)
         message = labelled(
             tr(
                 '{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and '
@@ -48,6 +48,7 @@ def read_ground(
             )
         )
         progress.warn(message.format(layer=raster.name, room=_LEAST_ROOM_M))
+    ground.introduce(progress)
     with_drones = {vehicle.base.name for vehicle in vehicles if vehicle.type.airframe}
     voids = (base.name for base, height_m in zip(bases, ground.heights_m(homes)) if np.isnan(height_m))
     if missed := [name for name in voids if name in with_drones]:
@@ -72,6 +73,6 @@ def _radius_m(vehicle: Vehicle) -> float:
     return 1000 * min(spec.range_km, flown_km) / 2
 
 
-def _around(points: np.ndarray, room_m: float) -> Bounds:
+def around(points: np.ndarray, room_m: float) -> Bounds:
     (west, south), (east, north) = points.min(axis=0) - room_m, points.max(axis=0) + room_m
     return west, south, east, north

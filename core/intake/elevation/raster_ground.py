@@ -10,13 +10,17 @@ from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...model.parameters import labelled
+from ...support.arrays import norm, spread
 from ...support.errors import InputError
 from ...support.progress import Progress
 from ...support.text import tr
 from ..local_crs import LocalCrs
+from . import account
 from .cell_map import Bounds, CellMap, bilinear
 from .coverage import coverage
+from .mosaic import Window
 from .raster import Raster
+from .surface import first_oddity
 
 MOST_CELLS = 60_000_000  # of four bytes each
 _CELLS_AT_ONCE = 1_000_000
@@ -34,12 +38,15 @@ class RasterGround:
 
     def __init__(self, raster: Raster, local_crs: LocalCrs, bounds: Bounds, progress: Progress | None = None) -> None:
         self.name, self._bounds = raster.name, bounds
+        self._raster = raster
+        self._local_crs = local_crs
         self._map = CellMap(raster, local_crs, bounds)
         nodes = self._map.nodes[np.isfinite(self._map.nodes)]
         cells = np.c_[nodes.real, nodes.imag] if len(nodes) else np.full((1, 2), -9.0)
         self._corner = np.clip(np.floor(cells.min(axis=0)) - 2, 0, raster.size).astype(int)
         self._size = np.clip(np.ceil(cells.max(axis=0)) + 3, 0, raster.size).astype(int) - self._corner
         (column, row), (width, height) = self._corner.tolist(), self._size.tolist()
+        self._window = Window(column, row, column + width, row + height)
         if width * height > MOST_CELLS:
             message = labelled(
                 tr(
@@ -53,8 +60,9 @@ class RasterGround:
             if progress:
                 progress.check()
             count = min(self._strip, height - first)
+            strip = self._window._replace(top=row + first, bottom=row + first + count)
             # A single row or column fills two.
-            self._grid[first : first + max(count, 2)] = raster.heights_m(column, row + first, width, count)
+            self._grid[first : first + max(count, 2)] = raster.heights_m(strip)
 
     def heights_m(self, points: np.ndarray) -> np.ndarray:
         points = np.asarray(points, float)
@@ -67,6 +75,36 @@ class RasterGround:
             found = bilinear(self._grid, np.where(inside, across, 0), np.where(inside, down, 0))
             heights[chosen] = np.where(inside, found, np.nan)
         return heights
+
+    def introduce(self, progress: Progress) -> None:
+        """Says what was understood of the DEM, and warns if it may not hold heights in that unit."""
+        grid = self._grid[: self._size[1], : self._size[0]]
+        void_count = np.count_nonzero(np.isnan(grid))
+        if void_count == grid.size:
+            return
+        lowest_m, highest_m = (float(end.reduce(grid, axis=None)) for end in (np.fmin, np.fmax))
+        contents = account.Contents(lowest_m, highest_m, void_count / grid.size, self._raster.readings(self._window))
+        progress.info(account.summary(self._raster, contents, float(self._map.cell_m.max())))
+        if doubt := account.doubt(self._raster, contents):
+            progress.alert(doubt)
+
+    def doubt_under(self, paths: Sequence[np.ndarray]) -> str | None:
+        if not paths or not self._size.all():
+            return None
+        cell_m = self._map.cell_m
+        points = np.vstack([sampled(path, cell_m.min() / 2) for path in paths])
+        cells = self._map.cells(points)
+        corners = np.floor(np.c_[cells.real, cells.imag] - self._corner)
+        inside = np.flatnonzero(((corners >= -1) & (corners < self._size)).all(axis=1))
+        # A height is made of the four cells round it.
+        used = np.clip(corners[inside, None] + [(0, 0), (0, 1), (1, 0), (1, 1)], 0, self._size - 1).astype(int)
+        numbers, firsts = np.unique(used[..., 1] * self._size[0] + used[..., 0], return_index=True)
+        order = np.argsort(firsts)
+        rows, columns = np.divmod(numbers[order], self._size[0])
+        if (finding := first_oddity(self._grid, rows, columns, float(cell_m.max()))) is None:
+            return None
+        point = points[inside[firsts[order][finding.place] // 4]]
+        return account.untrue_surface(self.name, finding, self._local_crs.from_local(point)[0])
 
     @cached_property
     def covered(self) -> BaseGeometry:
@@ -98,6 +136,13 @@ class RasterGround:
     def _strip(self) -> int:
         """How many rows are handled at once."""
         return max(2, _CELLS_AT_ONCE // self._grid.shape[1])
+
+
+def sampled(path: np.ndarray, step_m: float) -> np.ndarray:
+    steps = np.diff(path[:, :2], axis=0)
+    counts = (norm(steps) // step_m).astype(int) + 1
+    step, nth = spread(counts)
+    return np.vstack([path[step, :2] + steps[step] * (nth / counts[step])[:, None], path[-1:, :2]])
 
 
 def _most(values: np.ndarray) -> float:
