@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
+from ...core.intake.positions import no_crs
 from ...core.intake.records import Source
 from ...core.intake.source_changes import is_elsewhere, kept_count, report_changes
 from ...core.support.errors import InputError
@@ -28,6 +32,26 @@ def copy_of(path: Path, digest: str) -> Source:
         return unpacked(data)
     except (ValueError, LookupError, TypeError) as error:
         raise damaged(path, error) from error
+
+
+@contextmanager
+def _gdal_failures() -> Iterator[list[str]]:
+    """Those of this thread. QGIS passes over them, and ends the layer where its file is cut short."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        yield failures
+    finally:
+        gdal.PopErrorHandler()
+
+
+def _require_whole(source: Source, copy: Source, failures: list[str]) -> None:
+    if failures and kept_count(copy, source) < len(copy.records):
+        raise InputError(tr("Part of it is damaged: {error}").format(error=failures[0]))
+    had_crs = {layer.name for layer in copy.members or [copy] if layer.crs}
+    for layer in source.members or [source]:
+        if layer.name in had_crs and not layer.crs and any(record.wkb for record in layer.records):
+            raise no_crs(layer.name)
 
 
 class _Candidate(NamedTuple):
@@ -89,8 +113,11 @@ class StoredInput:
 
     def _from_source(self, candidate: _Candidate, progress: Progress) -> Input | None:
         (read, origin), is_on_record = candidate
-        source = read(progress)
+        with _gdal_failures() as failures:
+            source = read(progress)
         is_same = digest_of(packed(source, self._projector)) == self._digest
+        if not is_same:
+            _require_whole(source, self.copy.source, failures)
         named = {"layer": source.name, "place": origin.path or tr("the project")}
         if not is_same and not is_on_record and not source.records:
             return None
