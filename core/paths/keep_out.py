@@ -21,6 +21,7 @@ from ..support.memory import SPACES
 from ..support.progress import Progress
 from ..support.shapes import POLYGONS, bounds_of, parts, shape_of, wkbs_of
 from .convex import grown_if_convex
+from .ragged import is_ragged
 
 MARGIN_M = 0.03  # beyond the clearance; it absorbs rounding here and the drawing of lines in another CRS
 _CORE_M = 0.01
@@ -30,6 +31,14 @@ _MITRE = 2
 _DETAIL = ((400, 12, 0.0), (4_000, 4, 0.02), (20_000, 2, 0.1), (math.inf, 1, 1.0))
 _UNSMOOTHED_SIZE = 8
 _SMOOTHED_SHARE = 0.004  # of an outline's length, so that small buildings keep their shape
+_FIRST_STEP_SHARE = 0.25  # of the clearance, for a ragged outline
+_STEP_SMOOTHING_SHARE = 0.03
+_LEAST_STEP_M = 0.01
+# The teeth of a ragged outline are kept this far from, even without a clearance. Else each is a corner that sees
+# all those opposite, and the sight lines fill the memory.
+_OFF_THE_TEETH_M = 1.0
+_TOOTHED_SIZE = 4000
+_TOOTHED_WITHIN_M = 30.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,10 +96,23 @@ def in_the_way(bounds: np.ndarray, window: np.ndarray, clearance_m: float) -> tu
 
 def outside_of(area: Sequence[Feature], window: np.ndarray, progress: Progress) -> list[bytes]:
     def work() -> list[bytes]:
-        allowed = unary_union([feature.shape for feature in area]).buffer(-MARGIN_M, join_style=_MITRE)
+        allowed = unary_union([feature.shape for feature in area])
+        if _is_toothed(allowed):
+            beyond = box(*(window + 10 * np.array([-1, -1, 1, 1]))).difference(allowed)
+            allowed = box(*window).difference(_blunted(beyond))
+        else:
+            allowed = allowed.buffer(-MARGIN_M, join_style=_MITRE)
         return [part.wkb for part in parts(box(*window).difference(allowed), POLYGONS)]
 
     return progress.wait_for(work)
+
+
+def _is_toothed(shape: BaseGeometry) -> bool:
+    return len(shape.wkb) // 16 > _TOOTHED_SIZE and is_ragged(shape, _TOOTHED_WITHIN_M)
+
+
+def _blunted(shape: BaseGeometry) -> BaseGeometry:
+    return unary_union(grow(shape, _OFF_THE_TEETH_M, 2, 0.0)).simplify(0.3 * _OFF_THE_TEETH_M)
 
 
 def grow_all(wkbs: Sequence[bytes], clearance_m: float, progress: Progress, smooth_m: float = 0.0) -> list[bytes]:
@@ -110,6 +132,8 @@ def grow_all(wkbs: Sequence[bytes], clearance_m: float, progress: Progress, smoo
         if wkb not in grown:
             shape = shape_of(wkb)
             own_m = min(most_smooth_m, _SMOOTHED_SHARE * shape.length) if size > _UNSMOOTHED_SIZE else 0.0
+            if clearance_m < _OFF_THE_TEETH_M and _is_toothed(shape):
+                shape = progress.wait_for(partial(_blunted, shape))
             work = partial(grow, shape, clearance_m, quarter_segments, max(smooth_m, own_m))
             grown[wkb] = [polygon.wkb for polygon in (progress.wait_for(work) if size > 2000 else work())]
     SPACES.replace(key, grown, 100 * sum(sizes) + 1000 * len(sizes))
@@ -122,6 +146,11 @@ def grow(shape: BaseGeometry, clearance_m: float, quarter_segments: int, smooth_
     An ordinary buffer has its vertices on the true circle and its edges inside it. So a tiny one only fixes
     the directions of the edges, and a mitred offset then moves each edge out by the whole clearance.
     """
+    step_m = _FIRST_STEP_SHARE * (clearance_m + smooth_m)
+    if step_m > _LEAST_STEP_M and is_ragged(shape, clearance_m + smooth_m):
+        # A small step fills the narrow gaps, so that the next has few corners left to go round.
+        shape = unary_union(grow(shape, step_m, 3, _STEP_SMOOTHING_SHARE * step_m))
+        clearance_m = max(0.0, clearance_m - step_m)
     simple = shape.simplify(smooth_m) if smooth_m else shape
     core = simple.buffer(_CORE_M, quarter_segments + (shape.geom_type != "Polygon"))
     # Drops the twin vertex that the tiny buffer gives to a shallow corner.
