@@ -32,7 +32,7 @@ _LOCAL_PREFIXES = ("/vsimem/", "/vsizip/", "/vsigzip/")
 _WITHOUT_COLLECTIONS = ("ESRI Shapefile", "OpenFileGDB", "XLSX", "ODS", "GPX")
 _PLAIN_TYPES = range(ogr.wkbPoint, ogr.wkbMultiPolygon + 1)  # a FlatGeobuf file of one of these can hold no other
 _LISTS = (ogr.OFTStringList, ogr.OFTIntegerList, ogr.OFTInteger64List, ogr.OFTRealList)
-_ZONE_MARKS = ('"extent"', '"lower"', "GeometryCollection")
+_ZONE_MARKS = ('"extent"', '"lower"', '"upper"', "GeometryCollection")
 _ESCAPED_LETTERS = (rb"\u004", rb"\u005", rb"\u006", rb"\u007")  # could spell a mark
 _HOLE = r'\]\s*\]\s*,\s*[^"\s]'  # the end of a ring, and then something that is not a key
 _MOST_SCANNED_BYTES = 100_000_000
@@ -133,7 +133,8 @@ class Originals:
             return replace(record, values=values, wkb=BROKEN_WKB if is_broken else wkb, volumes=original.volumes)
         radius_m = max((volume.radius_m for volume in original.volumes), default=0.0)
         floor_m = min((volume.floor_m for volume in original.volumes), default=0.0)
-        return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m)])
+        unread = max((volume.unread_heights for volume in original.volumes), default="")
+        return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m, unread)])
 
     def _read(self, origin: Origin, has_every_shape: bool, progress: Progress) -> Iterator[Record]:
         is_geojson = self._driver == "GeoJSON"

@@ -3,32 +3,23 @@
 from __future__ import annotations
 
 import math
-import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
+from ..model.request import Feature
 from ..support.progress import Progress
 from ..support.shapes import POINTS, POLYGONS
 from ..support.text import tr
 from .formats.wkb import Part, read_parts
 from .local_crs import EARTH_RADIUS_KM
+from .radii import RadiusFields, Sureness
 from .records import Record, Source, Volume
-from .values.cells import UnreadableError, as_text, decimal_mark, read_amount
-from .values.fields import listed, read_cell, words_of
-from .zones import is_drone_zone
+from .values.fields import listed
 
-MOST_RADIUS_M = 1_000_000.0
-_METRES = {
-    **dict.fromkeys(("m", "metre", "metres", "meter", "meters", "metros"), 1.0),
-    **dict.fromkeys(("km", "kilometres", "kilometers"), 1000.0),
-    **dict.fromkeys(("ft", "feet"), 0.3048),
-    **dict.fromkeys(("nm", "nmi"), 1852.0),
-    **dict.fromkeys(("mi", "mile", "miles"), 1609.344),
-}
-_RADIUS_WORDS = {"radius", "rayon", "半径"}
-_RADIUS_WORDS_WITH_A_UNIT = {"radio", "raggio", "raio", "rad", "r", "buffer"}  # alone, these mean other things
+_LEAST_SHARE_OF_DISC = 0.6  # a disc drawn in degrees, or with few corners, is smaller than the true one
 _BULGE_M, _BULGE_SHARE = 0.25, 0.0005  # how far the corners of a circle's polygon may stick out
 
 
@@ -42,29 +33,35 @@ def circle(centre: np.ndarray, radius_m: float) -> Part:
     return Part(POLYGONS, [centre + reach_m * np.c_[np.cos(angles), np.sin(angles)]])
 
 
-def one_volume_a_record(source: Source, progress: Progress) -> Source:
+def one_volume_a_record(source: Source, are_zones: bool, progress: Progress) -> Source:
     """Splits zones into their volumes, and gives each point the radius that its fields name."""
-    units = {field: unit for field in source.fields if (unit := _unit_of(field)) is not None}
-    mark = decimal_mark(record.values.get(field) for record in source.records for field in units)
-    records, bare, guessed = [], [], set()
+    fields = RadiusFields(source, are_zones)
+    records, bare, radii = [], [], []
     for record in source.records:
         progress.check()
-        if not (record.volumes or units or is_drone_zone(record)):
+        if not (record.volumes or fields or are_zones):
             records.append(record)
             continue
         for volume in record.volumes or [Volume(record.wkb)]:
             if not volume.radius_m and _holds_points(volume):
-                radii_m = {field: _radius_m(source, record, field, unit, mark) for field, unit in units.items()}
-                guessed |= {f for f in units if radii_m[f] and not units[f] and _lacks_unit(record.values[f])}
-                volume = replace(volume, radius_m=max(radii_m.values(), default=0.0))
-                bare += [record.feature_id] if not volume.radius_m and (units or is_drone_zone(record)) else []
+                if radius := fields.of_point(record):
+                    radii.append(radius)
+                    volume = replace(volume, radius_m=radius.metres)
+                elif are_zones or fields.named:
+                    bare.append(record.feature_id)
             records.append(replace(record, wkb=volume.wkb, volumes=[volume]))
     if count := sum(bool(record.volumes and record.volumes[0].radius_m) for record in records):
         message = tr('In "{layer}", {count} points have a radius, and count as circles.')
         progress.info(message.format(layer=source.name, count=count))
-    for field in sorted(guessed):
+    for field, count in Counter(radius.field for radius in radii).items():
+        message = tr('In "{layer}", the field "{field}" gives the radius of {count} points.')
+        progress.info(message.format(layer=source.name, field=field, count=count))
+    for field in sorted({radius.field for radius in radii if not radius.has_unit}):
         message = tr('In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.')
         progress.warn(message.format(layer=source.name, field=field))
+    if guessed := sorted({radius.field for radius in radii if radius.sureness is Sureness.ANY_LENGTH}):
+        message = tr('In "{layer}", the lengths in {fields} are taken as radii. If they are not, add a radius_m.')
+        progress.warn(message.format(layer=source.name, fields=listed([f'"{field}"' for field in guessed], 3)))
     if bare:
         message = tr(
             'In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. '
@@ -74,13 +71,28 @@ def one_volume_a_record(source: Source, progress: Progress) -> Source:
     return replace(source, records=records)
 
 
-def _unit_of(field: str) -> str | None:
-    """The unit that the name of a radius field gives: empty if it gives none, and None for any other field."""
-    words = words_of(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", field))
-    words = [piece for word in words for piece in re.split(r"(radius)", word) if piece]
-    unit = next((word for word in reversed(words) if word in _METRES), "")
-    is_radius = _RADIUS_WORDS & set(words) or (unit and len(words) == 2 and words[0] in _RADIUS_WORDS_WITH_A_UNIT)
-    return unit if is_radius and not {"unit", "units", "uom", "type"} & set(words) else None
+def warn_of_unused_radii(source: Source, found: Sequence[tuple[Record, Feature]], progress: Progress) -> None:
+    """A shape that could hold its own circle is taken to be drawn with it, as the output of Buffer is."""
+    fields = RadiusFields(source, are_zones=False)
+    widths = {}
+    wide_enough = set()
+    for record, feature in found if fields else ():
+        progress.check()
+        if radius := fields.of_other_shape(record):
+            widths[record.feature_id] = radius.field
+            shape = feature.shape
+            is_outline = shape.geom_type == "Polygon" or (shape.geom_type == "LineString" and shape.is_closed)
+            is_wide = is_outline and shape.convex_hull.area >= _LEAST_SHARE_OF_DISC * math.pi * radius.metres**2
+            if is_wide or (record.volumes and record.volumes[0].radius_m):
+                wide_enough.add(record.feature_id)
+    if unused := [feature_id for feature_id in widths if feature_id not in wide_enough]:
+        message = tr(
+            'In "{layer}", the field "{field}" does not widen {count} lines or polygons: {features}. '
+            'If it should, run "Buffer" on them first.'
+        )
+        progress.warn(
+            message.format(layer=source.name, field=widths[unused[0]], count=len(unused), features=listed(unused))
+        )
 
 
 def _holds_points(volume: Volume) -> bool:
@@ -88,19 +100,3 @@ def _holds_points(volume: Volume) -> bool:
         return any(part.dimension == POINTS for part in read_parts(volume.wkb))
     except ValueError:
         return False  # named when its shape is read
-
-
-def _lacks_unit(value: Any) -> bool:
-    return not as_text(value)[-1:].isalpha()
-
-
-def _radius_m(source: Source, record: Record, field: str, unit: str, mark: str | None) -> float:
-    unit_m = _METRES.get(unit, 1.0)
-
-    def read(value: Any) -> float:
-        radius_m = unit_m * read_amount(value, {word: metres / unit_m for word, metres in _METRES.items()}, mark)
-        if radius_m > MOST_RADIUS_M:
-            raise UnreadableError(tr("which is more than 1,000 km. Check the unit."))
-        return radius_m
-
-    return read_cell(source, record, field, read, 0.0)

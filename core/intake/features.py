@@ -20,14 +20,14 @@ from ..support.memory import SPACES
 from ..support.progress import Progress
 from ..support.shapes import LINES, POINTS, bounds_of_lines
 from ..support.text import tr
-from .circles import circle, one_volume_a_record
+from .circles import circle, one_volume_a_record, warn_of_unused_radii
 from .formats.wkb import Part, read_parts, valid_shapes
 from .hazard_names import name_fields, name_in
 from .incidents import far_layer_warning
 from .limits import MOST_RADIUS_KM, limit_vertices
 from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
 from .positions import require_crs
-from .records import Record, Source
+from .records import Record, Source, Volume
 from .values.fields import about_row, listed
 
 _CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
@@ -50,12 +50,15 @@ class FeatureReader:
         self._local_crs, self._progress, self._vertices = local_crs, progress, 0
         self._window = np.r_[places.min(axis=0), places.max(axis=0)]
 
-    def read(self, source: Source, has_circles: bool = False) -> tuple[Feature, ...]:
+    def read(self, source: Source) -> tuple[Feature, ...]:
+        return tuple(feature for _, feature in self.by_record(source))
+
+    def hazards(self, source: Source, are_zones: bool, progress: Progress) -> tuple[Feature, ...]:
+        """With their circles, names and heights. `progress` is told of doubts about radii."""
+        found = self.by_record(one_volume_a_record(source, are_zones, progress), has_circles=True)
+        warn_of_unused_radii(source, found, progress)
         fields = name_fields(source.fields)
-        return tuple(
-            replace(feature, name=name) if (name := name_in(record, fields)) else feature
-            for record, feature in self.by_record(source, has_circles)
-        )
+        return tuple(_described(feature, record, fields) for record, feature in found)
 
     def by_record(self, source: Source, has_circles: bool = False) -> list[tuple[Record, Feature]]:
         if source.records and not source.crs and not any(record.wkb for record in source.records):
@@ -63,8 +66,6 @@ class FeatureReader:
                 '"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".'
             )
             raise InputError(message.format(layer=source.name))
-        if has_circles:
-            source = one_volume_a_record(source, self._progress)
         features: list[tuple[Record, Feature]] = []
         without_shape: list[int | str] = []
         is_near = False
@@ -167,6 +168,14 @@ class FeatureReader:
             if not (inside := shape.intersection(window)).is_empty
             for piece in read_parts(inside.wkb)
         ]
+
+
+def _described(feature: Feature, record: Record, naming_fields: Sequence[str]) -> Feature:
+    name = name_in(record, naming_fields)
+    volume = record.volumes[0] if record.volumes else Volume(None)
+    if not (name or volume.floor_m or volume.unread_heights):
+        return feature
+    return replace(feature, name=name, floor_m=volume.floor_m, unread_heights=volume.unread_heights)
 
 
 def _bytes_in(batch: _Batch) -> int:

@@ -19,6 +19,7 @@ class Volume:
     wkb: bytes | None
     radius_m: float = 0.0  # of the circle round each of its points
     floor_m: float = 0.0  # above ground; 0 where that is not certain
+    unread_heights: str = ""  # as the layer gives them, where they might have let a flight pass
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ from .records import Source
 from .roads import open_road_records
 from .values.cells import folded
 from .values.fields import excluding
+from .zone_heights import with_unread_heights
 from .zones import ceiling_of, restricted_below
 
 _USUAL_CEILING_M = ceiling_of(Settings())
@@ -37,7 +38,7 @@ class SurroundingsReader:
         """No-fly zones. Those that begin `ceiling_m` or more above the ground are left out."""
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
-            found = self._reader.read(restricted_below(layer, ceiling_m, self._progress), has_circles=True)
+            found = self._hazards(restricted_below(layer, ceiling_m, self._progress), are_zones=True)
             found = outlines.filled(found, outlines.AIR_GAP_M, self._progress)
             outlines.warn_of_enclosures(outlines.enclosed_together(found), layer.name, self._places, self._progress)
             features += found
@@ -47,19 +48,25 @@ class SurroundingsReader:
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
             self._warn_of_undamaged(layer)
-            features += outlines.filled(
-                self._reader.read(layer, has_circles=True), outlines.GROUND_GAP_M, self._progress
-            )
+            features += outlines.filled(self._hazards(layer), outlines.GROUND_GAP_M, self._progress)
         return tuple(features)
 
     def barriers(self, source: Source) -> tuple[Feature, ...]:
         """A closed line stays a line here: it may be the fence round a depot."""
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
-            found = self._reader.read(layer, has_circles=True)
+            found = self._hazards(layer)
             outlines.warn_of_enclosures(outlines.enclosed_singly(found), layer.name, self._places, self._progress)
             features += found
         return tuple(features)
+
+    def _hazards(self, layer: Source, are_zones: bool = False) -> tuple[Feature, ...]:
+        """All doubts about its radii and heights make one warning."""
+        doubts = replace(self._progress, on_warning=None, warnings=[])
+        found = self._reader.hazards(with_unread_heights(layer, doubts) if are_zones else layer, are_zones, doubts)
+        if doubts.warnings:
+            self._progress.warn(" ".join(doubts.warnings))
+        return found
 
     def _hazard_layers(self, source: Source | None) -> Sequence[Source]:
         layers = [] if source is None else source.members or [source]

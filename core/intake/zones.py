@@ -12,12 +12,11 @@ from .values.fields import key_of, listed
 
 _RESTRICTION_FIELDS = ("restriction", "type")  # ED-269's and ED-318's
 _RESTRICTED = {"prohibited", "reqauthorisation", "reqauthorization", "conditional", "uspace"}
-_LEAST_HEADROOM_M = 1.0
 
 
 def ceiling_of(settings: Settings, flown_m: float = 0.0) -> float:
     """The lowest that a zone may begin and be passed under. `flown_m` is the highest level of a saved plan."""
-    return max(settings.max_altitude_m, flown_m) + max(settings.air_clearance_m, _LEAST_HEADROOM_M)
+    return max(settings.max_altitude_m, flown_m) + settings.headroom_m
 
 
 def is_drone_zone(record: Record) -> bool:
@@ -49,4 +48,10 @@ def restricted_below(source: Source, ceiling_m: float, progress: Progress) -> So
             "the ground, and are left out: {features}."
         )
         progress.info(message.format(layer=source.name, count=len(above), height=ceiling_m, features=listed(above)))
+    if raised := [record.feature_id for record in kept if any(volume.floor_m for volume in record.volumes)]:
+        message = tr(
+            'In "{layer}", {count} zones begin above the ground, but below {height:g} m, so they are avoided at all '
+            "levels: {features}."
+        )
+        progress.info(message.format(layer=source.name, count=len(raised), height=ceiling_m, features=listed(raised)))
     return replace(source, records=kept)

@@ -96,6 +96,8 @@ class Feature:
     feature_id: str = ""
     road: RoadRule | None = None
     name: str = ""  # of a hazard, as its layer gives it: the user's text, on one line
+    floor_m: float = 0.0  # above ground, of a zone that begins there but too low to pass beneath
+    unread_heights: str = ""  # of a zone, as its layer gives them
 
     @property
     def label(self) -> str:

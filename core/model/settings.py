@@ -103,6 +103,11 @@ class Settings:
             )
             raise InputError(message.format(high=self.max_altitude_m, low=self.min_altitude_m))
 
+    @property
+    def headroom_m(self) -> float:
+        """What a flight keeps below a zone that begins above the ground."""
+        return max(self.air_clearance_m, 1.0)
+
     def clearance_m(self, kind: Kind) -> float:
         return self.air_clearance_m if kind is Kind.UAV else self.ground_clearance_m
 

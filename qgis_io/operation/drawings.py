@@ -34,7 +34,8 @@ def draw(package: Package, parameter: str, sources: Sequence[Source], projector:
     is_hazard = parameter.removeprefix("NEW_") in HAZARDS
     rows: dict[int | None, list[tuple[Record, ogr.Geometry | None]]] = {}
     for layer in layers:
-        for dimension, record, shape in _shapes(layer, is_hazard, package.system, projector):
+        drawn = one_volume_a_record(layer, parameter.endswith("NO_FLY"), Progress()) if is_hazard else layer
+        for dimension, record, shape in _shapes(drawn, is_hazard, package.system, projector):
             rows.setdefault(dimension, []).append((record, shape))
     fields = list(dict.fromkeys(field for layer in layers for field in layer.fields))
     kinds = [_kind([record.values.get(field) for layer in layers for record in layer.records]) for field in fields]
@@ -64,11 +65,17 @@ def _shapes(
 ) -> Iterator[tuple[int | None, Record, ogr.Geometry | None]]:
     system = system_of(projector.crs_of(source.crs).toWkt()) if source.crs else target
     move = None if system.IsSame(target) else osr.CoordinateTransformation(system, target)
-    for record in (one_volume_a_record(source, Progress()) if has_circles else source).records:
+    for record in source.records:
         whole: dict[int | None, ogr.Geometry] = {}
         with suppress(RuntimeError):  # the run has named the shapes that cannot be read
             for part in _parts(ogr.CreateGeometryFromWkb(record.wkb) if record.wkb else None):
-                if source.crs and not part.GetDimension() and record.volumes and record.volumes[0].radius_m:
+                if (
+                    has_circles
+                    and source.crs
+                    and not part.GetDimension()
+                    and record.volumes
+                    and record.volumes[0].radius_m
+                ):
                     part = _disc(part, record.volumes[0].radius_m, source.crs, projector)
                 part.FlattenTo2D()
                 if move is None or not part.Transform(move):

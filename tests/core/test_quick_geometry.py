@@ -162,7 +162,9 @@ def test_shapes_are_read_again_whenever_anything_about_them_changes():
     def read(record, shift=0.0):
         reader = FeatureReader(LocalCrs(Shifting(shift), (0, 0)), np.zeros((1, 2)), Progress())
         others = [Record(number, {}, box(0, 0, 1, 1).wkb) for number in range(20)]
-        return reader.read(Source("damage", [], [others[0], record, *others[1:]], "local datum"), True)[1]
+        return reader.hazards(Source("damage", [], [others[0], record, *others[1:]], "local datum"), False, Progress())[
+            1
+        ]
 
     usual = Record(99, {}, box(0, 0, 1, 1).wkb)
     assert read(usual) is read(replace(usual))

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ...support.progress import Progress
 from ...support.text import tr
-from ..circles import MOST_RADIUS_M
+from ..radii import MOST_RADIUS_M
 from ..records import BROKEN_WKB, WGS84, Record, Source, Volume
+from ..values.cells import as_text
 from ..values.fields import listed
+from ..zone_heights import FOOT_M, USUAL_TOP_M, may_matter, quoted
 from .geometry import collection, wkb_of
 
 JSON_SUFFIXES = (".json", ".geojson", ".ed269", ".ed318", ".geojsonl", ".geojsons")
-_FOOT_M = 0.3048
+_ED269_HEIGHTS = ("uomDimensions", "lowerLimit", "lowerVerticalReference", "upperLimit", "upperVerticalReference")
 
 
 def is_beyond_gdal(path: Path) -> bool:
@@ -98,7 +101,7 @@ def record_of(feature: dict, feature_id: int | str) -> Record:
     if isinstance(feature.get("id"), str):
         values.setdefault("id", feature["id"])
     volumes = _ed318_volumes(geometry, None)
-    is_zone = any(volume.radius_m or volume.floor_m for volume in volumes)
+    is_zone = any(volume.radius_m or volume.floor_m or volume.unread_heights for volume in volumes)
     return Record(feature_id, values, collection([one.wkb for one in volumes]), volumes=volumes if is_zone else ())
 
 
@@ -106,23 +109,24 @@ def _ed318_volumes(geometry: Any, outer_layer: Any) -> list[Volume]:
     layer = _member(geometry, "layer") or outer_layer
     if isinstance(members := _member(geometry, "geometries"), list):
         return [volume for member in members for volume in _ed318_volumes(member, layer)]
-    floor_m = _floor_m(_member(layer, "lower"), _member(layer, "lowerReference"), _member(layer, "uom") or "m")
+    limits = (_member(layer, key) for key in ("lower", "lowerReference", "upper", "upperReference"))
+    heights = _heights(_member(layer, "uom") or "m", *limits)
     extent = _member(geometry, "extent")
     if isinstance(extent, dict) and _member(geometry, "type") in ("Point", "MultiPoint"):
-        return [_circle(wkb_of(geometry), extent.get("radius"), floor_m)]
-    return [Volume(wkb_of(geometry), 0.0, floor_m)]
+        return [_circle(wkb_of(geometry), extent.get("radius"), heights)]
+    return [replace(heights, wkb=wkb_of(geometry))]
 
 
 def _ed269_zone(zone: dict, number: int) -> Record:
     volumes = []
     for volume in zone["geometry"]:
-        floor_m = _floor_m(*(_member(volume, key) for key in ("lowerLimit", "lowerVerticalReference", "uomDimensions")))
+        heights = _heights(*(_member(volume, key) for key in _ED269_HEIGHTS))
         shape = _member(volume, "horizontalProjection")
         if _is_circle(shape):
             centre = wkb_of({"type": "Point", "coordinates": shape.get("center")})
-            volumes.append(_circle(centre, shape.get("radius"), floor_m))
+            volumes.append(_circle(centre, shape.get("radius"), heights))
         else:
-            volumes.append(Volume(wkb_of(shape), 0.0, floor_m))
+            volumes.append(replace(heights, wkb=wkb_of(shape)))
     values = _plain({name: value for name, value in zone.items() if name != "geometry"})
     name = str(values.get("identifier") or number)
     return Record(name, values, collection([volume.wkb for volume in volumes]), volumes=volumes)
@@ -136,16 +140,25 @@ def _is_circle_in_feet(volume: Any) -> bool:
     return _is_circle(_member(volume, "horizontalProjection")) and str(volume.get("uomDimensions")).lower() == "ft"
 
 
-def _circle(centre: bytes | None, radius: Any, floor_m: float) -> Volume:
+def _circle(centre: bytes | None, radius: Any, heights: Volume) -> Volume:
     radius_m = _number(radius)
-    return Volume(centre, radius_m, floor_m) if 0 < radius_m <= MOST_RADIUS_M else Volume(BROKEN_WKB, 0.0, floor_m)
+    if 0 < radius_m <= MOST_RADIUS_M:
+        return replace(heights, wkb=centre, radius_m=radius_m)
+    return Volume(BROKEN_WKB, 0.0, heights.floor_m)
 
 
-def _floor_m(lower: Any, reference: Any, unit: Any) -> float:
-    """A height above the sea says nothing here, since the height of the ground is not known."""
-    if str(reference).upper() != "AGL" or not _number(lower) > 0:
-        return 0.0
-    return _number(lower) * (1.0 if str(unit).lower() == "m" else _FOOT_M)
+def _heights(unit: Any, lower: Any, lower_from: Any, upper: Any, upper_from: Any) -> Volume:
+    """A volume without a shape. A height above the sea says nothing here, since that of the ground is not known."""
+    unit_m = 1.0 if str(unit).lower() == "m" else FOOT_M
+    is_known = str(unit).lower() in ("m", "ft")
+    if is_known and str(lower_from).upper() == "AGL" and _number(lower) > 0:
+        return Volume(None, floor_m=_number(lower) * unit_m)
+    unread = []
+    if may_matter("lower", as_text(lower)):
+        unread.append(quoted("lower", " ".join(filter(None, map(as_text, (lower, unit, lower_from))))))
+    if str(upper_from).upper() == "AGL" and 0 < _number(upper) * unit_m < USUAL_TOP_M:
+        unread.append(quoted("upper", " ".join(filter(None, map(as_text, (upper, unit, upper_from))))))
+    return Volume(None, unread_heights=", ".join(unread))
 
 
 def _number(value: Any) -> float:

@@ -9,7 +9,7 @@ from ...support.progress import Progress
 from ...support.text import tr
 from ..records import Source
 from .cells import folded
-from .fields import SHAPEFILE_NAME_LENGTH, find_field, key_of, words_of
+from .fields import SHAPEFILE_NAME_LENGTH, find_field, key_of, split_words, words_of
 
 _QUANTITY = re.compile(r"^(deadline|due|service|time|duration|demand|weight|mass|load)(?=[a-z]{2})")
 _PLAIN_NUMBER = re.compile(r"[+-]?[\d.,' ]+(?:e[+-]?\d+)?")
@@ -21,8 +21,7 @@ _NOT_CONVERTED = {
 
 
 def _words(field: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", field)
-    return [part for word in words_of(spaced) for part in _QUANTITY.sub(r"\1 ", word).split()]
+    return [part for word in split_words(field) for part in _QUANTITY.sub(r"\1 ", word).split()]
 
 
 def _unit_named(field: str, units: Mapping[str, float]) -> str | None:

@@ -52,6 +52,11 @@ def words_of(name: str) -> list[str]:
     return [word for word in re.split(r"[\W_]+", folded(name)) if word]
 
 
+def split_words(name: str) -> list[str]:
+    """Also where only a capital letter parts them."""
+    return words_of(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+
+
 def find_field(source: Source, usual: str) -> str | None:
     """By its usual name, also as a shapefile cuts it."""
     for wanted in (usual, usual[:SHAPEFILE_NAME_LENGTH]):
