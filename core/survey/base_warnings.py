@@ -2,10 +2,21 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
 from ..model.parameters import labelled
-from ..model.request import Feature
-from ..model.settings import Kind
+from ..model.plan import XY
+from ..model.request import Base, Feature
+from ..model.settings import Kind, Settings
+from ..paths.clearance import Limits
 from ..support.text import tr
+from .blockers import depth_m, in_the_way
+
+_FURTHEST_CARRY_M = 1000.0
+_LINES_TRIED = 20
 
 
 def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -> str:
@@ -31,6 +42,20 @@ def no_start_warning(kind: Kind, on_roads: bool, base: str, approach_m: float) -
             )
         )
     return message.format(base=base, approach=approach_m)
+
+
+def grounded_warning(zone: Feature, base: Base, settings: Settings) -> str:
+    return f"{tr('Base {base} sends out no aircraft.').format(base=base.name)} {grounding_zone(zone, base, settings)}"
+
+
+def grounding_zone(zone: Feature, base: Base, settings: Settings) -> str:
+    """Names it, with those remedies that can help."""
+    open_air_m = depth_m(zone, np.array(base.position)) + settings.air_clearance_m
+    if open_air_m > _FURTHEST_CARRY_M:
+        remedy = tr("Open air is at least {distance:.1f} km from the base.").format(distance=open_air_m // 100 / 10)
+    else:
+        remedy = labelled(tr("There is no open air within {approach:g} m: move the base, or raise {APPROACH}."))
+    return f"{in_the_way(zone, settings)} {remedy.format(approach=settings.approach_m)}"
 
 
 def no_stop_on_roads_warning(base: str, approach_m: float) -> str:
@@ -59,6 +84,14 @@ def wind_warning(vehicle: str, wind_ms: float, most_ms: float) -> str:
         "Wait for less wind, or correct its max_wind_ms."
     )
     return message.format(vehicle=vehicle, wind=wind_ms, limit=most_ms)
+
+
+def cut_off_by(limits: Limits, start: np.ndarray, unreached: Sequence[XY], settings: Settings) -> str:
+    """Names the obstacle that lies across most of the straight lines to some of the incidents."""
+    sample = unreached[:: len(unreached) // _LINES_TRIED + 1]
+    met = [one.obstacle for point in sample for one in limits.intrusions(np.array([start, point]))]
+    counts = Counter(map(id, met))
+    return in_the_way(max(met, key=lambda one: (counts[id(one)], one.shape.length)), settings) if met else ""
 
 
 def cut_off_warning(kind: Kind, base: str, reached: int, around: int) -> str:

@@ -13,6 +13,7 @@ from ..model.request import Feature, Vehicle
 from ..paths.network import Spots, joined
 from ..support.progress import Progress
 from .access import Access
+from .blockers import obstacle_across, obstacle_around
 from .outings import longest_m, most_battery
 from .survey import Survey
 
@@ -91,18 +92,17 @@ def _ways_of_kind(
         yield index, Way(vehicle, float(windy.metres[0]), used, still_used, *walks_m, has_stop, stop=xy[0])
 
 
-def obstacle_in_the_way(access: Access, way: Way, point: np.ndarray) -> Feature | None:
+def obstacle_in_the_way(access: Access, way: Way, point: np.ndarray, approach_m: float) -> Feature | None:
     """The one that holds the incident, else one between it and the stop, else one that forces too long a detour."""
     if way.stop is None:
         return None
     base = np.array(way.vehicle.base.position)
     if not way.has_stop:
-        lines = [point[None], np.array([way.stop, point])]
+        if around := obstacle_around(access.limits, point, approach_m):
+            return around
+        line = np.array([way.stop, point])
     elif not way.in_range and 2 * math.dist(base, way.stop) <= way.vehicle.type.range_km * 1000:
-        lines = [np.array([base, way.stop])]
+        line = np.array([base, way.stop])
     else:
         return None
-    for line in lines:
-        if found := access.limits.intrusions(line):
-            return min(found, key=lambda one: (one.gap_m, -one.obstacle.shape.length)).obstacle
-    return None
+    return obstacle_across(access.limits, line)

@@ -10,12 +10,13 @@ import numpy as np
 
 from ..model.parameters import called, labelled
 from ..model.plan import Reason, Unserved
-from ..model.request import Incident
+from ..model.request import Feature, Incident
 from ..model.settings import Kind, Settings
 from ..routing.problem import LOAD_SLACK_KG
 from ..support.progress import Progress
 from ..support.text import tr
-from .base_warnings import wind_warning
+from .base_warnings import grounding_zone, wind_warning
+from .blockers import in_the_way, obstacle_around
 from .needs import Way, obstacle_in_the_way, ways_to
 from .outings import most_battery
 from .splitting import MOST_PARTS
@@ -102,7 +103,9 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
         spec = way.vehicle.type
         if sentences and way.walk_m > settings.approach_m + _HOPELESS_WALK_M:
             far = tr("{vehicle} gets no nearer than {distance:.1f} km.")
-            sentences.setdefault(spec.kind, far.format(vehicle=spec.name, distance=way.walk_m / 1000))
+            if spec.kind not in sentences:
+                sentence = far.format(vehicle=spec.name, distance=way.walk_m / 1000)
+                sentences[spec.kind] = f"{sentence} {_zone_in_the_way(survey, incident, way)}".rstrip()
         elif spec.kind not in sentences:
             sentences[spec.kind] = _remedy(survey, incident, way, own)
     return _reason(incident, ways), " ".join([*sentences.values(), *winds[:1]])
@@ -149,6 +152,9 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
     vehicle = way.vehicle
     named = {"vehicle": vehicle.type.name, "base": vehicle.base.name, "wants": tr(" and ").join(wants)}
     if math.isinf(way.trip_m):
+        if zone := _zone_at_base(survey, way):
+            sentence = tr("{vehicle} cannot leave base {base}.").format(**named)
+            return f"{sentence} {grounding_zone(zone, vehicle.base, survey.request.settings)}"
         return labelled(tr("{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.")).format(**named)
     if not way.is_measured:
         message = tr("{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.")
@@ -166,12 +172,26 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
         sentence += " " + message.format(used=way.battery_used, usable=1 - airframe.reserve_pc / 100)
         if way.still_air_battery <= most_battery(vehicle.type):
             sentence += " " + tr("Without the wind it would take {used:.0%}.").format(used=way.still_air_battery)
-    if obstacle := obstacle_in_the_way(access, way, point):
-        message = tr('Feature {feature} of "{layer}" is in its way.')
-        return f"{sentence} {message.format(feature=obstacle.feature_id, layer=obstacle.layer)}"
+    if obstacle := obstacle_in_the_way(access, way, point, survey.request.settings.approach_m):
+        return f"{sentence} {in_the_way(obstacle, survey.request.settings)}"
     if not way.has_stop and access.limits.exits_from_area(point[None]):
         return f"{sentence} {tr('The incident lies outside the area of operation.')}"
     return sentence
+
+
+def _zone_at_base(survey: Survey, way: Way) -> Feature | None:
+    if way.vehicle.type.kind is not Kind.UAV or Kind.UAV not in survey.access:
+        return None
+    position = np.array(way.vehicle.base.position)
+    return obstacle_around(survey.access[Kind.UAV].limits, position, survey.request.settings.approach_m)
+
+
+def _zone_in_the_way(survey: Survey, incident: Incident, way: Way) -> str:
+    if way.vehicle.type.kind is not Kind.UAV:
+        return ""
+    settings = survey.request.settings
+    zone = obstacle_in_the_way(survey.access[Kind.UAV], way, np.array(incident.position), settings.approach_m)
+    return in_the_way(zone, settings) if zone else ""
 
 
 def _no_vehicle(needs: Kind | str | None) -> str:
