@@ -29,7 +29,7 @@ def clock(plan: Plan, minute: float) -> str:
 
 def dated(plan: Plan, minute: float, text: str) -> str:
     """A heading with the day and the time zone of the times under it."""
-    return f"{text} · {plan.time_at(minute):%Y-%m-%d %Z}".strip()
+    return f"{plan.time_at(minute):%Y-%m-%d %Z} · {text}"
 
 
 def stamp(plan: Plan) -> str:

@@ -67,7 +67,7 @@ def test_trips_have_their_dates_also_over_midnight(operation):
     context.setProject(project)
     titles = [title.text for title in page_of(operation, "uav-1", ADD_LAYOUT=True, context=context).xpath("//h3")]
     assert "leave 23:55:00, back 00:07:00 (2032-01-01)" in titles[0] and "leave 00:12:00 (2032-01-01)" in titles[1]
-    assert [title.rpartition(" · ")[2] for title in titles] == ["2031-12-31 UTC", "2032-01-01 UTC"]
+    assert [title.partition(" · ")[0] for title in titles] == ["2031-12-31 UTC", "2032-01-01 UTC"]
     (layout,) = project.layoutManager().printLayouts()
     printed = [" ".join(item.currentText().split()) for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
     assert set(titles) <= set(printed)
