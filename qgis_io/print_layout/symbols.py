@@ -54,7 +54,7 @@ def style_routes(layer: QgsVectorLayer) -> None:
 
 
 def style_marks(layer: QgsVectorLayer) -> None:
-    arrow, stop = _marker("equilateral_triangle", 3.6, _INK), _marker("circle", 4.8, _INK)
+    arrow, stop = _marker("arrow", 6, _INK), _marker("circle", 4.8, _INK)
     done = _marker("circle", 4.8, "white", _PAST)
     _follow(arrow, QgsSymbolLayer.Property.PropertyAngle, "number")
     for symbol in (arrow, stop):
