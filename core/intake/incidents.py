@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..model.parameters import called
 from ..model.plan import Reason, Unserved
 from ..model.request import Incident
 from ..results.schema import carried_names
 from ..support.progress import Progress
 from ..support.text import tr
+from .formats.descriptions import described_values
 from .limits import MOST_RADIUS_KM
 from .local_crs import LocalCrs, apart_km
 from .positions import Located, log_notes
 from .records import Record, Source
+from .unused_fields import warn_of_unused
 from .values.cells import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount, read_needs, read_priority
 from .values.deadlines import Deadlines
 from .values.field_units import unit_factor
@@ -30,7 +31,7 @@ from .values.fields import (
     all_cells,
     chosen_field,
     find_field,
-    look_alike,
+    key_of,
     made_unique,
     read_cell,
 )
@@ -104,6 +105,7 @@ def read_incidents(
     away_km = apart_km(lonlat, centre)
     local = local_crs.to_local(np.where(away_km[:, None] > MOST_RADIUS_KM, centre, lonlat)).round(4).tolist()
     incidents, rejected = [], []
+    remarks: list[str] = []
     for index, row in enumerate(rows):
         name, own = names[index], {carried[field]: row.record.values.get(field) for field in source.fields}
         unserved = partial(Unserved, name, fields=own, priority=_priority(source, row.record, fields["priority"]))
@@ -115,14 +117,40 @@ def read_incidents(
         else:
             position = (local[index][0], local[index][1])
             try:
-                values = {usual: read_cell(source, row.record, fields[usual], *how) for usual, how in cells.items()}
+                values = _values(source, row.record, fields, cells, remarks)
                 incidents.append(Incident(name, position, fields=own, **values))
             except BadCellError as error:
                 rejected.append(unserved(Reason.BAD_INPUT, str(error), position))
     deadlines.warn(progress)
+    if remarks:
+        message = tr("{count} values in descriptions cannot be read, so the defaults are used. {first}")
+        progress.warn(message.format(count=len(remarks), first=remarks[0]))
     if rows and (away_km > MOST_RADIUS_KM).sum() > len(rows) / 2:
         progress.warn(far_layer_warning(source.name))
     return incidents, rejected
+
+
+def _values(
+    source: Source,
+    record: Record,
+    fields: Mapping[str, str | None],
+    cells: Mapping[str, tuple[Any, Any]],
+    remarks: list[str],
+) -> dict[str, Any]:
+    """A description may say "Needs: water", which is no reason to leave anybody out. A load must be known, though."""
+    values = {}
+    for usual, (read, default) in cells.items():
+        field = fields[usual] or ""
+        try:
+            values[usual] = read_cell(source, record, fields[usual], read, default)
+        except BadCellError as error:
+            described = described_values(replace(source, records=[record]), Progress())
+            pairs = {(key_of(key), value) for found in described for key, value in found.items()}
+            if usual == "demand_kg" or (key_of(field), as_text(record.values[field])) not in pairs:
+                raise
+            values[usual] = default
+            remarks.append(str(error))
+    return values
 
 
 def _priority(source: Source, record: Record, field: str | None) -> int | None:
@@ -156,9 +184,5 @@ def _choose_fields(source: Source, options: Mapping[str, Any], progress: Progres
     fields = {usual: field_of(source, parameter, options) for parameter, usual in INCIDENT_FIELDS.items()}
     used = ", ".join(f'{usual} = "{field}"' for usual, field in fields.items() if field)
     progress.info(tr("Incident fields used: {fields}.").format(fields=used or tr("none")))
-    for parameter, usual in INCIDENT_FIELDS.items():
-        similar = None if fields[usual] or usual == "id" else look_alike(source, usual, fields.values())
-        if similar:
-            message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.')
-            progress.warn(message.format(field=similar, layer=source.name, usual=usual, parameter=called(parameter)))
+    warn_of_unused(source, fields, progress)
     return fields

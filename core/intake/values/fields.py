@@ -31,9 +31,6 @@ LATITUDE = ("latitude", "lat", "緯度", "纬度", "latitud", "breitengrad", "en
 LONGITUDE = ("longitude", "lon", "long", "lng", "経度", "经度", "longitud", "längengrad", "boylam", "x", "easting")
 WKT = ("wkt", "geometry", "geom", "thegeom", "wktgeom")
 _NEAR_WORDS = {
-    "demand_kg": ("weight", "load", "kg"),
-    "priority": ("triage", "urgency", "severity"),
-    "deadline_min": ("due",),
     "range_km": ("endurance", "autonomy"),
     "payload_kg": ("capacity",),
 }

@@ -74,3 +74,10 @@ def test_a_heavy_load_goes_by_road_in_python(tmp_path):
     for incidents in (calls(tmp_path, f"<![CDATA[{TABLE}]]>"), frame):
         stops = rescue_planner.plan(incidents, base_point=(13.3, 42.6), uav_count=1, ugv_count=1, iterations=20).stops
         assert stops[["vehicle", "demand_kg"]].values.tolist() == [["ugv-1", 30]]
+
+
+def test_a_remark_leaves_nobody_out_but_a_load_must_be_known():
+    texts = ("Needs: water\nPriority: 1", "demand_kg: 3 pallets")
+    run = SITE.plan([((900, 0), {"id": f"I{n}", "description": text}) for n, text in enumerate(texts)], UGV_COUNT=0)
+    assert run.stop("I0")["priority"] == 1 and run.reasons == {"I1": "bad_input"}
+    assert 'field "Needs" holds "water"' in run.warnings
