@@ -5,40 +5,79 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache, partial
-from typing import Any
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 
 from ..model.parameters import labelled
-from ..model.request import RoadRule
+from ..model.request import Feature, RoadRule
 from ..model.settings import Settings
 from ..support.progress import Progress
+from ..support.shapes import LINES, POINTS, parts
 from ..support.text import tr
-from . import road_tags
+from . import road_blocks, road_tags
+from .features import FeatureReader
+from .formats.wkb import read_parts
 from .records import Record, Source
-from .values.cells import KM_PER_HOUR, as_text, decimal_mark, folded, is_blank, read_amount
-from .values.fields import chosen_field, excluding, find_field, key_of, listed, read_cell, words_of
+from .road_closures import Verdict
+from .road_dialect import NO_RAILS, Dialect, Row, rows_of
+from .road_doubts import Doubt, Doubts, examples
+from .values.cells import KM_PER_HOUR, decimal_mark, folded, is_blank, read_amount
+from .values.fields import chosen_field, excluding, key_of, read_cell, words_of
 
-Tags = dict[str, str]
-_NAMES = ("name", "ref")
-_TAGS = (
-    "highway", "fclass", "info", "obj_type", "railway", "oneway", "junction", "maxspeed", "tunnel", "bridge",
-    "damage_gra", "damage_grade", "grading", *_NAMES,
-)  # fmt: skip
-_GRADES = ("damage_gra", "damage_grade", "grading")
 _OTHER_CLASS_FIELDS = {"objtype", "info", "fclass", "type", "subtype", "class", "category", "simplified"}
-_NO_RAILS = ("", "no", "abandoned", "razed")
+_PLAIN_POINT_TAGS = {"highway", "barrier", "railway"}  # such as traffic lights and crossings
+_LINE_HEADERS = (b"\x01\x02", b"\x01\x05")  # how the WKB of most lines begins
 
 
-def open_road_records(
-    source: Source, settings: Settings, speed_field: str | None, progress: Progress
+def read_roads(
+    source: Source, settings: Settings, speed_field: str | None, reader: FeatureReader, progress: Progress
+) -> list[Feature]:
+    """What is open. It may hold shapes that are no lines."""
+    rows = list(zip(rows_of(source, progress), _given_speeds_kmh(source, settings, speed_field, progress)))
+    is_point = [settings.road_rules and _is_point(row.record) for row, _ in rows]
+    points = [] if all(is_point) else [row for (row, _), chosen in zip(rows, is_point) if chosen]
+    lines = [pair for pair, chosen in zip(rows, is_point) if not (points and chosen)]
+    doubts = Doubts()
+    ruled = _open_records(source, lines, settings, doubts, progress)
+    rule_of = {id(record): rule for record, rule in ruled}
+    found = reader.by_record(replace(source, records=[record for record, _ in ruled] + [row.record for row in points]))
+    roads = [
+        Feature(one.shape, one.layer, one.feature_id, rule_of[id(own)]) for own, one in found if id(own) in rule_of
+    ]
+    if points:
+        row_of = {id(row.record): row for row in points}
+        placed = [(row_of[id(record)], one) for record, one in found if id(record) in row_of]
+        roads = _cut_at_points(source.name, roads, placed, settings, doubts, progress)
+    if settings.road_rules:
+        doubts.warn(source.name, progress)
+    return roads
+
+
+def _is_point(record: Record) -> bool:
+    if not record.wkb or record.wkb.startswith(_LINE_HEADERS):
+        return False
+    with suppress(ValueError):  # named when its shape is read
+        return {part.dimension for part in read_parts(record.wkb)} == {POINTS}
+    return False
+
+
+def _open_records(
+    source: Source, lines: Sequence[tuple[Row, float]], settings: Settings, doubts: Doubts, progress: Progress
 ) -> list[tuple[Record, RoadRule]]:
-    rows = _tags_of(source, progress)
-    dialect, speeds_kmh = _Dialect(rows), _given_speeds_kmh(source, settings, speed_field, progress)
-    ruled, unclassed, closed, found = [], [], Counter[str](), Counter[str]()
-    for record, tags, given_kmh in zip(source.records, rows, speeds_kmh):
+    """Each line comes with the speed that the chosen field gives it."""
+    dialect = Dialect(source, [row for row, _ in lines])
+    direction_fields = dialect.other_direction_fields()
+    ruled, unclassed, closures = [], [], []
+    closed = Counter[str]()
+    limits = 0
+    for row, given_kmh in lines:
+        record, tags = row.record, row.tags
         road_class = dialect.class_of(tags)
-        if settings.road_rules and (reason := dialect.why_closed(tags, road_class)):
+        if settings.road_rules and (reason := dialect.why_closed(row, road_class)):
             closed[reason] += 1
+            closures += [row.said[Verdict.CLOSED]] if reason == "damaged" else []
+            doubts.note(Doubt.BARRIER, record, road_blocks.debris_in(tags) if reason == "unclassed" else "")
             continue
         limit_kmh = given_kmh or road_tags.limit_kmh(tags.get("maxspeed", ""))
         usual_kmh = road_tags.CLASS_KMH.get(road_class, road_tags.CLASS_KMH["road"]) if road_class else math.inf
@@ -49,16 +88,18 @@ def open_road_records(
             tags.get("name") or tags.get("ref", ""),
         )
         ruled.append((record, rule))
-        found["limits"] += limit_kmh < math.inf
+        limits += limit_kmh < math.inf
         unclassed += [] if road_class and settings.road_rules else [record]
+        doubts.note(Doubt.CLOSURE, record, row.said.get(Verdict.DOUBTFUL) or road_blocks.obstacle_along(tags))
+        doubts.note(Doubt.STATUS, record, row.said.get(Verdict.UNKNOWN_STATUS))
+        doubts.note(Doubt.CUT_OFF, record, row.cut_off)
+        doubts.note(Doubt.CLASS, record, dialect.unread_class(tags, road_class))
+        doubts.note(Doubt.DIRECTION, record, dialect.unread_direction(row, direction_fields))
     rules = [rule for _, rule in ruled]
-    _log(source.name, closed, rules, found["limits"], progress)
-    if dialect.unread_directions:
-        message = tr(
-            'In "{layer}", oneway holds values that are not understood: {values}. '
-            "Those roads may be driven both ways. Use yes, no, or -1 for against the line."
-        )
-        progress.warn(message.format(layer=source.name, values=listed(sorted(dialect.unread_directions))))
+    if dialect.class_fields:
+        message = tr('In "{layer}", the class of a road is read from {fields}.')
+        progress.info(message.format(layer=source.name, fields=examples(dialect.class_fields)))
+    _log(source.name, closed, closures, rules, limits, progress)
     if settings.road_speeds and rules and all(rule.speed_kmh == math.inf for rule in rules):
         message = labelled(
             tr(
@@ -68,75 +109,40 @@ def open_road_records(
         )
         progress.warn(message.format(layer=source.name))
     _warn_of_railways(source, unclassed, progress)
+    if rules and not dialect.class_fields:
+        doubts.note_of_layer(Doubt.NO_CLASS)
+    if dialect.lacks_directions(len(rules)):
+        doubts.note_of_layer(Doubt.NO_DIRECTIONS)
     return ruled
 
 
-class _Dialect:
-    """Which columns of a layer mean what their names suggest: `info` may be a note, and `highway` a road's number."""
-
-    def __init__(self, rows: Sequence[Tags]) -> None:
-        def values(tag: str) -> Counter[str]:
-            return Counter(tags[tag] for tags in rows if tag in tags)
-
-        def mostly_copernicus(counts: Counter[str]) -> bool:
-            return 2 * sum(n for words, n in counts.items() if road_tags.is_copernicus_class(words)) > sum(
-                counts.values()
-            )
-
-        self._osm = [tag for tag in ("highway", "fclass") if any(map(road_tags.is_osm_class, values(tag)))]
-        self._copernicus = [tag for tag in ("info", "obj_type") if mostly_copernicus(values(tag))]
-        self._is_geofabrik = "fclass" in self._osm or "b" in values("oneway")
-        self.unread_directions: set[str] = set()
-
-    def class_of(self, tags: Tags) -> str:
-        """In OpenStreetMap's words. A street with tram rails is a street."""
-        classes = [road_tags.osm_class(tags[tag]) for tag in self._osm if tag in tags]
-        graded = [road_tags.copernicus_class(tags[tag]) for tag in self._copernicus if tag in tags]
-        classes += [road_tags.RAIL_CLASS] if road_tags.RAIL_CLASS in graded else graded
-        return classes[0] if classes else road_tags.RAIL_CLASS if tags.get("railway", "") not in _NO_RAILS else ""
-
-    def why_closed(self, tags: Tags, road_class: str) -> str:
-        if road_class == road_tags.RAIL_CLASS:
-            return "railways"
-        if road_class in road_tags.NOT_FOR_VEHICLES:
-            return "paths"
-        if not road_class and (self._osm or self._copernicus):
-            return "unclassed"
-        return "damaged" if any(road_tags.is_damaged(tags[tag]) for tag in _GRADES if tag in tags) else ""
-
-    def direction(self, tags: Tags, road_class: str) -> int:
-        if "oneway" in tags:
-            if (direction := road_tags.direction_of(tags["oneway"], self._is_geofabrik)) is not None:
-                return direction
-            self.unread_directions.add(tags["oneway"][:20])
-        # Copernicus draws its highways in either direction.
-        is_motorway = road_class == "motorway" and any(tag in tags for tag in self._osm)
-        return int(is_motorway or tags.get("junction") == "roundabout")
-
-    def level(self, tags: Tags) -> tuple[bool, bool]:
-        """Whether it is a tunnel, and whether a bridge. A Copernicus class that names both counts as a bridge."""
-        words = next((tags[tag] for tag in self._copernicus if tag in tags), "")
-        is_tunnel = road_tags.is_set(tags.get("tunnel", "")) or ("tunnel" in words and "bridge" not in words)
-        return is_tunnel, not is_tunnel and (road_tags.is_set(tags.get("bridge", "")) or "bridge" in words)
-
-
-def _tags_of(source: Source, progress: Progress) -> list[Tags]:
-    """Without blanks, and folded except for names. A column goes before `other_tags`."""
-    columns = {tag: field for tag in _TAGS if (field := find_field(source, tag))}
-    others = find_field(source, "other_tags") or find_field(source, "all_tags")
-    rows = []
-
-    @cache
-    def cleaned(text: str, is_name: bool) -> str:
-        return "" if is_blank(text) else as_text(text) if is_name else folded(text)
-
-    for record in source.records:
+def _cut_at_points(
+    layer: str,
+    roads: Sequence[Feature],
+    points: Sequence[tuple[Row, Feature]],
+    settings: Settings,
+    doubts: Doubts,
+    progress: Progress,
+) -> list[Feature]:
+    is_line = [next(parts(road.shape, LINES), None) is not None for road in roads]
+    cutter = road_blocks.RoadCutter([road for road, chosen in zip(roads, is_line) if chosen], settings.road_gap_m)
+    blocks = []
+    for row, point in points:
         progress.check()
-        cells: list[tuple[str, Any]] = list(road_tags.other_tags(others and record.values.get(others)).items())
-        cells += [(tag, record.values.get(field)) for tag, field in columns.items()]
-        texts = ((tag, c if isinstance(c, str) else as_text(c)) for tag, c in cells if c is not None and tag in _TAGS)
-        rows.append({tag: word for tag, text in texts if (word := cleaned(text, tag in _NAMES))})
-    return rows
+        report = row.said.get(Verdict.CLOSED)
+        fixture = road_blocks.verdict_on_barrier(row.tags)
+        under = cutter.roads_at(point.shape, road_blocks.REPORT_REACH_M if report else road_blocks.FIXTURE_REACH_M)
+        what = report or row.said.get(Verdict.DOUBTFUL) or road_blocks.described(row.tags)
+        if under and (report or fixture is Verdict.CLOSED):
+            cutter.cut(point.shape, under)
+            blocks.append(what)
+        elif report or row.said or (under and fixture is Verdict.DOUBTFUL) or not _PLAIN_POINT_TAGS & set(row.tags):
+            doubts.note(Doubt.BARRIER, row.record, what)
+    message = tr('Of the {count} points in "{layer}", {blocks} close a road: {values}.')
+    progress.info(
+        message.format(count=len(points), layer=layer, blocks=len(blocks), values=examples(blocks) or tr("none"))
+    )
+    return cutter.remains() + [road for road, chosen in zip(roads, is_line) if not chosen]
 
 
 def _given_speeds_kmh(source: Source, settings: Settings, name: str | None, progress: Progress) -> list[float]:
@@ -154,14 +160,23 @@ def _given_speeds_kmh(source: Source, settings: Settings, name: str | None, prog
     return [read_cell(source, record, field, read, 0.0) for record in source.records]
 
 
-def _log(layer: str, closed: Counter[str], rules: Sequence[RoadRule], limits: int, progress: Progress) -> None:
+def _log(
+    layer: str,
+    closed: Counter[str],
+    closures: Sequence[str],
+    rules: Sequence[RoadRule],
+    limits: int,
+    progress: Progress,
+) -> None:
     if closed:
         message = tr(
             'Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, '
-            "{paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed."
+            "{paths} ways that are not for vehicles, and {damaged} roads marked as closed or damaged."
         )
         counts = {reason: closed[reason] for reason in ("unclassed", "railways", "paths", "damaged")}
         progress.info(message.format(layer=layer, **counts))
+    if closures:
+        progress.info(tr("Read as closed: {values}.").format(values=examples(closures, 12)))
     if closed and not rules:
         message = labelled(
             tr('Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.')
@@ -188,7 +203,7 @@ def _warn_of_railways(source: Source, records: Sequence[Record], progress: Progr
             continue
         values = {v for record in records if isinstance(v := record.values.get(field), str) and not is_blank(v)}
         if key_of(field) == "railway":
-            rails = sorted(v for v in values if folded(v) not in _NO_RAILS)
+            rails = sorted(v for v in values if folded(v) not in NO_RAILS)
         else:
             rails = sorted(v for v in values if road_tags.RAILWAY.search(folded(v)))
         if rails:

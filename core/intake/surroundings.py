@@ -18,7 +18,7 @@ from . import outlines
 from .features import FeatureReader
 from .local_crs import LocalCrs
 from .records import Source
-from .roads import open_road_records
+from .roads import read_roads
 from .values.cells import folded
 from .values.fields import excluding
 from .zone_heights import with_unread_heights
@@ -83,10 +83,7 @@ class SurroundingsReader:
         """Those that are open."""
         if source is None:
             return None
-        ruled = open_road_records(source, settings, speed_field, self._progress)
-        rule_of = {id(record): rule for record, rule in ruled}
-        found = self._reader.by_record(replace(source, records=[record for record, _ in ruled]))
-        features = [Feature(one.shape, one.layer, one.feature_id, rule_of[id(record)]) for record, one in found]
+        features = read_roads(source, settings, speed_field, self._reader, self._progress)
         warning = tr('"{layer}" holds {count} parts that are not lines, and so are not roads.')
         return self._only(LINES, source, features, warning)
 

@@ -12,7 +12,7 @@ INCIDENTS = [((3000, 0), {"id": "A", "needs": "uav"}), ((2000, 0), {"id": "B", "
 HAZARDS = {
     "DAMAGE": [box(900, 50, 990, 90)],
     "NO_FLY": [box(1500, -300, 1600, 300)],
-    "ROADS": [LineString([(0, 0), (2500, 0)])],
+    "ROADS": [(LineString([(0, 0), (2500, 0)]), {"highway": "residential"})],
     "BARRIERS": [[(100, 100)], [(200, 100)]],
 }
 FLEET = {"UAV_COUNT": 2, "UGV_COUNT": 1}

@@ -4,16 +4,13 @@ import numpy as np
 import pytest
 from kit import ONE_ROVER
 from pytest import approx
+from road_rows import read
 from shapely.geometry import LineString as Line
 
 from rescue_planner.core.intake.features import _drawn_like
 from rescue_planner.core.intake.formats.wkb import Part
-from rescue_planner.core.intake.records import Record, Source
-from rescue_planner.core.intake.roads import open_road_records
 from rescue_planner.core.model.request import RoadRule as Rule
-from rescue_planner.core.model.settings import Settings
 from rescue_planner.core.support.errors import InputError
-from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.support.shapes import LINES
 
 CLOSED = None
@@ -54,22 +51,6 @@ LAYERS = {
 }
 
 
-class Notes(Progress):
-    text = ""
-
-    def info(self, text):
-        self.text += text + "\n"
-
-    warn = info
-
-
-def read(rows, speed_field=None, **settings):
-    fields, notes = list(dict.fromkeys(key for row in rows for key in row)), Notes()
-    source = Source("roads", fields, [Record(number, row) for number, row in enumerate(rows)])
-    found = {r.feature_id: rule for r, rule in open_road_records(source, Settings(**settings), speed_field, notes)}
-    return [found.get(number) for number in range(len(rows))], notes.text
-
-
 @pytest.mark.parametrize("dialect", LAYERS)
 def test_rules_are_read_as_their_source_means_them(dialect):
     rows, expected = zip(*LAYERS[dialect])
@@ -77,7 +58,7 @@ def test_rules_are_read_as_their_source_means_them(dialect):
 
 
 def test_the_log_counts_what_was_closed_and_found():
-    _, log = read([row for row, _ in LAYERS["OpenStreetMap"]])
+    _, log, _ = read([row for row, _ in LAYERS["OpenStreetMap"]])
     assert "1 lines without a road class, 1 railways, 1 ways that are not for vehicles, and 0 roads" in log
     assert "10 roads, with 5 one-way roads, 1 tunnels, 1 bridges and 2 speed limits" in log
     assert "holds railways" not in log
@@ -85,18 +66,18 @@ def test_the_log_counts_what_was_closed_and_found():
 
 def test_without_rules_every_line_is_a_two_way_road_that_keeps_its_speed():
     rows = [{"highway": "motorway", "tunnel": "yes"}, {"railway": "rail"}]
-    rules, log = read(rows, road_rules=False)
+    rules, log, _ = read(rows, road_rules=False)
     assert rules == [Rule(0, 90), Rule(0, 25)] and "holds railways" in log
 
 
 def test_a_direction_that_is_not_understood_is_named():
-    rules, log = read([{"oneway": "T"}])  # true or backward: only Geofabrik's other values tell
-    assert rules == [Rule()] and "not understood: t" in log
+    rules, log, _ = read([{"oneway": "T"}])  # true or backward: only Geofabrik's other values tell
+    assert rules == [Rule()] and 'not understood: "oneway=t"' in log
 
 
 def test_a_chosen_speed_goes_before_the_limit_and_the_class():
     rows = [{"highway": "primary", "maxspeed": 50, "v": v} for v in (12, "10 mph", None, 0)]
-    rules, _ = read(rows, "v", road_speeds=True)
+    rules, _, _ = read(rows, "v", road_speeds=True)
     assert [rule.speed_kmh for rule in rules] == approx([12, 16.09344, 50, 50])
     assert "Use road speeds (ROAD_SPEEDS) is off" in read(rows, "v")[1]
     assert "gives no speed limits" in read([{}], road_speeds=True)[1]
