@@ -39,8 +39,13 @@ def _plain(source: Source, projector: QgisProjector) -> dict[str, Any]:
 
 def _row(record: Record, fields: list[str]) -> list[Any]:
     values = list(record.values.values()) if list(record.values) == fields else dict(record.values)
-    volumes = [(_text(volume.wkb), volume.radius_m, volume.floor_m) for volume in record.volumes]
+    volumes = [_volume(volume) for volume in record.volumes]
     return [record.feature_id, values, _text(record.wkb), record.fault, volumes]
+
+
+def _volume(volume: Volume) -> list[Any]:
+    """Without what is empty at the end, so that a layer still matches the copy that an earlier release made."""
+    return [_text(volume.wkb), volume.radius_m, volume.floor_m, *filter(None, [volume.unread_heights])]
 
 
 def _source(plain: dict[str, Any]) -> Source:
