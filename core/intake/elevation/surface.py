@@ -38,7 +38,7 @@ def first_oddity(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m
 
 def _fills(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Iterator[Finding]:
     under = grid[rows, columns]
-    for value in {0.0, 255.0, float(np.fmin.reduce(under, initial=0))}:
+    for value in {0.0, float(np.fmin.reduce(under, initial=0))}:
         if not (under == value).any():
             continue
         patches, _ = ndimage.label(grid == value)
@@ -46,15 +46,15 @@ def _fills(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: floa
         for number, place in zip(*np.unique(patches[rows, columns], return_index=True)):
             if number:
                 around = tuple(slice(max(side.start - 1, 0), side.stop + 1) for side in boxes[number - 1])
-                if _is_fill(patches[around] == number, np.abs(grid[around] - value), cell_m):
+                if _is_fill(patches[around] == number, grid[around] - value, cell_m):
                     yield Finding(Oddity.FILL, int(place), value)
 
 
-def _is_fill(patch: np.ndarray, apart_m: np.ndarray, cell_m: float) -> bool:
+def _is_fill(patch: np.ndarray, above_m: np.ndarray, cell_m: float) -> bool:
     """Water has a shore somewhere, and its outline does not follow the grid."""
     sides = [
         np.where(inside[:-1] & ~inside[1:], beside_m[1:], np.nan)
-        for whole, whole_m in ((patch, apart_m), (patch.T, apart_m.T))
+        for whole, whole_m in ((patch, above_m), (patch.T, above_m.T))
         for inside, beside_m in ((whole, whole_m), (whole[::-1], whole_m[::-1]))
     ]
     steps_m = np.concatenate([side[~np.isnan(side)] for side in sides])
@@ -62,7 +62,7 @@ def _is_fill(patch: np.ndarray, apart_m: np.ndarray, cell_m: float) -> bool:
         return False
     lowest_m = np.percentile(steps_m, 10)
     cliff_m = max(_SEA_CLIFF_M, cell_m)
-    is_enclosed = not (patch[[0, -1]].any() or patch[:, [0, -1]].any() or np.isnan(apart_m).any())
+    is_enclosed = not (patch[[0, -1]].any() or patch[:, [0, -1]].any() or np.isnan(above_m).any())
     if lowest_m > cliff_m or (is_enclosed and lowest_m > max(_BANK_M, cell_m)):
         return True
     run = _straight_cells(cell_m)
