@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from ...core.comparison import Comparison, method_label
 from ...core.model.plan import Trip
 from ...core.model.request import Request
-from ...core.results.wording import objective_label
+from ...core.results.wording import objective_label, vehicle_colours
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..markup import Markup, html_table, tag
 from .backdrop import Backdrop, PageBackdrop
 from .charts import WIDTH, bars, step_lines
 from .page import html_page, key
-from .page_map import PageMap, plan_maps
+from .page_map import PageMap
 
 _CURVE_COLOURS = {"standard-ga": "#e8710a", "published": "#1f5fbf"}
 
@@ -45,6 +45,8 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
         tr("Energy (Wh)"),
     )
     final = plans[published]
+    colours = vehicle_colours(final.by_vehicle())
+    unserved = [row.position for row in final.unserved if row.position]
     under = PageBackdrop(Backdrop(request.surroundings, progress))
     body = [
         tag("p", note.format(objective=objective_label(objective)), class_="note"),
@@ -61,7 +63,8 @@ def comparison_page(comparison: Comparison, request: Request, progress: Progress
         key({method_label(method): colour for method, colour in _CURVE_COLOURS.items()}),
         *_ordering(comparison, request, under),
         tag("h2", tr("The final plan of the published method")),
-        *plan_maps(final, request, under),
+        PageMap(request, final.trips, under, more=unserved).drawn(final.trips, colours, final.unserved),
+        key(colours),
         under.definitions(),
     ]
     return html_page(tr("Comparison of methods"), body)

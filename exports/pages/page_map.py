@@ -107,15 +107,15 @@ class PageMap:
     def _crosses(self, unserved: Iterable[Unserved], room: Room) -> list[Markup]:
         """The most urgent lie on top, and are the first to get room for their names."""
         shown = [
-            (row, *self._frame.at(row.position).tolist()) for row in _by_urgency(unserved) if self.shows(row.position)
+            (row, self._frame.at(row.position).tolist()) for row in _by_urgency(unserved) if self.shows(row.position)
         ]
         marks = []
-        for row, x, y in reversed(shown):
+        for row, (x, y) in reversed(shown):
             room.take(x, y, 6, 6, anyway=True)
             look = {"stroke": REASON_COLOURS[row.reason.value], "stroke_width": 2.6}
             if row.priority == 1:
                 marks.append(tag("circle", cx=x, cy=y, r=DISC + 1, fill="#fff", **look))
             marks.append(tag("path", tag("title", row.incident), d=f"M{x} {y}m-5-5l10 10m0-10l-10 10", **look))
-        for row, x, y in shown[:_MOST_NAMED]:
+        for row, (x, y) in shown[:_MOST_NAMED]:
             marks += room.label(x, y, row.incident, DISC + 4, 11)
         return marks
