@@ -53,7 +53,8 @@ def _reader(
     if key is None and parameter in SCENE_LAYERS and not layer.isSpatial() and (own := crs_of_collections(layer)):
         key = projector.key_of(crs if crs.isValid() else own)
     most_rows = _MOST_ROWS.get(parameter, MOST_VERTICES)
-    originals = Originals(layer) if parameter in SCENE_LAYERS else None
+    # The times in an operation are in UTC, which an older QGIS takes for local time.
+    originals = Originals(layer) if parameter in SCENE_LAYERS or layer.storageType() == "GPKG" else None
 
     def read(progress: Progress) -> Source:
         found = Source(name, fields, list(_records(name, fields, features(), tolerance, most_rows, progress)), key)

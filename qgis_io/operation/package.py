@@ -16,6 +16,7 @@ from ...core.results.schema import Columns
 from ...core.results.tables import Table
 from ...core.support.shapes import LINES, POINTS
 from ...core.support.text import tr
+from ..styles.fields import with_times_in_utc
 from .store import damaged
 
 _TYPES = {
@@ -92,7 +93,7 @@ class Package:
         own = "f_table_name='{}' AND styleName='{}'".format(name.replace("'", "''"), _STYLE_NAME)
         self._dataset.ExecuteSQL(f"DELETE FROM layer_styles WHERE {own}")  # nosec B608  # the name is quoted
         layer = self._dataset.GetLayerByName("layer_styles")
-        row = zip(_STYLE_COLUMNS, ("", "", name, "geom", _STYLE_NAME, qml, "", True, "", ""))
+        row = zip(_STYLE_COLUMNS, ("", "", name, "geom", _STYLE_NAME, with_times_in_utc(qml), "", True, "", ""))
         _add(layer, ((layer.FindFieldIndex(column, True), value) for column, value in row), None)
 
     def close(self) -> None:
@@ -131,8 +132,11 @@ def _add(layer: ogr.Layer, cells: Iterable[tuple[int, Any]], geometry: ogr.Geome
     feature = ogr.Feature(layer.GetLayerDefn())
     for column, value in cells:
         if isinstance(value, datetime):
-            flag = 0 if (offset := value.utcoffset()) is None else _UTC_FLAG + offset // _QUARTER
-            feature.SetField(column, *value.timetuple()[:6], flag)
+            clock, flag = value.timetuple(), 0  # a user's time without a zone stays as it was written
+            if value.tzinfo:
+                with suppress(OverflowError):
+                    clock, flag = value.utctimetuple(), _UTC_FLAG  # the only zone that GeoPackage allows
+            feature.SetField(column, *clock[:6], flag)
         elif isinstance(value, str):
             feature.SetFieldString(column, value)
         elif value is not None:

@@ -8,8 +8,16 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...core.results.schema import Columns
 from ...core.support.text import tr
+from ..originals import is_in_utc
 
-_TIMES = {"display_format": "yyyy-MM-dd HH:mm:ss t", "field_iso_format": True, "allow_null": True}
+_WITH_ZONE = "yyyy-MM-dd HH:mm:ss t"
+_IN_UTC = "yyyy-MM-dd HH:mm:ss 'UTC'"  # an older QGIS drops the zone of a time, and would name the computer's
+_TIMES = {"field_iso_format": True, "allow_null": True}
+
+
+def with_times_in_utc(qml: str) -> str:
+    """For a style that was made before its layer's file."""
+    return qml.replace(f'"{_WITH_ZONE}"', f'"{_IN_UTC}"')
 
 
 def name_fields(layer: QgsVectorLayer, columns: Columns, title_field: str, tip: str = "") -> None:
@@ -19,7 +27,8 @@ def name_fields(layer: QgsVectorLayer, columns: Columns, title_field: str, tip: 
         if field.name() in columns:
             layer.setFieldAlias(index, aliases.get(field.name(), ""))
             if columns[field.name()] is datetime and field.isDateOrTime():
-                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("DateTime", _TIMES))
+                shown = {"display_format": _IN_UTC if is_in_utc(layer, field.name()) else _WITH_ZONE}
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("DateTime", _TIMES | shown))
     layer.setDisplayExpression(f'"{title_field}"')
     layer.setMapTipTemplate(tip)
 
