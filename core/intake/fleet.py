@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from ..model.parameters import DEFAULTS, labelled, require_allowed
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
+from ..model.validation import LARGEST
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -48,6 +49,10 @@ _UNITS: dict[str, Mapping[str, float]] = {
     **FLIGHT_UNITS,
 }
 _ABOVE_ZERO = ("speed_kmh", "range_km", "loaded_min", "climb_ms", "descent_ms", "battery_wh")
+_MOST = {
+    **dict.fromkeys(("range_km", "payload_kg", "max_wind_ms", "battery_wh"), math.inf),
+    **dict.fromkeys(("climb_ms", "descent_ms"), 1e5),  # any faster, and a climb is lost in the rounding of minutes
+}
 
 
 class _Row(NamedTuple):
@@ -210,8 +215,8 @@ def _from_table(
     bare = {usual: unit_factor(source, fields[usual], usual, units, progress) for usual, units in _UNITS.items()}
 
     def read_figure(usual: str, value: Any) -> float:
-        figure = read_amount(value, _UNITS[usual], mark, bare[usual])
-        if not figure and usual in _ABOVE_ZERO:
+        figure = read_amount(value, _UNITS[usual], mark, bare[usual], _MOST.get(usual, LARGEST))
+        if figure < 1 / LARGEST and usual in _ABOVE_ZERO:
             raise UnreadableError(tr("which must be above zero. Enter the real figure, or leave it empty."))
         return figure
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..model.plan import Reason, Unserved
 from ..model.request import Incident
+from ..model.validation import LARGEST
 from ..results.schema import carried_names
 from ..support.progress import Progress
 from ..support.text import tr
@@ -92,7 +93,7 @@ def read_incidents(
     )
     deadlines = Deadlines(source, fields["deadline_min"], start, mark, deadline)
     cells: dict[str, tuple[Any, Any]] = {
-        "demand_kg": (partial(read_amount, units=KILOGRAMS, mark=mark, bare=kg), options["DEMAND"]),
+        "demand_kg": (partial(read_amount, units=KILOGRAMS, mark=mark, bare=kg, most=LARGEST), options["DEMAND"]),
         "service_min": (partial(read_amount, units=MINUTES, mark=mark, bare=service), options["SERVICE_TIME"]),
         "priority": (read_priority, _USUAL_PRIORITY),
         "deadline_min": (deadlines.read, None),

@@ -9,11 +9,12 @@ from typing import Any, TypeVar
 
 from ..model.parameters import DEFAULTS, FORMS, Form, called, require_allowed
 from ..model.settings import Budget, PublishedSettings, Settings
-from ..model.validation import require_number
+from ..model.validation import LARGEST, require_number
 from ..support.errors import InputError
 from ..support.text import tr
 
 N = TypeVar("N", int, float)
+_COMPUTED_WITH = ("DEMAND", "SERVICE_TIME", "NOW_MIN", "READY_MIN", "UAV_COUNT", "UGV_COUNT", "VERSION")
 _SWITCH_WORDS = {
     **dict.fromkeys(("true", "yes", "1", "1.0"), True),
     **dict.fromkeys(("false", "no", "0", "0.0"), False),
@@ -47,7 +48,7 @@ def as_number(name: str, value: Any, default: N) -> N:
     if math.isnan(number) or (isinstance(default, int) and not number.is_integer()):
         message = tr('{label} is "{value}". Give it a number like its default, {default}.')
         raise InputError(message.format(label=called(name), value=value, default=default))
-    require_number(name, number)
+    require_number(name, number, most=LARGEST if name in _COMPUTED_WITH else math.inf)
     return type(default)(number)
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
 from typing import Any
 
 import numpy as np
 
+from ..model.clock import start_of
 from ..model.parameters import labelled
 from ..model.plan import Plan, Unserved
 from ..model.request import Base, Incident, Request, Surroundings
@@ -89,8 +89,7 @@ def read_scene(
     lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
     bases, local_crs = read_bases(base_source, base_rows, lonlat, projector, progress)
     vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, has_dem=bool(layers.dem))
-    start: datetime = (options["START_TIME"] or datetime.now()).replace(microsecond=0)
-    start = start if start.tzinfo else start.astimezone()
+    start = start_of(options["START_TIME"])
     type_names = list(dict.fromkeys(vehicle.type.name for vehicle in vehicles))
     incidents, rejected = read_rows(Intake(local_crs, options, start, type_names), source, rows, progress)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])

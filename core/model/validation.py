@@ -7,6 +7,8 @@ import math
 from ..support.errors import InputError
 from ..support.text import tr
 
+LARGEST = 1e12  # of a figure that is computed with; a mere limit, such as a payload, may be larger
+
 
 def require_number(name: str, value: float, least: float = 0, most: float = math.inf, *, above: bool = False) -> None:
     """Refuses a value that is not finite or lies outside the range; with `above`, `least` itself too."""
@@ -14,6 +16,8 @@ def require_number(name: str, value: float, least: float = 0, most: float = math
         message = tr("{label} is {value}. Give it a number.")
     elif above and value <= least:
         message = tr("{label} is {value:g}. Give it a value above {limit:g}.")
+    elif above and value < 1 / LARGEST:
+        message = tr("{label} is {value:g}, which is too small to compute with. Enter the real figure.")
     elif value < least:
         message = tr("{label} is {value:g}. Give it a value of {limit:g} or more.")
     elif value > most:

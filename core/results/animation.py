@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from datetime import timedelta
 from itertools import repeat
 
 import numpy as np
@@ -47,12 +46,11 @@ def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str, ground: Ground | Non
             activity = "stop" if at_stop else _activity(line) if plan.is_timed else "moving"
             if not at_stop and any(stay.arrive_min <= to_min <= stay.leave_min for stay in stays):
                 activity = "parked"
-            begins = plan.start_time + timedelta(seconds=tick * step_s)
             states = [
                 (trip.vehicle, trip.kind.value, trip.number, activity, at_stop and at_stop.incident, alt_m),
                 *((name, Kind.UAV.value, None, "riding", None, 0.0) for name, own in aboard.items() if tick in own),
             ]
-            times = from_min, to_min, begins, begins + timedelta(seconds=step_s)
+            times = from_min, to_min, *(plan.time_at(end * step_s / 60) for end in (tick, tick + 1))
             rows += [rounded(schema.TRACKS, (*state, *times)) for state in states]
             lines += [line] * len(states)
     drawn = drawable(local_crs.lines_from_local(lines, crs))

@@ -15,6 +15,7 @@ from ..paths.keep_out import Reach
 from ..vehicles.movers import Mover
 from .resume import Resume, carriers_in
 
+_WIDEST_M = 2e7  # holds the whole Earth, for a range that stands for no limit
 _HORIZON_M = 60_000.0  # ways are found this far out even beyond the range, to say how much range would do
 
 
@@ -41,7 +42,7 @@ def extent_of(request: Request, kind: Kind, resumes: Mapping[str, Resume]) -> Ex
     away_m = cdist(list({vehicle.base.position for vehicle in vehicles}), points).min(axis=0)
     carriers = carriers_in(request, resumes)
     is_carried = bool(carriers) and kind is Kind.UAV
-    sortie_m = max(longest_m.values()) / 2 * is_carried
+    sortie_m = min(max(longest_m.values()) / 2, _WIDEST_M) * is_carried
     driven_m = max((500 * one.type.range_km for one in carriers if is_carried), default=0)
     is_surveyed = away_m <= max(_HORIZON_M, max(longest_m.values()) + driven_m + approach_m)
     is_surveyed &= request.accepting(request.vehicles if carriers and not is_carried else vehicles)
@@ -59,4 +60,5 @@ def extent_of(request: Request, kind: Kind, resumes: Mapping[str, Resume]) -> Ex
             # It must get home, so it stays in an ellipse, which the disc of its base usually holds.
             if is_carried or max(out_m, (left_m + out_m + approach_m) / 2 + approach_m) > radii_m[home]:
                 radii_m[pose.position] = max(left_m, radii_m.get(pose.position, 0))
+    radii_m = {centre: min(radius_m, _WIDEST_M) for centre, radius_m in radii_m.items()}
     return Extent(is_surveyed, sortie_m, radii_m, np.vstack([points[is_surveyed], bases]), np.reshape(poses, (-1, 2)))

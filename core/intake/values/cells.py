@@ -55,7 +55,7 @@ def as_text(value: Any) -> str:
     """A name or an id: 7.0 from a spreadsheet is 7, and nothing is the empty string."""
     if value is None or (isinstance(value, float) and math.isnan(value)):
         return ""
-    if isinstance(value, float) and value.is_integer():
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e21:
         return str(int(value))
     return unicodedata.normalize("NFC", str(value)).translate(_INVISIBLE).strip()
 
@@ -115,14 +115,24 @@ def _digits(text: str, mark: str | None) -> float:
 
 
 def read_amount(
-    value: Any, units: Mapping[str, float] | None = None, mark: str | None = None, bare: float = 1
+    value: Any,
+    units: Mapping[str, float] | None = None,
+    mark: str | None = None,
+    bare: float = 1,
+    most: float = math.inf,
 ) -> float:
     number = read_minutes(value, mark, bare) if units is MINUTES else read_number(value, units, mark, bare)
     if number < 0:
         raise UnreadableError(tr("which is below zero. Enter zero or more."))
     if units is MINUTES and number > _LONGEST_MIN:
         raise UnreadableError(tr("which is more than a week. Enter minutes."))
+    if number > most:
+        raise absurd_figure()
     return number
+
+
+def absurd_figure() -> UnreadableError:
+    return UnreadableError(tr("which cannot be a real figure. Enter the real one, or leave it empty."))
 
 
 def read_count(value: Any) -> int:

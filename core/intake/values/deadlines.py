@@ -8,10 +8,11 @@ from typing import Any
 
 from ...model.clock import minutes_until
 from ...model.parameters import labelled
+from ...model.validation import LARGEST
 from ...support.progress import Progress
 from ...support.text import tr
 from ..records import Source
-from .cells import UnreadableError, as_text, clock_or_duration, folded, is_blank, read_minutes
+from .cells import UnreadableError, absurd_figure, as_text, clock_or_duration, folded, is_blank, read_minutes
 from .dates import day_comes_first, not_a_date, read_clock_time
 from .fields import key_of, listed
 
@@ -46,6 +47,8 @@ class Deadlines:
     def read(self, value: Any) -> float:
         moment = read_clock_time(value, self._day_first, self._start.date())
         minutes = self._duration(value) if moment is None else self._until(moment, value)
+        if minutes < -LARGEST:
+            raise absurd_figure()
         if not 0 <= minutes <= _FAR_MIN:
             (self._past if minutes < 0 else self._far).append(as_text(value))
         return minutes

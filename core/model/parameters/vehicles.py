@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...support.text import tr
+from ..validation import LARGEST
 from .parameter import Form, Parameter
 
 
@@ -18,10 +19,10 @@ def figures() -> list[Parameter]:
     speed, reach = tr("Constant speed while moving."), tr("The longest trip, there and back. Leave a reserve.")
     payload = tr("The most that one trip can carry.")
     return [
-        Parameter("UAV_SPEED", 60.0, tr("Drone speed (km/h)"), speed, above=True),
+        Parameter("UAV_SPEED", 60.0, tr("Drone speed (km/h)"), speed, most=LARGEST, above=True),
         Parameter("UAV_RANGE", 15.0, tr("Drone range (km)"), reach, above=True),
         Parameter("UAV_PAYLOAD", 5.0, tr("Drone payload (kg)"), payload),
-        Parameter("UGV_SPEED", 30.0, tr("Ground vehicle speed (km/h)"), speed, above=True),
+        Parameter("UGV_SPEED", 30.0, tr("Ground vehicle speed (km/h)"), speed, most=LARGEST, above=True),
         Parameter("UGV_RANGE", 25.0, tr("Ground vehicle range (km)"), reach, above=True),
         Parameter("UGV_PAYLOAD", 50.0, tr("Ground vehicle payload (kg)"), payload),
         Parameter(
@@ -36,6 +37,7 @@ def figures() -> list[Parameter]:
             5.0,
             tr("Reload time (min)"),
             tr("Time at base between trips. It restores range and payload."),
+            most=LARGEST,
         ),
         Parameter(
             "SPLIT_LOADS",
@@ -63,7 +65,7 @@ def flight() -> list[Parameter]:
             tr("The least that is left on landing. Needs an endurance."),
             most=99,
         ),
-        Parameter("WIND_SPEED", 0.0, tr("Wind speed (m/s)"), tr("At cruise height. Needs an endurance.")),
+        Parameter("WIND_SPEED", 0.0, tr("Wind speed (m/s)"), tr("At cruise height. Needs an endurance."), most=LARGEST),
         Parameter(
             "WIND_FROM", 0.0, tr("Wind from (degrees)"), tr("Clockwise from true north: 270 is a west wind."), most=360
         ),
