@@ -25,17 +25,21 @@ def missing_fences(plan: Plan, given: Surroundings) -> Iterator[str]:
     """A sentence for each kind of hazard that the plan's flights avoid, and that the export was not given."""
     had = plan.record.layers
     if "NO_FLY" in had and not given.no_fly:
-        message = tr(
-            'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
-            "missions have no fences round them. Give that layer as {NO_FLY}."
+        message = labelled(
+            tr(
+                'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
+                "missions have no fences round them. Give that layer as {NO_FLY}."
+            )
         )
-        yield labelled(message).format(layer=listed(had["NO_FLY"]))
+        yield message.format(layer=listed(had["NO_FLY"]))
     if "DAMAGE_BLOCKS_AIR" in had and not given.damage:
-        message = tr(
-            'In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions have '
-            "no fences round it. Give that layer as {DAMAGE}."
+        message = labelled(
+            tr(
+                'In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions '
+                "have no fences round it. Give that layer as {DAMAGE}."
+            )
         )
-        yield labelled(message).format(layer=listed(had["DAMAGE_BLOCKS_AIR"]))
+        yield message.format(layer=listed(had["DAMAGE_BLOCKS_AIR"]))
 
 
 def cautions(missions: Sequence[AutopilotMission]) -> list[str]:
