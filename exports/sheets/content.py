@@ -25,7 +25,7 @@ from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
 from .turns import road_steps
-from .words import Step, bearing, clock, dated, kilograms, stamp
+from .words import Step, bearing, clock, dated, deadline, kilograms, stamp
 
 _NO_WAY_M = 1.0
 _IDLE_COLOUR = "#5c6670"
@@ -190,9 +190,9 @@ class _Writer:
         cautions = []
         if stop.late_min > 0.005:
             message = tr("Deadline {time}: {minutes:.1f} min late")
-            cautions.append(message.format(time=clock(plan, stop.arrive_min - stop.late_min), minutes=stop.late_min))
+            cautions.append(message.format(time=deadline(plan, stop.arrive_min - stop.late_min), minutes=stop.late_min))
         elif stop.deadline_min is not None:
-            facts.append(tr("Deadline {time}").format(time=clock(plan, stop.deadline_min)))
+            facts.append(tr("Deadline {time}").format(time=deadline(plan, stop.deadline_min)))
         places = [("", self._place(stop.position))]
         if stop.walk_m >= _NO_WAY_M:
             (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop, trip.kind))

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
 
+from ...core.model.clock import deadline_at
 from ...core.model.plan import Plan
 from ...core.support.text import tr
 
@@ -23,7 +25,15 @@ class Step(NamedTuple):
 
 def clock(plan: Plan, minute: float) -> str:
     """With its date, unless that is the one on which the plan starts. A "+1" would be taken for a time zone."""
-    moment = plan.time_at(minute)
+    return _told(plan, plan.time_at(minute))
+
+
+def deadline(plan: Plan, minute: float) -> str:
+    moment = deadline_at(plan.start_time, minute)
+    return _told(plan, moment) if moment else f"{minute:+.0f} min"
+
+
+def _told(plan: Plan, moment: datetime) -> str:
     return f"{moment:%H:%M:%S}" + f" ({moment:%Y-%m-%d})" * (moment.date() != plan.start_time.date())
 
 
