@@ -65,7 +65,7 @@ def assumptions(advice: Advice) -> list[str]:
         notes.append(tr("A forward base is chosen from the map alone. Check that the place is safe and has room."))
         if advice.present.request.surroundings.roads is None:
             notes.append(tr("Without roads, the way to a forward base may lead across water. Give water as a barrier."))
-    return [*notes, *advice.notes]
+    return [*advice.notes, *notes]
 
 
 def _present(plan: Plan, request: Request) -> str:
@@ -126,4 +126,5 @@ def _cost(change: Change) -> Iterator[str]:
         yield message.format(minutes=longest.way_min, km=longest.way_km)
         has_one_target = len({move.target for move in change.moves}) == 1
         names = [name if has_one_target else f"{name} ({m.target.name})" for m in change.moves for name in m.vehicles]
+        names.sort(key=lambda name: (len(name), name))
         yield tr("The vehicles to move: {vehicles}.").format(vehicles=listed(names, len(names)))
