@@ -20,6 +20,7 @@ from .loading import operation_of
 from .opened import Operation
 from .saving import NewVersion, numbered
 from .store import reading, versions_in
+from .warnings import warnings_of
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -41,7 +42,7 @@ def restored(job: Job, number: int, progress: Progress) -> NewVersion:
     if undone:
         message = tr("The news of these versions no longer count. Give again those that still hold: {versions}")
         progress.alert(message.format(versions=listed(undone)))
-    for warning in state.warnings:
+    for warning in warnings_of(earlier, job.projector):
         progress.warn(warning)
     return NewVersion(
         path=current.path,
