@@ -16,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..core.intake.example_figures import example_title
 from ..core.support.text import tr
 from ..qgis_io.styles import style_input
 
@@ -35,7 +36,7 @@ def layer_names() -> dict[str, str]:
         "DAMAGE": tr("Damage"),
         "ROADS": tr("Roads"),
         "DEM": tr("Elevation model"),
-        "FLEET": tr("Fleet table (example figures)"),
+        "FLEET": example_title(),
     }
 
 

@@ -11,6 +11,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVect
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QSpinBox, QWidget
 
+from ...core.intake.example_figures import example_title
 from ...core.support.text import tr
 from ...qgis_io.qt_values import from_qt
 from .forms import ask
@@ -18,6 +19,7 @@ from .hand_over import reveal
 from .operation import Operation, Row
 from .runner import Outcome
 from .widgets import CAUTION, Button, Label, Tab, column, empty, heading, labelled, narrow, row, scrolling, steady
+from .words import in_own_words
 
 
 class AdviceTab(Tab):
@@ -93,29 +95,30 @@ class AdviceTab(Tab):
         widgets: list[QWidget] = []
         for feature in layer.getFeatures():
             piece = dict(zip(layer.fields().names(), map(from_qt, feature.attributes())))
+            piece["advice"] = in_own_words(piece["advice"])
             title = f"{piece['rank']}. {piece['title']}" if piece["helps"] else piece["title"]
             widgets += [heading(title), Label(piece["advice"])]
             if piece["helps"]:
                 self.buttons.append(Button(tr("Apply…"), partial(self._confirm, piece)))
                 widgets.append(self.buttons[-1])
-        self._show([*widgets, *(Label(note, CAUTION) for note in outcome.results["NOTES"].splitlines())])
+        self._show([*widgets, *(Label(in_own_words(note), CAUTION) for note in outcome.results["NOTES"].splitlines())])
         self._more.show()
 
     def _add_layers(self) -> None:
         """Copies, since the run's files are temporary."""
-        for name, title in (("BEST_FLEET", tr("Best fleet")), ("BEST_BASES", tr("Best bases"))):
+        summary = self._operation.summary
+        fleet = example_title() if summary and summary.has_example_figures else tr("Best fleet")
+        for name, title in (("BEST_FLEET", fleet), ("BEST_BASES", tr("Best bases"))):
             layer = QgsVectorLayer(self._results[name], title, "ogr")
             QgsProject.instance().addMapLayer(layer.materialize(QgsFeatureRequest()))
 
     def _confirm(self, piece: Row) -> None:
-        ready, caution = QSpinBox(), tr("The plan is made again from the present minute, so its figures will differ.")
+        ready, caution = QSpinBox(), tr("The plan is made again from the present minute, so its figures may differ.")
         ready.setRange(0, 7 * 24 * 60)
         ready.setValue(math.ceil(piece["move_min"] or 0))
         rows: list[tuple[str, QWidget]] = [("", Label(piece["advice"]))]
         if piece["move_min"] is not None:
-            caution += " " + tr(
-                "Only vehicles that have not been out yet can change their base. Their way there is not planned."
-            )
+            caution += " " + tr("The way of the vehicles to their new base is not planned.")
         if piece["move_min"] is not None or piece["change"] == "add_vehicle":
             rows.append((tr("Minutes until they are ready"), ready))
         if self.not_left.isChecked():

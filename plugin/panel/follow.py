@@ -20,6 +20,7 @@ from .on_map import Marks, moved
 from .operation import SHAPE, Operation, Row
 from .rides import part_numbers, riders_of, start_of, stays_in
 from .widgets import Label, Tab, tip
+from .words import in_own_words
 
 _URGENT = QColor("#c62828")
 _DONE = QColor("#808080")
@@ -74,7 +75,7 @@ class FollowTab(Tab):
     def _fill(self) -> None:
         operation = self._operation
         self._lines = []
-        self._parts = part_numbers(operation.stops, any("carrier" in trip for trip in operation.routes))
+        self._parts = part_numbers(operation.stops, operation.has_parts)
         self.tree.clear()
         self._show(None)
         if operation.summary is None:
@@ -109,9 +110,11 @@ class FollowTab(Tab):
         top = self._add(self.tree, [tr("Unserved: {count}").format(count=len(rows))], rows)
         top.tint(_URGENT)
         top.setFirstColumnSpanned(True)
+        partly = self._operation.partly_delivered()
         for row in rows:
-            text = f"{row['incident']} · P{row['priority'] or '?'} · {reason_label(row['reason'])}"
-            line = self._add(top, [text], [row], f"{row['incident']}: {row['detail']}")
+            had = [tr("has had {load:g} kg").format(load=partly[row["incident"]])] if row["incident"] in partly else []
+            text = " · ".join([row["incident"], f"P{row['priority'] or '?'}", *had, reason_label(row["reason"])])
+            line = self._add(top, [text], [row], f"{row['incident']}: {in_own_words(row['detail'] or '')}")
             line.key, line.incident = folded(row["incident"]), row["incident"]
             line.setFirstColumnSpanned(True)
             if (row["priority"] or 0) <= 2:

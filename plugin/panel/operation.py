@@ -16,7 +16,10 @@ from ...core.support.errors import PlannerError
 from ...core.support.text import tr
 from ...qgis_io.current_plan import show_operation
 from ...qgis_io.operation import Summary, summary_of
+from ...qgis_io.operation.opened import Operation as SavedOperation
+from ...qgis_io.operation.warnings import warnings_of
 from ...qgis_io.operation_group import group_of
+from ...qgis_io.projector import QgisProjector
 from ...qgis_io.qt_values import from_qt
 from .runner import Outcome, Runner
 from .status import Status
@@ -58,7 +61,12 @@ class Operation(QObject):
         """Opens a plan that the panel did not just make, with the warnings that it was made with."""
         if is_open := self.open(path, zoom):
             assert self.summary  # nosec B101
-            self.status.recall([*self._cautions(), *self.summary.warnings])
+            projector = QgisProjector(QgsProject.instance().transformContext())
+            try:
+                warnings = warnings_of(SavedOperation(path, projector, self.summary.version), projector)
+            except PlannerError as error:
+                warnings = [str(error)]
+            self.status.recall([*self._cautions(), *warnings])
         return is_open
 
     def close(self) -> None:
@@ -95,16 +103,32 @@ class Operation(QObject):
         self.status.report(outcome, self.headline() if is_new else "", self._cautions() if is_new else [])
         return is_new
 
+    @property
+    def has_parts(self) -> bool:
+        """Else the plan is of an earlier release, in which a field named parts is an incident's own."""
+        return any("carrier" in trip for trip in self.routes)
+
+    def partly_delivered(self) -> dict[str, float]:
+        """The kilograms that each unserved incident has had. A re-plan may find no way to bring the rest."""
+        left, found = {row["incident"] for row in self.unserved}, dict[str, float]()
+        for stop in (stop for stop in self.stops if stop["incident"] in left):
+            found[stop["incident"]] = found.get(stop["incident"], 0) + stop["demand_kg"]
+        return found
+
     def headline(self) -> str:
         assert self.summary  # nosec B101
+        partly = self.partly_delivered()
+        served = [stop for stop in self.stops if stop["incident"] not in partly]
         text = tr("Version {version}: {served} served, {unserved} unserved.").format(
-            version=self.summary.version, served=len({s["incident"] for s in self.stops}), unserved=len(self.unserved)
+            version=self.summary.version, served=len({s["incident"] for s in served}), unserved=len(self.unserved)
         )
+        if partly:
+            text += " " + tr("Unserved, with a part of the load delivered: {count}.").format(count=len(partly))
         if back := [trip["return_min"] for trip in self.routes if trip["status"] == "ok"]:
             text += " " + tr("Last vehicle back at {time}.").format(time=self.clock(max(back)))
-        if late := {stop["incident"] for stop in self.stops if stop["late_min"]}:
+        if late := {stop["incident"] for stop in served if stop["late_min"]}:
             text += " " + tr("Reached after their deadline: {count}.").format(count=len(late))
-        if split := {stop["incident"] for stop in self.stops if (stop.get("parts") or 1) > 1}:
+        if split := {stop["incident"] for stop in served if self.has_parts and (stop["parts"] or 1) > 1}:
             text += " " + tr("Loads in parts: {count}.").format(count=len(split))
         return text
 
@@ -126,9 +150,8 @@ class Operation(QObject):
         )
 
     def _cautions(self) -> list[str]:
-        """Example figures hold for every version. Only the name of the fleet's layer tells of them."""
-        origins = self.summary.origins.get("FLEET", []) if self.summary else []
-        if not any(origin.name == tr("Fleet table (example figures)") for origin in origins):
+        """Example figures hold for every version."""
+        if not (self.summary and self.summary.has_example_figures):
             return []
         return [tr("Example figures: {names}. Check them against your own vehicles.").format(names=tr("Fleet table"))]
 

@@ -14,6 +14,7 @@ from ...core.support.text import tr
 from .forms import show_text
 from .runner import Outcome, Runner
 from .widgets import Button, Label, column, cross, row, small_button
+from .words import in_own_words
 
 _LOOKS = {"error": "#f8d7da; color: #6b0f17", "warning": "#fff3cd; color: #4d3800", "done": "#d9f0dd; color: #10451c"}
 _NOTE = '<p style="margin: 0 0 3px 0; white-space: pre-wrap; background: {look}">{text}</p>'
@@ -74,7 +75,7 @@ class Status(QWidget):
     def report(self, outcome: Outcome, done: str = "", cautions: Sequence[str] = ()) -> None:
         """`done` is empty when the work was not done."""
         if outcome.is_cancelled and not done:
-            self.tell(done=tr("Cancelled. Nothing was changed."))
+            self.tell(done=tr("Cancelled. Nothing was changed."), shows_done=True)
         else:
             errors = [] if outcome.is_cancelled else outcome.errors
             # Most warnings come again with each update, and would push a new one out of sight.
@@ -85,9 +86,9 @@ class Status(QWidget):
             self.tell(errors, warnings, done, outcome.log)
 
     def report_saved(self, outcome: Outcome, done: str) -> None:
-        """For work that leaves the plan as it is, so that the plan's warnings stay, below its own."""
+        """For work that leaves the plan as it is."""
         if outcome.is_ok:
-            self.tell([], [*outcome.alerts, *outcome.warnings, *self._standing], done, outcome.log, shows_done=True)
+            self.tell([], [*outcome.alerts, *outcome.warnings], done, outcome.log, shows_done=True)
         else:
             self.report(outcome)
 
@@ -100,8 +101,8 @@ class Status(QWidget):
 
     def remind(self, outcome: Outcome) -> None:
         """For work whose other warnings only repeat the plan's: its alerts, and then the plan's warnings again."""
-        if warnings := [*outcome.alerts, *self._standing]:
-            self.tell(warnings=warnings, log=outcome.log)
+        if outcome.alerts or self._standing:
+            self.tell(warnings=outcome.alerts, log=outcome.log)
 
     def tell(
         self,
@@ -111,7 +112,9 @@ class Status(QWidget):
         log: Sequence[str] = (),
         shows_done: bool = False,
     ) -> None:
-        warnings = list(dict.fromkeys(warnings))
+        """The plan's own warnings follow whatever else is said, until they are closed."""
+        errors = list(map(in_own_words, errors))
+        warnings = list(dict.fromkeys(map(in_own_words, [*warnings, *self._standing])))
         notes = [*(("error", one) for one in errors), *(("warning", one) for one in warnings)]
         notes = [("done", done)] * (shows_done or not notes) + notes
         self.notes.setHtml("".join(_NOTE.format(look=_LOOKS[kind], text=html.escape(text)) for kind, text in notes))

@@ -8,8 +8,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ...core.intake.example_figures import is_example_title
 from ...core.results.calls import Call
 from ..origins import Origin
+from .sources import copy_of
 from .store import Version, reading, state_in, versions_in
 
 
@@ -33,7 +35,8 @@ class Summary:
     inputs: dict[str, list[str]]  # by parameter: the layers in the file that show its copies, and its news
     origins: dict[str, list[Origin]]  # by parameter: where its layers came from
     news: dict[str, list[str]]  # those of `inputs` that show news, which no source holds
-    warnings: list[str]  # of the run that made the plan
+    warnings: list[str]  # of the run that made the plan, if it saved them
+    has_example_figures: bool
 
 
 def summary_of(path: str | os.PathLike) -> Summary:
@@ -58,4 +61,5 @@ def summary_of(path: str | os.PathLike) -> Summary:
             {name: [Origin.of(one["origin"]) for one in own if one["origin"]] for name, own in state.inputs.items()},
             news,
             state.warnings,
+            any(is_example_title(copy_of(Path(path), one["copy"]).name) for one in state.inputs.get("FLEET", [])),
         )

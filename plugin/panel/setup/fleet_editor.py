@@ -12,6 +12,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu, QSpinBox, QVBoxLayout, QWidget
 
+from ....core.intake.example_figures import example_title
 from ....core.intake.limits import MOST_VEHICLES
 from ....core.intake.values.fields import listed, made_unique
 from ....core.support.errors import InputError, PlannerError
@@ -43,7 +44,7 @@ class FleetEditor(QWidget):
         if not self.rows:
             raise InputError(tr("The fleet is empty. Add a vehicle."))
         columns = {name: str for one in self.rows for name, cell in one.cells.items() if cell}
-        title = tr("Fleet table (example figures)") if self.cautions() else tr("Fleet table")
+        title = example_title() if self.cautions() else tr("Fleet table")
         return layer_of(title, columns, [one.cells for one in self.rows])
 
     def cautions(self) -> list[str]:
@@ -58,7 +59,7 @@ class FleetEditor(QWidget):
         self.is_proposed = state is None
         self._show(list(examples().values())[:2] if state is None else [FleetRow(**one) for one in state])
 
-    def take(self, read: Callable[[Progress], list[FleetRow]], is_example: bool = False) -> None:
+    def take(self, read: Callable[[Progress], list[FleetRow]]) -> None:
         progress = Progress()
         try:
             rows = read(progress)
@@ -67,7 +68,7 @@ class FleetEditor(QWidget):
             return
         if progress.warnings:
             self._status.tell(warnings=progress.warnings)
-        self._change([FleetRow(one.cells, is_example) for one in rows])
+        self._change(rows)
 
     def _change(self, rows: list[FleetRow]) -> None:
         self.is_proposed = False

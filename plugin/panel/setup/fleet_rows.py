@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
+from ....core.intake.example_figures import is_example_title
 from ....core.intake.formats.spreadsheet import SHEET_SUFFIXES, TEXT_SUFFIXES, read_text_table
 from ....core.intake.formats.xlsx import read_xlsx
 from ....core.intake.values.cells import as_text
@@ -117,4 +118,7 @@ def _rows(title: str, records: list[dict]) -> list[FleetRow]:
         names[field] = field if name in names.values() or any(name in record for record in records) else name
     if "kind" not in names.values():
         raise InputError(tr('"{layer}" is no fleet table: it needs rows, and a column named kind.').format(layer=title))
-    return [FleetRow({name: as_text(record.get(field)) for field, name in names.items()}) for record in records]
+    return [
+        FleetRow({name: as_text(record.get(field)) for field, name in names.items()}, is_example_title(title))
+        for record in records
+    ]

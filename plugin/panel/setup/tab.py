@@ -82,7 +82,7 @@ class SetUpTab(Tab):
         """With the sample, and with nothing else that the project holds."""
         chosen = {name: [layers[name].id()] if name in layers else [] for name in self.inputs.choices}
         self.restore({"inputs": {"layers": chosen}, "settings": STARTS_ON | settings})
-        self.fleet.take(partial(rows_of_layer, layers["FLEET"]), is_example=True)
+        self.fleet.take(partial(rows_of_layer, layers["FLEET"]))
 
     def state(self) -> dict[str, Any]:
         start = None if self.starts_now.isChecked() else self.start.dateTime().toSecsSinceEpoch()
