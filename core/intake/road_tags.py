@@ -69,7 +69,7 @@ def other_tags(cell: Any) -> tuple[Mapping[str, Any], bool]:
     text = str(cell)
     tags = {key: re.sub(r"\\(.)", r"\1", value) if "\\" in value else value for key, value in _TAG.findall(text)}
     is_whole = text.endswith('"') and not _TAG.sub("", text).strip(", ")
-    return tags, is_whole and len(text.encode(errors="replace")) != _SHAPEFILE_TEXT_BYTES
+    return tags, is_whole and _SHAPEFILE_TEXT_BYTES not in (len(text), len(text.encode(errors="replace")))
 
 
 @lru_cache(maxsize=1024)
