@@ -84,6 +84,7 @@ class Sinks:
 
     def _require_no_input(self, definition: QgsProcessingParameterDefinition) -> None:
         destination = self._destination(definition.name())
+        file: Path | None
         if place := place_of(destination):
             file, layer = place.file, place.layer
         else:  # such as an archive, or a SpatiaLite file that is written through its own provider
