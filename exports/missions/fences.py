@@ -13,6 +13,8 @@ from shapely.ops import substring, unary_union
 from shapely.prepared import prep
 
 from ...core.model.request import Feature
+from ...core.paths.keep_out import grow
+from ...core.paths.ragged import is_ragged
 from ...core.support.progress import Progress
 from ...core.support.shapes import POLYGONS, ShapeIndex, line_or_point, parts, rings
 from .outlines import with_fewer_vertices
@@ -97,6 +99,8 @@ def is_way_out(path: np.ndarray, zones: Sequence[Feature]) -> bool:
 
 def _grown(shape: BaseGeometry, slack_m: float) -> BaseGeometry:
     """Covers the shape with fewer vertices, and reaches at most 3.4 times the slack beyond it."""
+    if is_ragged(shape, 1.2 * slack_m):
+        return unary_union(grow(shape, 1.2 * slack_m, 2, 0.0)).simplify(slack_m)
     return shape.buffer(1.2 * slack_m, 2, cap_style=3, join_style=2, mitre_limit=2).simplify(slack_m)
 
 

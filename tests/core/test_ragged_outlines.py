@@ -15,6 +15,7 @@ from rescue_planner.core.paths.keep_out import grow_all, outside_of
 from rescue_planner.core.paths.ragged import is_ragged
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.support.shapes import shape_of, walls_of
+from rescue_planner.exports.missions.fences import Fences
 
 
 def teeth(count=4200, radius_m=150.0, depth_m=1.0):
@@ -53,6 +54,12 @@ def test_the_teeth_of_an_area_and_of_a_hole_do_not_all_become_corners():
         left = box(*window).difference(unary_union([shape_of(wkb) for wkb in wkbs]))
         assert area.contains(left) and left.contains(Point(0, 0).buffer(147.5))
         assert len(walls_of(wkbs)) < len(teeth()) / 2
+
+
+def test_a_fence_covers_a_ragged_zone_and_leaves_the_flight_free():
+    fencing = Fences([Feature(SHAPES["polygon"])], Progress()).around(np.array([[250.0, -500], [250, 500]]))
+    (outline,) = fencing.outlines
+    assert Polygon(outline).contains(SHAPES["polygon"]) and fencing.gap_m > 50
 
 
 GROW = """
