@@ -22,6 +22,7 @@ _NAME_FIELDS = [  # the surest first
         "identifier|designator|designation|ident",
     )
 ]
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LONGEST = 60  # a name is read out over the radio
 
 
@@ -32,7 +33,7 @@ def name_fields(fields: Sequence[str]) -> list[str]:
 def name_in(record: Record, fields: Sequence[str]) -> str:
     """On one line, from the first of the fields that holds something."""
     for field in fields:
-        name = " ".join(_text(record.values.get(field)).split())
+        name = " ".join(_CONTROLS.sub(" ", _text(record.values.get(field))).split())
         if not is_blank(name):
             return name if len(name) <= _LONGEST else f"{name[: _LONGEST - 1].rstrip()}…"
     return ""

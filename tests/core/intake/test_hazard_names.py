@@ -24,7 +24,7 @@ def labels(values, shape=SQUARE, kind="obstacles"):
 @pytest.mark.parametrize(
     ("values", "label"),
     [
-        ({"NAME": " Heli\npad "}, "Heli pad"),
+        ({"NAME": " Heli\npad\0"}, "Heli pad"),
         ({"identifier": "Z1", "Title": "Prison"}, "Prison"),
         ({"name": None, "identifier": "Z1"}, "Z1"),
         ({"name": '[{"text": "Prison", "lang": "en"}]'}, "Prison"),
