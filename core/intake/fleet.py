@@ -247,5 +247,5 @@ def _from_table(
         name = as_text(record.values.get(fields["name"] or "")) or kind.value
         count, homes = cell(fields["count"], read_count, 1), cell(fields["base"], read_homes, list(bases))
         fault = partial(_fault_of_row, source, record)
-        names: list[str] = cell(fields[NUMBERED], partial(read_names, type_name=name, taken=taken), [])
-        yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled, names)
+        given_names = cell(fields[NUMBERED], partial(read_names, type_name=name, taken=taken), list[str]())
+        yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled, given_names)
