@@ -104,7 +104,8 @@ def idle_sentences(plan: Plan, request: Request) -> list[str]:
         for base, names in by_base.items()
     ]
     message = tr(
-        'These vehicles stay idle: {vehicles}. Run "What would help most" to see whether they would do more elsewhere.'
+        'These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they '
+        "would do more elsewhere."
     )
     return [message.format(vehicles="; ".join(groups))]
 

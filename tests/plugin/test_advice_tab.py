@@ -23,7 +23,7 @@ def test_advice_is_listed_and_applied_as_a_new_version(site, project, tmp_path, 
         tab.new_bases.setValue(0)
         assert "No incident is open" in analyst.run(tab.ask)  # by the clock, this plan ended long ago
         analyst.click(tab.not_left)
-        (idle,) = analyst.operation.summary.warnings
+        (idle,) = (one.replace(" (rescueplanner:advise)", "") for one in analyst.operation.summary.warnings)
         assert analyst.run(tab.ask) == idle and "stay idle: uav-2" in idle  # the plan's warning, and none of its own
         texts = analyst.texts(tab)
         assert texts[0] == "1. Moving vehicles between bases" and "Move 1 × uav from E to <b>W." in texts[1]
