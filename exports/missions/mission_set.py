@@ -45,7 +45,7 @@ class MissionSet:
         self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
         self._plan, self._has_gripper = plan, has_gripper
         self._fences, self._now_min = Fences(zones, progress), plan.planned_min
-        self.warnings: list[str] = []
+        self.warnings = list(elevation.warnings) if elevation else []
         now_min = self._now_min
         trips = [trip for trip in plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
         flat = [trip for trip in trips if trip.kind is Kind.UAV and not (trip.airframe and knows_terrain(plan))]
