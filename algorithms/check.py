@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -62,13 +63,14 @@ class CheckAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.checking.check import violations
         from ..core.checking.omissions import omissions, tested_against
+        from ..core.checking.stops import unmeasured_walks, worsened_walks
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_rules
         from ..core.intake.records import WGS84
         from ..core.intake.saved_plan import local_crs_of, read_plan
         from ..core.results.tables import violations_table
         from ..qgis_io.inputs import layers_of
-        from ..qgis_io.operation.loading import given_over_stored, routes_and_stops
+        from ..qgis_io.operation.loading import given_over_stored, incidents_of, routes_and_stops
         from ..qgis_io.styles import style_violations
 
         routes, stops = routes_and_stops(job, progress)
@@ -76,17 +78,21 @@ class CheckAlgorithm(Algorithm):
         plan = read_plan(routes, stops, local_crs, may_lack_stops=True)
         planned_min = plan.planned_min
         if job.operation:
-            inputs, dem, options = given_over_stored(job, progress, ("INCIDENTS", "NEW_INCIDENTS", "BASES"))
+            inputs, dem, options = given_over_stored(job, progress)
             layers, planned_min = layers_of(inputs, dem), job.operation.state.planned_min
+            incidents = incidents_of(job, inputs, options, local_crs)
         else:
+            incidents = ()
             layers, options = job.layers(progress), job.options
         label = self.parameterDefinition("NOW_MIN").description()
         from_min = planned_min if now_min is None else as_number(called("NOW_MIN", label), now_min, 0.0)
-        request = read_rules(layers, options, plan, local_crs, progress.part(0, 0.3))
+        request = replace(read_rules(layers, options, plan, local_crs, progress.part(0, 0.3)), incidents=incidents)
         for line in tested_against(request):
             progress.info(line)
-        for omission in omissions(plan, request):
+        for omission in (*omissions(plan, request), *unmeasured_walks(plan, request, from_min)):
             progress.alert(omission)
+        if worsened := [sentence for _, sentence in worsened_walks(plan, request, from_min)]:
+            progress.alert(" ".join(worsened[:_LOGGED]) + " …" * (len(worsened) > _LOGGED))
         found = violations(plan, request, progress.part(0.3, 1), from_min)
         tables = {"VIOLATIONS": violations_table(found, local_crs, crs)} if job.sinks.wanted("VIOLATIONS") else {}
         results = job.deliver(tr("Plan check"), tables, crs, {"VIOLATIONS": style_violations}, progress)

@@ -14,9 +14,9 @@ from .stops import BEARING_SLACK, SLACK_M, SLACK_MIN, Fault, stops_ahead
 
 
 def incident_faults(plan: Plan, request: Request, from_min: float) -> Iterator[Fault]:
-    """Of the stops whose incidents the request has."""
+    """Of the stops whose incidents the request has. An incident may have changed since an earlier plan served it."""
     incidents = {incident.name: incident for incident in request.incidents}
-    for trip, stop in stops_ahead(plan, from_min):
+    for trip, stop in stops_ahead(plan, max(from_min, plan.planned_min)):
         if incident := incidents.get(stop.incident):
             yield from (("incident", trip, stop, what) for what in _differences(trip, stop, incident))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -66,9 +67,15 @@ class MeasuredWalks:
         return least_m if least_m <= harmless_m else straight_m
 
 
+def _walks_of(plan: Plan, request: Request) -> MeasuredWalks:
+    """An incident that was served before the latest re-plan may have been moved since."""
+    planned = {stop.incident for _, stop in stops_ahead(plan, plan.planned_min)}
+    return MeasuredWalks(replace(request, incidents=tuple(one for one in request.incidents if one.name in planned)))
+
+
 def stop_faults(plan: Plan, request: Request, from_min: float) -> Iterator[Fault]:
     settings = request.settings
-    walks = MeasuredWalks(request)
+    walks = _walks_of(plan, request)
     for trip, stop in stops_ahead(plan, from_min):
         if (walk_m := walks.length_m(stop)) > settings.approach_m + SLACK_M:
             what = tr("stops {walk:.0f} m from {incident}; the limit is {limit:g} m.")
@@ -86,7 +93,7 @@ def stop_faults(plan: Plan, request: Request, from_min: float) -> Iterator[Fault
 
 def worsened_walks(plan: Plan, request: Request, from_min: float) -> Iterator[tuple[Trip, str]]:
     """Long walks through damage that break no limit, but of which the plan does not tell their crews."""
-    walks = MeasuredWalks(request)
+    walks = _walks_of(plan, request)
     for trip, stop in stops_ahead(plan, from_min):
         known_m = max(LONG_DAMAGE_WALK_M, stop.walk_damage_m + SLACK_M)
         if known_m < (damage_m := walks.in_damage_m(stop, known_m)) <= request.settings.max_damage_walk_m:
@@ -99,7 +106,7 @@ def worsened_walks(plan: Plan, request: Request, from_min: float) -> Iterator[tu
 
 
 def unmeasured_walks(plan: Plan, request: Request, from_min: float) -> Iterator[str]:
-    walks = MeasuredWalks(request)
+    walks = _walks_of(plan, request)
     names = [stop.incident for _, stop in stops_ahead(plan, from_min) if walks.end_of(stop) is None]
     if names and request.surroundings.damage:
         message = tr(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...core.checking.check import violations
+from ...core.checking.stops import worsened_walks
 from ...core.model.plan import Plan
 from ...core.model.request import Request
 from ...core.results.calls import Call
@@ -26,6 +27,9 @@ def sheet_alerts(plan: Plan, request: Request, calls: Iterable[Call], progress: 
         )
         alerts[vehicle] = [message.format(faults=" ".join(own[:_MOST_A_VEHICLE]) + " …" * (len(own) > _MOST_A_VEHICLE))]
         progress.alert(alerts[vehicle][0])
+    for trip, sentence in worsened_walks(plan, request, plan.planned_min):
+        alerts.setdefault(trip.vehicle, []).append(sentence)
+        progress.alert(sentence)
     for call in calls:
         alerts.setdefault(call.vehicle, []).append(tr("New in this version: {orders}").format(orders=call.text))
     return alerts

@@ -5,13 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+import numpy as np
+
 from ...core.intake.formats.files import HAZARDS
+from ...core.intake.local_crs import LocalCrs
 from ...core.intake.options import complete
 from ...core.intake.reading import Layers, Scene, read_scene
 from ...core.intake.records import Source
 from ...core.intake.roster_reading import RosterReader
 from ...core.model.parameters import DEFAULTS, called, label_of, labelled
 from ...core.model.plan import Plan
+from ...core.model.request import Incident
 from ...core.replanning.identity import lost_vehicles, named_as_before
 from ...core.replanning.orders import with_orders
 from ...core.support.errors import InputError
@@ -73,8 +77,27 @@ def load(job: Job, progress: Progress) -> Loaded:
     operation = operation_of(job)
     inputs, dem, options = given_over_stored(job, progress)
     layers, saved = layers_of(inputs, dem), operation.plan_layers()
-    reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])])
+    reader = _roster_reader(operation, inputs)
     scene = read_scene(layers, options, job.projector, progress, True, saved["routes"], reader.read)
     plan, request = operation.plan(saved, scene.local_crs, progress), with_orders(scene.request, reader.roster)
     fleet = named_as_before(request.vehicles, plan, lost_vehicles(plan, request.vehicles, ()))
     return Loaded(replace(scene, request=replace(request, vehicles=tuple(fleet))), plan, layers)
+
+
+def incidents_of(
+    job: Job, inputs: dict[str, list[Input]], options: dict[str, Any], local_crs: LocalCrs
+) -> tuple[Incident, ...]:
+    """For a check, which has its own projection. The plan or update that took them in has warned of their faults."""
+    layers = layers_of(inputs, None)
+    people = Layers(incidents=layers.incidents, bases=layers.bases, fleet=layers.fleet)
+    reader = _roster_reader(operation_of(job), inputs)
+    scene = read_scene(people, options, job.projector, Progress(), may_be_empty=True, read_rows=reader.read)
+    incidents = with_orders(scene.request, reader.roster).incidents
+    if not incidents:
+        return ()
+    positions = local_crs.to_local(scene.local_crs.from_local(np.array([one.position for one in incidents])))
+    return tuple(replace(one, position=(x, y)) for one, (x, y) in zip(incidents, positions.tolist()))
+
+
+def _roster_reader(operation: Operation, inputs: dict[str, list[Input]]) -> RosterReader:
+    return RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])])
