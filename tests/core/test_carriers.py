@@ -230,9 +230,9 @@ def test_carrying_never_ranks_worse_and_survives_replans(site, seed, tmp_path):
     assert [trip["status"] for trip in run.routes if trip["vehicle"] == name][-1] == "lost"
 
 
-@pytest.mark.parametrize("objective", range(4))
-def test_the_bound_holds_with_and_without_carrying(site, objective):
+@pytest.mark.parametrize(("objective", "incidents"), [(0, FAR), (1, VILLAGE), (2, FAR), (3, VILLAGE)])
+def test_the_bound_holds_with_and_without_carrying(site, objective, incidents):
     scene = {**PAIR, "UAV_RANGE": 20, "UGV_SPEED": 90, "OBJECTIVE": objective}
-    run, without = (site.plan(VILLAGE, **{**scene, "UGV_CARRIES": seats}) for seats in (1, 0))
-    assert run["SERVED_COUNT"] == without["SERVED_COUNT"] == 4 and sorties(run)
+    run, without = (site.plan(incidents, **{**scene, "UGV_CARRIES": seats}) for seats in (1, 0))
+    assert run["SERVED_COUNT"] == without["SERVED_COUNT"] == len(incidents) and sorties(run)
     assert 0 < run["LOWER_BOUND"] <= standing(run)[2] < without["LOWER_BOUND"] <= standing(without)[2] + 1e-3
