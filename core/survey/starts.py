@@ -15,11 +15,14 @@ from ..vehicles.movers import Mover
 from .access import Access, Service
 from .base_warnings import (
     beyond_obstacle_warning,
+    cut_off_by,
     cut_off_warning,
+    grounded_warning,
     no_start_warning,
     no_stop_on_roads_warning,
     wind_warning,
 )
+from .blockers import obstacle_around
 
 Squad = tuple[VehicleType, Base]
 
@@ -68,6 +71,8 @@ def _warning(request: Request, access: Access, squad: Squad, hub: int | None) ->
         approach_m = request.settings.approach_m
         if len(access.space.spots_on_the_way(np.array(base.position), approach_m).xy):
             return no_stop_on_roads_warning(base.name, approach_m)
+        if spec.kind is Kind.UAV and (zone := obstacle_around(access.limits, np.array(base.position), approach_m)):
+            return grounded_warning(zone, base, request.settings)
         return no_start_warning(spec.kind, on_roads, base.name, approach_m)
     way = np.array([base.position, access.hubs[hub].xy[0]])
     if math.dist(*way) > 1:
@@ -77,10 +82,13 @@ def _warning(request: Request, access: Access, squad: Squad, hub: int | None) ->
             if not found.gap_m and found.obstacle not in around_base:
                 return beyond_obstacle_warning(base.name, spec.name, math.dist(*way), found.obstacle)
     around = [
-        pieces
+        (incident.position, pieces)
         for incident, pieces in zip(request.incidents, access.pieces_near)
         if pieces
         and math.dist(incident.position, base.position) <= access.movers[spec].longest_trip_m(spec.range_km) / 2
     ]
-    reached = sum(access.piece_of(hub) in pieces for pieces in around)
-    return cut_off_warning(spec.kind, base.name, reached, len(around)) if reached < len(around) / 2 else ""
+    unreached = [position for position, pieces in around if access.piece_of(hub) not in pieces]
+    if len(unreached) <= len(around) / 2:
+        return ""
+    cause = cut_off_by(access.limits, way[1], unreached, request.settings) if spec.kind is Kind.UAV else ""
+    return f"{cut_off_warning(spec.kind, base.name, len(around) - len(unreached), len(around))} {cause}".rstrip()
