@@ -55,12 +55,12 @@ def kept_apart(
 
 def require_safe(plan: Plan, request: Request, progress: Progress, now_min: float = 0.0) -> None:
     progress.info(tr("Checking the plan…"))
-    faults = [violation.detail for violation in violations(plan, request, progress, now_min)]
-    if faults:
+    if faults := violations(plan, request, progress, now_min):
         message = labelled(
             tr("The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.")
         )
-        raise UnsafePlanError("\n".join([message, *faults[:10]]))
+        vehicles = [name for fault in faults for name in (fault.vehicle, fault.other) if name]
+        raise UnsafePlanError("\n".join([message, *(fault.detail for fault in faults[:10])]), vehicles)
 
 
 class Contenders:

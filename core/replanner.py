@@ -8,52 +8,100 @@ from functools import partial
 
 from .checking.omissions import omissions, provenance_of
 from .finishing import Contenders, kept_apart
-from .model.plan import Plan, Status, Trip, priority_weight
+from .intake.values.fields import listed
+from .model.plan import Plan, Trip, priority_weight
 from .model.request import Request
 from .model.rides import sorties_of
 from .model.settings import Objective
 from .model.validation import require_number
 from .redrafting import Draft, drafts_of
 from .replanning.changes import Change, changes, is_worth_it, marked
+from .replanning.escapes import past_out_of_hazards
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
 from .replanning.loads import still_open, with_parts_counted
 from .replanning.news import News
-from .replanning.past import Past, cut_at, spliced
+from .replanning.past import Past, spliced
 from .replanning.setbacks import with_delays, without_failed
 from .replanning.sorties import with_sorties_landed
+from .replanning.stranding import stranded
+from .results.calls import Call, crew_calls
+from .support.errors import UnsafePlanError
 from .support.progress import Progress
 from .support.text import tr
 from .survey.survey import Survey
 
-__all__ = ["Change", "changes", "remake_plan"]
+__all__ = ["Change", "calls_after", "changes", "remake_plan"]
+_RETRY_SHARE = 0.2  # of the search, for each plan after one that was unsafe
 
 
 def remake_plan(request: Request, previous: Plan, news: News, progress: Progress) -> Plan:
+    """It always gives safe orders: a vehicle that makes a plan unsafe is sent home, and failing that is stopped."""
     require_number("NOW_MIN", news.now_min)
-    now_min = (
-        math.ceil(round(news.now_min * 1e4, 6)) / 1e4
-    )  # as it will be saved, so that no new trip seems to start sooner
+    require_number("MIN_GAIN", news.min_gain_pc, most=100)
     for omission in omissions(previous, request):
         progress.alert(omission)
+    request, previous, news = _as_things_stand(request, previous, news, progress)
+    previous = without_failed(previous, request, news.failed, news.now_min, progress)
+    under_way = {trip.vehicle for trip in previous.trips if trip.depart_min < news.now_min < trip.return_min}
+    recalled, stopped, attempt = set[str](), dict[str, str](), progress
+    while True:
+        try:
+            plan = _remade(request, previous, news, recalled, stopped, attempt)
+            break
+        except UnsafePlanError as error:
+            culprit = next((name for name in error.vehicles if name not in stopped), None)
+            if culprit is None:
+                raise
+            progress.info(tr("No safe plan yet. {problem}").format(problem=str(error).splitlines()[-1]))
+        if not recalled and not stopped:
+            request = replace(
+                request, settings=replace(request.settings, budget=request.settings.budget.share(_RETRY_SHARE))
+            )
+        if culprit in under_way - recalled:
+            recalled.add(culprit)
+        else:
+            stopped[culprit] = tr("No way on was found that is safe and keeps apart from the other vehicles.")
+        attempt = progress.without_repeats()
+    _warn_of_withdrawals(recalled, stopped, under_way, progress)
+    return plan
+
+
+def calls_after(request: Request, previous: Plan, news: News, plan: Plan, progress: Progress) -> list[Call]:
+    """For the plan that `remake_plan` has made of the rest."""
+    request, actual, news = _as_things_stand(request, previous, news, progress.quiet())
+    return crew_calls(previous, plan, news.now_min, request, actual, progress.quiet())
+
+
+def _as_things_stand(request: Request, previous: Plan, news: News, progress: Progress) -> tuple[Request, Plan, News]:
+    """With the vehicles under the names that they had, all the lost among the news, and the late where they are."""
+    now_min = math.ceil(round(news.now_min * 1e4, 6)) / 1e4  # as it is saved, so that no new trip seems to start sooner
     gone = lost_vehicles(previous, request.vehicles, news.lost)
     fleet = named_as_before(request.vehicles, previous, gone)
-    require_number("MIN_GAIN", news.min_gain_pc, most=100)
     delays_min = {known_vehicle(name, "DELAYS", previous, fleet): late for name, late in news.delays_min.items()}
-    previous = without_failed(
-        with_delays(previous, delays_min, now_min, progress), request, news.failed, now_min, progress
+    actual = with_delays(previous, delays_min, now_min, progress)
+    return replace(request, vehicles=tuple(fleet)), actual, replace(news, now_min=now_min, lost=sorted(gone))
+
+
+def _remade(
+    request: Request, previous: Plan, news: News, recalled: set[str], stopped: dict[str, str], progress: Progress
+) -> Plan:
+    now_min = news.now_min
+    past = past_out_of_hazards(previous, request, now_min, news.lost, stopped, progress.part(0, 0))
+    resumes = {name: replace(resume, is_recalled=name in recalled) for name, resume in past.resumes.items()}
+    request = apart_from_served(request, past.stops, progress)
+    past = with_sorties_landed(
+        replace(past, resumes=resumes), request, list(previous.trips), now_min, progress.part(0, 0)
     )
-    past = cut_at(previous, fleet, now_min, gone, request.surroundings.ground)
-    request = apart_from_served(replace(request, vehicles=tuple(fleet)), past.stops, progress)
-    past = with_sorties_landed(past, request, list(previous.trips), now_min, progress.part(0, 0))
     to_do = replace(request, incidents=still_open(request.incidents, past.stops), vehicles=tuple(past.in_service))
     survey = Survey(to_do, progress.part(0, 0.3), past.resumes, request)
 
     _warn_of_flat_batteries(survey, progress)
     drafts, by_sortie = drafts_of(survey, previous, now_min, progress.part(0.3, 0.8))
+    was_timed = previous.is_timed or past.has_unfinished_stops
 
     def apart(draft: Draft, part: Progress) -> Plan:
-        trips, bound = _whole(survey, request, past, draft.trips, now_min), _bound(survey, past, draft)
-        return kept_apart(survey, request, trips, bound, part, now_min, previous.is_timed, by_sortie)
+        trips = _whole(survey, request, past, _on_ordered_levels(draft.trips, previous, request), now_min)
+        return kept_apart(survey, request, trips, _bound(survey, past, draft), part, now_min, was_timed, by_sortie)
 
     contenders = Contenders([partial(apart, draft) for draft in drafts], progress.part(0.8, 1))
     moved = [_moved(draft.trips, previous) for draft in drafts]
@@ -61,6 +109,27 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
     held_min = {name: minute for name, minute in previous.record.held_min.items() if minute > now_min}
     record = replace(provenance_of(request, len(plan.unserved), previous.record), held_min=held_min)
     return marked(replace(plan, record=record), previous, now_min)
+
+
+def _warn_of_withdrawals(recalled: set[str], stopped: dict[str, str], under_way: set[str], progress: Progress) -> None:
+    """Those that are stopped on their way are named as stranded."""
+    if names := sorted(recalled - stopped.keys()):
+        message = tr("No safe plan let these vehicles finish their trips, so they return first: {vehicles}.")
+        progress.alert(message.format(vehicles=listed(names)))
+    if names := sorted(stopped.keys() - under_way):
+        message = tr("No safe plan was found for these vehicles, so they get no new trips this time: {vehicles}.")
+        progress.alert(message.format(vehicles=listed(names)))
+
+
+def _on_ordered_levels(to_come: list[Trip], previous: Plan, request: Request) -> list[Trip]:
+    """Another level would mean a call."""
+    levels_m = {(trip.vehicle, trip.number): trip.alt_m for trip in previous.trips}
+    found = []
+    for trip in to_come:
+        level_m = levels_m.get((trip.vehicle, trip.number))
+        is_kept = not trip.airframe and level_m in request.settings.levels_m(trip.kind)
+        found.append(replace(trip, alt_m=level_m, is_level_ordered=True) if level_m and is_kept else trip)
+    return found
 
 
 def _worth_having(contenders: Contenders, moved: list[int], least_gain: float) -> int | None:
@@ -93,7 +162,7 @@ def _whole(survey: Survey, request: Request, past: Past, to_come: list[Trip], no
             launched_kg = sum(sortie.load_kg for sortie in sorties_of(trip, to_come))
             trip = replace(whole, spare_kg=max(0.0, whole.spare_kg - launched_kg))
         planned.append(trip)
-    planned += [replace(trip, status=Status.STRANDED) for trip in begun.values()]
+    planned += [stranded(begun[vehicle.name], vehicle, survey) for vehicle in past.in_service if vehicle.name in begun]
     trips = past.ended + [replace(trip, planned_min=now_min, known_lost=past.lost) for trip in planned]
     if trips and not planned:
         trips[-1] = replace(trips[-1], known_lost=past.lost)

@@ -102,9 +102,21 @@ def _assert_space(run, given, from_min):
             continue
         line = substring(trip["shape"], np.interp(from_min, *zip(*trip["clock"])), trip["shape"].length)
         clearance = given["AIR_CLEARANCE" if trip["kind"] == "uav" else "GROUND_CLEARANCE"]
+        if trip["depart_min"] < from_min:
+            line = _after_its_way_out(line, obstacles[trip["kind"]], clearance - 0.02)
         assert all(line.distance(shape) > clearance - 0.02 * bool(from_min) for shape in obstacles[trip["kind"]])
         assert area.is_empty or area.contains(line)
         assert roads.is_empty or trip["kind"] == "uav" or roads.contains(line)
+
+
+def _after_its_way_out(line, obstacles, clearance):
+    """A vehicle that a new hazard has caught may be near it until it is first clear."""
+    around = [shape for shape in obstacles if shape.distance(line.interpolate(0)) <= max(clearance, 0)]
+    along = 0.0
+    while any(shape.distance(line.interpolate(along)) <= max(clearance, 0) for shape in around):
+        along += 0.25
+        assert along < line.length
+    return substring(line, along, line.length)
 
 
 def _assert_numbers(run, given):

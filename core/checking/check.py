@@ -29,6 +29,7 @@ from .incidents import incident_faults
 from .parts import part_faults
 from .roads import road_faults
 from .stops import stop_faults
+from .way_out import out_by_min
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0
@@ -43,6 +44,8 @@ class Violation:
     minute: float
     position: XY
     detail: str
+    hazard: str = ""  # what it comes too near
+    other: str = ""  # the vehicle that it comes too near
 
 
 def violations(plan: Plan, request: Request, progress: Progress, from_min: float = 0.0) -> list[Violation]:
@@ -57,10 +60,12 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     for done, trip in enumerate(trips):
         progress.advance(0.8 * done / len(trips))
         if trip.status is Status.OK:  # the others stand still, wherever that is
-            found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min))
+            is_news = from_min >= trip.planned_min - 1e-3
+            out_min = out_by_min(trip, types[trip.vehicle], request, limits[trip.kind], progress) if is_news else 0.0
+            found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min, out_min))
             found += _ends(trip, rides, settings, from_min)
             found += _vehicle(trip, types[trip.vehicle], rides.cargo_kg(trip), settings, from_min)
-            faults = [*road_faults(trip, limits[trip.kind], from_min, plan.is_timed)]
+            faults = [*road_faults(trip, limits[trip.kind], max(from_min, out_min), plan.is_timed)]
             faults += _motion(trip, types[trip.vehicle], plan, request, from_min)
             found += (_fault(rule, trip, minute, what) for rule, minute, what in faults)
         if plan.is_timed:
@@ -88,14 +93,15 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
         )
         if conflict.early_s > 0.5:
             detail += " " + tr("That is if one of them is {seconds:.0f} s late.").format(seconds=conflict.early_s)
-        found.append(_fault("separation", conflict.trip, conflict.minute, detail, conflict.position))
+        fault = _fault("separation", conflict.trip, conflict.minute, detail, conflict.position)
+        found.append(replace(fault, other=conflict.other.vehicle))
     for trip, other, minute, seconds in crowded_pads(plan.trips, settings.launch_gap_s, from_min):
         what = tr("uses base {base} {seconds:.0f} s after {other}; the gap is {limit:g} s.")
         if trip.carrier and trip.carrier == other.carrier:
             what = tr("takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.")
         figures = {"seconds": seconds, "other": other.vehicle, "limit": settings.launch_gap_s}
         what = what.format(base=trip.base, carrier=trip.carrier, **figures)
-        found.append(_fault("launch_gap", trip, minute, what))
+        found.append(replace(_fault("launch_gap", trip, minute, what), other=other.vehicle))
     return sorted(found, key=lambda violation: violation.minute)
 
 
@@ -113,21 +119,20 @@ def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence |
 def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
     from_m = trip.along_at(from_min) if from_min > trip.depart_min else 0.0
     path = trip.piece(from_m, trip.marks_m[-1])
-    faults = [("area", point, tr("leaves the area.")) for point in limits.exits_from_area(path)]
-    faults += [("roads", point, tr("leaves the roads.")) for point in limits.exits_from_roads(path)]
+    faults = [("area", point, tr("leaves the area."), "") for point in limits.exits_from_area(path)]
+    faults += [("roads", point, tr("leaves the roads."), "") for point in limits.exits_from_roads(path)]
     for obstacle, gap_m, point in limits.intrusions(path):
-        message = (
-            tr('comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.')
-            if gap_m
-            else tr('runs into feature {feature} of "{layer}".')
-        )
-        what = message.format(gap=gap_m, feature=obstacle.feature_id, layer=obstacle.layer, limit=limits.clearance_m)
-        faults.append(("clearance", point, what))
-    for rule, point, what in faults:
+        near = tr("comes within {gap:.1f} m of {hazard}; the clearance is {limit:g} m.")
+        message = near if gap_m else tr("runs into {hazard}.")
+        where = tr('feature {feature} of "{layer}"').format(feature=obstacle.feature_id, layer=obstacle.layer)
+        hazard = f"{obstacle.name} ({where})" if obstacle.name else where
+        what = message.format(gap=gap_m, hazard=hazard, limit=limits.clearance_m)
+        faults.append(("clearance", point, what, obstacle.label))
+    for rule, point, what, hazard in faults:
         nearest = nearest_on_segments(point, segments_of([path]))
         segment = int(np.argmax(norm(nearest - point) <= norm(nearest - point).min() + 0.01))
         along_m = from_m + norm(np.diff(np.vstack([path[: segment + 1], point]), axis=0)).sum()
-        yield _fault(rule, trip, max(from_min, trip.minute_at(along_m)), what, point)
+        yield replace(_fault(rule, trip, max(from_min, trip.minute_at(along_m)), what, point), hazard=hazard)
 
 
 def _ends(trip: Trip, rides: Rides, settings: Settings, from_min: float) -> Iterator[Violation]:

@@ -173,6 +173,7 @@ def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> 
         carrier=rows.get(record, "carrier", as_text, ""),
         riders=_names(rows.get(record, "riders", as_text, "")),
         carries=rows.get(record, "carries", read_count, 0),
+        cause=rows.get(record, "cause", as_text, ""),
     )
 
 

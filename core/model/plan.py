@@ -112,6 +112,11 @@ class Trip:
     carrier: str = ""  # of a sortie: the ground vehicle that it starts from
     riders: tuple[str, ...] = ()  # the drones that a ground vehicle has on board
     carries: int = 0  # how many its vehicle could take, when the trip was planned
+    cause: str = ""  # of being stranded, as a sentence
+    # These are known only to the re-plan that made the trip.
+    way_out_min: float = 0.0  # when it has left the hazard that it was found in
+    way_out_of: str = ""
+    is_level_ordered: bool = False  # its crew has been told `alt_m`
 
     @property
     def pad(self) -> tuple[str, str]:

@@ -24,6 +24,16 @@ def between(track: np.ndarray, from_min: float, to_min: float) -> np.ndarray:
     return np.vstack([[*at(track, from_min)[:MINUTE], from_min], inner, [*at(track, to_min)[:MINUTE], to_min]])
 
 
+def first_metres(track: np.ndarray, length_m: float) -> np.ndarray:
+    """Until the moment at which it has come that far over the ground, or all of it."""
+    marks_m = distances_along(track)
+    after = int(np.searchsorted(marks_m, length_m))
+    if after in (0, len(track)):
+        return track if after else track[[0, 0]]
+    share = (length_m - marks_m[after - 1]) / (marks_m[after] - marks_m[after - 1])
+    return np.vstack([track[:after], track[after - 1] + share * (track[after] - track[after - 1])])
+
+
 def begun_at(track: np.ndarray, minute: float) -> np.ndarray:
     return track + (0, 0, 0, minute - track[0, MINUTE])
 

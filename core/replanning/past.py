@@ -6,11 +6,13 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..model import tracks
 from ..model.ground import Ground
 from ..model.parameters import labelled
 from ..model.plan import Plan, Status, Stop, Trip
-from ..model.request import Vehicle
+from ..model.request import Vehicle, VehicleType
 from ..model.rides import out_with_carriers, sorties_of
 from ..support.errors import InputError
 from ..support.text import tr
@@ -28,6 +30,7 @@ class Past:
     lost: tuple[str, ...]
     in_service: list[Vehicle]
     returning: dict[str, Trip]  # the sorties in the air whose carrier waits for them, whole as they were planned
+    has_unfinished_stops: bool = False  # such a wait can be saved only in a line with M
 
     @property
     def stops(self) -> list[Stop]:
@@ -35,8 +38,14 @@ class Past:
 
 
 def cut_at(
-    previous: Plan, fleet: Sequence[Vehicle], now_min: float, lost: Collection[str], ground: Ground | None
+    previous: Plan,
+    fleet: Sequence[Vehicle],
+    now_min: float,
+    lost: Collection[str],
+    ground: Ground | None,
+    at_once: Collection[str] = (),
 ) -> Past:
+    """The vehicles in `at_once` do not finish the stop that they are at."""
     if now_min < previous.planned_min - 1e-3:
         message = labelled(
             tr("{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
@@ -61,12 +70,10 @@ def cut_at(
                 if trip.airframe:  # the figures as they are known now tell what is really left
                     _require_ground(trip, ground)
                     trip = replace(trip, airframe=spec.airframe, payload_kg=spec.payload_kg)
-                part = _so_far(trip, now_min, is_lost=False)
+                part = so_far(trip, now_min, name in at_once)
                 unflown = [one for one in sorties_of(trip, previous.trips) if one.depart_min >= now_min]
                 part = begun[name] = replace(part, spare_kg=part.spare_kg + sum(one.load_kg for one in unflown))
-                range_m = (min(trip.range_km, spec.range_km) - part.length_km) * 1000
-                pose, left = _pose(trip, part, ground), 1.0 if part.battery_pc is None else part.battery_pc / 100
-                resumes[name] = Resume(part.return_min, trip.number - 1, pose, range_m, part.spare_kg, left)
+                resumes[name] = resume_of(part, spec, ground, _share_of_run_ahead(trip, part))
     for name, held_min in previous.record.held_min.items():
         if name in resumes and not resumes[name].pose:
             resumes[name] = replace(resumes[name], ready_min=max(resumes[name].ready_min, held_min))
@@ -77,7 +84,9 @@ def cut_at(
     out |= set(out_with_carriers([*ended, *airborne])) - set(begun)
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
     resumes = {vehicle.name: resumes[vehicle.name] for vehicle in in_service}
-    return Past(ended, begun, resumes, tuple(sorted(lost)), in_service, returning)
+    stays = (stop for trip in previous.trips if trip.vehicle in at_once for stop in trip.stops)
+    has_unfinished_stops = any(stop.arrive_min <= now_min < stop.leave_min for stop in stays)
+    return Past(ended, begun, resumes, tuple(sorted(lost)), in_service, returning, has_unfinished_stops)
 
 
 def _same_vehicle(trip: Trip, vehicle: Vehicle | None) -> Vehicle:
@@ -113,33 +122,46 @@ def _require_ground(trip: Trip, ground: Ground | None) -> None:
         raise InputError(message.format(vehicle=trip.vehicle))
 
 
-def _pose(trip: Trip, part: Trip, ground: Ground | None) -> Pose:
-    here = part.track[-1]
-    position = float(here[0]), float(here[1])
-    if trip.airframe is None:
-        return Pose(position)
-    leg, height_m = len(part.stops), height_above_ground_m(here, ground)
-    from_m, to_m = trip.leg_ends_m[leg : leg + 2]
-    ahead = (to_m - part.marks_m[-1]) / (to_m - from_m) if to_m > from_m else 1.0
-    return Pose(position, 0.0 if math.isnan(height_m) else height_m, min(max(ahead, 0.0), 1.0))
+def resume_of(begun: Trip, spec: VehicleType, ground: Ground | None, run_share: float = 1.0) -> Resume:
+    """How a vehicle stands at the end of what it has done of a trip."""
+    here = begun.track[-1]
+    pose = Pose((float(here[0]), float(here[1])))
+    if begun.airframe:
+        height_m = height_above_ground_m(here, ground)
+        pose = Pose(pose.position, 0.0 if math.isnan(height_m) else height_m, run_share)
+    range_m = (min(begun.range_km, spec.range_km) - begun.length_km) * 1000
+    battery = 1.0 if begun.battery_pc is None else begun.battery_pc / 100
+    return Resume(begun.return_min, begun.number - 1, pose, range_m, begun.spare_kg, battery)
+
+
+def _share_of_run_ahead(trip: Trip, begun: Trip) -> float:
+    from_m, to_m = trip.leg_ends_m[len(begun.stops) : len(begun.stops) + 2]
+    ahead = (to_m - begun.marks_m[-1]) / (to_m - from_m) if to_m > from_m else 1.0
+    return min(max(ahead, 0.0), 1.0)
 
 
 def _lost(trip: Trip, now_min: float) -> Trip:
-    """A stranded vehicle may have stood still since long before."""
-    return replace(_so_far(trip, now_min, is_lost=True) if trip.return_min > now_min else trip, status=Status.LOST)
+    """A stranded vehicle may have stood still since long before. The line of one lost at a stop ends on arrival."""
+    if trip.return_min > now_min:
+        arrivals_min = [stop.arrive_min for stop in trip.stops if stop.arrive_min <= now_min < stop.leave_min]
+        trip = replace(so_far(trip, min([now_min, *arrivals_min]), at_once=True), planned_min=now_min)
+    return replace(trip, status=Status.LOST, cause="")
 
 
-def _so_far(trip: Trip, now_min: float, is_lost: bool) -> Trip:
-    """A vehicle at a stop finishes there. One lost at a stop has not, so that incident is open again."""
-    stops = tuple(stop for stop in trip.stops if stop.arrive_min <= now_min)
+def so_far(trip: Trip, now_min: float, at_once: bool = False) -> Trip:
+    """A vehicle at a stop finishes there. If it must leave `at_once`, that incident is open again."""
+    stops = tuple(stop for stop in trip.stops if (stop.leave_min if at_once else stop.arrive_min) <= now_min)
     end_min = max([now_min, *(stop.leave_min for stop in stops)])
-    if is_lost and end_min > now_min:
-        stops, end_min = stops[:-1], stops[-1].arrive_min
     spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
     track = tracks.between(trip.track, trip.depart_min, end_min)
-    return with_battery(
-        replace(trip, track=track, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
-    )
+    part = replace(trip, track=track, stops=stops, return_min=end_min, spare_kg=spare_kg, planned_min=now_min)
+    return with_battery(replace(part, way_out_min=0.0, way_out_of=""))
+
+
+def gone_on(begun: Trip, way_out: np.ndarray) -> Trip:
+    track = tracks.continued(begun.track, way_out)
+    end_min = float(track[-1, tracks.MINUTE])
+    return with_battery(replace(begun, track=track, return_min=end_min, way_out_min=end_min))
 
 
 def spliced(begun: Trip, rest: Trip) -> Trip:

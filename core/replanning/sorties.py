@@ -19,6 +19,7 @@ from ..support.text import tr
 from ..survey.resume import Resume
 from ..survey.survey import Survey
 from .past import Past, spliced
+from .stranding import stranded
 
 _ON_THE_CARRIER_M = 1.0
 
@@ -31,8 +32,8 @@ def with_sorties_landed(past: Past, request: Request, planned: list[Trip], now_m
     ended, begun, resumes = list(past.ended), dict(past.begun), dict(past.resumes)
     for vehicle in (one for one in past.in_service if one.name in past.returning):
         part, resume = begun.pop(vehicle.name), resumes.pop(vehicle.name)
-        if vehicle.name not in flown:
-            ended.append(replace(part, status=Status.STRANDED, known_lost=past.lost))
+        if flown[vehicle.name].status is Status.STRANDED:
+            ended.append(replace(flown[vehicle.name], known_lost=past.lost))
             message = tr("{vehicle} has no safe way back to {carrier}. Its pilot must decide where to land.")
             progress.alert(message.format(vehicle=vehicle.name, carrier=part.carrier))
             continue
@@ -51,11 +52,14 @@ def with_sorties_landed(past: Past, request: Request, planned: list[Trip], now_m
             resumes[host.vehicle] = replace(resume, ready_min=max(resume.ready_min, resume.parked_until_min))
             begun[host.vehicle] = waiting_until(begun[host.vehicle], resumes[host.vehicle].ready_min)
     in_service = [vehicle for vehicle in past.in_service if vehicle.name in resumes]
-    return Past(ended, begun, resumes, past.lost, in_service, {})
+    return replace(past, ended=ended, begun=begun, resumes=resumes, in_service=in_service, returning={})
 
 
 def _flights_back(past: Past, request: Request, now_min: float, progress: Progress) -> dict[str, Trip]:
-    """A small plan of its own, in which each drone's base is its launch site and each stop is tied to its drone."""
+    """A small plan of its own, in which each drone's base is its launch site and each stop is tied to its drone.
+
+    Of a drone that cannot get back, it gives the stranded trip.
+    """
     by_name, wanted, drones = {one.name: one for one in request.incidents}, list[Incident](), list[Vehicle]()
     real: dict[str, Incident] = {}
     for vehicle in (one for one in past.in_service if one.name in past.returning):
@@ -75,7 +79,7 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
         rejected=(),
         settings=replace(request.settings, split_loads=False),
     )
-    quiet = replace(progress, on_info=None, on_warning=None, on_fraction=None)
+    quiet = progress.quiet()
     survey = Survey(small, quiet, {drone.name: replace(past.resumes[drone.name], aboard="") for drone in drones})
     lookup = Lookup(survey.problem)
     days: Days = [
@@ -91,4 +95,4 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
         if math.dist(trip.track[-1, :2], trip.base_position) < _ON_THE_CARRIER_M:
             stops = [replace(s, incident=real[s.incident].name, parts=real[s.incident].parts) for s in trip.stops]
             flown[trip.vehicle] = replace(trip, stops=tuple(stops))
-    return flown
+    return {drone.name: flown.get(drone.name) or stranded(past.begun[drone.name], drone, survey) for drone in drones}

@@ -57,6 +57,7 @@ ROUTES: Columns = {
     "carrier": str,
     "riders": str,
     "carries": int,
+    "cause": str,
 }
 STOPS: Columns = {
     "incident": str,
@@ -92,6 +93,7 @@ TRACKS: Columns = {
 WAYPOINTS: Columns = {"vehicle": str, "trip": int, "seq": int, "x": float, "y": float, "z": float, "minute": float}
 VIOLATIONS: Columns = {"rule": str, "vehicle": str, "trip": int, "minute": float, "detail": str}
 CHANGES: Columns = {"incident": str, "change": str, "was": str, "now": str, "detail": str}
+CALLS: Columns = {"vehicle": str, "text": str, "urgent": int}
 COMPARISON: Columns = {
     "method": str,
     "served": int,

@@ -45,16 +45,11 @@ def out_of_service_sentence(trip: Trip, local_crs: LocalCrs, trips: Sequence[Tri
     if trip.status is Status.LOST:
         message = tr("{vehicle} is lost. Its last position was latitude {lat:.6f}, longitude {lon:.6f}.")
     elif trip.kind is Kind.UGV:
-        message = tr(
-            "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond "
-            "its range. Recover it there."
-        )
+        message = tr("{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Recover it there.")
     else:
-        message = tr(
-            "{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its "
-            "range or battery. Land or recover it there."
-        )
-    return f"{message.format(vehicle=trip.vehicle, lat=lat, lon=lon)} {teamwork.on_board_sentence(trip, trips)}".strip()
+        message = tr("{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Land and recover it there.")
+    where = message.format(vehicle=trip.vehicle, lat=lat, lon=lon)
+    return " ".join(filter(None, [where, trip.cause, teamwork.on_board_sentence(trip, trips)]))
 
 
 def lost_at_base_sentences(plan: Plan) -> list[str]:

@@ -91,7 +91,7 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             *(trip.airframe and getattr(trip.airframe, figure) for figure in schema.AIRFRAME_FIELDS),
             1 if plan.is_timed else None,
             *(colours[trip.vehicle], record.version, record.made_at, record.held_text() or None),
-            *(trip.carrier or None, ",".join(trip.riders) or None, trip.carries),
+            *(trip.carrier or None, ",".join(trip.riders) or None, trip.carries, trip.cause or None),
         )
         for trip, base in zip(plan.trips, bases)
     ]

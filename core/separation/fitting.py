@@ -52,12 +52,13 @@ class Fitter:
         return self._turned[trip]
 
     def fit(self, trip: Trip, ready_min: float, traffic: Traffic, turn: int) -> Trip:
-        """Among levels that are equally good, each vehicle leans to one of its own."""
+        """Among levels that are equally good, each vehicle leans to one of its own, or to the one that it was given."""
         if flyer := self._flyer(trip):
             return self._fit_flight(trip, flyer, ready_min, traffic)
         levels_m = self._levels_m
         slots = earliest_slots(trip, ready_min, 0, levels_m, traffic, self._airspace)
-        slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - turn) % len(levels_m)))
+        lean = levels_m.index(trip.alt_m) if trip.is_level_ordered else turn
+        slot = min(slots, key=lambda s: (round(s.return_min, 6), (levels_m.index(s.alt_m) - lean) % len(levels_m)))
         return replace(self._timed(trip, slot), alt_m=slot.alt_m)
 
     def fit_begun(self, trip: Trip, fixed_legs: int, traffics: Sequence[Traffic]) -> Trip | None:
@@ -98,7 +99,8 @@ class Fitter:
 
     def _dodges(self, trip: Trip) -> Iterator[Trip]:
         spare_m = (min(trip.range_km, self._types[trip.vehicle].range_km) - trip.length_km) * 1000
-        dodger = Dodger(trip, self._now_min, spare_m, self._airspace.separation_m, self._limits, self._deadlines)
+        from_min = max(self._now_min, trip.way_out_min)  # nothing delays the way out of a hazard
+        dodger = Dodger(trip, from_min, spare_m, self._airspace.separation_m, self._limits, self._deadlines)
         if flyer := self._flyer(trip):
             yield from dodger.in_flight(flyer, self._higher_floors_m)
             return

@@ -122,12 +122,14 @@ class _Scheduler:
                 first = max(order, key=lambda name: (round(harm[name][0], 6), harm[name][1]))
             order = [first, *(name for name in order if name != first)]
         if not results:
-            raise UnsafePlanError(
-                tr(
-                    "{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan "
-                    "from a later minute, or lower the separation."
-                ).format(vehicle=stuck)
-            )
+            pairs = [
+                {one.trip, one.other}
+                for one in conflicts(self.plan.trips, self.request.settings, self.now_min, progress)
+            ]
+            involved = [trip for pair in pairs if days[stuck][0] in pair for trip in pair if trip.vehicle != stuck]
+            under_way = [trip for trip in (days[stuck][0], *involved) if trip.depart_min < self.now_min]
+            message = tr("{vehicle} is under way and cannot be kept apart from the others.").format(vehicle=stuck)
+            raise UnsafePlanError(message, [trip.vehicle for trip in sorted(under_way, key=lambda t: t.way_out_min)])
         return min(results, key=self._key)
 
     @staticmethod

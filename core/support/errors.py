@@ -1,5 +1,7 @@
 """The errors that users see. Each message says what is wrong, where, and what to do."""
 
+from collections.abc import Sequence
+
 
 class PlannerError(Exception):
     """A run cannot go on, for a reason that the message explains."""
@@ -14,7 +16,11 @@ class MissingLibraryError(PlannerError):
 
 
 class UnsafePlanError(PlannerError):
-    """A plan failed its own check and was withheld."""
+    """A plan failed its own check and was withheld. `vehicles` are those at fault."""
+
+    def __init__(self, message: str, vehicles: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.vehicles = list(dict.fromkeys(vehicles))
 
 
 class CancelledError(PlannerError):

@@ -57,6 +57,19 @@ class Progress:
     def part(self, start: float, end: float) -> Progress:
         return replace(self, start=self._at(start), end=self._at(end))
 
+    def quiet(self) -> Progress:
+        """For a trial of which the user hears nothing. It can still be cancelled."""
+        return Progress(is_cancelled=self.is_cancelled, is_hurried=self.is_hurried)
+
+    def without_repeats(self) -> Progress:
+        """For a second attempt, which would warn of the same things again."""
+        said = set(self.warnings)
+
+        def unless_said(listener: Callable[[str], None] | None) -> Callable[[str], None]:
+            return lambda message: listener(message) if listener and message not in said else None
+
+        return replace(self, on_warning=unless_said(self.warn), on_alert=unless_said(self.on_alert), warnings=[])
+
     def wait_for(self, work: Callable[[], T]) -> T:
         """Runs one long library call that has no side effects, and abandons it on Cancel."""
         if self.is_cancelled is None:

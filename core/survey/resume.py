@@ -21,6 +21,8 @@ class Resume:
     battery: float = 1.0  # as a share of a full one, the reserve included
     aboard: str = ""  # of a drone: the carrier under way that it rides on
     parked_until_min: float = 0.0  # of a carrier: when the drones that are out will have landed
+    is_recalled: bool = False  # it goes home by the shortest way, so that it has range to spare for keeping apart
+    stopped_for: str = ""  # why it must not go on, or leave its base
 
 
 def carriers_in(request: Request, resumes: Mapping[str, Resume]) -> list[Vehicle]:

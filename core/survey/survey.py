@@ -153,6 +153,12 @@ class Survey:
         way = access.under_way[vehicle.name][0], self.homes[vehicle.name]
         return float(aloft_min[way]) * (empty + per_kg * self.resume(vehicle).cargo_kg)
 
+    def metres_to_get_home(self, vehicle: Vehicle) -> float:
+        """For a vehicle under way that has a way home."""
+        access = self.access[vehicle.type.kind]
+        way = access.under_way[vehicle.name][0], self.homes[vehicle.name]
+        return float(access.between_hubs[self.mover(vehicle)].metres[way])
+
     def _trips_left(self, vehicle: Vehicle) -> int:
         resume, most = self.resume(vehicle), vehicle.type.max_trips
         left = most - resume.trips_finished if most else sum(one.parts for one in self.parted.incidents) + 2
@@ -182,11 +188,11 @@ class Survey:
         return self.resume(vehicle).battery - (1 - battery.usable(airframe) if airframe else 0)
 
     def _can_go(self, vehicle: Vehicle) -> bool:
-        access = self.access[vehicle.type.kind]
-        if vehicle.name not in self.homes or vehicle.name not in access.under_way:
-            return vehicle.name in self.homes and self._trips_left(vehicle) > 0
-        metres = access.between_hubs[self.mover(vehicle)].metres
-        in_range = metres[access.under_way[vehicle.name][0], self.homes[vehicle.name]] <= self.resume(vehicle).range_m
+        if vehicle.name not in self.homes or self.resume(vehicle).stopped_for:
+            return False
+        if vehicle.name not in self.access[vehicle.type.kind].under_way:
+            return self._trips_left(vehicle) > 0
+        in_range = self.metres_to_get_home(vehicle) <= self.resume(vehicle).range_m
         return in_range and self.battery_to_get_home(vehicle) <= self._battery_left(vehicle) + HOMING_SLACK
 
     def _connect(self, kind: Kind, progress: Progress) -> None:
@@ -252,7 +258,8 @@ class Survey:
         resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
         if vehicle.name in access.under_way:
             left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)
-            underway = Underway(first_hub + access.under_way[vehicle.name][0], resume.range_m, resume.cargo_kg, left)
+            range_m = self.metres_to_get_home(vehicle) + 0.01 if resume.is_recalled else resume.range_m
+            underway = Underway(first_hub + access.under_way[vehicle.name][0], range_m, resume.cargo_kg, left)
         return RoutedVehicle(
             self._sheets[chart, mover].matrix,
             self._node_count - 1 if self.homes[vehicle.name] == NO_HUB else first_hub + self.homes[vehicle.name],

@@ -93,6 +93,7 @@ def _aliases() -> dict[str, str]:
         "carrier": tr("Takes off from"),
         "riders": tr("Drones on board"),
         "carries": tr("Drones that it can carry"),
+        "cause": tr("Why it is stranded"),
         "parts": tr("Parts of the load"),
         "reason": tr("Reason"),
         "detail": tr("Detail"),

@@ -66,7 +66,7 @@ def test_a_vehicle_under_way_goes_round_new_damage(site):
     assert 12.1 < run["DISTANCE_KM"] < 12.4
 
 
-@pytest.mark.parametrize("zone", [box(1500, -6000, 2000, 6000), Point(4000, 0).buffer(100)])
+@pytest.mark.parametrize("zone", [box(1500, -6000, 2000, 6000), Point(4000, 0).buffer(20_000)])
 def test_a_vehicle_that_cannot_get_home_is_stranded_where_it_is(site, zone):
     run = replan(site.plan(EAST, **ONE_DRONE), 6, NO_FLY=[zone])
     (trip,) = run.routes
@@ -230,8 +230,8 @@ def test_a_rover_backs_away_to_let_one_that_must_turn_round_get_by(site):
 
 
 def test_a_stranded_vehicle_that_is_then_lost_reopens_its_incident(site):
-    first = site.plan([((1000, 0), {"id": "A", "service_min": 20})], UAV_COUNT=2, UGV_COUNT=0)
-    stranded = replan(first, 3, NO_FLY=[Point(1000, 0).buffer(20)])
+    first = site.plan([((1000, 0), {"id": "A", "service_min": 20})], UAV_COUNT=0, UGV_COUNT=2)
+    stranded = replan(first, 3, DAMAGE=[Point(1000, 0).buffer(20)])
     assert [trip["status"] for trip in stranded.routes] == ["stranded"]
-    run = replan(stranded, 4, LOST="uav-1")
-    assert [trip["status"] for trip in run.routes] == ["lost", "ok"] and run.stop("A")["vehicle"] == "uav-2"
+    run = replan(stranded, 4, LOST="ugv-1")
+    assert [trip["status"] for trip in run.routes] == ["lost", "ok"] and run.stop("A")["vehicle"] == "ugv-2"
