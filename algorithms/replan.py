@@ -66,7 +66,8 @@ class ReplanAlgorithm(Algorithm):
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_scene
         from ..core.intake.saved_plan import read_plan, start_time_of
-        from ..core.replanner import changes, remake_plan
+        from ..core.replanner import calls_after, changes, remake_plan
+        from ..core.results.calls import log_calls
         from ..qgis_io.delivery import deliver_plan
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
@@ -86,4 +87,5 @@ class ReplanAlgorithm(Algorithm):
         progress.info(tr("Changed assignments: {count}.").format(count=len(changed)))
         for change in changed:
             progress.info(f"  {change.detail}")
+        log_calls(calls_after(scene.request, previous, news, plan, progress), progress)
         return deliver_plan(job, plan, scene, layers, progress, changed)

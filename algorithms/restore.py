@@ -39,6 +39,7 @@ class RestoreAlgorithm(Algorithm):
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.options import as_number
+        from ..core.results.calls import log_calls
         from ..qgis_io.delivery import plan_styles
         from ..qgis_io.operation.loading import operation_of
         from ..qgis_io.operation.restoring import restored
@@ -47,6 +48,5 @@ class RestoreAlgorithm(Algorithm):
         version = restored(job, as_number("VERSION", job.values["VERSION"], 1), progress)
         styles = plan_styles(version.plan)
         results = job.deliver(self.displayName(), {}, version.options["TARGET_CRS"], styles, progress, None, version)
-        for call in version.calls:
-            progress.info(f"  {call.vehicle}: {call.text}")
+        log_calls(version.calls, progress)
         return results

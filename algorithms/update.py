@@ -125,6 +125,7 @@ class UpdateAlgorithm(Algorithm):
         add_version_outputs(self)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.results.calls import log_calls
         from ..qgis_io.delivery import deliver_plan
         from ..qgis_io.operation.loading import operation_of
         from ..qgis_io.operation.updating import updated
@@ -133,6 +134,5 @@ class UpdateAlgorithm(Algorithm):
         version, scene, layers = updated(job, progress)
         results = deliver_plan(job, version.plan, scene, layers, progress, list(version.changes), version)
         progress.info(tr("Changed assignments: {count}.").format(count=len(version.changes)))
-        for call in version.calls:
-            progress.info(f"  {call.vehicle}: {call.text}")
+        log_calls(version.calls, progress)
         return results

@@ -18,7 +18,7 @@ def time_of(plan: Plan, minute: float) -> str:
 
 
 def fate_of(host: Trip) -> str:
-    lost, stranded = tr("Your carrier {carrier} is lost."), tr("Your carrier {carrier} is stranded.")
+    lost, stranded = tr("Your carrier {carrier} is out of service."), tr("Your carrier {carrier} is stranded.")
     return (lost if host.status is Status.LOST else stranded).format(carrier=host.vehicle)
 
 

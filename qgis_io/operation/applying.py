@@ -84,7 +84,8 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
         )
         where = listed([f"{one.name} ({one.base.name})" for one in arriving], 50)
         progress.alert(message.format(minute=now_min + ready_min, vehicles=where))
-    more: dict[str, Any] = {"calls": crew_calls(previous, plan, now_min), "changes": changes(previous, plan)}
+    calls = crew_calls(previous, plan, now_min, scene.request, progress=quiet)
+    more: dict[str, Any] = {"calls": calls, "changes": changes(previous, plan)}
     more |= {"planned_min": now_min, "changed": tr("Advice applied: {change}.").format(change=subject(change, before))}
     version = version_of(
         job, operation.path, state, plan, scene, inputs, dem, options, reader.roster, midway.lost, **more

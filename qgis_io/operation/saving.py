@@ -117,7 +117,8 @@ class NewVersion:
             lower_bound=float(plan.lower_bound),
             dem=self.dem,
             vehicles=[list(row) for row in self.vehicles],
-            calls=[list(call) for call in self.calls],
+            calls=[[call.vehicle, call.text] for call in self.calls],
+            urgent=[call.vehicle for call in self.calls if call.urgent],
             drawn=drawn,
             warnings=list(dict.fromkeys(self.warnings)),
         )
@@ -146,7 +147,7 @@ class NewVersion:
             "stops": stops_table(self.plan, self.local_crs, crs),
             "unserved": unserved_table(self.plan, self.local_crs, crs),
             "bases": self.bases,
-            "calls": Table({"vehicle": str, "text": str}, self.calls),
+            "calls": Table(schema.CALLS, [(call.vehicle, call.text, int(call.urgent)) for call in self.calls]),
             "changes": Table(schema.CHANGES, [list(vars(change).values()) for change in self.changes]),
             "sources": Table({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
         }

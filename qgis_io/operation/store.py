@@ -49,8 +49,9 @@ class State:
     dem: dict[str, Any] | None = None
     vehicles: list[list[str]] = field(default_factory=list)
     calls: list[list[str]] = field(default_factory=list)
+    urgent: list[str] = field(default_factory=list)  # the vehicles whose calls are
     drawn: dict[str, dict[str, Any]] = field(default_factory=dict)  # by parameter: the layers that show its copies
-    warnings: list[str] = field(default_factory=list)  # of the run that made the plan
+    warnings: list[str] | None = None  # of the run that made the plan; earlier releases saved none
 
     @property
     def start_time(self) -> datetime:

@@ -15,11 +15,10 @@ from ...core.intake.roster_reading import TABLE_OPTIONS, RosterReader
 from ...core.intake.values.cells import as_text
 from ...core.model.parameters import labelled
 from ...core.model.plan import Plan
-from ...core.replanner import changes, remake_plan
+from ...core.replanner import calls_after, changes, remake_plan
 from ...core.replanning.identity import lost_vehicles
 from ...core.replanning.news import News
 from ...core.replanning.orders import noted, with_orders
-from ...core.results.calls import crew_calls
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
@@ -82,7 +81,8 @@ def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     )
     told["SOURCES"] = [one.source.name for own in inputs.values() for one in own if one.origin and not one.digest]
     told["SOURCES"] = [name for name in told["SOURCES"] if name not in told["FLEET"]]
-    more: dict[str, Any] = {"calls": crew_calls(previous, plan, now_min), "changes": changes(previous, plan)}
+    calls = calls_after(scene.request, previous, news, plan, progress)
+    more: dict[str, Any] = {"calls": calls, "changes": changes(previous, plan)}
     more |= {"planned_min": now_min, "changed": summary_of_news(told)}
     return (
         version_of(job, operation.path, state, plan, scene, inputs, dem, options, roster, gone, **more),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-
 from ...core.intake.reading import read_scene
 from ...core.intake.roster_reading import RosterReader
 from ...core.replanning.orders import with_orders
@@ -13,12 +11,11 @@ from ...core.support.progress import Progress
 from ..inputs import layers_of
 from ..projector import QgisProjector
 from .opened import Operation
-from .store import reading
 
 
 def warnings_of(operation: Operation, projector: QgisProjector) -> list[str]:
     """Earlier releases saved none, so theirs are found again from the copies and the plan."""
-    if _has_saved_them(operation):
+    if operation.state.warnings is not None:
         return operation.state.warnings
     progress, inputs, saved = Progress(), operation.copies(), operation.plan_layers()
     reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])])
@@ -30,9 +27,3 @@ def warnings_of(operation: Operation, projector: QgisProjector) -> list[str]:
     except PlannerError as error:  # the plan is still shown
         progress.warn(str(error))
     return list(dict.fromkeys(progress.warnings))
-
-
-def _has_saved_them(operation: Operation) -> bool:
-    with reading(operation.path) as database:
-        rows = database.execute("SELECT state FROM rescue_versions WHERE number = ?", (operation.state.number,))
-        return "warnings" in json.loads(rows.fetchone()[0])

@@ -11,7 +11,8 @@ from rescue_planner.core.results.itinerary import itinerary
 
 
 def calls(now_min, *trips, previous=None):
-    return dict(crew_calls(previous or carried_plan(), plan_of(*trips, now_min=now_min), now_min))
+    found = crew_calls(previous or carried_plan(), plan_of(*trips, now_min=now_min), now_min)
+    return {call.vehicle: call.text for call in found}
 
 
 def test_the_same_plan_needs_no_call():
@@ -41,8 +42,8 @@ def test_a_drone_that_no_longer_rides_starts_from_its_base():
 def test_a_part_moves_to_a_drone_that_has_one_already_and_the_carrier_waits_longer():
     first, _, second = flights()
     said = calls(11, first, second, sortie("uav-2", 2, 25, "H", parts=3), truck(leave_min=33))
-    assert said["uav-1"] == "Drop H (part 3 of 3)."
-    assert said["uav-2"].startswith("Take on H (part 3 of 3). Trip 2: load 4 kg, leave at 08:25:00 for H (part 3 of 3)")
+    assert said["uav-1"] == "Keep to trip 1 as planned. You have no later trips. You bring one part less to H."
+    assert said["uav-2"].endswith("Your later trips have changed: see the new sheet. New for you: H (part 3 of 3).")
     assert said["ugv-1"] == "Trip 1: stay parked at launch site L1 until 08:33:00, for uav-1, uav-2."
 
 
@@ -58,14 +59,16 @@ def test_a_rider_without_flights_stays_on_board():
 def test_a_drone_in_the_air_is_sent_to_its_base_when_its_carrier_is_lost():
     said = calls(11, flown_home(flights()[0]), ended(truck(), 11))
     assert said["uav-1"].startswith(
-        "Your carrier ugv-1 is lost. Do not return to the launch site: land at base B at 08:21"
+        "Your carrier ugv-1 is out of service. Do not return to the launch site: land at base B at 08:21"
     )
     assert "You are on board. Do not take off" in said["uav-2"] and "Stay at the base" not in said["uav-2"]
 
 
 def test_a_drone_that_cannot_reach_its_base_is_told_to_land():
     said = calls(11, ended(replace(flights()[0], stops=()), 11, Status.STRANDED), ended(truck(), 11))
-    assert said["uav-1"].startswith("Your carrier ugv-1 is lost. You cannot get back safely. Land on the nearest")
+    assert (
+        said["uav-1"].startswith("Land now on the nearest safe ground") and "ugv-1 is out of service" in said["uav-1"]
+    )
 
 
 def test_a_drone_lands_on_its_stranded_carrier_and_is_told_once():

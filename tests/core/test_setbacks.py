@@ -21,7 +21,7 @@ def start(site, tmp_path):
     def update(now_min, **news):
         run = site.run("update", OPERATION=path, NOW_MIN=now_min, **news, **OUTPUTS)
         assert site.run("check", OPERATION=path)["VIOLATION_COUNT"] == 0
-        run.calls = dict(summary_of(path).calls)
+        run.calls = {call.vehicle: call.text for call in summary_of(path).calls}
         return run
 
     return lambda incidents=EAST, **given: (site.plan(incidents, OPERATION=path, **given), update)
@@ -37,7 +37,8 @@ def test_a_vehicle_that_is_late_at_its_base_stays_held(start):
     _, update = start(EAST[:1], **TWO_DRONES)
     run = update(2, DELAYS="uav-1:30")
     assert (run.stop("A")["vehicle"], run.stop("A")["arrive_min"]) == ("uav-2", approx(5))
-    assert run.calls["uav-1"] == "Drop A. Stay at the base." and "Take on A. Trip 1: load 1 kg" in run.calls["uav-2"]
+    assert run.calls["uav-1"] == "Stay at the base. Do not go to A: another crew goes."
+    assert run.calls["uav-2"] == "Trip 1: load 1 kg, leave at 08:02:00 for A. New for you: A."
     assert update(3, LOST="uav-2").stop("A")["arrive_min"] == approx(33)
 
 
@@ -53,7 +54,7 @@ def test_a_failed_delivery_is_made_again_with_the_load_still_on_board(start, mor
     now_min = first.stop("A")["leave_min"] + 0.5
     run = update(now_min, FAILED="A")
     assert sorted(stop["incident"] for stop in run.stops) == ["A", "B"] and run.stop("A")["arrive_min"] > now_min
-    assert (run.stop("A")["trip"], run.stop("A")["changed"]) == (1, 1) and "Take on A" in run.calls["uav-1"]
+    assert (run.stop("A")["trip"], run.stop("A")["changed"]) == (1, 1) and "New for you: A." in run.calls["uav-1"]
     assert update(now_min + 0.1).stop("A")["arrive_min"] == approx(run.stop("A")["arrive_min"], abs=0.05)
 
 

@@ -78,7 +78,10 @@ def test_a_pilot_boards_and_flies_from_the_launch_site_and_not_the_base(crs):
 def test_after_its_carrier_is_lost_a_flight_ends_at_the_base_on_sheet_and_mission(crs):
     plan = plan_of(flown_home(flights()[0]), ended(truck(), 11), now_min=11)
     page, aboard = page_of(plan, crs, "uav-1"), page_of(plan, crs, "uav-2").text_content()
-    assert page.xpath("//h4")[-1].text == "Back at base B" and "ugv-1 is lost" in page.find_class("alert")[0].text
+    assert (
+        page.xpath("//h4")[-1].text == "Back at base B"
+        and "ugv-1 is out of service" in page.find_class("alert")[0].text
+    )
     assert "You are on board" in aboard and "Stay at the base" not in aboard
     files = files_of(plan, crs, Format.WAYPOINTS)
     assert items_of(files["missions/uav-1_trip1.waypoints"], crs)[-1, 1:5] == approx([LAND, 0, 0, 0], abs=0.01)

@@ -55,7 +55,7 @@ def test_after_an_update_stops_are_done_or_changed_in_words(operation):
     assert (marks["A"], marks["N"]) == ("✓ Done", "▲ Changed")
     assert [item.text for item in page.xpath("//div[@class='load']//span") if "A" in item.text] == []
     text = page.text_content()
-    assert "Plan version 2" in text and "Under way" in text and "Take on N." in text and "On board: 1 kg" in text
+    assert "Plan version 2" in text and "Under way" in text and "New for you: N." in text and "On board: 1 kg" in text
     batteries = [int(one) for one in re.findall(r"Battery on leaving (\d+)", text)]
     assert 100 > batteries[0] > batteries[1] > operation.rows("routes")[0]["battery_pc"]
 

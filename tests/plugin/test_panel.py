@@ -174,7 +174,7 @@ def test_a_lost_drone_takes_four_clicks_a_new_incident_five_and_a_version_is_res
     assert f"{lost} is lost" in planned.texts(react.pending) and len(react.pending.marks.bands) == 1
     planned.run(react.update_now)
     assert planned.clicks == 4 and planned.served["A"] != lost and not react.pending.news
-    assert any(text.startswith(planned.served["A"]) and "Take on A" in text for text in planned.texts(react.calls))
+    assert any(text.startswith(planned.served["A"]) and "New for you: A" in text for text in planned.texts(react.calls))
     assert lost not in planned.pick(react.reports.buttons["lost"], None)
 
     planned.clicks = 0

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from ....core.intake.values.fields import listed
+from ....core.support.direction import in_order
 from ....core.support.text import tr
 from ..forms import show_text
 from ..operation import Operation
@@ -38,12 +39,14 @@ class Calls(QWidget):
             return
         layout.addWidget(Label(self._operation.headline()))
         title = tr("Tell the crews: {count}").format(count=len(summary.calls))
-        enlarge = partial(show_text, self, title, [f"{vehicle}: {text}" for vehicle, text in summary.calls])
+        enlarge = partial(
+            show_text, self, title, [in_order(f"{vehicle}: {text}") for vehicle, text, _ in summary.calls]
+        )
         layout.addWidget(row(heading(title), *[small_button(tr("Enlarge…"), enlarge)] * bool(summary.calls)))
-        for vehicle, text in summary.calls:
+        for vehicle, text, is_urgent in summary.calls:
             self._told[vehicle] = told = QCheckBox()
             told.setToolTip(tip(tr("Tick it when the crew has been told.")))
-            line = row(told, Label(f"{vehicle}: {text}"))
+            line = row(told, Label(in_order(f"{vehicle}: {text}"), CAUTION if is_urgent else ""))
             line.layout().setStretch(1, 1)
             layout.addWidget(line)
         if not summary.calls:
