@@ -57,6 +57,7 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
     types = {name: _type_of(day[0], request) for name, day in plan.by_vehicle().items()}
     rides = Rides(plan)
+    flights.warn_of_ground(trips, request.surroundings.ground, from_min, progress)
     for done, trip in enumerate(trips):
         progress.advance(0.8 * done / len(trips))
         if trip.status is Status.OK:  # the others stand still, wherever that is

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..model import tracks
-from ..model.plan import Trip
+from ..model.ground import Ground
+from ..model.plan import Status, Trip
 from ..model.request import VehicleType
 from ..schedule.retiming import with_legs
 from ..support.arrays import norm, spread
+from ..support.progress import Progress
 from ..support.text import tr
 from ..vehicles import battery
 from ..vehicles.flight import Flyer
@@ -65,6 +67,14 @@ def height_faults(trip: Trip, flyer: Flyer, from_min: float) -> Iterator[Fault]:
         if minute >= from_min and abs(height_m - wanted_m) > _HEIGHT_SLACK_M:
             what = tr("stops {height:.0f} m above the ground, where it should be at {wanted:g} m.")
             yield "height", minute, what.format(height=height_m, wanted=wanted_m)
+
+
+def warn_of_ground(trips: Sequence[Trip], ground: Ground | None, from_min: float, progress: Progress) -> None:
+    """A flight that keeps its height over a false surface breaks no rule, and may still hit the true one."""
+    flights = [trip for trip in trips if trip.airframe and trip.status is Status.OK]
+    ahead = [tracks.between(trip.track, max(from_min, trip.depart_min), trip.return_min) for trip in flights]
+    if ground and (doubt := ground.doubt_under(ahead)) and doubt not in progress.warnings:
+        progress.alert(doubt)
 
 
 def battery_faults(trip: Trip, spec: VehicleType, flyer: Flyer, from_min: float) -> Iterator[Fault]:
