@@ -176,6 +176,9 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
         return f"{sentence} {in_the_way(obstacle, survey.request.settings)}"
     if not way.has_stop and access.limits.exits_from_area(point[None]):
         return f"{sentence} {tr('The incident lies outside the area of operation.')}"
+    if airframe and ground and np.isnan(ground.heights_m(np.linspace(vehicle.base.position, point, 1000))).any():
+        message = labelled(tr('{DEM} "{layer}" has a gap on the way there. Give one that covers it.'))
+        return f"{sentence} {message.format(layer=ground.name)}"
     return sentence
 
 

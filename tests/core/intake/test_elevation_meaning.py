@@ -136,6 +136,11 @@ def test_gaps_and_usual_voids_are_no_data(tmp_path, library):
     assert np.isnan([read(gap)[0], read(void)[0]]).all()
 
 
+def test_a_gap_that_cuts_off_an_incident_is_given_as_the_cause(tmp_path):
+    run = SITE.plan([(2000, 0)], **DRONE, DEM=tiled(tmp_path, lambda x, y: 800, ((-600, 600), (1500, 2700))))
+    assert '"dem" has a gap on the way there' in run.unserved[0]["detail"]
+
+
 def coast(x, y):
     return x - 700 - 150 * np.sin(y / 170)
 
