@@ -18,6 +18,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from ..survey.resume import Resume
 from ..survey.survey import Survey
+from .loads import still_open
 from .past import Past, spliced
 from .stranding import stranded
 
@@ -62,13 +63,18 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
     """
     by_name, wanted, drones = {one.name: one for one in request.incidents}, list[Incident](), list[Vehicle]()
     real: dict[str, Incident] = {}
+    left_kg = {one.name: one.demand_kg for one in still_open(request.incidents, past.stops)}
     for vehicle in (one for one in past.in_service if one.name in past.returning):
         sortie = past.returning[vehicle.name]
         site = Base(vehicle.name, (float(sortie.track[0, 0]), float(sortie.track[0, 1])))
         drones.append(Vehicle(vehicle.name, replace(vehicle.type, max_trips=sortie.number), site))
-        for stop in (one for one in sortie.stops if one.arrive_min > now_min and one.incident in by_name):
+        for stop in (one for one in sortie.stops if one.arrive_min > now_min and one.incident in left_kg):
             if (incident := by_name[stop.incident]).accepts(vehicle):
-                demand_kg, name = stop.demand_kg if stop.parts > 1 else incident.demand_kg, str(len(wanted))
+                demand_kg = min(stop.demand_kg, left_kg[stop.incident]) if stop.parts > 1 else incident.demand_kg
+                if stop.parts > 1 and demand_kg <= 0:  # the demand has shrunk, and the other parts meet it
+                    continue
+                left_kg[stop.incident] -= demand_kg
+                name = str(len(wanted))
                 wanted.append(replace(incident, name=name, demand_kg=demand_kg, needs=vehicle.name))
                 real[name] = replace(incident, parts=stop.parts)
     small = replace(
