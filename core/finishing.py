@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
+from .checking.accounts import account_faults
 from .checking.check import violations
 from .checking.omissions import provenance_of
 from .model.parameters import labelled
@@ -55,12 +56,13 @@ def kept_apart(
 
 def require_safe(plan: Plan, request: Request, progress: Progress, now_min: float = 0.0) -> None:
     progress.info(tr("Checking the plan…"))
-    if faults := violations(plan, request, progress, now_min):
+    faults = violations(plan, request, progress, now_min)
+    if details := [*account_faults(plan, request, now_min), *(fault.detail for fault in faults)]:
         message = labelled(
             tr("The plan failed its own safety check and was withheld. Change {SEED} or a clearance, and run again.")
         )
         vehicles = [name for fault in faults for name in (fault.vehicle, fault.other) if name]
-        raise UnsafePlanError("\n".join([message, *(fault.detail for fault in faults[:10])]), vehicles)
+        raise UnsafePlanError("\n".join([message, *details[:10]]), vehicles)
 
 
 class Contenders:

@@ -11,7 +11,8 @@ import numpy as np
 from .carrying import Carrying
 from .model.plan import Plan, Trip
 from .model.settings import Budget, Method
-from .planner import bound_of, draw, may_carry, priced_exactly, route
+from .planner import draw, may_carry, priced_exactly, route
+from .proving import bound_of
 from .routing.best import best_plan
 from .routing.bounds import lower_bound
 from .routing.problem import Solution, tasks_of, tied

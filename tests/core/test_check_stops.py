@@ -10,6 +10,7 @@ from operations import Operation, save
 from shapely.geometry import LineString, box
 
 from rescue_planner.core.finishing import require_safe
+from rescue_planner.core.model.plan import Reason, Unserved
 from rescue_planner.core.model.request import Base, Feature, Incident, Request, Surroundings, Vehicle, VehicleType
 from rescue_planner.core.model.settings import Budget, Kind, Settings
 from rescue_planner.core.planner import make_plan
@@ -122,6 +123,7 @@ CHANGES = [
     ({"priority": 1}, "takes B for priority 2, and it has priority 1"),
     ({"deadline_min": 5.0}, "Stop: 20 min; incident: 5 min"),
     ({"deadline_min": None}, "Stop: 20 min; incident: none"),
+    ({"name": "C"}, "(?s)not listed exactly once.*: C.*have no incident: B"),
 ]
 
 
@@ -144,6 +146,12 @@ def test_a_walk_is_compared_in_direction_too():
         require_safe(make_plan(north, Progress()), south, Progress())
 
 
+def test_an_incident_that_is_both_served_and_unserved_is_withheld():
+    plan = replace(make_plan(REQUEST, Progress()), unserved=(Unserved("A", Reason.FLEET_FULL, ""),))
+    with pytest.raises(UnsafePlanError, match=r"not listed exactly once.*: A"):
+        require_safe(plan, REQUEST, Progress())
+
+
 @pytest.mark.parametrize("now_min", [3.0, 5.0], ids=["at the stop", "after it"])
 def test_a_replan_is_not_held_to_news_of_an_incident_that_was_reached(now_min):
     news = with_incident("A", position=(1000, 20), demand_kg=9, needs=Kind.UAV, service_min=30, priority=5)
@@ -159,3 +167,19 @@ def test_each_part_of_a_load_is_compared_and_their_sum_is_the_demand():
         with pytest.raises(UnsafePlanError) as error:
             require_safe(plan, other, Progress())
         assert str(error.value).count(words) == count == len(str(error.value).splitlines()) - 1
+
+
+def test_a_part_in_the_air_shrinks_with_its_demand():
+    fleet = (
+        Vehicle("uav-1", VehicleType("uav", Kind.UAV, 60, 4, 5), BASE),
+        Vehicle("ugv-1", VehicleType("ugv", Kind.UGV, 30, 25, 50, carries=1), BASE),
+    )
+    heavy = Incident("A", (8000, 0), 8, needs=Kind.UAV)
+    request = Request((heavy,), (BASE,), fleet, settings=Settings(split_loads=True, budget=Budget(iterations=30)))
+    first = make_plan(request, Progress())
+    sortie = next(trip for trip in first.trips if trip.carrier)
+    lighter = replace(request, incidents=(replace(heavy, demand_kg=3),))
+    plan = remake_plan(lighter, first, News((sortie.depart_min + sortie.stops[0].arrive_min) / 2), Progress())
+    assert [(stop.arrive_min, stop.demand_kg) for stop in plan.stops] == [
+        pytest.approx((sortie.stops[0].arrive_min, 3), abs=0.01)
+    ]
