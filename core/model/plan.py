@@ -13,11 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from ..support.errors import InputError
-from ..support.text import tr
 from . import tracks
 from .airframe import Airframe
 from .clock import clock_after
+from .overrun import too_long
 from .provenance import Provenance
 from .settings import Kind, Objective
 
@@ -266,8 +265,7 @@ class Plan:
 
     def time_at(self, minute: float) -> datetime:
         if abs(minute) > _LONGEST_MIN:
-            message = tr("The plan would last {days:,.0f} days. Check the speeds, service times and reload times.")
-            raise InputError(message.format(days=minute / 1440))
+            raise too_long(self, minute)
         return clock_after(self.start_time, round(minute * 60))
 
     def vertices(self) -> np.ndarray:
