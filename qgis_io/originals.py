@@ -79,16 +79,6 @@ def crs_of_collections(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem | 
     return QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt(["FORMAT=WKT2"]) if system else "")
 
 
-def is_in_utc(layer: QgsVectorLayer, field: str) -> bool:
-    """Whether a GeoPackage holds this field so, by its first row."""
-    origin = origin_of(layer) if layer.storageType() == "GPKG" else None
-    dataset = origin and _dataset(origin, [])
-    found = dataset.GetLayer(origin.layer or 0) if origin and dataset else None
-    first = None if found is None else found.GetNextFeature()
-    moment = None if first is None else _zoned(first, field)
-    return moment is not None and not moment.utcoffset()
-
-
 def _dataset(origin: Origin, options: list[str]) -> gdal.Dataset | None:
     with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
         return gdal.OpenEx(origin.path, gdal.OF_VECTOR, open_options=options)

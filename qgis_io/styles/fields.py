@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import datetime
 
-from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+from osgeo import gdal
+from qgis.core import QgsEditorWidgetSetup, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.results.schema import Columns
 from ...core.support.text import tr
-from ..originals import is_in_utc
 
 _WITH_ZONE = "yyyy-MM-dd HH:mm:ss t"
 _IN_UTC = "yyyy-MM-dd HH:mm:ss 'UTC'"  # an older QGIS drops the zone of a time, and would name the computer's
@@ -27,10 +28,23 @@ def name_fields(layer: QgsVectorLayer, columns: Columns, title_field: str, tip: 
         if field.name() in columns:
             layer.setFieldAlias(index, aliases.get(field.name(), ""))
             if columns[field.name()] is datetime and field.isDateOrTime():
-                shown = {"display_format": _IN_UTC if is_in_utc(layer, field.name()) else _WITH_ZONE}
+                shown = {"display_format": _IN_UTC if _is_in_utc(layer, field.name()) else _WITH_ZONE}
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("DateTime", _TIMES | shown))
     layer.setDisplayExpression(f'"{title_field}"')
     layer.setMapTipTemplate(tip)
+
+
+def _is_in_utc(layer: QgsVectorLayer, field: str) -> bool:
+    """Whether a GeoPackage holds this field so, by its first row."""
+    if layer.storageType() != "GPKG":
+        return False
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
+        dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR)
+        rows = dataset.GetLayer(parts.get("layerName") or 0) if dataset else None
+        first = None if rows is None else rows.GetNextFeature()
+        return first is not None and first.GetFieldAsString(field).endswith("+00")
+    return False
 
 
 def _aliases() -> dict[str, str]:
