@@ -56,7 +56,6 @@ class Sinks:
         """Before the work, so that a mistyped folder costs no search."""
         taken: dict[Path, set[str]] = {}
         for definition in self._algorithm.destinationParameterDefinitions():
-            self._require_no_input(definition)
             if (place := place_of(self._destination(definition.name()))) is None:
                 continue
             folder = next(parent for parent in place.file.parents if parent.exists())
@@ -72,6 +71,8 @@ class Sinks:
                     message.format(parameter=called(definition.name(), definition.description()), file=place.file)
                 )
             self._require_no_edits(definition.name(), place)
+        for definition in self._algorithm.destinationParameterDefinitions():
+            self._require_no_input(definition)
 
     def check_operation(self, file: Path) -> None:
         """For a run that adds a version to the operation that it was given."""
