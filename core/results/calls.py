@@ -127,6 +127,9 @@ class _Caller:
             return []
         planned = {trip.number: trip for trip in old}
         first, *later = [self._for_trip(planned.pop(trip.number, None), trip) for trip in new]
+        if is_unsafe and not first and new[0].depart_min >= self._now_min:  # seconds may be all that has changed
+            message = tr("Trip {trip} now leaves at {time}.")
+            first = [message.format(trip=new[0].number, time=time_of(self._plan, new[0].depart_min))]
         if not (planned or any(later)):
             return first
         if not first and not is_unsafe:

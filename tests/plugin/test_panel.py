@@ -176,6 +176,7 @@ def test_a_lost_drone_takes_four_clicks_a_new_incident_five_and_a_version_is_res
     assert planned.clicks == 4 and planned.served["A"] != lost and not react.pending.news
     assert any(text.startswith(planned.served["A"]) and "New for you: A" in text for text in planned.texts(react.calls))
     assert lost not in planned.pick(react.reports.buttons["lost"], None)
+    called = ", ".join(call.vehicle for call in planned.panel.operation.summary.calls)
 
     planned.clicks = 0
     planned.tab(react)
@@ -184,7 +185,7 @@ def test_a_lost_drone_takes_four_clicks_a_new_incident_five_and_a_version_is_res
     planned.ok()
     planned.run(react.update_now)
     assert planned.clicks == 5 and "N2-1" in planned.served and planned.canvas.mapTool() is None
-    assert f"Not ticked before this update: {planned.served['A']}" in planned.texts(react.calls)[-1]
+    assert f"Not ticked before this update: {called}." in planned.texts(react.calls)[-1]
 
     planned.pick(planned.panel.file, "Restore an earlier version…")
     planned.ok()
