@@ -341,6 +341,14 @@
       <translation>Se sustituye una exportación anterior. Los demás archivos no se tocan.</translation>
     </message>
     <message>
+      <source>Damage</source>
+      <translation>Daños</translation>
+    </message>
+    <message>
+      <source>If aircraft avoid damage too, in the plan or here, it is fenced like the no-fly zones.</source>
+      <translation>Si las aeronaves también evitan los daños, en el plan o aquí, estos reciben geocercas como las zonas de exclusión aérea.</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no trips, so there is nothing to export.</source>
       <translation>«{layer}» no contiene viajes, así que no hay nada que exportar.</translation>
     </message>
@@ -375,10 +383,6 @@
     <message>
       <source>No-fly zones</source>
       <translation>Zonas de exclusión aérea</translation>
-    </message>
-    <message>
-      <source>Damage</source>
-      <translation>Daños</translation>
     </message>
     <message>
       <source>Polygons, lines or points that ground vehicles keep clear of.</source>
@@ -801,8 +805,12 @@
       <translation>Aplicar…</translation>
     </message>
     <message>
-      <source>The plan is made again from the present minute, so its figures will differ.</source>
-      <translation>El plan se rehace desde el minuto actual, por lo que sus cifras serán distintas.</translation>
+      <source>The plan is made again from the present minute, so its figures may differ.</source>
+      <translation>El plan se rehace desde el minuto actual, por lo que sus cifras pueden ser distintas.</translation>
+    </message>
+    <message>
+      <source>The way of the vehicles to their new base is not planned.</source>
+      <translation>El camino de los vehículos hasta su nueva base no se planifica.</translation>
     </message>
     <message>
       <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
@@ -867,6 +875,10 @@
     <message>
       <source>Unserved: {count}</source>
       <translation>Sin atender: {count}</translation>
+    </message>
+    <message>
+      <source>has had {load:g} kg</source>
+      <translation>ha recibido {load:g} kg</translation>
     </message>
     <message>
       <source>idle</source>
@@ -985,6 +997,10 @@
       <translation>Versión {version}: {served} atendidos, {unserved} sin atender.</translation>
     </message>
     <message>
+      <source>Unserved, with a part of the load delivered: {count}.</source>
+      <translation>Sin atender, con parte de la carga entregada: {count}.</translation>
+    </message>
+    <message>
       <source>Last vehicle back at {time}.</source>
       <translation>El último vehículo vuelve a las {time}.</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Loads in parts: {count}.</source>
       <translation>Cargas en partes: {count}.</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>Cifras de ejemplo: {names}. Compárelas con sus propios vehículos.</translation>
+    </message>
+    <message>
+      <source>Fleet table</source>
+      <translation>Tabla de flota</translation>
     </message>
     <message>
       <source>Tell the crews: {count}</source>
@@ -1225,18 +1249,6 @@
       <translation>La flota está vacía. Añada un vehículo.</translation>
     </message>
     <message>
-      <source>Fleet table (example figures)</source>
-      <translation>Tabla de flota (cifras de ejemplo)</translation>
-    </message>
-    <message>
-      <source>Fleet table</source>
-      <translation>Tabla de flota</translation>
-    </message>
-    <message>
-      <source>Example figures: {names}. Check them against your own vehicles.</source>
-      <translation>Cifras de ejemplo: {names}. Compárelas con sus propios vehículos.</translation>
-    </message>
-    <message>
       <source>Number at each base</source>
       <translation>Número en cada base</translation>
     </message>
@@ -1453,6 +1465,10 @@
       <translation>Se deshacen todas las novedades posteriores, también los vehículos perdidos y los nuevos peligros. La versión actual queda en el archivo.</translation>
     </message>
     <message>
+      <source>"{label}"</source>
+      <translation>"{label}"</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>Suceso de ejemplo (sintético)</translation>
     </message>
@@ -1481,8 +1497,12 @@
       <translation>No hay ningún vehículo en servicio, así que no hay nada que aconsejar. Añada alguno a la flota.</translation>
     </message>
     <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
-      <translation>Esto vale para el minuto {now:.0f} de la operación. Incidentes aún abiertos: {incidents}. Vehículos en servicio: {vehicles}. Se supone que cada uno está listo en su base con todos sus viajes disponibles, y los minutos cuentan desde entonces.</translation>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>Esto vale para el minuto {now:.0f} de la operación. Incidentes aún abiertos: {incidents}. Vehículos en servicio: {vehicles}. Las cifras son las de toda la operación, desde su inicio.</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>El consejo usa también lo que la operación no contiene: {inputs}. Al aplicarlo eso queda fuera, así que puede dar otras cifras o ser rechazado.</translation>
     </message>
     <message>
       <source>{name}, version {version}</source>
@@ -1581,12 +1601,12 @@
       <translation>"{layer}" se lee de su origen tal como está ahora: {place}</translation>
     </message>
     <message>
-      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
-      <translation>El origen de "{layer}" no está, así que se usa la copia de la operación.</translation>
-    </message>
-    <message>
       <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
       <translation>No se puede leer el origen de "{layer}", así que se usa la copia de la operación. {error}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>El origen de "{layer}" no está, así que se usa la copia de la operación.</translation>
     </message>
     <message>
       <source>It has no heights at the bases.</source>
@@ -1643,6 +1663,10 @@
     <message>
       <source>it is locked</source>
       <translation>está bloqueado</translation>
+    </message>
+    <message>
+      <source>Part of it is damaged: {error}</source>
+      <translation>Una parte está dañada: {error}</translation>
     </message>
     <message>
       <source>It does not open as it did.</source>
@@ -1735,10 +1759,6 @@
     <message>
       <source>{sheet} · page {page}</source>
       <translation>{sheet} · página {page}</translation>
-    </message>
-    <message>
-      <source>Trip {trip}, continued</source>
-      <translation>Viaje {trip}, continuación</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -1897,6 +1917,10 @@
       <translation>Drones a bordo</translation>
     </message>
     <message>
+      <source>Why it is stranded</source>
+      <translation>Por qué está varado</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>Partes de la carga</translation>
     </message>
@@ -2017,6 +2041,14 @@
       <translation>Nadie viene aquí: {reason}.</translation>
     </message>
     <message>
+      <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
+      <translation>Los vehículos que ya han salido conservan su base: {vehicles}. Para ver qué se ganaría al trasladarlos, pida consejo sobre las capas de un plan nuevo.</translation>
+    </message>
+    <message>
+      <source>Every vehicle has been out, so none can change its base.</source>
+      <translation>Todos los vehículos han salido ya, así que ninguno puede cambiar de base.</translation>
+    </message>
+    <message>
       <source>There is only one base.</source>
       <translation>Solo hay una base.</translation>
     </message>
@@ -2037,8 +2069,8 @@
       <translation>Otra base no gana nada más que los traslados aconsejados.</translation>
     </message>
     <message>
-      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
-      <translation>Este consejo traslada {count} × {type} desde {base}, pero allí los que aún no han salido son solo {free}. Una operación no puede dar otra base a un vehículo que ya ha salido de la suya. Cuando se hayan trasladado, empiece un plan nuevo con la mejor flota y las mejores bases.</translation>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
+      <translation>Este consejo traslada {count} × {type} desde {base}, pero allí los que aún no han salido son solo {free}. Un vehículo que ya ha salido conserva su base. Pida consejo de nuevo, para el minuto actual.</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2067,6 +2099,10 @@
     <message>
       <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
       <translation>Ningún vehículo puede llegar desde su base, dentro de su alcance, a estos {SITES}, así que se omiten: {sites}. Compruebe sus posiciones, y las carreteras y peligros del camino.</translation>
+    </message>
+    <message>
+      <source>A base nearer to these incidents might serve them: {incidents}. The advice could not tell whether there is land for it, so it proposes none there. Give {ROADS} or {SITES}.</source>
+      <translation>Una base más cercana a estos incidentes podría atenderlos: {incidents}. El consejo no pudo saber si hay tierra firme para ella, así que no propone ninguna allí. Indique {ROADS} o {SITES}.</translation>
     </message>
     <message>
       <source>Forward {number}</source>
@@ -2129,12 +2165,8 @@
       <translation>La base avanzada se elige solo a partir del mapa. Compruebe que el lugar es seguro y tiene espacio.</translation>
     </message>
     <message>
-      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
-      <translation>Sin carreteras, todo lo que no es obstáculo cuenta como terreno, incluso el mar. Indique el agua como barrera.</translation>
-    </message>
-    <message>
-      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
-      <translation>En la mejor flota los vehículos se numeran de nuevo. Compruebe el vehículo que necesitan estos: {incidents}.</translation>
+      <source>Without roads, the way to a forward base may lead across water. Give water as a barrier.</source>
+      <translation>Sin carreteras, el camino a una base avanzada puede cruzar agua. Indique el agua como barrera.</translation>
     </message>
     <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
@@ -2205,6 +2237,10 @@
       <translation>El traslado lleva un tiempo que no se cuenta: unos {minutes:.0f} min para {km:.1f} km, más la preparación.</translation>
     </message>
     <message>
+      <source>The vehicles to move: {vehicles}.</source>
+      <translation>Vehículos que se trasladan: {vehicles}.</translation>
+    </message>
+    <message>
       <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
       <translation>Se harán hasta {plans} planes, con unas {iterations:,.0f} iteraciones de búsqueda en total.</translation>
     </message>
@@ -2231,6 +2267,14 @@
     <message>
       <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
       <translation>La ejecución terminó antes de probar todos los cambios. Déjela terminar, o aumente {TIME_LIMIT}.</translation>
+    </message>
+    <message>
+      <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
+      <translation>Estos incidentes no figuran exactamente una vez, como atendidos o no atendidos: {incidents}.</translation>
+    </message>
+    <message>
+      <source>These stops have no incident: {incidents}.</source>
+      <translation>Estas paradas no tienen incidente: {incidents}.</translation>
     </message>
     <message>
       <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
@@ -2313,12 +2357,16 @@
       <translation>sale de las carreteras.</translation>
     </message>
     <message>
-      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
-      <translation>pasa a {gap:.1f} m del objeto {feature} de «{layer}»; el margen de seguridad es de {limit:g} m.</translation>
+      <source>comes within {gap:.1f} m of {hazard}; the clearance is {limit:g} m.</source>
+      <translation>pasa a {gap:.1f} m de {hazard}; la distancia de seguridad es {limit:g} m.</translation>
     </message>
     <message>
-      <source>runs into feature {feature} of "{layer}".</source>
-      <translation>entra en el objeto {feature} de «{layer}».</translation>
+      <source>runs into {hazard}.</source>
+      <translation>choca con {hazard}.</translation>
+    </message>
+    <message>
+      <source>feature {feature} of "{layer}"</source>
+      <translation>entidad {feature} de «{layer}»</translation>
     </message>
     <message>
       <source>starts or ends {gap:.0f} m from base {base}.</source>
@@ -2327,10 +2375,6 @@
     <message>
       <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
       <translation>vuela a {height:g} m, fuera de la franja de {low:g} a {high:g} m.</translation>
-    </message>
-    <message>
-      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
-      <translation>deja {walk:.0f} m del recorrido a pie hasta {incident} dentro de los daños; el límite es {limit:g} m.</translation>
     </message>
     <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
@@ -2405,6 +2449,30 @@
       <translation>tiene una línea que va del minuto {start:.2f} al {end:.2f}, y otras horas en sus campos.</translation>
     </message>
     <message>
+      <source>looks for {incident} {gap:.0f} m from where it is.</source>
+      <translation>busca {incident} a {gap:.0f} m de donde está.</translation>
+    </message>
+    <message>
+      <source>brings {load:g} kg to {incident}, which needs {demand:g} kg.</source>
+      <translation>lleva {load:g} kg a {incident}, que necesita {demand:g} kg.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which needs "{needs}".</source>
+      <translation>atiende {incident}, que necesita «{needs}».</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, which needs {service:g} min.</source>
+      <translation>permanece {stay:.2f} min en {incident}, que necesita {service:g} min.</translation>
+    </message>
+    <message>
+      <source>takes {incident} for priority {said}, and it has priority {priority}.</source>
+      <translation>trata {incident} con prioridad {said}, y tiene prioridad {priority}.</translation>
+    </message>
+    <message>
+      <source>has another deadline for {incident} than the incident has. Stop: {said}; incident: {due}.</source>
+      <translation>tiene para {incident} un plazo distinto del que tiene el incidente. Parada: {said}; incidente: {due}.</translation>
+    </message>
+    <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
       <translation>El plan no registra sus entradas, y a esta ejecución le faltan: {inputs}. Si el plan las tenía, indíquelas y vuelva a ejecutar.</translation>
     </message>
@@ -2475,6 +2543,26 @@
     <message>
       <source>stops for {incident} in a tunnel.</source>
       <translation>se detiene para {incident} en un túnel.</translation>
+    </message>
+    <message>
+      <source>stops {walk:.0f} m from {incident}; the limit is {limit:g} m.</source>
+      <translation>se detiene a {walk:.0f} m de {incident}; el límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>deja {walk:.0f} m del recorrido a pie hasta {incident} dentro de los daños; el límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>reaches {incident} {late:.2f} min after its deadline, and the plan says {said:.2f} min.</source>
+      <translation>llega a {incident} {late:.2f} min después de su plazo, y el plan indica {said:.2f} min.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
+      <translation>{vehicle}, viaje {trip}: {walk:.0f} m del recorrido a pie hasta {incident} están ahora dentro de los daños, y el plan indica {said:.0f} m.</translation>
+    </message>
+    <message>
+      <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
+      <translation>Los recorridos a pie hasta {incidents} no se comprobaron frente a los daños, porque sus paradas no tienen rumbo en walk_deg. Revíselos en el mapa o replanifique.</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2557,16 +2645,84 @@
       <translation>En «{layer}», {count} puntos tienen radio y cuentan como círculos.</translation>
     </message>
     <message>
+      <source>In "{layer}", the field "{field}" gives the radius of {count} points.</source>
+      <translation>En «{layer}», el campo «{field}» da el radio de {count} puntos.</translation>
+    </message>
+    <message>
       <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
       <translation>En «{layer}», el campo «{field}» se toma como un radio en metros. Llámelo radius_m o radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the lengths in {fields} are taken as radii. If they are not, add a radius_m.</source>
+      <translation>En «{layer}», las longitudes de {fields} se toman como radios. Si no lo son, añada un radius_m.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
       <translation>En «{layer}», {count} puntos no tienen radio, así que solo se guarda el margen de seguridad: {features}. Dé a cada uno un radius_m, o indique el propio archivo de zonas.</translation>
     </message>
     <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>que supera los 1000 km. Compruebe la unidad.</translation>
+      <source>In "{layer}", the field "{field}" does not widen {count} lines or polygons: {features}. If it should, run "Buffer" on them first.</source>
+      <translation>En «{layer}», el campo «{field}» no ensancha {count} líneas o polígonos: {features}. Si debe hacerlo, aplíqueles antes «Buffer».</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}": heights from {low:.0f} to {high:.0f} m, in cells of {cell:.3g} m. Unit in the file: {units}.</source>
+      <translation>{DEM} «{layer}»: alturas de {low:.0f} a {high:.0f} m, en celdas de {cell:.3g} m. Unidad en el archivo: {units}.</translation>
+    </message>
+    <message>
+      <source>none, so metres are assumed</source>
+      <translation>ninguna, así que se suponen metros</translation>
+    </message>
+    <message>
+      <source>Of the cells that were read, {share:.1%} have no data, and drones keep off them.</source>
+      <translation>De las celdas leídas, el {share:.1%} no tiene datos, y los drones las evitan.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" looks like a hillshade or another grey image, with values from 0 to 255. They are read as metres. Give a raster of heights, or if this is one, set its unit with "gdal_edit -units m".</source>
+      <translation>El {DEM} «{layer}» parece un sombreado u otra imagen en grises, con valores de 0 a 255. Se leen como metros. Indique un ráster de alturas o, si este lo es, fije su unidad con "gdal_edit -units m".</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has {count} bands, as an image has, and the first is read as heights. Give a raster with the heights in one band.</source>
+      <translation>El {DEM} «{layer}» tiene {count} bandas, como una imagen, y la primera se lee como alturas. Indique un ráster con las alturas en una banda.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is 0 m everywhere round the operation. Check that it has data for this area.</source>
+      <translation>El {DEM} «{layer}» vale 0 m en todo el entorno de la operación. Compruebe que tiene datos de esta zona.</translation>
+    </message>
+    <message>
+      <source>If that is wrong, set the unit in the file with "gdal_edit -units ft" (or m, dm, cm).</source>
+      <translation>Si no es correcto, fije la unidad en el archivo con "gdal_edit -units ft" (o m, dm, cm).</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" gives its unit as "{unit}", which is not known. One unit is read as {size:g} m.</source>
+      <translation>El {DEM} «{layer}» indica la unidad «{unit}», que no se conoce. Una unidad se lee como {size:g} m.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has the unit "{unit}" in its band, but "{other}" in its CRS. "{unit}" is used.</source>
+      <translation>El {DEM} «{layer}» tiene la unidad «{unit}» en su banda, pero «{other}» en su SRC. Se usa «{unit}».</translation>
+    </message>
+    <message>
+      <source>Some tiles of {DEM} "{layer}" have the unit "{unit}". Others have none, and are read as metres.</source>
+      <translation>Algunas teselas del {DEM} «{layer}» tienen la unidad «{unit}». Otras no tienen ninguna y se leen como metros.</translation>
+    </message>
+    <message>
+      <source>The CRS of {DEM} "{layer}" is in feet, and its heights have no unit. They are read as metres. If they are feet, give the layer a CRS with heights in feet, such as EPSG:8718 for EPSG:2229, or run "gdal_edit -units ft" on the file. "gdal_edit -units m" confirms metres.</source>
+      <translation>El SRC del {DEM} «{layer}» está en pies, y sus alturas no tienen unidad. Se leen como metros. Si son pies, asigne a la capa un SRC con alturas en pies, como EPSG:8718 para EPSG:2229, o ejecute "gdal_edit -units ft" sobre el archivo. "gdal_edit -units m" confirma los metros.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" cannot be the true ground under a flight at latitude {lat:.5f}, longitude {lon:.5f}.</source>
+      <translation>El {DEM} «{layer}» no puede ser el terreno real bajo un vuelo en latitud {lat:.5f}, longitud {lon:.5f}.</translation>
+    </message>
+    <message>
+      <source>A flat area of {metres:.0f} m ends in walls, as a gap between tiles does, so a drone may hit the ground. Fill the gap, or enter its value as "Additional no data value" in the layer's properties.</source>
+      <translation>Una zona plana a {metres:.0f} m termina en paredes, como un hueco entre teselas, así que un dron puede chocar con el suelo. Rellene el hueco o escriba su valor en «Valor adicional sin datos» en las propiedades de la capa.</translation>
+    </message>
+    <message>
+      <source>It has a spike or pit of {metres:.0f} m. Mend those cells, or mark them as no data.</source>
+      <translation>Tiene un pico o un pozo de {metres:.0f} m. Corrija esas celdas o márquelas como sin datos.</translation>
+    </message>
+    <message>
+      <source>It steps by {metres:.0f} m from one cell to the next. Check it for gaps, and for tiles in different units.</source>
+      <translation>Salta {metres:.0f} m de una celda a la siguiente. Compruebe si tiene huecos o teselas en unidades distintas.</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
@@ -2575,6 +2731,14 @@
     <message>
       <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
       <translation>El {DEM} «{layer}» no tiene alturas en estas bases, que tienen drones: {bases}. Use uno que las cubra, rellene sus huecos o revise su SRC.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is a colour image, so its values are not heights. Give a raster with the heights in one band. Terrain-RGB must first be decoded, for example with the Raster Calculator.</source>
+      <translation>El {DEM} «{layer}» es una imagen en color, así que sus valores no son alturas. Indique un ráster con las alturas en una banda. Terrain-RGB debe decodificarse antes, por ejemplo con la Calculadora ráster.</translation>
+    </message>
+    <message>
+      <source>The tile "{tile}" of {DEM} "{layer}" is missing or damaged. Put it back.</source>
+      <translation>La tesela «{tile}» del {DEM} «{layer}» falta o está dañada. Restáurela.</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
@@ -2587,6 +2751,10 @@
     <message>
       <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
       <translation>El {DEM} «{layer}» tiene {count:,} celdas en torno a la operación, y un plan admite {most:,}. Recórtelo o remuestréelo a celdas mayores.</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>Tabla de flota (cifras de ejemplo)</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -2681,6 +2849,10 @@
       <translation>«{layer}» no es Unicode, así que se supone la página de códigos {page}. Con ella se lee {names}. Si no es correcto, indique {ENCODING} o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
+      <source>In "{layer}", these fields are read from the descriptions: {fields}.</source>
+      <translation>En "{layer}", estos campos se leen de las descripciones: {fields}.</translation>
+    </message>
+    <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
       <translation>Se evitan las {count} capas de «{file}»: {layers}. Si solo se refiere a una, indique esa.</translation>
     </message>
@@ -2741,6 +2913,10 @@
       <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
     </message>
     <message>
+      <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
+      <translation>No se pueden leer {count} valores de las descripciones, así que se usan los predeterminados. {first}</translation>
+    </message>
+    <message>
       <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
       <translation>«{layer}» está lejos de las demás capas. Revise su SRC y que latitud y longitud no estén intercambiadas.</translation>
     </message>
@@ -2755,10 +2931,6 @@
     <message>
       <source>Incident fields used: {fields}.</source>
       <translation>Campos de incidente usados: {fields}.</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, elíjalo como {parameter}.</translation>
     </message>
     <message>
       <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
@@ -2853,6 +3025,10 @@
       <translation>tiene latitud {lat:g}: latitud y longitud parecen intercambiadas. Corríjalas.</translation>
     </message>
     <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>que supera los 1000 km. Compruebe la unidad.</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
       <translation>«{layer}» no contiene incidentes. Añada alguno o quite su filtro o selección.</translation>
     </message>
@@ -2865,20 +3041,68 @@
       <translation>{DEM} no se usa: las rutas solo tienen alturas con un tiempo de vuelo de los drones o con {ROAD_SPEEDS}.</translation>
     </message>
     <message>
-      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
-      <translation>En "{layer}", oneway contiene valores que no se entienden: {values}. Esas carreteras podrían recorrerse en ambos sentidos. Use yes, no, o -1 para el sentido contrario a la línea.</translation>
+      <source>point</source>
+      <translation>punto</translation>
+    </message>
+    <message>
+      <source>Check the roads in "{layer}".</source>
+      <translation>Revise las carreteras de "{layer}".</translation>
+    </message>
+    <message>
+      <source>{count} stay open although they say {values} (features {features}). To close one, set status to closed.</source>
+      <translation>{count} siguen abiertas aunque indican {values} (objetos {features}). Para cerrar una, ponga closed en status.</translation>
+    </message>
+    <message>
+      <source>{count} gates, points or other shapes close no road: {values} (features {features}). Give those that block the way as {BARRIERS}.</source>
+      <translation>{count} portones, puntos u otras formas no cierran ninguna carretera: {values} (objetos {features}). Indique los que bloquean el paso como {BARRIERS}.</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a status that is not understood: {values}. Use open or closed.</source>
+      <translation>{count} siguen abiertas con un estado que no se entiende: {values}. Use open o closed.</translation>
+    </message>
+    <message>
+      <source>The tags of {count} are cut off in {values} (features {features}), so closures and one-way rules may be missing. Export them from their source as a GeoPackage.</source>
+      <translation>Las etiquetas de {count} están cortadas en {values} (objetos {features}), así que pueden faltar cierres y sentidos únicos. Expórtelas desde su fuente como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a class that is not understood: {values}. Filter out any non-roads.</source>
+      <translation>{count} siguen abiertas con una clase que no se entiende: {values}. Filtre las que no sean carreteras.</translation>
+    </message>
+    <message>
+      <source>{count} may be driven both ways, as their direction is not understood: {values}. Set oneway to yes, no, or -1 for against the line.</source>
+      <translation>{count} podrían recorrerse en ambos sentidos, porque su sentido no se entiende: {values}. Ponga en oneway yes, no, o -1 para el sentido contrario a la línea.</translation>
+    </message>
+    <message>
+      <source>No road class was found, so any footpaths, steps or rivers in the layer count as roads. Give the class in a field named highway.</source>
+      <translation>No se encontró ninguna clase de carretera, así que los senderos, escaleras o ríos de la capa cuentan como carreteras. Indique la clase en un campo llamado highway.</translation>
+    </message>
+    <message>
+      <source>The layer gives no directions, so one-way streets are driven both ways. Keep oneway or other_tags in it.</source>
+      <translation>La capa no indica sentidos, así que las calles de sentido único se recorren en ambos. Conserve en ella oneway u other_tags.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the class of a road is read from {fields}.</source>
+      <translation>En "{layer}", la clase de carretera se lee de {fields}.</translation>
     </message>
     <message>
       <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
       <translation>"{layer}" no indica límites de velocidad ni clases de carretera, así que los vehículos mantienen su propia velocidad. Elija un campo de velocidades como {ROAD_SPEED_FIELD}.</translation>
     </message>
     <message>
+      <source>Of the {count} points in "{layer}", {blocks} close a road: {values}.</source>
+      <translation>De los {count} puntos de "{layer}", {blocks} cierran una carretera: {values}.</translation>
+    </message>
+    <message>
       <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
       <translation>{ROAD_SPEED_FIELD} no se usa porque {ROAD_SPEEDS} está desactivado. Actívelo para usarlo.</translation>
     </message>
     <message>
-      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
-      <translation>Cerradas en "{layer}": {unclassed} líneas sin clase de carretera, {railways} vías férreas, {paths} vías que no son para vehículos y {damaged} carreteras clasificadas como dañadas o destruidas.</translation>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads marked as closed or damaged.</source>
+      <translation>Cerradas en "{layer}": {unclassed} líneas sin clase de carretera, {railways} vías férreas, {paths} vías que no son para vehículos y {damaged} carreteras marcadas como cerradas o dañadas.</translation>
+    </message>
+    <message>
+      <source>Read as closed: {values}.</source>
+      <translation>Se interpreta como cerrada: {values}.</translation>
     </message>
     <message>
       <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
@@ -3041,6 +3265,14 @@
       <translation>«{layer}» aún contiene {count} objetos sin daños, y las rutas también los evitan. Para excluirlos, filtre la capa con: {filter}</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, elíjalo como {parameter}.</translation>
+    </message>
+    <message>
+      <source>These fields of "{layer}" are not used: {fields}. If they hold what the brackets say, give them those names, or choose them as the incident fields.</source>
+      <translation>Estos campos de "{layer}" no se usan: {fields}. Si contienen lo indicado entre paréntesis, deles esos nombres o elíjalos como campos de los incidentes.</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>que no es un número. Escriba un número o déjelo vacío.</translation>
     </message>
@@ -3059,6 +3291,10 @@
     <message>
       <source>which is more than a week. Enter minutes.</source>
       <translation>que es más de una semana. Escriba minutos.</translation>
+    </message>
+    <message>
+      <source>which cannot be a real figure. Enter the real one, or leave it empty.</source>
+      <translation>que no puede ser una cifra real. Introduzca la real o déjelo vacío.</translation>
     </message>
     <message>
       <source>which is not a whole number. Enter one.</source>
@@ -3181,12 +3417,36 @@
       <translation>En «{layer}», las posiciones se leen del campo «{field}», con la latitud primero.</translation>
     </message>
     <message>
+      <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
+      <translation>que no es una lista de números enteros. Escriba una como 1 2 5, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>which gives the number {number} a second time. Give each vehicle of a name its own.</source>
+      <translation>que repite el número {number}. Dé un número propio a cada vehículo del mismo nombre.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
+      <translation>En «{layer}», {count} zonas dan alturas que no se usan, como {heights}, así que se evitan en todos los niveles: {features}. Si los vuelos quedan fuera de alguna, exclúyala con un filtro.</translation>
+    </message>
+    <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
       <translation>En «{layer}», {count} zonas no tienen restricción y se omiten: {features}.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
       <translation>En «{layer}», {count} zonas o partes de ellas quedan por encima de la franja de vuelo, a {height:g} m o más sobre el suelo, y se omiten: {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones begin above the ground, but below {height:g} m, so they are avoided at all levels: {features}.</source>
+      <translation>En «{layer}», {count} zonas empiezan por encima del suelo, pero por debajo de {height:g} m, así que se evitan en todos los niveles: {features}.</translation>
+    </message>
+    <message>
+      <source>{START_TIME} is {start}, and the calendar does not reach that far. Check its year.</source>
+      <translation>{START_TIME} es {start}, y el calendario no llega tan lejos. Compruebe el año.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
+      <translation>El plan duraría {days:,.0f} días, porque {figure} es {value:g}. Introduzca la cifra real.</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3601,10 +3861,6 @@
       <translation>En sentido horario desde el norte verdadero: 270 es viento del oeste.</translation>
     </message>
     <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>El plan duraría {days:,.0f} días. Revise las velocidades y los tiempos de servicio y de recarga.</translation>
-    </message>
-    <message>
       <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
       <translation>{MAX_ALTITUDE}, {high:g} m es menor que {MIN_ALTITUDE}, {low:g} m. Suba una o baje la otra.</translation>
     </message>
@@ -3615,6 +3871,10 @@
     <message>
       <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
       <translation>{label} es {value:g}. Indique un valor mayor que {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}, which is too small to compute with. Enter the real figure.</source>
+      <translation>{label} es {value:g}, un valor demasiado pequeño para calcular. Introduzca la cifra real.</translation>
     </message>
     <message>
       <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
@@ -3633,6 +3893,10 @@
       <translation>Los contornos de los obstáculos están demasiado enredados. Disuélvalos, simplifíquelos y vuelva a ejecutar.</translation>
     </message>
     <message>
+      <source>The search has proved that no plan is better in incidents served, lateness and objective.</source>
+      <translation>La búsqueda ha demostrado que ningún plan es mejor en incidentes atendidos, retraso y objetivo.</translation>
+    </message>
+    <message>
       <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
       <translation>Los portadores no forman parte del método publicado, así que este plan no transporta drones. Cambie {METHOD} para usarlos.</translation>
     </message>
@@ -3643,10 +3907,6 @@
     <message>
       <source>Deciding who goes where…</source>
       <translation>Decidiendo quién va adónde…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>La búsqueda ha demostrado que ninguna asignación es mejor.</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3663,6 +3923,22 @@
     <message>
       <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
       <translation>Informed-RRT* planificó {sampled} tramos. Se tomó el camino exacto en {not_found} que no encontró, {too_long} que habrían superado la autonomía o la batería, y {roads} por carretera.</translation>
+    </message>
+    <message>
+      <source>No safe plan yet. {problem}</source>
+      <translation>Aún no hay un plan seguro. {problem}</translation>
+    </message>
+    <message>
+      <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
+      <translation>No se encontró forma de seguir que sea segura y guarde la separación con los demás vehículos.</translation>
+    </message>
+    <message>
+      <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
+      <translation>Ningún plan seguro permitía a estos vehículos terminar su viaje, así que primero regresan: {vehicles}.</translation>
+    </message>
+    <message>
+      <source>No safe plan was found for these vehicles, so they get no new trips this time: {vehicles}.</source>
+      <translation>No se encontró un plan seguro para estos vehículos, así que esta vez no reciben viajes nuevos: {vehicles}.</translation>
     </message>
     <message>
       <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
@@ -3745,44 +4021,72 @@
       <translation>{vehicle} no tiene un camino seguro de vuelta a {carrier}. Su piloto debe decidir dónde aterrizar.</translation>
     </message>
     <message>
-      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
-      <translation>No puede volver con seguridad. Aterrice en el terreno seguro más cercano y espere allí.</translation>
+      <source>There is no safe way out of {hazard}.</source>
+      <translation>No hay salida segura de {hazard}.</translation>
     </message>
     <message>
-      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
-      <translation>Deténgase donde está: no hay un camino seguro de vuelta. Espere a que lo recuperen.</translation>
+      <source>The launch site is too near {hazard}, and drones are still in the air.</source>
+      <translation>El punto de lanzamiento está demasiado cerca de {hazard}, y aún hay drones en el aire.</translation>
+    </message>
+    <message>
+      <source>This place is off the open roads, or outside the area.</source>
+      <translation>Este lugar está fuera de las vías abiertas o del área.</translation>
+    </message>
+    <message>
+      <source>The way back is blocked by {hazard}, and there is no other.</source>
+      <translation>El camino de vuelta está cortado por {hazard}, y no hay otro.</translation>
+    </message>
+    <message>
+      <source>Every way back is blocked.</source>
+      <translation>Todos los caminos de vuelta están cortados.</translation>
+    </message>
+    <message>
+      <source>The way back is {length:.1f} km, and the range left is {left:.1f} km.</source>
+      <translation>La vuelta son {length:.1f} km, y quedan {left:.1f} km de autonomía.</translation>
+    </message>
+    <message>
+      <source>The way back takes {needed:.0%} of the battery, and {left:.0%} is left with the reserve.</source>
+      <translation>La vuelta gasta el {needed:.0%} de la batería, y queda el {left:.0%} con la reserva.</translation>
     </message>
     <message>
       <source>Stay at the base.</source>
       <translation>Quédese en la base.</translation>
     </message>
     <message>
-      <source>Drop {incidents}.</source>
-      <translation>Deje de atender {incidents}.</translation>
+      <source>Your stop at {incident} ends now, unfinished.</source>
+      <translation>Su parada en {incident} termina ahora, sin acabar.</translation>
     </message>
     <message>
-      <source>Take on {incidents}.</source>
-      <translation>Encárguese de {incidents}.</translation>
+      <source>New for you: {incidents}.</source>
+      <translation>Nuevo para usted: {incidents}.</translation>
     </message>
     <message>
-      <source>launch site {site}</source>
-      <translation>el punto de lanzamiento {site}</translation>
+      <source>You bring one part less to {incidents}.</source>
+      <translation>Lleva una parte menos a {incidents}.</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
-      <translation>Siga estacionado hasta que vuelvan todos los drones. Después siga a {stops} y regrese.</translation>
+      <source>Do not go to {incidents}: nobody can serve that now.</source>
+      <translation>No vaya a {incidents}: ahora nadie puede atenderlo.</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back, then return.</source>
-      <translation>Siga estacionado hasta que vuelvan todos los drones y luego regrese.</translation>
+      <source>Do not go to {incidents}: another crew goes.</source>
+      <translation>No vaya a {incidents}: va otro equipo.</translation>
     </message>
     <message>
-      <source>Go on to {stops}, then return.</source>
-      <translation>Siga hacia {stops} y luego regrese.</translation>
+      <source>Do not go to {incidents}: that is cancelled.</source>
+      <translation>No vaya a {incidents}: está cancelado.</translation>
     </message>
     <message>
-      <source>Return now.</source>
-      <translation>Regrese ahora.</translation>
+      <source>Keep to trip {trip} as planned.</source>
+      <translation>Haga el viaje {trip} como estaba previsto.</translation>
+    </message>
+    <message>
+      <source>Your later trips have changed: see the new sheet.</source>
+      <translation>Sus viajes posteriores han cambiado: vea la nueva hoja.</translation>
+    </message>
+    <message>
+      <source>You have no later trips.</source>
+      <translation>No tiene viajes posteriores.</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
@@ -3797,12 +4101,44 @@
       <translation>El viaje {trip} sigue otro camino: use la nueva hoja o misión.</translation>
     </message>
     <message>
-      <source>Trip {trip} is cancelled.</source>
-      <translation>El viaje {trip} se cancela.</translation>
+      <source>Bring {load:g} kg to {incident}.</source>
+      <translation>Lleve {load:g} kg a {incident}.</translation>
     </message>
     <message>
-      <source>Your carrier {carrier} is lost.</source>
-      <translation>Su portador {carrier} se ha perdido.</translation>
+      <source>Fly at {height:g} m above the ground.</source>
+      <translation>Vuele a {height:g} m sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} has new times, and ends at {time}: follow the new sheet or mission.</source>
+      <translation>El viaje {trip} tiene horas nuevas y termina a las {time}: use la nueva hoja o misión.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>Siga estacionado hasta que vuelvan todos los drones. Después siga a {stops} y regrese.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>Siga estacionado hasta que vuelvan todos los drones y luego regrese.</translation>
+    </message>
+    <message>
+      <source>Go to {stops}, then return.</source>
+      <translation>Vaya a {stops} y regrese.</translation>
+    </message>
+    <message>
+      <source>Return, with no more stops.</source>
+      <translation>Regrese, sin más paradas.</translation>
+    </message>
+    <message>
+      <source>launch site {site}</source>
+      <translation>el punto de lanzamiento {site}</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more on the new sheet</source>
+      <translation>{names} y {count} más en la nueva hoja</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is out of service.</source>
+      <translation>Su portador {carrier} está fuera de servicio.</translation>
     </message>
     <message>
       <source>Your carrier {carrier} is stranded.</source>
@@ -3861,6 +4197,46 @@
       <translation>Viaje {trip}: el punto de lanzamiento {site} es nuevo, vea la hoja. Estacione allí hasta las {time}, para {drones}.</translation>
     </message>
     <message>
+      <source>Your old route meets {hazard}.</source>
+      <translation>Su ruta anterior se topa con {hazard}.</translation>
+    </message>
+    <message>
+      <source>Your old route uses a road that is now closed.</source>
+      <translation>Su ruta anterior usa una vía que ahora está cerrada.</translation>
+    </message>
+    <message>
+      <source>Your old height is no longer safe.</source>
+      <translation>Su altura anterior ya no es segura.</translation>
+    </message>
+    <message>
+      <source>Your old route leaves the area.</source>
+      <translation>Su ruta anterior sale del área.</translation>
+    </message>
+    <message>
+      <source>Your old route is beyond your range.</source>
+      <translation>Su ruta anterior supera su autonomía.</translation>
+    </message>
+    <message>
+      <source>Your battery would not last for your old route.</source>
+      <translation>Su batería no alcanzaría para la ruta anterior.</translation>
+    </message>
+    <message>
+      <source>Your old load is too heavy.</source>
+      <translation>Su carga anterior pesa demasiado.</translation>
+    </message>
+    <message>
+      <source>The wind is too strong.</source>
+      <translation>El viento es demasiado fuerte.</translation>
+    </message>
+    <message>
+      <source>The old walk to {incident} now crosses {hazard}.</source>
+      <translation>El tramo a pie anterior hasta {incident} cruza ahora {hazard}.</translation>
+    </message>
+    <message>
+      <source>Your old times bring you too near {vehicle}.</source>
+      <translation>Sus horas anteriores lo acercan demasiado a {vehicle}.</translation>
+    </message>
+    <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident} (parte {part} de {parts})</translation>
     </message>
@@ -3893,12 +4269,12 @@
       <translation>{vehicle} se ha perdido. Su última posición fue latitud {lat:.6f}, longitud {lon:.6f}.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
-      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: todos los caminos de vuelta están bloqueados o fuera de su alcance. Recupérelo allí.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Recover it there.</source>
+      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}. Recupérelo allí.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
-      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}: no tiene un regreso seguro dentro de su autonomía o batería. Aterrícelo o recupérelo allí.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Land and recover it there.</source>
+      <translation>{vehicle} está varado en latitud {lat:.6f}, longitud {lon:.6f}. Aterrícelo y recupérelo allí.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -3997,6 +4373,54 @@
       <translation>Algunos incidentes son demasiado pesados o están fuera de alcance, y este plan no usa: {options}. "Qué ayudaría más" (rescueplanner:advise) lo prueba, y también bases avanzadas.</translation>
     </message>
     <message>
+      <source>Back away from {hazard} now: {metres} m, the way you came.</source>
+      <translation>Aléjese ya de {hazard}: retroceda {metres} m por donde vino.</translation>
+    </message>
+    <message>
+      <source>Drive on now, {metres} m away from {hazard}.</source>
+      <translation>Avance ya {metres} m, alejándose de {hazard}.</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: climb {climb:.0f} m, then {metres} m on track {track:03.0f}° true.</source>
+      <translation>Aléjese ya de {hazard}: suba {climb:.0f} m y vuele {metres} m con derrota {track:03.0f}° verdadera.</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: {metres} m on track {track:03.0f}° true.</source>
+      <translation>Aléjese ya de {hazard}: vuele {metres} m con derrota {track:03.0f}° verdadera.</translation>
+    </message>
+    <message>
+      <source>Do not drive any further. Keep yourself safe, and wait to be recovered.</source>
+      <translation>No siga conduciendo. Póngase a salvo y espere a que lo recojan.</translation>
+    </message>
+    <message>
+      <source>Then land on the nearest safe ground, and wait to be recovered.</source>
+      <translation>Después aterrice en el terreno seguro más cercano y espere a que lo recojan.</translation>
+    </message>
+    <message>
+      <source>Land now on the nearest safe ground, and wait to be recovered.</source>
+      <translation>Aterrice ya en el terreno seguro más cercano y espere a que lo recojan.</translation>
+    </message>
+    <message>
+      <source>Read the new sheet before you walk.</source>
+      <translation>Lea la nueva hoja antes de ir a pie.</translation>
+    </message>
+    <message>
+      <source>Do not start trip {trip} by the old sheet or mission.</source>
+      <translation>No empiece el viaje {trip} con la hoja o misión anterior.</translation>
+    </message>
+    <message>
+      <source>Turn now to track {track:03.0f}° true, and follow the new mission.</source>
+      <translation>Vire ya a derrota {track:03.0f}° verdadera y siga la nueva misión.</translation>
+    </message>
+    <message>
+      <source>Turn round now, and follow the new sheet.</source>
+      <translation>Dé la vuelta ya y siga la nueva hoja.</translation>
+    </message>
+    <message>
+      <source>Change to the new sheet or mission now.</source>
+      <translation>Cambie ya a la nueva hoja o misión.</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>Sin acceso</translation>
     </message>
@@ -4029,8 +4453,8 @@
       <translation>Separación: {count} conflictos resueltos con niveles y esperas. Los vehículos terminan en total {wait:.1f} min más tarde, y el último vehículo regresa {added:.1f} min más tarde.</translation>
     </message>
     <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} está en marcha y no se puede mantener separado de los demás. Diríjalo a mano y replanifique desde un minuto posterior, o reduzca la separación.</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others.</source>
+      <translation>{vehicle} está en ruta y no puede mantenerse separado de los demás.</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -4077,6 +4501,18 @@
       <translation>La base {base} está aislada y no sale de ella ningún vehículo terrestre: no hay terreno libre a menos de {approach:g} m. Mueva la base o aumente {APPROACH}.</translation>
     </message>
     <message>
+      <source>Base {base} sends out no aircraft.</source>
+      <translation>De la base {base} no sale ninguna aeronave.</translation>
+    </message>
+    <message>
+      <source>Open air is at least {distance:.1f} km from the base.</source>
+      <translation>El espacio aéreo libre está al menos a {distance:.1f} km de la base.</translation>
+    </message>
+    <message>
+      <source>There is no open air within {approach:g} m: move the base, or raise {APPROACH}.</source>
+      <translation>No hay espacio aéreo libre a menos de {approach:g} m: mueva la base o aumente {APPROACH}.</translation>
+    </message>
+    <message>
       <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
       <translation>De la base {base} no sale ningún vehículo terrestre: las carreteras a menos de {approach:g} m son túneles, o de sentido único y sin camino de vuelta. Revise su sentido, aumente {APPROACH} o desactive {ROAD_RULES}.</translation>
     </message>
@@ -4095,6 +4531,30 @@
     <message>
       <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
       <translation>La base {base} está aislada por daños o huecos en las carreteras: sus vehículos terrestres llegan a {reached} de los {around} incidentes de su entorno que tienen dónde parar.</translation>
+    </message>
+    <message>
+      <source>"{name}", feature {feature} of "{layer}", is in its way.</source>
+      <translation>«{name}», la entidad {feature} de «{layer}», le cierra el paso.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>La entidad {feature} de "{layer}" le cierra el paso.</translation>
+    </message>
+    <message>
+      <source>Its heights ({heights}) are not used. If the flights stay clear of it, filter it out.</source>
+      <translation>Sus alturas ({heights}) no se usan. Si los vuelos quedan fuera de ella, exclúyala con un filtro.</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, too low for {AIR_CLEARANCE}.</source>
+      <translation>Su límite inferior está a {floor:.0f} m sobre el suelo, demasiado bajo para {AIR_CLEARANCE}.</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, so flights pass beneath it with {parameters} at {highest} m or less.</source>
+      <translation>Su límite inferior está a {floor:.0f} m sobre el suelo, así que los vuelos pasan por debajo con {parameters} en {highest} m o menos.</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> y </translation>
     </message>
     <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
@@ -4133,8 +4593,8 @@
       <translation>{parameter} en {needed} m (ahora {now:g} m)</translation>
     </message>
     <message>
-      <source> and </source>
-      <translation> y </translation>
+      <source>{vehicle} cannot leave base {base}.</source>
+      <translation>{vehicle} no puede salir de la base {base}.</translation>
     </message>
     <message>
       <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
@@ -4161,12 +4621,12 @@
       <translation>Sin viento gastaría el {used:.0%}.</translation>
     </message>
     <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>La entidad {feature} de "{layer}" le cierra el paso.</translation>
-    </message>
-    <message>
       <source>The incident lies outside the area of operation.</source>
       <translation>El incidente está fuera del área de operación.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has a gap on the way there. Give one that covers it.</source>
+      <translation>El {DEM} «{layer}» tiene un hueco en el camino. Indique uno que lo cubra.</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -4197,16 +4657,16 @@
       <translation>El modelo de elevación no cubre {count} vuelos. El KML los dibuja sobre el terreno propio del visor.</translation>
     </message>
     <message>
-      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is away. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
       <translation>La misión de un portador se detiene en cada punto de lanzamiento y espera sin límite de tiempo (LOITER_UNLIM), para no partir nunca con un dron fuera. Cuando todos los drones estén de nuevo a bordo, fije el siguiente elemento como actual. missions/README.txt da los números de los elementos y las horas previstas.</translation>
     </message>
     <message>
-      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
-      <translation>El origen, el despegue y el aterrizaje de una salida están en su punto de lanzamiento, y sus alturas se cuentan desde allí. Arme el dron solo cuando el portador haya estacionado allí, pues al armar se fija el origen. Nada ha comprobado que el lugar sea llano y esté despejado por arriba, y la misión aterriza solo por posición.</translation>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is flat with nothing overhead, and the mission lands by position alone.</source>
+      <translation>El origen, el despegue y el aterrizaje de una salida están en su punto de lanzamiento, y sus alturas se cuentan desde allí. Arme el dron solo cuando el portador haya estacionado allí, pues al armar se fija el origen. Nada ha comprobado que el lugar sea llano y no tenga obstáculos por encima, y la misión aterriza solo por posición.</translation>
     </message>
     <message>
-      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
-      <translation>Estas salidas han perdido su portador y aterrizan en su base: {missions}. El regreso al punto de despegue las llevaría aún al punto de lanzamiento.</translation>
+      <source>The vehicle that carried these drones is out of service, so they land at their base: {missions}. Do not use return-to-launch (RTL): it would still take them to the launch site.</source>
+      <translation>El vehículo que llevaba estos drones está fuera de servicio, así que aterrizan en su base: {missions}. No use el regreso automático (RTL): aún los llevaría al punto de lanzamiento.</translation>
     </message>
     <message>
       <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
@@ -4217,16 +4677,12 @@
       <translation>El elemento {item} espera a {drones} en el punto de lanzamiento {site}: siga con el elemento {next}, hacia las {time}.</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
       <translation>El plan se hizo sobre terreno llano. Las misiones siguen este modelo de elevación, pero los tiempos, las baterías y la separación del plan no cuentan su relieve, así que un dron puede quedarse sin batería. Vuelva a planificar con el modelo de elevación antes de volar.</translation>
     </message>
     <message>
       <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
       <translation>No hay {DEM}, así que el terreno se supone llano: las alturas de la misión son sobre el punto de despegue. Donde el terreno sube, un vuelo puede chocar con él.</translation>
-    </message>
-    <message>
-      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
-      <translation>El plan se hizo con la capa «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas. Indique esa capa como {NO_FLY}.</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
@@ -4237,19 +4693,23 @@
       <translation>No se escribe misión para {vehicle}, viaje {trip}: el modelo de elevación no tiene datos en latitud {lat:.5f}, longitud {lon:.5f}. Indique un modelo de elevación que cubra todo el vuelo.</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en el objeto {feature} de «{layer}». Replanifique primero.</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters {hazard}. Re-plan first.</source>
+      <translation>No se escribe misión para {vehicle}, viaje {trip}: entra en {hazard}. Replanifique primero.</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <source>{vehicle}, trip {trip} is inside {hazard}, and its mission leads out. The mission has no fence there, since that would stop the drone inside. Have the pilot watch that it stays out.</source>
+      <translation>{vehicle}, viaje {trip} está dentro de {hazard}, y su misión lo saca de allí. La misión no tiene geocerca en ese lugar, pues detendría el dron dentro. Pida al piloto que vigile que no vuelva a entrar.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots store only {most}.</source>
       <translation>La misión de {vehicle}, viaje {trip}, tiene {count} elementos, y muchos pilotos automáticos solo admiten {most}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, it flies as low as {height:.0f} m above ground. Plan again with this elevation model before flying.</source>
       <translation>{vehicle}, viaje {trip} conserva las alturas planificadas sobre otro modelo de elevación. Sobre este, su altura sobre el suelo baja a {height:.0f} m. Vuelva a planificar con este modelo de elevación antes de volar.</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot stores only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>Las geocercas de {vehicle}, viaje {trip} dejan fuera, del todo o en parte, {count} objetos de «{layer}», porque un piloto automático solo guarda unos {most} vértices. La ruta los evita, pero nada detiene a un dron que se desvíe. Pida al piloto que vigile ese vuelo. Primero los más cercanos: {features}.</translation>
     </message>
     <message>
@@ -4257,23 +4717,31 @@
       <translation>{vehicle}, viaje {trip} pasa a {gap:.1f} m de una geocerca, y un piloto automático puede recortar una esquina {cut:g} m o más. Replanifique con estas {NO_FLY} y un {AIR_CLEARANCE} de 30 m o más.</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>Estas misiones son para vehículos que están en camino: {missions}. Tras una carga, el piloto automático continúa en su número de elemento anterior y se saltaría parte de la nueva ruta. Detenga el vehículo, cargue la misión, ponga el elemento actual en 1 y después reanude. El elemento 1 lleva en línea recta a donde el plan situaba el vehículo al replanificar: compruebe que el camino está libre.</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences round them. Give that layer as {NO_FLY}.</source>
+      <translation>El plan se hizo con la capa «{layer}», pero la exportación no tiene zonas, así que las misiones no tienen geocercas a su alrededor. Indique esa capa como {NO_FLY}.</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
-      <translation>ArduPilot ignora las geocercas hasta que se pone FENCE_ENABLE=1. Ponga también FENCE_TYPE=4, pues el valor predeterminado añade un círculo de 300 m y un techo de 100 m, y FENCE_ACTION=4 (frenar o aterrizar), pues el predeterminado vuelve en línea recta, a través de cualquier zona. En PX4, ponga GF_ACTION=2 (mantener posición).</translation>
+      <source>In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions have no fences round it. Give that layer as {DAMAGE}.</source>
+      <translation>En este plan las aeronaves evitan los daños de «{layer}», pero la exportación no tiene daños, así que las misiones no tienen geocercas a su alrededor. Indique esa capa como {DAMAGE}.</translation>
     </message>
     <message>
-      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
-      <translation>Algunas misiones aterrizan en sus paradas y vuelven a despegar. En ArduPilot, sume 4 (continuar tras aterrizar) a MIS_OPTIONS y ponga DISARM_DELAY=0; si no, la misión termina en la primera parada. Los rotores siguen girando en el suelo. No se ha comprobado que las paradas sean llanas y estén despejadas, y Copter necesita un telémetro o datos del terreno para frenar ante un suelo más alto que su base.</translation>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Pause the mission, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that no hazard lies on the way there.</source>
+      <translation>Estas misiones son para vehículos que están en camino: {missions}. Tras una carga, el piloto automático continúa en su número de elemento anterior y se saltaría parte de la nueva ruta. Pause la misión, cargue la nueva, ponga el elemento actual en 1 y después reanude. El elemento 1 lleva en línea recta a donde el plan situaba el vehículo al replanificar: compruebe que no hay ningún peligro en el camino.</translation>
     </message>
     <message>
-      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
-      <translation>Estas misiones abren la pinza en más de una parada: {missions}. Un solo gancho suelta toda la carga en la primera. Necesitan un dispositivo que suelte un paquete con cada orden.</translation>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (stop and hover).</source>
+      <translation>ArduPilot ignora las geocercas hasta que se pone FENCE_ENABLE=1. Ponga también FENCE_TYPE=4, pues el valor predeterminado añade un círculo de 300 m y un techo de 100 m, y FENCE_ACTION=4 (frenar o aterrizar), pues el predeterminado vuelve en línea recta, a través de cualquier zona. En PX4, ponga GF_ACTION=2 (detenerse en vuelo estacionario).</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is flat and free of obstacles, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <translation>Algunas misiones aterrizan en sus paradas y vuelven a despegar. En ArduPilot, sume 4 (continuar tras aterrizar) a MIS_OPTIONS y ponga DISARM_DELAY=0; si no, la misión termina en la primera parada. Los rotores siguen girando en el suelo. No se ha comprobado que las paradas sean llanas y no tengan obstáculos, y Copter necesita un telémetro o datos del terreno para frenar ante un suelo más alto que su base.</translation>
+    </message>
+    <message>
+      <source>These missions open the gripper at more than one stop: {missions}. With a single hook, the whole load falls at the first. They need a device that lets go of one parcel at each command.</source>
+      <translation>Estas misiones abren la pinza en más de una parada: {missions}. Con un solo gancho, toda la carga cae en la primera. Necesitan un dispositivo que suelte un paquete con cada orden.</translation>
+    </message>
+    <message>
+      <source>The plan has no flight model, so drones do not descend at stops, and cargo falls from the gripper from up to {height:g} m. Plan with {UAV_ENDURANCE} to open the gripper lower down.</source>
       <translation>El plan no tiene modelo de vuelo, así que los drones no descienden en las paradas y la pinza suelta la carga desde hasta {height:g} m. Planifique con {UAV_ENDURANCE} para soltarla más abajo.</translation>
     </message>
     <message>
@@ -4282,27 +4750,31 @@
     </message>
     <message>
       <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
-      <translation>El regreso al punto de despegue, también como medida de emergencia, va en línea recta e ignora la ruta planificada. Revise las acciones de emergencia por pérdida de enlace y batería baja.</translation>
+      <translation>El regreso automático (RTL), también como medida de emergencia, va en línea recta e ignora la ruta planificada. Revise las acciones de emergencia por pérdida de enlace y batería baja.</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or delete it if the mission has none. A .plan file contains its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
       <translation>Una geocerca sirve para un solo viaje y puede cruzarse con otro. Antes de cada vuelo, sustituya la geocerca del dron, o bórrela si la misión no tiene. Un archivo .plan contiene su geocerca. Con un archivo .waypoints, cargue como geocerca el archivo _fence.txt del mismo nombre.</translation>
     </message>
     <message>
-      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Delete any old fence on the drone.</source>
       <translation>La exportación no tiene {NO_FLY}, así que las misiones no tienen geocercas. Borre cualquier geocerca antigua del dron.</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
-      <translation>Las misiones no tienen orden de suelta. Para añadir una en cada parada, exporte con {GRIPPER}.</translation>
+      <source>The missions never open the gripper. To open it at each stop, export with {GRIPPER}.</source>
+      <translation>Las misiones nunca abren la pinza. Para abrirla en cada parada, exporte con {GRIPPER}.</translation>
     </message>
     <message>
-      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
-      <translation>{type}: cada tramo tiene su propia velocidad respecto al suelo, para el viento del plan. Vuelva a planificar si el viento ha cambiado. Copter olvida las velocidades de la misión cada vez que entra en AUTO, así que ponga también WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} y WPNAV_SPEED_DN={down:.0f}.</translation>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed.</source>
+      <translation>{type}: cada tramo tiene su propia velocidad respecto al suelo, para el viento del plan. Vuelva a planificar si el viento ha cambiado.</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>Las velocidades son respecto al suelo. Copter olvida la velocidad de la misión cada vez que entra en AUTO y vuela a la predeterminada hasta la siguiente parada. Ponga WPNAV_SPEED a la velocidad planificada en cm/s: {speeds}.</translation>
+      <source>{type}: speeds are over the ground.</source>
+      <translation>{type}: las velocidades son respecto al suelo.</translation>
+    </message>
+    <message>
+      <source>Copter forgets a mission's speeds each time it enters AUTO, so set them on the drone too. Copter 4.7 and later, in m/s: {new}. Copter 4.6 and earlier, in cm/s: {old}.</source>
+      <translation>Copter olvida las velocidades de la misión cada vez que entra en AUTO, así que configúrelas también en el dron. Copter 4.7 y posteriores, en m/s: {new}. Copter 4.6 y anteriores, en cm/s: {old}.</translation>
     </message>
     <message>
       <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
@@ -4359,10 +4831,6 @@
     <message>
       <source>Advised</source>
       <translation>Aconsejado</translation>
-    </message>
-    <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -4501,6 +4969,22 @@
       <translation>es</translation>
     </message>
     <message>
+      <source>The routes, closer</source>
+      <translation>Las rutas, de cerca</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Las líneas continuas son vuelos y las discontinuas van por tierra. Un rombo es una base y un aspa, un incidente sin atender.</translation>
+    </message>
+    <message>
+      <source>A cross in a ring has priority 1.</source>
+      <translation>Un aspa dentro de un círculo tiene prioridad 1.</translation>
+    </message>
+    <message>
+      <source>Unserved, and with no position that this map can show, {count} in all: {incidents}.</source>
+      <translation>Sin atender y sin una posición que este mapa pueda mostrar, {count} en total: {incidents}.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
@@ -4557,10 +5041,6 @@
       <translation>Última llegada</translation>
     </message>
     <message>
-      <source>Unserved and not on this map: {count}.</source>
-      <translation>Sin atender y fuera de este mapa: {count}.</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>Detalles y solución</translation>
     </message>
@@ -4593,8 +5073,8 @@
       <translation>Siga estas indicaciones: una aplicación de navegación no conoce los peligros.</translation>
     </message>
     <message>
-      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
-      <translation>El plan no supera la comprobación con las capas actuales. Pida que lo actualicen. {faults}</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated before a crew follows this sheet. {faults}</source>
+      <translation>El plan no supera la comprobación con las capas actuales. Pida que lo actualicen antes de que un equipo siga esta hoja. {faults}</translation>
     </message>
     <message>
       <source>New in this version: {orders}</source>
@@ -4602,7 +5082,7 @@
     </message>
     <message>
       <source>Fly {bearing}</source>
-      <translation>Vuele con rumbo {bearing}</translation>
+      <translation>Vuele con derrota {bearing}</translation>
     </message>
     <message>
       <source>Head {bearing}</source>
@@ -4625,8 +5105,8 @@
       <translation>Siga estacionado hasta las {time} y hasta que todos los drones estén de nuevo a bordo.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
-      <translation>{vehicle}, viaje {trip}: sale {leave}, vuelve {back}, {load} para {stops}</translation>
+      <source>{vehicle}, trip {trip}: take-off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}, viaje {trip}: despega {leave}, vuelve {back}, {load} para {stops}</translation>
     </message>
     <message>
       <source>{site}, {vehicle}, trip {trip}: {incident}</source>
@@ -4661,16 +5141,24 @@
       <translation>Sigue estacionado hasta las {time}.</translation>
     </message>
     <message>
+      <source>{vehicle} is lost and out of service. Do not start a trip with it.</source>
+      <translation>{vehicle} se ha perdido y está fuera de servicio. No inicie ningún viaje con él.</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>Este plan no tiene más viajes para usted. Quédese en la base.</translation>
+    </message>
+    <message>
+      <source>Each bearing is a true track over the ground, and not a compass heading.</source>
+      <translation>Cada dirección es una derrota verdadera sobre el suelo, y no un rumbo de brújula.</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
       <translation>Base {base}, {speed:g} km/h respecto al aire, de {low:g} a {high:g} m sobre el suelo, reserva del {reserve:g} %.</translation>
     </message>
     <message>
-      <source>It serves from {height:g} m above ground.</source>
-      <translation>Entrega desde {height:g} m sobre el suelo.</translation>
+      <source>At each stop it descends to {height:g} m above ground.</source>
+      <translation>En cada parada desciende hasta {height:g} m sobre el suelo.</translation>
     </message>
     <message>
       <source>It lands at each stop.</source>
@@ -4697,8 +5185,8 @@
       <translation>En camino. Las indicaciones empiezan donde el plan lo sitúa a las {time}.</translation>
     </message>
     <message>
-      <source>Spare, for no stop</source>
-      <translation>Sobrante, sin parada</translation>
+      <source>Spare cargo, not for delivery</source>
+      <translation>Carga sobrante, no se entrega</translation>
     </message>
     <message>
       <source>Drone {vehicle}</source>
@@ -4711,6 +5199,10 @@
     <message>
       <source>Load: {load}</source>
       <translation>Carga: {load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>Viaje {trip}, continuación</translation>
     </message>
     <message>
       <source>Back at base {base}</source>
@@ -4729,8 +5221,8 @@
       <translation>{battery:.0f} % de batería</translation>
     </message>
     <message>
-      <source>at least {height:g} m above ground</source>
-      <translation>al menos a {height:g} m sobre el suelo</translation>
+      <source>cruise at least {height:g} m above ground</source>
+      <translation>crucero al menos a {height:g} m sobre el suelo</translation>
     </message>
     <message>
       <source>{height:g} m above ground</source>
@@ -4769,6 +5261,14 @@
       <translation>Incidente en</translation>
     </message>
     <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot</source>
+      <translation>No vuele más cerca. El incidente está {walk:.0f} m más allá, a pie</translation>
+    </message>
+    <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot on bearing {bearing}</source>
+      <translation>No vuele más cerca. El incidente está {walk:.0f} m más allá, a pie en dirección {bearing}</translation>
+    </message>
+    <message>
       <source>Walk {walk:.0f} m</source>
       <translation>Camine {walk:.0f} m</translation>
     </message>
@@ -4781,16 +5281,20 @@
       <translation>{walk}, de ellos {length:.0f} m entre daños</translation>
     </message>
     <message>
+      <source>Damage or flood, closed to drones too</source>
+      <translation>Daños o inundación, cerrados también a los drones</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>Daños o inundación</translation>
+    </message>
+    <message>
       <source>thin grey lines</source>
       <translation>líneas grises finas</translation>
     </message>
     <message>
       <source>green, dashed</source>
       <translation>verde, discontinuo</translation>
-    </message>
-    <message>
-      <source>Damage or flood</source>
-      <translation>Daños o inundación</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4914,7 +5418,7 @@
     </message>
     <message>
       <source>A diamond is the base, and a dotted line to a square is a walk. Bearings are from true north. Each distance is how far to go after its instruction.</source>
-      <translation>El rombo es la base, y una línea de puntos hasta un cuadrado es un tramo a pie. Los rumbos son desde el norte verdadero. Cada distancia es lo que hay que recorrer tras su indicación.</translation>
+      <translation>El rombo es la base, y una línea de puntos hasta un cuadrado es un tramo a pie. Las direcciones se miden desde el norte verdadero. Cada distancia es lo que hay que recorrer tras su indicación.</translation>
     </message>
     <message>
       <source>Base {base}: stops {stops}, {load:g} kg, {length:.2f} km at {speed:g} km/h, minute {start:.1f} to {end:.1f}.</source>
@@ -4947,6 +5451,14 @@
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>«{folder}» ya contiene {files}, que no proceden de una exportación. Muévalos o elija otra carpeta.</translation>
+    </message>
+    <message>
+      <source>{output} would replace "{file}", which is read as {input}. Choose another file or layer.</source>
+      <translation>{output} reemplazaría "{file}", que se lee como {input}. Elija otro archivo u otra capa.</translation>
+    </message>
+    <message>
+      <source>An output</source>
+      <translation>Una salida</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>

@@ -341,6 +341,14 @@
       <translation>Un export antérieur est remplacé. Les autres fichiers ne sont pas touchés.</translation>
     </message>
     <message>
+      <source>Damage</source>
+      <translation>Dégâts</translation>
+    </message>
+    <message>
+      <source>If aircraft avoid damage too, in the plan or here, it is fenced like the no-fly zones.</source>
+      <translation>Si les aéronefs évitent aussi les dégâts, dans le plan ou ici, ceux-ci reçoivent des barrières comme les zones interdites de vol.</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no trips, so there is nothing to export.</source>
       <translation>« {layer} » ne contient aucune tournée : il n'y a rien à exporter.</translation>
     </message>
@@ -375,10 +383,6 @@
     <message>
       <source>No-fly zones</source>
       <translation>Zones interdites de vol</translation>
-    </message>
-    <message>
-      <source>Damage</source>
-      <translation>Dégâts</translation>
     </message>
     <message>
       <source>Polygons, lines or points that ground vehicles keep clear of.</source>
@@ -801,8 +805,12 @@
       <translation>Appliquer…</translation>
     </message>
     <message>
-      <source>The plan is made again from the present minute, so its figures will differ.</source>
-      <translation>Le plan est refait à partir de la minute actuelle ; ses chiffres seront donc différents.</translation>
+      <source>The plan is made again from the present minute, so its figures may differ.</source>
+      <translation>Le plan est refait à partir de la minute actuelle ; ses chiffres peuvent donc différer.</translation>
+    </message>
+    <message>
+      <source>The way of the vehicles to their new base is not planned.</source>
+      <translation>Le trajet des véhicules vers leur nouvelle base n'est pas planifié.</translation>
     </message>
     <message>
       <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
@@ -867,6 +875,10 @@
     <message>
       <source>Unserved: {count}</source>
       <translation>Non desservis : {count}</translation>
+    </message>
+    <message>
+      <source>has had {load:g} kg</source>
+      <translation>a reçu {load:g} kg</translation>
     </message>
     <message>
       <source>idle</source>
@@ -985,6 +997,10 @@
       <translation>Version {version} : {served} desservis, {unserved} non desservis.</translation>
     </message>
     <message>
+      <source>Unserved, with a part of the load delivered: {count}.</source>
+      <translation>Non desservis, avec une partie de la charge livrée : {count}.</translation>
+    </message>
+    <message>
       <source>Last vehicle back at {time}.</source>
       <translation>Dernier véhicule de retour à {time}.</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Loads in parts: {count}.</source>
       <translation>Charges en plusieurs parties : {count}.</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>Valeurs d'exemple : {names}. Vérifiez-les pour vos propres véhicules.</translation>
+    </message>
+    <message>
+      <source>Fleet table</source>
+      <translation>Table de flotte</translation>
     </message>
     <message>
       <source>Tell the crews: {count}</source>
@@ -1225,18 +1249,6 @@
       <translation>La flotte est vide. Ajoutez un véhicule.</translation>
     </message>
     <message>
-      <source>Fleet table (example figures)</source>
-      <translation>Table de flotte (valeurs d'exemple)</translation>
-    </message>
-    <message>
-      <source>Fleet table</source>
-      <translation>Table de flotte</translation>
-    </message>
-    <message>
-      <source>Example figures: {names}. Check them against your own vehicles.</source>
-      <translation>Valeurs d'exemple : {names}. Vérifiez-les pour vos propres véhicules.</translation>
-    </message>
-    <message>
       <source>Number at each base</source>
       <translation>Nombre à chaque base</translation>
     </message>
@@ -1453,6 +1465,10 @@
       <translation>Toutes les nouvelles ultérieures sont annulées, y compris les véhicules perdus et les nouveaux dangers. La version actuelle reste dans le fichier.</translation>
     </message>
     <message>
+      <source>"{label}"</source>
+      <translation>« {label} »</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>Événement d'exemple (synthétique)</translation>
     </message>
@@ -1481,8 +1497,12 @@
       <translation>Aucun véhicule n'est en service ; il n'y a donc rien à conseiller. Ajoutez-en à la flotte.</translation>
     </message>
     <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
-      <translation>Ceci vaut pour la minute {now:.0f} de l'opération. Incidents encore ouverts : {incidents}. Véhicules en service : {vehicles}. Chacun est supposé prêt à sa base avec tous ses trajets disponibles, et les minutes comptent à partir de là.</translation>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>Ceci vaut pour la minute {now:.0f} de l'opération. Incidents encore ouverts : {incidents}. Véhicules en service : {vehicles}. Les chiffres sont ceux de toute l'opération, depuis son début.</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>Le conseil utilise aussi ce que l'opération ne contient pas : {inputs}. Son application n'en tient pas compte ; elle peut donc donner d'autres chiffres ou être refusée.</translation>
     </message>
     <message>
       <source>{name}, version {version}</source>
@@ -1581,12 +1601,12 @@
       <translation>"{layer}" est lue depuis sa source, dans son état actuel : {place}</translation>
     </message>
     <message>
-      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
-      <translation>La source de "{layer}" est absente : la copie de l'opération est utilisée.</translation>
-    </message>
-    <message>
       <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
       <translation>La source de "{layer}" est illisible : la copie de l'opération est utilisée. {error}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>La source de "{layer}" est absente : la copie de l'opération est utilisée.</translation>
     </message>
     <message>
       <source>It has no heights at the bases.</source>
@@ -1643,6 +1663,10 @@
     <message>
       <source>it is locked</source>
       <translation>il est verrouillé</translation>
+    </message>
+    <message>
+      <source>Part of it is damaged: {error}</source>
+      <translation>Une partie est endommagée : {error}</translation>
     </message>
     <message>
       <source>It does not open as it did.</source>
@@ -1735,10 +1759,6 @@
     <message>
       <source>{sheet} · page {page}</source>
       <translation>{sheet} · page {page}</translation>
-    </message>
-    <message>
-      <source>Trip {trip}, continued</source>
-      <translation>Tournée {trip}, suite</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -1897,6 +1917,10 @@
       <translation>Drones à bord</translation>
     </message>
     <message>
+      <source>Why it is stranded</source>
+      <translation>Pourquoi il est bloqué</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>Parties de la charge</translation>
     </message>
@@ -2017,6 +2041,14 @@
       <translation>Personne ne vient ici : {reason}.</translation>
     </message>
     <message>
+      <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
+      <translation>Les véhicules déjà sortis gardent leur base : {vehicles}. Pour voir ce que leur déplacement apporterait, demandez conseil sur les couches d'un nouveau plan.</translation>
+    </message>
+    <message>
+      <source>Every vehicle has been out, so none can change its base.</source>
+      <translation>Tous les véhicules sont déjà sortis ; aucun ne peut donc changer de base.</translation>
+    </message>
+    <message>
       <source>There is only one base.</source>
       <translation>Il n'y a qu'une base.</translation>
     </message>
@@ -2037,8 +2069,8 @@
       <translation>Une base de plus n'apporte rien au-delà des déplacements conseillés.</translation>
     </message>
     <message>
-      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
-      <translation>Ce conseil déplace {count} × {type} depuis {base}, mais ceux qui n'en sont pas encore sortis ne sont que {free}. Une opération ne peut pas donner une nouvelle base à un véhicule qui a quitté la sienne. Une fois qu'ils sont déplacés, lancez un nouveau plan avec la meilleure flotte et les meilleures bases.</translation>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
+      <translation>Ce conseil déplace {count} × {type} depuis {base}, mais ceux qui n'en sont pas encore sortis ne sont que {free}. Un véhicule déjà sorti garde sa base. Redemandez conseil, pour la minute actuelle.</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2067,6 +2099,10 @@
     <message>
       <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
       <translation>Aucun véhicule ne peut atteindre ces {SITES} depuis sa base dans la limite de sa portée ; ils sont donc écartés : {sites}. Vérifiez leurs positions, ainsi que les routes et les dangers sur le trajet.</translation>
+    </message>
+    <message>
+      <source>A base nearer to these incidents might serve them: {incidents}. The advice could not tell whether there is land for it, so it proposes none there. Give {ROADS} or {SITES}.</source>
+      <translation>Une base plus proche de ces incidents pourrait les desservir : {incidents}. Le conseil n'a pas pu établir s'il y a de la terre ferme pour elle, et n'en propose donc pas à cet endroit. Donnez {ROADS} ou {SITES}.</translation>
     </message>
     <message>
       <source>Forward {number}</source>
@@ -2129,12 +2165,8 @@
       <translation>Une base avancée est choisie d'après la carte seule. Vérifiez que le lieu est sûr et assez grand.</translation>
     </message>
     <message>
-      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
-      <translation>Sans routes, tout ce qui n'est pas un obstacle compte comme terrain, même la mer. Donnez l'eau comme barrière.</translation>
-    </message>
-    <message>
-      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
-      <translation>Les véhicules sont renumérotés dans la meilleure flotte. Vérifiez le véhicule dont ceux-ci ont besoin : {incidents}.</translation>
+      <source>Without roads, the way to a forward base may lead across water. Give water as a barrier.</source>
+      <translation>Sans routes, le chemin vers une base avancée peut traverser de l'eau. Donnez l'eau comme barrière.</translation>
     </message>
     <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
@@ -2205,6 +2237,10 @@
       <translation>Le déplacement prend un temps qui n'est pas compté : environ {minutes:.0f} min pour {km:.1f} km, plus le chargement.</translation>
     </message>
     <message>
+      <source>The vehicles to move: {vehicles}.</source>
+      <translation>Véhicules à déplacer : {vehicles}.</translation>
+    </message>
+    <message>
       <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
       <translation>Jusqu'à {plans} plans seront établis, avec environ {iterations:,.0f} itérations de recherche en tout.</translation>
     </message>
@@ -2231,6 +2267,14 @@
     <message>
       <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
       <translation>L'exécution s'est terminée avant l'essai de tous les changements. Laissez-la finir, ou augmentez {TIME_LIMIT}.</translation>
+    </message>
+    <message>
+      <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
+      <translation>Ces incidents ne figurent pas exactement une fois, comme desservis ou non desservis : {incidents}.</translation>
+    </message>
+    <message>
+      <source>These stops have no incident: {incidents}.</source>
+      <translation>Ces arrêts n'ont pas d'incident : {incidents}.</translation>
     </message>
     <message>
       <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
@@ -2313,12 +2357,16 @@
       <translation>quitte les routes.</translation>
     </message>
     <message>
-      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
-      <translation>passe à {gap:.1f} m de l'entité {feature} de « {layer} » ; la marge de sécurité est de {limit:g} m.</translation>
+      <source>comes within {gap:.1f} m of {hazard}; the clearance is {limit:g} m.</source>
+      <translation>passe à {gap:.1f} m de {hazard} ; la marge est de {limit:g} m.</translation>
     </message>
     <message>
-      <source>runs into feature {feature} of "{layer}".</source>
-      <translation>entre dans l'entité {feature} de « {layer} ».</translation>
+      <source>runs into {hazard}.</source>
+      <translation>rencontre {hazard}.</translation>
+    </message>
+    <message>
+      <source>feature {feature} of "{layer}"</source>
+      <translation>entité {feature} de « {layer} »</translation>
     </message>
     <message>
       <source>starts or ends {gap:.0f} m from base {base}.</source>
@@ -2327,10 +2375,6 @@
     <message>
       <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
       <translation>vole à {height:g} m, hors de la plage de {low:g} à {high:g} m.</translation>
-    </message>
-    <message>
-      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
-      <translation>laisse {walk:.0f} m de la marche vers {incident} dans les dégâts ; la limite est de {limit:g} m.</translation>
     </message>
     <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
@@ -2405,6 +2449,30 @@
       <translation>a une ligne qui va de la minute {start:.2f} à {end:.2f}, et d'autres heures dans ses champs.</translation>
     </message>
     <message>
+      <source>looks for {incident} {gap:.0f} m from where it is.</source>
+      <translation>cherche {incident} à {gap:.0f} m de sa position.</translation>
+    </message>
+    <message>
+      <source>brings {load:g} kg to {incident}, which needs {demand:g} kg.</source>
+      <translation>apporte {load:g} kg à {incident}, qui a besoin de {demand:g} kg.</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which needs "{needs}".</source>
+      <translation>dessert {incident}, qui a besoin de « {needs} ».</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, which needs {service:g} min.</source>
+      <translation>reste {stay:.2f} min à {incident}, qui demande {service:g} min.</translation>
+    </message>
+    <message>
+      <source>takes {incident} for priority {said}, and it has priority {priority}.</source>
+      <translation>traite {incident} en priorité {said}, alors qu'il est de priorité {priority}.</translation>
+    </message>
+    <message>
+      <source>has another deadline for {incident} than the incident has. Stop: {said}; incident: {due}.</source>
+      <translation>a pour {incident} une autre échéance que celle de l'incident. Arrêt : {said} ; incident : {due}.</translation>
+    </message>
+    <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
       <translation>Le plan n'enregistre pas ses entrées, et il manque à cette exécution : {inputs}. Si le plan les avait, fournissez-les et relancez.</translation>
     </message>
@@ -2475,6 +2543,26 @@
     <message>
       <source>stops for {incident} in a tunnel.</source>
       <translation>s'arrête pour {incident} dans un tunnel.</translation>
+    </message>
+    <message>
+      <source>stops {walk:.0f} m from {incident}; the limit is {limit:g} m.</source>
+      <translation>s'arrête à {walk:.0f} m de {incident} ; la limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>laisse {walk:.0f} m de la marche vers {incident} dans les dégâts ; la limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>reaches {incident} {late:.2f} min after its deadline, and the plan says {said:.2f} min.</source>
+      <translation>atteint {incident} {late:.2f} min après son échéance, et le plan indique {said:.2f} min.</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
+      <translation>{vehicle}, tournée {trip} : {walk:.0f} m de la marche vers {incident} sont maintenant dans les dégâts, et le plan indique {said:.0f} m.</translation>
+    </message>
+    <message>
+      <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
+      <translation>Les marches vers {incidents} n'ont pas été vérifiées par rapport aux dégâts, car leurs arrêts n'ont pas de cap dans walk_deg. Examinez-les sur la carte ou replanifiez.</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2557,16 +2645,84 @@
       <translation>Dans « {layer} », {count} points ont un rayon et comptent comme des cercles.</translation>
     </message>
     <message>
+      <source>In "{layer}", the field "{field}" gives the radius of {count} points.</source>
+      <translation>Dans « {layer} », le champ « {field} » donne le rayon de {count} points.</translation>
+    </message>
+    <message>
       <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
       <translation>Dans « {layer} », le champ « {field} » est pris pour un rayon en mètres. Nommez-le radius_m ou radius_km.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the lengths in {fields} are taken as radii. If they are not, add a radius_m.</source>
+      <translation>Dans « {layer} », les longueurs de {fields} sont prises pour des rayons. Si ce n'en sont pas, ajoutez un radius_m.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
       <translation>Dans « {layer} », {count} points n'ont pas de rayon ; seule la marge de sécurité est donc respectée : {features}. Donnez à chacun un radius_m, ou fournissez le fichier de zones lui-même.</translation>
     </message>
     <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
+      <source>In "{layer}", the field "{field}" does not widen {count} lines or polygons: {features}. If it should, run "Buffer" on them first.</source>
+      <translation>Dans « {layer} », le champ « {field} » n'élargit pas {count} lignes ou polygones : {features}. S'il le faut, appliquez-leur d'abord « Tampon ».</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}": heights from {low:.0f} to {high:.0f} m, in cells of {cell:.3g} m. Unit in the file: {units}.</source>
+      <translation>{DEM} « {layer} » : altitudes de {low:.0f} à {high:.0f} m, en cellules de {cell:.3g} m. Unité dans le fichier : {units}.</translation>
+    </message>
+    <message>
+      <source>none, so metres are assumed</source>
+      <translation>aucune, donc des mètres sont supposés</translation>
+    </message>
+    <message>
+      <source>Of the cells that were read, {share:.1%} have no data, and drones keep off them.</source>
+      <translation>Parmi les cellules lues, {share:.1%} n'ont pas de données, et les drones les évitent.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" looks like a hillshade or another grey image, with values from 0 to 255. They are read as metres. Give a raster of heights, or if this is one, set its unit with "gdal_edit -units m".</source>
+      <translation>Le {DEM} « {layer} » ressemble à un ombrage ou à une autre image en gris, avec des valeurs de 0 à 255. Elles sont lues comme des mètres. Fournissez un raster d'altitudes ou, si c'en est un, fixez son unité avec "gdal_edit -units m".</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has {count} bands, as an image has, and the first is read as heights. Give a raster with the heights in one band.</source>
+      <translation>Le {DEM} « {layer} » a {count} bandes, comme une image, et la première est lue comme des altitudes. Fournissez un raster avec les altitudes dans une bande.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is 0 m everywhere round the operation. Check that it has data for this area.</source>
+      <translation>Le {DEM} « {layer} » vaut 0 m partout autour de l'opération. Vérifiez qu'il a des données pour cette zone.</translation>
+    </message>
+    <message>
+      <source>If that is wrong, set the unit in the file with "gdal_edit -units ft" (or m, dm, cm).</source>
+      <translation>Si c'est faux, fixez l'unité dans le fichier avec "gdal_edit -units ft" (ou m, dm, cm).</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" gives its unit as "{unit}", which is not known. One unit is read as {size:g} m.</source>
+      <translation>Le {DEM} « {layer} » indique l'unité « {unit} », qui est inconnue. Une unité est lue comme {size:g} m.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has the unit "{unit}" in its band, but "{other}" in its CRS. "{unit}" is used.</source>
+      <translation>Le {DEM} « {layer} » a l'unité « {unit} » dans sa bande, mais « {other} » dans son SCR. « {unit} » est utilisée.</translation>
+    </message>
+    <message>
+      <source>Some tiles of {DEM} "{layer}" have the unit "{unit}". Others have none, and are read as metres.</source>
+      <translation>Certaines tuiles du {DEM} « {layer} » ont l'unité « {unit} ». D'autres n'en ont pas et sont lues en mètres.</translation>
+    </message>
+    <message>
+      <source>The CRS of {DEM} "{layer}" is in feet, and its heights have no unit. They are read as metres. If they are feet, give the layer a CRS with heights in feet, such as EPSG:8718 for EPSG:2229, or run "gdal_edit -units ft" on the file. "gdal_edit -units m" confirms metres.</source>
+      <translation>Le SCR du {DEM} « {layer} » est en pieds, et ses altitudes n'ont pas d'unité. Elles sont lues en mètres. Si ce sont des pieds, donnez à la couche un SCR avec des altitudes en pieds, comme EPSG:8718 pour EPSG:2229, ou lancez "gdal_edit -units ft" sur le fichier. "gdal_edit -units m" confirme les mètres.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" cannot be the true ground under a flight at latitude {lat:.5f}, longitude {lon:.5f}.</source>
+      <translation>Le {DEM} « {layer} » ne peut pas être le vrai sol sous un vol à la latitude {lat:.5f}, longitude {lon:.5f}.</translation>
+    </message>
+    <message>
+      <source>A flat area of {metres:.0f} m ends in walls, as a gap between tiles does, so a drone may hit the ground. Fill the gap, or enter its value as "Additional no data value" in the layer's properties.</source>
+      <translation>Une zone plate à {metres:.0f} m se termine par des murs, comme un trou entre des tuiles : un drone peut heurter le sol. Comblez le trou, ou saisissez sa valeur comme « Valeur nulle supplémentaire » dans les propriétés de la couche.</translation>
+    </message>
+    <message>
+      <source>It has a spike or pit of {metres:.0f} m. Mend those cells, or mark them as no data.</source>
+      <translation>Il présente un pic ou un puits de {metres:.0f} m. Corrigez ces cellules, ou marquez-les comme sans données.</translation>
+    </message>
+    <message>
+      <source>It steps by {metres:.0f} m from one cell to the next. Check it for gaps, and for tiles in different units.</source>
+      <translation>Il saute de {metres:.0f} m d'une cellule à la suivante. Vérifiez s'il a des trous, ou des tuiles dans des unités différentes.</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
@@ -2575,6 +2731,14 @@
     <message>
       <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
       <translation>Le {DEM} « {layer} » n'a pas d'altitude à ces bases, qui ont des drones : {bases}. Fournissez-en un qui les couvre, comblez ses lacunes ou vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is a colour image, so its values are not heights. Give a raster with the heights in one band. Terrain-RGB must first be decoded, for example with the Raster Calculator.</source>
+      <translation>Le {DEM} « {layer} » est une image en couleurs : ses valeurs ne sont pas des altitudes. Fournissez un raster avec les altitudes dans une bande. Le Terrain-RGB doit d'abord être décodé, par exemple avec la Calculatrice raster.</translation>
+    </message>
+    <message>
+      <source>The tile "{tile}" of {DEM} "{layer}" is missing or damaged. Put it back.</source>
+      <translation>La tuile « {tile} » du {DEM} « {layer} » est absente ou endommagée. Remettez-la en place.</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
@@ -2587,6 +2751,10 @@
     <message>
       <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
       <translation>Le {DEM} « {layer} » a {count:,} cellules autour de l'opération, et un plan en accepte {most:,}. Découpez-le ou rééchantillonnez-le en cellules plus grandes.</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>Table de flotte (valeurs d'exemple)</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -2681,6 +2849,10 @@
       <translation>« {layer} » n'est pas en Unicode : la page de code {page} est supposée. On y lit alors {names}. Si c'est faux, renseignez {ENCODING}, ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
+      <source>In "{layer}", these fields are read from the descriptions: {fields}.</source>
+      <translation>Dans « {layer} », ces champs sont lus dans les descriptions : {fields}.</translation>
+    </message>
+    <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
       <translation>Les {count} couches de « {file} » sont toutes évitées : {layers}. Si vous n'en visez qu'une, fournissez celle-là.</translation>
     </message>
@@ -2741,6 +2913,10 @@
       <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
     </message>
     <message>
+      <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
+      <translation>{count} valeurs des descriptions sont illisibles ; les valeurs par défaut sont donc utilisées. {first}</translation>
+    </message>
+    <message>
       <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
       <translation>« {layer} » est loin des autres couches. Vérifiez son SCR, et que latitude et longitude ne sont pas inversées.</translation>
     </message>
@@ -2755,10 +2931,6 @@
     <message>
       <source>Incident fields used: {fields}.</source>
       <translation>Champs d'incident utilisés : {fields}.</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, choisissez-le comme {parameter}.</translation>
     </message>
     <message>
       <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
@@ -2853,6 +3025,10 @@
       <translation>a une latitude de {lat:g} : latitude et longitude semblent inversées. Rétablissez-les.</translation>
     </message>
     <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>ce qui dépasse 1 000 km. Vérifiez l'unité.</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
       <translation>« {layer} » ne contient aucun incident. Ajoutez-en, ou retirez son filtre ou sa sélection.</translation>
     </message>
@@ -2865,20 +3041,68 @@
       <translation>{DEM} n'est pas utilisé : les itinéraires n'ont d'altitudes qu'avec une durée de vol des drones ou {ROAD_SPEEDS}.</translation>
     </message>
     <message>
-      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
-      <translation>Dans « {layer} », oneway contient des valeurs non comprises : {values}. Ces routes peuvent être prises dans les deux sens. Utilisez yes, no, ou -1 pour le sens inverse de la ligne.</translation>
+      <source>point</source>
+      <translation>point</translation>
+    </message>
+    <message>
+      <source>Check the roads in "{layer}".</source>
+      <translation>Vérifiez les routes de « {layer} ».</translation>
+    </message>
+    <message>
+      <source>{count} stay open although they say {values} (features {features}). To close one, set status to closed.</source>
+      <translation>{count} restent ouvertes bien qu'elles indiquent {values} (entités {features}). Pour en fermer une, mettez closed dans status.</translation>
+    </message>
+    <message>
+      <source>{count} gates, points or other shapes close no road: {values} (features {features}). Give those that block the way as {BARRIERS}.</source>
+      <translation>{count} portails, points ou autres formes ne ferment aucune route : {values} (entités {features}). Donnez ceux qui bloquent le passage comme {BARRIERS}.</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a status that is not understood: {values}. Use open or closed.</source>
+      <translation>{count} restent ouvertes avec un état non compris : {values}. Utilisez open ou closed.</translation>
+    </message>
+    <message>
+      <source>The tags of {count} are cut off in {values} (features {features}), so closures and one-way rules may be missing. Export them from their source as a GeoPackage.</source>
+      <translation>Les attributs de {count} sont tronqués dans {values} (entités {features}) ; des fermetures et des sens uniques peuvent donc manquer. Exportez-les depuis leur source en GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a class that is not understood: {values}. Filter out any non-roads.</source>
+      <translation>{count} restent ouvertes avec une classe non comprise : {values}. Écartez par un filtre celles qui ne sont pas des routes.</translation>
+    </message>
+    <message>
+      <source>{count} may be driven both ways, as their direction is not understood: {values}. Set oneway to yes, no, or -1 for against the line.</source>
+      <translation>{count} peuvent être prises dans les deux sens, car leur sens n'est pas compris : {values}. Mettez dans oneway yes, no, ou -1 pour le sens inverse de la ligne.</translation>
+    </message>
+    <message>
+      <source>No road class was found, so any footpaths, steps or rivers in the layer count as roads. Give the class in a field named highway.</source>
+      <translation>Aucune classe de route n'a été trouvée ; les sentiers, escaliers ou rivières de la couche comptent donc comme des routes. Donnez la classe dans un champ nommé highway.</translation>
+    </message>
+    <message>
+      <source>The layer gives no directions, so one-way streets are driven both ways. Keep oneway or other_tags in it.</source>
+      <translation>La couche ne donne aucun sens de circulation ; les sens uniques sont donc pris dans les deux sens. Gardez-y oneway ou other_tags.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the class of a road is read from {fields}.</source>
+      <translation>Dans « {layer} », la classe de route est lue dans {fields}.</translation>
     </message>
     <message>
       <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
       <translation>« {layer} » ne donne ni limitations de vitesse ni classes de route : les véhicules gardent donc leur propre vitesse. Choisissez un champ de vitesses comme {ROAD_SPEED_FIELD}.</translation>
     </message>
     <message>
+      <source>Of the {count} points in "{layer}", {blocks} close a road: {values}.</source>
+      <translation>Sur les {count} points de « {layer} », {blocks} ferment une route : {values}.</translation>
+    </message>
+    <message>
       <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
       <translation>{ROAD_SPEED_FIELD} n'est pas utilisé, car {ROAD_SPEEDS} est désactivé. Activez-le pour l'utiliser.</translation>
     </message>
     <message>
-      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
-      <translation>Fermées dans « {layer} » : {unclassed} lignes sans classe de route, {railways} voies ferrées, {paths} voies non destinées aux véhicules et {damaged} routes classées endommagées ou détruites.</translation>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads marked as closed or damaged.</source>
+      <translation>Fermées dans « {layer} » : {unclassed} lignes sans classe de route, {railways} voies ferrées, {paths} voies non destinées aux véhicules et {damaged} routes marquées fermées ou endommagées.</translation>
+    </message>
+    <message>
+      <source>Read as closed: {values}.</source>
+      <translation>Lu comme fermé : {values}.</translation>
     </message>
     <message>
       <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
@@ -3041,6 +3265,14 @@
       <translation>« {layer} » contient encore {count} entités non endommagées, que les itinéraires évitent aussi. Pour les exclure, filtrez la couche avec : {filter}</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, choisissez-le comme {parameter}.</translation>
+    </message>
+    <message>
+      <source>These fields of "{layer}" are not used: {fields}. If they hold what the brackets say, give them those names, or choose them as the incident fields.</source>
+      <translation>Ces champs de « {layer} » ne sont pas utilisés : {fields}. S'ils contiennent ce qui est entre parenthèses, donnez-leur ces noms ou choisissez-les comme champs des incidents.</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>qui n'est pas un nombre. Saisissez un nombre ou laissez vide.</translation>
     </message>
@@ -3059,6 +3291,10 @@
     <message>
       <source>which is more than a week. Enter minutes.</source>
       <translation>qui dépasse une semaine. Saisissez des minutes.</translation>
+    </message>
+    <message>
+      <source>which cannot be a real figure. Enter the real one, or leave it empty.</source>
+      <translation>qui ne peut pas être un chiffre réel. Saisissez le vrai, ou laissez vide.</translation>
     </message>
     <message>
       <source>which is not a whole number. Enter one.</source>
@@ -3181,12 +3417,36 @@
       <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », latitude en premier.</translation>
     </message>
     <message>
+      <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
+      <translation>qui n'est pas une liste de nombres entiers. Saisissez-en une comme 1 2 5, ou laissez vide.</translation>
+    </message>
+    <message>
+      <source>which gives the number {number} a second time. Give each vehicle of a name its own.</source>
+      <translation>qui donne le numéro {number} une seconde fois. Donnez un numéro propre à chaque véhicule du même nom.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
+      <translation>Dans « {layer} », {count} zones donnent des hauteurs qui ne sont pas utilisées, comme {heights} ; elles sont donc évitées à tous les niveaux : {features}. Si les vols restent hors de l'une d'elles, excluez-la par un filtre.</translation>
+    </message>
+    <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
       <translation>Dans « {layer} », {count} zones sont sans restriction et sont omises : {features}.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
       <translation>Dans « {layer} », {count} zones ou parties de zones sont au-dessus de la tranche de vol, à {height:g} m ou plus du sol, et sont omises : {features}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones begin above the ground, but below {height:g} m, so they are avoided at all levels: {features}.</source>
+      <translation>Dans « {layer} », {count} zones commencent au-dessus du sol, mais sous {height:g} m ; elles sont donc évitées à tous les niveaux : {features}.</translation>
+    </message>
+    <message>
+      <source>{START_TIME} is {start}, and the calendar does not reach that far. Check its year.</source>
+      <translation>{START_TIME} vaut {start}, et le calendrier ne va pas si loin. Vérifiez son année.</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
+      <translation>Le plan durerait {days:,.0f} jours, car {figure} vaut {value:g}. Saisissez le chiffre réel.</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3601,10 +3861,6 @@
       <translation>Dans le sens horaire depuis le nord vrai : 270 est un vent d'ouest.</translation>
     </message>
     <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>Le plan durerait {days:,.0f} jours. Vérifiez les vitesses et les durées d'intervention et de rechargement.</translation>
-    </message>
-    <message>
       <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
       <translation>{MAX_ALTITUDE}, {high:g} m est inférieur à {MIN_ALTITUDE}, {low:g} m. Augmentez l'un ou baissez l'autre.</translation>
     </message>
@@ -3615,6 +3871,10 @@
     <message>
       <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
       <translation>{label} vaut {value:g}. Donnez une valeur supérieure à {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}, which is too small to compute with. Enter the real figure.</source>
+      <translation>{label} vaut {value:g}, ce qui est trop petit pour le calcul. Saisissez le chiffre réel.</translation>
     </message>
     <message>
       <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
@@ -3633,6 +3893,10 @@
       <translation>Les contours des obstacles sont trop enchevêtrés. Regroupez-les, simplifiez-les, puis relancez.</translation>
     </message>
     <message>
+      <source>The search has proved that no plan is better in incidents served, lateness and objective.</source>
+      <translation>La recherche a prouvé qu'aucun plan n'est meilleur en incidents desservis, en retard et en objectif.</translation>
+    </message>
+    <message>
       <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
       <translation>Les porteurs ne font pas partie de la méthode publiée : ce plan ne transporte donc aucun drone. Changez {METHOD} pour les utiliser.</translation>
     </message>
@@ -3643,10 +3907,6 @@
     <message>
       <source>Deciding who goes where…</source>
       <translation>Répartition des véhicules…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>La recherche a prouvé qu'aucune affectation n'est meilleure.</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3663,6 +3923,22 @@
     <message>
       <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
       <translation>Informed-RRT* a planifié {sampled} tronçons. Le chemin exact a été pris pour {not_found} qu'il n'a pas trouvés, {too_long} qui auraient dépassé l'autonomie ou la batterie, et {roads} sur route.</translation>
+    </message>
+    <message>
+      <source>No safe plan yet. {problem}</source>
+      <translation>Pas encore de plan sûr. {problem}</translation>
+    </message>
+    <message>
+      <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
+      <translation>Aucun chemin sûr et à l'écart des autres véhicules n'a été trouvé.</translation>
+    </message>
+    <message>
+      <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
+      <translation>Aucun plan sûr ne permettait à ces véhicules de finir leur trajet ; ils rentrent donc d'abord : {vehicles}.</translation>
+    </message>
+    <message>
+      <source>No safe plan was found for these vehicles, so they get no new trips this time: {vehicles}.</source>
+      <translation>Aucun plan sûr n'a été trouvé pour ces véhicules ; ils n'ont donc pas de nouveau trajet cette fois : {vehicles}.</translation>
     </message>
     <message>
       <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
@@ -3745,44 +4021,72 @@
       <translation>{vehicle} n'a pas de chemin sûr pour revenir à {carrier}. Son pilote doit décider où atterrir.</translation>
     </message>
     <message>
-      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
-      <translation>Vous ne pouvez pas rentrer en sécurité. Posez-vous sur le terrain sûr le plus proche et attendez-y.</translation>
+      <source>There is no safe way out of {hazard}.</source>
+      <translation>Il n'y a pas de sortie sûre de {hazard}.</translation>
     </message>
     <message>
-      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
-      <translation>Arrêtez-vous sur place : il n'y a pas de chemin sûr pour rentrer. Attendez d'être récupéré.</translation>
+      <source>The launch site is too near {hazard}, and drones are still in the air.</source>
+      <translation>Le site de lancement est trop près de {hazard}, et des drones sont encore en vol.</translation>
+    </message>
+    <message>
+      <source>This place is off the open roads, or outside the area.</source>
+      <translation>Cet endroit est hors des routes ouvertes ou de la zone.</translation>
+    </message>
+    <message>
+      <source>The way back is blocked by {hazard}, and there is no other.</source>
+      <translation>Le chemin du retour est coupé par {hazard}, et il n'y en a pas d'autre.</translation>
+    </message>
+    <message>
+      <source>Every way back is blocked.</source>
+      <translation>Tous les chemins du retour sont coupés.</translation>
+    </message>
+    <message>
+      <source>The way back is {length:.1f} km, and the range left is {left:.1f} km.</source>
+      <translation>Le retour fait {length:.1f} km, et il reste {left:.1f} km d'autonomie.</translation>
+    </message>
+    <message>
+      <source>The way back takes {needed:.0%} of the battery, and {left:.0%} is left with the reserve.</source>
+      <translation>Le retour prend {needed:.0%} de la batterie, et il reste {left:.0%} avec la réserve.</translation>
     </message>
     <message>
       <source>Stay at the base.</source>
       <translation>Restez à la base.</translation>
     </message>
     <message>
-      <source>Drop {incidents}.</source>
-      <translation>Abandonnez {incidents}.</translation>
+      <source>Your stop at {incident} ends now, unfinished.</source>
+      <translation>Votre arrêt à {incident} s'arrête maintenant, inachevé.</translation>
     </message>
     <message>
-      <source>Take on {incidents}.</source>
-      <translation>Prenez en charge {incidents}.</translation>
+      <source>New for you: {incidents}.</source>
+      <translation>Nouveau pour vous : {incidents}.</translation>
     </message>
     <message>
-      <source>launch site {site}</source>
-      <translation>le site de lancement {site}</translation>
+      <source>You bring one part less to {incidents}.</source>
+      <translation>Vous apportez une part de moins à {incidents}.</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
-      <translation>Restez stationné jusqu'au retour de tous les drones. Allez ensuite à {stops}, puis rentrez.</translation>
+      <source>Do not go to {incidents}: nobody can serve that now.</source>
+      <translation>N'allez pas à {incidents} : personne ne peut le desservir maintenant.</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back, then return.</source>
-      <translation>Restez stationné jusqu'au retour de tous les drones, puis rentrez.</translation>
+      <source>Do not go to {incidents}: another crew goes.</source>
+      <translation>N'allez pas à {incidents} : une autre équipe y va.</translation>
     </message>
     <message>
-      <source>Go on to {stops}, then return.</source>
-      <translation>Continuez vers {stops}, puis rentrez.</translation>
+      <source>Do not go to {incidents}: that is cancelled.</source>
+      <translation>N'allez pas à {incidents} : c'est annulé.</translation>
     </message>
     <message>
-      <source>Return now.</source>
-      <translation>Rentrez maintenant.</translation>
+      <source>Keep to trip {trip} as planned.</source>
+      <translation>Faites le trajet {trip} comme prévu.</translation>
+    </message>
+    <message>
+      <source>Your later trips have changed: see the new sheet.</source>
+      <translation>Vos trajets suivants ont changé : voyez la nouvelle fiche.</translation>
+    </message>
+    <message>
+      <source>You have no later trips.</source>
+      <translation>Vous n'avez pas d'autre trajet ensuite.</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
@@ -3797,12 +4101,44 @@
       <translation>Le trajet {trip} prend un autre chemin : suivez la nouvelle fiche ou mission.</translation>
     </message>
     <message>
-      <source>Trip {trip} is cancelled.</source>
-      <translation>Le trajet {trip} est annulé.</translation>
+      <source>Bring {load:g} kg to {incident}.</source>
+      <translation>Apportez {load:g} kg à {incident}.</translation>
     </message>
     <message>
-      <source>Your carrier {carrier} is lost.</source>
-      <translation>Votre porteur {carrier} est perdu.</translation>
+      <source>Fly at {height:g} m above the ground.</source>
+      <translation>Volez à {height:g} m au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Trip {trip} has new times, and ends at {time}: follow the new sheet or mission.</source>
+      <translation>Le trajet {trip} a de nouveaux horaires et finit à {time} : suivez la nouvelle fiche ou mission.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>Restez stationné jusqu'au retour de tous les drones. Allez ensuite à {stops}, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>Restez stationné jusqu'au retour de tous les drones, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>Go to {stops}, then return.</source>
+      <translation>Allez à {stops}, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>Return, with no more stops.</source>
+      <translation>Rentrez, sans autre arrêt.</translation>
+    </message>
+    <message>
+      <source>launch site {site}</source>
+      <translation>le site de lancement {site}</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more on the new sheet</source>
+      <translation>{names} et {count} autres sur la nouvelle fiche</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is out of service.</source>
+      <translation>Votre porteur {carrier} est hors service.</translation>
     </message>
     <message>
       <source>Your carrier {carrier} is stranded.</source>
@@ -3861,6 +4197,46 @@
       <translation>Trajet {trip} : le site de lancement {site} est nouveau, voir la fiche. Stationnez-y jusqu'à {time}, pour {drones}.</translation>
     </message>
     <message>
+      <source>Your old route meets {hazard}.</source>
+      <translation>Votre ancien itinéraire rencontre {hazard}.</translation>
+    </message>
+    <message>
+      <source>Your old route uses a road that is now closed.</source>
+      <translation>Votre ancien itinéraire prend une route désormais fermée.</translation>
+    </message>
+    <message>
+      <source>Your old height is no longer safe.</source>
+      <translation>Votre ancienne hauteur n'est plus sûre.</translation>
+    </message>
+    <message>
+      <source>Your old route leaves the area.</source>
+      <translation>Votre ancien itinéraire sort de la zone.</translation>
+    </message>
+    <message>
+      <source>Your old route is beyond your range.</source>
+      <translation>Votre ancien itinéraire dépasse votre autonomie.</translation>
+    </message>
+    <message>
+      <source>Your battery would not last for your old route.</source>
+      <translation>Votre batterie ne suffirait pas pour l'ancien itinéraire.</translation>
+    </message>
+    <message>
+      <source>Your old load is too heavy.</source>
+      <translation>Votre ancienne charge est trop lourde.</translation>
+    </message>
+    <message>
+      <source>The wind is too strong.</source>
+      <translation>Le vent est trop fort.</translation>
+    </message>
+    <message>
+      <source>The old walk to {incident} now crosses {hazard}.</source>
+      <translation>L'ancien chemin à pied vers {incident} traverse maintenant {hazard}.</translation>
+    </message>
+    <message>
+      <source>Your old times bring you too near {vehicle}.</source>
+      <translation>Vos anciens horaires vous amènent trop près de {vehicle}.</translation>
+    </message>
+    <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident} (partie {part} sur {parts})</translation>
     </message>
@@ -3893,12 +4269,12 @@
       <translation>{vehicle} est perdu. Sa dernière position était latitude {lat:.6f}, longitude {lon:.6f}.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
-      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : tous les chemins de retour sont coupés ou hors de sa portée. Récupérez-le sur place.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Recover it there.</source>
+      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f}. Récupérez-le sur place.</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
-      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f} : il n'a aucun retour sûr avec son autonomie ou sa batterie. Posez-le ou récupérez-le sur place.</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Land and recover it there.</source>
+      <translation>{vehicle} est bloqué à la latitude {lat:.6f}, longitude {lon:.6f}. Posez-le et récupérez-le sur place.</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -3997,6 +4373,54 @@
       <translation>Certains incidents sont trop lourds ou hors de portée, et ce plan n'utilise pas : {options}. « Ce qui aiderait le plus » (rescueplanner:advise) l'essaie, ainsi que des bases avancées.</translation>
     </message>
     <message>
+      <source>Back away from {hazard} now: {metres} m, the way you came.</source>
+      <translation>Éloignez-vous de {hazard} maintenant : reculez de {metres} m par où vous êtes venu.</translation>
+    </message>
+    <message>
+      <source>Drive on now, {metres} m away from {hazard}.</source>
+      <translation>Avancez maintenant de {metres} m, pour vous éloigner de {hazard}.</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: climb {climb:.0f} m, then {metres} m on track {track:03.0f}° true.</source>
+      <translation>Éloignez-vous de {hazard} maintenant : montez de {climb:.0f} m, puis {metres} m sur la route vraie {track:03.0f}°.</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: {metres} m on track {track:03.0f}° true.</source>
+      <translation>Éloignez-vous de {hazard} maintenant : {metres} m sur la route vraie {track:03.0f}°.</translation>
+    </message>
+    <message>
+      <source>Do not drive any further. Keep yourself safe, and wait to be recovered.</source>
+      <translation>Ne roulez pas plus loin. Mettez-vous en sécurité, et attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Then land on the nearest safe ground, and wait to be recovered.</source>
+      <translation>Posez-vous ensuite sur le terrain sûr le plus proche, et attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Land now on the nearest safe ground, and wait to be recovered.</source>
+      <translation>Posez-vous maintenant sur le terrain sûr le plus proche, et attendez d'être récupéré.</translation>
+    </message>
+    <message>
+      <source>Read the new sheet before you walk.</source>
+      <translation>Lisez la nouvelle fiche avant de partir à pied.</translation>
+    </message>
+    <message>
+      <source>Do not start trip {trip} by the old sheet or mission.</source>
+      <translation>Ne commencez pas le trajet {trip} avec l'ancienne fiche ou mission.</translation>
+    </message>
+    <message>
+      <source>Turn now to track {track:03.0f}° true, and follow the new mission.</source>
+      <translation>Virez maintenant sur la route vraie {track:03.0f}°, et suivez la nouvelle mission.</translation>
+    </message>
+    <message>
+      <source>Turn round now, and follow the new sheet.</source>
+      <translation>Faites demi-tour maintenant, et suivez la nouvelle fiche.</translation>
+    </message>
+    <message>
+      <source>Change to the new sheet or mission now.</source>
+      <translation>Passez maintenant à la nouvelle fiche ou mission.</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>Inaccessible</translation>
     </message>
@@ -4029,8 +4453,8 @@
       <translation>Séparation : {count} conflits résolus par des niveaux et des attentes. Les véhicules finissent en tout {wait:.1f} min plus tard, et le dernier véhicule rentre {added:.1f} min plus tard.</translation>
     </message>
     <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} est en route et ne peut pas être tenu à l'écart des autres. Dirigez-le à la main et replanifiez à une minute ultérieure, ou réduisez la séparation.</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others.</source>
+      <translation>{vehicle} est en route et ne peut pas être tenu à l'écart des autres.</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -4077,6 +4501,18 @@
       <translation>La base {base} est isolée et n'envoie aucun véhicule terrestre : il n'y a pas de terrain libre à moins de {approach:g} m. Déplacez la base ou augmentez {APPROACH}.</translation>
     </message>
     <message>
+      <source>Base {base} sends out no aircraft.</source>
+      <translation>La base {base} n'envoie aucun aéronef.</translation>
+    </message>
+    <message>
+      <source>Open air is at least {distance:.1f} km from the base.</source>
+      <translation>L'espace aérien libre est à au moins {distance:.1f} km de la base.</translation>
+    </message>
+    <message>
+      <source>There is no open air within {approach:g} m: move the base, or raise {APPROACH}.</source>
+      <translation>Il n'y a pas d'espace aérien libre à moins de {approach:g} m : déplacez la base ou augmentez {APPROACH}.</translation>
+    </message>
+    <message>
       <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
       <translation>La base {base} n'envoie aucun véhicule terrestre : les routes à moins de {approach:g} m sont des tunnels, ou des sens uniques sans retour possible. Vérifiez leur sens, augmentez {APPROACH} ou désactivez {ROAD_RULES}.</translation>
     </message>
@@ -4095,6 +4531,30 @@
     <message>
       <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
       <translation>La base {base} est isolée par des dégâts ou des coupures de routes : ses véhicules terrestres atteignent {reached} des {around} incidents alentour qui ont un lieu d'arrêt.</translation>
+    </message>
+    <message>
+      <source>"{name}", feature {feature} of "{layer}", is in its way.</source>
+      <translation>« {name} », l'entité {feature} de « {layer} », lui barre la route.</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>L'entité {feature} de « {layer} » lui barre la route.</translation>
+    </message>
+    <message>
+      <source>Its heights ({heights}) are not used. If the flights stay clear of it, filter it out.</source>
+      <translation>Ses hauteurs ({heights}) ne sont pas utilisées. Si les vols restent hors de cette zone, excluez-la par un filtre.</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, too low for {AIR_CLEARANCE}.</source>
+      <translation>Sa limite inférieure est à {floor:.0f} m du sol, trop bas pour {AIR_CLEARANCE}.</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, so flights pass beneath it with {parameters} at {highest} m or less.</source>
+      <translation>Sa limite inférieure est à {floor:.0f} m du sol ; les vols passent donc dessous avec {parameters} à {highest} m ou moins.</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> et </translation>
     </message>
     <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
@@ -4133,8 +4593,8 @@
       <translation>{parameter} à {needed} m (actuellement {now:g} m)</translation>
     </message>
     <message>
-      <source> and </source>
-      <translation> et </translation>
+      <source>{vehicle} cannot leave base {base}.</source>
+      <translation>{vehicle} ne peut pas quitter la base {base}.</translation>
     </message>
     <message>
       <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
@@ -4161,12 +4621,12 @@
       <translation>Sans vent, il en prendrait {used:.0%}.</translation>
     </message>
     <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>L'entité {feature} de « {layer} » lui barre la route.</translation>
-    </message>
-    <message>
       <source>The incident lies outside the area of operation.</source>
       <translation>L'incident est hors de la zone d'opération.</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has a gap on the way there. Give one that covers it.</source>
+      <translation>Le {DEM} « {layer} » a un trou sur le trajet. Fournissez-en un qui le couvre.</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -4197,16 +4657,16 @@
       <translation>Le modèle d'élévation ne couvre pas {count} vols. Le KML les trace au-dessus du relief propre à la visionneuse.</translation>
     </message>
     <message>
-      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is away. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
       <translation>La mission d'un porteur s'arrête à chaque site de lancement et attend sans limite de temps (LOITER_UNLIM), afin de ne jamais repartir tant qu'un drone est dehors. Quand tous les drones sont de retour à bord, passez à l'élément suivant. missions/README.txt donne les numéros des éléments et les heures prévues.</translation>
     </message>
     <message>
-      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
-      <translation>Le point d'origine, le décollage et l'atterrissage d'une sortie sont à son site de lancement, et ses hauteurs se comptent à partir de là. N'armez le drone qu'une fois le porteur stationné, car l'armement fixe le point d'origine. Rien n'a vérifié que le site est plat et dégagé au-dessus, et la mission atterrit d'après la seule position.</translation>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is flat with nothing overhead, and the mission lands by position alone.</source>
+      <translation>Le point d'origine, le décollage et l'atterrissage d'une sortie sont à son site de lancement, et ses hauteurs se comptent à partir de là. N'armez le drone qu'une fois le porteur stationné, car l'armement fixe le point d'origine. Rien n'a vérifié que le site est plat et sans obstacle au-dessus, et la mission atterrit d'après la seule position.</translation>
     </message>
     <message>
-      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
-      <translation>Ces sorties ont perdu leur porteur et se posent à leur base : {missions}. Le retour au point de départ les ramènerait encore au site de lancement.</translation>
+      <source>The vehicle that carried these drones is out of service, so they land at their base: {missions}. Do not use return-to-launch (RTL): it would still take them to the launch site.</source>
+      <translation>Le véhicule qui transportait ces drones est hors service : ils se posent donc à leur base : {missions}. N'utilisez pas le retour automatique (RTL), qui les ramènerait encore au site de lancement.</translation>
     </message>
     <message>
       <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
@@ -4217,16 +4677,12 @@
       <translation>L'élément {item} attend {drones} au site de lancement {site} : reprenez à l'élément {next}, vers {time}.</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
       <translation>Le plan a été fait sur terrain plat. Les missions suivent ce modèle d'élévation, mais les horaires, les batteries et la séparation du plan ignorent son relief : un drone peut épuiser sa batterie. Planifiez à nouveau avec le modèle d'élévation avant de voler.</translation>
     </message>
     <message>
       <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
       <translation>Il n'y a pas de {DEM} : le terrain est supposé plat, et les hauteurs de mission partent du point de décollage. Là où le sol monte, un vol peut le heurter.</translation>
-    </message>
-    <message>
-      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
-      <translation>Le plan a été fait avec la couche « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières. Donnez cette couche comme {NO_FLY}.</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
@@ -4237,19 +4693,23 @@
       <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : le modèle d'élévation n'a pas de données à la latitude {lat:.5f}, longitude {lon:.5f}. Fournissez un modèle d'élévation qui couvre tout le vol.</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans l'entité {feature} de « {layer} ». Replanifiez d'abord.</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters {hazard}. Re-plan first.</source>
+      <translation>Aucune mission n'est écrite pour {vehicle}, tournée {trip} : elle entre dans {hazard}. Replanifiez d'abord.</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <source>{vehicle}, trip {trip} is inside {hazard}, and its mission leads out. The mission has no fence there, since that would stop the drone inside. Have the pilot watch that it stays out.</source>
+      <translation>{vehicle}, tournée {trip} se trouve dans {hazard}, et sa mission l'en fait sortir. La mission n'a pas de barrière à cet endroit, car elle arrêterait le drone à l'intérieur. Le télépilote doit veiller à ce qu'il n'y retourne pas.</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots store only {most}.</source>
       <translation>La mission de {vehicle}, tournée {trip}, compte {count} éléments, et beaucoup de pilotes automatiques n'en acceptent que {most}.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, it flies as low as {height:.0f} m above ground. Plan again with this elevation model before flying.</source>
       <translation>{vehicle}, tournée {trip} garde les hauteurs prévues sur un autre modèle d'élévation. Sur celui-ci, sa hauteur au-dessus du sol tombe à {height:.0f} m. Planifiez à nouveau avec ce modèle d'élévation avant de voler.</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot stores only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>Les barrières de {vehicle}, tournée {trip} omettent tout ou partie de {count} entités de « {layer} », car un pilote automatique ne garde qu'environ {most} sommets. L'itinéraire les évite, mais rien n'arrête un drone qui dévie. Faites surveiller ce vol par le télépilote. Les plus proches d'abord : {features}.</translation>
     </message>
     <message>
@@ -4257,23 +4717,31 @@
       <translation>{vehicle}, tournée {trip} passe à {gap:.1f} m d'une barrière, et un pilote automatique peut couper un virage de {cut:g} m ou plus. Replanifiez avec ces {NO_FLY} et un {AIR_CLEARANCE} de 30 m ou plus.</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>Ces missions sont pour des véhicules en route : {missions}. Après un chargement, le pilote automatique reprend à son ancien numéro d'élément et sauterait une partie du nouvel itinéraire. Mettez le véhicule en attente, chargez la mission, réglez l'élément courant sur 1, puis reprenez. L'élément 1 mène tout droit là où le plan plaçait le véhicule lors de la replanification : vérifiez que la voie est libre.</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences round them. Give that layer as {NO_FLY}.</source>
+      <translation>Le plan a été fait avec la couche « {layer} », mais l'export n'a pas de zones : les missions n'ont donc pas de barrières autour d'elles. Donnez cette couche comme {NO_FLY}.</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
-      <translation>ArduPilot ignore les barrières tant que FENCE_ENABLE=1 n'est pas réglé. Réglez aussi FENCE_TYPE=4, car la valeur par défaut ajoute un cercle de 300 m et un plafond de 100 m, et FENCE_ACTION=4 (freiner ou atterrir), car par défaut le drone rentre tout droit, à travers toute zone sur son chemin. Sur PX4, réglez GF_ACTION=2 (maintien).</translation>
+      <source>In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions have no fences round it. Give that layer as {DAMAGE}.</source>
+      <translation>Dans ce plan, les aéronefs évitent les dégâts de « {layer} », mais l'export n'a pas de dégâts : les missions n'ont donc pas de barrières autour d'eux. Donnez cette couche comme {DAMAGE}.</translation>
     </message>
     <message>
-      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
-      <translation>Certaines missions atterrissent aux arrêts puis redécollent. Sur ArduPilot, ajoutez 4 (continuer après l'atterrissage) à MIS_OPTIONS et réglez DISARM_DELAY=0, sinon la mission se termine au premier arrêt. Les rotors continuent de tourner au sol. Rien n'a vérifié qu'un arrêt est plat et dégagé, et Copter a besoin d'un télémètre ou de données de terrain pour ralentir au-dessus d'un sol plus haut que sa base.</translation>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Pause the mission, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that no hazard lies on the way there.</source>
+      <translation>Ces missions sont pour des véhicules en route : {missions}. Après un chargement, le pilote automatique reprend à son ancien numéro d'élément et sauterait une partie du nouvel itinéraire. Mettez la mission en pause, chargez la nouvelle, réglez l'élément courant sur 1, puis reprenez. L'élément 1 mène tout droit là où le plan plaçait le véhicule lors de la replanification : vérifiez qu'aucun danger ne se trouve sur le chemin.</translation>
     </message>
     <message>
-      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
-      <translation>Ces missions ouvrent la pince à plusieurs arrêts : {missions}. Un crochet unique largue toute la charge au premier. Il leur faut un dispositif qui lâche un colis à chaque commande.</translation>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (stop and hover).</source>
+      <translation>ArduPilot ignore les barrières tant que FENCE_ENABLE=1 n'est pas réglé. Réglez aussi FENCE_TYPE=4, car la valeur par défaut ajoute un cercle de 300 m et un plafond de 100 m, et FENCE_ACTION=4 (freiner ou atterrir), car par défaut le drone rentre tout droit, à travers toute zone sur son chemin. Sur PX4, réglez GF_ACTION=2 (arrêt en vol stationnaire).</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is flat and free of obstacles, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <translation>Certaines missions atterrissent aux arrêts puis redécollent. Sur ArduPilot, ajoutez 4 (continuer après l'atterrissage) à MIS_OPTIONS et réglez DISARM_DELAY=0, sinon la mission se termine au premier arrêt. Les rotors continuent de tourner au sol. Rien n'a vérifié qu'un arrêt est plat et sans obstacle, et Copter a besoin d'un télémètre ou de données de terrain pour ralentir au-dessus d'un sol plus haut que sa base.</translation>
+    </message>
+    <message>
+      <source>These missions open the gripper at more than one stop: {missions}. With a single hook, the whole load falls at the first. They need a device that lets go of one parcel at each command.</source>
+      <translation>Ces missions ouvrent la pince à plusieurs arrêts : {missions}. Avec un crochet unique, toute la charge tombe au premier. Il leur faut un dispositif qui lâche un colis à chaque commande.</translation>
+    </message>
+    <message>
+      <source>The plan has no flight model, so drones do not descend at stops, and cargo falls from the gripper from up to {height:g} m. Plan with {UAV_ENDURANCE} to open the gripper lower down.</source>
       <translation>Le plan n'a pas de modèle de vol : les drones ne descendent pas aux arrêts, et la pince largue la charge d'une hauteur allant jusqu'à {height:g} m. Planifiez avec {UAV_ENDURANCE} pour la larguer plus bas.</translation>
     </message>
     <message>
@@ -4282,27 +4750,31 @@
     </message>
     <message>
       <source>Return-to-launch, also as a failsafe, goes straight home and ignores the planned route. Check the failsafe actions for a lost link and a low battery.</source>
-      <translation>Le retour au point de départ, y compris en sécurité automatique, va tout droit et ignore l'itinéraire prévu. Vérifiez les actions de sécurité en cas de perte de liaison et de batterie faible.</translation>
+      <translation>Le retour automatique (RTL), y compris en sécurité automatique, va tout droit et ignore l'itinéraire prévu. Vérifiez les actions de sécurité en cas de perte de liaison et de batterie faible.</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or delete it if the mission has none. A .plan file contains its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
       <translation>Une barrière ne convient qu'à une tournée et peut en couper une autre. Avant chaque vol, remplacez la barrière du drone, ou effacez-la si la mission n'en a pas. Un fichier .plan contient sa barrière. Avec un fichier .waypoints, chargez comme barrière le fichier _fence.txt du même nom.</translation>
     </message>
     <message>
-      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Delete any old fence on the drone.</source>
       <translation>L'export n'a pas de {NO_FLY} : les missions n'ont donc pas de barrières. Effacez toute ancienne barrière du drone.</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
-      <translation>Les missions ne contiennent aucune commande de largage. Pour en ajouter une à chaque arrêt, exportez avec {GRIPPER}.</translation>
+      <source>The missions never open the gripper. To open it at each stop, export with {GRIPPER}.</source>
+      <translation>Les missions n'ouvrent jamais la pince. Pour l'ouvrir à chaque arrêt, exportez avec {GRIPPER}.</translation>
     </message>
     <message>
-      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
-      <translation>{type} : chaque tronçon a sa propre vitesse par rapport au sol, pour le vent du plan. Planifiez à nouveau si le vent a changé. Copter oublie les vitesses de la mission à chaque passage en AUTO : réglez donc aussi WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} et WPNAV_SPEED_DN={down:.0f}.</translation>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed.</source>
+      <translation>{type} : chaque tronçon a sa propre vitesse par rapport au sol, pour le vent du plan. Planifiez à nouveau si le vent a changé.</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>Les vitesses sont par rapport au sol. Copter oublie la vitesse de la mission à chaque passage en AUTO, et vole à sa vitesse par défaut jusqu'à l'arrêt suivant. Réglez WPNAV_SPEED sur la vitesse prévue en cm/s : {speeds}.</translation>
+      <source>{type}: speeds are over the ground.</source>
+      <translation>{type} : les vitesses sont par rapport au sol.</translation>
+    </message>
+    <message>
+      <source>Copter forgets a mission's speeds each time it enters AUTO, so set them on the drone too. Copter 4.7 and later, in m/s: {new}. Copter 4.6 and earlier, in cm/s: {old}.</source>
+      <translation>Copter oublie les vitesses de la mission à chaque passage en AUTO : réglez-les donc aussi sur le drone. Copter 4.7 et suivants, en m/s : {new}. Copter 4.6 et antérieurs, en cm/s : {old}.</translation>
     </message>
     <message>
       <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
@@ -4359,10 +4831,6 @@
     <message>
       <source>Advised</source>
       <translation>Conseillé</translation>
-    </message>
-    <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -4501,6 +4969,22 @@
       <translation>fr</translation>
     </message>
     <message>
+      <source>The routes, closer</source>
+      <translation>Les itinéraires, de plus près</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>Les traits pleins sont des vols, les tirets des trajets au sol. Un losange est une base, une croix un incident non desservi.</translation>
+    </message>
+    <message>
+      <source>A cross in a ring has priority 1.</source>
+      <translation>Une croix dans un cercle est de priorité 1.</translation>
+    </message>
+    <message>
+      <source>Unserved, and with no position that this map can show, {count} in all: {incidents}.</source>
+      <translation>Non desservis et sans position que cette carte puisse montrer, {count} en tout : {incidents}.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Carte</translation>
     </message>
@@ -4557,10 +5041,6 @@
       <translation>Dernier atteint</translation>
     </message>
     <message>
-      <source>Unserved and not on this map: {count}.</source>
-      <translation>Non desservis et hors de cette carte : {count}.</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>Détails et remède</translation>
     </message>
@@ -4593,8 +5073,8 @@
       <translation>Suivez cet itinéraire : une application de navigation ignore les dangers.</translation>
     </message>
     <message>
-      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
-      <translation>Le plan ne passe pas la vérification avec les couches actuelles. Faites-le mettre à jour. {faults}</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated before a crew follows this sheet. {faults}</source>
+      <translation>Le plan ne passe pas la vérification avec les couches actuelles. Faites-le mettre à jour avant qu'une équipe suive cette fiche. {faults}</translation>
     </message>
     <message>
       <source>New in this version: {orders}</source>
@@ -4602,7 +5082,7 @@
     </message>
     <message>
       <source>Fly {bearing}</source>
-      <translation>Volez au {bearing}</translation>
+      <translation>Suivez la route {bearing}</translation>
     </message>
     <message>
       <source>Head {bearing}</source>
@@ -4625,12 +5105,12 @@
       <translation>Restez stationné jusqu'à {time}, et jusqu'au retour à bord de tous les drones.</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
-      <translation>{vehicle}, trajet {trip} : départ {leave}, retour {back}, {load} pour {stops}</translation>
+      <source>{vehicle}, trip {trip}: take-off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}, tournée {trip} : décollage {leave}, retour {back}, {load} pour {stops}</translation>
     </message>
     <message>
       <source>{site}, {vehicle}, trip {trip}: {incident}</source>
-      <translation>{site}, {vehicle}, trajet {trip} : {incident}</translation>
+      <translation>{site}, {vehicle}, tournée {trip} : {incident}</translation>
     </message>
     <message>
       <source>You ride on {carrier}, which is back at base {base} at {back}.</source>
@@ -4661,16 +5141,24 @@
       <translation>Il reste stationné jusqu'à {time}.</translation>
     </message>
     <message>
+      <source>{vehicle} is lost and out of service. Do not start a trip with it.</source>
+      <translation>{vehicle} est perdu et hors service. Ne commencez aucune tournée avec lui.</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>Ce plan n'a plus de tournée pour vous. Restez à la base.</translation>
+    </message>
+    <message>
+      <source>Each bearing is a true track over the ground, and not a compass heading.</source>
+      <translation>Chaque direction est une route vraie par rapport au sol, et non un cap compas.</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
       <translation>Base {base}, vitesse air {speed:g} km/h, de {low:g} à {high:g} m au-dessus du sol, réserve de {reserve:g} %.</translation>
     </message>
     <message>
-      <source>It serves from {height:g} m above ground.</source>
-      <translation>Il livre à {height:g} m au-dessus du sol.</translation>
+      <source>At each stop it descends to {height:g} m above ground.</source>
+      <translation>À chaque arrêt, il descend jusqu'à {height:g} m au-dessus du sol.</translation>
     </message>
     <message>
       <source>It lands at each stop.</source>
@@ -4697,8 +5185,8 @@
       <translation>En route. L'itinéraire commence là où le plan vous situe à {time}.</translation>
     </message>
     <message>
-      <source>Spare, for no stop</source>
-      <translation>Surplus, sans arrêt prévu</translation>
+      <source>Spare cargo, not for delivery</source>
+      <translation>Surplus, à ne pas livrer</translation>
     </message>
     <message>
       <source>Drone {vehicle}</source>
@@ -4711,6 +5199,10 @@
     <message>
       <source>Load: {load}</source>
       <translation>Charge : {load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>Tournée {trip}, suite</translation>
     </message>
     <message>
       <source>Back at base {base}</source>
@@ -4729,8 +5221,8 @@
       <translation>{battery:.0f} % de batterie</translation>
     </message>
     <message>
-      <source>at least {height:g} m above ground</source>
-      <translation>à au moins {height:g} m du sol</translation>
+      <source>cruise at least {height:g} m above ground</source>
+      <translation>croisière à au moins {height:g} m du sol</translation>
     </message>
     <message>
       <source>{height:g} m above ground</source>
@@ -4769,6 +5261,14 @@
       <translation>Incident à</translation>
     </message>
     <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot</source>
+      <translation>Ne volez pas plus près. L'incident est {walk:.0f} m plus loin, à pied</translation>
+    </message>
+    <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot on bearing {bearing}</source>
+      <translation>Ne volez pas plus près. L'incident est {walk:.0f} m plus loin, à pied à l'azimut {bearing}</translation>
+    </message>
+    <message>
       <source>Walk {walk:.0f} m</source>
       <translation>Marchez {walk:.0f} m</translation>
     </message>
@@ -4781,16 +5281,20 @@
       <translation>{walk}, dont {length:.0f} m dans les dégâts</translation>
     </message>
     <message>
+      <source>Damage or flood, closed to drones too</source>
+      <translation>Dégâts ou inondation, interdits aussi aux drones</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>Dégâts ou inondation</translation>
+    </message>
+    <message>
       <source>thin grey lines</source>
       <translation>traits gris fins</translation>
     </message>
     <message>
       <source>green, dashed</source>
       <translation>vert, tireté</translation>
-    </message>
-    <message>
-      <source>Damage or flood</source>
-      <translation>Dégâts ou inondation</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4947,6 +5451,14 @@
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>« {folder} » contient déjà {files}, qu'aucun export n'a écrits. Déplacez-les ou choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <source>{output} would replace "{file}", which is read as {input}. Choose another file or layer.</source>
+      <translation>{output} remplacerait "{file}", qui est lu comme {input}. Choisissez un autre fichier ou une autre couche.</translation>
+    </message>
+    <message>
+      <source>An output</source>
+      <translation>Une sortie</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>

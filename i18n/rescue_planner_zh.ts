@@ -341,6 +341,14 @@
       <translation>将替换此前的导出结果，其他文件保持不变。</translation>
     </message>
     <message>
+      <source>Damage</source>
+      <translation>灾损</translation>
+    </message>
+    <message>
+      <source>If aircraft avoid damage too, in the plan or here, it is fenced like the no-fly zones.</source>
+      <translation>若方案或此处设置了飞行器也避开灾损区，则灾损区会像禁飞区一样生成围栏。</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no trips, so there is nothing to export.</source>
       <translation>“{layer}”中没有行程，无可导出的内容。</translation>
     </message>
@@ -375,10 +383,6 @@
     <message>
       <source>No-fly zones</source>
       <translation>禁飞区</translation>
-    </message>
-    <message>
-      <source>Damage</source>
-      <translation>灾损</translation>
     </message>
     <message>
       <source>Polygons, lines or points that ground vehicles keep clear of.</source>
@@ -801,8 +805,12 @@
       <translation>应用…</translation>
     </message>
     <message>
-      <source>The plan is made again from the present minute, so its figures will differ.</source>
-      <translation>方案将从当前分钟重新制定，因此数据会有所不同。</translation>
+      <source>The plan is made again from the present minute, so its figures may differ.</source>
+      <translation>方案将从当前分钟重新制定，因此数据可能有所不同。</translation>
+    </message>
+    <message>
+      <source>The way of the vehicles to their new base is not planned.</source>
+      <translation>载具前往新基地的路线不作规划。</translation>
     </message>
     <message>
       <source>No vehicle has left, so its trips are timed from the start of the operation, {time}.</source>
@@ -867,6 +875,10 @@
     <message>
       <source>Unserved: {count}</source>
       <translation>未服务：{count}</translation>
+    </message>
+    <message>
+      <source>has had {load:g} kg</source>
+      <translation>已收到 {load:g} kg</translation>
     </message>
     <message>
       <source>idle</source>
@@ -985,6 +997,10 @@
       <translation>版本 {version}：已服务 {served}，未服务 {unserved}。</translation>
     </message>
     <message>
+      <source>Unserved, with a part of the load delivered: {count}.</source>
+      <translation>未服务但已送达部分货物：{count}。</translation>
+    </message>
+    <message>
       <source>Last vehicle back at {time}.</source>
       <translation>最后一个载具于 {time} 返回。</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Loads in parts: {count}.</source>
       <translation>分批运送的物资：{count} 项。</translation>
+    </message>
+    <message>
+      <source>Example figures: {names}. Check them against your own vehicles.</source>
+      <translation>示例数据：{names}。请对照您自己的载具核实。</translation>
+    </message>
+    <message>
+      <source>Fleet table</source>
+      <translation>机队表</translation>
     </message>
     <message>
       <source>Tell the crews: {count}</source>
@@ -1225,18 +1249,6 @@
       <translation>机队为空。请添加载具。</translation>
     </message>
     <message>
-      <source>Fleet table (example figures)</source>
-      <translation>机队表（示例数值）</translation>
-    </message>
-    <message>
-      <source>Fleet table</source>
-      <translation>机队表</translation>
-    </message>
-    <message>
-      <source>Example figures: {names}. Check them against your own vehicles.</source>
-      <translation>示例数据：{names}。请对照您自己的载具核实。</translation>
-    </message>
-    <message>
       <source>Number at each base</source>
       <translation>每个基地的数量</translation>
     </message>
@@ -1453,6 +1465,10 @@
       <translation>之后的所有消息都将撤销，包括损失的载具和新的危险。当前版本仍保留在文件中。</translation>
     </message>
     <message>
+      <source>"{label}"</source>
+      <translation>“{label}”</translation>
+    </message>
+    <message>
       <source>Sample event (synthetic)</source>
       <translation>示例灾情（合成）</translation>
     </message>
@@ -1481,8 +1497,12 @@
       <translation>没有可用的载具，因此无可建议。请向机队添加载具。</translation>
     </message>
     <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. Each is taken to be ready at its base with all its trips left, and minutes count from then.</source>
-      <translation>此建议针对行动的第 {now:.0f} 分钟。待处理事件：{incidents}。可用载具：{vehicles}。假定每台载具都在基地就绪且行程次数未用，分钟数从该时刻起算。</translation>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>此建议针对行动的第 {now:.0f} 分钟。待处理事件：{incidents}。可用载具：{vehicles}。各项数据针对整个行动，从其开始时算起。</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>此建议还使用了行动中没有的内容：{inputs}。应用建议时不会包含这些内容，因此数据可能不同，或应用被拒绝。</translation>
     </message>
     <message>
       <source>{name}, version {version}</source>
@@ -1581,12 +1601,12 @@
       <translation>"{layer}" 按现状从其数据源读取：{place}</translation>
     </message>
     <message>
-      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
-      <translation>"{layer}" 的数据源不存在，因此使用行动中的副本。</translation>
-    </message>
-    <message>
       <source>The source of "{layer}" cannot be read, so the copy in the operation is used. {error}</source>
       <translation>无法读取 "{layer}" 的数据源，因此使用行动中的副本。{error}</translation>
+    </message>
+    <message>
+      <source>The source of "{layer}" is not there, so the copy in the operation is used.</source>
+      <translation>"{layer}" 的数据源不存在，因此使用行动中的副本。</translation>
     </message>
     <message>
       <source>It has no heights at the bases.</source>
@@ -1643,6 +1663,10 @@
     <message>
       <source>it is locked</source>
       <translation>文件已被锁定</translation>
+    </message>
+    <message>
+      <source>Part of it is damaged: {error}</source>
+      <translation>其中一部分已损坏：{error}</translation>
     </message>
     <message>
       <source>It does not open as it did.</source>
@@ -1735,10 +1759,6 @@
     <message>
       <source>{sheet} · page {page}</source>
       <translation>{sheet} · 第 {page} 页</translation>
-    </message>
-    <message>
-      <source>Trip {trip}, continued</source>
-      <translation>行程 {trip}（续）</translation>
     </message>
     <message>
       <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
@@ -1897,6 +1917,10 @@
       <translation>车载无人机</translation>
     </message>
     <message>
+      <source>Why it is stranded</source>
+      <translation>受困原因</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>货物份数</translation>
     </message>
@@ -2017,6 +2041,14 @@
       <translation>无人前往：{reason}。</translation>
     </message>
     <message>
+      <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
+      <translation>已出动过的载具保留原基地：{vehicles}。如需了解调动它们的收益，请针对新方案的图层获取建议。</translation>
+    </message>
+    <message>
+      <source>Every vehicle has been out, so none can change its base.</source>
+      <translation>所有载具都已出动过，因此均不能更换基地。</translation>
+    </message>
+    <message>
       <source>There is only one base.</source>
       <translation>只有一个基地。</translation>
     </message>
@@ -2037,8 +2069,8 @@
       <translation>在所建议的调动之外，再设基地没有收益。</translation>
     </message>
     <message>
-      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. An operation cannot give a new base to a vehicle that has left its own. Once they have moved, start a new plan with the best fleet and the best bases.</source>
-      <translation>此建议从 {base} 调出 {count} × {type}，但那里尚未出动过的只有 {free} 台。行动无法为已离开过基地的载具更换基地。待它们调动完毕后，请用最佳机队和最佳基地新建方案。</translation>
+      <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
+      <translation>此建议从 {base} 调出 {count} × {type}，但那里尚未出动过的只有 {free} 台。已出动过的载具不能更换基地。请按当前分钟重新获取建议。</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2067,6 +2099,10 @@
     <message>
       <source>No vehicle can get to these {SITES} from its base within its range, so they are left out: {sites}. Check their positions, and the roads and hazards on the way.</source>
       <translation>没有载具能在航程内从基地到达这些 {SITES}，因此已略去：{sites}。请检查其位置以及沿途的道路和危险区。</translation>
+    </message>
+    <message>
+      <source>A base nearer to these incidents might serve them: {incidents}. The advice could not tell whether there is land for it, so it proposes none there. Give {ROADS} or {SITES}.</source>
+      <translation>更靠近这些事件的基地或许能为其提供服务：{incidents}。建议无法判断那里是否有陆地，因此未在那里提出基地。请提供 {ROADS} 或 {SITES}。</translation>
     </message>
     <message>
       <source>Forward {number}</source>
@@ -2129,12 +2165,8 @@
       <translation>前进基地仅依据地图选定。请确认该地点安全且空间足够。</translation>
     </message>
     <message>
-      <source>Without roads, all that is no obstacle counts as ground, even the sea. Give water as a barrier.</source>
-      <translation>没有道路图层时，凡非障碍物之处都视为地面，包括海面。请将水域作为屏障提供。</translation>
-    </message>
-    <message>
-      <source>Vehicles are numbered anew in the best fleet. Check the vehicle that these need: {incidents}.</source>
-      <translation>最佳机队中的载具已重新编号。请核对这些事件所需的载具：{incidents}。</translation>
+      <source>Without roads, the way to a forward base may lead across water. Give water as a barrier.</source>
+      <translation>没有道路图层时，前往前进基地的路线可能穿过水域。请将水域作为屏障提供。</translation>
     </message>
     <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
@@ -2205,6 +2237,10 @@
       <translation>调动所需时间未计在内：{km:.1f} km 约需 {minutes:.0f} 分钟，另加装运时间。</translation>
     </message>
     <message>
+      <source>The vehicles to move: {vehicles}.</source>
+      <translation>需调动的载具：{vehicles}。</translation>
+    </message>
+    <message>
       <source>Making up to {plans} plans, with about {iterations:,.0f} iterations of search in all.</source>
       <translation>最多制定 {plans} 个方案，共约 {iterations:,.0f} 次搜索迭代。</translation>
     </message>
@@ -2231,6 +2267,14 @@
     <message>
       <source>The run ended before every change was tried. Let it finish, or raise {TIME_LIMIT}.</source>
       <translation>运行在尝试完所有改动前已结束。请让其运行完毕，或增大 {TIME_LIMIT}。</translation>
+    </message>
+    <message>
+      <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
+      <translation>这些事件没有恰好列出一次（已服务或未服务）：{incidents}。</translation>
+    </message>
+    <message>
+      <source>These stops have no incident: {incidents}.</source>
+      <translation>这些停靠点没有对应的事件：{incidents}。</translation>
     </message>
     <message>
       <source>is given to a drone that is on board {carrier}, which is lost or stranded.</source>
@@ -2313,12 +2357,16 @@
       <translation>离开了道路。</translation>
     </message>
     <message>
-      <source>comes within {gap:.1f} m of feature {feature} of "{layer}"; the clearance is {limit:g} m.</source>
-      <translation>距“{layer}”的要素 {feature} 仅 {gap:.1f} m；安全距离为 {limit:g} m。</translation>
+      <source>comes within {gap:.1f} m of {hazard}; the clearance is {limit:g} m.</source>
+      <translation>距 {hazard} 仅 {gap:.1f} m；安全间距为 {limit:g} m。</translation>
     </message>
     <message>
-      <source>runs into feature {feature} of "{layer}".</source>
-      <translation>进入了“{layer}”的要素 {feature}。</translation>
+      <source>runs into {hazard}.</source>
+      <translation>进入了 {hazard}。</translation>
+    </message>
+    <message>
+      <source>feature {feature} of "{layer}"</source>
+      <translation>“{layer}”的要素 {feature}</translation>
     </message>
     <message>
       <source>starts or ends {gap:.0f} m from base {base}.</source>
@@ -2327,10 +2375,6 @@
     <message>
       <source>flies at {height:g} m, outside the band from {low:g} to {high:g} m.</source>
       <translation>飞行高度 {height:g} m，超出 {low:g} 至 {high:g} m 的范围。</translation>
-    </message>
-    <message>
-      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
-      <translation>到 {incident} 的步行有 {walk:.0f} m 位于灾损区；上限为 {limit:g} m。</translation>
     </message>
     <message>
       <source>is of type "{type}", which the fleet does not have. Give the fleet that the plan was made for.</source>
@@ -2405,6 +2449,30 @@
       <translation>其线从第 {start:.2f} 分钟到第 {end:.2f} 分钟，与字段中的时间不符。</translation>
     </message>
     <message>
+      <source>looks for {incident} {gap:.0f} m from where it is.</source>
+      <translation>在距 {incident} 实际位置 {gap:.0f} m 处寻找它。</translation>
+    </message>
+    <message>
+      <source>brings {load:g} kg to {incident}, which needs {demand:g} kg.</source>
+      <translation>向 {incident} 运送 {load:g} kg，而它需要 {demand:g} kg。</translation>
+    </message>
+    <message>
+      <source>serves {incident}, which needs "{needs}".</source>
+      <translation>服务 {incident}，而它需要“{needs}”。</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, which needs {service:g} min.</source>
+      <translation>在 {incident} 停留 {stay:.2f} min，而它需要 {service:g} min。</translation>
+    </message>
+    <message>
+      <source>takes {incident} for priority {said}, and it has priority {priority}.</source>
+      <translation>把 {incident} 当作优先级 {said}，而它的优先级是 {priority}。</translation>
+    </message>
+    <message>
+      <source>has another deadline for {incident} than the incident has. Stop: {said}; incident: {due}.</source>
+      <translation>为 {incident} 记录的截止时间与事件本身的不同。停靠点：{said}；事件：{due}。</translation>
+    </message>
+    <message>
       <source>The plan does not record its inputs, and this run has none of: {inputs}. If the plan had them, give them and run again.</source>
       <translation>该方案未记录其输入，本次运行缺少：{inputs}。如果方案曾使用它们，请提供后重新运行。</translation>
     </message>
@@ -2475,6 +2543,26 @@
     <message>
       <source>stops for {incident} in a tunnel.</source>
       <translation>为 {incident} 在隧道内停靠。</translation>
+    </message>
+    <message>
+      <source>stops {walk:.0f} m from {incident}; the limit is {limit:g} m.</source>
+      <translation>停在距 {incident} {walk:.0f} m 处；上限为 {limit:g} m。</translation>
+    </message>
+    <message>
+      <source>leaves {walk:.0f} m of the walk to {incident} in damage; the limit is {limit:g} m.</source>
+      <translation>到 {incident} 的步行有 {walk:.0f} m 位于灾损区；上限为 {limit:g} m。</translation>
+    </message>
+    <message>
+      <source>reaches {incident} {late:.2f} min after its deadline, and the plan says {said:.2f} min.</source>
+      <translation>在截止时间后 {late:.2f} min 到达 {incident}，而方案写的是 {said:.2f} min。</translation>
+    </message>
+    <message>
+      <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
+      <translation>{vehicle}，行程 {trip}：前往 {incident} 的步行现有 {walk:.0f} m 位于灾损区，而方案写的是 {said:.0f} m。</translation>
+    </message>
+    <message>
+      <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
+      <translation>前往 {incidents} 的步行未对照灾损区检查，因为其停靠点的 walk_deg 中没有方位。请在地图上查看，或重新规划。</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2557,16 +2645,84 @@
       <translation>“{layer}”中有 {count} 个点带有半径，按圆处理。</translation>
     </message>
     <message>
+      <source>In "{layer}", the field "{field}" gives the radius of {count} points.</source>
+      <translation>“{layer}”中的字段“{field}”给出了 {count} 个点的半径。</translation>
+    </message>
+    <message>
       <source>In "{layer}", the field "{field}" is taken as a radius in metres. Name it radius_m or radius_km.</source>
       <translation>“{layer}”中的字段“{field}”被视为以米为单位的半径。请将其命名为 radius_m 或 radius_km。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the lengths in {fields} are taken as radii. If they are not, add a radius_m.</source>
+      <translation>“{layer}”中 {fields} 的长度被当作半径。如果不是半径，请添加 radius_m。</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have no radius, so only the clearance is kept from them: {features}. Give each a radius_m, or give the zone file itself.</source>
       <translation>“{layer}”中有 {count} 个点没有半径，因此只与其保持安全距离：{features}。请为每个点填写 radius_m，或直接提供区域文件。</translation>
     </message>
     <message>
-      <source>which is more than 1,000 km. Check the unit.</source>
-      <translation>该值超过 1000 km。请检查单位。</translation>
+      <source>In "{layer}", the field "{field}" does not widen {count} lines or polygons: {features}. If it should, run "Buffer" on them first.</source>
+      <translation>“{layer}”中的字段“{field}”不会加宽 {count} 条线或多边形：{features}。如需加宽，请先对其运行“缓冲区”。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}": heights from {low:.0f} to {high:.0f} m, in cells of {cell:.3g} m. Unit in the file: {units}.</source>
+      <translation>{DEM}“{layer}”：高程从 {low:.0f} 到 {high:.0f} m，像元大小 {cell:.3g} m。文件中的单位：{units}。</translation>
+    </message>
+    <message>
+      <source>none, so metres are assumed</source>
+      <translation>无，按米处理</translation>
+    </message>
+    <message>
+      <source>Of the cells that were read, {share:.1%} have no data, and drones keep off them.</source>
+      <translation>已读取的像元中有 {share:.1%} 没有数据，无人机会避开它们。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" looks like a hillshade or another grey image, with values from 0 to 255. They are read as metres. Give a raster of heights, or if this is one, set its unit with "gdal_edit -units m".</source>
+      <translation>{DEM}“{layer}”像是山体阴影或其他灰度图像，值在 0 到 255 之间，现按米读取。请提供高程栅格；如果它确是高程栅格，请用 "gdal_edit -units m" 设置单位。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has {count} bands, as an image has, and the first is read as heights. Give a raster with the heights in one band.</source>
+      <translation>{DEM}“{layer}”像图像一样有 {count} 个波段，第一个波段被当作高程读取。请提供高程位于单个波段的栅格。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is 0 m everywhere round the operation. Check that it has data for this area.</source>
+      <translation>{DEM}“{layer}”在行动区域周围处处为 0 m。请检查它是否有该区域的数据。</translation>
+    </message>
+    <message>
+      <source>If that is wrong, set the unit in the file with "gdal_edit -units ft" (or m, dm, cm).</source>
+      <translation>如果不对，请用 "gdal_edit -units ft"（或 m、dm、cm）在文件中设置单位。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" gives its unit as "{unit}", which is not known. One unit is read as {size:g} m.</source>
+      <translation>{DEM}“{layer}”给出的单位“{unit}”无法识别。一个单位按 {size:g} m 读取。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has the unit "{unit}" in its band, but "{other}" in its CRS. "{unit}" is used.</source>
+      <translation>{DEM}“{layer}”的波段单位是“{unit}”，而坐标系中是“{other}”。现使用“{unit}”。</translation>
+    </message>
+    <message>
+      <source>Some tiles of {DEM} "{layer}" have the unit "{unit}". Others have none, and are read as metres.</source>
+      <translation>{DEM}“{layer}”的部分分块单位为“{unit}”。其他分块没有单位，按米读取。</translation>
+    </message>
+    <message>
+      <source>The CRS of {DEM} "{layer}" is in feet, and its heights have no unit. They are read as metres. If they are feet, give the layer a CRS with heights in feet, such as EPSG:8718 for EPSG:2229, or run "gdal_edit -units ft" on the file. "gdal_edit -units m" confirms metres.</source>
+      <translation>{DEM}“{layer}”的坐标系以英尺为单位，而其高程没有单位，现按米读取。如果是英尺，请为图层指定高程为英尺的坐标系（如 EPSG:2229 对应 EPSG:8718），或对文件运行 "gdal_edit -units ft"。"gdal_edit -units m" 可确认为米。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" cannot be the true ground under a flight at latitude {lat:.5f}, longitude {lon:.5f}.</source>
+      <translation>在纬度 {lat:.5f}，经度 {lon:.5f} 处的航线下方，{DEM}“{layer}”不可能是真实地面。</translation>
+    </message>
+    <message>
+      <source>A flat area of {metres:.0f} m ends in walls, as a gap between tiles does, so a drone may hit the ground. Fill the gap, or enter its value as "Additional no data value" in the layer's properties.</source>
+      <translation>一片高程为 {metres:.0f} m 的平坦区域以陡壁为界，如同分块之间的空缺，无人机可能撞地。请填补空缺，或在图层属性中将该值设为“附加无数据值”。</translation>
+    </message>
+    <message>
+      <source>It has a spike or pit of {metres:.0f} m. Mend those cells, or mark them as no data.</source>
+      <translation>该处有 {metres:.0f} m 的尖峰或深坑。请修正这些像元，或将其标为无数据。</translation>
+    </message>
+    <message>
+      <source>It steps by {metres:.0f} m from one cell to the next. Check it for gaps, and for tiles in different units.</source>
+      <translation>相邻像元之间相差 {metres:.0f} m。请检查是否有空缺，或分块的单位是否不同。</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is very fine, so it is read only to {room:g} m beyond the outermost places, and drones stay within that. Resample it to larger cells to allow wider detours.</source>
@@ -2575,6 +2731,14 @@
     <message>
       <source>{DEM} "{layer}" has no heights at these bases, which have drones: {bases}. Give one that covers them, fill its voids, or check its CRS.</source>
       <translation>{DEM}“{layer}”在以下配有无人机的基地没有高程：{bases}。请提供覆盖这些基地的高程模型、填补其空洞，或检查其坐标系。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" is a colour image, so its values are not heights. Give a raster with the heights in one band. Terrain-RGB must first be decoded, for example with the Raster Calculator.</source>
+      <translation>{DEM}“{layer}”是彩色图像，其值不是高程。请提供高程位于单个波段的栅格。Terrain-RGB 须先解码，例如使用栅格计算器。</translation>
+    </message>
+    <message>
+      <source>The tile "{tile}" of {DEM} "{layer}" is missing or damaged. Put it back.</source>
+      <translation>{DEM}“{layer}”的分块“{tile}”缺失或已损坏。请将其恢复。</translation>
     </message>
     <message>
       <source>{DEM} "{layer}" is not a raster file. Save it as a GeoTIFF.</source>
@@ -2587,6 +2751,10 @@
     <message>
       <source>{DEM} "{layer}" has {count:,} cells round the operation, and a plan can take {most:,}. Clip it, or resample it to larger cells.</source>
       <translation>{DEM}“{layer}”在行动区域周围有 {count:,} 个像元，而一个方案最多可用 {most:,} 个。请裁剪，或重采样为更大的像元。</translation>
+    </message>
+    <message>
+      <source>Fleet table (example figures)</source>
+      <translation>机队表（示例数值）</translation>
     </message>
     <message>
       <source>"{layer}" is a table without geometry. Make a layer of it with "Create points layer from table".</source>
@@ -2681,6 +2849,10 @@
       <translation>“{layer}”不是 Unicode 编码，已假定代码页为 {page}，读出的内容如 {names}。如有误，请设置{ENCODING}，或将文件另存为 UTF-8。</translation>
     </message>
     <message>
+      <source>In "{layer}", these fields are read from the descriptions: {fields}.</source>
+      <translation>“{layer}”中的这些字段读自描述：{fields}。</translation>
+    </message>
+    <message>
       <source>All {count} layers of "{file}" are avoided: {layers}. If you mean only one, give that.</source>
       <translation>将避开“{file}”的全部 {count} 个图层：{layers}。如果只需其中一个，请只提供该图层。</translation>
     </message>
@@ -2741,6 +2913,10 @@
       <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
     </message>
     <message>
+      <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
+      <translation>描述中有 {count} 个值无法读取，因此使用默认值。{first}</translation>
+    </message>
+    <message>
       <source>"{layer}" lies far from the other layers. Check its CRS, and that latitude and longitude are not swapped.</source>
       <translation>“{layer}”远离其他图层。请检查其坐标系，以及经纬度是否颠倒。</translation>
     </message>
@@ -2755,10 +2931,6 @@
     <message>
       <source>Incident fields used: {fields}.</source>
       <translation>使用的事件字段：{fields}。</translation>
-    </message>
-    <message>
-      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
-      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请将其选为 {parameter}。</translation>
     </message>
     <message>
       <source>"{layer}" has more than the {most:,} features that one plan can take. Select or filter the features of one district, and plan each district on its own.</source>
@@ -2853,6 +3025,10 @@
       <translation>的纬度为 {lat:g}：经纬度似乎颠倒了。请对调。</translation>
     </message>
     <message>
+      <source>which is more than 1,000 km. Check the unit.</source>
+      <translation>该值超过 1000 km。请检查单位。</translation>
+    </message>
+    <message>
       <source>"{layer}" holds no incidents. Add some, or clear its filter or selection.</source>
       <translation>“{layer}”中没有事件。请添加事件，或清除该图层的筛选或选择。</translation>
     </message>
@@ -2865,20 +3041,68 @@
       <translation>未使用{DEM}：只有设置了无人机续航时间或{ROAD_SPEEDS}，路线才带有高度。</translation>
     </message>
     <message>
-      <source>In "{layer}", oneway holds values that are not understood: {values}. Those roads may be driven both ways. Use yes, no, or -1 for against the line.</source>
-      <translation>“{layer}”中的 oneway 含有无法识别的值：{values}。这些道路可能被双向行驶。请使用 yes、no，或用 -1 表示与线的方向相反。</translation>
+      <source>point</source>
+      <translation>点</translation>
+    </message>
+    <message>
+      <source>Check the roads in "{layer}".</source>
+      <translation>请检查“{layer}”中的道路。</translation>
+    </message>
+    <message>
+      <source>{count} stay open although they say {values} (features {features}). To close one, set status to closed.</source>
+      <translation>{count} 条道路标有 {values}，但仍按可通行处理（要素 {features}）。如需封闭，请将 status 设为 closed。</translation>
+    </message>
+    <message>
+      <source>{count} gates, points or other shapes close no road: {values} (features {features}). Give those that block the way as {BARRIERS}.</source>
+      <translation>{count} 个门、点或其他图形未封闭任何道路：{values}（要素 {features}）。请将阻断通行的作为 {BARRIERS} 给出。</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a status that is not understood: {values}. Use open or closed.</source>
+      <translation>{count} 条道路的状态无法识别，仍按可通行处理：{values}。请使用 open 或 closed。</translation>
+    </message>
+    <message>
+      <source>The tags of {count} are cut off in {values} (features {features}), so closures and one-way rules may be missing. Export them from their source as a GeoPackage.</source>
+      <translation>{count} 条道路在 {values} 中的标签被截断（要素 {features}），可能缺少封闭和单行规则。请从数据源导出为 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>{count} stay open with a class that is not understood: {values}. Filter out any non-roads.</source>
+      <translation>{count} 条道路的等级无法识别，仍按可通行处理：{values}。请过滤掉不是道路的线。</translation>
+    </message>
+    <message>
+      <source>{count} may be driven both ways, as their direction is not understood: {values}. Set oneway to yes, no, or -1 for against the line.</source>
+      <translation>{count} 条道路的方向无法识别，可能被双向行驶：{values}。请将 oneway 设为 yes、no，或用 -1 表示与线的方向相反。</translation>
+    </message>
+    <message>
+      <source>No road class was found, so any footpaths, steps or rivers in the layer count as roads. Give the class in a field named highway.</source>
+      <translation>未找到道路等级，因此图层中的步道、台阶或河流都会被当作道路。请在名为 highway 的字段中给出等级。</translation>
+    </message>
+    <message>
+      <source>The layer gives no directions, so one-way streets are driven both ways. Keep oneway or other_tags in it.</source>
+      <translation>图层未给出方向，因此单行道会被双向行驶。请保留 oneway 或 other_tags。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the class of a road is read from {fields}.</source>
+      <translation>“{layer}”中的道路等级读自 {fields}。</translation>
     </message>
     <message>
       <source>"{layer}" gives no speed limits or road classes, so vehicles keep their own speed. Choose a field of speeds as {ROAD_SPEED_FIELD}.</source>
       <translation>“{layer}”未提供限速或道路等级，因此车辆保持自身速度。请选择一个速度字段作为{ROAD_SPEED_FIELD}。</translation>
     </message>
     <message>
+      <source>Of the {count} points in "{layer}", {blocks} close a road: {values}.</source>
+      <translation>“{layer}”的 {count} 个点中，有 {blocks} 个封闭了道路：{values}。</translation>
+    </message>
+    <message>
       <source>{ROAD_SPEED_FIELD} is not used, because {ROAD_SPEEDS} is off. Switch that on to use it.</source>
       <translation>{ROAD_SPEEDS}已关闭，因此未使用{ROAD_SPEED_FIELD}。如需使用，请将其开启。</translation>
     </message>
     <message>
-      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads graded as damaged or destroyed.</source>
-      <translation>“{layer}”中已封闭：{unclassed} 条无道路等级的线、{railways} 条铁路、{paths} 条非车行道，以及 {damaged} 条评定为受损或损毁的道路。</translation>
+      <source>Closed in "{layer}": {unclassed} lines without a road class, {railways} railways, {paths} ways that are not for vehicles, and {damaged} roads marked as closed or damaged.</source>
+      <translation>“{layer}”中已封闭：{unclassed} 条无道路等级的线、{railways} 条铁路、{paths} 条非车行道，以及 {damaged} 条标为封闭或受损的道路。</translation>
+    </message>
+    <message>
+      <source>Read as closed: {values}.</source>
+      <translation>按封闭处理：{values}。</translation>
     </message>
     <message>
       <source>Every line of "{layer}" is closed. Choose another layer, or switch {ROAD_RULES} off to use them.</source>
@@ -3041,6 +3265,14 @@
       <translation>“{layer}”中仍有 {count} 个未受损的要素，路线也会避开它们。如需排除，请用以下条件筛选图层：{filter}</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.</source>
+      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请将其选为 {parameter}。</translation>
+    </message>
+    <message>
+      <source>These fields of "{layer}" are not used: {fields}. If they hold what the brackets say, give them those names, or choose them as the incident fields.</source>
+      <translation>未使用“{layer}”的这些字段：{fields}。如果它们表示括号中的内容，请改用这些名称，或将其选为事件字段。</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>这不是数字。请填写数字或留空。</translation>
     </message>
@@ -3059,6 +3291,10 @@
     <message>
       <source>which is more than a week. Enter minutes.</source>
       <translation>该值超过一周。请填写分钟数。</translation>
+    </message>
+    <message>
+      <source>which cannot be a real figure. Enter the real one, or leave it empty.</source>
+      <translation>这不可能是实际数值。请输入实际数值，或留空。</translation>
     </message>
     <message>
       <source>which is not a whole number. Enter one.</source>
@@ -3181,12 +3417,36 @@
       <translation>“{layer}”的位置读自字段“{field}”，纬度在前。</translation>
     </message>
     <message>
+      <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
+      <translation>这不是整数列表。请按 1 2 5 的形式输入，或留空。</translation>
+    </message>
+    <message>
+      <source>which gives the number {number} a second time. Give each vehicle of a name its own.</source>
+      <translation>编号 {number} 重复出现。请为同名的每台载具指定各自的编号。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
+      <translation>“{layer}”中有 {count} 个区域的高度未被采用（如 {heights}），因此在所有高度都会避开：{features}。如果飞行不会进入某个区域，请用过滤器将其排除。</translation>
+    </message>
+    <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
       <translation>“{layer}”中有 {count} 个区域不受限制，未被采用：{features}。</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones or parts of them lie above the flight band, {height:g} m or more above the ground, and are left out: {features}.</source>
       <translation>“{layer}”中有 {count} 个区域或其部分位于飞行高度范围之上（离地 {height:g} m 或更高），未被采用：{features}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones begin above the ground, but below {height:g} m, so they are avoided at all levels: {features}.</source>
+      <translation>“{layer}”中有 {count} 个区域的下限高于地面但低于 {height:g} m，因此在所有高度都会避开：{features}。</translation>
+    </message>
+    <message>
+      <source>{START_TIME} is {start}, and the calendar does not reach that far. Check its year.</source>
+      <translation>{START_TIME} 为 {start}，超出了日历的范围。请检查年份。</translation>
+    </message>
+    <message>
+      <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
+      <translation>方案将持续 {days:,.0f} 天，因为 {figure} 为 {value:g}。请输入实际数值。</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3601,10 +3861,6 @@
       <translation>自真北顺时针计：270 为西风。</translation>
     </message>
     <message>
-      <source>The plan would last {days:,.0f} days. Check the speeds, service times and reload times.</source>
-      <translation>方案将持续 {days:,.0f} 天。请检查速度、服务时间和补给时间。</translation>
-    </message>
-    <message>
       <source>{MAX_ALTITUDE}, {high:g} m, is below {MIN_ALTITUDE}, {low:g} m. Raise it, or lower the other.</source>
       <translation>{MAX_ALTITUDE}, {high:g} m低于{MIN_ALTITUDE}, {low:g} m。请调高前者或调低后者。</translation>
     </message>
@@ -3615,6 +3871,10 @@
     <message>
       <source>{label} is {value:g}. Give it a value above {limit:g}.</source>
       <translation>{label} 为 {value:g}。请填写大于 {limit:g} 的值。</translation>
+    </message>
+    <message>
+      <source>{label} is {value:g}, which is too small to compute with. Enter the real figure.</source>
+      <translation>{label} 为 {value:g}，太小而无法计算。请输入实际数值。</translation>
     </message>
     <message>
       <source>{label} is {value:g}. Give it a value of {limit:g} or more.</source>
@@ -3633,6 +3893,10 @@
       <translation>障碍物轮廓过于杂乱，无法绕行规划。请融合并简化后重新运行。</translation>
     </message>
     <message>
+      <source>The search has proved that no plan is better in incidents served, lateness and objective.</source>
+      <translation>搜索已证明，没有方案在已服务事件、延误和目标上更优。</translation>
+    </message>
+    <message>
       <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
       <translation>已发表的方法不包含运载车，因此本方案不运载无人机。如需使用，请更改 {METHOD}。</translation>
     </message>
@@ -3643,10 +3907,6 @@
     <message>
       <source>Deciding who goes where…</source>
       <translation>正在分配任务…</translation>
-    </message>
-    <message>
-      <source>The search has proved that no allocation is better.</source>
-      <translation>搜索已证明不存在更优的分配。</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3663,6 +3923,22 @@
     <message>
       <source>Informed-RRT* planned {sampled} legs. The exact path was taken for {not_found} that it did not find, {too_long} that would have broken the range or the battery, and {roads} on roads.</source>
       <translation>Informed-RRT* 规划了 {sampled} 段。采用精确路径的有：未找到的 {not_found} 段、会超出续航或电量的 {too_long} 段，以及道路上的 {roads} 段。</translation>
+    </message>
+    <message>
+      <source>No safe plan yet. {problem}</source>
+      <translation>尚无安全的方案。{problem}</translation>
+    </message>
+    <message>
+      <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
+      <translation>未找到既安全又能与其他车辆保持间隔的继续路线。</translation>
+    </message>
+    <message>
+      <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
+      <translation>没有安全的方案能让这些车辆完成行程，因此它们先返回：{vehicles}。</translation>
+    </message>
+    <message>
+      <source>No safe plan was found for these vehicles, so they get no new trips this time: {vehicles}.</source>
+      <translation>未能为这些车辆找到安全的方案，因此本次不给它们新的行程：{vehicles}。</translation>
     </message>
     <message>
       <source>{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is {reserve:g} %. Its pilot must decide where to land.</source>
@@ -3745,44 +4021,72 @@
       <translation>{vehicle} 没有返回 {carrier} 的安全路线。须由其飞手决定在何处降落。</translation>
     </message>
     <message>
-      <source>You cannot get back safely. Land on the nearest safe ground, and wait there.</source>
-      <translation>您无法安全返回。请在最近的安全地面降落并原地等待。</translation>
+      <source>There is no safe way out of {hazard}.</source>
+      <translation>没有离开 {hazard} 的安全路线。</translation>
     </message>
     <message>
-      <source>Stop where you are: there is no safe way home. Wait to be recovered.</source>
-      <translation>原地停下：没有安全的返回路线。请等待回收。</translation>
+      <source>The launch site is too near {hazard}, and drones are still in the air.</source>
+      <translation>起降点离 {hazard} 太近，且仍有无人机在空中。</translation>
+    </message>
+    <message>
+      <source>This place is off the open roads, or outside the area.</source>
+      <translation>此处不在可通行道路上，或在作业区域之外。</translation>
+    </message>
+    <message>
+      <source>The way back is blocked by {hazard}, and there is no other.</source>
+      <translation>返回的路被 {hazard} 阻断，且没有其他路线。</translation>
+    </message>
+    <message>
+      <source>Every way back is blocked.</source>
+      <translation>所有返回路线均已阻断。</translation>
+    </message>
+    <message>
+      <source>The way back is {length:.1f} km, and the range left is {left:.1f} km.</source>
+      <translation>返程为 {length:.1f} km，剩余续航为 {left:.1f} km。</translation>
+    </message>
+    <message>
+      <source>The way back takes {needed:.0%} of the battery, and {left:.0%} is left with the reserve.</source>
+      <translation>返程需要 {needed:.0%} 的电量，含储备仅剩 {left:.0%}。</translation>
     </message>
     <message>
       <source>Stay at the base.</source>
       <translation>留在基地。</translation>
     </message>
     <message>
-      <source>Drop {incidents}.</source>
-      <translation>不再前往 {incidents}。</translation>
+      <source>Your stop at {incident} ends now, unfinished.</source>
+      <translation>您在 {incident} 的停靠现在中止，任务未完成。</translation>
     </message>
     <message>
-      <source>Take on {incidents}.</source>
-      <translation>接手 {incidents}。</translation>
+      <source>New for you: {incidents}.</source>
+      <translation>新增给您：{incidents}。</translation>
     </message>
     <message>
-      <source>launch site {site}</source>
-      <translation>起降点 {site}</translation>
+      <source>You bring one part less to {incidents}.</source>
+      <translation>您少送一份到 {incidents}。</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
-      <translation>停驻至所有无人机返回，之后前往 {stops}，然后返回。</translation>
+      <source>Do not go to {incidents}: nobody can serve that now.</source>
+      <translation>不要前往 {incidents}：目前无人能够服务。</translation>
     </message>
     <message>
-      <source>Stay parked until every drone is back, then return.</source>
-      <translation>停驻至所有无人机返回，然后返回。</translation>
+      <source>Do not go to {incidents}: another crew goes.</source>
+      <translation>不要前往 {incidents}：由其他小组前往。</translation>
     </message>
     <message>
-      <source>Go on to {stops}, then return.</source>
-      <translation>继续前往 {stops}，然后返回。</translation>
+      <source>Do not go to {incidents}: that is cancelled.</source>
+      <translation>不要前往 {incidents}：已取消。</translation>
     </message>
     <message>
-      <source>Return now.</source>
-      <translation>立即返回。</translation>
+      <source>Keep to trip {trip} as planned.</source>
+      <translation>第 {trip} 趟按原计划执行。</translation>
+    </message>
+    <message>
+      <source>Your later trips have changed: see the new sheet.</source>
+      <translation>您的后续行程有变：请查看新的任务单。</translation>
+    </message>
+    <message>
+      <source>You have no later trips.</source>
+      <translation>您没有后续行程。</translation>
     </message>
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
@@ -3797,12 +4101,44 @@
       <translation>第 {trip} 趟改走其他路线：请按新的任务单或航线任务执行。</translation>
     </message>
     <message>
-      <source>Trip {trip} is cancelled.</source>
-      <translation>第 {trip} 趟已取消。</translation>
+      <source>Bring {load:g} kg to {incident}.</source>
+      <translation>将 {load:g} kg 送到 {incident}。</translation>
     </message>
     <message>
-      <source>Your carrier {carrier} is lost.</source>
-      <translation>您的载车 {carrier} 已损失。</translation>
+      <source>Fly at {height:g} m above the ground.</source>
+      <translation>在离地 {height:g} m 的高度飞行。</translation>
+    </message>
+    <message>
+      <source>Trip {trip} has new times, and ends at {time}: follow the new sheet or mission.</source>
+      <translation>第 {trip} 趟时间有变，于 {time} 结束：请按新的任务单或航线任务执行。</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back. Go on to {stops} after that, then return.</source>
+      <translation>停驻至所有无人机返回，之后前往 {stops}，然后返回。</translation>
+    </message>
+    <message>
+      <source>Stay parked until every drone is back, then return.</source>
+      <translation>停驻至所有无人机返回，然后返回。</translation>
+    </message>
+    <message>
+      <source>Go to {stops}, then return.</source>
+      <translation>前往 {stops}，然后返回。</translation>
+    </message>
+    <message>
+      <source>Return, with no more stops.</source>
+      <translation>返回，不再停靠。</translation>
+    </message>
+    <message>
+      <source>launch site {site}</source>
+      <translation>起降点 {site}</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more on the new sheet</source>
+      <translation>{names} 及新任务单上的另外 {count} 处</translation>
+    </message>
+    <message>
+      <source>Your carrier {carrier} is out of service.</source>
+      <translation>您的载车 {carrier} 已无法使用。</translation>
     </message>
     <message>
       <source>Your carrier {carrier} is stranded.</source>
@@ -3861,6 +4197,46 @@
       <translation>第 {trip} 趟：起降点 {site} 是新的，见任务单。在该处停驻至 {time}，等候 {drones}。</translation>
     </message>
     <message>
+      <source>Your old route meets {hazard}.</source>
+      <translation>您的原路线会遇到 {hazard}。</translation>
+    </message>
+    <message>
+      <source>Your old route uses a road that is now closed.</source>
+      <translation>您的原路线经过一条现已封闭的道路。</translation>
+    </message>
+    <message>
+      <source>Your old height is no longer safe.</source>
+      <translation>您原来的高度已不安全。</translation>
+    </message>
+    <message>
+      <source>Your old route leaves the area.</source>
+      <translation>您的原路线超出作业区域。</translation>
+    </message>
+    <message>
+      <source>Your old route is beyond your range.</source>
+      <translation>您的原路线超出续航。</translation>
+    </message>
+    <message>
+      <source>Your battery would not last for your old route.</source>
+      <translation>您的电量不足以飞完原路线。</translation>
+    </message>
+    <message>
+      <source>Your old load is too heavy.</source>
+      <translation>您原来的载荷过重。</translation>
+    </message>
+    <message>
+      <source>The wind is too strong.</source>
+      <translation>风力过大。</translation>
+    </message>
+    <message>
+      <source>The old walk to {incident} now crosses {hazard}.</source>
+      <translation>原来前往 {incident} 的步行路段现在穿过 {hazard}。</translation>
+    </message>
+    <message>
+      <source>Your old times bring you too near {vehicle}.</source>
+      <translation>按原来的时间您会离 {vehicle} 太近。</translation>
+    </message>
+    <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident}（第 {part} 份，共 {parts} 份）</translation>
     </message>
@@ -3893,12 +4269,12 @@
       <translation>{vehicle} 已损失。其最后位置为纬度 {lat:.6f}，经度 {lon:.6f}。</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: every way home is blocked, or beyond its range. Recover it there.</source>
-      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}：所有返回路线均被阻断或超出其航程。请到该处回收。</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Recover it there.</source>
+      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}。请在该处回收。</translation>
     </message>
     <message>
-      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}: it has no safe way home within its range or battery. Land or recover it there.</source>
-      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}：在其续航或电量内没有安全的返程路线。请就地降落或回收。</translation>
+      <source>{vehicle} is stranded at latitude {lat:.6f}, longitude {lon:.6f}. Land and recover it there.</source>
+      <translation>{vehicle} 受困于纬度 {lat:.6f}、经度 {lon:.6f}。请在该处降落并回收。</translation>
     </message>
     <message>
       <source>{vehicle} is lost. It was at its base.</source>
@@ -3997,6 +4373,54 @@
       <translation>部分事件物资过重或超出航程，而本方案未使用：{options}。“什么最有帮助”（rescueplanner:advise）会尝试这些做法以及前进基地。</translation>
     </message>
     <message>
+      <source>Back away from {hazard} now: {metres} m, the way you came.</source>
+      <translation>立即远离 {hazard}：沿来路后退 {metres} m。</translation>
+    </message>
+    <message>
+      <source>Drive on now, {metres} m away from {hazard}.</source>
+      <translation>立即前行 {metres} m，远离 {hazard}。</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: climb {climb:.0f} m, then {metres} m on track {track:03.0f}° true.</source>
+      <translation>立即飞离 {hazard}：爬升 {climb:.0f} m，然后沿真航迹 {track:03.0f}° 飞行 {metres} m。</translation>
+    </message>
+    <message>
+      <source>Fly away from {hazard} now: {metres} m on track {track:03.0f}° true.</source>
+      <translation>立即飞离 {hazard}：沿真航迹 {track:03.0f}° 飞行 {metres} m。</translation>
+    </message>
+    <message>
+      <source>Do not drive any further. Keep yourself safe, and wait to be recovered.</source>
+      <translation>不要继续行驶。确保自身安全，等待回收。</translation>
+    </message>
+    <message>
+      <source>Then land on the nearest safe ground, and wait to be recovered.</source>
+      <translation>然后降落在最近的安全地面，等待回收。</translation>
+    </message>
+    <message>
+      <source>Land now on the nearest safe ground, and wait to be recovered.</source>
+      <translation>立即降落在最近的安全地面，等待回收。</translation>
+    </message>
+    <message>
+      <source>Read the new sheet before you walk.</source>
+      <translation>步行前请先阅读新的任务单。</translation>
+    </message>
+    <message>
+      <source>Do not start trip {trip} by the old sheet or mission.</source>
+      <translation>不要按旧的任务单或航线任务开始第 {trip} 趟。</translation>
+    </message>
+    <message>
+      <source>Turn now to track {track:03.0f}° true, and follow the new mission.</source>
+      <translation>立即转向真航迹 {track:03.0f}°，并执行新的航线任务。</translation>
+    </message>
+    <message>
+      <source>Turn round now, and follow the new sheet.</source>
+      <translation>立即掉头，并按新的任务单执行。</translation>
+    </message>
+    <message>
+      <source>Change to the new sheet or mission now.</source>
+      <translation>立即改用新的任务单或航线任务。</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>无法接近</translation>
     </message>
@@ -4029,8 +4453,8 @@
       <translation>间隔：通过高度层和等待化解了 {count} 处冲突。各载具合计晚结束 {wait:.1f} 分钟，最后一台载具晚返回 {added:.1f} 分钟。</translation>
     </message>
     <message>
-      <source>{vehicle} is under way and cannot be kept apart from the others. Direct it by hand and re-plan from a later minute, or lower the separation.</source>
-      <translation>{vehicle} 正在途中，无法与其他载具保持间隔。请人工指挥并从更晚的分钟重新规划，或减小间隔。</translation>
+      <source>{vehicle} is under way and cannot be kept apart from the others.</source>
+      <translation>{vehicle} 正在途中，无法与其他车辆保持间隔。</translation>
     </message>
     <message>
       <source>the Python console of QGIS</source>
@@ -4077,6 +4501,18 @@
       <translation>基地 {base} 已被隔断，无法派出地面车辆：其 {approach:g} m 内没有可通行地面。请移动基地或加大{APPROACH}。</translation>
     </message>
     <message>
+      <source>Base {base} sends out no aircraft.</source>
+      <translation>基地 {base} 无法派出飞行器。</translation>
+    </message>
+    <message>
+      <source>Open air is at least {distance:.1f} km from the base.</source>
+      <translation>可用空域距基地至少 {distance:.1f} km。</translation>
+    </message>
+    <message>
+      <source>There is no open air within {approach:g} m: move the base, or raise {APPROACH}.</source>
+      <translation>{approach:g} m 内没有可用空域：请移动基地或加大{APPROACH}。</translation>
+    </message>
+    <message>
       <source>Base {base} sends out no ground vehicle: the roads within {approach:g} m of it are tunnels, or one-way roads with no way back. Check their direction, raise {APPROACH} or switch off {ROAD_RULES}.</source>
       <translation>基地 {base} 无法派出地面车辆：其 {approach:g} m 内的道路是隧道，或是无法返回的单行道。请检查道路方向、加大{APPROACH}或关闭{ROAD_RULES}。</translation>
     </message>
@@ -4095,6 +4531,30 @@
     <message>
       <source>Base {base} is cut off by damage or by gaps in the roads: its ground vehicles can get to {reached} of the {around} incidents around it that have a place to stop.</source>
       <translation>基地 {base} 因灾损或道路缺口被隔断：周边有停靠位置的 {around} 个事件中，其地面车辆只能到达 {reached} 个。</translation>
+    </message>
+    <message>
+      <source>"{name}", feature {feature} of "{layer}", is in its way.</source>
+      <translation>“{name}”（“{layer}”的要素 {feature}）挡住了去路。</translation>
+    </message>
+    <message>
+      <source>Feature {feature} of "{layer}" is in its way.</source>
+      <translation>“{layer}”的要素 {feature} 挡住了去路。</translation>
+    </message>
+    <message>
+      <source>Its heights ({heights}) are not used. If the flights stay clear of it, filter it out.</source>
+      <translation>其高度（{heights}）未被采用。如果飞行不会进入该区域，请用过滤器将其排除。</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, too low for {AIR_CLEARANCE}.</source>
+      <translation>其下限为离地 {floor:.0f} m，对于{AIR_CLEARANCE}而言过低。</translation>
+    </message>
+    <message>
+      <source>Its lower limit is {floor:.0f} m above the ground, so flights pass beneath it with {parameters} at {highest} m or less.</source>
+      <translation>其下限为离地 {floor:.0f} m，将{parameters}设为 {highest} m 或更低即可从其下方飞过。</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation>、</translation>
     </message>
     <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
@@ -4133,8 +4593,8 @@
       <translation>{parameter} 为 {needed} m（现为 {now:g} m）</translation>
     </message>
     <message>
-      <source> and </source>
-      <translation>、</translation>
+      <source>{vehicle} cannot leave base {base}.</source>
+      <translation>{vehicle} 无法离开基地 {base}。</translation>
     </message>
     <message>
       <source>{vehicle} cannot leave base {base}: move the base, or raise {APPROACH}.</source>
@@ -4161,12 +4621,12 @@
       <translation>无风时耗电 {used:.0%}。</translation>
     </message>
     <message>
-      <source>Feature {feature} of "{layer}" is in its way.</source>
-      <translation>“{layer}”的要素 {feature} 挡住了去路。</translation>
-    </message>
-    <message>
       <source>The incident lies outside the area of operation.</source>
       <translation>该事件位于作业区域之外。</translation>
+    </message>
+    <message>
+      <source>{DEM} "{layer}" has a gap on the way there. Give one that covers it.</source>
+      <translation>{DEM}“{layer}”在途中有空缺。请提供能覆盖该处的模型。</translation>
     </message>
     <message>
       <source>No vehicle is left in service. Add vehicles to the fleet.</source>
@@ -4197,16 +4657,16 @@
       <translation>高程模型未覆盖 {count} 条航线。KML 将按查看器自带的地形绘制它们。</translation>
     </message>
     <message>
-      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is out. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
+      <source>A carrier's mission stops at each launch site and waits without a time limit (LOITER_UNLIM), so that it never drives off while a drone is away. When every drone is back on board, set the current item to the next one. missions/README.txt gives the item numbers and the planned times.</source>
       <translation>载车任务在每个起降点停下并无限期等待（LOITER_UNLIM），因此不会在无人机未归时驶离。所有无人机回到车上后，请将当前任务项设为下一项。任务项编号和计划时间见 missions/README.txt。</translation>
     </message>
     <message>
-      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is level and clear overhead, and the mission lands by position alone.</source>
+      <source>A sortie's home, take-off and landing are at its launch site, and its heights count from there. Arm the drone only when the carrier has parked there, since arming sets home. Nothing has checked that the site is flat with nothing overhead, and the mission lands by position alone.</source>
       <translation>架次的返航点、起飞和降落都在其起降点，高度也从该处起算。解锁时会设定返航点，因此请在载车停稳后再解锁无人机。该地点是否平整、上方是否净空均未经检查，任务仅按位置降落。</translation>
     </message>
     <message>
-      <source>These sorties have lost their carrier, and land at their base: {missions}. Return-to-launch would still take them to the launch site.</source>
-      <translation>这些架次已失去载车，将降落在基地：{missions}。自动返航仍会把它们带回起降点。</translation>
+      <source>The vehicle that carried these drones is out of service, so they land at their base: {missions}. Do not use return-to-launch (RTL): it would still take them to the launch site.</source>
+      <translation>搭载这些无人机的车辆已停用，因此它们将降落在基地：{missions}。请勿使用自动返航（RTL）：它仍会把无人机带回起降点。</translation>
     </message>
     <message>
       <source>It takes off from {carrier} at launch site {site} ({lat:.5f}, {lon:.5f}).</source>
@@ -4217,16 +4677,12 @@
       <translation>第 {item} 项在起降点 {site} 等候 {drones}：约 {time} 从第 {next} 项继续。</translation>
     </message>
     <message>
-      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a drone may run out. Plan again with the elevation model before flying.</source>
+      <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
       <translation>该方案按平坦地面规划。任务会跟随此高程模型，但方案的时间、电量和间隔均未计入地形起伏，无人机可能耗尽电量。飞行前请使用该高程模型重新规划。</translation>
     </message>
     <message>
       <source>There is no {DEM}, so the ground is taken as flat: mission heights are above the take-off point. Where the ground rises, a flight may hit it.</source>
       <translation>没有{DEM}，因此假定地面平坦：任务高度以起飞点为基准。地势升高处可能撞地。</translation>
-    </message>
-    <message>
-      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences. Give that layer as {NO_FLY}.</source>
-      <translation>方案使用了 图层“{layer}”，但导出时没有禁飞区，因此任务没有围栏。请将该图层作为{NO_FLY}提供。</translation>
     </message>
     <message>
       <source>{count} trips were over, lost or stranded by minute {minute:g}, and get no mission.</source>
@@ -4237,19 +4693,23 @@
       <translation>未为 {vehicle} 的行程 {trip} 生成任务：高程模型在纬度 {lat:.5f}，经度 {lon:.5f} 处没有数据。请提供覆盖整条航线的高程模型。</translation>
     </message>
     <message>
-      <source>No mission is written for {vehicle}, trip {trip}: it enters feature {feature} of "{layer}". Re-plan first.</source>
-      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了“{layer}”的要素 {feature}。请先重新规划。</translation>
+      <source>No mission is written for {vehicle}, trip {trip}: it enters {hazard}. Re-plan first.</source>
+      <translation>未为 {vehicle} 的行程 {trip} 生成任务：它进入了 {hazard}。请先重新规划。</translation>
     </message>
     <message>
-      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots hold only {most}.</source>
+      <source>{vehicle}, trip {trip} is inside {hazard}, and its mission leads out. The mission has no fence there, since that would stop the drone inside. Have the pilot watch that it stays out.</source>
+      <translation>{vehicle} 行程 {trip} 正位于 {hazard} 内，其任务会带它飞出。任务在该处没有围栏，否则无人机会被拦停在里面。请让飞手监视，确保它不再进入。</translation>
+    </message>
+    <message>
+      <source>The mission of {vehicle}, trip {trip} has {count} items, and many autopilots store only {most}.</source>
       <translation>{vehicle} 行程 {trip} 的任务有 {count} 项，而许多自动驾驶仪只能容纳 {most} 项。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, its height above ground falls to {height:.0f} m. Plan again with this elevation model before flying.</source>
+      <source>{vehicle}, trip {trip} keeps the heights that were planned over another elevation model. Over this one, it flies as low as {height:.0f} m above ground. Plan again with this elevation model before flying.</source>
       <translation>{vehicle} 行程 {trip} 沿用按另一高程模型规划的高度。按此高程模型，其离地高度会降至 {height:.0f} m。飞行前请使用此高程模型重新规划。</translation>
     </message>
     <message>
-      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot holds only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
+      <source>The fences of {vehicle}, trip {trip} leave out all or part of {count} features of "{layer}", because an autopilot stores only about {most} vertices. The route avoids them, but nothing stops a drone that strays. Have the pilot watch that flight. The nearest first: {features}.</source>
       <translation>{vehicle} 行程 {trip} 的围栏未覆盖或未完全覆盖“{layer}”的 {count} 个要素，因为自动驾驶仪只能存储约 {most} 个顶点。航线避开了它们，但无人机偏航时不会被拦住。请让飞手监视该次飞行。由近及远：{features}。</translation>
     </message>
     <message>
@@ -4257,23 +4717,31 @@
       <translation>{vehicle} 行程 {trip} 距围栏仅 {gap:.1f} m，而自动驾驶仪转弯时可能内切 {cut:g} m 或更多。请使用这些{NO_FLY}并将{AIR_CLEARANCE}设为 30 m 或以上重新规划。</translation>
     </message>
     <message>
-      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Hold the vehicle, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that the way there is clear.</source>
-      <translation>以下任务属于正在途中的载具：{missions}。上传后，自动驾驶仪会从原来的任务项编号继续，从而跳过部分新路线。请先让载具悬停或停车，上传任务，将当前任务项设为 1，然后再继续。任务项 1 会直线前往重新规划时方案推算的载具位置：请确认沿途畅通。</translation>
+      <source>The plan was made with the no-fly layer "{layer}", but the export has no zones, so the missions have no fences round them. Give that layer as {NO_FLY}.</source>
+      <translation>方案使用了禁飞图层“{layer}”，但导出时没有禁飞区，因此任务没有相应的围栏。请将该图层作为{NO_FLY}提供。</translation>
     </message>
     <message>
-      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (hold).</source>
+      <source>In this plan aircraft avoid the damage in "{layer}", but the export has no damage, so the missions have no fences round it. Give that layer as {DAMAGE}.</source>
+      <translation>本方案中飞行器避开“{layer}”中的灾损区，但导出时没有灾损区，因此任务没有相应的围栏。请将该图层作为{DAMAGE}提供。</translation>
+    </message>
+    <message>
+      <source>These missions are for vehicles that are under way: {missions}. After an upload the autopilot resumes at its old item number, and would skip part of the new route. Pause the mission, upload, set the current item to 1, and then resume. Item 1 leads straight to where the plan put the vehicle at the re-plan: check that no hazard lies on the way there.</source>
+      <translation>以下任务属于正在途中的载具：{missions}。上传后，自动驾驶仪会从原来的任务项编号继续，从而跳过部分新路线。请先暂停任务，上传新任务，将当前任务项设为 1，然后再继续。任务项 1 会直线前往重新规划时方案推算的载具位置：请确认沿途没有危险区域。</translation>
+    </message>
+    <message>
+      <source>ArduPilot ignores fences until you set FENCE_ENABLE=1. Also set FENCE_TYPE=4, since the default adds a 300 m circle and a 100 m ceiling, and FENCE_ACTION=4 (brake or land), since the default flies straight home, through any zone on the way. On PX4, set GF_ACTION=2 (stop and hover).</source>
       <translation>未设置 FENCE_ENABLE=1 时，ArduPilot 会忽略围栏。还需设置 FENCE_TYPE=4，因为默认值会附加 300 m 的圆形围栏和 100 m 的限高；并设置 FENCE_ACTION=4（刹停或降落），因为默认动作是直线返航，会穿过沿途的禁飞区。在 PX4 上请设置 GF_ACTION=2（悬停）。</translation>
     </message>
     <message>
-      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is level and clear, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
+      <source>Some missions land at their stops and take off again. On ArduPilot, add 4 (continue after land) to MIS_OPTIONS and set DISARM_DELAY=0, or the mission ends at the first stop. The rotors keep turning on the ground. Nothing has checked that a stop is flat and free of obstacles, and Copter needs a rangefinder or terrain data to slow down for ground that is higher than its base.</source>
       <translation>部分任务会在停靠点降落并再次起飞。在 ArduPilot 上，请给 MIS_OPTIONS 加 4（降落后继续）并设置 DISARM_DELAY=0，否则任务会在第一个停靠点结束。旋翼在地面上仍会转动。停靠点是否平整、无障碍未经检查；地面高于基地时，Copter 需要测距仪或地形数据才能提前减速。</translation>
     </message>
     <message>
-      <source>These missions open the gripper at more than one stop: {missions}. A single hook drops the whole load at the first. They need a device that lets go of one parcel at each command.</source>
+      <source>These missions open the gripper at more than one stop: {missions}. With a single hook, the whole load falls at the first. They need a device that lets go of one parcel at each command.</source>
       <translation>这些任务会在多个停靠点打开夹爪：{missions}。单个挂钩会在第一个停靠点投下全部货物。需要每条指令只释放一个包裹的装置。</translation>
     </message>
     <message>
-      <source>The plan has no flight model, so drones do not descend at stops, and the gripper drops cargo from up to {height:g} m. Plan with {UAV_ENDURANCE} to release it lower.</source>
+      <source>The plan has no flight model, so drones do not descend at stops, and cargo falls from the gripper from up to {height:g} m. Plan with {UAV_ENDURANCE} to open the gripper lower down.</source>
       <translation>该方案未使用飞行模型，无人机在停靠点不会下降，夹爪将从最高 {height:g} m 处投下货物。请设置{UAV_ENDURANCE}后规划，以便在更低处投放。</translation>
     </message>
     <message>
@@ -4285,24 +4753,28 @@
       <translation>自动返航（包括失效保护触发的返航）会直线返回，不走规划路线。请检查链路丢失和低电量时的失效保护动作。</translation>
     </message>
     <message>
-      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or clear it if the mission has none. A .plan file holds its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
-      <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其清除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
+      <source>A fence fits one trip only, and may lie across another. Before each flight, replace the fence on the drone, or delete it if the mission has none. A .plan file contains its fence. With a .waypoints file, upload the _fence.txt file of the same name as the fence.</source>
+      <translation>围栏只适用于一个行程，可能挡住其他行程。每次飞行前请更换无人机上的围栏；若任务没有围栏则将其删除。.plan 文件自带围栏。使用 .waypoints 文件时，请将同名的 _fence.txt 文件作为围栏上传。</translation>
     </message>
     <message>
-      <source>The export has no {NO_FLY}, so the missions have no fences. Clear any old fence on the drone.</source>
-      <translation>导出时没有{NO_FLY}，因此任务没有围栏。请清除无人机上的旧围栏。</translation>
+      <source>The export has no {NO_FLY}, so the missions have no fences. Delete any old fence on the drone.</source>
+      <translation>导出时没有{NO_FLY}，因此任务没有围栏。请删除无人机上的旧围栏。</translation>
     </message>
     <message>
-      <source>The missions hold no release command. To add one at each stop, export with {GRIPPER}.</source>
-      <translation>任务不含投放指令。如需在每个停靠点添加，请在导出时启用{GRIPPER}。</translation>
+      <source>The missions never open the gripper. To open it at each stop, export with {GRIPPER}.</source>
+      <translation>任务不会打开夹爪。如需在每个停靠点打开，请在导出时启用{GRIPPER}。</translation>
     </message>
     <message>
-      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed. Copter forgets a mission's speeds each time it enters AUTO, so also set WPNAV_SPEED={speed:.0f}, WPNAV_SPEED_UP={up:.0f} and WPNAV_SPEED_DN={down:.0f}.</source>
-      <translation>{type}：每个航段都有按方案风况算出的地速。风况变化后请重新规划。Copter 每次进入 AUTO 都会忘记任务速度，因此还需设置 WPNAV_SPEED={speed:.0f}、WPNAV_SPEED_UP={up:.0f} 和 WPNAV_SPEED_DN={down:.0f}。</translation>
+      <source>{type}: each leg has its own speed over the ground, for the wind of the plan. Plan again if the wind has changed.</source>
+      <translation>{type}：每个航段都有按方案风况算出的地速。风况变化后请重新规划。</translation>
     </message>
     <message>
-      <source>Speeds are over the ground. Copter forgets a mission's speed each time it enters AUTO, and flies at its default until the next stop. Set WPNAV_SPEED to the planned speed in cm/s: {speeds}.</source>
-      <translation>速度均为地速。Copter 每次进入 AUTO 都会忘记任务速度，并以默认速度飞到下一个停靠点。请将 WPNAV_SPEED 设为规划速度（cm/s）：{speeds}。</translation>
+      <source>{type}: speeds are over the ground.</source>
+      <translation>{type}：速度均为地速。</translation>
+    </message>
+    <message>
+      <source>Copter forgets a mission's speeds each time it enters AUTO, so set them on the drone too. Copter 4.7 and later, in m/s: {new}. Copter 4.6 and earlier, in cm/s: {old}.</source>
+      <translation>Copter 每次进入 AUTO 都会忘记任务速度，因此还需在无人机上设置。Copter 4.7 及更高版本，单位 m/s：{new}。Copter 4.6 及更早版本，单位 cm/s：{old}。</translation>
     </message>
     <message>
       <source>The plan's times and ranges leave out climbing and landing. With Copter's default rates, those add about {seconds:.0f} s to a flight at {height:g} m.</source>
@@ -4359,10 +4831,6 @@
     <message>
       <source>Advised</source>
       <translation>建议值</translation>
-    </message>
-    <message>
-      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
-      <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -4501,6 +4969,22 @@
       <translation>zh-Hans</translation>
     </message>
     <message>
+      <source>The routes, closer</source>
+      <translation>路线放大图</translation>
+    </message>
+    <message>
+      <source>Solid lines are flights and dashed lines are on the ground. A diamond is a base, and a cross is unserved.</source>
+      <translation>实线为航线，虚线为地面路线。菱形为基地，叉号为未服务事件。</translation>
+    </message>
+    <message>
+      <source>A cross in a ring has priority 1.</source>
+      <translation>带圆圈的叉号为优先级 1。</translation>
+    </message>
+    <message>
+      <source>Unserved, and with no position that this map can show, {count} in all: {incidents}.</source>
+      <translation>未服务且其位置无法在本图中显示的共 {count} 个：{incidents}。</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>地图</translation>
     </message>
@@ -4557,10 +5041,6 @@
       <translation>最后到达</translation>
     </message>
     <message>
-      <source>Unserved and not on this map: {count}.</source>
-      <translation>未服务且不在本图中的：{count} 个。</translation>
-    </message>
-    <message>
       <source>Details and remedy</source>
       <translation>详情与对策</translation>
     </message>
@@ -4593,8 +5073,8 @@
       <translation>请按本指引行进：导航应用不了解这些危险区域。</translation>
     </message>
     <message>
-      <source>The plan does not pass its check with the layers as they are now. Have it updated. {faults}</source>
-      <translation>按当前图层，方案未通过检查。请更新方案。{faults}</translation>
+      <source>The plan does not pass its check with the layers as they are now. Have it updated before a crew follows this sheet. {faults}</source>
+      <translation>按当前图层，方案未通过检查。请先更新方案，再让队员按本任务单执行。{faults}</translation>
     </message>
     <message>
       <source>New in this version: {orders}</source>
@@ -4602,7 +5082,7 @@
     </message>
     <message>
       <source>Fly {bearing}</source>
-      <translation>沿 {bearing} 飞行</translation>
+      <translation>沿航迹 {bearing} 飞行</translation>
     </message>
     <message>
       <source>Head {bearing}</source>
@@ -4625,12 +5105,12 @@
       <translation>停驻至 {time}，且须等所有无人机回到车上。</translation>
     </message>
     <message>
-      <source>{vehicle}, trip {trip}: off {leave}, back {back}, {load} for {stops}</source>
-      <translation>{vehicle}，第 {trip} 趟：{leave} 起飞，{back} 返回，{load} 送往 {stops}</translation>
+      <source>{vehicle}, trip {trip}: take-off {leave}, back {back}, {load} for {stops}</source>
+      <translation>{vehicle}，行程 {trip}：{leave} 起飞，{back} 返回，{load} 送往 {stops}</translation>
     </message>
     <message>
       <source>{site}, {vehicle}, trip {trip}: {incident}</source>
-      <translation>{site}，{vehicle}，第 {trip} 趟：{incident}</translation>
+      <translation>{site}，{vehicle}，行程 {trip}：{incident}</translation>
     </message>
     <message>
       <source>You ride on {carrier}, which is back at base {base} at {back}.</source>
@@ -4661,16 +5141,24 @@
       <translation>该车停驻至 {time}。</translation>
     </message>
     <message>
+      <source>{vehicle} is lost and out of service. Do not start a trip with it.</source>
+      <translation>{vehicle} 已损失并停用。请勿用它执行任何行程。</translation>
+    </message>
+    <message>
       <source>This plan has no more trips for you. Stay at the base.</source>
       <translation>本方案没有您的后续行程。请留在基地。</translation>
+    </message>
+    <message>
+      <source>Each bearing is a true track over the ground, and not a compass heading.</source>
+      <translation>各方位均为相对地面的真航迹，不是罗盘航向。</translation>
     </message>
     <message>
       <source>Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %.</source>
       <translation>基地 {base}，空速 {speed:g} km/h，离地 {low:g} 至 {high:g} m，预留电量 {reserve:g} %。</translation>
     </message>
     <message>
-      <source>It serves from {height:g} m above ground.</source>
-      <translation>在离地 {height:g} m 处投送。</translation>
+      <source>At each stop it descends to {height:g} m above ground.</source>
+      <translation>在每个停靠点下降至离地 {height:g} m。</translation>
     </message>
     <message>
       <source>It lands at each stop.</source>
@@ -4697,8 +5185,8 @@
       <translation>途中。路线指引从方案中您在 {time} 的位置开始。</translation>
     </message>
     <message>
-      <source>Spare, for no stop</source>
-      <translation>多余物资，不属于任何停靠点</translation>
+      <source>Spare cargo, not for delivery</source>
+      <translation>多余物资，无需投送</translation>
     </message>
     <message>
       <source>Drone {vehicle}</source>
@@ -4711,6 +5199,10 @@
     <message>
       <source>Load: {load}</source>
       <translation>装载：{load}</translation>
+    </message>
+    <message>
+      <source>Trip {trip}, continued</source>
+      <translation>行程 {trip}（续）</translation>
     </message>
     <message>
       <source>Back at base {base}</source>
@@ -4729,8 +5221,8 @@
       <translation>电量 {battery:.0f} %</translation>
     </message>
     <message>
-      <source>at least {height:g} m above ground</source>
-      <translation>离地至少 {height:g} m</translation>
+      <source>cruise at least {height:g} m above ground</source>
+      <translation>巡航离地至少 {height:g} m</translation>
     </message>
     <message>
       <source>{height:g} m above ground</source>
@@ -4769,6 +5261,14 @@
       <translation>事件位置</translation>
     </message>
     <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot</source>
+      <translation>不得再飞近。事件位置还需步行 {walk:.0f} m</translation>
+    </message>
+    <message>
+      <source>Fly no nearer. The incident is {walk:.0f} m further, on foot on bearing {bearing}</source>
+      <translation>不得再飞近。事件位置还需沿方位 {bearing} 步行 {walk:.0f} m</translation>
+    </message>
+    <message>
       <source>Walk {walk:.0f} m</source>
       <translation>步行 {walk:.0f} m</translation>
     </message>
@@ -4781,16 +5281,20 @@
       <translation>{walk}，其中 {length:.0f} m 在灾损区内</translation>
     </message>
     <message>
+      <source>Damage or flood, closed to drones too</source>
+      <translation>损毁或洪水，无人机同样禁入</translation>
+    </message>
+    <message>
+      <source>Damage or flood</source>
+      <translation>损毁或洪水</translation>
+    </message>
+    <message>
       <source>thin grey lines</source>
       <translation>灰色细线</translation>
     </message>
     <message>
       <source>green, dashed</source>
       <translation>绿色虚线</translation>
-    </message>
-    <message>
-      <source>Damage or flood</source>
-      <translation>损毁或洪水</translation>
     </message>
     <message>
       <source>brown</source>
@@ -4947,6 +5451,14 @@
     <message>
       <source>"{folder}" already holds {files}, which no export wrote. Move them, or choose another folder.</source>
       <translation>“{folder}”中已有 {files}，且并非由导出生成。请移走它们或选择其他文件夹。</translation>
+    </message>
+    <message>
+      <source>{output} would replace "{file}", which is read as {input}. Choose another file or layer.</source>
+      <translation>{output} 会替换 "{file}"，而它正作为 {input} 读取。请选择其他文件或图层。</translation>
+    </message>
+    <message>
+      <source>An output</source>
+      <translation>某项输出</translation>
     </message>
     <message>
       <source>In {file}, field names are cut to 10 bytes: {fields}. GeoPackage keeps them whole.</source>
