@@ -50,7 +50,7 @@ def test_another_vehicle_or_more_range_serves_no_fewer(site, seed):
 
 def test_a_base_on_a_stub_starts_from_the_main_road(site):
     roads = [LineString([(-15, 0), (15, 0)]), LineString([(-100, 20), (1500, 20)])]
-    run = site.plan([(1500, 20), (700, 20)], ROADS=roads, **ONE_ROVER)
+    run = site.plan([(1500, 20), (700, 20)], ROADS=[(road, {"highway": "residential"}) for road in roads], **ONE_ROVER)
     assert (run["SERVED_COUNT"], run["DISTANCE_KM"], run.warnings) == (2, approx(3, abs=1e-3), "")
 
 
