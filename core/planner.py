@@ -18,7 +18,7 @@ from .proving import bound_of, has_own_bound, is_proved
 from .published.allocation import allocate
 from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
-from .routing.bounds import lower_bound
+from .routing.bounds.lower_bound import lower_bound
 from .routing.last_parts import by_last_parts, needs_last_parts
 from .routing.problem import Days, Solution, tasks_of, without
 from .routing.search.lookup import Lookup

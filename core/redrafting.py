@@ -14,7 +14,7 @@ from .model.settings import Budget, Method
 from .planner import draw, may_carry, priced_exactly, route
 from .proving import bound_of
 from .routing.best import best_plan
-from .routing.bounds import lower_bound
+from .routing.bounds.lower_bound import lower_bound
 from .routing.problem import Solution, tasks_of, tied
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back

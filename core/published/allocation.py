@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..model.settings import Budget, PublishedSettings
-from ..routing.bounds import lower_bound
+from ..routing.bounds.lower_bound import lower_bound
 from ..routing.problem import Days, Solution, rank, tasks_of
 from ..routing.search.lookup import Lookup
 from ..routing.search.prices import missing

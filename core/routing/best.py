@@ -8,10 +8,10 @@ from random import Random
 from ..model.settings import Budget, Objective
 from ..support.chance import seeded
 from ..support.progress import Progress
-from .bounds import lower_bound
-from .exact import MOST_TASKS, Prover
+from .bounds.closer import TIME_SHARE, closer_bound, may_come_closer
+from .bounds.exact import MOST_TASKS, Prover
+from .bounds.lower_bound import lower_bound
 from .problem import Problem, Solution, rank, tasks_of
-from .proof.closer import TIME_SHARE, closer_bound, may_come_closer
 from .search.lookup import Lookup
 from .search.polish import give_back, urgent_first
 from .search.prices import standing

@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 
 from ..model.request import VehicleType
-from ..routing.bounds import lower_bound
+from ..routing.bounds.lower_bound import lower_bound
 from ..routing.problem import LOAD_SLACK_KG
 from .carried_bound import carried_bound
 from .survey import Survey

@@ -11,13 +11,13 @@ from pytest import approx
 
 from rescue_planner.core.model.settings import Budget
 from rescue_planner.core.routing import best
-from rescue_planner.core.routing.bounds import lower_bound
+from rescue_planner.core.routing.bounds import walks
+from rescue_planner.core.routing.bounds.closer import closer_bound, may_come_closer
+from rescue_planner.core.routing.bounds.lower_bound import lower_bound
+from rescue_planner.core.routing.bounds.priced import priced_bounds
+from rescue_planner.core.routing.bounds.whole_trips import whole_trips_bound
+from rescue_planner.core.routing.bounds.work import work_of
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle, rank
-from rescue_planner.core.routing.proof import walks
-from rescue_planner.core.routing.proof.closer import closer_bound, may_come_closer
-from rescue_planner.core.routing.proof.priced import priced_bounds
-from rescue_planner.core.routing.proof.squads import work_of
-from rescue_planner.core.routing.proof.whole_trips import whole_trips_bound
 from rescue_planner.core.routing.stopping import Meter
 from rescue_planner.core.support.progress import Progress
 

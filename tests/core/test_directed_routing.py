@@ -12,9 +12,9 @@ from rescue_planner.core.model.settings import Budget, Objective, PublishedSetti
 from rescue_planner.core.published.allocation import allocate
 from rescue_planner.core.published.baselines import k_means, random_allocation
 from rescue_planner.core.published.ordering import reordered
-from rescue_planner.core.routing import bounds
 from rescue_planner.core.routing.best import best_plan
-from rescue_planner.core.routing.exact import Prover
+from rescue_planner.core.routing.bounds import lower_bound as bounds
+from rescue_planner.core.routing.bounds.exact import Prover
 from rescue_planner.core.routing.problem import (
     Battery,
     Problem,

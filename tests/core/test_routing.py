@@ -8,8 +8,8 @@ from problems import every_plan, random_problem
 from pytest import approx
 
 from rescue_planner.core.model.settings import Budget, Objective
-from rescue_planner.core.routing import bounds
 from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.routing.bounds import lower_bound as bounds
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle, is_valid, rank
 from rescue_planner.core.routing.search.anneal import Annealer
 from rescue_planner.core.routing.search.lookup import WADE_FEE, Lookup

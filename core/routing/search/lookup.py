@@ -8,8 +8,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...model.settings import Objective
+from ..bounds.reach import Reach
 from ..problem import Problem, twins
-from ..reach import Reach
 from .tables import Table, Tables
 
 NEIGHBOURS = 100

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model.settings import Objective
+from ...model.settings import Objective
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem
 from .partition import Column
-from .problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem
 from .reach import Reach
 
 MOST_STATES = 150_000

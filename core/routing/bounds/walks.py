@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .squads import Squad, Work
+from .work import Squad, Work
 
 _MOST_NEIGHBOURS, _MOST_STATES = 7, 2400
 

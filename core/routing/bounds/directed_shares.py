@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.settings import Objective
-from .problem import CHARGE_SLACK, Problem, RoutedVehicle, twins
+from ...model.settings import Objective
+from ..problem import CHARGE_SLACK, Problem, RoutedVehicle, twins
 from .reach import Reach
 from .shares import Shares, per_metre, trips_by_load
 

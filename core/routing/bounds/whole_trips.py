@@ -13,8 +13,8 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csc_matrix
 from scipy.sparse.csgraph import csgraph_from_dense, shortest_path
 
-from .squads import ROUNDING, Squad, Work
 from .tree import tree_under
+from .work import ROUNDING, Squad, Work
 
 _CLIQUES_A_FORK = 30
 _MAKESPAN = 0  # the first variable

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.settings import Objective
-from .problem import Problem, RoutedVehicle, twins
+from ...model.settings import Objective
+from ..problem import Problem, RoutedVehicle, twins
 
 
 class Shares(NamedTuple):

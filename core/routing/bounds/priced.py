@@ -12,8 +12,8 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix, vstack
 
-from .squads import ROUNDING, Squad, Work
 from .walks import Walks
+from .work import ROUNDING, Squad, Work
 
 _MOST_STEPS_A_SEARCH = 100_000_000
 _ROUNDS, _FITS_A_ROUND, _NEW_TRIPS, _KEPT_TRIPS_A_TASK = 100, 10, 150, 8

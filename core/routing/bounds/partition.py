@@ -10,9 +10,9 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, linprog, milp
 from scipy.sparse import csc_matrix, vstack
 
-from ..model.settings import Objective
-from .problem import Days, Problem, tasks_of
-from .stopping import Meter
+from ...model.settings import Objective
+from ..problem import Days, Problem, tasks_of
+from ..stopping import Meter
 
 MOST_COLUMNS = 2500  # that the integer solver is given
 _LONGEST_CALL_S = 0.8  # the solver cannot be interrupted, and Cancel must be answered

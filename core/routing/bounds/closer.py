@@ -10,8 +10,8 @@ from ...model.settings import Budget, Objective
 from ..problem import Days, Problem, rank, tasks_of, twins
 from ..stopping import Meter
 from .priced import priced_bounds
-from .squads import Work, work_of
 from .whole_trips import whole_trips_bound
+from .work import Work, work_of
 
 TIME_SHARE = 0.25  # at most
 _CLOSE_ENOUGH = 0.95  # of the plan's makespan

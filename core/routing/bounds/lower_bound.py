@@ -9,9 +9,9 @@ import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import block_diag, csr_matrix, eye, hstack
 
-from ..model.settings import Objective
+from ...model.settings import Objective
+from ..problem import Problem
 from .directed_shares import directed_shares
-from .problem import Problem
 from .response_bound import MOST_EXACT_TASKS, least_arrivals_min
 from .shares import Shares, symmetric_shares
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Problem, twins
-from ..reach import Reach
+from .reach import Reach
 
 ROUNDING = 1e-6  # the share that is allowed for it, in tables and in the solver
 NO_WAY_MIN = 1e7  # finite, so that no difference is nan

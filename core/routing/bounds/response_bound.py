@@ -9,7 +9,7 @@ from itertools import permutations
 
 import numpy as np
 
-from .problem import LOAD_SLACK_KG, Problem, RoutedVehicle, twins
+from ..problem import LOAD_SLACK_KG, Problem, RoutedVehicle, twins
 
 MOST_EXACT_TASKS = 7
 

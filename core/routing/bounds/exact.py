@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..model.settings import Objective
+from ...model.settings import Objective
+from ..problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, meets, rank, twins
+from ..stopping import Meter
 from .directed_trips import every_directed_trip
 from .partition import Column, Partition, served_by_priority
-from .problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, meets, rank, twins
-from .stopping import Meter
 
 MOST_TASKS = 60
 MOST_STATES = 300_000

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem, RoutedVehicle
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem, RoutedVehicle
 
 
 class Ways(NamedTuple):
