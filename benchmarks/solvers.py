@@ -19,7 +19,7 @@ PYVRP_CAP_SHARE = 0.3  # with several bases: of the way from the mean tour to th
 
 def ours(instance: Instance, seconds: float, seed: int) -> Tours:
     days = best_plan(instance.problem(), Budget(seconds, 0, seed), Progress()).days
-    return [[task + instance.bases for task in trip] for day in days for trip in day or [[]]]
+    return [[visit + instance.bases for visit in trip] for day in days for trip in day or [[]]]
 
 
 def _integer_distances(instance: Instance) -> np.ndarray:

@@ -11,7 +11,7 @@ import numpy as np
 from .model.plan import Trip
 from .model.rides import launch_sites
 from .model.settings import Budget
-from .routing.carried.runs import Rides, Runs, tasks_in
+from .routing.carried.runs import Rides, Runs, visits_in
 from .routing.carried.search import best_runs, repaired
 from .routing.problem import Days, tied
 from .routing.whole_loads import WholeLoads, barred
@@ -37,7 +37,7 @@ class Carried(NamedTuple):
 
     @property
     def bound(self) -> float:
-        return carried_bound(self.survey, [self.survey.incidents[task] for task in tasks_in(self.runs)])
+        return carried_bound(self.survey, [self.survey.incidents[visit] for visit in visits_in(self.runs)])
 
 
 class Carrying:
@@ -54,10 +54,10 @@ class Carrying:
         survey, rides = self.survey, self.survey.rides
         runs, owner = repaired(rides, self.start, progress), np.full(rides.problem.size, -1)
         for vehicle, trips in enumerate(_days(rides, self.start)):
-            owner[[task for tasks in trips for task in tasks]] = vehicle
-        if set(tasks_in(runs)) != set(tasks_in(self.start)):
+            owner[[visit for visits in trips for visit in visits]] = vehicle
+        if set(visits_in(runs)) != set(visits_in(self.start)):
             for vehicle, trips in enumerate(_days(rides, runs)):  # what no longer fitted is free to move
-                owner[[task for tasks in trips for task in tasks if owner[task] != vehicle]] = -1
+                owner[[visit for visits in trips for visit in visits if owner[visit] != vehicle]] = -1
             runs = best_runs(replace(rides, problem=tied(rides.problem, owner)), budget, progress, runs)
         return _drawn(survey, runs, progress.part(1, 1))
 
@@ -76,13 +76,13 @@ def _searched(survey: CarriedSurvey, start: Runs, budget: Budget, progress: Prog
 
     runs = best_runs(survey.rides, budget, progress, start)
     return _drawn(
-        survey, WholeLoads(survey.problem, survey.incident_of, tasks_in).best(runs, again), progress.part(1, 1)
+        survey, WholeLoads(survey.problem, survey.incident_of, visits_in).best(runs, again), progress.part(1, 1)
     )
 
 
 def _drawn(survey: CarriedSurvey, runs: Runs, progress: Progress) -> Carried:
     """Mended first, until it fits the true cost of every flight and has no load in part."""
-    loads = WholeLoads(survey.problem, survey.incident_of, tasks_in)
+    loads = WholeLoads(survey.problem, survey.incident_of, visits_in)
     while survey.price_exactly(_days(survey.rides, runs), progress) or loads.is_partial(runs).any():
         runs = repaired(_barred(survey.rides, loads.is_given_up(runs)), runs, progress)
     return Carried(survey, runs, convoy_timetable(survey, runs, progress))
@@ -93,10 +93,10 @@ def _barred(rides: Rides, is_barred: np.ndarray) -> Rides:
 
 
 def _days(rides: Rides, runs: Runs) -> Days:
-    """Each vehicle's tasks, with a sortie as a trip."""
+    """Each vehicle's visits, with a sortie as a trip."""
     days: Days = [[] for _ in rides.problem.vehicles]
     for run in runs:
-        days[run.vehicle].append(run.tasks)
+        days[run.vehicle].append(run.visits)
         for _, sortie in run.sorties:
-            days[sortie.drone].append(list(sortie.tasks))
+            days[sortie.drone].append(list(sortie.visits))
     return days

@@ -101,7 +101,7 @@ def compare(request: Request, progress: Progress) -> Comparison:
         results.append(Result(method, plan, time.perf_counter() - started))
 
     rng, last = seeded(budget.seed), progress.part(1, 1)
-    shuffled = [[rng.sample(tasks, len(tasks)) for tasks in day] for day in stages[0]]
+    shuffled = [[rng.sample(visits, len(visits)) for visits in day] for day in stages[0]]
     for routed, day, before in zip(problem.vehicles, shuffled, stages[0]):
         if routed.travel:  # with batteries or one-way roads, not every order can be flown or driven
             day[:] = [new if problem.fits(routed, i, new) else old for i, (new, old) in enumerate(zip(day, before))]

@@ -20,7 +20,7 @@ from .published.sampled_legs import SampledLegs
 from .routing.best import best_plan
 from .routing.bounds.lower_bound import lower_bound
 from .routing.last_parts import by_last_parts, needs_last_parts
-from .routing.problem import Days, Solution, tasks_of, without
+from .routing.problem import Days, Solution, visits_of, without
 from .routing.search.lookup import Lookup
 from .routing.search.mend import mended
 from .routing.search.tours import Tours
@@ -123,29 +123,29 @@ def route(
         problem = barred(survey.problem, is_barred)
         days = mended(problem, without(known.days, is_barred, problem), progress)
         found = best_plan(problem, budget.share(_REPEAT_SHARE), progress.part(1, 1), Tours(Lookup(problem), days))
-        return Solution(found.days, lower_bound(survey.problem, tasks_of(found.days)))
+        return Solution(found.days, lower_bound(survey.problem, visits_of(found.days)))
 
-    solution = WholeLoads(survey.problem, survey.incident_of, _tasks_in).best(solution, again)
+    solution = WholeLoads(survey.problem, survey.incident_of, _visits_in).best(solution, again)
     if not last_share:
         return solution
     days = by_last_parts(survey.problem, solution.days, budget.share(last_share), progress.part(1, 1))
     return replace(solution, days=days)
 
 
-def _tasks_in(solution: Solution) -> list[int]:
-    return tasks_of(solution.days)
+def _visits_in(solution: Solution) -> list[int]:
+    return visits_of(solution.days)
 
 
 def priced_exactly(survey: Survey, solution: Solution, progress: Progress) -> Solution:
     """A large plan may use flights whose cost was an estimate. It is mended until it fits their true cost."""
-    days, loads = solution.days, WholeLoads(survey.problem, survey.incident_of, tasks_of)
+    days, loads = solution.days, WholeLoads(survey.problem, survey.incident_of, visits_of)
     while survey.price_exactly(days, progress) or loads.is_partial(days).any():
         is_barred = loads.is_given_up(days)
         problem = barred(survey.problem, is_barred)
         days = mended(problem, without(days, is_barred, problem), progress)
-    if sorted(tasks_of(days)) == sorted(tasks_of(solution.days)):
+    if sorted(visits_of(days)) == sorted(visits_of(solution.days)):
         return replace(solution, days=days)
-    return Solution(days, progress.wait_for(lambda: lower_bound(survey.problem, tasks_of(days))))
+    return Solution(days, progress.wait_for(lambda: lower_bound(survey.problem, visits_of(days))))
 
 
 def draw(survey: Survey, days: Days, method: Method, progress: Progress) -> list[Trip]:

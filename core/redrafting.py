@@ -15,7 +15,7 @@ from .planner import draw, may_carry, priced_exactly, route
 from .proving import bound_of
 from .routing.best import best_plan
 from .routing.bounds.lower_bound import lower_bound
-from .routing.problem import Solution, tasks_of, tied
+from .routing.problem import Solution, tied, visits_of
 from .routing.search.lookup import Lookup
 from .routing.search.polish import give_back
 from .routing.search.prices import standing
@@ -61,10 +61,10 @@ def _without_carriers(
     survey: Survey, previous: Plan, now_min: float, budget: Budget, progress: Progress
 ) -> list[Draft]:
     drafts, last = [], progress.part(1, 1)
-    bound_for = cache(lambda tasks: lower_bound(survey.problem, list(tasks)))  # most drafts serve the same tasks
+    bound_for = cache(lambda visits: lower_bound(survey.problem, list(visits)))  # most drafts serve the same visits
     for tours in _options(survey, _as_planned(survey, previous, now_min), bound_for, budget, progress):
         days = priced_exactly(survey, Solution(tours.as_days()), last).days
-        bound = bound_of(survey, Solution(days, bound_for(frozenset(tasks_of(days)))))
+        bound = bound_of(survey, Solution(days, bound_for(frozenset(visits_of(days)))))
         drafts.append(Draft(draw(survey, days, survey.request.settings.method, last), bound))
     return drafts
 
@@ -96,18 +96,18 @@ def _with_best_places(planned: Tours, kept: Tours, budget: Budget, progress: Pro
 
 def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
     """What is left of each vehicle's orders, less whatever no longer fits."""
-    tasks_left: dict[str, list[int]] = {}  # each is taken once, though an edited plan may name an incident twice
-    for task, incident in enumerate(survey.incidents):
-        tasks_left.setdefault(incident.name, []).append(task)
+    visits_left: dict[str, list[int]] = {}  # each is taken once, though an edited plan may name an incident twice
+    for visit, incident in enumerate(survey.incidents):
+        visits_left.setdefault(incident.name, []).append(visit)
     days = previous.by_vehicle()
     orders = [
         [
-            [own.pop() for stop in trip.stops if stop.arrive_min >= now_min and (own := tasks_left.get(stop.incident))]
+            [own.pop() for stop in trip.stops if stop.arrive_min >= now_min and (own := visits_left.get(stop.incident))]
             for trip in day
             if trip.return_min > now_min
         ]
         for day in (days.get(vehicle.name, []) for vehicle in survey.vehicles)
     ]
-    prior = {task: vehicle for vehicle, trips in enumerate(orders) for tasks in trips for task in tasks}
+    prior = {visit: vehicle for vehicle, trips in enumerate(orders) for visits in trips for visit in visits}
     lookup = Lookup(survey.problem, prior)
     return Tours(lookup, [split_into_trips(lookup, vehicle, trips) for vehicle, trips in enumerate(orders)])

@@ -14,10 +14,10 @@ def grid(half_m, count):
     return np.array(list(product(np.linspace(-half_m, half_m, count), repeat=2)))
 
 
-def open_rides(tasks, sites, drones=2, carriers=1, trips=1, objective=0, flight_m=15_000.0, drive_m=25_000.0):
-    """Straight lines from a base at the origin. The two nodes after the tasks are bases, and the third is a spare."""
-    size = len(tasks)
-    points = np.vstack([tasks, [[0, 0], [900, 400], [-700, 1200]], sites])
+def open_rides(visits, sites, drones=2, carriers=1, trips=1, objective=0, flight_m=15_000.0, drive_m=25_000.0):
+    """Straight lines from a base at the origin. The two nodes after the visits are bases, and the third is a spare."""
+    size = len(visits)
+    points = np.vstack([visits, [[0, 0], [900, 400], [-700, 1200]], sites])
     metres = np.linalg.norm(points[:, None] - points, axis=2)
     allowed, nodes = np.ones(size, bool), size + 3 + np.arange(len(sites))
     aloft_m = metres.copy()
@@ -44,8 +44,8 @@ def with_battery(rides, minutes=None):
 
 def tiny_rides(seed, objective, deadlines=False, battery=False, drones=1, trips=2):
     rng = np.random.default_rng(seed)
-    tasks, sites = rng.uniform(500, 6000, (3, 2)), grid(1000, 2) + 2500
-    rides = open_rides(tasks, sites, drones, 1, trips, objective, 7000.0, 11_000.0)
+    visits, sites = rng.uniform(500, 6000, (3, 2)), grid(1000, 2) + 2500
+    rides = open_rides(visits, sites, drones, 1, trips, objective, 7000.0, 11_000.0)
     rides = with_changes(
         rides,
         demand_kg=rng.choice([1.0, 3.0], 3),
@@ -59,9 +59,9 @@ def tiny_rides(seed, objective, deadlines=False, battery=False, drones=1, trips=
 def mixed_rides(seed, size):
     """A seed decides the objective, and whether there are deadlines, batteries, one-way legs and trips under way."""
     rng = np.random.default_rng(seed)
-    tasks = rng.uniform(-7000, 7000, (size, 2))
-    tasks[1] = tasks[0]
-    rides = open_rides(tasks, grid(5000, 5), 4, 3, int(rng.choice([1, 2, size])), seed % 4, 8000.0, 16_000.0)
+    visits = rng.uniform(-7000, 7000, (size, 2))
+    visits[1] = visits[0]
+    rides = open_rides(visits, grid(5000, 5), 4, 3, int(rng.choice([1, 2, size])), seed % 4, 8000.0, 16_000.0)
     metres = rides.problem.metres
 
     def skewed(table):
@@ -78,7 +78,7 @@ def mixed_rides(seed, size):
         vehicles[4:] = [replace(one, travel=Travel(skewed(metres[1]) / 500)) for one in vehicles[4:]]
     vehicles = [replace(one, allowed=rng.random(size) < 0.85) for one in vehicles]
     vehicles[3], vehicles[6] = replace(vehicles[3], home=size + 1), replace(vehicles[6], home=size + 1)
-    vehicles[5] = replace(vehicles[5], payload_kg=7.0, wades=rng.random(size) < 0.5, reload_min=1.0)
+    vehicles[5] = replace(vehicles[5], payload_kg=7.0, long_walks=rng.random(size) < 0.5, reload_min=1.0)
     aboard = {}
     if rng.random() < 0.5:
         vehicles = [replace(one, ready_min=rng.uniform(3, 9)) for one in vehicles]
@@ -97,13 +97,13 @@ def mixed_rides(seed, size):
     )
 
 
-def _longer(rides, runs, task):
-    """Each way to put the task at the very end of the runs, as they are written."""
+def _longer(rides, runs, visit):
+    """Each way to put the visit at the very end of the runs, as they are written."""
     vehicles, sites = range(len(rides.seats)), range(len(rides.air_nodes))
 
     def steps_for(vehicle):
         drones = [drone for drone in vehicles if vehicle in rides.hosts[drone]]
-        return [task, *(Halt(site, (Sortie(drone, (task,)),)) for site in sites for drone in drones)]
+        return [visit, *(Halt(site, (Sortie(drone, (visit,)),)) for site in sites for drone in drones)]
 
     yield from ([*runs, Run(vehicle, (step,))] for vehicle in vehicles for step in steps_for(vehicle))
     if not runs:
@@ -112,15 +112,15 @@ def _longer(rides, runs, task):
     yield from ([*before, Run(vehicle, (*steps, step))] for step in steps_for(vehicle))
     if isinstance(steps[-1], Halt):
         site, sorties = steps[-1]
-        endings = [(*sorties, Sortie(drone, (task,))) for drone in vehicles if vehicle in rides.hosts[drone]]
-        endings.append((*sorties[:-1], Sortie(sorties[-1].drone, (*sorties[-1].tasks, task))))
+        endings = [(*sorties, Sortie(drone, (visit,))) for drone in vehicles if vehicle in rides.hosts[drone]]
+        endings.append((*sorties[:-1], Sortie(sorties[-1].drone, (*sorties[-1].visits, visit))))
         yield from ([*before, Run(vehicle, (*steps[:-1], Halt(site, ending)))] for ending in endings)
 
 
 def every_runs(rides, runs=(), served=frozenset()):
     """Every valid plan. On straight lines, one that is not valid never becomes so by growing."""
     yield list(runs)
-    for task in set(range(rides.problem.size)) - served:
-        for longer in _longer(rides, runs, task):
+    for visit in set(range(rides.problem.size)) - served:
+        for longer in _longer(rides, runs, visit):
             if is_valid(rides, longer):
-                yield from every_runs(rides, longer, served | {task})
+                yield from every_runs(rides, longer, served | {visit})

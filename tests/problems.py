@@ -25,7 +25,7 @@ def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, un
     deadline_min = np.where(rng.random(size) < 0.4 * deadlines, rng.uniform(2, 20, size), np.inf)
     demands, services = rng.choice([1.0, 2, 4], size), rng.choice([0.0, 2], size)
     priorities = rng.integers(1, 6, size)
-    vehicles[1] = replace(vehicles[1], wades=rng.random(size) < 0.5)
+    vehicles[1] = replace(vehicles[1], long_walks=rng.random(size) < 0.5)
     return Problem(
         [metres, 1.3 * metres],
         vehicles * copies,
@@ -62,19 +62,19 @@ def directed_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, 
     return replace(plain, metres=metres, vehicles=[drone, rover] * copies)
 
 
-def every_day(tasks, underway):
-    for order in permutations(tasks):
+def every_day(visits, underway):
+    for order in permutations(visits):
         for cuts in product((False, True), repeat=max(len(order) - 1, 0)):
             trips = [[order[0]]] if order else []
-            for task, cut in zip(order[1:], cuts):
-                trips = [*trips, [task]] if cut else [*trips[:-1], [*trips[-1], task]]
+            for visit, cut in zip(order[1:], cuts):
+                trips = [*trips, [visit]] if cut else [*trips[:-1], [*trips[-1], visit]]
             yield from [trips, [[], *trips]] if underway else [trips]
 
 
 def every_plan(problem):
     """For problems of two vehicles: each valid plan and its rank."""
     for owners in product((0, 1, None), repeat=problem.size):
-        shares = [[task for task, owner in enumerate(owners) if owner == vehicle] for vehicle in (0, 1)]
+        shares = [[visit for visit, owner in enumerate(owners) if owner == vehicle] for vehicle in (0, 1)]
         for days in product(*(every_day(own, routed.underway) for own, routed in zip(shares, problem.vehicles))):
             if is_valid(problem, list(days)):
                 yield frozenset(shares[0] + shares[1]), rank(problem, list(days))

@@ -23,7 +23,7 @@ class Guess(NamedTuple):
 
 
 class _Costs(NamedTuple):
-    """Of each task for one vehicle; inf where it cannot serve it."""
+    """Of each visit for one vehicle; inf where it cannot serve it."""
 
     work_min: np.ndarray  # its share of a well filled trip
     alone_min: np.ndarray
@@ -77,10 +77,10 @@ class Estimate:
 
 def _busy_min(work_min: np.ndarray, counts: np.ndarray) -> float:
     """How long the busiest vehicles work. Each squad's minutes get a price, which rises while it has too much to do."""
-    prices, tasks, best = np.ones(len(counts)), np.arange(work_min.shape[1]), 0.0
+    prices, visits, best = np.ones(len(counts)), np.arange(work_min.shape[1]), 0.0
     for step in range(_BALANCING_STEPS):
         taker = (prices[:, None] * work_min).argmin(axis=0)
-        loads_min = np.bincount(taker, work_min[taker, tasks], len(counts))
+        loads_min = np.bincount(taker, work_min[taker, visits], len(counts))
         mean_min = prices @ loads_min / (prices @ counts)
         best = max(best, mean_min)
         prices *= np.exp((loads_min / counts / max(mean_min, 1e-9) - 1).clip(-1, 1) * 1.5 / (1 + step / 2))

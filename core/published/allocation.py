@@ -8,7 +8,7 @@ import numpy as np
 
 from ..model.settings import Budget, PublishedSettings
 from ..routing.bounds.lower_bound import lower_bound
-from ..routing.problem import Days, Solution, rank, tasks_of
+from ..routing.problem import Days, Solution, rank, visits_of
 from ..routing.search.lookup import Lookup
 from ..routing.search.prices import missing
 from ..routing.search.stages import serve_more
@@ -51,5 +51,5 @@ def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progre
     progress.info(
         tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km)
     )
-    bound = progress.wait_for(lambda: lower_bound(problem, tasks_of(days)))
+    bound = progress.wait_for(lambda: lower_bound(problem, visits_of(days)))
     return Allocation(Solution(days, bound), before, curve)

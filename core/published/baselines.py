@@ -16,25 +16,25 @@ from .genetic import repair_prices, repaired
 
 
 def random_allocation(lookup: Lookup, rng: Random) -> Tours:
-    """Each task, in random order, goes last on a random vehicle that can still take it."""
+    """Each visit, in random order, goes last on a random vehicle that can still take it."""
     genes: list[list[int]] = [[] for _ in lookup.home]
-    for task in rng.sample(lookup.servable, len(lookup.servable)):
+    for visit in rng.sample(lookup.servable, len(lookup.servable)):
         for vehicle in rng.sample(range(len(genes)), len(genes)):
-            trips = split_into_trips(lookup, vehicle, [[*genes[vehicle], task]])
-            if trips and trips[-1][-1:] == [task]:
-                genes[vehicle].append(task)
+            trips = split_into_trips(lookup, vehicle, [[*genes[vehicle], visit]])
+            if trips and trips[-1][-1:] == [visit]:
+                genes[vehicle].append(visit)
                 break
     return repaired(lookup, genes, repair_prices(lookup), rng)
 
 
 def k_means(lookup: Lookup, positions: np.ndarray, rng: Random) -> Tours:
     """A cluster for each vehicle, matched by distance from its base, and visited nearest first."""
-    tasks, vehicles = np.array(lookup.servable), lookup.problem.vehicles
-    count = min(len(vehicles), len(np.unique(positions[tasks], axis=0)))
+    visits, vehicles = np.array(lookup.servable), lookup.problem.vehicles
+    count = min(len(vehicles), len(np.unique(positions[visits], axis=0)))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # an empty cluster only leaves a vehicle idle
-        labels = kmeans2(positions[tasks], count, iter=30, minit="++", seed=rng.randrange(2**32))[1]
-    clusters = [tasks[labels == label] for label in np.unique(labels)]
+        labels = kmeans2(positions[visits], count, iter=30, minit="++", seed=rng.randrange(2**32))[1]
+    clusters = [visits[labels == label] for label in np.unique(labels)]
     from_home_m = np.array([lookup.problem.metres[c.matrix][c.home] for c in vehicles]).clip(max=1e9)
     genes: list[list[int]] = [[] for _ in vehicles]
     for cluster, vehicle in zip(*linear_sum_assignment([from_home_m[:, own].mean(axis=1) for own in clusters])):

@@ -21,7 +21,7 @@ from ..routing.stopping import Meter
 TOURNAMENT = 4
 CROSSOVER_RATE = 0.3
 ITERATIONS_A_GENERATION = 10
-Chromosome = list[list[int]]  # a sequence of tasks for each vehicle
+Chromosome = list[list[int]]  # a sequence of visits for each vehicle
 
 
 class Individual(NamedTuple):
@@ -85,14 +85,14 @@ def repair_prices(lookup: Lookup) -> Prices:
 
 def random_chromosome(lookup: Lookup, rng: Random) -> Chromosome:
     genes: Chromosome = [[] for _ in lookup.home]
-    for task in rng.sample(lookup.servable, len(lookup.servable)):
-        rng.choice(genes).append(task)
+    for visit in rng.sample(lookup.servable, len(lookup.servable)):
+        rng.choice(genes).append(visit)
     return genes
 
 
 def repaired(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Tours:
-    """A task that its vehicle cannot take goes to the cheapest place that can, the urgent first."""
-    tours = Tours(lookup, [split_into_trips(lookup, vehicle, [tasks]) for vehicle, tasks in enumerate(genes)])
+    """A visit that its vehicle cannot take goes to the cheapest place that can, the urgent first."""
+    tours = Tours(lookup, [split_into_trips(lookup, vehicle, [visits]) for vehicle, visits in enumerate(genes)])
     homeless, tours.absent = rng.sample(tours.absent, len(tours.absent)), []
     recreate(tours, sorted(homeless, key=lookup.urgency.__getitem__, reverse=True), prices, rng)
     return tours
@@ -103,23 +103,23 @@ def _born(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Ind
     absent, late_min, objective, _, distance_km = standing(tours)
     # Most changes leave a makespan as it is. Among equals, prefer the plan whose other vehicles finish early.
     tie_break = sum(minutes**4 for minutes in tours.minutes) if prices.per_minute_over else distance_km
-    chromosome = [[task for trip in day for task in tours.tasks[trip]] for day in tours.days]
+    chromosome = [[visit for trip in day for visit in tours.visits[trip]] for day in tours.days]
     return Individual((absent, late_min, objective, tie_break), chromosome, tours)
 
 
 def pmx(one: list[int], other: list[int], first: int, end: int) -> list[int]:
     """Partially matched crossover: `one`, with the stretch from `first` to `end` taken from `other`."""
     child, stands_for = list(one), dict(zip(other[first:end], one[first:end]))
-    for place, task in enumerate(one):
-        while task in stands_for and not first <= place < end:
-            task = stands_for[task]
-        child[place] = other[place] if first <= place < end else task
+    for place, visit in enumerate(one):
+        while visit in stands_for and not first <= place < end:
+            visit = stands_for[visit]
+        child[place] = other[place] if first <= place < end else visit
     return child
 
 
 def crossover(one: Chromosome, other: Chromosome, lookup: Lookup, rng: Random) -> Chromosome:
     """PMX on the sequences laid end to end, cut again as the first parent was."""
-    lines = [[task for tasks in parent for task in tasks] for parent in (one, other)]
+    lines = [[visit for visits in parent for visit in visits] for parent in (one, other)]
     for line in lines:
         line += sorted(set(lookup.servable).difference(line))
     child = pmx(lines[0], lines[1], *sorted(rng.sample(range(len(lines[0]) + 1), 2)))
@@ -128,8 +128,8 @@ def crossover(one: Chromosome, other: Chromosome, lookup: Lookup, rng: Random) -
 
 
 def mutated(genes: Chromosome, rng: Random) -> Chromosome:
-    """Swaps tasks between two vehicles, one of them maybe for nothing, or reorders one vehicle's sequence."""
-    genes = [list(tasks) for tasks in genes]
+    """Swaps visits between two vehicles, one of them maybe for nothing, or reorders one vehicle's sequence."""
+    genes = [list(visits) for visits in genes]
     if not any(genes):
         return genes
     one = rng.choices(genes, list(map(len, genes)))[0]

@@ -23,16 +23,16 @@ BROKEN = 1e9
 
 
 def best_order(
-    metres: np.ndarray, start: int, tasks: list[int], end: int, rng: np.random.Generator, go_on: Callable[[], bool]
+    metres: np.ndarray, start: int, visits: list[int], end: int, rng: np.random.Generator, go_on: Callable[[], bool]
 ) -> list[int]:
-    """The shortest order that was met, so never one longer than `tasks` as given."""
+    """The shortest order that was met, so never one longer than `visits` as given."""
 
     def lengths_m(orders: np.ndarray) -> np.ndarray:
         return (
             metres[start, orders[:, 0]] + metres[orders[:, :-1], orders[:, 1:]].sum(axis=1) + metres[orders[:, -1], end]
         )
 
-    return cheapest_order(lengths_m, tasks, rng, go_on)
+    return cheapest_order(lengths_m, visits, rng, go_on)
 
 
 def directed_costs(problem: Problem, routed: RoutedVehicle, trip_index: int, orders: np.ndarray) -> np.ndarray:
@@ -44,12 +44,12 @@ def directed_costs(problem: Problem, routed: RoutedVehicle, trip_index: int, ord
 
 
 def cheapest_order(
-    costs_of: Callable[[np.ndarray], np.ndarray], tasks: list[int], rng: np.random.Generator, go_on: Callable[[], bool]
+    costs_of: Callable[[np.ndarray], np.ndarray], visits: list[int], rng: np.random.Generator, go_on: Callable[[], bool]
 ) -> list[int]:
     """`costs_of` takes an order in each row."""
-    cma, nodes, count = load_cma(), np.array(tasks), len(tasks)
+    cma, nodes, count = load_cma(), np.array(visits), len(visits)
     if count == 2:
-        return tasks[::-1] if costs_of(np.array([tasks, tasks[::-1]])).argmin() else tasks
+        return visits[::-1] if costs_of(np.array([visits, visits[::-1]])).argmin() else visits
 
     def costs(keys: np.ndarray) -> np.ndarray:
         return costs_of(nodes[np.argsort(keys, axis=1)])
@@ -88,7 +88,9 @@ def cheapest_order(
 def reordered(problem: Problem, days: Days, meter: Meter, rng: np.random.Generator) -> Days:
     """A shorter order is taken only if the plan ranks no worse for it, as it might with deadlines."""
     fewest = 2 if problem.directed else 3
-    trips = [(vehicle, at) for vehicle, day in enumerate(days) for at, tasks in enumerate(day) if len(tasks) >= fewest]
+    trips = [
+        (vehicle, at) for vehicle, day in enumerate(days) for at, visits in enumerate(day) if len(visits) >= fewest
+    ]
     days, figures = [list(day) for day in days], rank(problem, days)
     for done, (vehicle, index) in enumerate(trips):
         # Against the clock, each trip gets an equal share of the time that is left.

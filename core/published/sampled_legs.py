@@ -58,11 +58,11 @@ class SampledLegs:
             self._counts["sampled" if fits else "too_long"] += 1
         return legs
 
-    def _has_battery(self, vehicle: int, trip_index: int, tasks: list[int], legs: list[np.ndarray]) -> bool:
+    def _has_battery(self, vehicle: int, trip_index: int, visits: list[int], legs: list[np.ndarray]) -> bool:
         spec, underway = self._survey.vehicles[vehicle].type, self._survey.problem.vehicles[vehicle].underway
         if spec.airframe is None:
             return True
-        trip, most = make_trip(self._survey, vehicle, trip_index, tasks, legs, 0.0), most_battery(spec)
+        trip, most = make_trip(self._survey, vehicle, trip_index, visits, legs, 0.0), most_battery(spec)
         if trip_index == 0 and underway:
             trip, most = replace(trip, spare_kg=underway.cargo_kg - trip.load_kg), underway.battery
         return bool(used_along(trip, spec.airframe, spec.payload_kg)[-1] <= most)

@@ -90,7 +90,7 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
     lookup = Lookup(survey.problem)
     days: Days = [
         split_into_trips(
-            lookup, index, [[task for task, one in enumerate(survey.incidents) if one.needs == drone.name]]
+            lookup, index, [[visit for visit, one in enumerate(survey.incidents) if one.needs == drone.name]]
         )
         for index, drone in enumerate(survey.vehicles)
     ]

@@ -9,9 +9,9 @@ from ..model.settings import Budget, Objective
 from ..support.chance import seeded
 from ..support.progress import Progress
 from .bounds.closer import TIME_SHARE, closer_bound, may_come_closer
-from .bounds.exact import MOST_TASKS, Prover
+from .bounds.exact import MOST_VISITS, Prover
 from .bounds.lower_bound import lower_bound
-from .problem import Problem, Solution, rank, tasks_of
+from .problem import Problem, Solution, rank, visits_of
 from .search.lookup import Lookup
 from .search.polish import give_back, urgent_first
 from .search.prices import standing
@@ -20,7 +20,7 @@ from .search.stages import at_bound, base_prices, construct, improve, serve_more
 from .search.tours import Tours
 from .stopping import Meter
 
-_WARM_UP_STEPS_A_TASK = 60
+_WARM_UP_STEPS_A_VISIT = 60
 _PROOF_SHARE, _SERVING_SHARE = 0.25, 0.35
 
 
@@ -38,7 +38,7 @@ def best_plan(
         return Solution(start.as_days(), rank(problem, start.as_days()).objective, proved=True)
     bound = progress.wait_for(lambda: lower_bound(problem, lookup.servable))
     best, proof = construct(start, bound, rng, progress), None
-    if problem.size <= MOST_TASKS and not lookup.has_prior and meter.used() < 1:
+    if problem.size <= MOST_VISITS and not lookup.has_prior and meter.used() < 1:
         best = _warmed_up(best, meter, rng, bound)
         # Against the clock, a proof that will not come must leave most of the time to the search.
         allowance = (
@@ -58,18 +58,18 @@ def best_plan(
     days = urgent_first(best, progress).as_days()
     proved = bool(proof and proof.proved) or at_bound(best, bound)
     if best.absent:
-        bound = progress.wait_for(lambda: lower_bound(problem, tasks_of(days)))
+        bound = progress.wait_for(lambda: lower_bound(problem, visits_of(days)))
         # The prover's bound covers every plan that serves as many of each priority as its own.
         if proof and rank(problem, proof.days).missing == rank(problem, days).missing:
             bound = max(bound, proof.lower_bound)
-    if closer and sorted(tasks_of(closer.days)) == sorted(tasks_of(days)):
+    if closer and sorted(visits_of(closer.days)) == sorted(visits_of(days)):
         bound = max(bound, closer.lower_bound)
     return Solution(days, bound, proved)
 
 
 def _warmed_up(tours: Tours, meter: Meter, rng: Random, bound: float) -> Tours:
     """The better the plan, the fewer trips a proof must consider."""
-    steps, budget = _WARM_UP_STEPS_A_TASK * tours.lookup.size, meter.budget
+    steps, budget = _WARM_UP_STEPS_A_VISIT * tours.lookup.size, meter.budget
     short = Budget(budget.time_limit_s / 10, min(steps, budget.iterations // 4 + 1) if budget.iterations else 0)
     return improve(tours, Meter(short, replace(meter.progress, on_fraction=None), steps), 1.0, rng, bound, 0.3)
 
@@ -91,7 +91,7 @@ def _annealed(
     tours = race(tours, meter, until - TIME_SHARE * lends_time, rng, bound)
     if close_proof:
         problem, days = tours.lookup.problem, tours.as_days()
-        known = meter.progress.wait_for(lambda: lower_bound(problem, tasks_of(days))) if tours.absent else bound
+        known = meter.progress.wait_for(lambda: lower_bound(problem, visits_of(days))) if tours.absent else bound
         closer = Solution(days, closer_bound(problem, days, known, meter))
     if lends_time:
         tours = improve(tours, meter, until, rng, bound, 0.45)

@@ -12,14 +12,14 @@ import numpy as np
 from ..model.settings import Budget, Objective
 from ..support.chance import seeded
 from ..support.progress import Progress
-from .problem import Days, Problem, rank, tasks_of, twins
+from .problem import Days, Problem, like_vehicles, rank, visits_of
 from .stopping import Meter
 
 _STEPS_AN_ITERATION = 10
 _LEAST_ITERATIONS = 200  # where they are counted
-_ENOUGH_STEPS_A_PAIR = 400  # of tasks
-_STEPS_A_COOLING_AND_TASK = 150
-_HOT, _COLD = 0.5, 0.005  # temperatures, as shares of the mean arrival, divided by the number of tasks
+_ENOUGH_STEPS_A_PAIR = 400  # of visits
+_STEPS_A_COOLING_AND_VISIT = 150
+_HOT, _COLD = 0.5, 0.005  # temperatures, as shares of the mean arrival, divided by the number of visits
 _LATE_PRICE = 20.0
 _REMEMBERED_TRIPS = 50_000
 
@@ -36,8 +36,8 @@ def needs_last_parts(problem: Problem) -> bool:
 
 
 def by_last_parts(problem: Problem, days: Days, budget: Budget, progress: Progress) -> Days:
-    """The same tasks, annealed on the lateness and the mean arrival as the plan counts them."""
-    count = len(tasks_of(days))
+    """The same visits, annealed on the lateness and the mean arrival as the plan counts them."""
+    count = len(visits_of(days))
     if count < 2:
         return days
     if budget.iterations:
@@ -45,7 +45,7 @@ def by_last_parts(problem: Problem, days: Days, budget: Budget, progress: Progre
     meter = Meter(budget, progress, _ENOUGH_STEPS_A_PAIR * count**2 / _STEPS_AN_ITERATION)
     search = _Search(problem, days, seeded(budget.seed))
     scale = rank(problem, days).objective / count * min(1.0, 10 / count)
-    cooling_iterations = _STEPS_A_COOLING_AND_TASK * count // _STEPS_AN_ITERATION
+    cooling_iterations = _STEPS_A_COOLING_AND_VISIT * count // _STEPS_AN_ITERATION
     while (began := meter.used()) < 1:
         search.return_to_best()
         for iteration in range(cooling_iterations):
@@ -61,7 +61,7 @@ class _Search:
     def __init__(self, problem: Problem, days: Days, rng: Random) -> None:
         self._problem = problem
         self._rng = rng
-        self._twin = {vehicle: group[0] for group in twins(problem) for vehicle in group}
+        self._twin = {vehicle: group[0] for group in like_vehicles(problem) for vehicle in group}
         self._trip = lru_cache(_REMEMBERED_TRIPS)(self._measured)
         self.best = days
         self.return_to_best()
@@ -96,8 +96,8 @@ class _Search:
         rng = self._rng
         giver = rng.choice([vehicle for vehicle, day in enumerate(self._days) if any(day)])
         taker = rng.randrange(len(self._days))
-        changed = {vehicle: [list(tasks) for tasks in self._days[vehicle]] for vehicle in (giver, taker)}
-        source = rng.choice([tasks for tasks in changed[giver] if tasks])
+        changed = {vehicle: [list(visits) for visits in self._days[vehicle]] for vehicle in (giver, taker)}
+        source = rng.choice([visits for visits in changed[giver] if visits])
         taken = self._run_in(source, least=1)
         run = source[taken][:: rng.choice((1, -1))]
         day = changed[taker]
@@ -113,36 +113,36 @@ class _Search:
             source[taken] = target[replaced]
             target[replaced] = run
         return {
-            vehicle: [tasks for index, tasks in enumerate(own) if tasks or index < self._begun(vehicle)]
+            vehicle: [visits for index, visits in enumerate(own) if visits or index < self._begun(vehicle)]
             for vehicle, own in changed.items()
         }
 
-    def _run_in(self, tasks: list[int], least: int) -> slice:
-        length = min(self._rng.choice((least, 1, 2, len(tasks))), len(tasks))
-        first = self._rng.randint(0, len(tasks) - length)
+    def _run_in(self, visits: list[int], least: int) -> slice:
+        length = min(self._rng.choice((least, 1, 2, len(visits))), len(visits))
+        first = self._rng.randint(0, len(visits) - length)
         return slice(first, first + length)
 
     def _begun(self, vehicle: int) -> int:
         return int(self._problem.vehicles[vehicle].underway is not None)
 
     def _timed(self, vehicle: int, day: Day, arrive_min: np.ndarray) -> bool:
-        """Fills in the arrivals of the day's tasks. False if the vehicle cannot make that day."""
+        """Fills in the arrivals of the day's visits. False if the vehicle cannot make that day."""
         routed = self._problem.vehicles[vehicle]
         minute = routed.ready_min
-        for index, tasks in enumerate(day):
-            trip = self._trip(self._twin[vehicle], min(index, self._begun(vehicle)), tuple(tasks))
+        for index, visits in enumerate(day):
+            trip = self._trip(self._twin[vehicle], min(index, self._begun(vehicle)), tuple(visits))
             if trip is None or index >= routed.max_trips:
                 return False
-            arrive_min[tasks] = minute + trip.arrive_min
+            arrive_min[visits] = minute + trip.arrive_min
             minute += trip.minutes + routed.reload_min
         return True
 
     def _measured(self, vehicle: int, trip_index: int, order: tuple[int, ...]) -> _Trip | None:
         problem = self._problem
         routed = problem.vehicles[vehicle]
-        tasks = list(order)
-        if not problem.fits(routed, trip_index, tasks):
+        visits = list(order)
+        if not problem.fits(routed, trip_index, visits):
             return None
-        legs_min = problem.figures(routed, trip_index, [tasks]).legs_min[0]
-        reached_min = np.cumsum(legs_min + np.r_[0, problem.service_min[tasks]])
+        legs_min = problem.figures(routed, trip_index, [visits]).legs_min[0]
+        reached_min = np.cumsum(legs_min + np.r_[0, problem.service_min[visits]])
         return _Trip(reached_min[:-1], float(reached_min[-1]))

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..model.settings import Objective
 
-Days = list[list[list[int]]]  # for each vehicle, its trips in order; for each trip, its tasks in order
+Days = list[list[list[int]]]  # for each vehicle, its trips in order; for each trip, its visits in order
 LOAD_SLACK_KG = 1e-9  # 0.1 + 0.2 kg must fit a payload of 0.3
 RANGE_SLACK_M, CHARGE_SLACK = 1e-4, 1e-9  # rounding in running totals
 TOLERANCE = 1e-5  # an objective within this share of its bound counts as optimal
@@ -37,7 +37,7 @@ class Battery:
     hovers: bool  # service time at a stop is charged too, with that stop's cargo still on board
     usable: float  # 1 less the reserve
     wh: float  # energy is the share used times this, in place of `wh_per_km`
-    floor_aloft_min: np.ndarray | None = None  # lower bounds, when some entries between tasks are only estimates
+    floor_aloft_min: np.ndarray | None = None  # lower bounds, when some entries between visits are only estimates
 
     def used(self, aloft_min: Any, carried_kg_min: Any) -> Any:
         """`carried_kg_min` is each load times the minutes charged while it is on board. Numbers or arrays."""
@@ -50,7 +50,7 @@ class Travel:
 
     minutes: np.ndarray  # node x node, row = from, in place of metres / metres_per_min
     battery: Battery | None = None
-    floor_minutes: np.ndarray | None = None  # lower bounds, when some entries between tasks are only estimates
+    floor_minutes: np.ndarray | None = None  # lower bounds, when some entries between visits are only estimates
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +65,10 @@ class RoutedVehicle:
     max_trips: int  # 1 or more, a trip under way included
     reload_min: float
     wh_per_km: float
-    allowed: np.ndarray  # for each task: of the kind that it needs, and at a finite distance
+    allowed: np.ndarray  # for each visit: of the kind that it needs, and at a finite distance
     ready_min: float = 0.0  # when its first trip can start, or go on
     underway: Underway | None = None
-    wades: np.ndarray | None = None  # for each task: its stop leaves a long walk through damage
+    long_walks: np.ndarray | None = None  # for each visit: its stop leaves a long walk through damage
     travel: Travel | None = None
 
     @property
@@ -81,8 +81,8 @@ class RoutedVehicle:
             return np.inf
         return self.underway.battery if trip_index == 0 and self.underway else battery.usable
 
-    def wade_count(self, tasks: Sequence[int]) -> int:
-        return 0 if self.wades is None else int(self.wades[list(tasks)].sum())
+    def long_walk_count(self, visits: Sequence[int]) -> int:
+        return 0 if self.long_walks is None else int(self.long_walks[list(visits)].sum())
 
     def trip_limits(self, trip_index: int) -> tuple[int, float, float]:
         """Start node, range in metres and payload in kg of a trip."""
@@ -103,7 +103,7 @@ class Figures(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Nodes 0 to `size` - 1 are tasks; later nodes are bases and vehicles under way."""
+    """Nodes 0 to `size` - 1 are visits; later nodes are bases and vehicles under way."""
 
     metres: Sequence[np.ndarray]  # square, of one size, symmetric unless `directed`; inf where there is no way
     vehicles: Sequence[RoutedVehicle]
@@ -115,7 +115,7 @@ class Problem:
     # Large inputs have exact distances between neighbours and from bases, and upper bounds otherwise.
     # Proofs then need these lower bounds on the same distances. None: `metres` is exact.
     floor_metres: Sequence[np.ndarray] | None = None
-    parts: np.ndarray | int = 1  # for each task, how many share its incident. They follow one another
+    parts: np.ndarray | int = 1  # for each visit, how many share its incident. They follow one another
 
     @property
     def size(self) -> int:
@@ -127,14 +127,14 @@ class Problem:
 
     @cached_property
     def loads(self) -> list[list[int]]:
-        """The tasks of each incident."""
+        """The visits of each incident."""
         parts = np.broadcast_to(self.parts, self.size)
         found: list[list[int]] = []
-        for task in range(self.size):
-            if found and len(found[-1]) < parts[task - 1]:
-                found[-1].append(task)
+        for visit in range(self.size):
+            if found and len(found[-1]) < parts[visit - 1]:
+                found[-1].append(visit)
             else:
-                found.append([task])
+                found.append([visit])
         return found
 
     @cached_property
@@ -144,15 +144,15 @@ class Problem:
 
     @cached_property
     def weight(self) -> np.ndarray:
-        """For sums over tasks. The mean arrival of a load's parts stands in for the last, and is never later."""
+        """For sums over visits. The mean arrival of a load's parts stands in for the last, and is never later."""
         return self.late_weight / self.parts if self.objective is Objective.RESPONSE else self.late_weight
 
     @cached_property
     def _first_parts(self) -> np.ndarray:
-        return np.array([tasks[0] for tasks in self.loads], int)
+        return np.array([visits[0] for visits in self.loads], int)
 
     def late_and_response_min(self, arrive_min: np.ndarray) -> tuple[float, float]:
-        """As a plan counts them. `arrive_min` is NaN for a task that is not served."""
+        """As a plan counts them. `arrive_min` is NaN for a visit that is not served."""
         late_min = self.late_weight @ np.fmax(arrive_min - self.deadline_min, 0)
         last_min = np.fmax.reduceat(arrive_min, self._first_parts) if self.has_parts else arrive_min
         served = ~np.isnan(last_min)
@@ -166,17 +166,17 @@ class Problem:
 
     @property
     def estimated(self) -> bool:
-        """Whether some legs between tasks are not exact."""
+        """Whether some legs between visits are not exact."""
         floors = [routed.travel.floor_minutes for routed in self.vehicles if routed.travel]
         floors += [routed.battery.floor_aloft_min for routed in self.vehicles if routed.battery]
         return bool(self.floor_metres) or any(floor is not None for floor in floors)
 
     def hover_min(self, routed: RoutedVehicle) -> np.ndarray:
-        """For each task, the minutes of its service that are charged to the battery."""
+        """For each visit, the minutes of its service that are charged to the battery."""
         return self.service_min * bool(routed.battery and routed.battery.hovers)
 
     def figures(self, routed: RoutedVehicle, trip_index: int, orders: Any) -> Figures:
-        """`orders` has rows of tasks, all of one length."""
+        """`orders` has rows of visits, all of one length."""
         orders, battery = np.asarray(orders, int), routed.battery
         start, range_m, cargo_kg = routed.trip_limits(trip_index)
         nodes = np.empty((len(orders), orders.shape[1] + 2), int)
@@ -199,16 +199,16 @@ class Problem:
         fits &= charge <= routed.usable_charge(trip_index) + CHARGE_SLACK
         return Figures(metres, legs_min, charge, energy_wh, fits)
 
-    def fits(self, routed: RoutedVehicle, trip_index: int, tasks: list[int]) -> bool:
+    def fits(self, routed: RoutedVehicle, trip_index: int, visits: list[int]) -> bool:
         """A trip with no stops always fits: a vehicle under way can do no better than to go home."""
-        return not tasks or bool(
-            routed.allowed[tasks].all()
-            and self.demand_kg[tasks].sum() <= routed.trip_limits(trip_index)[2] + 2 * LOAD_SLACK_KG
-            and self.figures(routed, trip_index, [tasks]).fits[0]
+        return not visits or bool(
+            routed.allowed[visits].all()
+            and self.demand_kg[visits].sum() <= routed.trip_limits(trip_index)[2] + 2 * LOAD_SLACK_KG
+            and self.figures(routed, trip_index, [visits]).fits[0]
         )
 
     def servable_on_trip(self, routed: RoutedVehicle, trip_index: int) -> np.ndarray:
-        """For each task, whether that trip of the vehicle could serve it and nothing else."""
+        """For each visit, whether that trip of the vehicle could serve it and nothing else."""
         _, range_m, payload_kg = routed.trip_limits(trip_index)
         alone = self.figures(routed, trip_index, np.arange(self.size)[:, None])
         return routed.allowed & alone.fits & (alone.metres <= range_m) & (self.demand_kg <= payload_kg + LOAD_SLACK_KG)
@@ -217,7 +217,7 @@ class Problem:
         return np.any([self.servable_on_trip(routed, index) for index in range(min(routed.max_trips, 2))], axis=0)
 
 
-def twins(problem: Problem) -> list[list[int]]:
+def like_vehicles(problem: Problem) -> list[list[int]]:
     """The vehicles, grouped so that any two of a group could swap their whole days."""
     groups: dict[tuple, list[int]] = {}
     for vehicle, routed in enumerate(problem.vehicles):
@@ -229,10 +229,10 @@ def twins(problem: Problem) -> list[list[int]]:
 class Rank(NamedTuple):
     """Compares as plans are ranked: the smaller is the better."""
 
-    missing: tuple[int, ...]  # unserved tasks of priority 1 to 5
+    missing: tuple[int, ...]  # unserved visits of priority 1 to 5
     late_min: float  # weighted
     objective: float  # in minutes, km, minutes or Wh
-    wades: int  # long walks through damage
+    long_walks: int  # long walks through damage
     distance_km: float
     response_min: float  # where it costs nothing, the urgent come first
 
@@ -240,29 +240,29 @@ class Rank(NamedTuple):
 @dataclass(frozen=True)
 class Solution:
     days: Days
-    lower_bound: float = 0.0  # on Rank.objective, for the tasks that `days` serves
-    proved: bool = False  # no days serve more tasks, are less late or have a better objective
+    lower_bound: float = 0.0  # on Rank.objective, for the visits that `days` serves
+    proved: bool = False  # no days serve more visits, are less late or have a better objective
 
 
 def meets(value: float, bound: float) -> bool:
     return value * (1 - TOLERANCE) <= bound + 1e-9
 
 
-def tasks_of(days: Days) -> list[int]:
-    return [task for trips in days for tasks in trips for task in tasks]
+def visits_of(days: Days) -> list[int]:
+    return [visit for trips in days for visits in trips for visit in visits]
 
 
 def tied(problem: Problem, owner: np.ndarray) -> Problem:
-    """Each task may go only to its `owner`, or to any vehicle where that is -1."""
+    """Each visit may go only to its `owner`, or to any vehicle where that is -1."""
     vehicles = [replace(one, allowed=one.allowed & np.isin(owner, (-1, i))) for i, one in enumerate(problem.vehicles)]
     return replace(problem, vehicles=vehicles)
 
 
 def without(days: Days, is_dropped: np.ndarray, problem: Problem) -> Days:
     """A trip that is left empty goes too, unless it is under way."""
-    kept = [[[task for task in tasks if not is_dropped[task]] for tasks in trips] for trips in days]
+    kept = [[[visit for visit in visits if not is_dropped[visit]] for visits in trips] for trips in days]
     return [
-        [tasks for index, tasks in enumerate(trips) if tasks or (routed.underway and not index)]
+        [visits for index, visits in enumerate(trips) if visits or (routed.underway and not index)]
         for routed, trips in zip(problem.vehicles, kept)
     ]
 
@@ -272,20 +272,20 @@ def rank(problem: Problem, days: Days) -> Rank:
     makespan_min = distance_km = energy_wh = 0.0
     for routed, trips in zip(problem.vehicles, days):
         minute = routed.ready_min
-        for trip_index, tasks in enumerate(trips):
-            trip = problem.figures(routed, trip_index, [tasks])
-            reached_min = minute + np.cumsum(trip.legs_min[0] + np.r_[0, problem.service_min[tasks]])
-            arrive_min[tasks] = reached_min[:-1]
+        for trip_index, visits in enumerate(trips):
+            trip = problem.figures(routed, trip_index, [visits])
+            reached_min = minute + np.cumsum(trip.legs_min[0] + np.r_[0, problem.service_min[visits]])
+            arrive_min[visits] = reached_min[:-1]
             makespan_min = max(makespan_min, reached_min[-1])
             minute = reached_min[-1] + routed.reload_min
             distance_km += trip.metres[0] / 1000
             energy_wh += trip.energy_wh[0]
-    wades = sum(routed.wade_count(tasks_of([trips])) for routed, trips in zip(problem.vehicles, days))
-    return rank_by_arrivals(problem, arrive_min, makespan_min, distance_km, energy_wh, wades)
+    long_walks = sum(routed.long_walk_count(visits_of([trips])) for routed, trips in zip(problem.vehicles, days))
+    return rank_by_arrivals(problem, arrive_min, makespan_min, distance_km, energy_wh, long_walks)
 
 
 def rank_by_arrivals(
-    problem: Problem, arrive_min: np.ndarray, makespan_min: float, distance_km: float, energy_wh: float, wades: int
+    problem: Problem, arrive_min: np.ndarray, makespan_min: float, distance_km: float, energy_wh: float, long_walks: int
 ) -> Rank:
     """Figures are rounded, so that rounding noise in one does not hide a real difference in the next."""
     served = ~np.isnan(arrive_min)
@@ -293,18 +293,18 @@ def rank_by_arrivals(
     objective = (makespan_min, distance_km, response_min, energy_wh)[problem.objective]
     missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
     figures = [round(float(value), 7) for value in (late_min, objective, distance_km, response_min)]
-    return Rank(missing, figures[0], figures[1], wades, figures[2], figures[3])
+    return Rank(missing, figures[0], figures[1], long_walks, figures[2], figures[3])
 
 
 def is_valid(problem: Problem, days: Days) -> bool:
-    """Whether no task is served twice and every trip keeps to its vehicle's limits."""
-    visited = tasks_of(days)
+    """Whether no visit is served twice and every trip keeps to its vehicle's limits."""
+    visited = visits_of(days)
     if len(days) != len(problem.vehicles) or len(set(visited)) < len(visited):
         return False
     for routed, trips in zip(problem.vehicles, days):
         begun = int(routed.underway is not None)
         if not begun <= len(trips) <= routed.max_trips or not all(trips[begun:]):
             return False
-        if not all(problem.fits(routed, trip_index, tasks) for trip_index, tasks in enumerate(trips)):
+        if not all(problem.fits(routed, trip_index, visits) for trip_index, visits in enumerate(trips)):
             return False
     return True

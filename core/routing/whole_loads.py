@@ -1,4 +1,4 @@
-"""A split load is served whole or not at all, though the search sees each part as a task of its own."""
+"""A split load is served whole or not at all, though the search sees each part as a visit of its own."""
 
 from __future__ import annotations
 
@@ -19,15 +19,15 @@ def barred(problem: Problem, is_barred: np.ndarray) -> Problem:
 
 
 class WholeLoads(Generic[Answer]):
-    """For answers of any form. `incident_of` numbers each task's incident, and `tasks_in` lists an answer's tasks."""
+    """For answers of any form. `incident_of` numbers each visit's incident, and `visits_in` lists an answer's."""
 
-    def __init__(self, problem: Problem, incident_of: np.ndarray, tasks_in: Callable[[Answer], Sequence[int]]) -> None:
-        self._problem, self._incident_of, self._tasks_in = problem, incident_of, tasks_in
+    def __init__(self, problem: Problem, incident_of: np.ndarray, visits_in: Callable[[Answer], Sequence[int]]) -> None:
+        self._problem, self._incident_of, self._visits_in = problem, incident_of, visits_in
         self._parts = np.broadcast_to(problem.parts, problem.size)
 
     def lacking(self, answer: Answer) -> np.ndarray:
-        """For each task, how many parts of its load are not served."""
-        served = self._incident_of[list(self._tasks_in(answer))]
+        """For each visit, how many parts of its load are not served."""
+        served = self._incident_of[list(self._visits_in(answer))]
         return self._parts - np.bincount(served, minlength=self._incident_of.max(initial=0) + 1)[self._incident_of]
 
     def is_partial(self, answer: Answer) -> np.ndarray:
@@ -35,11 +35,11 @@ class WholeLoads(Generic[Answer]):
         return (lacking > 0) & (lacking < self._parts)
 
     def is_given_up(self, answer: Answer) -> np.ndarray:
-        """The tasks of split loads that are not served whole."""
+        """The visits of split loads that are not served whole."""
         return (self.lacking(answer) > 0) & (self._parts > 1)
 
     def best(self, answer: Answer, solve: Callable[[np.ndarray, Answer], Answer]) -> Answer:
-        """`solve` searches on from an answer, without some tasks. It is needed only where trips are scarce."""
+        """`solve` searches on from an answer, without some visits. It is needed only where trips are scarce."""
         if not (self._parts > 1).any() or not self.lacking(answer).any():
             return answer
         # The search counts parts, so it may have spent on one load the trips that would serve several small ones.

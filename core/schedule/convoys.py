@@ -51,26 +51,26 @@ class _Clerk:
                 legs.append(tracks.joined(pieces))
                 pieces, minute = [], minute + (0 if step is None else survey.incidents[step].service_min)
         names = tuple(survey.vehicles[rider].name for rider in riders)
-        return_min = self._record(run.vehicle, run.tasks, legs, depart_min, riders=names)
+        return_min = self._record(run.vehicle, run.visits, legs, depart_min, riders=names)
         for vehicle in (run.vehicle, *riders):
             self._at_base_min[vehicle] = return_min
 
     def _sortie(self, carrier: int, site: int, sortie: Sortie, parked_min: float) -> float:
         survey, node = self._survey, int(self._survey.rides.air_nodes[site])
-        legs = exact_legs(survey, sortie.drone, [node, *sortie.tasks, node], self._progress)
+        legs = exact_legs(survey, sortie.drone, [node, *sortie.visits, node], self._progress)
         depart_min = max(parked_min, self._loaded_min[sortie.drone])
-        return self._record(sortie.drone, list(sortie.tasks), legs, depart_min, carrier=survey.vehicles[carrier].name)
+        return self._record(sortie.drone, list(sortie.visits), legs, depart_min, carrier=survey.vehicles[carrier].name)
 
     def _record(
         self,
         vehicle: int,
-        tasks: list[int],
+        visits: list[int],
         legs: list[np.ndarray],
         depart_min: float,
         carrier: str = "",
         riders: tuple[str, ...] = (),
     ) -> float:
-        trip = make_trip(self._survey, vehicle, len(self.days[vehicle]), tasks, legs, depart_min)
+        trip = make_trip(self._survey, vehicle, len(self.days[vehicle]), visits, legs, depart_min)
         self.days[vehicle].append(replace(trip, carrier=carrier, riders=riders))
         self._loaded_min[vehicle] = trip.return_min + self._survey.vehicles[vehicle].type.reload_min
         return trip.return_min
@@ -79,14 +79,14 @@ class _Clerk:
 def runs_of(trips: Sequence[Trip], survey: CarriedSurvey, now_min: float = -1) -> Runs:
     """What is still to come of some trips, as far as the survey knows their vehicles, incidents and sites."""
     index_of, used = {vehicle.name: index for index, vehicle in enumerate(survey.vehicles)}, Counter[str]()
-    first_task = {incident.name: task for task, incident in reversed(list(enumerate(survey.incidents)))}
+    first_visit = {incident.name: visit for visit, incident in reversed(list(enumerate(survey.incidents)))}
 
-    def tasks(trip: Trip) -> list[tuple[float, int]]:
+    def visits(trip: Trip) -> list[tuple[float, int]]:
         found = []
         for stop in trip.stops:
-            task = first_task.get(stop.incident)
-            if stop.arrive_min > now_min and task is not None and used[stop.incident] < survey.incidents[task].parts:
-                found.append((stop.arrive_min, task + used[stop.incident]))
+            visit = first_visit.get(stop.incident)
+            if stop.arrive_min > now_min and visit is not None and used[stop.incident] < survey.incidents[visit].parts:
+                found.append((stop.arrive_min, visit + used[stop.incident]))
                 used[stop.incident] += 1
         return found
 
@@ -99,13 +99,13 @@ def runs_of(trips: Sequence[Trip], survey: CarriedSurvey, now_min: float = -1) -
             is_begun and not survey.resume(survey.vehicles[index_of[trip.vehicle]]).pose
         ):
             continue
-        steps: list[tuple[float, Step]] = list(tasks(trip))
+        steps: list[tuple[float, Step]] = list(visits(trip))
         for launch in launches_of(trip, trips):
             gaps_m = norm(survey.site_xy - launch.position)
             coming = [one for one in launch.sorties if one.depart_min >= now_min and one.vehicle in index_of]
             if len(gaps_m) and gaps_m.min() < SAME_SITE_M:
-                sorties = [Sortie(index_of[one.vehicle], tuple(task for _, task in tasks(one))) for one in coming]
-                if flown := tuple(sortie for sortie in sorties if sortie.tasks):
+                sorties = [Sortie(index_of[one.vehicle], tuple(visit for _, visit in visits(one))) for one in coming]
+                if flown := tuple(sortie for sortie in sorties if sortie.visits):
                     steps.append((launch.from_min, Halt(int(gaps_m.argmin()), flown)))
         if steps or is_begun:
             runs.append(Run(index_of[trip.vehicle], tuple(step for _, step in sorted(steps, key=lambda one: one[0]))))

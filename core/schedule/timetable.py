@@ -30,21 +30,21 @@ def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | No
     total = max(1, sum(map(len, days)))
     for index, (vehicle, routed, day) in enumerate(zip(survey.vehicles, survey.problem.vehicles, days)):
         minute = survey.resume(vehicle).ready_min
-        for trip_index, tasks in enumerate(day):
+        for trip_index, visits in enumerate(day):
             progress.advance(len(trips) / total)
-            nodes = [routed.trip_limits(trip_index)[0], *tasks, routed.home]
+            nodes = [routed.trip_limits(trip_index)[0], *visits, routed.home]
             legs = legs_of(index, trip_index, nodes) if legs_of else exact_legs(survey, index, nodes, progress)
-            trips.append(make_trip(survey, index, trip_index, tasks, legs, minute))
+            trips.append(make_trip(survey, index, trip_index, visits, legs, minute))
             minute = trips[-1].return_min + vehicle.type.reload_min
     return trips
 
 
 def make_trip(
-    survey: Survey, index: int, trip_index: int, tasks: list[int], legs: list[np.ndarray], depart_min: float
+    survey: Survey, index: int, trip_index: int, visits: list[int], legs: list[np.ndarray], depart_min: float
 ) -> Trip:
     vehicle, stops = survey.vehicles[index], []
-    for leg, task in zip(legs, tasks):
-        one, position = survey.incidents[task], (float(leg[-1, 0]), float(leg[-1, 1]))
+    for leg, visit in zip(legs, visits):
+        one, position = survey.incidents[visit], (float(leg[-1, 0]), float(leg[-1, 1]))
         stop = Stop(
             one.name,
             position,
@@ -57,7 +57,7 @@ def make_trip(
             walk_deg=_bearing_deg(position, one.position),
             deadline_min=one.deadline_min,
             fields=one.fields,
-            walk_damage_m=survey.damage_walk_m(index, task),
+            walk_damage_m=survey.damage_walk_m(index, visit),
             parts=one.parts,
         )
         stops.append(stop)
@@ -81,7 +81,7 @@ def make_trip(
         airframe=spec.airframe,
         carries=spec.carries,
     )
-    deadlines = {survey.incidents[task].name: survey.incidents[task].deadline_min for task in tasks}
+    deadlines = {survey.incidents[visit].name: survey.incidents[visit].deadline_min for visit in visits}
     return with_legs(untimed, legs, deadlines)
 
 

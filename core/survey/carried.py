@@ -20,7 +20,7 @@ from .survey import Survey
 
 
 class CarriedSurvey(Survey):
-    """It shares the geometry of the survey without carriers, but numbers its tasks and vehicles anew."""
+    """It shares the geometry of the survey without carriers, but numbers its visits and vehicles anew."""
 
     def __init__(self, plain: Survey, sites: Sites, progress: Progress) -> None:
         request = self.request = plain.request
@@ -67,7 +67,7 @@ class CarriedSurvey(Survey):
             for site in self._sites_for(drone):
                 progress.check()
                 is_served |= self.problem.servable_on_trip(self.rides.at_site(drone, site), 1)
-        return {self.incidents[task].name for task in np.flatnonzero(is_served)}
+        return {self.incidents[visit].name for visit in np.flatnonzero(is_served)}
 
     def _sites_for(self, drone: int) -> Iterator[int]:
         fits, nodes = np.zeros(len(self.site_xy), bool), self.rides.ground_nodes

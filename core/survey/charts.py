@@ -22,7 +22,7 @@ NO_HUB = -1  # the home of a drone that can leave its base only on a carrier
 @dataclass(eq=False)
 class Chart:
     kind: Kind
-    spot: np.ndarray  # by task, in the kind's Access; -1 for none
+    spot: np.ndarray  # by visit, in the kind's Access; -1 for none
     place_of: dict[int, int] = field(default_factory=dict)  # in the kind's ways, by node
 
     def by_node(self, by_place: np.ndarray, node_count: int, elsewhere: float = np.inf) -> np.ndarray:
@@ -34,8 +34,8 @@ class Chart:
 
 
 class Charts(NamedTuple):
-    tasks: np.ndarray  # the incidents that some vehicle could serve, each once for each part of its load
-    seats: dict[Seat, tuple[Chart, np.ndarray]]  # its chart, and the tasks that it may serve
+    visits: np.ndarray  # the incidents that some vehicle could serve, each once for each part of its load
+    seats: dict[Seat, tuple[Chart, np.ndarray]]  # its chart, and the visits that it may serve
 
     def of(self, kind: Kind) -> list[Chart]:
         return list(dict.fromkeys(chart for chart, _ in self.seats.values() if chart.kind is kind))
@@ -54,16 +54,16 @@ def draw_charts(
             if hub != NO_HUB:
                 service = access[spec.kind].service(hub, spec, least_gain_min)
                 spots[spec, hub] = np.where(servable(request, spec, service), service.spot, spots[spec, hub])
-        tasks = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(request.incidents))))
-        tasks = np.repeat(tasks, parts[tasks])
-        found = Charts(tasks, {})
+        visits = np.flatnonzero(sum((own >= 0 for own in spots.values()), np.zeros(len(request.incidents))))
+        visits = np.repeat(visits, parts[visits])
+        found = Charts(visits, {})
         for (spec, hub), everywhere in spots.items():
-            own = everywhere[tasks]
+            own = everywhere[visits]
             agreeing = (c for c in found.of(spec.kind) if ((c.spot == own) | (c.spot < 0) | (own < 0)).all())
             chart = next(agreeing, None) or Chart(spec.kind, own)
             chart.spot = np.maximum(chart.spot, own)
             found.seats[spec, hub] = chart, own >= 0
         count = sum(len(found.of(kind)) for kind in access)
-        if count * len(tasks) ** 2 <= _MOST_MATRIX_CELLS or count <= len(access):
+        if count * len(visits) ** 2 <= _MOST_MATRIX_CELLS or count <= len(access):
             break
     return found

@@ -26,31 +26,31 @@ class Cuts:
         self._floor_kg = problem.demand_kg.copy()
         self._admits_others = False
         self.matter = False
-        loads = [tasks for tasks in problem.loads if len(tasks) > 1]
+        loads = [visits for visits in problem.loads if len(visits) > 1]
         if not loads:
             return
         most_kg = _most_kg(survey)
-        for tasks in loads:
-            self._floor_kg[tasks] = _least_parts_kg(problem.demand_kg[tasks], most_kg[:, tasks[0]].max())
-        for tasks in loads:
-            least_kg = self._floor_kg[tasks[-1]]
-            if least_kg > problem.demand_kg[tasks[-1]] - _ROUNDING_KG:  # every part is a full load
+        for visits in loads:
+            self._floor_kg[visits] = _least_parts_kg(problem.demand_kg[visits], most_kg[:, visits[0]].max())
+        for visits in loads:
+            least_kg = self._floor_kg[visits[-1]]
+            if least_kg > problem.demand_kg[visits[-1]] - _ROUNDING_KG:  # every part is a full load
                 continue
-            lightest_kg = np.delete(self._floor_kg, tasks).min(initial=np.inf)
-            for routed, own_kg in zip(problem.vehicles, most_kg[:, tasks[0]]):
+            lightest_kg = np.delete(self._floor_kg, visits).min(initial=np.inf)
+            for routed, own_kg in zip(problem.vehicles, most_kg[:, visits[0]]):
                 if own_kg >= least_kg - LOAD_SLACK_KG:
-                    self._admits_others |= not routed.allowed[tasks[0]]
+                    self._admits_others |= not routed.allowed[visits[0]]
                     may_share = least_kg + lightest_kg <= routed.payload_kg + LOAD_SLACK_KG
                     self.matter |= bool(self._admits_others or may_share or routed.battery or routed.underway)
 
-    def bound(self, tasks: Sequence[int]) -> float:
+    def bound(self, visits: Sequence[int]) -> float:
         if self._admits_others:  # the routing has no ways for them, so only straight lines are sure
-            return carried_bound(self._survey, [self._survey.incidents[task] for task in tasks])
-        return lower_bound(replace(self._survey.problem, demand_kg=self._floor_kg), tasks)
+            return carried_bound(self._survey, [self._survey.incidents[visit] for visit in visits])
+        return lower_bound(replace(self._survey.problem, demand_kg=self._floor_kg), visits)
 
 
 def _most_kg(survey: Survey) -> np.ndarray:
-    """For each vehicle and task, the most that it can bring there. Negative where it cannot go."""
+    """For each vehicle and visit, the most that it can bring there. Negative where it cannot go."""
 
     @cache
     def from_hub(spec: VehicleType, hub: int) -> np.ndarray:

@@ -39,9 +39,9 @@ class _Sheet(NamedTuple):
 
 
 class Survey:
-    """Task i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Only those that can take part.
+    """Visit i of `problem` is `incidents[i]`, and its vehicle j is `vehicles[j]`. Only those that can take part.
 
-    `parted` is the request with its loads split. A split incident is as many tasks as it has parts.
+    `parted` is the request with its loads split. A split incident is as many visits as it has parts.
     """
 
     def __init__(
@@ -77,7 +77,7 @@ class Survey:
     def _lay_out(self, by_sortie: Mapping[Seat, np.ndarray], progress: Progress) -> None:
         request, kinds = self.parted, list(self.access)
         self._charts = draw_charts(request, self.access, map(self._seat, self.vehicles), by_sortie)
-        self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.tasks]
+        self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.visits]
 
         self._ways: dict[Kind, Ways] = {}
         self._damage_walk_m: dict[Kind, np.ndarray] = {}  # by spot
@@ -106,8 +106,8 @@ class Survey:
 
     @property
     def incident_of(self) -> np.ndarray:
-        """For each task, its index in the request."""
-        return self._charts.tasks
+        """For each visit, its index in the request."""
+        return self._charts.visits
 
     def resume(self, vehicle: Vehicle) -> Resume:
         return self.resumes.get(vehicle.name, Resume())
@@ -115,9 +115,9 @@ class Survey:
     def mover(self, vehicle: Vehicle) -> Mover:
         return self.access[vehicle.type.kind].movers[vehicle.type]
 
-    def damage_walk_m(self, vehicle: int, task: int) -> float:
+    def damage_walk_m(self, vehicle: int, visit: int) -> float:
         chart = self._chart(self.vehicles[vehicle])
-        return float(self._damage_walk_m[chart.kind][chart.spot[task]])
+        return float(self._damage_walk_m[chart.kind][chart.spot[visit]])
 
     def leg(self, vehicle: int, start: int, end: int) -> np.ndarray:
         """The vehicle's track between two nodes, from minute 0."""
@@ -134,10 +134,10 @@ class Survey:
         for vehicle, day in zip(self.vehicles, days):
             chart, mover = self._chart(vehicle), self.mover(vehicle)
             _, (_, minutes, aloft_min), _, is_estimated = self._sheets[chart, mover]
-            for pair in (pair for tasks in day for pair in zip(tasks, tasks[1:])):
+            for pair in (pair for visits in day for pair in zip(visits, visits[1:])):
                 if is_estimated is not None and minutes is not None and aloft_min is not None and is_estimated[pair]:
                     progress.check()
-                    places = (chart.place_of[task] for task in pair)
+                    places = (chart.place_of[visit] for visit in pair)
                     minutes[pair], aloft_min[pair] = self._ways[chart.kind].flight(mover, *places)
                     is_estimated[pair], had_any = False, True
         return had_any
@@ -200,9 +200,9 @@ class Survey:
         used, count = np.setdiff1d([chart.spot for chart in charts], [-1]).astype(int), len(access.hubs)
         ways = self._ways[kind] = access.ways(access.spots.where(used), progress.part(0, 0))
         for chart in charts:
-            tasks = np.flatnonzero(chart.spot >= 0)
+            visits = np.flatnonzero(chart.spot >= 0)
             chart.place_of = {self._first_hub[kind] + hub: hub for hub in range(count)}
-            chart.place_of.update(zip(tasks.tolist(), (count + np.searchsorted(used, chart.spot[tasks])).tolist()))
+            chart.place_of.update(zip(visits.tolist(), (count + np.searchsorted(used, chart.spot[visits])).tolist()))
         in_damage_m = self._damage_walk_m[kind] = np.zeros(len(access.walk_m) + 1)  # the last is for "no spot"
         for spot in used:
             progress.check()
@@ -254,7 +254,7 @@ class Survey:
     def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
         spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
         chart, allowed = self._charts.seats[spec, self.homes[vehicle.name]]
-        allowed = allowed & self.request.accepting([vehicle])[self._charts.tasks]
+        allowed = allowed & self.request.accepting([vehicle])[self._charts.visits]
         resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
         if vehicle.name in access.under_way:
             left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)

@@ -9,7 +9,7 @@ from carried_problems import every_runs, grid, mixed_rides, open_rides, tiny_rid
 from rescue_planner.core.model.settings import Budget
 from rescue_planner.core.routing.carried.prices import prices_of
 from rescue_planner.core.routing.carried.repair import kept
-from rescue_planner.core.routing.carried.runs import Halt, Run, Sortie, is_valid, rank_of, tasks_in
+from rescue_planner.core.routing.carried.runs import Halt, Run, Sortie, is_valid, rank_of, visits_in
 from rescue_planner.core.routing.carried.search import best_runs, repaired
 from rescue_planner.core.routing.carried.tables import Tables
 from rescue_planner.core.routing.carried.trips import TripMaker
@@ -70,18 +70,18 @@ def test_results_are_valid_timed_as_the_reference_and_no_worse_than_the_start(se
     assert rank_of(rides, again) <= rank_of(rides, first)
     tables = Tables(rides)
     agenda = kept(TripMaker(tables, prices_of(tables)), first)
-    _, late_min, objective, wades, _, distance_km, response_min = agenda.standing
+    _, late_min, objective, long_walks, _, distance_km, response_min = agenda.standing
     assert agenda.runs == first
-    assert (late_min, objective, wades, distance_km, response_min) == pytest.approx(rank_of(rides, first)[1:])
+    assert (late_min, objective, long_walks, distance_km, response_min) == pytest.approx(rank_of(rides, first)[1:])
 
     other = mixed_rides(seed + 100, 12)
     assert is_valid(other, repaired(other, first, Progress()))
     assert is_valid(other, search(other, 10, first))
 
 
-def test_a_start_that_used_every_trip_does_not_keep_far_tasks_unserved():
+def test_a_start_that_used_every_trip_does_not_keep_far_visits_unserved():
     rides = open_rides([[1000.0, 0.0], [0.0, 1000.0], [16_000.0, 0.0]], LINE, drones=1)
-    assert sorted(tasks_in(search(rides, start=[Run(0, (0,)), Run(1, (1,))]))) == [0, 1, 2]
+    assert sorted(visits_in(search(rides, start=[Run(0, (0,)), Run(1, (1,))]))) == [0, 1, 2]
 
 
 def test_a_seed_fixes_the_result():
@@ -110,7 +110,7 @@ def test_repair_gives_a_vehicle_under_way_its_first_run():
     assert repaired(replace(rides, aboard={0: 2}), [Run(1, (0,))], Progress()) == [Run(2, ()), Run(1, (0,))]
 
 
-def test_at_a_replan_tasks_stay_with_their_vehicles_when_a_better_plan_allows_it():
+def test_at_a_replan_visits_stay_with_their_vehicles_when_a_better_plan_allows_it():
     rides = open_rides([[3000.0, 0.0], [-3000.0, 0.0], [0.0, 3000.0], [0.0, -7000.0]], LINE, drones=4)
     rides = with_changes(rides, vehicles=[replace(one, ready_min=5.0) for one in rides.problem.vehicles])
     rides = with_vehicle(rides, 4, allowed=np.array([False, False, False, True]))

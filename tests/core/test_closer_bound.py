@@ -38,25 +38,25 @@ def tiny_problem(seed, size=5):
 
 
 def least_makespans(problem):
-    """For each set of tasks that can be served."""
+    """For each set of visits that can be served."""
 
     @cache
-    def trip_min(routed, tasks):
-        if not problem.fits(routed, 0, list(tasks)):
+    def trip_min(routed, visits):
+        if not problem.fits(routed, 0, list(visits)):
             return np.inf
-        return problem.figures(routed, 0, [tasks]).legs_min.sum() + problem.service_min[list(tasks)].sum()
+        return problem.figures(routed, 0, [visits]).legs_min.sum() + problem.service_min[list(visits)].sum()
 
     @cache
-    def day_min(routed, tasks):
-        days = [day for day in every_day(tasks, None) if len(day) <= routed.max_trips]
+    def day_min(routed, visits):
+        days = [day for day in every_day(visits, None) if len(day) <= routed.max_trips]
         busy_min = min(sum(trip_min(routed, tuple(trip)) + routed.reload_min for trip in day) for day in days)
-        return routed.ready_min + busy_min - routed.reload_min if tasks else 0.0
+        return routed.ready_min + busy_min - routed.reload_min if visits else 0.0
 
     least = {}
     for owners in product([*range(len(problem.vehicles)), None], repeat=problem.size):
-        served = tuple(task for task, owner in enumerate(owners) if owner is not None)
+        served = tuple(visit for visit, owner in enumerate(owners) if owner is not None)
         end_min = max(
-            day_min(routed, tuple(task for task in served if owners[task] == vehicle))
+            day_min(routed, tuple(visit for visit in served if owners[visit] == vehicle))
             for vehicle, routed in enumerate(problem.vehicles)
         )
         if end_min < least.get(served, np.inf):
@@ -66,8 +66,8 @@ def least_makespans(problem):
 
 def bounds_and_optimum(seed, size=5):
     problem = tiny_problem(seed, size)
-    tasks, best_min = max(least_makespans(problem).items(), key=lambda item: len(item[0]))
-    work, cheap_min = work_of(problem, np.array(tasks)), lower_bound(problem, tasks)
+    visits, best_min = max(least_makespans(problem).items(), key=lambda item: len(item[0]))
+    work, cheap_min = work_of(problem, np.array(visits)), lower_bound(problem, visits)
     # The bound is capped at the plan that it is given, so an optimal plan would hide a fault.
     whole_min = max(whole_trips_bound(work, cheap_min, best_min * more, {"node_limit": 50}) for more in (1.01, 3))
     priced_min = max(bound for bound, _ in islice(priced_bounds(work, cheap_min), 12))
@@ -85,24 +85,24 @@ def test_no_bound_is_above_the_optimum_and_each_often_beats_the_cheap_one():
 def test_the_walks_include_every_trip(seed, neighbours, monkeypatch):
     monkeypatch.setattr(walks, "_MOST_NEIGHBOURS", neighbours)
     work = work_of(tiny_problem(seed, 6), np.arange(6))
-    assert any(squad.may_serve.sum() > 1 for squad in work.squads)
-    for squad in work.squads:
-        search, prices = walks.Walks(work, squad), np.random.default_rng(seed).uniform(0, 15, 6)
-        excess_min, places = search.search(prices[search.tasks]), range(len(search.tasks))
+    assert any(group.may_serve.sum() > 1 for group in work.groups)
+    for group in work.groups:
+        search, prices = walks.Walks(work, group), np.random.default_rng(seed).uniform(0, 15, 6)
+        excess_min, places = search.search(prices[search.visits]), range(len(search.visits))
         for chosen in (own for count in range(1, 6) for own in combinations(places, count)):
-            if work.demand_kg[search.tasks[list(chosen)]].sum() <= squad.payload_kg:
+            if work.demand_kg[search.visits[list(chosen)]].sum() <= group.payload_kg:
                 for order in map(list, permutations(chosen)):
-                    tasks = search.tasks[order]
-                    minutes = squad.legs_min[[-1, *tasks], [*tasks, -1]].sum() + squad.reload_min
-                    true_min = minutes + (work.service_min - prices)[tasks].sum()
+                    visits = search.visits[order]
+                    minutes = group.legs_min[[-1, *visits], [*visits, -1]].sum() + group.reload_min
+                    true_min = minutes + (work.service_min - prices)[visits].sum()
                     assert excess_min[search.loads[order].sum(), order[-1]] <= true_min + 1e-6
         found = np.nonzero(np.isfinite(excess_min))
         visits, minutes = search.traced(*found)
-        assert minutes - visits @ prices[search.tasks] == approx(excess_min[found], abs=1e-6)
+        assert minutes - visits @ prices[search.visits] == approx(excess_min[found], abs=1e-6)
 
 
 def three_valleys():
-    """Ten tasks at the end of each of three roads of 10 min. The range allows one valley a trip."""
+    """Ten visits at the end of each of three roads of 10 min. The range allows one valley a trip."""
     valley = np.r_[np.repeat([0, 1, 2], 10), 3]
     out_m = np.where(valley < 3, 10_000.0, 0)
     metres = (out_m[:, None] + out_m) * (valley[:, None] != valley)
@@ -111,7 +111,7 @@ def three_valleys():
 
 
 def test_the_proof_is_closer_only_when_asked_and_leaves_a_counted_search_alone(monkeypatch):
-    monkeypatch.setattr(best, "MOST_TASKS", 0)  # or the exact method would settle it
+    monkeypatch.setattr(best, "MOST_VISITS", 0)  # or the exact method would settle it
     problem, budget = three_valleys(), Budget(iterations=2000)
     plain, proven = (best.best_plan(problem, budget, Progress(), close_proof=asked) for asked in (False, True))
     assert proven.days == plain.days and rank(problem, plain.days).objective == approx(3 * 20 + 30 + 2 * 5)

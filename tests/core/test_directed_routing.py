@@ -23,10 +23,10 @@ from rescue_planner.core.routing.problem import (
     Underway,
     is_valid,
     rank,
-    tasks_of,
+    visits_of,
 )
 from rescue_planner.core.routing.search.anneal import Annealer
-from rescue_planner.core.routing.search.lookup import WADE_FEE, Lookup
+from rescue_planner.core.routing.search.lookup import LONG_WALK_FEE, Lookup
 from rescue_planner.core.routing.search.mend import mended
 from rescue_planner.core.routing.search.prices import standing
 from rescue_planner.core.routing.search.repair import split_into_trips
@@ -94,9 +94,9 @@ def test_the_search_finds_the_optimum_and_no_bound_is_above_it(seed, monkeypatch
     least = {}
     for served, figures in plans:
         least[served] = min(least.get(served, np.inf), figures.objective)
-    assert solution.lower_bound <= least[frozenset(tasks_of(solution.days))] + 1e-6
-    for most_exact in (bounds.MOST_EXACT_TASKS, 0)[: 1 + (problem.objective is Objective.RESPONSE)]:
-        monkeypatch.setattr(bounds, "MOST_EXACT_TASKS", most_exact)
+    assert solution.lower_bound <= least[frozenset(visits_of(solution.days))] + 1e-6
+    for most_exact in (bounds.MOST_EXACT_VISITS, 0)[: 1 + (problem.objective is Objective.RESPONSE)]:
+        monkeypatch.setattr(bounds, "MOST_EXACT_VISITS", most_exact)
         assert all(bounds.lower_bound(problem, list(served)) <= value + 1e-6 for served, value in least.items())
 
 
@@ -136,8 +136,8 @@ def test_running_totals_stay_true_through_every_kind_of_move(seed):
         days = annealer.current.as_days()
         figures, totals = rank(problem, days), standing(annealer.current)
         assert is_valid(problem, days)
-        assert (totals[1], totals[2], totals[3] / WADE_FEE, totals[4]) == approx(figures[1:5], abs=1e-5)
-        assert len(annealer.current.absent) + len(tasks_of(days)) == len(lookup.servable)
+        assert (totals[1], totals[2], totals[3] / LONG_WALK_FEE, totals[4]) == approx(figures[1:5], abs=1e-5)
+        assert len(annealer.current.absent) + len(visits_of(days)) == len(lookup.servable)
 
 
 @pytest.mark.parametrize("objective", Objective)
@@ -148,7 +148,7 @@ def test_the_published_method_and_the_baselines_give_valid_plans(objective):
     assert is_valid(problem, solution.days) and 0 < solution.lower_bound <= rank(problem, solution.days).objective
     positions = np.random.default_rng(0).random((10, 2))
     for tours in (random_allocation(lookup, Random(0)), k_means(lookup, positions, Random(0))):
-        assert is_valid(problem, tours.as_days()) and tasks_of(tours.as_days())
+        assert is_valid(problem, tours.as_days()) and visits_of(tours.as_days())
 
 
 @pytest.mark.parametrize(("max_trips", "expected"), [(2, [[0, 1], [2]]), (1, None)])
@@ -160,5 +160,5 @@ def test_a_plan_is_mended_when_a_leg_turns_out_dearer(max_trips, expected):
     if expected:
         minutes[2, :2] = minutes[0, 2] = 50
     found = mended(problem, days, Progress())
-    assert is_valid(problem, found) and sorted(tasks_of(found)) == [0, 1, 2]
+    assert is_valid(problem, found) and sorted(visits_of(found)) == [0, 1, 2]
     assert not expected or found == [expected]

@@ -9,7 +9,7 @@ import pytest
 
 from rescue_planner.core.model.settings import Budget
 from rescue_planner.core.routing.best import best_plan
-from rescue_planner.core.routing.problem import Problem, RoutedVehicle, is_valid, rank, tasks_of
+from rescue_planner.core.routing.problem import Problem, RoutedVehicle, is_valid, rank, visits_of
 from rescue_planner.core.routing.search import breed
 from rescue_planner.core.routing.search.lookup import Lookup
 from rescue_planner.core.routing.search.prices import Prices
@@ -59,7 +59,7 @@ def test_every_move_keeps_links_and_minutes_right(size):
         removed, edges = ruin(rings, rng.randrange(size), rng)
         assert rings.insert(removed, edges, prices, rng, math.inf)
         rings.untangle(removed)
-        assert sorted(tasks_of(rings.as_days())) == list(range(size))
+        assert sorted(visits_of(rings.as_days())) == list(range(size))
         fresh = Rings(rings.ground, rings.as_days())
         assert (rings.after, rings.before, rings.owner) == (fresh.after, fresh.before, fresh.owner)
         assert rings.minutes == pytest.approx(Tours(lookup, rings.as_days()).minutes, abs=1e-9)
@@ -99,13 +99,13 @@ def test_rings_need_one_start_and_one_set_of_ways():
     assert not suits_rings(Lookup(problem))
 
 
-def test_a_child_serves_every_task_once_and_takes_after_both_parents():
+def test_a_child_serves_every_visit_once_and_takes_after_both_parents():
     problem = scattered(60)
     lookup = Lookup(problem)
     mother, father = Tours(lookup, dealt(60, 1)), Tours(lookup, dealt(60, 2))
     children = [breed.child_of(mother, father, Random(seed)) for seed in range(20)]
     for child in children:
-        assert is_valid(problem, child.as_days()) and len(tasks_of(child.as_days())) == 60
+        assert is_valid(problem, child.as_days()) and len(visits_of(child.as_days())) == 60
     for parent in (mother, father):
         assert np.mean([np.equal(child.after, parent.after) for child in children]) > 0.1
 
@@ -120,20 +120,20 @@ def test_parents_that_differ_only_in_which_twin_goes_where_have_a_child_like_the
 @pytest.mark.parametrize("limits", [{}, {"payload_kg": 18}, {"range_m": 1500}, {"ready_min": 5.0}])
 def test_breeding_serves_all_within_limits_and_repeats(limits, monkeypatch):
     children, child_of = [], breed.child_of
-    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)  # so that a short run breeds too
-    monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 1)
+    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_VISIT", 0)  # so that a short run breeds too
+    monkeypatch.setattr(breed, "FILLING_STEPS_A_VISIT", 1)
     monkeypatch.setattr(breed, "child_of", lambda *args: children.append(child_of(*args)) or children[-1])
     problem = changed(scattered(100), **limits)
     first, second = (best_plan(problem, Budget(0, 800, 1), Progress()).days for _ in range(2))
-    assert first == second and is_valid(problem, first) and len(tasks_of(first)) == 100
+    assert first == second and is_valid(problem, first) and len(visits_of(first)) == 100
     assert children
     if limits.keys() & {"payload_kg", "range_m"}:
         assert not is_valid(problem, best_plan(scattered(100), Budget(0, 100, 1), Progress()).days), "it must bind"
 
 
 def test_a_limit_too_tight_for_a_sketch_is_kept_too(monkeypatch):
-    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)
-    monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 1)
+    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_VISIT", 0)
+    monkeypatch.setattr(breed, "FILLING_STEPS_A_VISIT", 1)
     problem = changed(scattered(100), payload_kg=12)
     days = best_plan(problem, Budget(0, 800, 1), Progress()).days
-    assert is_valid(problem, days) and len(tasks_of(days)) == 100
+    assert is_valid(problem, days) and len(visits_of(days)) == 100

@@ -12,7 +12,7 @@ from rescue_planner.core.routing.best import best_plan
 from rescue_planner.core.routing.bounds import lower_bound as bounds
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle, is_valid, rank
 from rescue_planner.core.routing.search.anneal import Annealer
-from rescue_planner.core.routing.search.lookup import WADE_FEE, Lookup
+from rescue_planner.core.routing.search.lookup import LONG_WALK_FEE, Lookup
 from rescue_planner.core.routing.search.prices import standing
 from rescue_planner.core.routing.search.stages import base_prices, construct
 from rescue_planner.core.routing.search.tours import Tours
@@ -33,8 +33,8 @@ def test_the_search_finds_the_optimum_and_no_bound_is_above_it(seed, monkeypatch
     for served, figures in plans:
         least[served] = min(least.get(served, np.inf), figures.objective)
     assert solution.lower_bound <= least[frozenset(t for day in solution.days for trip in day for t in trip)] + 1e-6
-    for most_exact in (bounds.MOST_EXACT_TASKS, 0):
-        monkeypatch.setattr(bounds, "MOST_EXACT_TASKS", most_exact)
+    for most_exact in (bounds.MOST_EXACT_VISITS, 0):
+        monkeypatch.setattr(bounds, "MOST_EXACT_VISITS", most_exact)
         assert all(bounds.lower_bound(problem, list(served)) <= value + 1e-6 for served, value in least.items())
 
 
@@ -67,7 +67,7 @@ def test_running_totals_stay_true_through_every_kind_of_move(seed):
         days = annealer.current.as_days()
         figures, totals = rank(problem, days), standing(annealer.current)
         assert is_valid(problem, days)
-        assert (totals[1], totals[2], totals[3] / WADE_FEE, totals[4]) == approx(figures[1:5], abs=1e-5)
+        assert (totals[1], totals[2], totals[3] / LONG_WALK_FEE, totals[4]) == approx(figures[1:5], abs=1e-5)
         assert len(annealer.current.absent) + sum(len(trip) for day in days for trip in day) == len(lookup.servable)
 
 

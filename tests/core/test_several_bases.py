@@ -8,7 +8,7 @@ import pytest
 
 from rescue_planner.core.model.settings import Budget, Objective
 from rescue_planner.core.routing.best import best_plan
-from rescue_planner.core.routing.problem import Problem, RoutedVehicle, Travel, is_valid, rank, tasks_of
+from rescue_planner.core.routing.problem import Problem, RoutedVehicle, Travel, is_valid, rank, visits_of
 from rescue_planner.core.routing.search import breed
 from rescue_planner.core.routing.search.lookup import Lookup
 from rescue_planner.core.routing.search.moves import cross_tails, hand_over
@@ -33,12 +33,12 @@ def test_a_sketch_keeps_all_the_work_and_fills_in_to_a_whole_plan():
     problem, rng = scattered(), Random(1)
     plan = Tours(Lookup(problem), THIRDS)
     sketch = Sketch(plan, sketch_size(plan), rng)
-    kept = tasks_of(sketch.start.as_days())
+    kept = visits_of(sketch.start.as_days())
     assert len(kept) == 70
     assert sketch.start.lookup.problem.demand_kg[kept].sum() == SIZE
     assert sum(sketch.start.minutes) == pytest.approx(sum(plan.minutes))
     days = sketch.filled_in(sketch.start, rng).as_days()
-    assert is_valid(problem, days) and len(tasks_of(days)) == SIZE
+    assert is_valid(problem, days) and len(visits_of(days)) == SIZE
 
 
 @pytest.mark.parametrize("change", [{"objective": Objective.DISTANCE}, {"deadline_min": np.full(SIZE, 60.0)}])
@@ -55,7 +55,7 @@ def test_crossing_between_bases_shortens_tangled_trips_within_their_payload(dire
     tours = Tours(Lookup(problem), THIRDS)
     for centre in range(40):
         assert cross_tails(tours, centre, base_prices(tours.lookup), rng) >= 0
-        assert is_valid(problem, tours.as_days()) and len(tasks_of(tours.as_days())) == SIZE
+        assert is_valid(problem, tours.as_days()) and len(visits_of(tours.as_days())) == SIZE
     found = rank(problem, tours.as_days())
     assert max(tours.minutes) == pytest.approx(found.objective)
     assert found.distance_km < 0.7 * rank(problem, THIRDS).distance_km
@@ -76,10 +76,10 @@ def test_a_trip_handed_to_another_base_is_entered_at_the_best_place():
 @pytest.mark.parametrize("limits", [{}, {"range_m": 3600, "payload_kg": 40}])
 def test_a_sketched_search_serves_all_within_limits_and_repeats(limits, monkeypatch):
     sketches = []
-    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_TASK", 0)  # so that a short run is sketched too
-    monkeypatch.setattr(breed, "FILLING_STEPS_A_TASK", 0.5)
+    monkeypatch.setattr(breed, "STEPS_A_SKETCHED_VISIT", 0)  # so that a short run is sketched too
+    monkeypatch.setattr(breed, "FILLING_STEPS_A_VISIT", 0.5)
     monkeypatch.setattr(breed, "Sketch", lambda *args: sketches.append(args) or Sketch(*args))
     problem = scattered(**limits)
     first, second = (best_plan(problem, Budget(0, 600, 1), Progress()).days for _ in range(2))
     assert sketches and first == second
-    assert is_valid(problem, first) and len(tasks_of(first)) == SIZE
+    assert is_valid(problem, first) and len(visits_of(first)) == SIZE

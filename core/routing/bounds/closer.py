@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...model.settings import Budget, Objective
-from ..problem import Days, Problem, rank, tasks_of, twins
+from ..problem import Days, Problem, like_vehicles, rank, visits_of
 from ..stopping import Meter
 from .priced import priced_bounds
 from .whole_trips import whole_trips_bound
@@ -15,8 +15,8 @@ from .work import Work, work_of
 
 TIME_SHARE = 0.25  # at most
 _CLOSE_ENOUGH = 0.95  # of the plan's makespan
-_MOST_TASKS, _MOST_LEGS = 1000, 4_000_000
-# A choice is a task with a squad that may serve it. The solver cannot be interrupted, so it never runs for long.
+_MOST_VISITS, _MOST_LEGS = 1000, 4_000_000
+# A choice is a visit with a group that may serve it. The solver cannot be interrupted, so it never runs for long.
 _MOST_CHOICES, _SOLVER_SHARE, _MOST_SOLVER_S = 300, 0.8, 4.0
 # What the search's iterations are worth, where they are counted.
 _LEAST_ITERATIONS, _ITERATIONS_A_CHOICE, _ITERATIONS_A_NODE, _STEPS_AN_ITERATION = 2000, 40, 200, 20_000
@@ -28,13 +28,13 @@ def may_come_closer(problem: Problem, budget: Budget) -> bool:
         problem.objective is Objective.MAKESPAN
         and not 0 < budget.iterations < _LEAST_ITERATIONS
         and not any(routed.underway for routed in problem.vehicles)
-        and problem.size <= _MOST_TASKS
-        and problem.size**2 * len(twins(problem)) <= _MOST_LEGS
+        and problem.size <= _MOST_VISITS
+        and problem.size**2 * len(like_vehicles(problem)) <= _MOST_LEGS
     )
 
 
 def closer_bound(problem: Problem, days: Days, known_min: float, search: Meter) -> float:
-    """On the makespan of any plan for the tasks of `days`. `known_min` must be such a bound already."""
+    """On the makespan of any plan for the visits of `days`. `known_min` must be such a bound already."""
     budget, plan_min = search.budget, rank(problem, days).objective
     if known_min >= _CLOSE_ENOUGH * plan_min:
         return known_min
@@ -42,7 +42,7 @@ def closer_bound(problem: Problem, days: Days, known_min: float, search: Meter) 
     meter = Meter(replace(budget, time_limit_s=seconds), replace(search.progress, on_fraction=None))
     if meter.used() >= 1:
         return known_min
-    work = work_of(problem, np.array(sorted(tasks_of(days))))
+    work = work_of(problem, np.array(sorted(visits_of(days))))
     bound_min = max(known_min, _by_whole_trips(work, known_min, plan_min, meter))
     if bound_min < _CLOSE_ENOUGH * plan_min and meter.used() < 1:
         bound_min = max(bound_min, _by_prices(work, bound_min, plan_min, meter))
@@ -50,7 +50,7 @@ def closer_bound(problem: Problem, days: Days, known_min: float, search: Meter) 
 
 
 def _by_whole_trips(work: Work, known_min: float, plan_min: float, meter: Meter) -> float:
-    choices, iterations = sum(int(squad.may_serve.sum()) for squad in work.squads), meter.budget.iterations
+    choices, iterations = sum(int(group.may_serve.sum()) for group in work.groups), meter.budget.iterations
     if choices > _MOST_CHOICES or 0 < iterations < _ITERATIONS_A_CHOICE * choices:
         return 0.0
     limits: dict[str, float] = {"node_limit": iterations // _ITERATIONS_A_NODE}

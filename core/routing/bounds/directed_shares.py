@@ -1,4 +1,4 @@
-"""What each task must cost when legs have a direction, and the triangle inequality cannot be relied on."""
+"""What each visit must cost when legs have a direction, and the triangle inequality cannot be relied on."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.settings import Objective
-from ..problem import CHARGE_SLACK, Problem, RoutedVehicle, twins
+from ..problem import CHARGE_SLACK, Problem, RoutedVehicle, like_vehicles
 from .reach import Reach
 from .shares import Shares, per_metre, trips_by_load
 
@@ -15,7 +15,7 @@ _NO_WAY = 1e12  # finite, so that no share of it is nan
 
 
 class _Least(NamedTuple):
-    """For each task, in the unit of one table."""
+    """For each visit, in the unit of one table."""
 
     first: np.ndarray  # from where the vehicle is now
     loaded: np.ndarray  # from wherever its trip starts
@@ -29,31 +29,31 @@ class _Least(NamedTuple):
 
 
 class _Floors:
-    def __init__(self, problem: Problem, tasks: np.ndarray) -> None:
-        self.reach, self.tasks = Reach(problem), tasks
+    def __init__(self, problem: Problem, visits: np.ndarray) -> None:
+        self.reach, self.visits = Reach(problem), visits
         self._between: dict[int, tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
 
     def least(self, table: np.ndarray, routed: RoutedVehicle, unit: float = 1.0) -> _Least:
-        tasks = self.tasks
+        visits = self.visits
         if id(table) not in self._between:
-            self._between[id(table)] = _between_tasks(table, tasks)
+            self._between[id(table)] = _between_visits(table, visits)
         leg_in, leg_out, both = self._between[id(table)]
-        first, out, back = (way[tasks] for way in self.reach.ways(table, routed))
-        entering = np.minimum(table[routed.trip_limits(0)[0], tasks], table[routed.home, tasks])
-        leaving = table[tasks, routed.home]
+        first, out, back = (way[visits] for way in self.reach.ways(table, routed))
+        entering = np.minimum(table[routed.trip_limits(0)[0], visits], table[routed.home, visits])
+        leaving = table[visits, routed.home]
         both = np.minimum.reduce([both, entering + leg_out, leg_in + leaving, entering + leaving])
         found = first, np.minimum(first, out), back, out + back, np.minimum(entering, leg_in), both / 2
         return _Least(*(np.minimum(own, _NO_WAY) * unit for own in found))
 
 
-def directed_shares(problem: Problem, tasks: np.ndarray) -> list[Shares]:
-    floors = _Floors(problem, tasks)
-    return [_shares(problem, group, floors) for group in twins(problem)]
+def directed_shares(problem: Problem, visits: np.ndarray) -> list[Shares]:
+    floors = _Floors(problem, visits)
+    return [_shares(problem, group, floors) for group in like_vehicles(problem)]
 
 
-def _between_tasks(table: np.ndarray, tasks: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For each task: its shortest leg in, its shortest leg out, and the least of both with two different tasks."""
-    legs, places = table[np.ix_(tasks, tasks)].astype(float, copy=False), np.arange(len(tasks))
+def _between_visits(table: np.ndarray, visits: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each visit: its shortest leg in, its shortest leg out, and the least of both with two different visits."""
+    legs, places = table[np.ix_(visits, visits)].astype(float, copy=False), np.arange(len(visits))
     np.fill_diagonal(legs, np.inf)
     found = []
     for rows in (legs.T, legs):
@@ -68,13 +68,13 @@ def _between_tasks(table: np.ndarray, tasks: np.ndarray) -> tuple[np.ndarray, np
 
 
 def _shares(problem: Problem, group: list[int], floors: _Floors) -> Shares:
-    routed, tasks, reach = problem.vehicles[group[0]], floors.tasks, floors.reach
-    battery, barred = routed.battery, np.where(reach.may_serve(routed)[tasks], 0.0, np.inf)
-    # One more row: the share of a battery that a task takes is also a share of a trip.
-    trips = np.vstack([trips_by_load(problem, routed, tasks), np.zeros(len(tasks))])
+    routed, visits, reach = problem.vehicles[group[0]], floors.visits, floors.reach
+    battery, barred = routed.battery, np.where(reach.may_serve(routed)[visits], 0.0, np.inf)
+    # One more row: the share of a battery that a visit takes is also a share of a trip.
+    trips = np.vstack([trips_by_load(problem, routed, visits), np.zeros(len(visits))])
     if battery:
-        aloft, hover_min = floors.least(reach.aloft(routed), routed), problem.hover_min(routed)[tasks]
-        own_charge = battery.used(hover_min, problem.demand_kg[tasks] * (aloft.loaded + hover_min))
+        aloft, hover_min = floors.least(reach.aloft(routed), routed), problem.hover_min(routed)[visits]
+        own_charge = battery.used(hover_min, problem.demand_kg[visits] * (aloft.loaded + hover_min))
         if not routed.underway:
             charge = own_charge + battery.per_min * aloft.passing
             trips[-1] = np.minimum(charge / (battery.usable + 2 * CHARGE_SLACK), 1)
@@ -85,11 +85,11 @@ def _shares(problem: Problem, group: list[int], floors: _Floors) -> Shares:
         length = floors.least(reach.metres(routed), routed, per_metre(problem, routed))
         shares, alone = length.split(trips), length.first + length.back
     else:
-        shares, alone = np.zeros(trips.shape), np.zeros(len(tasks))
+        shares, alone = np.zeros(trips.shape), np.zeros(len(visits))
     table, unit = reach.times(routed)
     time = floors.least(table, routed, unit)
     arrive_min = routed.ready_min + time.first + barred
-    finish_min = arrive_min + problem.service_min[tasks] + time.back
+    finish_min = arrive_min + problem.service_min[visits] + time.back
     entering_min, shares_min = time.entering + barred, time.split(trips) + barred
     return Shares(
         routed, len(group), arrive_min, finish_min, entering_min, shares_min, trips, shares + barred, alone + barred

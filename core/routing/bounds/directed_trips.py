@@ -31,19 +31,19 @@ def every_directed_trip(problem: Problem, group: int, vehicle: int, latest_min: 
     states = 0
     while len(last):
         light = load_kg[:, None] + problem.demand_kg <= routed.payload_kg + LOAD_SLACK_KG
-        state, task = np.nonzero(((visited[:, None] & bits) == 0) & passable[last] & light)
+        state, visit = np.nonzero(((visited[:, None] & bits) == 0) & passable[last] & light)
         if len(state) > 6 * MOST_STATES:
             return None
-        spent = spent[state] + legs[last[state], task]
-        carried_kg_min = carried_kg_min[state] + problem.demand_kg[task] * spent[:, 2] * bool(battery)
-        least_m, least_min, least_aloft_min = (spent + back[task]).T
+        spent = spent[state] + legs[last[state], visit]
+        carried_kg_min = carried_kg_min[state] + problem.demand_kg[visit] * spent[:, 2] * bool(battery)
+        least_m, least_min, least_aloft_min = (spent + back[visit]).T
         fits = (least_m <= routed.range_m + RANGE_SLACK_M) & (routed.ready_min + least_min <= latest_min)
         if battery:
             fits &= battery.used(least_aloft_min, carried_kg_min) <= battery.usable + CHARGE_SLACK
-        kept, visited = np.flatnonzero(fits), visited[state] | bits[task]
-        kept = kept[_unbeaten(np.c_[spent[kept], carried_kg_min[kept]], visited[kept], task[kept])]
+        kept, visited = np.flatnonzero(fits), visited[state] | bits[visit]
+        kept = kept[_unbeaten(np.c_[spent[kept], carried_kg_min[kept]], visited[kept], visit[kept])]
         state, last, visited, spent, carried_kg_min = (
-            own[kept] for own in (state, task, visited, spent, carried_kg_min)
+            own[kept] for own in (state, visit, visited, spent, carried_kg_min)
         )
         orders, load_kg = np.c_[orders[state], last.astype(np.int8)], load_kg[state] + problem.demand_kg[last]
         states += len(last)

@@ -7,18 +7,18 @@ import math
 import numpy as np
 
 from ...model.settings import Objective
-from ..problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, meets, rank, twins
+from ..problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, like_vehicles, meets, rank
 from ..stopping import Meter
 from .directed_trips import every_directed_trip
 from .partition import Column, Partition, served_by_priority
 
-MOST_TASKS = 60
+MOST_VISITS = 60
 MOST_STATES = 300_000
 MOST_TRIPS = 40_000
 
 
 def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) -> list[Column] | None:
-    """Each set of tasks that fits one trip, in its shortest order (Held and Karp). None when there are too many."""
+    """Each set of visits that fits one trip, in its shortest order (Held and Karp). None when there are too many."""
     routed, size = problem.vehicles[vehicle], problem.size
     metres = problem.metres[routed.matrix]
     home_m, bits = metres[routed.home, :size], 1 << np.arange(size, dtype=np.int64)
@@ -32,11 +32,11 @@ def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) ->
         fits = ((visited[:, None] & bits) == 0) & routed.allowed & (closed_m <= routed.range_m)
         fits &= load_kg[:, None] + problem.demand_kg <= routed.payload_kg + LOAD_SLACK_KG
         fits &= routed.ready_min + closed_m / routed.metres_per_min + served_min <= latest_min
-        state, task = np.nonzero(fits)
+        state, visit = np.nonzero(fits)
         if len(state) > 2 * MOST_STATES:
             return None
-        kept = _shortest_of_each(longer_m[state, task], visited[state] | bits[task], task)
-        state, last = state[kept], task[kept]
+        kept = _shortest_of_each(longer_m[state, visit], visited[state] | bits[visit], visit)
+        state, last = state[kept], visit[kept]
         visited, orders = visited[state] | bits[last], np.c_[orders[state], last.astype(np.int8)]
         length_m, service_min = longer_m[state, last], served_min[state, last]
         load_kg, trip_m = load_kg[state] + problem.demand_kg[last], closed_m[state, last]
@@ -62,12 +62,12 @@ class Prover:
 
     def __init__(self, problem: Problem, days: Days, meter: Meter) -> None:
         self.problem, self.days, self.meter = problem, days, meter
-        self.groups = twins(problem)
+        self.groups = like_vehicles(problem)
 
     def run(self, known_bound: float, serves_all: bool) -> Solution:
         problem = self.problem
         unproved = Solution(self.days)
-        if problem.size > MOST_TASKS or problem.estimated or any(routed.underway for routed in problem.vehicles):
+        if problem.size > MOST_VISITS or problem.estimated or any(routed.underway for routed in problem.vehicles):
             return unproved
         if problem.objective is Objective.RESPONSE and serves_all:
             return unproved
@@ -122,12 +122,12 @@ class Prover:
         worth = np.array([np.prod(counts[priority + 1 :] + 1) for priority in range(6)])
         model = Partition(self.problem, self.groups, columns, np.zeros(6))
         reached = float(worth @ served_by_priority(self.problem, self.days))
-        choice = model.solve(-(model.visits.T @ worth[self.problem.priority]), self.meter, -reached - 0.5)
+        choice = model.solve(-(model.coverage.T @ worth[self.problem.priority]), self.meter, -reached - 0.5)
         self._adopt(choice.days)
         return -choice.bound < worth @ served_by_priority(self.problem, self.days) + 0.999
 
     def _finish_soonest(self, columns: list[Column], bound: float) -> tuple[float, bool]:
-        """Asks for an earlier finish until there is none, then for the fewest wades and least distance with it."""
+        """Asks for an earlier finish until there is none, then for the fewest long walks and least distance with it."""
         while not meets(makespan_min := rank(self.problem, self.days).objective, bound):
             sooner_min = makespan_min * (1 - TOLERANCE / 2)
             model = self._model(columns, sooner_min)
@@ -137,12 +137,12 @@ class Prover:
             elif not self._adopt(choice.days) or self.meter.used() >= 1:
                 return bound, False
         model = self._model(columns, makespan_min + 1e-6)
-        wade_km = 1 + sum(routed.metres_per_min for routed in self.problem.vehicles) * makespan_min / 1000
+        long_walk_km = 1 + sum(routed.metres_per_min for routed in self.problem.vehicles) * makespan_min / 1000
 
         def cost_km() -> float:
             figures = rank(self.problem, self.days)
-            return figures.wades * wade_km + figures.distance_km
+            return figures.long_walks * long_walk_km + figures.distance_km
 
-        choice = model.solve(model.wades() * wade_km + model.costs(Objective.DISTANCE), self.meter, cost_km())
+        choice = model.solve(model.long_walks() * long_walk_km + model.costs(Objective.DISTANCE), self.meter, cost_km())
         self._adopt(choice.days)
         return bound, meets(cost_km(), choice.bound)

@@ -1,4 +1,4 @@
-"""Choosing whole trips from a list so that each task is served once."""
+"""Choosing whole trips from a list so that each visit is served once."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from scipy.optimize import Bounds, LinearConstraint, linprog, milp
 from scipy.sparse import csc_matrix, vstack
 
 from ...model.settings import Objective
-from ..problem import Days, Problem, tasks_of
+from ..problem import Days, Problem, visits_of
 from ..stopping import Meter
 
 MOST_COLUMNS = 2500  # that the integer solver is given
@@ -25,7 +25,7 @@ class Column(NamedTuple):
     """A trip that any vehicle of a group could make."""
 
     group: int
-    tasks: Sequence[int]
+    visits: Sequence[int]
     metres: float
     minutes: float
     energy_wh: float
@@ -37,7 +37,7 @@ class Choice(NamedTuple):
 
 
 class Partition:
-    """Choices that serve at least `served[p]` tasks of each priority p, and that end by `latest_min`."""
+    """Choices that serve at least `served[p]` visits of each priority p, and that end by `latest_min`."""
 
     def __init__(
         self,
@@ -64,17 +64,17 @@ class Partition:
                 count_row = len(limits)
                 limits += [most_trips * len(owners), *([span_min + routed.reload_min] if packs else [])]
                 for index, column in enumerate(own, len(self.columns)):
-                    entries += [(row, index, 1.0) for row in (*column.tasks, count_row)]
+                    entries += [(row, index, 1.0) for row in (*column.visits, count_row)]
                     if packs:
                         entries.append((count_row + 1, index, column.minutes + routed.reload_min))
                 self.columns += own
                 self._owners += [owners] * len(own)
         rows, indices, values = np.array(entries).reshape(-1, 3).T
         matrix = csc_matrix((values, (rows.astype(int), indices.astype(int))), shape=(len(limits), len(self.columns)))
-        self.visits = matrix[: problem.size]
-        by_priority = csc_matrix(problem.priority == np.arange(6)[:, None], dtype=float) @ self.visits
+        self.coverage = matrix[: problem.size]
+        by_priority = csc_matrix(problem.priority == np.arange(6)[:, None], dtype=float) @ self.coverage
         self._matrix, self._upper = vstack([matrix, -by_priority], "csc"), np.r_[limits, -served]
-        # Saying outright that a task is served, where it must be, makes the model much easier.
+        # Saying outright that a visit is served, where it must be, makes the model much easier.
         self._needed = np.zeros(len(self._upper), bool)
         self._needed[: problem.size] = (served == np.bincount(problem.priority, minlength=6))[problem.priority]
 
@@ -84,9 +84,9 @@ class Partition:
             return np.array([column.energy_wh for column in self.columns])
         return np.array([column.metres for column in self.columns]) / 1000
 
-    def wades(self) -> np.ndarray:
+    def long_walks(self) -> np.ndarray:
         vehicles = self.problem.vehicles
-        return np.array([vehicles[own[0]].wade_count(one.tasks) for one, own in zip(self.columns, self._owners)])
+        return np.array([vehicles[own[0]].long_walk_count(one.visits) for one, own in zip(self.columns, self._owners)])
 
     def solve(self, costs: np.ndarray, meter: Meter, to_beat: float = math.inf) -> Choice:
         """Columns that the relaxation shows cannot help to beat `to_beat` are left out of the integer model."""
@@ -124,7 +124,7 @@ class Partition:
         for index in sorted(chosen.tolist(), key=lambda index: -self.columns[index].minutes):
             free = [v for v in self._owners[index] if len(days[v]) < self.problem.vehicles[v].max_trips]
             vehicle = min(free, key=busy_min.__getitem__)
-            days[vehicle].append(list(self.columns[index].tasks))
+            days[vehicle].append(list(self.columns[index].visits))
             busy_min[vehicle] += self.columns[index].minutes + self.problem.vehicles[vehicle].reload_min
         return days
 
@@ -135,4 +135,4 @@ def _limit(meter: Meter) -> dict[str, float]:
 
 
 def served_by_priority(problem: Problem, days: Days) -> np.ndarray:
-    return np.bincount(problem.priority[tasks_of(days)], minlength=6)
+    return np.bincount(problem.priority[visits_of(days)], minlength=6)

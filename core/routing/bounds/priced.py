@@ -13,38 +13,38 @@ from scipy.optimize import minimize
 from scipy.sparse import csr_matrix, vstack
 
 from .walks import Walks
-from .work import ROUNDING, Squad, Work
+from .work import ROUNDING, VehicleGroup, Work
 
 _MOST_STEPS_A_SEARCH = 100_000_000
-_ROUNDS, _FITS_A_ROUND, _NEW_TRIPS, _KEPT_TRIPS_A_TASK = 100, 10, 150, 8
+_ROUNDS, _FITS_A_ROUND, _NEW_TRIPS, _KEPT_TRIPS_A_VISIT = 100, 10, 150, 8
 _TINY_MIN = 1e-9
 
 
 class _Market:
-    """One squad, and the trips that are known for it."""
+    """One group, and the trips that are known for it."""
 
-    def __init__(self, work: Work, squad: Squad, walks: Walks) -> None:
+    def __init__(self, work: Work, group: VehicleGroup, walks: Walks) -> None:
         self.walks, self._size = walks, len(work.demand_kg)
-        self._shortest_min = walks.search(np.zeros(len(walks.tasks))).clip(_TINY_MIN)
-        self._earning = csr_matrix((0, self._size))  # trip x task: visits a minute
-        self._add(walks.loads, np.arange(len(walks.tasks)))
+        self._shortest_min = walks.search(np.zeros(len(walks.visits))).clip(_TINY_MIN)
+        self._earning = csr_matrix((0, self._size))  # trip x visit: visits a minute
+        self._add(walks.loads, np.arange(len(walks.visits)))
         self.fair_min = np.full(self._size, np.inf)  # a first guess at the prices
-        round_min = squad.legs_min[-1, walks.tasks] + squad.legs_min[walks.tasks, -1] + squad.reload_min
-        self.fair_min[walks.tasks] = work.service_min[walks.tasks] + round_min * walks.loads / walks.room
+        round_min = group.legs_min[-1, walks.visits] + group.legs_min[walks.visits, -1] + group.reload_min
+        self.fair_min[walks.visits] = work.service_min[walks.visits] + round_min * walks.loads / walks.room
 
     def _add(self, loads: np.ndarray, lasts: np.ndarray) -> None:
-        visits, minutes = self.walks.traced(loads, lasts)
-        trip, place = np.nonzero(visits)
-        entries = visits[trip, place] / minutes.clip(_TINY_MIN)[trip], (trip, self.walks.tasks[place])
+        counts, minutes = self.walks.traced(loads, lasts)
+        trip, place = np.nonzero(counts)
+        entries = counts[trip, place] / minutes.clip(_TINY_MIN)[trip], (trip, self.walks.visits[place])
         self._earning = vstack([self._earning, csr_matrix(entries, (len(lasts), self._size))], "csr")
-        self._by_task = self._earning.T
+        self._by_visit = self._earning.T
 
     def proven_rate(self, prices: np.ndarray) -> float:
         """No trip earns more a minute. The trips that earn most become known."""
         rates = self._earning @ prices
         known = 0.99 * float(rates.max())
-        self._earning = self._earning[np.argsort(-rates, kind="stable")[: _KEPT_TRIPS_A_TASK * self._size]]
-        excess_min = self.walks.search(prices[self.walks.tasks] / known)
+        self._earning = self._earning[np.argsort(-rates, kind="stable")[: _KEPT_TRIPS_A_VISIT * self._size]]
+        excess_min = self.walks.search(prices[self.walks.visits] / known)
         gains = np.maximum(-excess_min, 0) / self._shortest_min
         lasts = np.argsort(-gains.max(axis=0), kind="stable")[:_NEW_TRIPS]
         lasts = lasts[gains.max(axis=0)[lasts] > 0]
@@ -57,22 +57,22 @@ class _Market:
         top = rates.max()
         powers = np.exp((sharpness * np.log(rates / top)).clip(-50))
         rate = top * powers.sum() ** (1 / sharpness)
-        return rate, self._by_task @ (powers / rates) * (rate / powers.sum())
+        return rate, self._by_visit @ (powers / rates) * (rate / powers.sum())
 
 
 def priced_bounds(work: Work, known_min: float) -> Iterator[tuple[float, int]]:
     """Bounds on the makespan, each with the steps that it took. `known_min` is a bound that is known already."""
     searches = []
-    for squad in work.squads:
-        searches.append(Walks(work, squad))
+    for group in work.groups:
+        searches.append(Walks(work, group))
         yield 0.0, searches[-1].steps // searches[-1].room
     steps = sum(walks.steps for walks in searches)
     if steps > _MOST_STEPS_A_SEARCH:
         return
-    markets = [_Market(work, squad, walks) for squad, walks in zip(work.squads, searches)]
+    markets = [_Market(work, group, walks) for group, walks in zip(work.groups, searches)]
     yield 0.0, steps
-    vehicles = np.array([squad.vehicles for squad in work.squads])
-    spare_min = np.array([squad.spare_min(known_min) for squad in work.squads])
+    vehicles = np.array([group.vehicles for group in work.groups])
+    spare_min = np.array([group.spare_min(known_min) for group in work.groups])
 
     def loss(logs: np.ndarray, sharpness: float) -> tuple[float, np.ndarray]:
         prices = np.exp(logs)

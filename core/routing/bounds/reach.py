@@ -1,4 +1,4 @@
-"""The least that getting to a task and back can cost, where a way by other stops may beat the direct one."""
+"""The least that getting to a visit and back can cost, where a way by other stops may beat the direct one."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem, Route
 
 
 class Ways(NamedTuple):
-    """For each task, in the unit of the table."""
+    """For each visit, in the unit of the table."""
 
     first: np.ndarray  # from where the vehicle is now
     out: np.ndarray  # from its base
@@ -45,7 +45,7 @@ class Reach:
         return Ways(np.minimum(first, first[home] + out)[:size], out[:size], self._least(table, home, True)[:size])
 
     def may_serve(self, routed: RoutedVehicle) -> np.ndarray:
-        """For each task: false only if no trip of the vehicle can serve it, with whatever other stops."""
+        """For each visit: false only if no trip of the vehicle can serve it, with whatever other stops."""
         problem, found = self.problem, self.problem.servable_alone(routed)
         for trip_index in range(min(routed.max_trips, 2 if routed.underway else 1) if problem.directed else 0):
             _, range_m, payload_kg = routed.trip_limits(trip_index)
@@ -64,14 +64,14 @@ class Reach:
         return found
 
     def _least(self, table: np.ndarray, hub: int, towards: bool) -> np.ndarray:
-        """Dijkstra by way of tasks. On a full table this is quicker than building scipy's sparse graph."""
+        """Dijkstra by way of visits. On a full table this is quicker than building scipy's sparse graph."""
         key = id(table), hub, towards
         if key not in self._known:
             rows, size = table.T if towards else table, self.problem.size
             least, settled = rows[hub].astype(float), np.zeros(size)
             for _ in range(size):
-                task = (least[:size] + settled).argmin()
-                settled[task] = np.inf
-                np.minimum(least, least[task] + rows[task], out=least)
+                visit = (least[:size] + settled).argmin()
+                settled[visit] = np.inf
+                np.minimum(least, least[visit] + rows[visit], out=least)
             self._known[key] = least
         return self._known[key]

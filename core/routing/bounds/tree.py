@@ -1,7 +1,7 @@
-"""A tree through the tasks on which no way is longer than the true one (Gromov's approximation).
+"""A tree through the visits on which no way is longer than the true one (Gromov's approximation).
 
-Every trip that serves a task beyond a branch goes along that branch twice. So whole numbers of trips along branches
-bound the travel from below, and closely where roads follow valleys or tasks lie in villages.
+Every trip that serves a visit beyond a branch goes along that branch twice. So whole numbers of trips along branches
+bound the travel from below, and closely where roads follow valleys or visits lie in villages.
 """
 
 from __future__ import annotations
@@ -14,17 +14,17 @@ from scipy.spatial.distance import squareform
 
 
 class Tree(NamedTuple):
-    """The tasks come first, then the forks. The last of all is joined to the base."""
+    """The visits come first, then the forks. The last of all is joined to the base."""
 
     parent: np.ndarray  # of all but the last
     branch_min: np.ndarray  # the length of the branch that leads to each
-    beyond: list[list[int]]  # the tasks that each branch leads to
+    beyond: list[list[int]]  # the visits that each branch leads to
 
 
 def tree_under(legs_min: np.ndarray) -> Tree:
     """`legs_min` is symmetric, finite and obeys the triangle inequality. Its last node is the base."""
     size, out_min = len(legs_min) - 1, legs_min[-1, :-1]
-    beyond = [[task] for task in range(size)]
+    beyond = [[visit] for visit in range(size)]
     if size == 1:
         return Tree(np.zeros(0, int), out_min, beyond)
     together_min, top_min = (out_min[:, None] + out_min - legs_min[:-1, :-1]) / 2, out_min.max()

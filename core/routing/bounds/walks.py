@@ -1,13 +1,13 @@
 """The cheapest trips at given prices, among walks that include every true trip (the ng-routes of Baldacci et al.).
 
-A walk keeps to the payload. It may come back to a task, but only after it has left that task's neighbourhood.
+A walk keeps to the payload. It may come back to a visit, but only after it has left that visit's neighbourhood.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from .work import Squad, Work
+from .work import VehicleGroup, Work
 
 _MOST_NEIGHBOURS, _MOST_STATES = 7, 2400
 
@@ -26,15 +26,15 @@ def whole_loads(demand_kg: np.ndarray, payload_kg: float) -> tuple[np.ndarray, i
 
 
 class Walks:
-    """A state is a task, and the set of its neighbours that the walk remembers."""
+    """A state is a visit, and the set of its neighbours that the walk remembers."""
 
-    def __init__(self, work: Work, squad: Squad) -> None:
-        self.tasks = tasks = np.flatnonzero(squad.may_serve)
-        self.loads, self.room = whole_loads(work.demand_kg[tasks], squad.payload_kg)
-        size, service_min = len(tasks), work.service_min[tasks]
-        self._out_min = squad.legs_min[-1, tasks] + service_min
-        self._back_min = squad.legs_min[tasks, -1] + squad.reload_min
-        self._legs_min = squad.legs_min[np.ix_(tasks, tasks)] + service_min
+    def __init__(self, work: Work, group: VehicleGroup) -> None:
+        self.visits = visits = np.flatnonzero(group.may_serve)
+        self.loads, self.room = whole_loads(work.demand_kg[visits], group.payload_kg)
+        size, service_min = len(visits), work.service_min[visits]
+        self._out_min = group.legs_min[-1, visits] + service_min
+        self._back_min = group.legs_min[visits, -1] + group.reload_min
+        self._legs_min = group.legs_min[np.ix_(visits, visits)] + service_min
         self._legs_min[(self.loads[:, None] + self.loads > self.room) | np.eye(size, dtype=bool)] = np.inf
         most_stops = int((np.sort(self.loads).cumsum() <= self.room).sum())
         neighbours = min(_MOST_NEIGHBOURS, size - 1, most_stops, int(np.log2(_MOST_STATES / size)))
@@ -44,7 +44,7 @@ class Walks:
 
     def _link(self, count: int) -> None:
         """Lists the moves that carry a memory, by the state that they lead to. Any other leg forgets all."""
-        size, memories = len(self.tasks), np.arange(self._memories)
+        size, memories = len(self.visits), np.arange(self._memories)
         each, apart_min = np.arange(size), np.minimum(self._legs_min, self._legs_min.T)
         apart_min[each, each] = -1
         around = np.argsort(apart_min, axis=1, kind="stable")[:, 1 : count + 1]
@@ -66,8 +66,8 @@ class Walks:
         self._far_min = np.where(is_near, np.inf, self._legs_min).T.copy()  # row = to
 
     def search(self, prices_min: np.ndarray) -> np.ndarray:
-        """Load x last task: the least that a walk's minutes, with one reload, exceed the prices of its stops."""
-        size, each = len(self.tasks), np.arange(len(self.tasks))
+        """Load x last visit: the least that a walk's minutes, with one reload, exceed the prices of its stops."""
+        size, each = len(self.visits), np.arange(len(self.visits))
         entered = np.flatnonzero(np.diff(self._first_move))
         least = np.full((self.room + 1, size, self._memories), np.inf)
         for load in range(self.room):
@@ -85,19 +85,19 @@ class Walks:
         return self._best + self._back_min
 
     def traced(self, loads: np.ndarray, lasts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The walks behind these entries of the last search: walk x task visits, and their minutes."""
+        """The walks behind these entries of the last search: walk x visit visits, and their minutes."""
         least = self._least.reshape(self.room + 1, -1)
-        visits, minutes = np.zeros((len(lasts), len(self.tasks))), self._back_min[lasts]
+        counts, minutes = np.zeros((len(lasts), len(self.visits))), self._back_min[lasts]
         walk, state = np.arange(len(lasts)), lasts * self._memories + self._least[loads, lasts].argmin(axis=1)
         while True:
-            task = state // self._memories
-            visits[walk, task] += 1
-            loads = loads - self.loads[task]
-            minutes[walk[loads == 0]] += self._out_min[task[loads == 0]]
-            walk, state, task, loads = (own[loads > 0] for own in (walk, state, task, loads))
+            visit = state // self._memories
+            counts[walk, visit] += 1
+            loads = loads - self.loads[visit]
+            minutes[walk[loads == 0]] += self._out_min[visit[loads == 0]]
+            walk, state, visit, loads = (own[loads > 0] for own in (walk, state, visit, loads))
             if not len(walk):
-                return visits, minutes
-            far = self._best[loads] + self._far_min[task]
+                return counts, minutes
+            far = self._best[loads] + self._far_min[visit]
             before, rows = far.argmin(axis=1), np.arange(len(walk))
             far_min = np.where(state % self._memories == 0, far[rows, before], np.inf)
             source = before * self._memories + self._least[loads, before].argmin(axis=1)
@@ -107,4 +107,4 @@ class Walks:
                 near = np.where(end > first, least[loads[:, None], self._source[moves]] + self._move_min[moves], np.inf)
                 source = np.where(near.min(axis=1) < far_min, self._source[moves[rows, near.argmin(axis=1)]], source)
             state = source
-            minutes[walk] += self._legs_min[state // self._memories, task]
+            minutes[walk] += self._legs_min[state // self._memories, visit]

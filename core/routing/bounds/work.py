@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Problem, twins
+from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Problem, like_vehicles
 from .reach import Reach
 
 ROUNDING = 1e-6  # the share that is allowed for it, in tables and in the solver
 NO_WAY_MIN = 1e7  # finite, so that no difference is nan
 
 
-class Squad(NamedTuple):
-    """Batteries only limit which tasks it may serve, and deadlines play no part."""
+class VehicleGroup(NamedTuple):
+    """Batteries only limit which visits it may serve, and deadlines play no part."""
 
     vehicles: int
-    may_serve: np.ndarray  # for each task
-    legs_min: np.ndarray  # row = from; the tasks, then the base
+    may_serve: np.ndarray  # for each visit
+    legs_min: np.ndarray  # row = from; the visits, then the base
     range_min: float  # of travel on one trip; inf where minutes do not follow from metres
     payload_kg: float
     max_trips: int
@@ -34,20 +34,24 @@ class Squad(NamedTuple):
 
 
 class Work(NamedTuple):
-    squads: list[Squad]
+    groups: list[VehicleGroup]
     demand_kg: np.ndarray
     service_min: np.ndarray
 
 
-def work_of(problem: Problem, tasks: np.ndarray) -> Work:
+def work_of(problem: Problem, visits: np.ndarray) -> Work:
     """No vehicle may be under way."""
-    reach, squads = Reach(problem), []
-    for group in twins(problem):
+    reach, groups = Reach(problem), []
+    for group in like_vehicles(problem):
         routed = problem.vehicles[group[0]]
-        (table, unit), nodes, may_serve = reach.times(routed), np.r_[tasks, routed.home], reach.may_serve(routed)[tasks]
+        (table, unit), nodes, may_serve = (
+            reach.times(routed),
+            np.r_[visits, routed.home],
+            reach.may_serve(routed)[visits],
+        )
         if may_serve.any():
-            squads.append(
-                Squad(
+            groups.append(
+                VehicleGroup(
                     len(group),
                     may_serve,
                     np.minimum(table[np.ix_(nodes, nodes)].astype(float) * unit, NO_WAY_MIN),
@@ -58,4 +62,4 @@ def work_of(problem: Problem, tasks: np.ndarray) -> Work:
                     routed.ready_min,
                 )
             )
-    return Work(squads, problem.demand_kg[tasks], problem.service_min[tasks])
+    return Work(groups, problem.demand_kg[visits], problem.service_min[visits])

@@ -74,22 +74,22 @@ class Agenda:
 
     @cached_property
     def absent(self) -> list[int]:
-        served = {task for trip in self.trips for task in trip.tasks}
-        return [task for task in self.maker.tables.wanted if task not in served]
+        served = {visit for trip in self.trips for visit in trip.visits}
+        return [visit for visit in self.maker.tables.wanted if visit not in served]
 
     @cached_property
     def missing(self) -> int:
-        return sum(self.maker.tables.urgency[task] for task in self.absent)
+        return sum(self.maker.tables.urgency[visit] for visit in self.absent)
 
     @cached_property
     def standing(self) -> tuple:
-        """Compares as `Rank` does, but a task that stays with its vehicle counts for more than distance."""
+        """Compares as `Rank` does, but a visit that stays with its vehicle counts for more than distance."""
         trips = self.trips
         distance_km = sum([trip.metres for trip in trips]) / 1000
         response_min = self.weighted_min / (sum([trip.weight for trip in trips]) or 1.0)
         objectives = self.makespan_min, distance_km, response_min, sum([trip.energy_wh for trip in trips])
-        wades, moves = sum([trip.wades for trip in trips]), sum([trip.moves for trip in trips])
-        figures = self.late_min, objectives[self.maker.tables.objective], wades, moves, distance_km, response_min
+        long_walks, moves = sum([trip.long_walks for trip in trips]), sum([trip.moves for trip in trips])
+        figures = self.late_min, objectives[self.maker.tables.objective], long_walks, moves, distance_km, response_min
         return self.missing, *(round(figure, 7) for figure in figures)
 
     def look_ahead(self) -> None:
@@ -141,12 +141,12 @@ class Agenda:
 
 def _late_min(tables: Tables, trip: Trip, timing: Timing, start_min: float) -> float:
     late_min, deadline_min, weight = 0.0, tables.deadline_min, tables.weight
-    rounds = [(start_min, trip.own.tasks, timing.reached_min)]
+    rounds = [(start_min, trip.own.visits, timing.reached_min)]
     for (_, _, _, path), launch_min in zip(trip.flights, timing.launch_min):
         if start_min + launch_min > path.leave_by_min:
-            rounds.append((start_min + launch_min, path.tasks, path.reached_min))
-    for from_min, tasks, reached_min in rounds:
-        for task, minute in zip(tasks, reached_min):
-            if task >= 0 and from_min + minute > deadline_min[task]:
-                late_min += weight[task] * (from_min + minute - deadline_min[task])
+            rounds.append((start_min + launch_min, path.visits, path.reached_min))
+    for from_min, visits, reached_min in rounds:
+        for visit, minute in zip(visits, reached_min):
+            if visit >= 0 and from_min + minute > deadline_min[visit]:
+                late_min += weight[visit] * (from_min + minute - deadline_min[visit])
     return late_min

@@ -1,4 +1,4 @@
-"""Cooling: take some tasks out, put them back, and keep the plan if it is not much worse."""
+"""Cooling: take some visits out, put them back, and keep the plan if it is not much worse."""
 
 from __future__ import annotations
 
@@ -16,8 +16,8 @@ WHOLE_TRIP_CHANCE = 0.4
 NUDGE_CHANCE = 0.2  # within that
 OPENING_CHANCE = 0.25
 NOISE = 0.05
-BARGAIN = 1.5  # at most, in mean costs of a task
-RETRIED = 3  # absent tasks, in each step
+BARGAIN = 1.5  # at most, in mean costs of a visit
+RETRIED = 3  # absent visits, in each step
 
 
 class Annealer:
@@ -63,14 +63,14 @@ class Annealer:
         agenda, removed = without(agenda, to_remove(agenda, centre, rng))
         settled = set(current.trips)
         agenda = reparked(agenda, parking, settled)
-        tasks = self._in_order(removed, current.absent, centre)
+        visits = self._in_order(removed, current.absent, centre)
         # What may be lost without missing more than before.
-        spare = sum(self.tables.urgency[task] for task in tasks if task not in removed)
+        spare = sum(self.tables.urgency[visit] for visit in visits if visit not in removed)
         bargain = BARGAIN * rng.random() * sum([trip.outlay for trip in current.trips]) / self.tables.size
-        for number, task in enumerate(tasks):
-            longer = opened(agenda, parking, task, rng) if not number and rng.random() < OPENING_CHANCE else None
-            longer = longer or inserted(agenda, parking, task, rng, NOISE, bargain)
-            spare -= 0 if longer else self.tables.urgency[task]
+        for number, visit in enumerate(visits):
+            longer = opened(agenda, parking, visit, rng) if not number and rng.random() < OPENING_CHANCE else None
+            longer = longer or inserted(agenda, parking, visit, rng, NOISE, bargain)
+            spare -= 0 if longer else self.tables.urgency[visit]
             agenda = longer or agenda
             if spare < 0 or (not spare and agenda.cost > allowed):
                 return None
@@ -83,21 +83,21 @@ class Annealer:
         if agenda.trips and agenda.maker.prices.per_min_over and draw < 0.3:
             last = agenda.trips[agenda.ends_min.index(agenda.makespan_min)]
             trip = rng.choice([trip for trip in agenda.trips if trip.vehicle in last.crew])
-            return rng.choice(trip.tasks or self.tables.wanted)
+            return rng.choice(trip.visits or self.tables.wanted)
         return rng.choice(self.tables.wanted)
 
     def _in_order(self, removed: list[int], absent: list[int], centre: int) -> list[int]:
         tables, rng = self.tables, self.rng
         near = sorted(absent, key=tables.apart_m[centre].__getitem__)[: 2 * RETRIED]
-        tasks = removed + rng.sample(near, min(len(near), RETRIED))
-        rng.shuffle(tasks)
+        visits = removed + rng.sample(near, min(len(near), RETRIED))
+        rng.shuffle(visits)
         draw = rng.random()
         if draw < 0.5:
-            tasks.sort(key=tables.remote_m.__getitem__, reverse=True)
+            visits.sort(key=tables.remote_m.__getitem__, reverse=True)
         elif draw < 0.6:
-            tasks.sort(key=tables.demand_kg.__getitem__, reverse=True)
+            visits.sort(key=tables.demand_kg.__getitem__, reverse=True)
         elif draw < 0.75:
-            tasks.sort(key=lambda task: (tables.deadline_min[task], -tables.weight[task]))
+            visits.sort(key=lambda visit: (tables.deadline_min[visit], -tables.weight[visit]))
         if absent and rng.random() < 0.5:
-            tasks.sort(key=lambda task: (-tables.urgency[task], task in removed))
-        return tasks
+            visits.sort(key=lambda visit: (-tables.urgency[visit], visit in removed))
+        return visits

@@ -1,4 +1,4 @@
-"""Adding tasks to an agenda."""
+"""Adding visits to an agenda."""
 
 from __future__ import annotations
 
@@ -16,46 +16,46 @@ TRIED, TRIED_WITH_DEADLINES = 3, 8
 
 
 def inserted(
-    agenda: Agenda, parking: Parking, task: int, rng: Random, noise: float = 0.0, bargain: float = 0.0
+    agenda: Agenda, parking: Parking, visit: int, rng: Random, noise: float = 0.0, bargain: float = 0.0
 ) -> Agenda | None:
-    """With the task where it costs least, or None.
+    """With the visit where it costs least, or None.
 
     `noise` is the chance that an offer is overlooked. With none, every halt and leg is tried before giving up.
     With some, an offer under `bargain` spares the work of choosing sites.
     """
     agenda.look_ahead()
-    offers = [*as_extra_stop(agenda, task), *as_own_trip(agenda, task, rng)]
+    offers = [*as_extra_stop(agenda, visit), *as_own_trip(agenda, visit, rng)]
     if noise:
         offers = [offer for offer in offers if rng.random() > noise]
         if any(offer.estimate < bargain for offer in offers) and (found := _best(agenda, offers)):
             return found
-    offers += at_halts(agenda, parking, task, rng, NEAR_HALTS)
+    offers += at_halts(agenda, parking, visit, rng, NEAR_HALTS)
     if any(offer.estimate < FAIR * bargain for offer in offers) and (found := _best(agenda, offers)):
         return found
-    offers += at_new_halt(agenda, parking, task, rng, NEAR_LEGS)
-    offers += on_new_ride(agenda, parking, task, rng)
+    offers += at_new_halt(agenda, parking, visit, rng, NEAR_LEGS)
+    offers += on_new_ride(agenda, parking, visit, rng)
     if (found := _best(agenda, offers)) or noise:
         return found
-    offers = [*at_halts(agenda, parking, task, rng, EVERY), *at_new_halt(agenda, parking, task, rng, EVERY)]
+    offers = [*at_halts(agenda, parking, visit, rng, EVERY), *at_new_halt(agenda, parking, visit, rng, EVERY)]
     return _best(agenda, offers)
 
 
-def opened(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda | None:
-    """With the task on a trip or at a halt of its own, which seldom pays until others join it."""
+def opened(agenda: Agenda, parking: Parking, visit: int, rng: Random) -> Agenda | None:
+    """With the visit on a trip or at a halt of its own, which seldom pays until others join it."""
     agenda.look_ahead()
     draw = rng.random()
     if draw < 0.4:
-        offers = list(on_new_ride(agenda, parking, task, rng))
+        offers = list(on_new_ride(agenda, parking, visit, rng))
     elif draw < 0.6:
-        offers = list(at_new_halt(agenda, parking, task, rng, 2))
+        offers = list(at_new_halt(agenda, parking, visit, rng, 2))
     else:
-        offers = list(as_own_trip(agenda, task, rng))
+        offers = list(as_own_trip(agenda, visit, rng))
     return _any(agenda, offers, rng)
 
 
-def on_any_ride(agenda: Agenda, parking: Parking, task: int, rng: Random) -> Agenda | None:
+def on_any_ride(agenda: Agenda, parking: Parking, visit: int, rng: Random) -> Agenda | None:
     agenda.look_ahead()
-    return _any(agenda, list(on_new_ride(agenda, parking, task, rng)), rng)
+    return _any(agenda, list(on_new_ride(agenda, parking, visit, rng)), rng)
 
 
 def _any(agenda: Agenda, offers: list[Offer], rng: Random) -> Agenda | None:

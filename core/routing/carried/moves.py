@@ -1,4 +1,4 @@
-"""Taking tasks out of an agenda, turning trips round, and handing them to other vehicles or times."""
+"""Taking visits out of an agenda, turning trips round, and handing them to other vehicles or times."""
 
 from __future__ import annotations
 
@@ -20,51 +20,53 @@ def steps_without(steps: Steps, gone: Container[int]) -> Steps:
     kept: list[Step] = []
     for step in steps:
         if isinstance(step, Halt):
-            left = [Sortie(drone, tuple(task for task in tasks if task not in gone)) for drone, tasks in step.sorties]
-            if sorties := tuple(sortie for sortie in left if sortie.tasks):
+            left = [
+                Sortie(drone, tuple(visit for visit in visits if visit not in gone)) for drone, visits in step.sorties
+            ]
+            if sorties := tuple(sortie for sortie in left if sortie.visits):
                 kept.append(Halt(step.site, sorties))
         elif step not in gone:
             kept.append(step)
     return tuple(kept)
 
 
-def without(agenda: Agenda, tasks: set[int]) -> tuple[Agenda, list[int]]:
-    """Also the tasks that left. A trip that needed one of them as its way to another loses them all."""
+def without(agenda: Agenda, visits: set[int]) -> tuple[Agenda, list[int]]:
+    """Also the visits that left. A trip that needed one of them as its way to another loses them all."""
     trips, removed = [], []
     for trip in agenda.trips:
-        if tasks.isdisjoint(trip.tasks):
+        if visits.isdisjoint(trip.visits):
             trips.append(trip)
             continue
-        shorter = agenda.maker.trip(trip.vehicle, steps_without(trip.run.steps, tasks), trip.is_begun)
-        removed += [task for task in trip.tasks if not shorter or task in tasks]
+        shorter = agenda.maker.trip(trip.vehicle, steps_without(trip.run.steps, visits), trip.is_begun)
+        removed += [visit for visit in trip.visits if not shorter or visit in visits]
         shorter = shorter or agenda.maker.trip(trip.vehicle, (), trip.is_begun)
-        if shorter and (shorter.tasks or shorter.is_begun):
+        if shorter and (shorter.visits or shorter.is_begun):
             trips.append(shorter)
     return agenda.having(trips), removed
 
 
 def to_remove(agenda: Agenda, centre: int, rng: Random) -> set[int]:
-    """Tasks near the centre, and at times all that share a sortie or trip with one, which sets its vehicle free."""
+    """Visits near the centre, and at times all that share a sortie or trip with one, which sets its vehicle free."""
     near = agenda.maker.tables.neighbours[centre]
     count, draw = rng.randint(1, MOST_REMOVED), rng.random()
     if draw < 0.3:
         return {centre, *near[:count]}
     if draw < 0.5:
         return {centre, *rng.sample(near[: 3 * count], min(count, len(near)))}
-    groups = [list(path.tasks) for trip in agenda.trips for *_, path in trip.flights]
-    groups += [[task for task in trip.own.tasks if task >= 0] for trip in agenda.trips]
+    groups = [list(path.visits) for trip in agenda.trips for *_, path in trip.flights]
+    groups += [[visit for visit in trip.own.visits if visit >= 0] for trip in agenda.trips]
     if draw > 0.85:
-        groups += [trip.tasks for trip in agenda.trips if len(trip.tasks) <= MOST_IN_A_TRIP]
-    group_of = {task: group for group in groups for task in group}
-    tasks = {centre}
+        groups += [trip.visits for trip in agenda.trips if len(trip.visits) <= MOST_IN_A_TRIP]
+    group_of = {visit: group for group in groups for visit in group}
+    visits = {centre}
     others = rng.sample(near, min(len(near), 2)) if rng.random() < 0.3 else []
-    for task in (centre, *others, *near):
-        group = group_of.get(task, [task])
-        first = max(0, group.index(task) - rng.randrange(MOST_IN_A_TRIP)) if len(group) > MOST_IN_A_TRIP else 0
-        tasks.update(group[first : first + MOST_IN_A_TRIP])
-        if len(tasks) > count:
+    for visit in (centre, *others, *near):
+        group = group_of.get(visit, [visit])
+        first = max(0, group.index(visit) - rng.randrange(MOST_IN_A_TRIP)) if len(group) > MOST_IN_A_TRIP else 0
+        visits.update(group[first : first + MOST_IN_A_TRIP])
+        if len(visits) > count:
             break
-    return tasks
+    return visits
 
 
 def reordered(agenda: Agenda, rng: Random) -> Agenda | None:
@@ -83,13 +85,13 @@ def turned_round(agenda: Agenda, rng: Random) -> Agenda | None:
     index = rng.randrange(len(agenda.trips))
     trip, found = agenda.trips[index], []
     steps = trip.run.steps
-    for _ in range(min(len(trip.tasks) - 1, REVERSALS)):
+    for _ in range(min(len(trip.visits) - 1, REVERSALS)):
         place = rng.randrange(len(steps))
         halt = steps[place]
         if isinstance(halt, Halt) and rng.random() < 0.7:
             sorties, turn = list(halt.sorties), rng.randrange(len(halt.sorties))
             if rng.random() < 0.5:
-                sorties[turn] = Sortie(sorties[turn].drone, _reversed_in_part(sorties[turn].tasks, rng))
+                sorties[turn] = Sortie(sorties[turn].drone, _reversed_in_part(sorties[turn].visits, rng))
             else:
                 sorties = list(_reversed_in_part(halt.sorties, rng))
             changed = with_step(steps, place, Halt(halt.site, tuple(sorties)), 1)
@@ -140,4 +142,4 @@ def handed_over(agenda: Agenda, rng: Random) -> Agenda | None:
 def _swapped(step: Step, swap: dict[int, int]) -> Step:
     if not isinstance(step, Halt):
         return step
-    return Halt(step.site, tuple(Sortie(swap.get(drone, drone), tasks) for drone, tasks in step.sorties))
+    return Halt(step.site, tuple(Sortie(swap.get(drone, drone), visits) for drone, visits in step.sorties))

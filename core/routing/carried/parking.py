@@ -18,10 +18,10 @@ class Profile(NamedTuple):
 
     minutes: np.ndarray
     outlay: np.ndarray  # about FAR where it does not fit
-    out_min: np.ndarray  # to its first task
+    out_min: np.ndarray  # to its first visit
     weight: float
-    weighted_min: float  # from its first task on
-    due_min: float  # when it must reach the first task for none to be late
+    weighted_min: float  # from its first visit on
+    due_min: float  # when it must reach the first visit for none to be late
 
 
 class Gap(NamedTuple):
@@ -48,14 +48,14 @@ class Parking:
         """The site, the cost of the whole gap with the halt there, and its minutes."""
         prices, kinds = self.prices, self.tables.kinds
         profiles = []
-        for drone, tasks in sorties:
-            profile = self.profile(kinds[drone], tasks)
+        for drone, visits in sorties:
+            profile = self.profile(kinds[drone], visits)
             if profile is None:
                 return None
             profiles.append(profile)
         drive_m, drive_min, cost = self._drive(gap)
         landed_min: dict[int, np.ndarray] = {}
-        for (drone, tasks), profile in zip(sorties, profiles):
+        for (drone, visits), profile in zip(sorties, profiles):
             cost = cost + profile.outlay
             launch_min = landed_min[drone] + kinds[drone].reload_min if drone in landed_min else None
             if launch_min is None and drone in gap.loading_min:
@@ -67,7 +67,7 @@ class Parking:
                 if prices.per_arrival_min:
                     cost += prices.per_arrival_min * profile.weight * first_min
                 if profile.due_min < FAR / 2:
-                    per_min = prices.per_late_min * profile.weight / len(tasks)
+                    per_min = prices.per_late_min * profile.weight / len(visits)
                     cost += per_min * np.maximum(first_min - profile.due_min, 0.0)
         stay_min, *others_min = landed_min.values()
         for other_min in others_min:
@@ -80,32 +80,32 @@ class Parking:
         site = int(cost.argmin())
         return (site, float(cost[site]), float(minutes[site])) if cost[site] < FAR / 2 else None
 
-    def profile(self, kind: Kind, tasks: tuple[int, ...]) -> Profile | None:
+    def profile(self, kind: Kind, visits: tuple[int, ...]) -> Profile | None:
         """None if it fits from no site."""
-        key = kind, tasks
+        key = kind, visits
         if key not in self._profiles:
             if len(self._profiles) > self._kept:
                 self._profiles.clear()
-            self._profiles[key] = self._profile(kind, tasks)
+            self._profiles[key] = self._profile(kind, visits)
         return self._profiles[key]
 
-    def _profile(self, kind: Kind, tasks: tuple[int, ...]) -> Profile | None:
-        tables, prices, battery, first, last = self.tables, self.prices, kind.battery, tasks[0], tasks[-1]
+    def _profile(self, kind: Kind, visits: tuple[int, ...]) -> Profile | None:
+        tables, prices, battery, first, last = self.tables, self.prices, kind.battery, visits[0], visits[-1]
         inner_m = minute = clock_min = load_kg = carried_kg_min = weight = weighted_min = 0.0
         due_min, previous = FAR, -1
-        for task in tasks:
+        for visit in visits:
             if previous >= 0:
-                inner_m += kind.metres.rows[previous][task]
-                minute += kind.minutes.rows[previous][task]
-                clock_min += kind.aloft.rows[previous][task]
-            weight += tables.weight[task]
-            weighted_min += tables.weight[task] * minute
-            due_min = min(due_min, tables.deadline_min[task] - minute)
-            minute += tables.service_min[task]
-            clock_min += kind.hover_min[task]
-            load_kg += tables.demand_kg[task]
-            carried_kg_min += tables.demand_kg[task] * clock_min
-            previous = task
+                inner_m += kind.metres.rows[previous][visit]
+                minute += kind.minutes.rows[previous][visit]
+                clock_min += kind.aloft.rows[previous][visit]
+            weight += tables.weight[visit]
+            weighted_min += tables.weight[visit] * minute
+            due_min = min(due_min, tables.deadline_min[visit] - minute)
+            minute += tables.service_min[visit]
+            clock_min += kind.hover_min[visit]
+            load_kg += tables.demand_kg[visit]
+            carried_kg_min += tables.demand_kg[visit] * clock_min
+            previous = visit
         if inner_m > kind.usual.range_m or load_kg > kind.usual.payload_kg or not tables.site_count:
             return None
         metres = kind.metres.from_sites[first] + kind.metres.to_sites[last] + inner_m

@@ -19,13 +19,13 @@ class Prices(NamedTuple):
     per_min_over: float = 0.0  # for each vehicle that is back after the target
     per_arrival_min: float = 0.0  # weighted
     per_late_min: float = LATE
-    per_wade: float = 2 * TIE
-    per_move: float = TIE  # a task that leaves the vehicle that had it
+    per_long_walk: float = 2 * TIE
+    per_move: float = TIE  # a visit that leaves the vehicle that had it
 
 
 def prices_of(tables: Tables) -> Prices:
     if tables.objective == Objective.MAKESPAN:
-        return Prices(per_min=BUSY, per_min_over=1.0, per_wade=0.1, per_move=0.05)
+        return Prices(per_min=BUSY, per_min_over=1.0, per_long_walk=0.1, per_move=0.05)
     if tables.objective == Objective.DISTANCE:
         return Prices(per_min=TIE / 100, per_m=1e-3)
     if tables.objective == Objective.RESPONSE:
@@ -35,4 +35,4 @@ def prices_of(tables: Tables) -> Prices:
 
 
 # Once the last vehicle is back as early as it can be, the others need not hurry.
-TIDYING = Prices(per_m=1e-3, per_min_over=200.0, per_late_min=200 * LATE, per_wade=20.0, per_move=5.0)
+TIDYING = Prices(per_m=1e-3, per_min_over=200.0, per_late_min=200 * LATE, per_long_walk=20.0, per_move=5.0)

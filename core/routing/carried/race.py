@@ -14,8 +14,8 @@ from .repair import kept
 
 SKETCHED_BY = 0.25  # of the budget
 HEATS = ((4, 0.45), (2, 0.6))  # how many plans go on, and until which share of the budget
-TASKS_AN_ITERATION = 4
-HOT, WARM, COLD = 1.5, 0.3, 0.05  # in mean costs of a task
+VISITS_AN_ITERATION = 4
+HOT, WARM, COLD = 1.5, 0.3, 0.05  # in mean costs of a visit
 AIM = 0.9  # the target for every vehicle's return, as a share of the best plan's last
 
 
@@ -25,7 +25,7 @@ def race(annealer: Annealer, field: list[Agenda], unit: float, until: float) -> 
         target_min = annealer.best.makespan_min * rng.uniform(0.7, 1.0)
         field = [*field, _sketch(annealer.parking, target_min, rng, meter.progress)]
         annealer.offer(field[-1])
-        meter.tick(annealer.tables.size // TASKS_AN_ITERATION + 1)
+        meter.tick(annealer.tables.size // VISITS_AN_ITERATION + 1)
     for count, end in HEATS:
         field, began = sorted(field, key=attrgetter("standing"))[:count], meter.used()
         field = [
@@ -36,17 +36,17 @@ def race(annealer: Annealer, field: list[Agenda], unit: float, until: float) -> 
 
 
 def _sketch(parking: Parking, target_min: float, rng: Random, progress: Progress) -> Agenda:
-    """A new plan round a few rides chosen by chance. Taken task by task, a ride seldom looks worth beginning."""
+    """A new plan round a few rides chosen by chance. Taken visit by visit, a ride seldom looks worth beginning."""
     tables = parking.tables
     agenda = Agenda(parking.maker, kept(parking.maker, []).trips, target_min)
     rides = rng.randint(0, sum(map(bool, tables.guests)))
-    for task in rng.sample(tables.wanted, min(len(tables.wanted), rides)):
-        agenda = on_any_ride(agenda, parking, task, rng) or agenda
+    for visit in rng.sample(tables.wanted, min(len(tables.wanted), rides)):
+        agenda = on_any_ride(agenda, parking, visit, rng) or agenda
     blur, sign = rng.random(), rng.choice((-1, -1, 1))
-    tasks = sorted(agenda.absent, key=lambda task: sign * tables.remote_m[task] * (1 + blur * rng.random()))
+    visits = sorted(agenda.absent, key=lambda visit: sign * tables.remote_m[visit] * (1 + blur * rng.random()))
     if rng.random() < 0.5:
-        tasks.sort(key=lambda task: (-tables.urgency[task], tables.deadline_min[task]))
-    for task in tasks:
+        visits.sort(key=lambda visit: (-tables.urgency[visit], tables.deadline_min[visit]))
+    for visit in visits:
         progress.check()
-        agenda = inserted(agenda, parking, task, rng) or agenda
+        agenda = inserted(agenda, parking, visit, rng) or agenda
     return agenda

@@ -10,7 +10,7 @@ from .insertion import inserted
 from .moves import steps_without
 from .offers import Steps
 from .parking import Parking
-from .runs import Halt, Run, Runs, Sortie, Step, tasks_in, with_firsts
+from .runs import Halt, Run, Runs, Sortie, Step, visits_in, with_firsts
 from .trips import Trip, TripMaker
 
 
@@ -23,29 +23,29 @@ def kept(maker: TripMaker, runs: Runs) -> Agenda:
         (run, False) for run, is_first in with_firsts(runs) if not is_first or run.vehicle not in tables.under_way
     ]
     spare, trips = tables.max_trips[:], []
-    open_tasks = set(tables.wanted)
+    open_visits = set(tables.wanted)
     for run, is_begun in queue:
         if not is_begun and spare[run.vehicle] <= 0:
             continue
-        trip = _fitted(maker, run.vehicle, _permitted(maker, run, is_begun, spare[:], set(open_tasks)), is_begun)
-        if trip and (trip.tasks or is_begun):
+        trip = _fitted(maker, run.vehicle, _permitted(maker, run, is_begun, spare[:], set(open_visits)), is_begun)
+        if trip and (trip.visits or is_begun):
             trips.append(trip)
-            open_tasks.difference_update(trip.tasks)
+            open_visits.difference_update(trip.visits)
             for vehicle in (run.vehicle, *(flight[2] for flight in trip.flights)):
                 spare[vehicle] -= 1
     return Agenda(maker, trips, 0.0)
 
 
-def _permitted(maker: TripMaker, run: Run, is_begun: bool, spare: list[int], open_tasks: set[int]) -> Steps:
-    """Without the tasks that are served already or not allowed, and the sorties that lack a seat or a trip."""
+def _permitted(maker: TripMaker, run: Run, is_begun: bool, spare: list[int], open_visits: set[int]) -> Steps:
+    """Without the visits that are served already or not allowed, and the sorties that lack a seat or a trip."""
     tables = maker.tables
     guests = tables.aboard[run.vehicle] if is_begun else tables.guests[run.vehicle]
     seats = len(guests) if is_begun else tables.rides.seats[run.vehicle]
     riders: set[int] = set()
 
-    def claim(vehicle: int, tasks: tuple[int, ...]) -> tuple[int, ...]:
-        own = tuple(int(t) for t in dict.fromkeys(tasks) if t in open_tasks and tables.kinds[vehicle].allowed[t])
-        open_tasks.difference_update(own)
+    def claim(vehicle: int, visits: tuple[int, ...]) -> tuple[int, ...]:
+        own = tuple(int(t) for t in dict.fromkeys(visits) if t in open_visits and tables.kinds[vehicle].allowed[t])
+        open_visits.difference_update(own)
         return own
 
     steps: list[Step] = []
@@ -54,9 +54,9 @@ def _permitted(maker: TripMaker, run: Run, is_begun: bool, spare: list[int], ope
             steps += claim(run.vehicle, (step,))
             continue
         sorties = []
-        for drone, tasks in step.sorties:
+        for drone, visits in step.sorties:
             may_fly = drone in guests and spare[drone] > 0 and len(riders | {drone}) <= seats
-            if may_fly and (own := claim(drone, tasks)):
+            if may_fly and (own := claim(drone, visits)):
                 sorties.append(Sortie(drone, own))
                 riders.add(drone)
                 spare[drone] -= 1
@@ -66,26 +66,26 @@ def _permitted(maker: TripMaker, run: Run, is_begun: bool, spare: list[int], ope
 
 
 def _fitted(maker: TripMaker, vehicle: int, steps: Steps, is_begun: bool) -> Trip | None:
-    """The whole trip if it fits. Otherwise its tasks are taken back one by one, the urgent first."""
+    """The whole trip if it fits. Otherwise its visits are taken back one by one, the urgent first."""
     if trip := maker.trip(vehicle, steps, is_begun):
         return trip
-    tasks = sorted(tasks_in([Run(vehicle, steps)]), key=lambda task: -maker.tables.urgency[task])
-    trip, gone, count = maker.trip(vehicle, (), is_begun), set(tasks), 0
-    while len(gone) != count:  # a task that came back may be the way to another
+    visits = sorted(visits_in([Run(vehicle, steps)]), key=lambda visit: -maker.tables.urgency[visit])
+    trip, gone, count = maker.trip(vehicle, (), is_begun), set(visits), 0
+    while len(gone) != count:  # a visit that came back may be the way to another
         count = len(gone)
-        for task in tasks:
-            if task in gone and (longer := maker.trip(vehicle, steps_without(steps, gone - {task}), is_begun)):
-                trip, gone = longer, gone - {task}
+        for visit in visits:
+            if visit in gone and (longer := maker.trip(vehicle, steps_without(steps, gone - {visit}), is_begun)):
+                trip, gone = longer, gone - {visit}
     return trip
 
 
 def filled(agenda: Agenda, parking: Parking, rng: Random, progress: Progress) -> Agenda:
-    """With every absent task that fits. The urgent come first, and then the remote, which have the least choice."""
+    """With every absent visit that fits. The urgent come first, and then the remote, which have the least choice."""
     tables, count = agenda.maker.tables, -1
     while len(agenda.absent) != count:
         count = len(agenda.absent)
-        for task in sorted(agenda.absent, key=lambda task: (-tables.urgency[task], -tables.remote_m[task])):
+        for visit in sorted(agenda.absent, key=lambda visit: (-tables.urgency[visit], -tables.remote_m[visit])):
             progress.check()
             agenda = Agenda(agenda.maker, agenda.trips, agenda.makespan_min)
-            agenda = inserted(agenda, parking, task, rng) or agenda
+            agenda = inserted(agenda, parking, visit, rng) or agenda
     return agenda

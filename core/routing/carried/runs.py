@@ -14,7 +14,7 @@ from ..problem import LOAD_SLACK_KG, RANGE_SLACK_M, Problem, Rank, RoutedVehicle
 
 class Sortie(NamedTuple):
     drone: int
-    tasks: tuple[int, ...]
+    visits: tuple[int, ...]
 
 
 class Halt(NamedTuple):
@@ -28,13 +28,13 @@ Step = Union[int, Halt]
 
 
 class Run(NamedTuple):
-    """A trip from the base and back. A step is a task or, for a carrier, a halt."""
+    """A trip from the base and back. A step is a visit or, for a carrier, a halt."""
 
     vehicle: int
     steps: tuple[Step, ...]
 
     @property
-    def tasks(self) -> list[int]:
+    def visits(self) -> list[int]:
         return [step for step in self.steps if not isinstance(step, Halt)]
 
     @property
@@ -48,7 +48,7 @@ Runs = list[Run]  # each leaves as soon as the runs before it have set its vehic
 
 @dataclass(frozen=True, eq=False)
 class Rides:
-    """A drone's `allowed` holds the tasks that it might serve from some site, even if not from its base.
+    """A drone's `allowed` holds the visits that it might serve from some site, even if not from its base.
 
     A vehicle under way has a first run, even an empty one. Its `cargo_kg` covers that run's sorties too.
     """
@@ -75,8 +75,8 @@ class Rides:
         return sorted(aboard | {sortie.drone for _, sortie in run.sorties})
 
 
-def tasks_in(runs: Runs) -> list[int]:
-    return [task for run in runs for task in (*run.tasks, *(t for _, sortie in run.sorties for t in sortie.tasks))]
+def visits_in(runs: Runs) -> list[int]:
+    return [visit for run in runs for visit in (*run.visits, *(t for _, sortie in run.sorties for t in sortie.visits))]
 
 
 def with_firsts(runs: Runs) -> Iterator[tuple[Run, bool]]:
@@ -94,15 +94,15 @@ class _Tally:
         self.loaded_min = [routed.ready_min for routed in self.problem.vehicles]  # when its next trip could start
         self.at_base_min = list(self.loaded_min)  # when it could next be taken on board
         self.distance_km = self.energy_wh = self.makespan_min = 0.0
-        self.wades, self.fits = 0, True
+        self.long_walks, self.fits = 0, True
 
-    def fly(self, vehicle: int, routed: RoutedVehicle, trip_index: int, tasks: list[int], from_min: float) -> float:
+    def fly(self, vehicle: int, routed: RoutedVehicle, trip_index: int, visits: list[int], from_min: float) -> float:
         """Any trip without halts. Returns the minute of its end."""
-        trip = self.problem.figures(routed, trip_index, [tasks])
-        reached_min = from_min + np.cumsum(trip.legs_min[0] + np.r_[0, self.problem.service_min[tasks]])
-        self.arrive_min[tasks] = reached_min[:-1]
-        self.fits &= self.problem.fits(routed, trip_index, tasks)
-        return self._ended(vehicle, tasks, float(reached_min[-1]), trip.metres[0], trip.energy_wh[0])
+        trip = self.problem.figures(routed, trip_index, [visits])
+        reached_min = from_min + np.cumsum(trip.legs_min[0] + np.r_[0, self.problem.service_min[visits]])
+        self.arrive_min[visits] = reached_min[:-1]
+        self.fits &= self.problem.fits(routed, trip_index, visits)
+        return self._ended(vehicle, visits, float(reached_min[-1]), trip.metres[0], trip.energy_wh[0])
 
     def drive(self, run: Run, is_first: bool, minute: float) -> float:
         problem, routed, nodes = self.problem, self.problem.vehicles[run.vehicle], self.rides.nodes_of(run, is_first)
@@ -114,36 +114,36 @@ class _Tally:
             if not isinstance(step, Halt):
                 self.arrive_min[step], minute = minute, minute + problem.service_min[step]
                 continue
-            self.fits &= bool(step.sorties) and all(sortie.tasks for sortie in step.sorties)
+            self.fits &= bool(step.sorties) and all(sortie.visits for sortie in step.sorties)
             landings_min = [
                 self.fly(
-                    drone, self.rides.at_site(drone, step.site), 1, list(tasks), max(minute, self.loaded_min[drone])
+                    drone, self.rides.at_site(drone, step.site), 1, list(visits), max(minute, self.loaded_min[drone])
                 )
-                for drone, tasks in step.sorties
+                for drone, visits in step.sorties
             ]
             minute = max([minute, *landings_min])
         _, range_m, payload_kg = routed.trip_limits(0 if is_first else 1)
-        self.fits &= bool(routed.allowed[run.tasks].all() and legs_m.sum() <= range_m + RANGE_SLACK_M)
-        self.fits &= bool(problem.demand_kg[tasks_in([run])].sum() <= payload_kg + 2 * LOAD_SLACK_KG)
+        self.fits &= bool(routed.allowed[run.visits].all() and legs_m.sum() <= range_m + RANGE_SLACK_M)
+        self.fits &= bool(problem.demand_kg[visits_in([run])].sum() <= payload_kg + 2 * LOAD_SLACK_KG)
         energy_wh = legs_m.sum() / 1000 * routed.wh_per_km
-        return self._ended(run.vehicle, run.tasks, float(minute + legs_min[-1]), legs_m.sum(), energy_wh)
+        return self._ended(run.vehicle, run.visits, float(minute + legs_min[-1]), legs_m.sum(), energy_wh)
 
     def run(self, run: Run, is_first: bool) -> None:
         routed, riders = self.problem.vehicles[run.vehicle], self.rides.riders_of(run, is_first)
         boarding = [drone for drone in riders if not (is_first and routed.underway)]
         minute = max(self.loaded_min[run.vehicle], *(self.at_base_min[one] for one in (run.vehicle, *boarding)))
-        if run.sorties or len(run.tasks) < len(run.steps):
+        if run.sorties or len(run.visits) < len(run.steps):
             minute = self.drive(run, is_first, minute)
         else:
-            minute = self.fly(run.vehicle, routed, 0 if is_first else 1, run.tasks, minute)
+            minute = self.fly(run.vehicle, routed, 0 if is_first else 1, run.visits, minute)
         for vehicle in (run.vehicle, *riders):
             self.at_base_min[vehicle] = minute
 
-    def _ended(self, vehicle: int, tasks: list[int], minute: float, metres: float, energy_wh: float) -> float:
+    def _ended(self, vehicle: int, visits: list[int], minute: float, metres: float, energy_wh: float) -> float:
         routed = self.problem.vehicles[vehicle]
         self.loaded_min[vehicle], self.makespan_min = minute + routed.reload_min, max(self.makespan_min, minute)
         self.distance_km, self.energy_wh = self.distance_km + metres / 1000, self.energy_wh + energy_wh
-        self.wades += routed.wade_count(tasks)
+        self.long_walks += routed.long_walk_count(visits)
         return minute
 
 
@@ -157,11 +157,13 @@ def _tally(rides: Rides, runs: Runs) -> _Tally:
 def rank_of(rides: Rides, runs: Runs) -> Rank:
     """A drone may reload while it rides, but not between two of its sorties in less than its `reload_min`."""
     own = _tally(rides, runs)
-    return rank_by_arrivals(rides.problem, own.arrive_min, own.makespan_min, own.distance_km, own.energy_wh, own.wades)
+    return rank_by_arrivals(
+        rides.problem, own.arrive_min, own.makespan_min, own.distance_km, own.energy_wh, own.long_walks
+    )
 
 
 def is_valid(rides: Rides, runs: Runs) -> bool:
-    vehicles, visited, trips = rides.problem.vehicles, tasks_in(runs), Counter[int]()
+    vehicles, visited, trips = rides.problem.vehicles, visits_in(runs), Counter[int]()
     away = {vehicle for vehicle, routed in enumerate(vehicles) if routed.underway} | set(rides.aboard)
     for run, is_first in with_firsts(runs):
         riders, is_begun = rides.riders_of(run, is_first), is_first and vehicles[run.vehicle].underway is not None

@@ -20,7 +20,7 @@ from .tables import Tables
 from .trips import TripMaker
 
 TIDIED_FROM = 0.9  # of the budget
-ENOUGH_ITERATIONS_PER_PAIR = 40  # of tasks; a small problem does not need the whole time limit
+ENOUGH_ITERATIONS_PER_PAIR = 40  # of visits; a small problem does not need the whole time limit
 
 
 def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[Run] = ()) -> Runs:
@@ -46,19 +46,19 @@ def best_runs(rides: Rides, budget: Budget, progress: Progress, start: Sequence[
 
 
 def repaired(rides: Rides, runs: Sequence[Run], progress: Progress) -> Runs:
-    """What fits of the runs, with the other tasks inserted. No task moves that can stay."""
+    """What fits of the runs, with the other visits inserted. No visit moves that can stay."""
     tables = Tables(rides, _owners(rides, list(runs)))
     parking = Parking(TripMaker(tables, prices_of(tables) if tables.wanted else TIDYING))
     return filled(kept(parking.maker, list(runs)), parking, seeded(0), progress).runs
 
 
 def _owners(rides: Rides, runs: Runs) -> list[int]:
-    owners = {task: run.vehicle for run in runs for task in run.tasks}
-    owners.update({task: sortie.drone for run in runs for _, sortie in run.sorties for task in sortie.tasks})
-    return [owners.get(task, -1) for task in range(rides.problem.size)]
+    owners = {visit: run.vehicle for run in runs for visit in run.visits}
+    owners.update({visit: sortie.drone for run in runs for _, sortie in run.sorties for visit in sortie.visits})
+    return [owners.get(visit, -1) for visit in range(rides.problem.size)]
 
 
 def _unit(agenda: Agenda) -> float:
-    """The cost of serving one task, which temperatures are measured in."""
+    """The cost of serving one visit, which temperatures are measured in."""
     cost = sum(trip.outlay for trip in agenda.trips) + agenda.maker.prices.per_arrival_min * agenda.weighted_min / 4
-    return cost / max(1, sum(len(trip.tasks) for trip in agenda.trips)) or 1.0
+    return cost / max(1, sum(len(trip.visits) for trip in agenda.trips)) or 1.0

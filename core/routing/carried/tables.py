@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, RoutedVehicle, twins
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, RoutedVehicle, like_vehicles
 from .runs import Rides
 
 FAR = 1e12  # stands for inf, which would turn a difference, or a product with a price of 0, into nan
@@ -58,20 +58,22 @@ class Kind:
         self.wh_per_m = routed.wh_per_km / 1000
         self.usual, self.first = _limits(routed, 1), _limits(routed, 0)
         self.allowed: list[bool] = routed.allowed.tolist()
-        self.wades: list[bool] = [False] * problem.size if routed.wades is None else routed.wades.tolist()
+        self.long_walks: list[bool] = (
+            [False] * problem.size if routed.long_walks is None else routed.long_walks.tolist()
+        )
         self.hover_min: list[float] = problem.hover_min(routed).tolist()
 
 
 class Tables:
     def __init__(self, rides: Rides, owners: Sequence[int] = ()) -> None:
-        """`owners` has for each task the vehicle that it should rather stay with, or -1."""
+        """`owners` has for each visit the vehicle that it should rather stay with, or -1."""
         problem = rides.problem
         self.rides, self.size, self.objective = rides, problem.size, problem.objective
         self.site_count = len(rides.ground_nodes)
         self.vehicles = range(len(problem.vehicles))
         grids: dict[tuple, list[Grid]] = {}
         kinds: dict[int, Kind] = {}
-        for group in twins(problem):
+        for group in like_vehicles(problem):
             by_role: dict[bool, Kind] = {}
             for vehicle in group:
                 flies = bool(rides.hosts[vehicle]) or vehicle in rides.aboard
@@ -90,13 +92,13 @@ class Tables:
         self.weight: list[float] = problem.weight.tolist()
         self.deadline_min: list[float] = np.minimum(problem.deadline_min, FAR).tolist()
         self.has_deadlines = bool(np.isfinite(problem.deadline_min).any())
-        # No number of less urgent tasks outweighs a more urgent one.
+        # No number of less urgent visits outweighs a more urgent one.
         self.urgency = [(self.size + 1) ** (5 - int(priority)) for priority in problem.priority]
         self.owners = list(owners)
-        self.wanted = [task for task in range(self.size) if any(kind.allowed[task] for kind in self.kinds)]
-        self._measure_tasks([one[0].costs for one in grids.values()])
+        self.wanted = [visit for visit in range(self.size) if any(kind.allowed[visit] for kind in self.kinds)]
+        self._measure_visits([one[0].costs for one in grids.values()])
 
-    def _measure_tasks(self, matrices: list[np.ndarray]) -> None:
+    def _measure_visits(self, matrices: list[np.ndarray]) -> None:
         size, homes = self.size, sorted({kind.home for kind in self.kinds})
         metres = np.min(matrices, axis=0) if matrices else np.zeros((size, size))
         self.apart_m: list[Any] = [row.data for row in metres]

@@ -15,43 +15,43 @@ class Path:
     """One vehicle's way through some nodes, with no time spent at halts."""
 
     def __init__(
-        self, tables: Tables, kind: Kind, limits: Limits, nodes: tuple[int, ...], tasks: Sequence[int]
+        self, tables: Tables, kind: Kind, limits: Limits, nodes: tuple[int, ...], visits: Sequence[int]
     ) -> None:
-        """`tasks` has -1 for a halt."""
+        """`visits` has -1 for a halt."""
         metres_rows, minutes_rows = kind.metres.rows, kind.minutes.rows
-        self.kind, self.nodes, self.tasks = kind, nodes, tasks
+        self.kind, self.nodes, self.visits = kind, nodes, visits
         self.legs: list[tuple[int, int, float, float]] = []
         self.reached_min: list[float] = []
         metres = minute = load_kg = weight = weighted_min = 0.0
-        wades, self.fits, self.leave_by_min = 0, True, FAR
-        for tail, head, task in zip(nodes, nodes[1:], (*tasks, -1)):
+        long_walks, self.fits, self.leave_by_min = 0, True, FAR
+        for tail, head, visit in zip(nodes, nodes[1:], (*visits, -1)):
             leg_m, leg_min = metres_rows[tail][head], minutes_rows[tail][head]
             self.legs.append((tail, head, leg_m, leg_min))
             metres, minute = metres + leg_m, minute + leg_min
             self.reached_min.append(minute)
-            if task >= 0:
-                weight += tables.weight[task]
-                weighted_min += tables.weight[task] * minute
-                self.leave_by_min = min(self.leave_by_min, tables.deadline_min[task] - minute)
-                minute += tables.service_min[task]
-                load_kg += tables.demand_kg[task]
-                wades += kind.wades[task]
-                self.fits &= kind.allowed[task]
-        self.metres, self.minutes, self.load_kg, self.wades = metres, minute, load_kg, wades
+            if visit >= 0:
+                weight += tables.weight[visit]
+                weighted_min += tables.weight[visit] * minute
+                self.leave_by_min = min(self.leave_by_min, tables.deadline_min[visit] - minute)
+                minute += tables.service_min[visit]
+                load_kg += tables.demand_kg[visit]
+                long_walks += kind.long_walks[visit]
+                self.fits &= kind.allowed[visit]
+        self.metres, self.minutes, self.load_kg, self.long_walks = metres, minute, load_kg, long_walks
         self.weight, self.weighted_min = weight, weighted_min
         charge = self._charge(tables, limits) if kind.battery else 0.0
         self.energy_wh = charge * kind.battery.wh if kind.battery else metres * kind.wh_per_m
         self.room_m, self.room_kg = limits.range_m - metres, limits.payload_kg - load_kg
         self.room_charge = limits.charge - charge
-        self.fits = not tasks or (self.fits and min(self.room_m, self.room_kg, self.room_charge) >= 0)
+        self.fits = not visits or (self.fits and min(self.room_m, self.room_kg, self.room_charge) >= 0)
 
     def _charge(self, tables: Tables, limits: Limits) -> float:
         kind, clock_min, carried_kg_min = self.kind, 0.0, 0.0
-        for (tail, head, _, _), task in zip(self.legs, (*self.tasks, -1)):
+        for (tail, head, _, _), visit in zip(self.legs, (*self.visits, -1)):
             clock_min += kind.aloft.rows[tail][head]
-            if task >= 0:
-                clock_min += kind.hover_min[task]
-                carried_kg_min += tables.demand_kg[task] * clock_min
+            if visit >= 0:
+                clock_min += kind.hover_min[visit]
+                carried_kg_min += tables.demand_kg[visit] * clock_min
         if self.nodes[0] != self.nodes[-1]:  # cargo that a trip under way no longer needs stays on board
             carried_kg_min += (limits.payload_kg - self.load_kg) * clock_min
         return kind.battery.used(clock_min, carried_kg_min) if kind.battery else 0.0
@@ -77,12 +77,12 @@ class Timing:
         loaded_min, stays_min = self.loaded_min, self.stays_min
         self.reached_min, self.weighted_min, self.leave_by_min = [], 0.0, FAR
         waited_min, flown, count = 0.0, 0, len(flights)
-        for place, (task, minute) in enumerate(zip((*own.tasks, -1), own.reached_min)):
+        for place, (visit, minute) in enumerate(zip((*own.visits, -1), own.reached_min)):
             minute += waited_min
             self.reached_min.append(minute)
-            if task >= 0:
-                self.weighted_min += tables.weight[task] * minute
-                self.leave_by_min = min(self.leave_by_min, tables.deadline_min[task] - minute)
+            if visit >= 0:
+                self.weighted_min += tables.weight[visit] * minute
+                self.leave_by_min = min(self.leave_by_min, tables.deadline_min[visit] - minute)
             while flown < count and flights[flown][0] == place:
                 _, _, drone, path = flights[flown]
                 launch_min = max(minute, loaded_min.get(drone, 0.0))
@@ -101,24 +101,29 @@ class Trip:
         tables, prices = maker.tables, maker.prices
         self.run, self.vehicle, self.is_begun, self.own, self.flights = run, run.vehicle, is_begun, own, flights
         self.timing = Timing(tables, own, flights, {})
-        self.tasks = [task for task in own.tasks if task >= 0]
+        self.visits = [visit for visit in own.visits if visit >= 0]
         owners = tables.owners
-        self.moves = sum(owners[task] not in (-1, run.vehicle) for task in self.tasks) if owners else 0
-        self.metres, self.energy_wh, self.wades, self.weight = own.metres, own.energy_wh, own.wades, own.weight
+        self.moves = sum(owners[visit] not in (-1, run.vehicle) for visit in self.visits) if owners else 0
+        self.metres, self.energy_wh, self.long_walks, self.weight = (
+            own.metres,
+            own.energy_wh,
+            own.long_walks,
+            own.weight,
+        )
         self.room_kg, busy_min = own.room_kg, self.timing.minutes
         for _, _, drone, path in flights:
-            self.tasks += path.tasks
-            self.moves += sum(owners[task] not in (-1, drone) for task in path.tasks) if owners else 0
+            self.visits += path.visits
+            self.moves += sum(owners[visit] not in (-1, drone) for visit in path.visits) if owners else 0
             self.metres += path.metres
             self.energy_wh += path.energy_wh
-            self.wades += path.wades
+            self.long_walks += path.long_walks
             self.weight += path.weight
             self.room_kg -= path.load_kg
             busy_min += path.minutes
         self.riders = tables.aboard[run.vehicle] if is_begun else list(self.timing.first_launch_min)
         self.crew = [run.vehicle, *self.riders]
         self.outlay = prices.per_min * busy_min + prices.per_m * self.metres + prices.per_wh * self.energy_wh
-        self.outlay += prices.per_wade * self.wades + prices.per_move * self.moves
+        self.outlay += prices.per_long_walk * self.long_walks + prices.per_move * self.moves
 
 
 class TripMaker:
@@ -126,38 +131,38 @@ class TripMaker:
         self.tables, self.prices = tables, prices
         self._paths: dict[tuple, Path] = {}
 
-    def path(self, kind: Kind, limits: Limits, nodes: tuple[int, ...], tasks: tuple[int, ...]) -> Path:
-        key = kind, limits is kind.first, nodes, tasks
+    def path(self, kind: Kind, limits: Limits, nodes: tuple[int, ...], visits: tuple[int, ...]) -> Path:
+        key = kind, limits is kind.first, nodes, visits
         path = self._paths.get(key)
         if path is None:
             if len(self._paths) > KEPT_PATHS:
                 self._paths.clear()
-            path = self._paths[key] = Path(self.tables, kind, limits, nodes, tasks)
+            path = self._paths[key] = Path(self.tables, kind, limits, nodes, visits)
         return path
 
-    def sortie(self, drone: int, site: int, tasks: tuple[int, ...]) -> Path:
+    def sortie(self, drone: int, site: int, visits: tuple[int, ...]) -> Path:
         kind = self.tables.kinds[drone]
         node = kind.site_nodes[site]
-        return self.path(kind, kind.usual, (node, *tasks, node), tasks)
+        return self.path(kind, kind.usual, (node, *visits, node), visits)
 
     def trip(self, vehicle: int, steps: tuple[Step, ...], is_begun: bool = False) -> Trip | None:
         """None if it breaks a limit of range, load or battery. Seats and counts of trips are the caller's to keep."""
         kind = self.tables.kinds[vehicle]
         limits = kind.first if is_begun else kind.usual
-        nodes, tasks, flights = [limits.start], [], []
+        nodes, visits, flights = [limits.start], [], []
         for place, step in enumerate(steps):
             if not isinstance(step, Halt):
                 nodes.append(step)
-                tasks.append(step)
+                visits.append(step)
                 continue
             nodes.append(kind.site_nodes[step.site])
-            tasks.append(-1)
+            visits.append(-1)
             for turn, (drone, served) in enumerate(step.sorties):
                 path = self.sortie(drone, step.site, served)
                 if not path.fits:
                     return None
                 flights.append((place, turn, drone, path))
-        own = self.path(kind, limits, (*nodes, kind.home), tuple(tasks))
+        own = self.path(kind, limits, (*nodes, kind.home), tuple(visits))
         if not own.fits:
             return None
         trip = Trip(self, Run(vehicle, steps), is_begun, own, flights)

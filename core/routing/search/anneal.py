@@ -21,12 +21,12 @@ CHEAP_TRIP_CHANCE = 0.15
 BUSIEST_CHANCE = 0.2
 
 
-def recreate(tours: Tours, tasks: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
+def recreate(tours: Tours, visits: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
     lookup = tours.lookup
     insert = insert_all_timed if lookup.timed else insert_all_directed if lookup.directed else insert_all
     known = len(tours.absent)
-    insert(tours, tasks, prices, rng, new_trip_share)
-    if lookup.directed and 0 < len(tours.absent) - known < len(tasks):
+    insert(tours, visits, prices, rng, new_trip_share)
+    if lookup.directed and 0 < len(tours.absent) - known < len(visits):
         # A stop that came later can make room: by a better way there, or by taking cargo off a trip under way.
         tours.absent, failed = tours.absent[:known], tours.absent[known:]
         insert(tours, failed, prices, rng)
@@ -95,8 +95,8 @@ class Annealer:
             return rng.choice(tours.absent)
         if self.prices.per_minute_over and draw < BUSIEST_CHANCE:
             day = tours.days[tours.minutes.index(max(tours.minutes))]
-            tasks = tours.tasks[rng.choice(day)] if day else None
-            if tasks:
-                return rng.choice(tasks)
+            visits = tours.visits[rng.choice(day)] if day else None
+            if visits:
+                return rng.choice(visits)
         servable = tours.lookup.servable
         return servable[int(rng.random() * len(servable))]

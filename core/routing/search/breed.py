@@ -10,7 +10,7 @@ from random import Random
 
 import numpy as np
 
-from ..problem import Days, is_valid, tasks_of, twins
+from ..problem import Days, is_valid, like_vehicles, visits_of
 from ..stopping import Meter
 from .anneal import recreate
 from .prices import Prices, standing
@@ -21,7 +21,7 @@ from .stages import at_bound, improve
 from .tours import Tours
 
 PILOT_SHARE, SKETCHES_SHARE, FILLING_SHARE, CHILDREN_SHARE = 0.01, 0.18, 0.17, 0.55  # the winner gets the rest
-STEPS_A_SKETCHED_TASK, FILLING_STEPS_A_TASK = 20, 3  # the least that a heat needs
+STEPS_A_SKETCHED_VISIT, FILLING_STEPS_A_VISIT = 20, 3  # the least that a heat needs
 MOST_HEATS, CHILDREN_A_HEAT = 30, 4
 FIRST_FIELD, LAST_FIELD = 7, 2  # how many plans are kept to breed from
 LITTER = 3  # of which only the most promising child is improved
@@ -42,7 +42,7 @@ class Breeder:
         self.field = [self._cooled(self.leader, PILOT_SHARE, WARM)]
         left = self.until - meter.used()
         steps = left * (meter.iterations - counted) / max(meter.used() - used, 1e-9)
-        steps_a_heat = STEPS_A_SKETCHED_TASK * kept + FILLING_STEPS_A_TASK * self.leader.lookup.size
+        steps_a_heat = STEPS_A_SKETCHED_VISIT * kept + FILLING_STEPS_A_VISIT * self.leader.lookup.size
         heats = min(MOST_HEATS, int(steps * (SKETCHES_SHARE + FILLING_SHARE) / steps_a_heat))
         if not heats:
             return self._cooled(self.leader, 1.0, WARM) if self.ground else self.leader
@@ -98,20 +98,20 @@ class Breeder:
 
 
 def child_of(mother: Tours, father: Tours, rng: Random) -> Tours:
-    """Has the mother's trips round some task, and what those leave of the father's. The rest is inserted, or absent."""
+    """Has the mother's trips round some visit, and what those leave of the father's."""
     lookup, count = mother.lookup, len(mother.days)
-    hers, his = ([tasks_of([trips]) for trips in parent.as_days()] for parent in (mother, father))
+    hers, his = ([visits_of([trips]) for trips in parent.as_days()] for parent in (mother, father))
     gaps_m = lookup.tables[0].metres.array[rng.choice(lookup.servable)]
     nearest = sorted((v for v in range(count) if hers[v]), key=lambda vehicle: gaps_m[hers[vehicle]].mean())
     givers = nearest[: rng.randint(1, count - 1)]
-    given = {task for vehicle in givers for task in hers[vehicle]}
-    trips = [[task for task in tasks if task not in given] for tasks in his]
-    for group in twins(lookup.problem):
+    given = {visit for vehicle in givers for visit in hers[vehicle]}
+    trips = [[visit for visit in visits if visit not in given] for visits in his]
+    for group in like_vehicles(lookup.problem):
         free = list(group)
         for giver in (vehicle for vehicle in givers if vehicle in group):
             shared = [len(set(hers[giver]).intersection(his[twin])) for twin in free]
             trips[free.pop(shared.index(max(shared)))] = hers[giver]
-    days: Days = [[tasks] if tasks else [] for tasks in trips]
+    days: Days = [[visits] if visits else [] for visits in trips]
     child = Tours(lookup, days)
     waiting, child.absent = child.absent, []
     rng.shuffle(waiting)

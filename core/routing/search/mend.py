@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...model.settings import Budget
 from ...support.chance import seeded
 from ...support.progress import Progress
-from ..problem import Days, Problem, RoutedVehicle, is_valid, tasks_of
+from ..problem import Days, Problem, RoutedVehicle, is_valid, visits_of
 from ..stopping import Meter
 from .lookup import Lookup
 from .prices import standing
@@ -27,12 +27,12 @@ def mended(problem: Problem, days: Days, progress: Progress) -> Days:
     pieces: list[list[int]] = []
     for routed, trips in zip(problem.vehicles, days):
         kept.append([])
-        for trip_index, tasks in enumerate(trips):
+        for trip_index, visits in enumerate(trips):
             progress.check()
-            first, end = _longest_stretch(problem, routed, trip_index, tasks)
-            pieces += filter(None, (tasks[:first], tasks[end:]))
+            first, end = _longest_stretch(problem, routed, trip_index, visits)
+            pieces += filter(None, (visits[:first], visits[end:]))
             if end > first or (routed.underway and not trip_index):
-                kept[-1].append(tasks[first:end])
+                kept[-1].append(visits[first:end])
     lookup, rng = Lookup(problem), seeded(0)
     apart = trimmed = Tours(lookup, kept)
     for piece in pieces:
@@ -42,24 +42,24 @@ def mended(problem: Problem, days: Days, progress: Progress) -> Days:
     apart, merged = (construct(tours, floor, rng, progress) for tours in (apart, trimmed))
     absent, late_min, objective, *_ = standing(apart)
     best = merged if standing(merged)[:3] < (absent, late_min, objective * (1 - WORTH_NEW_LEGS)) else apart
-    if set(best.absent) & set(tasks_of(days)):
+    if set(best.absent) & set(visits_of(days)):
         best = serve_more(best, Meter(Budget(iterations=PACKING_STEPS), replace(progress, on_fraction=None)), 1.0, rng)
     return best.as_days()
 
 
-def _longest_stretch(problem: Problem, routed: RoutedVehicle, trip_index: int, tasks: list[int]) -> tuple[int, int]:
-    for count in range(len(tasks), 0, -1):
-        for first in range(len(tasks) - count + 1):
-            if problem.fits(routed, trip_index, tasks[first : first + count]):
+def _longest_stretch(problem: Problem, routed: RoutedVehicle, trip_index: int, visits: list[int]) -> tuple[int, int]:
+    for count in range(len(visits), 0, -1):
+        for first in range(len(visits) - count + 1):
+            if problem.fits(routed, trip_index, visits[first : first + count]):
                 return first, first + count
     return 0, 0
 
 
-def _with_own_trip(tours: Tours, tasks: list[int]) -> Iterator[Tours]:
+def _with_own_trip(tours: Tours, visits: list[int]) -> Iterator[Tours]:
     problem = tours.lookup.problem
     for vehicle, (routed, day) in enumerate(zip(problem.vehicles, tours.days)):
-        if len(day) < routed.max_trips and problem.fits(routed, len(day), tasks):
+        if len(day) < routed.max_trips and problem.fits(routed, len(day), visits):
             longer = tours.copy()
-            longer.refill(longer.open(vehicle), tasks)
-            longer.absent = [task for task in tours.absent if task not in tasks]
+            longer.refill(longer.open(vehicle), visits)
+            longer.absent = [visit for visit in tours.absent if visit not in visits]
             yield longer

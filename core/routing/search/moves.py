@@ -20,34 +20,34 @@ TWO_OPT_NEIGHBOURS = 6
 CHEAP_CROSSINGS = 20
 
 
-def untangle(tours: Tours, tasks: list[int], prices: Prices) -> None:
-    """2-opt round the given tasks: turns a stretch of a trip wherever that shortens it."""
+def untangle(tours: Tours, visits: list[int], prices: Prices) -> None:
+    """2-opt round the given visits: turns a stretch of a trip wherever that shortens it."""
     lookup, trip_of, before, after = tours.lookup, tours.trip_of, tours.before, tours.after
-    for task in tasks:
-        trip = trip_of[task]
+    for visit in visits:
+        trip = trip_of[visit]
         if trip < 0:
             continue
         metres = lookup.metres[tours.owner[trip]]
-        row = metres[task]
+        row = metres[visit]
         for side, shift in ((after, 1), (before, 0)):
-            beside = side[task]
+            beside = side[visit]
             edge_m = row[beside]
-            for other in lookup.neighbours[task][:TWO_OPT_NEIGHBOURS]:
+            for other in lookup.neighbours[visit][:TWO_OPT_NEIGHBOURS]:
                 gain_m = edge_m - row[other]
                 if gain_m <= 0:
                     break
                 if trip_of[other] == trip:
                     far = side[other]
                     if gain_m + metres[other][far] - metres[beside][far] > 1e-7:
-                        first, end = sorted(map(tours.tasks[trip].index, (task, other)))
+                        first, end = sorted(map(tours.visits[trip].index, (visit, other)))
                         if not lookup.directed or _turning_pays(tours, trip, first + shift, end + shift, prices):
                             tours.reverse(trip, first + shift, end + shift)
                         break
 
 
 def _turning_pays(tours: Tours, trip: int, first: int, end: int, prices: Prices) -> bool:
-    vehicle, tasks, old = tours.owner[trip], tours.tasks[trip], tours.costs[trip]
-    turned = tasks[:first] + tasks[first:end][::-1] + tasks[end:]
+    vehicle, visits, old = tours.owner[trip], tours.visits[trip], tours.costs[trip]
+    turned = visits[:first] + visits[first:end][::-1] + visits[end:]
     new = tours.lookup.tables[vehicle].price(0 if tours.is_underway(trip) else 1, turned)
     change = (new.metres - old.metres) * prices.per_metre[vehicle]
     change += (new.minutes - old.minutes) * prices.per_minute[vehicle]
@@ -58,22 +58,22 @@ def _turning_pays(tours: Tours, trip: int, first: int, end: int, prices: Prices)
 def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
     """2-opt*: cuts the centre's trip and a nearby one, and joins the halves crosswise in one of the cheapest ways.
 
-    Returns a task beside a new joint, or -1 when nothing could be done. Batteries are left to the caller's test.
+    Returns a visit beside a new joint, or -1 when nothing could be done. Batteries are left to the caller's test.
     """
     lookup, trip_of = tours.lookup, tours.trip_of
     one = trip_of[centre]
-    other = next((trip_of[task] for task in lookup.neighbours[centre] if trip_of[task] not in (one, -1)), -1)
+    other = next((trip_of[visit] for visit in lookup.neighbours[centre] if trip_of[visit] not in (one, -1)), -1)
     if one < 0 or other < 0:
         return -1
     vehicles = [lookup.problem.vehicles[tours.owner[trip]] for trip in (one, other)]
     if vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one) or tours.is_underway(other):
         return -1
     homes = [routed.home for routed in vehicles]
-    if homes[0] != homes[1] and not _may_reshape(tours, tours.owner[one], homes[1], tours.tasks[one]):
+    if homes[0] != homes[1] and not _may_reshape(tours, tours.owner[one], homes[1], tours.visits[one]):
         return -1
     problem, tables = lookup.problem, [lookup.tables[tours.owner[t]] for t in (one, other)]
     matrix = tables[0].metres.array
-    orders = [tours.tasks[one], tours.tasks[other][:: rng.choice((1, -1))]]
+    orders = [tours.visits[one], tours.visits[other][:: rng.choice((1, -1))]]
     nodes = [np.array([home, *order, home]) for home, order in zip(homes, orders)]
     served_min = [problem.service_min[path[1:-1]].sum() for path in nodes]
     unchanged = [(0, 0), (-1, -1)]
@@ -115,20 +115,20 @@ def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
             return -1
         cost[cut, other_cut] = math.inf
     joined = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
-    if not all(routed.allowed[tasks].all() for routed, tasks in zip(vehicles, joined)):
+    if not all(routed.allowed[visits].all() for routed, visits in zip(vehicles, joined)):
         return -1
     tours.empty(one)
     tours.empty(other)
-    for trip, tasks in zip((one, other), joined):
-        tours.refill(trip, tasks)
+    for trip, visits in zip((one, other), joined):
+        tours.refill(trip, visits)
         tours.close_if_empty(trip)
     return orders[0][min(cut, len(orders[0]) - 1)] if orders[0] else centre
 
 
-def _may_reshape(tours: Tours, vehicle: int, node: int, tasks: list[int]) -> bool:
+def _may_reshape(tours: Tours, vehicle: int, node: int, visits: list[int]) -> bool:
     """Whether to fit a trip to another base. Short trips are rebuilt whole by other moves. `node` must be in reach."""
     lookup = tours.lookup
-    is_long = lookup.problem.objective is Objective.MAKESPAN and len(tasks) > LONGEST_STRING
+    is_long = lookup.problem.objective is Objective.MAKESPAN and len(visits) > LONGEST_STRING
     return is_long and lookup.metres[vehicle][lookup.home[vehicle]][node] < NO_WAY_M
 
 
@@ -149,12 +149,12 @@ def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarr
     return before[:, None] + table[heads[:-1, None], tails[1:]] + after
 
 
-def entered_best(metres: Sequence[Any], home: int, tasks: list[int]) -> list[int]:
-    """The same ring of tasks, opened where the detour to the base is least."""
+def entered_best(metres: Sequence[Any], home: int, visits: list[int]) -> list[int]:
+    """The same ring of visits, opened where the detour to the base is least."""
     row = metres[home]
-    detours_m = [row[last] + row[first] - metres[last][first] for last, first in zip([tasks[-1], *tasks], tasks)]
+    detours_m = [row[last] + row[first] - metres[last][first] for last, first in zip([visits[-1], *visits], visits)]
     place = detours_m.index(min(detours_m))
-    return tasks[place:] + tasks[:place]
+    return visits[place:] + visits[:place]
 
 
 def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
@@ -170,18 +170,18 @@ def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
             return False
         deals.append((rng.choice(returnable), giver))
     for old, vehicle in deals:
-        routed, tasks = lookup.problem.vehicles[vehicle], tours.tasks[old]
-        load_kg = sum(map(lookup.demand_kg.__getitem__, tasks))
-        if load_kg > routed.payload_kg or max(map(lookup.fees[vehicle].__getitem__, tasks)) == BARRED:
+        routed, visits = lookup.problem.vehicles[vehicle], tours.visits[old]
+        load_kg = sum(map(lookup.demand_kg.__getitem__, visits))
+        if load_kg > routed.payload_kg or max(map(lookup.fees[vehicle].__getitem__, visits)) == BARRED:
             return False
     cargoes = []
     for old, vehicle in deals:
         cargoes.append((vehicle, tours.empty(old)))
         tours.close_if_empty(old)
-    for vehicle, tasks in cargoes:
+    for vehicle, visits in cargoes:
         earliest = int(lookup.problem.vehicles[vehicle].underway is not None)
         new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
-        if lookup.home[giver] != lookup.home[taker] and _may_reshape(tours, vehicle, tasks[0], tasks):
-            tasks = entered_best(lookup.metres[vehicle], lookup.home[vehicle], tasks)
-        tours.refill(new, tasks[:: rng.choice((1, -1))])
+        if lookup.home[giver] != lookup.home[taker] and _may_reshape(tours, vehicle, visits[0], visits):
+            visits = entered_best(lookup.metres[vehicle], lookup.home[vehicle], visits)
+        tours.refill(new, visits[:: rng.choice((1, -1))])
     return min(tours.room_m) >= 0

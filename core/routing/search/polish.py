@@ -7,7 +7,7 @@ from dataclasses import replace
 from random import Random
 
 from ...support.progress import Progress
-from ..problem import twins
+from ..problem import like_vehicles
 from .anneal import recreate
 from .prices import Prices, standing
 from .timeline import timeline
@@ -18,7 +18,7 @@ _MOST_PASSES = 6
 
 def urgent_first(tours: Tours, progress: Progress) -> Tours:
     """Reorders trips and stops, and spreads trips over like vehicles, wherever only the response time changes."""
-    twins_of = {vehicle: group for group in twins(tours.lookup.problem) for vehicle in group}
+    twins_of = {vehicle: group for group in like_vehicles(tours.lookup.problem) for vehicle in group}
     best_key = _key(tours)
     for _ in range(_MOST_PASSES if tours.lookup.size < 1000 else 1):
         before = best_key
@@ -44,7 +44,7 @@ def _changes(tours: Tours, vehicle: int) -> Iterator[tuple[str, int, int]]:
     yield "sort", -1, 0
     for trip in day:
         yield "turn", trip, 0
-        yield from (("swap", trip, place) for place in range(len(tours.tasks[trip]) - 1))
+        yield from (("swap", trip, place) for place in range(len(tours.visits[trip]) - 1))
         yield "advance", trip, 0
     yield from (("give", trip, 0) for trip in day[::-1])
 
@@ -56,14 +56,14 @@ def _apply(tours: Tours, vehicle: int, group: list[int], change: str, trip: int,
         line = timeline(tours, vehicle)
         starts = [line.gaps[own][0][2] for own in day] + [tours.minutes[vehicle] + lookup.reload_min[vehicle]]
         ratio = {
-            own: (end - start) / sum(lookup.weight[task] for task in tours.tasks[own])
+            own: (end - start) / sum(lookup.weight[visit] for visit in tours.visits[own])
             for own, start, end in list(zip(day, starts, starts[1:]))[fixed:]
         }
         tours.days[vehicle] = day[:fixed] + sorted(ratio, key=ratio.__getitem__)
-    elif trip not in day or not tours.tasks[trip]:
+    elif trip not in day or not tours.visits[trip]:
         return False
     elif change == "turn":
-        tours.reverse(trip, 0, len(tours.tasks[trip]))
+        tours.reverse(trip, 0, len(tours.visits[trip]))
     elif change == "swap":
         tours.reverse(trip, place, place + 2)
     elif change == "advance":
@@ -75,32 +75,34 @@ def _apply(tours: Tours, vehicle: int, group: list[int], change: str, trip: int,
         taker = min(group, key=tours.minutes.__getitem__)
         if taker == vehicle or tours.is_underway(trip) or len(tours.days[taker]) >= lookup.max_trips[taker]:
             return False
-        tasks = tours.empty(trip)
+        visits = tours.empty(trip)
         tours.close_if_empty(trip)
-        tours.refill(tours.open(taker), tasks)
+        tours.refill(tours.open(taker), visits)
     tours.timelines[vehicle] = None
     return min(tours.room_m, default=0) > -1e-6
 
 
 def give_back(tours: Tours, prices: Prices, rng: Random, progress: Progress) -> Tours:
-    """Moves tasks to a vehicle that pays no fee for them, a trip's worth or one at a time, where nothing is lost."""
+    """Moves visits to a vehicle that pays no fee for them, a trip's worth or one at a time, where nothing is lost."""
     fees, insistent = tours.lookup.fees, replace(prices, per_fee=1e9)
     if prices.per_minute_over:
         insistent.target_min, insistent.per_minute_over = max(tours.minutes), 100.0
     best_standing, before = standing(tours), None
     while best_standing != before:
         before = best_standing
-        moved = [[task for task in tasks if fees[vehicle][task]] for tasks, vehicle in zip(tours.tasks, tours.owner)]
-        everything = [task for tasks in moved for task in tasks]
-        for tasks in filter(None, [everything, *moved, *([task] for task in everything)]):
+        moved = [
+            [visit for visit in visits if fees[vehicle][visit]] for visits, vehicle in zip(tours.visits, tours.owner)
+        ]
+        everything = [visit for visits in moved for visit in visits]
+        for visits in filter(None, [everything, *moved, *([visit] for visit in everything)]):
             progress.check()
             candidate = tours.copy()
-            for task in tasks:
-                trip = candidate.trip_of[task]
-                place = candidate.tasks[trip].index(task)
+            for visit in visits:
+                trip = candidate.trip_of[visit]
+                place = candidate.visits[trip].index(visit)
                 candidate.cut(trip, place, place + 1)
                 candidate.close_if_empty(trip)
-            recreate(candidate, tasks, insistent, rng)
+            recreate(candidate, visits, insistent, rng)
             found = standing(candidate)
             if found[:4] < best_standing[:4] and min(candidate.room_m) > -1e-6:
                 tours, best_standing = candidate, found

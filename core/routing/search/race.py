@@ -12,7 +12,7 @@ from .stages import at_bound, improve
 from .tours import Tours
 
 PILOT_SHARE, HEATS_SHARE, FINALS_SHARE = 0.01, 0.45, 0.35  # the winner gets the rest
-STEPS_A_TASK = 25  # the least that a heat needs
+STEPS_A_VISIT = 25  # the least that a heat needs
 MOST_HEATS = 12
 
 
@@ -29,11 +29,11 @@ def race(start: Tours, meter: Meter, until: float, rng: Random, bound: float) ->
     if kept := sketch_size(start):
         start = Breeder(start, meter, until, rng, bound).best(kept)
         left = until - meter.used()
-    steps_a_task = pace * left / start.lookup.size
-    heats = min(MOST_HEATS, int(steps_a_task * HEATS_SHARE / STEPS_A_TASK))
+    steps_a_visit = pace * left / start.lookup.size
+    heats = min(MOST_HEATS, int(steps_a_visit * HEATS_SHARE / STEPS_A_VISIT))
     if heats < 2:
-        # With few steps for each task, a plan that is melted has no time to set again.
-        return run(start, 1.0, 0.5 * max(0.0, 1 - steps_a_task / 100))
+        # With few steps for each visit, a plan that is melted has no time to set again.
+        return run(start, 1.0, 0.5 * max(0.0, 1 - steps_a_visit / 100))
     field: list[Tours] = []
     for _ in range(heats):
         field.append(run(start, left * HEATS_SHARE / heats, 0.0))

@@ -27,7 +27,7 @@ def improve_rings(start: Rings, meter: Meter, until: float, rng: Random, bound: 
     lookup, count = start.ground.lookup, len(start.minutes)
     prices = Prices([0.0] * count, [1.0] * count)
     current = best = start
-    best_min, service_min = max(start.minutes), sum(lookup.service_min[task] for task in lookup.servable)
+    best_min, service_min = max(start.minutes), sum(lookup.service_min[visit] for visit in lookup.servable)
     for share in cooling(meter, until):
         if meets(best_min, bound):
             break
@@ -63,9 +63,9 @@ def _cost(rings: Rings, prices: Prices) -> float:
 def _changed(current: Rings, prices: Prices, rng: Random, cost: float, limit: float, leg_min: float) -> Rings | None:
     """A changed copy, or None as soon as it shows that the copy would cost well over `limit`."""
     rings, random, lookup = current.copy(), rng.random, current.ground.lookup
-    tasks = rings.tasks(rings.minutes.index(max(rings.minutes))) if random() < BUSIEST_CHANCE else None
-    tasks = tasks or lookup.servable
-    centre, draw = tasks[int(random() * len(tasks))], random()
+    visits = rings.visits(rings.minutes.index(max(rings.minutes))) if random() < BUSIEST_CHANCE else None
+    visits = visits or lookup.servable
+    centre, draw = visits[int(random() * len(visits))], random()
     if draw < CROSS_CHANCE:
         centre = cross(rings, centre, prices, rng, limit - cost + RUIN_MENDS * leg_min)
         if centre < 0:
@@ -85,5 +85,7 @@ def _changed(current: Rings, prices: Prices, rng: Random, cost: float, limit: fl
     if not rings.insert(removed, edges, prices, rng, limit + UNTANGLING_MENDS * leg_min - _cost(rings, prices)):
         return None
     after, before = current.after, current.before
-    rings.untangle([task for task in removed if rings.after[task] != after[task] or rings.before[task] != before[task]])
+    rings.untangle(
+        [visit for visit in removed if rings.after[visit] != after[visit] or rings.before[visit] != before[visit]]
+    )
     return rings

@@ -17,19 +17,19 @@ STRANGER_CHANCE = 0.1  # of crossing with any ring, and not the nearest
 
 
 def ruin(rings: Rings, centre: int, rng: Random) -> tuple[list[int], list[int]]:
-    """Removes strings from the rings that pass near `centre`. Returns their tasks, and the nodes beside the gaps."""
+    """Removes strings from the rings that pass near `centre`. Returns their visits, and the nodes beside the gaps."""
     ground, owner, before, after, random = rings.ground, rings.owner, rings.before, rings.after, rng.random
     size, strings = ground.size, int(random() * (4 * MEAN_REMOVED / (1 + LONGEST_STRING) - 1)) + 1
     removed: list[int] = []
     edges: list[int] = []
     ruined = [OUT]
-    for task in (centre, *ground.lookup.neighbours[centre]) if strings > 1 else (centre,):
-        if owner[task] in ruined:
+    for visit in (centre, *ground.lookup.neighbours[centre]) if strings > 1 else (centre,):
+        if owner[visit] in ruined:
             continue
-        ruined.append(owner[task])
+        ruined.append(owner[visit])
         length = int(random() * LONGEST_STRING) + 1
         kept = 1 + int(random() ** 2 * LONGEST_SPLIT) if length > 1 and random() < SPLIT_CHANCE else 0
-        node = before[task]
+        node = before[visit]
         for _ in range(int(random() * (length + kept))):
             if node >= size:
                 break
@@ -51,17 +51,17 @@ def ruin(rings: Rings, centre: int, rng: Random) -> tuple[list[int], list[int]]:
 def cross(rings: Rings, centre: int, prices: Prices, rng: Random, most: float) -> int:
     """Cuts the centre's ring and a nearby one, and joins the halves crosswise in one of the cheapest ways.
 
-    Returns a task beside a new joint, or -1 when nothing could be done for an added cost of `most`.
+    Returns a visit beside a new joint, or -1 when nothing could be done for an added cost of `most`.
     """
     ground, owner = rings.ground, rings.owner
     one, other = owner[centre], rng.randrange(len(ground.bases))
     if rng.random() > STRANGER_CHANCE:
-        other = next((owner[task] for task in ground.lookup.neighbours[centre] if owner[task] != one), other)
+        other = next((owner[visit] for visit in ground.lookup.neighbours[centre] if owner[visit] != one), other)
     if one == other:
         return -1
     bases, matrix = (ground.bases[one], ground.bases[other]), ground.matrix
-    first = [bases[0], *rings.tasks(one), bases[0]]
-    second = [bases[1], *rings.tasks(other)[:: 1 if rng.random() < 0.5 else -1], bases[1]]
+    first = [bases[0], *rings.visits(one), bases[0]]
+    second = [bases[1], *rings.visits(other)[:: 1 if rng.random() < 0.5 else -1], bases[1]]
     unchanged = [(0, 0), (-1, -1)]
     if ground.lookup.home[one] != ground.lookup.home[other]:
         # Tails that are crossed once end at the wrong base, so they are crossed twice.
@@ -105,5 +105,5 @@ def cross(rings: Rings, centre: int, prices: Prices, rng: Random, most: float) -
 def swap(rings: Rings, centre: int, rng: Random) -> None:
     """Two vehicles exchange their rings. If both are the same one, it only enters its ring at the best place."""
     ground, vehicles = rings.ground, (rings.owner[centre], rng.randrange(len(rings.minutes)))
-    for vehicle, tasks in zip(vehicles[::-1], [rings.tasks(vehicle) for vehicle in vehicles]):
-        rings.lay(vehicle, tasks and entered_best(ground.metres, ground.bases[vehicle], tasks))
+    for vehicle, visits in zip(vehicles[::-1], [rings.visits(vehicle) for vehicle in vehicles]):
+        rings.lay(vehicle, visits and entered_best(ground.metres, ground.bases[vehicle], visits))

@@ -16,7 +16,7 @@ from .prices import Prices
 from .tables import rows_of
 
 NEAR = 12
-OUT = -1  # the owner of a task that is on no ring
+OUT = -1  # the owner of a visit that is on no ring
 
 
 def suits_rings(lookup: Lookup) -> bool:
@@ -50,7 +50,7 @@ class Rings:
         self.ground, self.minutes = ground, [0.0] * len(days)
         self.after, self.before, self.owner = [OUT] * count, [OUT] * count, [OUT] * count
         for vehicle, trips in enumerate(days):
-            self.lay(vehicle, [task for tasks in trips for task in tasks])
+            self.lay(vehicle, [visit for visits in trips for visit in visits])
 
     def copy(self) -> Rings:
         twin = Rings.__new__(Rings)
@@ -58,23 +58,23 @@ class Rings:
         twin.after, twin.before, twin.owner = self.after[:], self.before[:], self.owner[:]
         return twin
 
-    def tasks(self, vehicle: int) -> list[int]:
+    def visits(self, vehicle: int) -> list[int]:
         after, base, found = self.after, self.ground.bases[vehicle], []
-        task = after[base]
-        while task != base:
-            found.append(task)
-            task = after[task]
+        visit = after[base]
+        while visit != base:
+            found.append(visit)
+            visit = after[visit]
         return found
 
     def as_days(self) -> Days:
-        return [[tasks] if tasks else [] for tasks in map(self.tasks, range(len(self.minutes)))]
+        return [[visits] if visits else [] for visits in map(self.visits, range(len(self.minutes)))]
 
-    def lay(self, vehicle: int, tasks: list[int]) -> None:
+    def lay(self, vehicle: int, visits: list[int]) -> None:
         """Makes the vehicle's ring anew."""
         ground, after, before, owner = self.ground, self.after, self.before, self.owner
         metres, service_min, previous = ground.metres, ground.service_min, ground.bases[vehicle]
         length_m = standing_min = 0.0
-        for node in (*tasks, previous):
+        for node in (*visits, previous):
             after[previous], before[node], owner[node] = node, previous, vehicle
             length_m += metres[previous][node]
             standing_min += service_min[node]
@@ -82,7 +82,7 @@ class Rings:
         self.minutes[vehicle] = length_m * ground.pace[vehicle] + standing_min
 
     def cut(self, previous: int, count: int, removed: list[int]) -> int:
-        """Moves up to `count` tasks that follow a node to `removed`. Returns the node that follows it now."""
+        """Moves up to `count` visits that follow a node to `removed`. Returns the node that follows it now."""
         ground, after, owner = self.ground, self.after, self.owner
         metres, service_min, size = ground.metres, ground.service_min, ground.size
         vehicle, node, standing_min = owner[previous], after[previous], 0.0
@@ -98,8 +98,8 @@ class Rings:
         self.minutes[vehicle] -= (length_m - metres[previous][node]) * ground.pace[vehicle] + standing_min
         return node
 
-    def insert(self, tasks: Sequence[int], also: list[int], prices: Prices, rng: Random, most: float) -> bool:
-        """Puts each task where it costs least: beside a neighbour, or beside one of the nodes `also`.
+    def insert(self, visits: Sequence[int], also: list[int], prices: Prices, rng: Random, most: float) -> bool:
+        """Puts each visit where it costs least: beside a neighbour, or beside one of the nodes `also`.
 
         Gives up, and leaves the rings unfit for use, as soon as more than `most` has been spent.
         """
@@ -108,10 +108,10 @@ class Rings:
         target_min, per_minute, per_minute_over = prices.target_min, prices.per_minute, prices.per_minute_over
         # The price of each vehicle's next minute rules out most places in one test.
         slopes = [price + per_minute_over if own > target_min else price for price, own in zip(per_minute, minutes)]
-        for task in tasks:
-            row, service_min = metres[task], ground.service_min[task]
+        for visit in visits:
+            row, service_min = metres[visit], ground.service_min[visit]
             best_cost, best_min, previous = math.inf, 0.0, OUT
-            for other in near[task] + also:
+            for other in near[visit] + also:
                 vehicle = owner[other]
                 if vehicle < 0:
                     continue
@@ -129,23 +129,23 @@ class Rings:
             if most < 0.0:
                 return False
             vehicle, following = owner[previous], after[previous]
-            after[previous] = before[following] = task
-            before[task], after[task], owner[task] = previous, following, vehicle
+            after[previous] = before[following] = visit
+            before[visit], after[visit], owner[visit] = previous, following, vehicle
             minutes[vehicle] += best_min
             if minutes[vehicle] > target_min:
                 slopes[vehicle] = per_minute[vehicle] + per_minute_over
         return True
 
-    def untangle(self, tasks: list[int]) -> None:
-        """2-opt round the given tasks."""
+    def untangle(self, visits: list[int]) -> None:
+        """2-opt round the given visits."""
         ground, owner, metres = self.ground, self.owner, self.ground.metres
         sides = (self.after, self.before), (self.before, self.after)
-        for task in tasks:
-            row, vehicle = metres[task], owner[task]
+        for visit in visits:
+            row, vehicle = metres[visit], owner[visit]
             for onward, back in sides:
-                beside = onward[task]
+                beside = onward[visit]
                 edge_m = row[beside]
-                for other in ground.nearest[task]:
+                for other in ground.nearest[visit]:
                     if row[other] >= edge_m:
                         break
                     if owner[other] == vehicle:
@@ -156,6 +156,6 @@ class Rings:
                             while node != far:
                                 onward[node], back[node] = back[node], onward[node]
                                 node = back[node]
-                            onward[task], back[other], onward[beside], back[far] = other, task, far, beside
+                            onward[visit], back[other], onward[beside], back[far] = other, visit, far, beside
                             self.minutes[vehicle] -= gain_m * ground.pace[vehicle]
                             break

@@ -1,4 +1,4 @@
-"""Taking a plan partly apart: strings of tasks near one another (after Christiaens and Vanden Berghe)."""
+"""Taking a plan partly apart: strings of visits near one another (after Christiaens and Vanden Berghe)."""
 
 from __future__ import annotations
 
@@ -13,23 +13,23 @@ ABSENT_RETRIED = 6
 
 
 def ruin(tours: Tours, centre: int, mean_trip_size: float, rng: Random) -> list[int]:
-    """Removes strings from the trips that pass near `centre`. Returns them, with a few absent tasks to try again."""
+    """Removes strings from the trips that pass near `centre`. Returns them, with a few absent visits to try again."""
     random, trip_of = rng.random, tours.trip_of
     longest = min(LONGEST_STRING, mean_trip_size)
     strings = int(random() * (4 * MEAN_REMOVED / (1 + longest) - 1)) + 1
     removed = retry_absent(tours, centre, rng) if tours.absent else []
     ruined: list[int] = []
-    for task in (centre, *tours.lookup.neighbours[centre]):
-        trip = trip_of[task]
+    for visit in (centre, *tours.lookup.neighbours[centre]):
+        trip = trip_of[visit]
         if trip < 0 or trip in ruined:
             continue
-        tasks = tours.tasks[trip]
-        count = len(tasks)
+        visits = tours.visits[trip]
+        count = len(visits)
         length = min(count, int(random() * max(longest, 3)) + 1)
         kept = 0
         if 1 < length < count and random() < SPLIT_CHANCE:
             kept = 1 + int(random() ** 2 * min(count - length, 3 * LONGEST_STRING))
-        place, span = tasks.index(task), length + kept
+        place, span = visits.index(visit), length + kept
         lowest = max(0, place - span + 1)
         first = lowest + int(random() * (min(place, count - span) - lowest + 1))
         if kept:
@@ -45,21 +45,21 @@ def ruin(tours: Tours, centre: int, mean_trip_size: float, rng: Random) -> list[
 
 
 def retry_absent(tours: Tours, centre: int, rng: Random) -> list[int]:
-    """Takes tasks off the absent list: those nearest to `centre`, and one from anywhere."""
+    """Takes visits off the absent list: those nearest to `centre`, and one from anywhere."""
     absent = set(tours.absent)
-    near = [task for task in (centre, *tours.lookup.neighbours[centre]) if task in absent][:ABSENT_RETRIED]
+    near = [visit for visit in (centre, *tours.lookup.neighbours[centre]) if visit in absent][:ABSENT_RETRIED]
     chosen = list(dict.fromkeys([*near, rng.choice(tours.absent)]))
-    tours.absent = [task for task in tours.absent if task not in chosen]
+    tours.absent = [visit for visit in tours.absent if visit not in chosen]
     return chosen
 
 
-def put_in_order(tours: Tours, tasks: list[int], rng: Random) -> None:
-    """Sorts tasks for insertion by one of several rules, since no one rule suits every plan."""
+def put_in_order(tours: Tours, visits: list[int], rng: Random) -> None:
+    """Sorts visits for insertion by one of several rules, since no one rule suits every plan."""
     lookup, draw = tours.lookup, rng.random()
     if draw < 0.45:
-        rng.shuffle(tasks)
+        rng.shuffle(visits)
     elif draw < 0.7:
-        rng.shuffle(tasks)
-        tasks.sort(key=lookup.demand_kg.__getitem__, reverse=True)
+        rng.shuffle(visits)
+        visits.sort(key=lookup.demand_kg.__getitem__, reverse=True)
     else:
-        tasks.sort(key=lookup.remoteness.__getitem__, reverse=draw < 0.92)
+        visits.sort(key=lookup.remoteness.__getitem__, reverse=draw < 0.92)

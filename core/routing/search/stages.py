@@ -11,7 +11,7 @@ from ...support.progress import Progress
 from ..problem import RoutedVehicle, meets
 from ..stopping import Meter
 from .anneal import STEPS_PER_ROUND, Annealer, recreate
-from .lookup import WADE_FEE, Lookup
+from .lookup import LONG_WALK_FEE, Lookup
 from .prices import Prices, standing
 from .tours import Tours
 
@@ -23,7 +23,7 @@ BALANCE_RATE = 1.0
 LEAST_PRICE = 0.05
 LATE_PRICE = 20.0
 FEE_SHARE = 0.3  # of a leg's cost, for each changed assignment
-WADE_SHARE = 0.01  # for each long walk through damage: it only settles ties
+LONG_WALK_SHARE = 0.01  # for each long walk through damage: it only settles ties
 
 
 def base_prices(lookup: Lookup) -> Prices:
@@ -74,7 +74,7 @@ def rebalance(minutes: list[float], prices: Prices) -> None:
 
 
 def construct(start: Tours, floor: float, rng: Random, progress: Progress) -> Tours:
-    """Inserts every absent task, the urgent and the remote first. `floor` is a lower bound on the objective."""
+    """Inserts every absent visit, the urgent and the remote first. `floor` is a lower bound on the objective."""
     lookup = start.lookup
     order = sorted(start.absent, key=lambda t: (-lookup.urgency[t], lookup.deadline_min[t], -lookup.remoteness[t]))
     prices = base_prices(lookup)
@@ -112,7 +112,7 @@ def between(start: float, end: float, done: float) -> float:
 
 
 def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
-    """Packs trips tightly, whatever the objective, until every task has a place."""
+    """Packs trips tightly, whatever the objective, until every visit has a place."""
     lookup = start.lookup
     annealer = Annealer(start, Prices([1.0] * len(start.days), [0.0] * len(start.days)), rng)
     annealer.per_missing = max(max(lookup.remoteness), 1.0)
@@ -124,7 +124,7 @@ def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
 
 
 def at_bound(tours: Tours, bound: float) -> bool:
-    """`bound` is for a plan that serves every task."""
+    """`bound` is for a plan that serves every visit."""
     absent, late_min, objective, *_ = standing(tours)
     return not absent and not late_min and meets(objective, bound)
 
@@ -138,7 +138,7 @@ def improve(start: Tours, meter: Meter, until: float, rng: Random, bound: float,
             break
         done = cooled + (1 - cooled) * share
         scale = leg_cost(annealer.best, prices)
-        prices.per_fee = (FEE_SHARE if start.lookup.has_prior else WADE_SHARE / WADE_FEE) * scale
+        prices.per_fee = (FEE_SHARE if start.lookup.has_prior else LONG_WALK_SHARE / LONG_WALK_FEE) * scale
         if objective is Objective.MAKESPAN:
             rebalance(annealer.current.minutes, prices)
             prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))

@@ -64,10 +64,10 @@ class Tables:
     def range_m(self, trip_index: int) -> float:
         return min(self.routed.trip_limits(trip_index)[1], NO_WAY_M / 2)
 
-    def price(self, trip_index: int, tasks: list[int]) -> TripCost:
+    def price(self, trip_index: int, visits: list[int]) -> TripCost:
         routed, battery = self.routed, self.battery
         previous, _, load_kg = routed.trip_limits(trip_index)
-        path = [previous, *tasks, routed.home]
+        path = [previous, *visits, routed.home]
         ends = path[1:]
         metres = sum(map(getitem, map(self.metres.rows.__getitem__, path), ends))
         minutes = sum(map(getitem, map(self.times.rows.__getitem__, path), ends)) * self.time_unit
@@ -76,15 +76,15 @@ class Tables:
             return TripCost(path, metres, minutes, 0.0, room_m, math.inf, (), 0.0)
         aloft, demand_kg, hover_min, per_min_kg = self.aloft, self.demand_kg, self.hover_min, battery.per_min_kg
         if previous == routed.home:
-            load_kg = sum(map(demand_kg.__getitem__, tasks))
+            load_kg = sum(map(demand_kg.__getitem__, visits))
         draw, clock_min, charge, draws = battery.per_min + per_min_kg * load_kg, 0.0, 0.0, []
-        for task in tasks:
+        for visit in visits:
             draws.append((clock_min, draw))
-            leg_min = aloft[previous][task] + hover_min[task]
+            leg_min = aloft[previous][visit] + hover_min[visit]
             clock_min += leg_min
             charge += leg_min * draw
-            draw -= per_min_kg * demand_kg[task]
-            previous = task
+            draw -= per_min_kg * demand_kg[visit]
+            previous = visit
         draws.append((clock_min, draw))
         leg_min = aloft[previous][routed.home]
         charge += leg_min * draw

@@ -37,21 +37,21 @@ def timeline(tours: Tours, vehicle: int) -> Timeline:
     gaps, deadlines, passed = {}, [], 0
     for trip in tours.days[vehicle]:
         previous, own = tours.start[trip], []
-        for task in tours.tasks[trip]:
-            own.append((previous, task, minute, served, passed))
-            minute += times[previous][task] * unit
-            weight = weights[task]
+        for visit in tours.visits[trip]:
+            own.append((previous, visit, minute, served, passed))
+            minute += times[previous][visit] * unit
+            weight = weights[visit]
             served += weight
             arrivals_min += weight * minute
-            free_min = deadline_min[task] - minute
+            free_min = deadline_min[visit] - minute
             if free_min < math.inf:
                 if free_min < 0:
                     late_min -= weight * free_min
                     free_min = 0.0
                 deadlines.append((free_min, weight))
                 passed += 1
-            minute += service_min[task]
-            previous = task
+            minute += service_min[visit]
+            previous = visit
         own.append((previous, home, minute, served, passed))
         gaps[trip] = own
         minute += times[previous][home] * unit + lookup.reload_min[vehicle]
