@@ -21,8 +21,8 @@ from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolv
 from rescue_planner.core.published.ordering import best_order
 from rescue_planner.core.published.rrt import Tree, smoothed
 from rescue_planner.core.published.sampled_legs import sampling_ground
-from rescue_planner.core.routing.search.lookup import Lookup
-from rescue_planner.core.routing.stopping import Meter
+from rescue_planner.core.routing.evaluate.evaluator import Evaluator
+from rescue_planner.core.routing.meter import Meter
 from rescue_planner.core.scenario import PAPER_SIZE_KM, make_scenario
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
@@ -70,10 +70,10 @@ def carried_run(job: tuple[int, int, int]) -> list[float]:
 
 def genetic_run(job: tuple[Objective, int, int]) -> list[float]:
     objective, tasks, seed = job
-    lookup = Lookup(Survey(paper_request(tasks, seed, True, objective=objective), Progress()).problem)
+    evaluator = Evaluator(Survey(paper_request(tasks, seed, True, objective=objective), Progress()).problem)
     budget = Budget(iterations=GENERATIONS * ITERATIONS_A_GENERATION)
     return [
-        evolve(lookup, settings, Meter(budget, Progress()), 1.0, Random(seed)).curve[-1]
+        evolve(evaluator, settings, Meter(budget, Progress()), 1.0, Random(seed)).curve[-1]
         for settings in (PublishedSettings(), standard(PublishedSettings()))
     ]
 

@@ -17,7 +17,7 @@ from osgeo import gdal, osr
 from reproduce import paper_request
 
 from rescue_planner.core.model.settings import Budget
-from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.routing.solve import solve
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
 
@@ -155,7 +155,7 @@ def proofs(lifted: bool) -> str:
     seconds = []
     for seed in range(1, 21):
         request, started = paper_request(15, seed, lifted), time.perf_counter()
-        proved = best_plan(Survey(request, Progress()).problem, Budget(seed=seed), Progress()).proved
+        proved = solve(Survey(request, Progress()).problem, Budget(seed=seed), Progress()).proved
         seconds.append(time.perf_counter() - started if proved else np.inf)
     return (
         f"15 tasks, ranges {'lifted' if lifted else 'enforced'}: "

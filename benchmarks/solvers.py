@@ -9,7 +9,7 @@ import numpy as np
 from instances import Instance
 
 from rescue_planner.core.model.settings import Budget
-from rescue_planner.core.routing.best import best_plan
+from rescue_planner.core.routing.solve import solve
 from rescue_planner.core.support.progress import Progress
 
 Tours = list[list[int]]
@@ -18,8 +18,10 @@ PYVRP_CAP_SHARE = 0.3  # with several bases: of the way from the mean tour to th
 
 
 def ours(instance: Instance, seconds: float, seed: int) -> Tours:
-    days = best_plan(instance.problem(), Budget(seconds, 0, seed), Progress()).days
-    return [[visit + instance.bases for visit in trip] for day in days for trip in day or [[]]]
+    orders = solve(instance.problem(), Budget(seconds, 0, seed), Progress()).orders
+    tours = [[visit + instance.bases for visit in order.own_visits] for order in orders]
+    by_vehicle = dict(zip((order.vehicle for order in orders), tours))
+    return [by_vehicle.get(vehicle, []) for vehicle in range(instance.vehicles)] if instance.homes else tours
 
 
 def _integer_distances(instance: Instance) -> np.ndarray:

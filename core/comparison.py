@@ -9,21 +9,19 @@ from typing import Any
 
 import numpy as np
 
+from .drafting import drafted
 from .finishing import finish
 from .model.plan import Plan, Trip
 from .model.request import Request
 from .model.settings import Method
-from .planner import draw, priced_exactly
-from .proving import bound_of
 from .published.allocation import EVOLUTION_SHARE, allocate, evolution_meter
 from .published.baselines import k_means, random_allocation
 from .published.genetic import evolve, standard
 from .published.ordering import reordered
-from .routing.best import best_plan
-from .routing.problem import Solution
-from .routing.search.lookup import Lookup
-from .routing.stopping import Meter
-from .schedule.timetable import timetable
+from .routing.evaluate.evaluator import Evaluator
+from .routing.meter import Meter
+from .routing.problem import Result
+from .routing.solve import solve
 from .support.chance import seeded
 from .support.errors import InputError
 from .support.progress import Progress
@@ -39,7 +37,7 @@ def method_label(method: str) -> str:
 
 
 @dataclass(frozen=True)
-class Result:
+class Outcome:
     method: str
     plan: Plan
     seconds: float  # less the geometry, which all share
@@ -51,7 +49,7 @@ class Result:
 
 @dataclass(frozen=True)
 class Comparison:
-    results: list[Result]
+    results: list[Outcome]
     curves: dict[str, list[float]]
     # The published allocation on exact paths, before and after CMA-ES: in the order that the EGA left, and shuffled.
     after_ega: tuple[list[Trip], list[Trip]]
@@ -67,44 +65,42 @@ def compare(request: Request, progress: Progress) -> Comparison:
         raise InputError(
             tr('No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.')
         )
-    lookup, curves, stages = Lookup(problem), {}, []
+    evaluator, curves, allocations = Evaluator(problem), {}, []
 
-    def standard_ga(part: Progress) -> Solution:
-        meter = evolution_meter(lookup, budget, part)
-        tours, curves["standard-ga"] = evolve(
-            lookup, standard(settings.published), meter, EVOLUTION_SHARE, seeded(budget.seed)
+    def standard_ga(part: Progress) -> Result:
+        meter = evolution_meter(evaluator, budget, part)
+        solution, curves["standard-ga"] = evolve(
+            evaluator, standard(settings.published), meter, EVOLUTION_SHARE, seeded(budget.seed)
         )
-        return Solution(tours.as_days())
+        return Result(solution.orders())
 
-    def published(part: Progress) -> Solution:
-        allocation = allocate(lookup, settings.published, budget, part)
+    def published(part: Progress) -> Result:
+        allocation = allocate(evaluator, settings.published, budget, part)
         curves["published"] = allocation.curve
-        stages.extend([allocation.before_cma, allocation.solution.days])
-        return allocation.solution
+        allocations.append(allocation)
+        return allocation.result
 
     positions = np.array([incident.position for incident in survey.incidents])
-    solvers: tuple[Callable[[Progress], Solution], ...] = (
-        lambda _: Solution(random_allocation(lookup, seeded(budget.seed)).as_days()),
-        lambda _: Solution(k_means(lookup, positions, seeded(budget.seed)).as_days()),
+    solvers: tuple[Callable[[Progress], Result], ...] = (
+        lambda _: Result(random_allocation(evaluator, seeded(budget.seed)).orders()),
+        lambda _: Result(k_means(evaluator, positions, seeded(budget.seed)).orders()),
         standard_ga,
         published,
-        lambda part: best_plan(problem, budget, part),
+        lambda part: solve(problem, budget, part),
     )
     results = []
-    for step, (method, solve) in enumerate(zip(METHODS, solvers)):
+    for step, (method, solver) in enumerate(zip(METHODS, solvers)):
         progress.info(f"{method_label(method)}…")
         part, started = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step), time.perf_counter()
-        solution = priced_exactly(survey, solve(part.part(0, 0.8)), part.part(0.8, 0.8))
-        quiet = replace(part.part(0.9, 1), on_info=None)
-        trips = draw(survey, solution.days, Method(method == "published"), part.part(0.8, 0.9))
-        plan = finish(survey, request, trips, bound_of(survey, solution), quiet)
-        results.append(Result(method, plan, time.perf_counter() - started))
+        draft = drafted(survey, solver(part.part(0, 0.8)), Method(method == "published"), part.part(0.8, 0.9))
+        plan = finish(survey, request, draft.trips, draft.bound, replace(part.part(0.9, 1), on_info=None))
+        results.append(Outcome(method, plan, time.perf_counter() - started))
 
     rng, last = seeded(budget.seed), progress.part(1, 1)
-    shuffled = [[rng.sample(visits, len(visits)) for visits in day] for day in stages[0]]
-    for routed, day, before in zip(problem.vehicles, shuffled, stages[0]):
-        if routed.travel:  # with batteries or one-way roads, not every order can be flown or driven
-            day[:] = [new if problem.fits(routed, i, new) else old for i, (new, old) in enumerate(zip(day, before))]
-    sorted_again = reordered(problem, shuffled, Meter(budget, last), np.random.default_rng(budget.seed))
-    drawn = [timetable(survey, days, last) for days in (*stages, shuffled, sorted_again)]
+    evolved, shuffled = allocations[0].before_cma, allocations[0].before_cma.copy()
+    for trip in evolved.trips():  # with batteries or one-way roads, not every order can be flown or driven
+        shuffled.replace(trip, evaluator.trip(trip.unit, tuple(rng.sample(trip.visits, len(trip.visits)))) or trip)
+    sorted_again = reordered(shuffled, Meter(budget, last), np.random.default_rng(budget.seed))
+    stages = evolved.orders(), allocations[0].result.orders, shuffled.orders(), sorted_again.orders()
+    drawn = [drafted(survey, Result(orders), Method.BEST, last).trips for orders in stages]
     return Comparison(results, curves, (drawn[0], drawn[1]), (drawn[2], drawn[3]))

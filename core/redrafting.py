@@ -2,36 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache
-from typing import NamedTuple
+from dataclasses import replace
 
 import numpy as np
 
-from .carrying import Carrying
-from .model.plan import Plan, Trip
+from .carrying import Carrying, may_carry
+from .drafting import Draft, bounded, drafted, searched
+from .model.plan import Plan
 from .model.settings import Budget, Method
-from .planner import draw, may_carry, priced_exactly, route
-from .proving import bound_of
-from .routing.best import best_plan
-from .routing.bounds.lower_bound import lower_bound
-from .routing.problem import Solution, tied, visits_of
-from .routing.search.lookup import Lookup
-from .routing.search.polish import give_back
-from .routing.search.prices import standing
-from .routing.search.repair import split_into_trips
-from .routing.search.stages import base_prices, construct
-from .routing.search.tours import Tours
-from .support.chance import seeded
+from .routing.problem import Orders, Problem, owners_in, tied
+from .routing.solve import rank_of, repaired, solve
+from .schedule.orders import orders_of, prior_of
 from .support.progress import Progress
 from .survey.survey import Survey
 
 _PLACING_SHARE = 0.3  # of the search, for placing what is new without taking anything from another crew
-
-
-class Draft(NamedTuple):
-    trips: list[Trip]
-    bound: float
 
 
 def drafts_of(
@@ -43,71 +28,41 @@ def drafts_of(
     if not is_riding and not may_carry(survey, progress):
         return _without_carriers(survey, previous, now_min, budget, progress), None
     if is_riding or any(trip.carrier and trip.depart_min >= now_min for trip in previous.trips):
-        carrying, drafts = Carrying(survey, previous.trips, progress.part(0, 0.1), now_min), []
-        found = [carrying.as_planned(budget.share(_PLACING_SHARE), progress.part(0.1, 0.4))]
-        budget, start = budget.share(1 - _PLACING_SHARE), found[0].runs
+        carrying = Carrying(survey, previous.trips, progress.part(0, 0.1), now_min)
+        kept, budget = _as_ordered(carrying.survey, previous, now_min, budget, progress.part(0.1, 0.4))
+        drafts, start = [kept], kept.result.orders
     else:
         budget = budget if budget.iterations else budget.share(0.5)
         drafts = _without_carriers(survey, previous, now_min, budget, progress.part(0, 0.3))
-        carrying, found = Carrying(survey, drafts[-1].trips, progress.part(0.3, 0.4)), []
+        carrying = Carrying(survey, drafts[-1].trips, progress.part(0.3, 0.4))
         start = carrying.start
-    found.append(carrying.coarse(budget, progress.part(0.4, 0.7), start))
-    if found[-1].has_sorties:
-        found[-1] = carrying.finer(found[-1], budget, progress.part(0.7, 1))
-    return drafts + [Draft(one.trips, one.bound) for one in found], carrying.survey.in_reach_of_sorties(progress)
+    best = carrying.drafts(start, budget, progress.part(0.4, 1), previous.trips, now_min)[-1]
+    return [*drafts, best], carrying.survey.in_reach_of_sorties(progress)
 
 
 def _without_carriers(
     survey: Survey, previous: Plan, now_min: float, budget: Budget, progress: Progress
 ) -> list[Draft]:
-    drafts, last = [], progress.part(1, 1)
-    bound_for = cache(lambda visits: lower_bound(survey.problem, list(visits)))  # most drafts serve the same visits
-    for tours in _options(survey, _as_planned(survey, previous, now_min), bound_for, budget, progress):
-        days = priced_exactly(survey, Solution(tours.as_days()), last).days
-        bound = bound_of(survey, Solution(days, bound_for(frozenset(visits_of(days)))))
-        drafts.append(Draft(draw(survey, days, survey.request.settings.method, last), bound))
-    return drafts
+    kept, budget = _as_ordered(survey, previous, now_min, budget, progress.part(0, _PLACING_SHARE))
+    prior = prior_of(previous.trips, survey, now_min)
+    best = searched(survey, kept.result.orders, budget, progress.part(_PLACING_SHARE, 1), prior)
+    return [kept] if best.result.orders == kept.result.orders else [kept, best]
 
 
-def _options(
-    survey: Survey, planned: Tours, bound_for: Callable[[frozenset[int]], float], budget: Budget, progress: Progress
-) -> list[Tours]:
-    """The plan in which every crew keeps its incidents, and the best one if that is another."""
-    lookup, settings = planned.lookup, survey.request.settings
-    if not lookup.servable:
-        return [planned]
-    rng = seeded(budget.seed)
-    kept = construct(planned, bound_for(frozenset(lookup.servable)), rng, progress)
-    if planned.absent and lookup.has_prior and settings.method is Method.BEST:
-        kept = _with_best_places(planned, kept, budget.share(_PLACING_SHARE), progress.part(0, _PLACING_SHARE))
-        budget, progress = budget.share(1 - _PLACING_SHARE), progress.part(_PLACING_SHARE, 1)
-    found = Tours(lookup, route(survey, planned, progress, budget).days)
-    found = give_back(found, base_prices(lookup), rng, progress)  # the published method knows no fees
-    return [kept] if found.as_days() == kept.as_days() else [kept, found]
+def _as_ordered(
+    survey: Survey, previous: Plan, now_min: float, budget: Budget, progress: Progress
+) -> tuple[Draft, Budget]:
+    """Every crew keeps the incidents that still fit. Also gives what is left of the budget."""
+    method, prior = survey.request.settings.method, prior_of(previous.trips, survey, now_min)
+    problem = replace(survey.problem, prior=prior)
+    orders = repaired(problem, orders_of(previous.trips, survey, now_min), progress)
+    if prior is not None and method is Method.BEST and _has_news(problem, prior, orders):
+        owner = np.where(owners_in(orders, problem.size) == prior, prior, -1)
+        found = solve(tied(problem, owner), budget.share(_PLACING_SHARE), progress, orders).orders
+        orders = min(orders, found, key=lambda own: rank_of(problem, own)[:3])  # orders are reshuffled only for a gain
+        budget = budget.share(1 - _PLACING_SHARE)
+    return drafted(survey, bounded(survey, orders, progress), method, progress.part(1, 1)), budget
 
 
-def _with_best_places(planned: Tours, kept: Tours, budget: Budget, progress: Progress) -> Tours:
-    """Searches with each planned incident tied to its vehicle. Orders are reshuffled only for a gain."""
-    owner = np.array([-1 if trip < 0 else planned.owner[trip] for trip in planned.trip_of])
-    problem = tied(planned.lookup.problem, owner)
-    found = Tours(planned.lookup, best_plan(problem, budget, progress, Tours(Lookup(problem), kept.as_days())).days)
-    return found if standing(found)[:3] < standing(kept)[:3] else kept
-
-
-def _as_planned(survey: Survey, previous: Plan, now_min: float) -> Tours:
-    """What is left of each vehicle's orders, less whatever no longer fits."""
-    visits_left: dict[str, list[int]] = {}  # each is taken once, though an edited plan may name an incident twice
-    for visit, incident in enumerate(survey.incidents):
-        visits_left.setdefault(incident.name, []).append(visit)
-    days = previous.by_vehicle()
-    orders = [
-        [
-            [own.pop() for stop in trip.stops if stop.arrive_min >= now_min and (own := visits_left.get(stop.incident))]
-            for trip in day
-            if trip.return_min > now_min
-        ]
-        for day in (days.get(vehicle.name, []) for vehicle in survey.vehicles)
-    ]
-    prior = {visit: vehicle for vehicle, trips in enumerate(orders) for visits in trips for visit in visits}
-    lookup = Lookup(survey.problem, prior)
-    return Tours(lookup, [split_into_trips(lookup, vehicle, trips) for vehicle, trips in enumerate(orders)])
+def _has_news(problem: Problem, prior: np.ndarray, orders: Orders) -> bool:
+    return bool((owners_in(orders, problem.size) != prior).any() or (prior < 0).any())

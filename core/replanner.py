@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from .checking.omissions import omissions, provenance_of
+from .drafting import Draft
 from .finishing import Contenders, kept_apart
 from .intake.values.fields import listed
 from .model.plan import Plan, Trip, priority_weight
@@ -14,7 +15,7 @@ from .model.request import Request
 from .model.rides import sorties_of
 from .model.settings import Objective
 from .model.validation import require_number
-from .redrafting import Draft, drafts_of
+from .redrafting import drafts_of
 from .replanning.changes import Change, changes, is_worth_it, marked
 from .replanning.escapes import past_out_of_hazards
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before

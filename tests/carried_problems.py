@@ -1,4 +1,4 @@
-"""Small problems with carriers, and every plan for the tiniest."""
+"""Small problems with carriers."""
 
 from dataclasses import replace
 from itertools import product
@@ -6,8 +6,7 @@ from itertools import product
 import numpy as np
 
 from rescue_planner.core.model.settings import Objective
-from rescue_planner.core.routing.carried.runs import Halt, Rides, Run, Sortie, is_valid
-from rescue_planner.core.routing.problem import Battery, Problem, RoutedVehicle, Travel, Underway
+from rescue_planner.core.routing.problem import Battery, Carriers, Problem, RoutedVehicle, Travel, Underway
 
 
 def grid(half_m, count):
@@ -27,26 +26,21 @@ def open_rides(visits, sites, drones=2, carriers=1, trips=1, objective=0, flight
     figures = np.ones(size), np.zeros(size), np.full(size, 3), np.full(size, np.inf)
     problem = Problem([aloft_m, metres], vehicles, *figures, Objective(objective))
     hosts = [list(range(drones, drones + carriers))] * drones + [[]] * carriers
-    return Rides(problem, nodes, nodes, [0] * drones + [2] * carriers, hosts)
+    return replace(problem, carriers=Carriers(nodes, nodes, [0] * drones + [2] * carriers, hosts))
 
 
-def with_changes(rides, **changes):
-    return replace(rides, problem=replace(rides.problem, **changes))
-
-
-def with_battery(rides, minutes=None):
-    problem = rides.problem
+def with_battery(problem, minutes=None):
     minutes = problem.metres[0] / 1000 if minutes is None else minutes
     travel = Travel(minutes, Battery(minutes * 1.1, 1 / 12, 0.006, True, 0.8, 500.0))
     vehicles = [replace(one, travel=travel, range_m=np.inf) if one.matrix == 0 else one for one in problem.vehicles]
-    return with_changes(rides, vehicles=vehicles)
+    return replace(problem, vehicles=vehicles)
 
 
 def tiny_rides(seed, objective, deadlines=False, battery=False, drones=1, trips=2):
     rng = np.random.default_rng(seed)
     visits, sites = rng.uniform(500, 6000, (3, 2)), grid(1000, 2) + 2500
     rides = open_rides(visits, sites, drones, 1, trips, objective, 7000.0, 11_000.0)
-    rides = with_changes(
+    rides = replace(
         rides,
         demand_kg=rng.choice([1.0, 3.0], 3),
         service_min=rng.choice([0.0, 1.0], 3),
@@ -62,7 +56,7 @@ def mixed_rides(seed, size):
     visits = rng.uniform(-7000, 7000, (size, 2))
     visits[1] = visits[0]
     rides = open_rides(visits, grid(5000, 5), 4, 3, int(rng.choice([1, 2, size])), seed % 4, 8000.0, 16_000.0)
-    metres = rides.problem.metres
+    metres = rides.metres
 
     def skewed(table):
         table = table * rng.choice([0.8, 1.0, 1.2, 2.5], table.shape, p=[0.3, 0.3, 0.3, 0.1])
@@ -71,10 +65,10 @@ def mixed_rides(seed, size):
         return np.where(is_cut & (table > 0), np.inf, table)
 
     metres[1][-3:], metres[1][:, -3:] = np.inf, np.inf
-    vehicles = list(rides.problem.vehicles)
+    vehicles = list(rides.vehicles)
     if rng.random() < 0.5:
         metres = [skewed(table) for table in metres]
-        vehicles = with_battery(rides, skewed(metres[0]) / 1000).problem.vehicles
+        vehicles = with_battery(rides, skewed(metres[0]) / 1000).vehicles
         vehicles[4:] = [replace(one, travel=Travel(skewed(metres[1]) / 500)) for one in vehicles[4:]]
     vehicles = [replace(one, allowed=rng.random(size) < 0.85) for one in vehicles]
     vehicles[3], vehicles[6] = replace(vehicles[3], home=size + 1), replace(vehicles[6], home=size + 1)
@@ -85,9 +79,12 @@ def mixed_rides(seed, size):
         vehicles[4] = replace(vehicles[4], underway=Underway(size + 2, 11_000.0, 8.0))
         vehicles[1] = replace(vehicles[1], underway=Underway(size + 2, 6000.0, 3.0, 0.6))
         aboard = {0: 4}
-    rides = replace(rides, seats=[0, 0, 0, 0, 2, 1, 2], hosts=[[4, 5]] * 3 + [[6], [], [], []], aboard=aboard)
-    return with_changes(
+    carriers = replace(
+        rides.carriers, places=[0, 0, 0, 0, 2, 1, 2], hosts=[[4, 5]] * 3 + [[6], [], [], []], aboard=aboard
+    )
+    return replace(
         rides,
+        carriers=carriers,
         metres=metres,
         vehicles=vehicles,
         demand_kg=rng.choice([1.0, 2, 4], size),
@@ -95,32 +92,3 @@ def mixed_rides(seed, size):
         priority=rng.integers(1, 6, size),
         deadline_min=np.where(rng.random(size) < 0.4 * (seed % 3 == 0), rng.uniform(5, 40, size), np.inf),
     )
-
-
-def _longer(rides, runs, visit):
-    """Each way to put the visit at the very end of the runs, as they are written."""
-    vehicles, sites = range(len(rides.seats)), range(len(rides.air_nodes))
-
-    def steps_for(vehicle):
-        drones = [drone for drone in vehicles if vehicle in rides.hosts[drone]]
-        return [visit, *(Halt(site, (Sortie(drone, (visit,)),)) for site in sites for drone in drones)]
-
-    yield from ([*runs, Run(vehicle, (step,))] for vehicle in vehicles for step in steps_for(vehicle))
-    if not runs:
-        return
-    *before, (vehicle, steps) = runs
-    yield from ([*before, Run(vehicle, (*steps, step))] for step in steps_for(vehicle))
-    if isinstance(steps[-1], Halt):
-        site, sorties = steps[-1]
-        endings = [(*sorties, Sortie(drone, (visit,))) for drone in vehicles if vehicle in rides.hosts[drone]]
-        endings.append((*sorties[:-1], Sortie(sorties[-1].drone, (*sorties[-1].visits, visit))))
-        yield from ([*before, Run(vehicle, (*steps[:-1], Halt(site, ending)))] for ending in endings)
-
-
-def every_runs(rides, runs=(), served=frozenset()):
-    """Every valid plan. On straight lines, one that is not valid never becomes so by growing."""
-    yield list(runs)
-    for visit in set(range(rides.problem.size)) - served:
-        for longer in _longer(rides, runs, visit):
-            if is_valid(rides, longer):
-                yield from every_runs(rides, longer, served | {visit})

@@ -1,4 +1,4 @@
-"""Small routing problems, and their true optimum by trying everything."""
+"""Small routing problems."""
 
 from dataclasses import replace
 from itertools import permutations, product
@@ -6,7 +6,7 @@ from itertools import permutations, product
 import numpy as np
 
 from rescue_planner.core.model.settings import Objective
-from rescue_planner.core.routing.problem import Battery, Problem, RoutedVehicle, Travel, Underway, is_valid, rank
+from rescue_planner.core.routing.problem import Battery, Problem, RoutedVehicle, Travel, Underway
 
 
 def random_problem(seed, size, objective=Objective.MAKESPAN, deadlines=False, underway=False, copies=1):
@@ -69,12 +69,3 @@ def every_day(visits, underway):
             for visit, cut in zip(order[1:], cuts):
                 trips = [*trips, [visit]] if cut else [*trips[:-1], [*trips[-1], visit]]
             yield from [trips, [[], *trips]] if underway else [trips]
-
-
-def every_plan(problem):
-    """For problems of two vehicles: each valid plan and its rank."""
-    for owners in product((0, 1, None), repeat=problem.size):
-        shares = [[visit for visit, owner in enumerate(owners) if owner == vehicle] for vehicle in (0, 1)]
-        for days in product(*(every_day(own, routed.underway) for own, routed in zip(shares, problem.vehicles))):
-            if is_valid(problem, list(days)):
-                yield frozenset(shares[0] + shares[1]), rank(problem, list(days))

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..model.request import Request, Vehicle
 from ..model.settings import Budget
-from ..routing.best import best_plan
-from ..routing.problem import Rank, RoutedVehicle, rank
+from ..routing.evaluate.rank import Rank
+from ..routing.problem import RoutedVehicle
+from ..routing.solve import rank_of, solve
 from ..support.progress import Progress
 from ..survey.survey import Survey
 from .changes import Needed, Posting, Squad, plain
@@ -53,4 +54,4 @@ class Catalogue:
             floor_metres=whole.floor_metres and [whole.floor_metres[matrix] for matrix in used],
             vehicles=[own[squad] for squad in squads for _ in range(posting[squad])],
         )
-        return rank(problem, best_plan(problem, budget, progress).days if squads else [])
+        return rank_of(problem, solve(problem, budget, progress).orders)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.settings import Objective
+from ..routing.bounds.figures import figures_of, servable_on_trip
 from ..routing.problem import RoutedVehicle
 from .catalogue import Catalogue
 from .changes import Posting
@@ -57,8 +58,8 @@ class Estimate:
 
     def _costs_of(self, routed: RoutedVehicle) -> _Costs:
         problem, size = self._problem, self._problem.size
-        fits = problem.servable_on_trip(routed, 1)
-        alone = problem.figures(routed, 1, np.arange(size)[:, None])
+        fits = servable_on_trip(problem, routed, 1)
+        alone = figures_of(problem, routed, 1, np.arange(size)[:, None])
         metres, moving_min = np.where(fits, alone.metres, 0), np.where(fits, alone.legs_min.sum(axis=1), 0)
         gaps_m = np.where(fits & ~np.eye(size, dtype=bool), problem.metres[routed.matrix][:size, :size], np.inf)
         hop_m = np.minimum(np.sort(gaps_m, axis=1)[:, :_NEIGHBOURS].mean(axis=1), metres / 2)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ..model.request import Base, Request, VehicleType
 from ..model.settings import Budget
-from ..routing.problem import Rank
+from ..routing.evaluate.rank import Rank
 from ..support.progress import Progress
 from .catalogue import Catalogue
 from .changes import Move, Posting, Squad, posting_of

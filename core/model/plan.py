@@ -266,7 +266,7 @@ class Plan:
     def time_at(self, minute: float) -> datetime:
         if abs(minute) > _LONGEST_MIN:
             raise too_long(self, minute)
-        return clock_after(self.start_time, round(minute * 60))
+        return clock_after(self.start_time, round(round(minute, 4) * 60))  # as the minute is saved
 
     def vertices(self) -> np.ndarray:
         return np.vstack([np.empty((0, 2)), *(trip.path for trip in self.trips)])

@@ -8,11 +8,12 @@ import numpy as np
 
 from ..model.settings import Budget, PublishedSettings
 from ..routing.bounds.lower_bound import lower_bound
-from ..routing.problem import Days, Solution, rank, visits_of
-from ..routing.search.lookup import Lookup
-from ..routing.search.prices import missing
+from ..routing.evaluate.evaluator import Evaluator
+from ..routing.evaluate.rank import rank
+from ..routing.evaluate.solution import Solution
+from ..routing.meter import Meter
+from ..routing.problem import Result, visits_of
 from ..routing.search.stages import serve_more
-from ..routing.stopping import Meter
 from ..support.chance import seeded
 from ..support.libraries import load_cma
 from ..support.progress import Progress
@@ -25,31 +26,30 @@ EVOLUTION_SHARE = 0.6
 
 @dataclass(frozen=True)
 class Allocation:
-    solution: Solution
-    before_cma: Days
+    result: Result
+    before_cma: Solution
     curve: list[float] = field(default_factory=list)
 
 
-def evolution_meter(lookup: Lookup, budget: Budget, progress: Progress) -> Meter:
-    return Meter(budget, progress, enough_iterations=40 * lookup.size**2 + 100)
+def evolution_meter(evaluator: Evaluator, budget: Budget, progress: Progress) -> Meter:
+    return Meter(budget, progress, enough_iterations=40 * evaluator.size**2 + 100)
 
 
-def allocate(lookup: Lookup, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
-    problem, rng = lookup.problem, seeded(budget.seed)
+def allocate(evaluator: Evaluator, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
+    problem, rng = evaluator.problem, seeded(budget.seed)
     progress.wait_for(load_cma)
-    meter = evolution_meter(lookup, budget, progress)
-    tours, curve = evolve(lookup, settings, meter, EVOLUTION_SHARE, rng)
+    meter = evolution_meter(evaluator, budget, progress)
+    solution, curve = evolve(evaluator, settings, meter, EVOLUTION_SHARE, rng)
     progress.info(tr("The genetic algorithm ran for {count} generations.").format(count=len(curve) - 1))
-    if tours.absent:  # the paper assumes that the fleet can serve everything
-        packed = serve_more(tours, meter, 0.85, rng)
-        if missing(packed) < missing(tours):
+    if solution.absent:  # the paper assumes that the fleet can serve everything
+        packed = serve_more(solution, meter, 0.85, rng)
+        if rank(packed).missing < rank(solution).missing:
             progress.info(tr("Its trips ran out, so they were packed more tightly to serve more incidents."))
-            tours = packed
-    before = tours.as_days()
-    days = reordered(problem, before, meter, np.random.default_rng(budget.seed))
-    before_km, after_km = rank(problem, before).distance_km, rank(problem, days).distance_km
+            solution = packed
+    ordered = reordered(solution, meter, np.random.default_rng(budget.seed))
+    before_km, after_km = rank(solution).distance_km, rank(ordered).distance_km
     progress.info(
         tr("CMA-ES took the distance from {before:.2f} to {after:.2f} km.").format(before=before_km, after=after_km)
     )
-    bound = progress.wait_for(lambda: lower_bound(problem, visits_of(days)))
-    return Allocation(Solution(days, bound), before, curve)
+    bound = progress.wait_for(lambda: lower_bound(problem, visits_of(ordered.orders())))
+    return Allocation(Result(ordered.orders(), bound), solution, curve)

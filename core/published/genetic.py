@@ -10,13 +10,12 @@ from random import Random
 from typing import NamedTuple
 
 from ..model.settings import Objective, PublishedSettings
-from ..routing.search.anneal import recreate
-from ..routing.search.lookup import Lookup
-from ..routing.search.prices import Prices, standing
-from ..routing.search.repair import split_into_trips
-from ..routing.search.stages import base_prices
-from ..routing.search.tours import Tours
-from ..routing.stopping import Meter
+from ..routing.evaluate.evaluator import Evaluator
+from ..routing.evaluate.rank import Prices, rank
+from ..routing.evaluate.solution import Solution
+from ..routing.meter import Meter
+from ..routing.search.recreate import recreate
+from .splitting import cut_into_trips
 
 TOURNAMENT = 4
 CROSSOVER_RATE = 0.3
@@ -27,11 +26,11 @@ Chromosome = list[list[int]]  # a sequence of visits for each vehicle
 class Individual(NamedTuple):
     fitness: tuple
     chromosome: Chromosome
-    tours: Tours
+    solution: Solution
 
 
 class Evolution(NamedTuple):
-    best: Tours
+    best: Solution
     curve: list[float]  # the best objective so far, in each generation
 
 
@@ -47,64 +46,69 @@ def mutation_rate(settings: PublishedSettings, done: float) -> float:
     return settings.mutation_rate * math.exp(-settings.mutation_decay * done)
 
 
-def evolve(lookup: Lookup, settings: PublishedSettings, meter: Meter, until: float, rng: Random) -> Evolution:
+def evolve(evaluator: Evaluator, settings: PublishedSettings, meter: Meter, until: float, rng: Random) -> Evolution:
     """Elites join a full brood, so every generation costs the same evaluations whatever their share."""
-    by_fitness, prices = attrgetter("fitness"), repair_prices(lookup)
+    by_fitness, prices = attrgetter("fitness"), repair_prices(evaluator)
     population: list[Individual] = []
     while len(population) < settings.population and (len(population) < 2 or meter.used() < until):
-        population.append(_born(lookup, random_chromosome(lookup, rng), prices, rng))
+        population.append(_born(evaluator, random_chromosome(evaluator, rng), prices, rng))
     best = min(population, key=by_fitness)
     curve, elites = [best.fitness[2]], math.ceil(settings.elite_share * settings.population)
     while (used := meter.used()) < until:
-        if lookup.problem.objective is Objective.MAKESPAN:
+        if evaluator.problem.objective is Objective.MAKESPAN:
             prices.target_min = 0.95 * best.fitness[2]
         rate, brood = mutation_rate(settings, used / until), list[Individual]()
         while len(brood) < settings.population and (not brood or meter.used() < until):
             one, other = (min(rng.choices(population, k=TOURNAMENT), key=by_fitness) for _ in range(2))
             genes = (
-                crossover(one.chromosome, other.chromosome, lookup, rng)
+                crossover(one.chromosome, other.chromosome, evaluator, rng)
                 if rng.random() < CROSSOVER_RATE
                 else one.chromosome
             )
             if rng.random() < rate:
                 genes = mutated(genes, rng)
-            brood.append(one if genes == one.chromosome else _born(lookup, genes, prices, rng))
+            brood.append(one if genes == one.chromosome else _born(evaluator, genes, prices, rng))
         population = sorted(brood + sorted(population, key=by_fitness)[:elites], key=by_fitness)[: settings.population]
         best = min(best, population[0], key=by_fitness)
         curve.append(best.fitness[2])
         meter.tick(ITERATIONS_A_GENERATION)
-    return Evolution(best.tours, curve)
+    return Evolution(best.solution, curve)
 
 
-def repair_prices(lookup: Lookup) -> Prices:
-    prices = base_prices(lookup)
+def repair_prices(evaluator: Evaluator) -> Prices:
+    prices = Prices.for_objective(evaluator)
     if prices.per_minute_over:
         prices.target_min, prices.per_minute_over = 0.0, 20.0
     return prices
 
 
-def random_chromosome(lookup: Lookup, rng: Random) -> Chromosome:
-    genes: Chromosome = [[] for _ in lookup.home]
-    for visit in rng.sample(lookup.servable, len(lookup.servable)):
+def random_chromosome(evaluator: Evaluator, rng: Random) -> Chromosome:
+    genes: Chromosome = [[] for _ in evaluator.units]
+    for visit in rng.sample(evaluator.servable, len(evaluator.servable)):
         rng.choice(genes).append(visit)
     return genes
 
 
-def repaired(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Tours:
+def repaired(evaluator: Evaluator, genes: Chromosome, prices: Prices, rng: Random) -> Solution:
     """A visit that its vehicle cannot take goes to the cheapest place that can, the urgent first."""
-    tours = Tours(lookup, [split_into_trips(lookup, vehicle, [visits]) for vehicle, visits in enumerate(genes)])
-    homeless, tours.absent = rng.sample(tours.absent, len(tours.absent)), []
-    recreate(tours, sorted(homeless, key=lookup.urgency.__getitem__, reverse=True), prices, rng)
-    return tours
+    solution = Solution(evaluator)
+    for unit, visits in zip(evaluator.units, genes):
+        cut_into_trips(solution, unit, visits)
+    solution.count_absent()
+    homeless, solution.absent = rng.sample(solution.absent, len(solution.absent)), []
+    recreate(solution, sorted(homeless, key=evaluator.urgency.__getitem__, reverse=True), prices, rng)
+    return solution
 
 
-def _born(lookup: Lookup, genes: Chromosome, prices: Prices, rng: Random) -> Individual:
-    tours = repaired(lookup, genes, prices, rng)
-    absent, late_min, objective, _, distance_km = standing(tours)
+def _born(evaluator: Evaluator, genes: Chromosome, prices: Prices, rng: Random) -> Individual:
+    solution = repaired(evaluator, genes, prices, rng)
+    found, chromosome = rank(solution), list[list[int]]([] for _ in genes)
+    for trip in solution.trips():
+        chromosome[trip.unit.vehicle] += trip.visits
     # Most changes leave a makespan as it is. Among equals, prefer the plan whose other vehicles finish early.
-    tie_break = sum(minutes**4 for minutes in tours.minutes) if prices.per_minute_over else distance_km
-    chromosome = [[visit for trip in day for visit in tours.visits[trip]] for day in tours.days]
-    return Individual((absent, late_min, objective, tie_break), chromosome, tours)
+    backs_min = (minute for day in solution.days() for minute in day.back_min)
+    tie_break = sum(minute**4 for minute in backs_min) if prices.per_minute_over else found.distance_km
+    return Individual((*found[:3], tie_break), chromosome, solution)
 
 
 def pmx(one: list[int], other: list[int], first: int, end: int) -> list[int]:
@@ -117,11 +121,11 @@ def pmx(one: list[int], other: list[int], first: int, end: int) -> list[int]:
     return child
 
 
-def crossover(one: Chromosome, other: Chromosome, lookup: Lookup, rng: Random) -> Chromosome:
+def crossover(one: Chromosome, other: Chromosome, evaluator: Evaluator, rng: Random) -> Chromosome:
     """PMX on the sequences laid end to end, cut again as the first parent was."""
     lines = [[visit for visits in parent for visit in visits] for parent in (one, other)]
     for line in lines:
-        line += sorted(set(lookup.servable).difference(line))
+        line += sorted(set(evaluator.servable).difference(line))
     child = pmx(lines[0], lines[1], *sorted(rng.sample(range(len(lines[0]) + 1), 2)))
     ends = list(accumulate(map(len, one)))
     return [child[start:end] for start, end in zip([0, *ends], ends)]

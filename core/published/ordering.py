@@ -10,8 +10,10 @@ from functools import partial
 import numpy as np
 
 from ..model.settings import Objective
-from ..routing.problem import Days, Problem, RoutedVehicle, rank
-from ..routing.stopping import Meter
+from ..routing.evaluate.rank import rank
+from ..routing.evaluate.solution import Solution
+from ..routing.evaluate.trip import RoutedTrip
+from ..routing.meter import Meter
 from ..support.libraries import load_cma
 
 POPULATION = 100
@@ -35,12 +37,11 @@ def best_order(
     return cheapest_order(lengths_m, visits, rng, go_on)
 
 
-def directed_costs(problem: Problem, routed: RoutedVehicle, trip_index: int, orders: np.ndarray) -> np.ndarray:
+def directed_costs(trip: RoutedTrip, objective: Objective, orders: np.ndarray) -> np.ndarray:
     """In the objective's own terms. An order that breaks a limit costs more than any that does not."""
-    figures = problem.figures(routed, trip_index, orders)
-    by_objective = {Objective.DISTANCE: figures.metres, Objective.ENERGY: figures.energy_wh}
-    costs = by_objective.get(problem.objective, figures.legs_min.sum(axis=1))
-    return np.where(figures.fits, costs, BROKEN + np.fmin(costs, BROKEN))
+    figure = {Objective.DISTANCE: "metres", Objective.ENERGY: "energy_wh"}.get(objective, "minutes")
+    others = (RoutedTrip(trip.unit, trip.limits, tuple(order)) for order in orders.tolist())
+    return np.array([getattr(one, figure) if one.fits else BROKEN + min(one.metres, BROKEN) for one in others])
 
 
 def cheapest_order(
@@ -85,34 +86,26 @@ def cheapest_order(
     return nodes[np.argsort(best_keys)].tolist()
 
 
-def reordered(problem: Problem, days: Days, meter: Meter, rng: np.random.Generator) -> Days:
+def reordered(solution: Solution, meter: Meter, rng: np.random.Generator) -> Solution:
     """A shorter order is taken only if the plan ranks no worse for it, as it might with deadlines."""
-    fewest = 2 if problem.directed else 3
-    trips = [
-        (vehicle, at) for vehicle, day in enumerate(days) for at, visits in enumerate(day) if len(visits) >= fewest
-    ]
-    days, figures = [list(day) for day in days], rank(problem, days)
-    for done, (vehicle, index) in enumerate(trips):
+    problem = solution.evaluator.problem
+    trips = [trip for trip in solution.trips() if len(trip.visits) >= (2 if problem.directed else 3)]
+    for done, trip in enumerate(trips):
         # Against the clock, each trip gets an equal share of the time that is left.
         share = meter.used() + (1 - meter.used()) / (len(trips) - done)
 
         def go_on(share: float = share) -> bool:
             return meter.used() < share or meter.seconds_left() is None
 
-        routed, before = problem.vehicles[vehicle], days[vehicle][index]
         if not go_on():
             break
         if problem.directed:
-            order = cheapest_order(partial(directed_costs, problem, routed, index), before, rng, go_on)
+            order = cheapest_order(partial(directed_costs, trip, problem.objective), list(trip.visits), rng, go_on)
         else:
-            start = routed.trip_limits(index)[0]
-            order = best_order(problem.metres[routed.matrix], start, before, routed.home, rng, go_on)
-        if order == before or (problem.directed and not problem.fits(routed, index, order)):
-            continue
-        days[vehicle][index] = order
-        changed = rank(problem, days)
-        if changed < figures or (problem.directed and not problem.fits(routed, index, before)):
-            figures = changed
-        else:
-            days[vehicle][index] = before
-    return days
+            start, *visits, end = trip.nodes
+            order = best_order(trip.unit.type.metres.array, start, visits, end, rng, go_on)
+        if changed := solution.evaluator.trip(trip.unit, tuple(order), trip.limits.is_begun):
+            candidate = solution.copy()
+            candidate.replace(trip, changed)
+            solution = min(solution, candidate, key=rank)
+    return solution

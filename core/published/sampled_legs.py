@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.tracks import distances_along
+from ..model.tracks import begun_at, distances_along, minutes_of
 from ..paths.open_ground import OpenGround
 from ..schedule.timetable import exact_legs, make_trip
 from ..support.progress import Progress
@@ -62,7 +62,11 @@ class SampledLegs:
         spec, underway = self._survey.vehicles[vehicle].type, self._survey.problem.vehicles[vehicle].underway
         if spec.airframe is None:
             return True
-        trip, most = make_trip(self._survey, vehicle, trip_index, visits, legs, 0.0), most_battery(spec)
+        timed, minute = [], 0.0
+        for leg, visit in zip(legs, [*visits, None]):
+            timed.append(begun_at(leg, minute))
+            minute += minutes_of(leg) + (0.0 if visit is None else self._survey.incidents[visit].service_min)
+        trip, most = make_trip(self._survey, vehicle, trip_index, visits, timed), most_battery(spec)
         if trip_index == 0 and underway:
             trip, most = replace(trip, spare_kg=underway.cargo_kg - trip.load_kg), underway.battery
         return bool(used_along(trip, spec.airframe, spec.payload_kg)[-1] <= most)

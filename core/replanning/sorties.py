@@ -8,10 +8,8 @@ from dataclasses import replace
 from ..model.plan import Status, Trip
 from ..model.request import Base, Incident, Request, Vehicle
 from ..model.rides import launches_of
-from ..routing.problem import Days
-from ..routing.search.lookup import Lookup
-from ..routing.search.mend import mended
-from ..routing.search.repair import split_into_trips
+from ..routing.problem import Order, Orders
+from ..routing.solve import repaired
 from ..schedule.retiming import waiting_until
 from ..schedule.timetable import timetable
 from ..support.progress import Progress
@@ -87,17 +85,15 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
     )
     quiet = progress.quiet()
     survey = Survey(small, quiet, {drone.name: replace(past.resumes[drone.name], aboard="") for drone in drones})
-    lookup = Lookup(survey.problem)
-    days: Days = [
-        split_into_trips(
-            lookup, index, [[visit for visit, one in enumerate(survey.incidents) if one.needs == drone.name]]
-        )
+    orders: Orders = [
+        Order(index, tuple(visit for visit, one in enumerate(survey.incidents) if one.needs == drone.name))
         for index, drone in enumerate(survey.vehicles)
     ]
-    while survey.price_exactly(days, quiet):
-        days = mended(survey.problem, days, quiet)
+    orders = repaired(survey.problem, orders, quiet)
+    while survey.price_exactly(orders, quiet):
+        orders = repaired(survey.problem, orders, quiet)
     flown = {}
-    for trip in timetable(survey, days, quiet):
+    for trip in timetable(survey, orders, quiet):
         if math.dist(trip.track[-1, :2], trip.base_position) < _ON_THE_CARRIER_M:
             stops = [replace(s, incident=real[s.incident].name, parts=real[s.incident].parts) for s in trip.stops]
             flown[trip.vehicle] = replace(trip, stops=tuple(stops))

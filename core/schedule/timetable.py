@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ..model import tracks
 from ..model.plan import XY, Stop, Trip
-from ..routing.problem import Days
+from ..model.rides import SAME_SITE_M
+from ..routing.evaluate.evaluator import Evaluator
+from ..routing.evaluate.solution import solution_of
+from ..routing.evaluate.trip import Clock, RoutedTrip
+from ..routing.problem import Halt, Orders
 from ..support.progress import Progress
 from ..survey.survey import Survey
 from .retiming import with_legs
@@ -24,24 +30,73 @@ def exact_legs(survey: Survey, vehicle: int, nodes: Sequence[int], progress: Pro
     return legs
 
 
-def timetable(survey: Survey, days: Days, progress: Progress, legs_of: Legs | None = None) -> list[Trip]:
-    """Trips that leave as early as they can. One under way starts where and when the vehicle resumes."""
-    trips: list[Trip] = []
-    total = max(1, sum(map(len, days)))
-    for index, (vehicle, routed, day) in enumerate(zip(survey.vehicles, survey.problem.vehicles, days)):
-        minute = survey.resume(vehicle).ready_min
-        for trip_index, visits in enumerate(day):
-            progress.advance(len(trips) / total)
-            nodes = [routed.trip_limits(trip_index)[0], *visits, routed.home]
-            legs = legs_of(index, trip_index, nodes) if legs_of else exact_legs(survey, index, nodes, progress)
-            trips.append(make_trip(survey, index, trip_index, visits, legs, minute))
-            minute = trips[-1].return_min + vehicle.type.reload_min
-    return trips
+def timetable(survey: Survey, orders: Orders, progress: Progress, legs_of: Legs | None = None) -> list[Trip]:
+    """By vehicle, then by number. Each leaves as early as it may; one under way starts where the vehicle resumes."""
+    solution, clerk = solution_of(Evaluator(survey.problem), orders), _Clerk(survey, progress, legs_of)
+    if solution is None:
+        raise ValueError("the orders break a limit")
+    entries = [(day, index) for day in solution.days() for index in range(len(day.trips))]
+    for done, (day, index) in enumerate(entries):
+        progress.advance(done / len(entries))
+        (trip, clock), *sorties = day.clocks(index)
+        clerk.add(trip, clock, sorties)
+    return [trip for day in clerk.days for trip in day]
 
 
-def make_trip(
-    survey: Survey, index: int, trip_index: int, visits: list[int], legs: list[np.ndarray], depart_min: float
-) -> Trip:
+class _Clerk:
+    """A drawn leg need not take just as long as its entry in the tables, so it times the trips again."""
+
+    def __init__(self, survey: Survey, progress: Progress, legs_of: Legs | None) -> None:
+        self._survey = survey
+        self._progress = progress
+        self._legs_of = legs_of
+        self.days: list[list[Trip]] = [[] for _ in survey.vehicles]
+        self._loaded_min = [survey.resume(vehicle).ready_min for vehicle in survey.vehicles]
+        self._at_base_min = list(self._loaded_min)
+
+    def add(self, trip: RoutedTrip, clock: Clock, sorties: list[tuple[RoutedTrip, Clock]]) -> None:
+        vehicle, riders = trip.unit.vehicle, sorted(rider.vehicle for rider in trip.riders)
+        boarding = [vehicle, *([] if trip.limits.is_begun else riders)]
+        ready_min = max(self._loaded_min[vehicle], *(self._at_base_min[one] for one in boarding))
+        drawn = self._drawn(trip, clock, ready_min, sorties)
+        self._record(vehicle, replace(drawn, riders=tuple(self._survey.vehicles[rider].name for rider in riders)))
+        for one in (vehicle, *riders):
+            self._at_base_min[one] = drawn.return_min
+
+    def _drawn(self, trip: RoutedTrip, clock: Clock, ready_min: float, sorties: list[tuple[RoutedTrip, Clock]]) -> Trip:
+        """A halt lies within a leg, since only a visit is a stop."""
+        survey, vehicle = self._survey, trip.unit.vehicle
+        number, parked_until_min = len(self.days[vehicle]), survey.resume(survey.vehicles[vehicle]).parked_until_min
+        if self._legs_of:
+            ways = self._legs_of(vehicle, number, list(trip.nodes))
+        else:
+            ways = exact_legs(survey, vehicle, trip.nodes, self._progress)
+        minute, waiting = ready_min, iter(sorties)
+        legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)]
+        for step, way in zip([*trip.steps, None], ways):
+            stays = isinstance(step, Halt) and tracks.distances_along(way)[-1] < SAME_SITE_M
+            pieces.append(tracks.begun_at(way, minute if stays else max(minute, parked_until_min)))
+            minute = float(pieces[-1][-1, tracks.MINUTE])
+            if isinstance(step, Halt):
+                minute = max([self._fly(*next(waiting), vehicle, minute) for _ in step.sorties])
+            else:
+                legs.append(tracks.joined(pieces))
+                pieces, minute = [], minute + (0 if step is None else trip.unit.type.stay_min[step])
+        return make_trip(survey, vehicle, number, trip.order.own_visits, legs)
+
+    def _fly(self, sortie: RoutedTrip, clock: Clock, carrier: int, parked_min: float) -> float:
+        drone = sortie.unit.vehicle
+        drawn = self._drawn(sortie, clock, max(parked_min, self._loaded_min[drone]), [])
+        self._record(drone, replace(drawn, carrier=self._survey.vehicles[carrier].name))
+        return drawn.return_min
+
+    def _record(self, vehicle: int, trip: Trip) -> None:
+        self.days[vehicle].append(trip)
+        self._loaded_min[vehicle] = trip.return_min + self._survey.vehicles[vehicle].type.reload_min
+
+
+def make_trip(survey: Survey, index: int, trip_index: int, visits: list[int], legs: list[np.ndarray]) -> Trip:
+    """Each leg has its own minutes, and a stop lasts until the next begins."""
     vehicle, stops = survey.vehicles[index], []
     for leg, visit in zip(legs, visits):
         one, position = survey.incidents[visit], (float(leg[-1, 0]), float(leg[-1, 1]))
@@ -50,7 +105,7 @@ def make_trip(
             position,
             0.0,
             0.0,
-            one.service_min,
+            0.0,
             one.demand_kg,
             one.priority,
             walk_m=math.dist(position, one.position),
@@ -72,8 +127,8 @@ def make_trip(
         track=legs[0],
         stops=tuple(stops),
         speed_kmh=spec.speed_kmh,
-        depart_min=depart_min,
-        return_min=depart_min,
+        depart_min=0.0,
+        return_min=0.0,
         wh_per_km=spec.wh_per_km,
         alt_m=survey.request.settings.levels_m(spec.kind)[0],
         range_km=spec.range_km,
@@ -82,7 +137,7 @@ def make_trip(
         carries=spec.carries,
     )
     deadlines = {survey.incidents[visit].name: survey.incidents[visit].deadline_min for visit in visits}
-    return with_legs(untimed, legs, deadlines)
+    return with_legs(untimed, legs, deadlines, [float(leg[0, tracks.MINUTE]) for leg in legs])
 
 
 def _bearing_deg(start: XY, end: XY) -> float | None:

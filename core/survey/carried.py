@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..model.request import Vehicle
 from ..model.settings import Kind
-from ..routing.carried.runs import Rides
-from ..routing.problem import LOAD_SLACK_KG
+from ..routing.bounds.figures import servable_on_trip
+from ..routing.problem import LOAD_SLACK_KG, Carriers
 from ..support.progress import Progress
 from .charts import NO_HUB
 from .outings import longest_m
@@ -51,27 +52,28 @@ class CarriedSurvey(Survey):
             self._first_hub[kind] + len(plain.access[kind].hubs) + np.arange(len(self.site_xy))
             for kind in (Kind.UGV, Kind.UAV)
         )
-        self.rides = Rides(
-            self.problem,
+        self._rides = Carriers(
             ground_nodes,
             air_nodes,
             [vehicle.type.carries * (vehicle in self._carriers) for vehicle in self.vehicles],
             [[index_of[host.name] for host in self._hosts_of(vehicle)] for vehicle in self.vehicles],
             {index: index_of[host] for index, one in enumerate(self.vehicles) if (host := self.resume(one).aboard)},
         )
+        self.problem = replace(self.problem, carriers=self._rides)
 
     def in_reach_of_sorties(self, progress: Progress) -> set[str]:
         """The incidents that some sortie could serve, if trips were no object."""
         is_served = np.zeros(self.problem.size, bool)
-        for drone in {self._seat(one): i for i, one in enumerate(self.vehicles) if self.rides.hosts[i]}.values():
+        for drone in {self._seat(one): i for i, one in enumerate(self.vehicles) if self._rides.hosts[i]}.values():
             for site in self._sites_for(drone):
                 progress.check()
-                is_served |= self.problem.servable_on_trip(self.rides.at_site(drone, site), 1)
+                at_site = replace(self.problem.vehicles[drone], home=int(self._rides.air_nodes[site]), underway=None)
+                is_served |= servable_on_trip(self.problem, at_site, 1)
         return {self.incidents[visit].name for visit in np.flatnonzero(is_served)}
 
     def _sites_for(self, drone: int) -> Iterator[int]:
-        fits, nodes = np.zeros(len(self.site_xy), bool), self.rides.ground_nodes
-        for host in (self.problem.vehicles[index] for index in self.rides.hosts[drone]):
+        fits, nodes = np.zeros(len(self.site_xy), bool), self._rides.ground_nodes
+        for host in (self.problem.vehicles[index] for index in self._rides.hosts[drone]):
             metres = self.problem.metres[host.matrix]
             fits |= metres[host.home, nodes] + metres[nodes, host.home] <= host.range_m
         yield from np.flatnonzero(fits).tolist()

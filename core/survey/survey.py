@@ -11,7 +11,7 @@ import numpy as np
 from ..model.plan import LONG_DAMAGE_WALK_M
 from ..model.request import Incident, Request, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..routing.problem import Battery, Days, Problem, RoutedVehicle, Travel, Underway
+from ..routing.problem import Battery, Orders, Problem, RoutedVehicle, Travel, Underway, rounds_of
 from ..support.progress import Progress
 from ..support.text import tr
 from ..vehicles import battery
@@ -43,6 +43,8 @@ class Survey:
 
     `parted` is the request with its loads split. A split incident is as many visits as it has parts.
     """
+
+    site_xy = np.empty((0, 2))  # of launch sites
 
     def __init__(
         self,
@@ -128,13 +130,13 @@ class Survey:
             self._legs[key] = self._ways[chart.kind].leg(mover, chart.place_of[start], chart.place_of[end], at_most)
         return self._legs[key].copy()
 
-    def price_exactly(self, days: Days, progress: Progress) -> bool:
-        """Replaces the estimates that a plan relies on, in `problem` itself. False if it had none."""
+    def price_exactly(self, orders: Orders, progress: Progress) -> bool:
+        """Replaces the estimates that some orders rely on, in `problem` itself. False if they had none."""
         had_any = False
-        for vehicle, day in zip(self.vehicles, days):
-            chart, mover = self._chart(vehicle), self.mover(vehicle)
+        for index, visits in rounds_of(orders):
+            chart, mover = self._chart(self.vehicles[index]), self.mover(self.vehicles[index])
             _, (_, minutes, aloft_min), _, is_estimated = self._sheets[chart, mover]
-            for pair in (pair for visits in day for pair in zip(visits, visits[1:])):
+            for pair in zip(visits, visits[1:]):
                 if is_estimated is not None and minutes is not None and aloft_min is not None and is_estimated[pair]:
                     progress.check()
                     places = (chart.place_of[visit] for visit in pair)

@@ -6,19 +6,20 @@ from itertools import combinations, islice, permutations, product
 
 import numpy as np
 import pytest
+from oracle import judge
 from problems import directed_problem, every_day, random_problem
 from pytest import approx
 
 from rescue_planner.core.model.settings import Budget
-from rescue_planner.core.routing import best
+from rescue_planner.core.routing import solve as driver
 from rescue_planner.core.routing.bounds import walks
 from rescue_planner.core.routing.bounds.closer import closer_bound, may_come_closer
 from rescue_planner.core.routing.bounds.lower_bound import lower_bound
 from rescue_planner.core.routing.bounds.priced import priced_bounds
 from rescue_planner.core.routing.bounds.whole_trips import whole_trips_bound
 from rescue_planner.core.routing.bounds.work import work_of
-from rescue_planner.core.routing.problem import Problem, RoutedVehicle, rank
-from rescue_planner.core.routing.stopping import Meter
+from rescue_planner.core.routing.meter import Meter
+from rescue_planner.core.routing.problem import Order, Problem, RoutedVehicle
 from rescue_planner.core.support.progress import Progress
 
 
@@ -42,9 +43,9 @@ def least_makespans(problem):
 
     @cache
     def trip_min(routed, visits):
-        if not problem.fits(routed, 0, list(visits)):
-            return np.inf
-        return problem.figures(routed, 0, [visits]).legs_min.sum() + problem.service_min[list(visits)].sum()
+        alone = replace(problem, vehicles=[replace(routed, ready_min=0.0)])
+        verdict = judge(alone, [Order(0, visits)])
+        return verdict.objective if verdict else np.inf
 
     @cache
     def day_min(routed, visits):
@@ -111,15 +112,15 @@ def three_valleys():
 
 
 def test_the_proof_is_closer_only_when_asked_and_leaves_a_counted_search_alone(monkeypatch):
-    monkeypatch.setattr(best, "MOST_VISITS", 0)  # or the exact method would settle it
+    monkeypatch.setattr(driver, "MOST_VISITS", 0)  # or the exact method would settle it
     problem, budget = three_valleys(), Budget(iterations=2000)
-    plain, proven = (best.best_plan(problem, budget, Progress(), close_proof=asked) for asked in (False, True))
-    assert proven.days == plain.days and rank(problem, plain.days).objective == approx(3 * 20 + 30 + 2 * 5)
+    plain, proven = (driver.solve(problem, budget, Progress(), close_proof=asked) for asked in (False, True))
+    assert proven.orders == plain.orders and judge(problem, plain.orders).objective == approx(3 * 20 + 30 + 2 * 5)
     assert plain.lower_bound < 60 and 99 <= proven.lower_bound <= 100
     assert not may_come_closer(problem, Budget(iterations=300))
 
 
 def test_a_hurried_proof_keeps_the_known_bound():
-    days = [[list(range(first, first + 10)) for first in (0, 10, 20)]]
-    assert closer_bound(three_valleys(), days, 40, Meter(Budget(60), Progress(is_hurried=lambda: True))) == 40
-    assert closer_bound(three_valleys(), days, 40, Meter(Budget(60), Progress())) >= 99
+    visits = list(range(30))
+    assert closer_bound(three_valleys(), visits, 100, 40, Meter(Budget(60), Progress(is_hurried=lambda: True))) == 40
+    assert closer_bound(three_valleys(), visits, 100, 40, Meter(Budget(60), Progress())) >= 99

@@ -8,6 +8,7 @@ from random import Random
 import numpy as np
 import pytest
 from kit import ONE_ROVER, Site, random_scene, run
+from oracle import judge
 from problems import random_problem
 from promises import assert_promises
 from pytest import approx
@@ -19,9 +20,8 @@ from rescue_planner.core.published import genetic
 from rescue_planner.core.published.baselines import k_means, random_allocation
 from rescue_planner.core.published.ordering import best_order
 from rescue_planner.core.published.rrt import Tree, Walls, smoothed
-from rescue_planner.core.routing.problem import is_valid
-from rescue_planner.core.routing.search.lookup import Lookup
-from rescue_planner.core.routing.stopping import Meter
+from rescue_planner.core.routing.evaluate.evaluator import Evaluator
+from rescue_planner.core.routing.meter import Meter
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.support.shapes import rings, segments_of
 
@@ -41,24 +41,25 @@ def test_the_mutation_rate_decays_and_the_standard_ga_keeps_its_mean():
 
 
 def test_crossover_and_mutation_keep_each_task_once():
-    lookup, rng = Lookup(random_problem(2, 20, copies=2)), Random(1)
+    evaluator, rng = Evaluator(random_problem(2, 20, copies=2)), Random(1)
     for _ in range(200):
-        one, other = (genetic.random_chromosome(lookup, rng) for _ in range(2))
-        child = genetic.mutated(genetic.crossover(one, other, lookup, rng), rng)
-        assert sorted(task for tasks in child for task in tasks) == lookup.servable
+        one, other = (genetic.random_chromosome(evaluator, rng) for _ in range(2))
+        child = genetic.mutated(genetic.crossover(one, other, evaluator, rng), rng)
+        assert sorted(task for tasks in child for task in tasks) == evaluator.servable
 
 
 @pytest.mark.parametrize("objective", range(4))
-def test_evolution_improves_its_objective_and_every_method_is_valid(objective):
+def test_evolution_improves_its_objective_and_every_method_judge(objective):
     problem = random_problem(0, 25, objective, copies=2)
-    lookup, rng = Lookup(problem), Random(1)
+    evaluator, rng = Evaluator(problem), Random(1)
     best, curve = genetic.evolve(
-        lookup, PublishedSettings(population=20), Meter(Budget(iterations=400), Progress()), 1, rng
+        evaluator, PublishedSettings(population=20), Meter(Budget(iterations=400), Progress()), 1, rng
     )
     assert len(curve) == 41 and curve[-1] < 0.95 * curve[0]
     positions = np.random.default_rng(0).random((25, 2))
     assert all(
-        is_valid(problem, t.as_days()) for t in (best, random_allocation(lookup, rng), k_means(lookup, positions, rng))
+        judge(problem, t.orders())
+        for t in (best, random_allocation(evaluator, rng), k_means(evaluator, positions, rng))
     )
 
 

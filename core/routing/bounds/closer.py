@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...model.settings import Budget, Objective
-from ..problem import Days, Problem, like_vehicles, rank, visits_of
-from ..stopping import Meter
+from ..meter import Meter
+from ..problem import Problem, like_vehicles
 from .priced import priced_bounds
 from .whole_trips import whole_trips_bound
 from .work import Work, work_of
@@ -27,22 +27,23 @@ def may_come_closer(problem: Problem, budget: Budget) -> bool:
     return (
         problem.objective is Objective.MAKESPAN
         and not 0 < budget.iterations < _LEAST_ITERATIONS
+        and not problem.carriers
         and not any(routed.underway for routed in problem.vehicles)
         and problem.size <= _MOST_VISITS
         and problem.size**2 * len(like_vehicles(problem)) <= _MOST_LEGS
     )
 
 
-def closer_bound(problem: Problem, days: Days, known_min: float, search: Meter) -> float:
-    """On the makespan of any plan for the visits of `days`. `known_min` must be such a bound already."""
-    budget, plan_min = search.budget, rank(problem, days).objective
+def closer_bound(problem: Problem, visits: list[int], plan_min: float, known_min: float, search: Meter) -> float:
+    """On the makespan of any plan for the visits of one that ends at `plan_min`. `known_min` is a bound already."""
+    budget = search.budget
     if known_min >= _CLOSE_ENOUGH * plan_min:
         return known_min
     seconds = min(TIME_SHARE * budget.time_limit_s, search.seconds_left() or 0.0)
     meter = Meter(replace(budget, time_limit_s=seconds), replace(search.progress, on_fraction=None))
     if meter.used() >= 1:
         return known_min
-    work = work_of(problem, np.array(sorted(visits_of(days))))
+    work = work_of(problem, np.array(sorted(visits)))
     bound_min = max(known_min, _by_whole_trips(work, known_min, plan_min, meter))
     if bound_min < _CLOSE_ENOUGH * plan_min and meter.used() < 1:
         bound_min = max(bound_min, _by_prices(work, bound_min, plan_min, meter))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...model.settings import Objective
 from ..problem import CHARGE_SLACK, Problem, RoutedVehicle, like_vehicles
+from .figures import hover_min_of
 from .reach import Reach
 from .shares import Shares, per_metre, trips_by_load
 
@@ -73,7 +74,7 @@ def _shares(problem: Problem, group: list[int], floors: _Floors) -> Shares:
     # One more row: the share of a battery that a visit takes is also a share of a trip.
     trips = np.vstack([trips_by_load(problem, routed, visits), np.zeros(len(visits))])
     if battery:
-        aloft, hover_min = floors.least(reach.aloft(routed), routed), problem.hover_min(routed)[visits]
+        aloft, hover_min = floors.least(reach.aloft(routed), routed), hover_min_of(problem, routed)[visits]
         own_charge = battery.used(hover_min, problem.demand_kg[visits] * (aloft.loaded + hover_min))
         if not routed.underway:
             charge = own_charge + battery.per_min * aloft.passing

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...model.settings import Objective
 from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem
+from .figures import figures_of, hover_min_of
 from .partition import Column
 from .reach import Reach
 
@@ -22,7 +23,7 @@ def every_directed_trip(problem: Problem, group: int, vehicle: int, latest_min: 
     # Metres, minutes and minutes charged: of each leg with the service at its end, and of the best way home.
     tables = reach.metres(routed), times, reach.aloft(routed) if battery else np.zeros(times.shape)
     legs = np.stack([table[:, :size] for table in tables], axis=2) * [1, unit, 1]
-    legs += np.c_[np.zeros(size), problem.service_min, problem.hover_min(routed)]
+    legs += np.c_[np.zeros(size), problem.service_min, hover_min_of(problem, routed)]
     back = np.transpose([reach.ways(table, routed).back for table in tables]) * [1, unit, 1]
     passable, bits = np.isfinite(legs + back).all(axis=2) & routed.allowed, 1 << np.arange(size, dtype=np.int64)
     visited, last, orders = np.zeros(1, np.int64), np.array([routed.home]), np.zeros((1, 0), np.int8)
@@ -57,7 +58,7 @@ def _closed(
     problem: Problem, group: int, vehicle: int, orders: np.ndarray, visited: np.ndarray, latest_min: float
 ) -> list[Column]:
     routed = problem.vehicles[vehicle]
-    figures = problem.figures(routed, 0, orders)
+    figures = figures_of(problem, routed, 0, orders)
     minutes = figures.legs_min.sum(axis=1) + problem.service_min[orders].sum(axis=1)
     kept = np.flatnonzero(figures.fits & (routed.ready_min + minutes <= latest_min))
     by_objective = {Objective.MAKESPAN: [minutes, figures.metres], Objective.ENERGY: [figures.energy_wh]}

@@ -7,8 +7,10 @@ import math
 import numpy as np
 
 from ...model.settings import Objective
-from ..problem import LOAD_SLACK_KG, TOLERANCE, Days, Problem, Solution, is_valid, like_vehicles, meets, rank
-from ..stopping import Meter
+from ..evaluate.rank import rank
+from ..evaluate.solution import Solution, solution_of
+from ..meter import Meter
+from ..problem import LOAD_SLACK_KG, TOLERANCE, Orders, Problem, Result, like_vehicles, meets
 from .directed_trips import every_directed_trip
 from .partition import Column, Partition, served_by_priority
 
@@ -58,36 +60,38 @@ def _shortest_of_each(lengths_m: np.ndarray, *keys: np.ndarray) -> np.ndarray:
 
 
 class Prover:
-    """Improves on a plan and bounds its objective. The model leaves deadlines out, which keeps its bounds valid."""
+    """Improves on a solution and bounds its objective. It leaves the rules of the clock out, so its bounds hold."""
 
-    def __init__(self, problem: Problem, days: Days, meter: Meter) -> None:
-        self.problem, self.days, self.meter = problem, days, meter
-        self.groups = like_vehicles(problem)
+    def __init__(self, solution: Solution, meter: Meter) -> None:
+        self.best = solution
+        self.problem = solution.evaluator.problem
+        self.meter = meter
+        self.groups = like_vehicles(self.problem)
 
-    def run(self, known_bound: float, serves_all: bool) -> Solution:
-        problem = self.problem
-        unproved = Solution(self.days)
+    def run(self, known_bound: float) -> Result:
+        problem, serves_all = self.problem, not self.best.absent
+        unproved = Result(self.best.orders())
         if problem.size > MOST_VISITS or problem.estimated or any(routed.underway for routed in problem.vehicles):
             return unproved
         if problem.objective is Objective.RESPONSE and serves_all:
             return unproved
         is_makespan = problem.objective is Objective.MAKESPAN
-        columns = self._columns(rank(problem, self.days).objective + 1e-6 if is_makespan and serves_all else math.inf)
+        columns = self._columns(rank(self.best).objective + 1e-6 if is_makespan and serves_all else math.inf)
         if columns is None:
             return unproved
         serves_most = serves_all or self._serve_most(columns)
         if problem.objective is Objective.RESPONSE:
-            return Solution(self.days)
+            return Result(self.best.orders())
         if is_makespan:
             bound, shortest = self._finish_soonest(columns, known_bound if serves_all else 0.0)
         else:
             model = self._model(columns)
-            choice = model.solve(model.costs(problem.objective), self.meter, rank(problem, self.days).objective)
-            self._adopt(choice.days)
+            choice = model.solve(model.costs(problem.objective), self.meter, rank(self.best).objective)
+            self._adopt(choice.orders)
             bound, shortest = choice.bound, True
-        figures = rank(problem, self.days)
+        figures = rank(self.best)
         proved = serves_most and shortest and not figures.late_min and meets(figures.objective, bound)
-        return Solution(self.days, min(max(bound, 0.0), figures.objective), proved)
+        return Result(self.best.orders(), min(max(bound, 0.0), figures.objective), proved)
 
     def _columns(self, latest_min: float) -> list[Column] | None:
         columns: list[Column] = []
@@ -108,41 +112,43 @@ class Prover:
 
     def _model(self, columns: list[Column], latest_min: float = math.inf) -> Partition:
         self.meter.progress.check()
-        return Partition(self.problem, self.groups, columns, served_by_priority(self.problem, self.days), latest_min)
+        return Partition(
+            self.problem, self.groups, columns, served_by_priority(self.problem, self.best.orders()), latest_min
+        )
 
-    def _adopt(self, days: Days | None) -> bool:
-        better = days is not None and is_valid(self.problem, days)
-        if days is not None and better and rank(self.problem, days) < rank(self.problem, self.days):
-            self.days = days
-            return True
-        return False
+    def _adopt(self, orders: Orders | None) -> bool:
+        found = None if orders is None else solution_of(self.best.evaluator, orders)
+        if found is None or rank(found) >= rank(self.best):
+            return False
+        self.best = found
+        return True
 
     def _serve_most(self, columns: list[Column]) -> bool:
         counts = np.bincount(self.problem.priority, minlength=6)
         worth = np.array([np.prod(counts[priority + 1 :] + 1) for priority in range(6)])
         model = Partition(self.problem, self.groups, columns, np.zeros(6))
-        reached = float(worth @ served_by_priority(self.problem, self.days))
+        reached = float(worth @ served_by_priority(self.problem, self.best.orders()))
         choice = model.solve(-(model.coverage.T @ worth[self.problem.priority]), self.meter, -reached - 0.5)
-        self._adopt(choice.days)
-        return -choice.bound < worth @ served_by_priority(self.problem, self.days) + 0.999
+        self._adopt(choice.orders)
+        return -choice.bound < worth @ served_by_priority(self.problem, self.best.orders()) + 0.999
 
     def _finish_soonest(self, columns: list[Column], bound: float) -> tuple[float, bool]:
         """Asks for an earlier finish until there is none, then for the fewest long walks and least distance with it."""
-        while not meets(makespan_min := rank(self.problem, self.days).objective, bound):
+        while not meets(makespan_min := rank(self.best).objective, bound):
             sooner_min = makespan_min * (1 - TOLERANCE / 2)
             model = self._model(columns, sooner_min)
             choice = model.solve(model.costs(Objective.DISTANCE), self.meter)
             if choice.bound == math.inf:
                 bound = sooner_min
-            elif not self._adopt(choice.days) or self.meter.used() >= 1:
+            elif not self._adopt(choice.orders) or self.meter.used() >= 1:
                 return bound, False
         model = self._model(columns, makespan_min + 1e-6)
         long_walk_km = 1 + sum(routed.metres_per_min for routed in self.problem.vehicles) * makespan_min / 1000
 
         def cost_km() -> float:
-            figures = rank(self.problem, self.days)
+            figures = rank(self.best)
             return figures.long_walks * long_walk_km + figures.distance_km
 
         choice = model.solve(model.long_walks() * long_walk_km + model.costs(Objective.DISTANCE), self.meter, cost_km())
-        self._adopt(choice.days)
+        self._adopt(choice.orders)
         return bound, meets(cost_km(), choice.bound)

@@ -20,7 +20,7 @@ _MOST_LP_VARIABLES = 6000
 
 def lower_bound(problem: Problem, visits: Sequence[int]) -> float:
     chosen = np.array(sorted(visits), int)
-    if not len(chosen):
+    if not len(chosen) or problem.carriers:  # nothing here knows of launch sites
         return 0.0
     groups = (directed_shares if problem.directed else symmetric_shares)(problem, chosen)
     if problem.objective is Objective.MAKESPAN:

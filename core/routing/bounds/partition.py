@@ -11,8 +11,8 @@ from scipy.optimize import Bounds, LinearConstraint, linprog, milp
 from scipy.sparse import csc_matrix, vstack
 
 from ...model.settings import Objective
-from ..problem import Days, Problem, visits_of
-from ..stopping import Meter
+from ..meter import Meter
+from ..problem import Order, Orders, Problem, visits_of
 
 MOST_COLUMNS = 2500  # that the integer solver is given
 _LONGEST_CALL_S = 0.8  # the solver cannot be interrupted, and Cancel must be answered
@@ -32,7 +32,7 @@ class Column(NamedTuple):
 
 
 class Choice(NamedTuple):
-    days: Days | None  # the best choice that was found
+    orders: Orders | None  # the best choice that was found
     bound: float  # no choice costs less; inf when there is none at all
 
 
@@ -85,8 +85,8 @@ class Partition:
         return np.array([column.metres for column in self.columns]) / 1000
 
     def long_walks(self) -> np.ndarray:
-        vehicles = self.problem.vehicles
-        return np.array([vehicles[own[0]].long_walk_count(one.visits) for one, own in zip(self.columns, self._owners)])
+        walks = [self.problem.vehicles[owners[0]].long_walks for owners in self._owners]
+        return np.array([0 if own is None else own[list(one.visits)].sum() for one, own in zip(self.columns, walks)])
 
     def solve(self, costs: np.ndarray, meter: Meter, to_beat: float = math.inf) -> Choice:
         """Columns that the relaxation shows cannot help to beat `to_beat` are left out of the integer model."""
@@ -115,18 +115,19 @@ class Partition:
             options={"mip_rel_gap": 0.0, **(_limit(meter) or {"node_limit": _MOST_NODES})},
         )
         bound = math.inf if result.status == _INFEASIBLE else result.get("mip_dual_bound") or -math.inf
-        days = None if result.x is None else self._days(kept[result.x > 0.5])
-        return Choice(days, max(relaxed.fun, min(bound, left_out)))
+        orders = None if result.x is None else self._orders(kept[result.x > 0.5])
+        return Choice(orders, max(relaxed.fun, min(bound, left_out)))
 
-    def _days(self, chosen: np.ndarray) -> Days:
-        days: Days = [[] for _ in self.problem.vehicles]
-        busy_min = [0.0] * len(days)
+    def _orders(self, chosen: np.ndarray) -> Orders:
+        vehicles, orders = self.problem.vehicles, []
+        busy_min, counts = [0.0] * len(vehicles), [0] * len(vehicles)
         for index in sorted(chosen.tolist(), key=lambda index: -self.columns[index].minutes):
-            free = [v for v in self._owners[index] if len(days[v]) < self.problem.vehicles[v].max_trips]
+            free = [vehicle for vehicle in self._owners[index] if counts[vehicle] < vehicles[vehicle].max_trips]
             vehicle = min(free, key=busy_min.__getitem__)
-            days[vehicle].append(list(self.columns[index].visits))
-            busy_min[vehicle] += self.columns[index].minutes + self.problem.vehicles[vehicle].reload_min
-        return days
+            orders.append(Order(vehicle, tuple(self.columns[index].visits)))
+            busy_min[vehicle] += self.columns[index].minutes + vehicles[vehicle].reload_min
+            counts[vehicle] += 1
+        return orders
 
 
 def _limit(meter: Meter) -> dict[str, float]:
@@ -134,5 +135,5 @@ def _limit(meter: Meter) -> dict[str, float]:
     return {} if left_s is None else {"time_limit": max(0.01, min(left_s, _LONGEST_CALL_S))}
 
 
-def served_by_priority(problem: Problem, days: Days) -> np.ndarray:
-    return np.bincount(problem.priority[visits_of(days)], minlength=6)
+def served_by_priority(problem: Problem, orders: Orders) -> np.ndarray:
+    return np.bincount(problem.priority[visits_of(orders)], minlength=6)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem, RoutedVehicle
+from .figures import hover_min_of, servable_alone
 
 
 class Ways(NamedTuple):
@@ -46,7 +47,7 @@ class Reach:
 
     def may_serve(self, routed: RoutedVehicle) -> np.ndarray:
         """For each visit: false only if no trip of the vehicle can serve it, with whatever other stops."""
-        problem, found = self.problem, self.problem.servable_alone(routed)
+        problem, found = self.problem, servable_alone(self.problem, routed)
         for trip_index in range(min(routed.max_trips, 2 if routed.underway else 1) if problem.directed else 0):
             _, range_m, payload_kg = routed.trip_limits(trip_index)
             doubtful = ~found & routed.allowed & (problem.demand_kg <= payload_kg + LOAD_SLACK_KG)
@@ -56,7 +57,7 @@ class Reach:
                 doubtful &= np.isfinite(length_m) & (length_m <= range_m + RANGE_SLACK_M)
             if doubtful.any() and routed.battery:
                 ways = self.ways(self.aloft(routed), routed)
-                there_min = ways[trip_index] + problem.hover_min(routed)
+                there_min = ways[trip_index] + hover_min_of(problem, routed)
                 with np.errstate(invalid="ignore"):
                     charge = routed.battery.used(there_min + ways.back, there_min * problem.demand_kg)
                 doubtful &= charge <= routed.usable_charge(trip_index) + CHARGE_SLACK

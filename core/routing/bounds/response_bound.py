@@ -10,6 +10,7 @@ from itertools import permutations
 import numpy as np
 
 from ..problem import LOAD_SLACK_KG, Problem, RoutedVehicle, like_vehicles
+from .figures import figures_of
 
 MOST_EXACT_VISITS = 7
 
@@ -87,13 +88,13 @@ def _directed_trips(
     problem: Problem, routed: RoutedVehicle, trip_index: int, visits: list[int]
 ) -> dict[int, list[tuple[float, float]]]:
     """Every order is tried, since a trip may fit although a part of it does not."""
-    found = {0: [(float(problem.figures(routed, trip_index, [[]]).legs_min.sum()), 0.0)]}
+    found = {0: [(float(figures_of(problem, routed, trip_index, [[]]).legs_min.sum()), 0.0)]}
     allowed = [bit for bit, visit in enumerate(visits) if routed.allowed[visit]]
     for count in range(1, len(allowed) + 1):
         bits = np.array(list(permutations(allowed, count)))
         orders = np.array(visits)[bits]
         light = problem.demand_kg[orders].sum(axis=1) <= routed.trip_limits(trip_index)[2] + LOAD_SLACK_KG
-        figures = problem.figures(routed, trip_index, orders)
+        figures = figures_of(problem, routed, trip_index, orders)
         bits, orders, steps_min = (own[light & figures.fits] for own in (bits, orders, figures.legs_min))
         steps_min = steps_min + np.c_[np.zeros(len(orders)), problem.service_min[orders]]
         reached_min = steps_min.cumsum(axis=1)

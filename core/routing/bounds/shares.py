@@ -8,6 +8,7 @@ import numpy as np
 
 from ...model.settings import Objective
 from ..problem import Problem, RoutedVehicle, like_vehicles
+from .figures import servable_alone
 
 
 class Shares(NamedTuple):
@@ -57,7 +58,7 @@ def _shortest_legs_m(matrix: np.ndarray, visits: np.ndarray) -> np.ndarray:
 def _shares(problem: Problem, group: list[int], visits: np.ndarray, legs: list[np.ndarray]) -> Shares:
     routed = problem.vehicles[group[0]]
     metres, speed = problem.metres[routed.matrix], routed.metres_per_min
-    barred = np.where(problem.servable_alone(routed)[visits], 0.0, np.inf)
+    barred = np.where(servable_alone(problem, routed)[visits], 0.0, np.inf)
     first_m, home_m = metres[routed.trip_limits(0)[0], visits], metres[routed.home, visits]
     arrive_min = routed.ready_min + first_m / speed + barred
     finish_min = arrive_min + problem.service_min[visits] + home_m / speed

@@ -1,1 +1,1 @@
-"""The best-plan search: ruin and recreate under annealing. Its inner loops use plain lists, for speed."""
+"""Ruin and recreate under one annealer. It proposes changes, and `evaluate` says what they come to."""

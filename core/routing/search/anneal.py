@@ -1,102 +1,146 @@
-"""One cooling run: change a copy of the plan, and keep it if it is not much worse."""
+"""The annealer: it changes a copy of the solution, and keeps it if it is not much worse."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from random import Random
 
-from .directed_insertion import insert_all_directed
-from .insertion import LONG_TRIP, insert_all
-from .moves import cross_tails, hand_over, untangle
-from .prices import Prices, missing, standing
-from .ruin import put_in_order, ruin
-from .timed_insertion import insert_all_timed
-from .tours import UNUSED, Tours
+from ..carriers.moves import repark, shake
+from ..evaluate.rank import Prices, missing_weight, rank
+from ..evaluate.solution import Solution
+from .moves import cross_tails, hand_over, reorder, turn, untangle, urgent_trips_first
+from .recreate import insert, open_ride, put_in_order
+from .ruin import absent_to_retry, ruin
 
-STEPS_PER_ROUND = 20
+STEPS_A_ROUND = 20
+LONG_TRIP = 16
+MEAN_REMOVED = 10.0
+MEAN_REMOVED_BY_CLOCK = 6.0  # such an insertion takes longer
 CROSS_CHANCE = 0.15
-HAND_OVER_CHANCE = 0.1
+WHOLE_TRIP_CHANCE = 0.15
 CHEAP_TRIP_CHANCE = 0.15
 BUSIEST_CHANCE = 0.2
-
-
-def recreate(tours: Tours, visits: list[int], prices: Prices, rng: Random, new_trip_share: float = 1.0) -> None:
-    lookup = tours.lookup
-    insert = insert_all_timed if lookup.timed else insert_all_directed if lookup.directed else insert_all
-    known = len(tours.absent)
-    insert(tours, visits, prices, rng, new_trip_share)
-    if lookup.directed and 0 < len(tours.absent) - known < len(visits):
-        # A stop that came later can make room: by a better way there, or by taking cargo off a trip under way.
-        tours.absent, failed = tours.absent[:known], tours.absent[known:]
-        insert(tours, failed, prices, rng)
+RIDE_CHANCE = 0.2
+SHAKE_CHANCE = 0.2
 
 
 class Annealer:
-    """Holds the current and the best plan. Its driver sets prices and temperature between rounds."""
+    """Holds the current and the best solution. Its driver sets the prices and the temperature between rounds."""
 
-    def __init__(self, start: Tours, prices: Prices, rng: Random) -> None:
+    def __init__(self, start: Solution, prices: Prices, rng: Random) -> None:
         self.current = self.best = start
-        self.best_standing = standing(start)
-        self.prices, self.rng = prices, rng
+        self.best_rank = rank(start)
+        self.prices = prices
         self.per_missing = math.inf
-
-    def offer(self, tours: Tours) -> None:
-        found = standing(tours)
-        if found < self.best_standing:
-            self.best, self.best_standing = tours, found
+        self._rng = rng
+        self._evaluator = evaluator = start.evaluator
+        self._needs_clock = any(unit.needs_clock for unit in evaluator.units)
+        # Whole trips are worth moving only if vehicles or times of day differ.
+        has_days = prices.per_minute_over and evaluator.units[0].max_trips > 1
+        self._moves_trips = self._needs_clock or len(evaluator.types) > 1 or bool(has_days)
+        self._mean_trip_size = 1.0
 
     def round(self, temperature: float) -> None:
-        cost, absent = self.prices.cost(self.current), missing(self.current)
-        for candidate in self._candidates():
-            new_cost, new_absent = self.prices.cost(candidate), missing(candidate)
-            worse_by = new_cost - cost + ((new_absent - absent) * self.per_missing if new_absent != absent else 0)
-            if new_absent < absent or abs(worse_by) > 1e-9:
-                self.offer(candidate)
-            if worse_by < -temperature * math.log(1 - self.rng.random()):
-                self.current, cost, absent = candidate, new_cost, new_absent
+        served = len(self._evaluator.servable) - len(self.current.absent)
+        self._mean_trip_size = max(1.0, served / max(sum(map(len, self.current.teams)), 1))
+        cost, missing = self.prices.of(self.current), missing_weight(self.current)
+        for _ in range(STEPS_A_ROUND):
+            allowed = cost - temperature * math.log(1 - self._rng.random())
+            candidate = self._changed(allowed)
+            if candidate is None or (new_cost := self.prices.of(candidate)) == math.inf:
+                continue
+            new_missing = missing_weight(candidate)
+            if new_missing == missing and abs(new_cost - cost) < 1e-9:
+                self.current = candidate
+                continue
+            if new_missing <= missing and (found := rank(candidate)) < self.best_rank:
+                self.best, self.best_rank = candidate, found
+            if new_cost + (self.per_missing * (new_missing - missing) if new_missing != missing else 0) < allowed:
+                self.current, cost, missing = candidate, new_cost, new_missing
 
-    def _candidates(self) -> Iterator[Tours]:
-        rng, prices, lookup = self.rng, self.prices, self.current.lookup
-        random = rng.random
-        trip_count = len(self.current.room_kg) - self.current.room_kg.count(UNUSED)
-        mean_trip_size = max(1.0, (len(lookup.servable) - len(self.current.absent)) / max(trip_count, 1))
-        # Whole trips are worth handing over only if vehicles or times of day differ.
-        varied = lookup.timed or not lookup.uniform or (prices.per_minute_over and lookup.max_trips[0] > 1)
-        for _ in range(STEPS_PER_ROUND):
-            tours = self.current.copy()
-            centre, draw = self._centre(), random()
-            if draw < CROSS_CHANCE * (1 if mean_trip_size > LONG_TRIP else 0.2):
-                centre = cross_tails(tours, centre, prices, rng)
-                if centre < 0:
-                    continue
-            elif varied and draw > 1 - HAND_OVER_CHANCE:
-                if not hand_over(tours, centre, rng):
-                    continue
-                if random() < 0.5:
-                    yield tours
-                    continue
-            some_absent = bool(tours.absent)
-            removed = ruin(tours, centre, mean_trip_size, rng)
-            put_in_order(tours, removed, rng)
-            if some_absent:
-                removed.sort(key=lookup.urgency.__getitem__, reverse=True)
-            recreate(tours, removed, prices, rng, random() if random() < CHEAP_TRIP_CHANCE else 1.0)
-            if mean_trip_size > LONG_TRIP and not lookup.timed:
-                untangle(tours, removed, prices)
-            # Estimates, hills and one-way roads break the triangle inequality, so a removal may lengthen a trip.
-            if min(tours.room_m, default=0) > -1e-6:
-                yield tours
+    def _changed(self, allowed: float) -> Solution | None:
+        """None as soon as it is plain that the change will serve fewer, or no more at a cost past `allowed`."""
+        solution, rng, prices = self.current.copy(), self._rng, self.prices
+        centre = self._centre()
+        trip, draw = solution.trip_of[centre], rng.random()
+        is_long = self._mean_trip_size > LONG_TRIP
+        if trip and trip.sorties and self._evaluator.sites and rng.random() < SHAKE_CHANCE:
+            if not shake(solution, trip, self._evaluator.sites, rng):
+                return None
+            if rng.random() < 0.5 or prices.of_days(solution) < allowed:
+                return solution
+        elif trip and draw < CROSS_CHANCE * (1 if is_long or self._needs_clock else 0.2):
+            if (centre := cross_tails(solution, trip, centre, prices, rng)) < 0:
+                return None
+        elif trip and self._moves_trips and draw > 1 - WHOLE_TRIP_CHANCE:
+            if not self._move_whole_trip(solution, centre):
+                return None
+            if rng.random() < 0.5 or prices.of_days(solution) < allowed:
+                return solution
+        mean_count = MEAN_REMOVED_BY_CLOCK if self._needs_clock else MEAN_REMOVED
+        removed = ruin(solution, centre, mean_count, self._mean_trip_size, rng)
+        if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
+            return None
+        if is_long:
+            untangle(solution, removed, prices)
+        if self._evaluator.sites:
+            repark(solution, self._evaluator.sites, prices, set(self.current.trips()))
+        if prices.per_arrival_minute:
+            self._sort_days(solution)
+        return solution
+
+    def _move_whole_trip(self, solution: Solution, centre: int) -> bool:
+        trip, rng, draw = solution.trip_of[centre], self._rng, self._rng.random()
+        assert trip  # nosec B101
+        if self._needs_clock and draw > 0.6:
+            return (draw > 0.8 and reorder(solution, trip, rng)) or turn(solution, trip, centre, rng)
+        return hand_over(solution, trip, centre, rng)
+
+    def _refilled(self, solution: Solution, removed: list[int], centre: int, allowed: float) -> bool:
+        rng, prices, urgency = self._rng, self.prices, self._evaluator.urgency
+        cost = prices.of_days(solution)
+        if cost == math.inf:
+            return False
+        retried = absent_to_retry(solution, centre, rng) if solution.absent else []
+        visits = removed + retried
+        put_in_order(solution, visits, rng)
+        if retried:
+            visits.sort(key=urgency.__getitem__, reverse=True)
+        # What may stay out, before more is missing than was.
+        spare = sum(map(urgency.__getitem__, retried)) if self.per_missing == math.inf else math.inf
+        new_trip_share = rng.random() if rng.random() < CHEAP_TRIP_CHANCE else 1.0
+        opens_ride = bool(self._evaluator.sites) and rng.random() < RIDE_CHANCE
+        for visit in visits:
+            count = sum(map(len, solution.teams)) if new_trip_share < 1 else 0
+            added = open_ride(solution, visit, prices, rng) if opens_ride and visit == visits[0] else None
+            added = insert(solution, visit, prices, rng, new_trip_share, True) if added is None else added
+            if added is None:
+                solution.absent = [*solution.absent, visit]
+                spare -= urgency[visit]
+            else:
+                cost += added
+            if count and count < sum(map(len, solution.teams)):
+                new_trip_share = 1.0
+            if spare < 0 or (not spare and cost > allowed):
+                return False
+        return True
+
+    def _sort_days(self, solution: Solution) -> None:
+        for number, (trips, before) in enumerate(zip(solution.teams, self.current.teams)):
+            team = self._evaluator.teams[number]
+            if trips is not before and len(trips) > 1 and not team.is_shared:
+                in_order = urgent_trips_first(trips, team.begun_count)
+                if in_order != trips:
+                    self.prices.adopt_day_if_cheaper(solution, number, in_order)
 
     def _centre(self) -> int:
-        tours, rng = self.current, self.rng
-        draw = rng.random()
-        if tours.absent and draw > 0.6:
-            return rng.choice(tours.absent)
+        solution, rng, draw = self.current, self._rng, self._rng.random()
+        if solution.absent and draw > 0.6:
+            return rng.choice(solution.absent)
         if self.prices.per_minute_over and draw < BUSIEST_CHANCE:
-            day = tours.days[tours.minutes.index(max(tours.minutes))]
-            visits = tours.visits[rng.choice(day)] if day else None
-            if visits:
+            day = max(solution.days(), key=lambda one: one.end_min)
+            last = day.team.units[day.back_min.index(day.end_min)]
+            if visits := [visit for trip in day.trips if trip.unit is last for visit in trip.visits]:
                 return rng.choice(visits)
-        servable = tours.lookup.servable
+        servable = self._evaluator.servable
         return servable[int(rng.random() * len(servable))]

@@ -1,187 +1,161 @@
-"""The changes that removing short strings cannot make: turning, crossing and handing over whole trips."""
+"""The changes that removing short strings cannot make: turning, crossing, reordering and handing over whole trips."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from random import Random
-from typing import Any
 
-import numpy as np
+from ..evaluate.crossings import crossing_costs
+from ..evaluate.rank import Prices
+from ..evaluate.solution import Solution, Trips
+from ..evaluate.trip import RoutedTrip
+from ..evaluate.units import Unit
+from ..problem import Halt, Sortie, Step
 
-from ...model.settings import Objective
-from .lookup import BARRED
-from .prices import Prices
-from .ruin import LONGEST_STRING
-from .tables import NO_WAY_M
-from .tours import Tours
-
-TWO_OPT_NEIGHBOURS = 6
-CHEAP_CROSSINGS = 20
+_TWO_OPT_NEIGHBOURS = 6
+_CHEAP_CROSSINGS = 8
 
 
-def untangle(tours: Tours, visits: list[int], prices: Prices) -> None:
-    """2-opt round the given visits: turns a stretch of a trip wherever that shortens it."""
-    lookup, trip_of, before, after = tours.lookup, tours.trip_of, tours.before, tours.after
+def turned(solution: Solution, trip: RoutedTrip, first: int, end: int) -> RoutedTrip | None:
+    """With the steps from `first` to before `end` the other way round."""
+    steps = (*trip.steps[:first], *trip.steps[first:end][::-1], *trip.steps[end:])
+    return solution.evaluator.trip(trip.unit, steps, trip.limits.is_begun)
+
+
+def untangle(solution: Solution, visits: list[int], prices: Prices) -> None:
+    """2-opt round the given visits: turns a stretch of a trip wherever that pays."""
+    trip_of, neighbours = solution.trip_of, solution.evaluator.neighbours
     for visit in visits:
         trip = trip_of[visit]
-        if trip < 0:
+        if trip is None or trip.sorties:
             continue
-        metres = lookup.metres[tours.owner[trip]]
-        row = metres[visit]
-        for side, shift in ((after, 1), (before, 0)):
-            beside = side[visit]
-            edge_m = row[beside]
-            for other in lookup.neighbours[visit][:TWO_OPT_NEIGHBOURS]:
-                gain_m = edge_m - row[other]
-                if gain_m <= 0:
+        nodes, legs_m = trip.nodes, trip.unit.type.metres.rows
+        here, row_m = nodes.index(visit), legs_m[visit]
+        for side in (1, -1):
+            beside = nodes[here + side]
+            for other in neighbours[visit][:_TWO_OPT_NEIGHBOURS]:
+                gain_m = row_m[beside] - row_m[other]
+                if gain_m <= 0 or trip_of[visit] is not trip:
                     break
-                if trip_of[other] == trip:
-                    far = side[other]
-                    if gain_m + metres[other][far] - metres[beside][far] > 1e-7:
-                        first, end = sorted(map(tours.visits[trip].index, (visit, other)))
-                        if not lookup.directed or _turning_pays(tours, trip, first + shift, end + shift, prices):
-                            tours.reverse(trip, first + shift, end + shift)
-                        break
+                if trip_of[other] is trip:
+                    there = nodes.index(other)
+                    far = nodes[there + side]
+                    if gain_m + legs_m[other][far] - legs_m[beside][far] > 1e-7:
+                        first, end = sorted((here - (side < 0), there - (side < 0)))
+                        if better := turned(solution, trip, first, end):
+                            prices.adopt_if_cheaper(solution, trip, better)
 
 
-def _turning_pays(tours: Tours, trip: int, first: int, end: int, prices: Prices) -> bool:
-    vehicle, visits, old = tours.owner[trip], tours.visits[trip], tours.costs[trip]
-    turned = visits[:first] + visits[first:end][::-1] + visits[end:]
-    new = tours.lookup.tables[vehicle].price(0 if tours.is_underway(trip) else 1, turned)
-    change = (new.metres - old.metres) * prices.per_metre[vehicle]
-    change += (new.minutes - old.minutes) * prices.per_minute[vehicle]
-    change += (new.battery_wh - old.battery_wh) * prices.per_battery_wh
-    return change < 0 and min(new.room_m, new.room_charge) >= 0
+def turn(solution: Solution, trip: RoutedTrip, centre: int, rng: Random) -> bool:
+    """Turns the whole trip round, or the part of it before or after some step."""
+    count = len(trip.steps)
+    cut = trip.steps.index(centre) if centre in trip.steps else rng.randrange(count)
+    changed = turned(solution, trip, *rng.choice(((0, count), (0, cut + 1), (cut, count))))
+    if changed:
+        solution.replace(trip, changed)
+    return changed is not None
 
 
-def cross_tails(tours: Tours, centre: int, prices: Prices, rng: Random) -> int:
-    """2-opt*: cuts the centre's trip and a nearby one, and joins the halves crosswise in one of the cheapest ways.
+def cross_tails(solution: Solution, one: RoutedTrip, centre: int, prices: Prices, rng: Random) -> int:
+    """Cuts the trip and a nearby one, and joins the halves crosswise in one of the cheapest ways.
 
-    Returns a visit beside a new joint, or -1 when nothing could be done. Batteries are left to the caller's test.
+    Returns a visit beside a new joint, or -1 if nothing could be done.
     """
-    lookup, trip_of = tours.lookup, tours.trip_of
-    one = trip_of[centre]
-    other = next((trip_of[visit] for visit in lookup.neighbours[centre] if trip_of[visit] not in (one, -1)), -1)
-    if one < 0 or other < 0:
+    evaluator = solution.evaluator
+    near = [trip for trip in dict.fromkeys(map(solution.trip_of.__getitem__, evaluator.neighbours[centre])) if trip]
+    others = [trip for trip in near if trip is not one and not trip.riders][:3]
+    if one.riders or not others:
         return -1
-    vehicles = [lookup.problem.vehicles[tours.owner[trip]] for trip in (one, other)]
-    if vehicles[0].matrix != vehicles[1].matrix or tours.is_underway(one) or tours.is_underway(other):
+    other = others[int(rng.random() ** 2 * len(others))]
+    teams = [evaluator.teams[trip.unit.team] for trip in (one, other)]
+    swaps_days = one.unit.needs_clock or other.unit.needs_clock
+    if swaps_days and (teams[0] is teams[1] or teams[0].is_shared or teams[1].is_shared):
         return -1
-    homes = [routed.home for routed in vehicles]
-    if homes[0] != homes[1] and not _may_reshape(tours, tours.owner[one], homes[1], tours.visits[one]):
-        return -1
-    problem, tables = lookup.problem, [lookup.tables[tours.owner[t]] for t in (one, other)]
-    matrix = tables[0].metres.array
-    orders = [tours.visits[one], tours.visits[other][:: rng.choice((1, -1))]]
-    nodes = [np.array([home, *order, home]) for home, order in zip(homes, orders)]
-    served_min = [problem.service_min[path[1:-1]].sum() for path in nodes]
-    unchanged = [(0, 0), (-1, -1)]
-    if homes[0] != homes[1]:
-        # Tails that are crossed once end at the wrong base, so they are crossed twice.
-        cut, other_cut = cheap_crossing(matrix, nodes, rng)
-        orders = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
-        nodes = [np.array([home, *order, end]) for home, order, end in zip(homes, orders, homes[::-1])]
-        unchanged = [(cut, other_cut)]
-    heads, tails = [], []  # metres, kg and service minutes before and after each cut
-    for path in nodes:
-        legs_m, inner = matrix[path[:-1], path[1:]], path[1:-1]
-        head = np.zeros((3, len(legs_m)))
-        np.cumsum([legs_m[:-1], problem.demand_kg[inner], problem.service_min[inner]], axis=1, out=head[:, 1:])
-        tail = head[:, -1:] - head
-        tail[0] += legs_m[-1] - legs_m
-        heads.append(head)
-        tails.append(tail)
-    cost = np.zeros((len(nodes[0]) - 1, len(nodes[1]) - 1))
-    for side, trip in enumerate((one, other)):
-        vehicle, routed, head, tail = tours.owner[trip], vehicles[side], heads[side], tails[1 - side]
-        length_m = head[0][:, None] + matrix[nodes[side][:-1, None], nodes[1 - side][1:]] + tail[0]
-        if lookup.directed:
-            moving_min = _joined(tables[side].times.array, nodes[side], nodes[1 - side]) * tables[side].time_unit
-            added_min = moving_min - tours.costs[trip].minutes
-        else:
-            added_min = (length_m - routed.range_m + tours.room_m[trip]) * lookup.pace[vehicle]
-        added_min += head[2][:, None] + (tail[2] - served_min[side])
-        own = length_m * prices.per_metre[vehicle] + added_min * prices.per_minute[vehicle]
-        if prices.per_minute_over:
-            own += prices.per_minute_over * np.maximum(added_min + (tours.minutes[vehicle] - prices.target_min), 0)
-        own[(length_m > tables[side].range_m(1)) | (head[1][:, None] + tail[1] > routed.payload_kg)] = math.inf
-        cost += own.T if side else own
-    for cuts in unchanged:
-        cost[cuts] = math.inf
-    for _ in range(1 + int(rng.random() ** 2 * 8)):
+    visits, other_visits = one.visits, other.visits[:: 1 if swaps_days else rng.choice((1, -1))]
+    cost = crossing_costs(solution, one, other, other_visits, prices)
+    cost[0, 0] = cost[-1, -1] = math.inf
+    for _ in range(1 + int(rng.random() ** 2 * _CHEAP_CROSSINGS)):
         cut, other_cut = divmod(int(cost.argmin()), cost.shape[1])
         if cost[cut, other_cut] == math.inf:
             return -1
         cost[cut, other_cut] = math.inf
-    joined = [orders[0][:cut] + orders[1][other_cut:], orders[1][:other_cut] + orders[0][cut:]]
-    if not all(routed.allowed[visits].all() for routed, visits in zip(vehicles, joined)):
+    joined = visits[:cut] + other_visits[other_cut:], other_visits[:other_cut] + visits[cut:]
+    changed = [evaluator.trip(trip.unit, steps, trip.limits.is_begun) for trip, steps in zip((one, other), joined)]
+    if None in changed or (swaps_days and not _swap_later_trips(solution, one, other)):
         return -1
-    tours.empty(one)
-    tours.empty(other)
-    for trip, visits in zip((one, other), joined):
-        tours.refill(trip, visits)
-        tours.close_if_empty(trip)
-    return orders[0][min(cut, len(orders[0]) - 1)] if orders[0] else centre
+    solution.replace(one, changed[0])
+    solution.replace(other, changed[1])
+    return visits[min(cut, len(visits) - 1)]
 
 
-def _may_reshape(tours: Tours, vehicle: int, node: int, visits: list[int]) -> bool:
-    """Whether to fit a trip to another base. Short trips are rebuilt whole by other moves. `node` must be in reach."""
-    lookup = tours.lookup
-    is_long = lookup.problem.objective is Objective.MAKESPAN and len(visits) > LONGEST_STRING
-    return is_long and lookup.metres[vehicle][lookup.home[vehicle]][node] < NO_WAY_M
+def _swap_later_trips(solution: Solution, one: RoutedTrip, other: RoutedTrip) -> bool:
+    days = [solution.teams[trip.unit.team] for trip in (one, other)]
+    cuts = [trips.index(trip) + 1 for trips, trip in zip(days, (one, other))]
+    for side, trip in enumerate((one, other)):
+        theirs = days[1 - side][cuts[1 - side] :]
+        taken = tuple(filter(None, (solution.evaluator.trip(trip.unit, later.steps) for later in theirs)))
+        if len(taken) < len(theirs):
+            return False
+        solution.put(trip.unit.team, days[side][: cuts[side]] + taken, taken)
+    return True
 
 
-def cheap_crossing(matrix: np.ndarray, nodes: list[np.ndarray], rng: Random) -> tuple[int, int]:
-    """A leg of each path, among the pairs whose ends cost least to exchange."""
-    one, other = nodes
-    added_m = matrix[one[:-1, None], other[1:]] + matrix[other[:-1], one[1:, None]]
-    added_m -= matrix[one[:-1], one[1:]][:, None] + matrix[other[:-1], other[1:]]
-    rank = int(rng.random() ** 2 * min(CHEAP_CROSSINGS, added_m.size))
-    chosen = np.flatnonzero(added_m.ravel() == np.partition(added_m.ravel(), rank)[rank])[0]
-    return divmod(int(chosen), added_m.shape[1])
-
-
-def _joined(table: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarray:
-    """The cost of each head of one path, joined to each tail of another."""
-    head_legs, tail_legs = table[heads[:-1], heads[1:]], table[tails[:-1], tails[1:]]
-    before, after = head_legs.cumsum() - head_legs, tail_legs.sum() - tail_legs.cumsum()
-    return before[:, None] + table[heads[:-1, None], tails[1:]] + after
-
-
-def entered_best(metres: Sequence[Any], home: int, visits: list[int]) -> list[int]:
-    """The same ring of visits, opened where the detour to the base is least."""
-    row = metres[home]
-    detours_m = [row[last] + row[first] - metres[last][first] for last, first in zip([visits[-1], *visits], visits)]
-    place = detours_m.index(min(detours_m))
-    return visits[place:] + visits[:place]
-
-
-def hand_over(tours: Tours, centre: int, rng: Random) -> bool:
-    """Gives the centre's trip to a vehicle, maybe its own at another time, and may take one back in exchange."""
-    lookup, trip = tours.lookup, tours.trip_of[centre]
-    if trip < 0 or tours.is_underway(trip) or not lookup.solo[centre]:
+def reorder(solution: Solution, trip: RoutedTrip, rng: Random) -> bool:
+    """Moves the trip to another place in its team's order."""
+    trips, begun = list(solution.teams[trip.unit.team]), solution.evaluator.teams[trip.unit.team].begun_count
+    if trip.limits.is_begun or len(trips) < begun + 2:
         return False
-    giver, taker = tours.owner[trip], rng.choice(rng.choice(lookup.solo[centre])[0])
-    deals = [(trip, taker)]
-    returnable = [other for other in tours.days[taker] if other != trip and not tours.is_underway(other)]
-    if len(tours.days[taker]) >= lookup.max_trips[taker] or rng.random() < 0.6:
-        if not returnable:
-            return False
-        deals.append((rng.choice(returnable), giver))
-    for old, vehicle in deals:
-        routed, visits = lookup.problem.vehicles[vehicle], tours.visits[old]
-        load_kg = sum(map(lookup.demand_kg.__getitem__, visits))
-        if load_kg > routed.payload_kg or max(map(lookup.fees[vehicle].__getitem__, visits)) == BARRED:
-            return False
-    cargoes = []
-    for old, vehicle in deals:
-        cargoes.append((vehicle, tours.empty(old)))
-        tours.close_if_empty(old)
-    for vehicle, visits in cargoes:
-        earliest = int(lookup.problem.vehicles[vehicle].underway is not None)
-        new = tours.open(vehicle, rng.randint(earliest, len(tours.days[vehicle])))
-        if lookup.home[giver] != lookup.home[taker] and _may_reshape(tours, vehicle, visits[0], visits):
-            visits = entered_best(lookup.metres[vehicle], lookup.home[vehicle], visits)
-        tours.refill(new, visits[:: rng.choice((1, -1))])
-    return min(tours.room_m) >= 0
+    trips.remove(trip)
+    trips.insert(rng.randint(begun, len(trips)), trip)
+    solution.put(trip.unit.team, tuple(trips))
+    return True
+
+
+def urgent_trips_first(trips: Trips, begun: int) -> Trips:
+    """By Smith's rule: the least time for each unit of weight first."""
+    later = sorted(trips[begun:], key=lambda trip: (trip.minutes + trip.unit.type.reload_min) / trip.weight)
+    return (*trips[:begun], *later)
+
+
+def hand_over(solution: Solution, trip: RoutedTrip, centre: int, rng: Random) -> bool:
+    """Another vehicle takes the place of one in this trip. It may give one of its own trips in exchange."""
+    evaluator = solution.evaluator
+    giver = rng.choice((trip.unit, *trip.riders))
+    able = [solo.unit.type for solo in evaluator.solo_trips[centre]]
+    taker = rng.choice((giver.type if trip.riders or not able else rng.choice(able)).units)
+    swap = {giver: taker, taker: giver}
+    theirs = [one for one in solution.teams[taker.team] if taker in (one.unit, *one.riders) and one is not trip]
+    theirs = [one for one in theirs if not one.limits.is_begun]
+    if taker is giver or (trip.limits.is_begun and giver is trip.unit):
+        return False
+    returned = rng.choice(theirs) if theirs and (not solution.has_spare_trip(taker) or rng.random() < 0.6) else None
+    given = _with_units_swapped(solution, trip, swap, rng)
+    taken = returned and _with_units_swapped(solution, returned, swap, rng)
+    if given is None or (returned and taken is None):
+        return False
+    if giver.team == taker.team:
+        solution.replace(trip, given)
+        if returned:
+            solution.replace(returned, taken)
+    elif returned:
+        solution.replace(returned, given)
+        solution.replace(trip, taken)
+    else:
+        solution.replace(trip, None)
+        trips = solution.teams[taker.team]
+        index = rng.randint(evaluator.teams[taker.team].begun_count, len(trips))
+        solution.put(taker.team, (*trips[:index], given, *trips[index:]), (given,))
+    return True
+
+
+def _with_units_swapped(solution: Solution, trip: RoutedTrip, swap: dict[Unit, Unit], rng: Random) -> RoutedTrip | None:
+    unit, vehicles = swap.get(trip.unit, trip.unit), {one.vehicle: other.vehicle for one, other in swap.items()}
+
+    def swapped(step: Step) -> Step:
+        if not isinstance(step, Halt):
+            return step
+        return Halt(step.site, tuple(Sortie(vehicles.get(drone, drone), visits) for drone, visits in step.sorties))
+
+    steps = tuple(map(swapped, trip.steps))
+    is_turned = unit.type is not trip.unit.type and rng.random() < 0.5
+    return solution.evaluator.trip(unit, steps[::-1] if is_turned else steps, trip.limits.is_begun)

@@ -1,65 +1,71 @@
-"""Taking a plan partly apart: strings of visits near one another (after Christiaens and Vanden Berghe)."""
+"""Taking a solution partly apart: strings of visits near one another (after Christiaens and Vanden Berghe)."""
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from random import Random
 
-from .tours import Tours
+from ..evaluate.solution import Solution
+from ..evaluate.trip import RoutedTrip
+from ..problem import Halt, Sortie, Step, Steps
 
-MEAN_REMOVED = 10
-LONGEST_STRING = 15
-SPLIT_CHANCE = 0.5
-ABSENT_RETRIED = 6
+_LONGEST_STRING = 15
+_SPLIT_CHANCE = 0.5
+_ABSENT_RETRIED = 6
 
 
-def ruin(tours: Tours, centre: int, mean_trip_size: float, rng: Random) -> list[int]:
-    """Removes strings from the trips that pass near `centre`. Returns them, with a few absent visits to try again."""
-    random, trip_of = rng.random, tours.trip_of
-    longest = min(LONGEST_STRING, mean_trip_size)
-    strings = int(random() * (4 * MEAN_REMOVED / (1 + longest) - 1)) + 1
-    removed = retry_absent(tours, centre, rng) if tours.absent else []
-    ruined: list[int] = []
-    for visit in (centre, *tours.lookup.neighbours[centre]):
+def ruin(solution: Solution, centre: int, mean_count: float, mean_trip_size: float, rng: Random) -> list[int]:
+    """Removes strings from the trips that pass near `centre`, and returns their visits."""
+    random, trip_of = rng.random, solution.trip_of
+    longest = min(_LONGEST_STRING, mean_trip_size, 1.5 * mean_count)
+    strings = int(random() * (4 * mean_count / (1 + longest) - 1)) + 1
+    chosen: dict[RoutedTrip, tuple[int, ...]] = {}
+    for visit in (centre, *solution.evaluator.neighbours[centre]):
         trip = trip_of[visit]
-        if trip < 0 or trip in ruined:
+        if trip is None or trip in chosen:
             continue
-        visits = tours.visits[trip]
-        count = len(visits)
+        count = len(trip.visits)
         length = min(count, int(random() * max(longest, 3)) + 1)
         kept = 0
-        if 1 < length < count and random() < SPLIT_CHANCE:
-            kept = 1 + int(random() ** 2 * min(count - length, 3 * LONGEST_STRING))
-        place, span = visits.index(visit), length + kept
+        if 1 < length < count and random() < _SPLIT_CHANCE:
+            kept = 1 + int(random() ** 2 * min(count - length, 3 * _LONGEST_STRING))
+        place, span = trip.visits.index(visit), length + kept
         lowest = max(0, place - span + 1)
         first = lowest + int(random() * (min(place, count - span) - lowest + 1))
-        if kept:
-            head = 1 + int(random() * (length - 1))
-            removed += tours.cut(trip, first + head + kept, first + span)
-            length = head
-        removed += tours.cut(trip, first, first + length)
-        tours.close_if_empty(trip)
-        ruined.append(trip)
-        if len(ruined) >= strings:
+        middle = first + 1 + int(random() * (length - 1)) if kept else first
+        chosen[trip] = trip.visits[first:middle] + trip.visits[middle + kept : first + span]
+        if len(chosen) >= strings:
             break
-    return removed
+    return [visit for trip, visits in chosen.items() for visit in remove(solution, trip, visits)]
 
 
-def retry_absent(tours: Tours, centre: int, rng: Random) -> list[int]:
+def remove(solution: Solution, trip: RoutedTrip, visits: tuple[int, ...]) -> tuple[int, ...]:
+    """Returns those that went. A trip that needed one of them as its way to another loses them all."""
+    make, is_begun = solution.evaluator.trip, trip.limits.is_begun
+    shorter = make(trip.unit, steps_without(trip.steps, set(visits)), is_begun)
+    if shorter is None:
+        shorter, visits = make(trip.unit, (), is_begun), trip.visits
+    for visit in visits:
+        solution.trip_of[visit] = None
+    solution.replace(trip, shorter)
+    return visits
+
+
+def steps_without(steps: Steps, gone: Collection[int]) -> Steps:
+    kept: list[Step] = [step for step in steps if step not in gone]
+    if Halt not in map(type, kept):
+        return tuple(kept)
+    for place, step in enumerate(kept):
+        if isinstance(step, Halt):
+            left = (Sortie(drone, tuple(v for v in visits if v not in gone)) for drone, visits in step.sorties)
+            kept[place] = Halt(step.site, tuple(sortie for sortie in left if sortie.visits))
+    return tuple(step for step in kept if not isinstance(step, Halt) or step.sorties)
+
+
+def absent_to_retry(solution: Solution, centre: int, rng: Random) -> list[int]:
     """Takes visits off the absent list: those nearest to `centre`, and one from anywhere."""
-    absent = set(tours.absent)
-    near = [visit for visit in (centre, *tours.lookup.neighbours[centre]) if visit in absent][:ABSENT_RETRIED]
-    chosen = list(dict.fromkeys([*near, rng.choice(tours.absent)]))
-    tours.absent = [visit for visit in tours.absent if visit not in chosen]
+    absent = set(solution.absent)
+    near = [visit for visit in (centre, *solution.evaluator.neighbours[centre]) if visit in absent]
+    chosen = list(dict.fromkeys([*near[:_ABSENT_RETRIED], rng.choice(solution.absent)]))
+    solution.absent = [visit for visit in solution.absent if visit not in chosen]
     return chosen
-
-
-def put_in_order(tours: Tours, visits: list[int], rng: Random) -> None:
-    """Sorts visits for insertion by one of several rules, since no one rule suits every plan."""
-    lookup, draw = tours.lookup, rng.random()
-    if draw < 0.45:
-        rng.shuffle(visits)
-    elif draw < 0.7:
-        rng.shuffle(visits)
-        visits.sort(key=lookup.demand_kg.__getitem__, reverse=True)
-    else:
-        visits.sort(key=lookup.remoteness.__getitem__, reverse=draw < 0.92)

@@ -1,4 +1,4 @@
-"""The stages of the search, each a cooling run with its own prices."""
+"""The stages of a search. Each is a cooling run of the annealer, with prices of its own."""
 
 from __future__ import annotations
 
@@ -6,157 +6,103 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from ...model.settings import Objective
-from ...support.progress import Progress
-from ..problem import RoutedVehicle, meets
-from ..stopping import Meter
-from .anneal import STEPS_PER_ROUND, Annealer, recreate
-from .lookup import LONG_WALK_FEE, Lookup
-from .prices import Prices, standing
-from .tours import Tours
+from ..evaluate.rank import LATE_PRICE, Prices, rank
+from ..evaluate.solution import Solution
+from ..evaluate.units import LONG_WALK
+from ..meter import Meter
+from ..problem import meets
+from .anneal import STEPS_A_ROUND, Annealer
 
 HOT, COLD = 1.0, 0.02  # temperatures, as shares of the mean cost of a leg
 # For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
 OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
-BALANCE_RATE = 1.0
 LEAST_PRICE = 0.05
-LATE_PRICE = 20.0
-FEE_SHARE = 0.3  # of a leg's cost, for each changed assignment
-LONG_WALK_SHARE = 0.01  # for each long walk through damage: it only settles ties
+CHANGE_SHARE = 0.3  # of a leg's cost, for each changed assignment
+LONG_WALK_SHARE = 0.01  # it only settles ties
 
 
-def base_prices(lookup: Lookup) -> Prices:
-    """Prices in minutes, or in the metres and watt-hours that an average minute of travel takes."""
-    vehicles, objective = lookup.problem.vehicles, lookup.problem.objective
-    count = len(vehicles)
-    pace, free = sum(lookup.pace) / count, [0.0] * count
-    if objective is Objective.MAKESPAN:
-        return Prices(free, [1.0] * count, per_minute_over=OVER_START, per_late_minute=LATE_PRICE)
-    if objective is Objective.RESPONSE:
-        return Prices([pace * 1e-3] * count, free, per_late_minute=LATE_PRICE, per_arrival_minute=0.1)
-    if objective is Objective.ENERGY:
-        mean_wh = sum(map(_usual_wh_per_km, vehicles)) / count or 1.0
-        per_metre = [pace * (wh_per_km / mean_wh + 1e-4) for wh_per_km in lookup.wh_per_km]
-        return Prices(per_metre, free, per_late_minute=LATE_PRICE, per_battery_wh=1000 * pace / mean_wh)
-    return Prices([pace] * count, free, per_late_minute=LATE_PRICE)
+def serve_more(start: Solution, meter: Meter, until: float, rng: Random) -> Solution:
+    """Packs trips tightly, whatever the objective, until every visit has a place."""
+    annealer = Annealer(start, Prices([1.0] * len(start.teams), per_late_minute=0.0), rng)
+    pace = max(1 / own.metres_per_min for own in start.evaluator.types)
+    annealer.per_missing = max(2 * pace * max(map(start.evaluator.remoteness_m.__getitem__, start.absent)), 1.0)
+    for done in _cooling(meter, until):
+        if not annealer.best.absent:
+            break
+        annealer.round(annealer.per_missing * _between(0.2, 0.005, done))
+    return annealer.best
 
 
-def _usual_wh_per_km(routed: RoutedVehicle) -> float:
-    battery = routed.battery
-    return battery.wh * battery.per_min * 1000 / routed.metres_per_min if battery else routed.wh_per_km
+def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: float, cooled: float = 0.0) -> Solution:
+    """Anneals on the objective, from the share `cooled` of the way down the cooling curve."""
+    prices = Prices.for_objective(start.evaluator)
+    annealer, has_prior = Annealer(start, prices, rng), start.evaluator.problem.prior is not None
+    for share in _cooling(meter, until):
+        if at_bound(annealer.best, bound):
+            break
+        done, scale = cooled + (1 - cooled) * share, _leg_cost(annealer.best, prices)
+        prices.per_penalty = (CHANGE_SHARE if has_prior else LONG_WALK_SHARE / LONG_WALK) * scale
+        if prices.per_minute_over:
+            _rebalance(annealer.current, prices)
+            prices.target_min = annealer.best_rank.objective * (1 - _between(UNDERCUT_START, UNDERCUT_END, done))
+            prices.per_minute_over = _between(OVER_START, OVER_END, done)
+            prices.per_late_minute = LATE_PRICE * prices.per_minute_over
+        annealer.round(scale * _between(HOT, COLD, done))
+    return annealer.best
 
 
-def leg_cost(tours: Tours, prices: Prices) -> float:
+def shorten(start: Solution, meter: Meter, until: float, rng: Random) -> Solution:
+    """With the makespan held, cuts the distance of the vehicles that do not set it."""
+    evaluator = start.evaluator
+    pace = sum(1 / unit.type.metres_per_min for unit in evaluator.units) / len(evaluator.units)
+    prices = Prices([0.0] * len(start.teams), pace, per_late_minute=100 * LATE_PRICE, per_minute_over=100.0)
+    annealer, scale = Annealer(start, prices, rng), _leg_cost(start, prices)
+    prices.per_penalty = 10 * scale / (1.0 if evaluator.problem.prior is not None else LONG_WALK)
+    most_rounds = min(max(20, 5 * evaluator.size), 600)  # so that a solution that has met its bound ends soon
+    for rounds, share in zip(range(most_rounds), _cooling(meter, until)):
+        prices.target_min = annealer.best_rank.objective
+        annealer.round(scale * _between(0.2, 0.005, max(share, rounds / most_rounds)))
+    return annealer.best
+
+
+def at_bound(solution: Solution, bound: float) -> bool:
+    """`bound` is for a solution that serves every visit."""
+    return not solution.absent and not (found := rank(solution)).late_min and meets(found.objective, bound)
+
+
+def _leg_cost(solution: Solution, prices: Prices) -> float:
     """The mean cost of a leg, which is the scale of the temperature."""
-    lookup = tours.lookup
-    legs = len(lookup.servable) - len(tours.absent) + sum(map(len, tours.days))
-    waiting = prices.per_arrival_minute * sum(lookup.weight) / len(tours.days) / 2
-    paces = lookup.pace
-    if lookup.directed:
-        moving_min = [sum(tours.costs[trip].minutes for trip in day) for day in tours.days]
-        paces = [minutes / max(metres, 1.0) for minutes, metres in zip(moving_min, tours.metres)]
-    rates = zip(tours.metres, prices.per_metre, prices.per_minute, paces)
-    total = sum(metres * (per_metre + (per_minute + waiting) * pace) for metres, per_metre, per_minute, pace in rates)
-    total += prices.per_battery_wh * tours.battery_wh
+    evaluator, days = solution.evaluator, solution.days()
+    legs = len(evaluator.servable) - len(solution.absent) + sum(map(len, solution.teams))
+    per_wait_minute = prices.per_arrival_minute * evaluator.total_weight / len(evaluator.units) / 2
+    total = 0.0
+    for day, per_minute in zip(days, prices.per_minute):
+        moving_min = day.metres / day.team.units[0].type.metres_per_min
+        total += prices.per_metre * day.metres + prices.per_wh * day.energy_wh
+        total += (per_minute + per_wait_minute) * moving_min
     return max(total / max(legs, 1), 1e-6)
 
 
-def rebalance(minutes: list[float], prices: Prices) -> None:
-    """Raises the price of time for vehicles that finish late and lowers it for the others, keeping the mean at 1."""
-    latest_min = max(max(minutes), 1e-9)
+def _rebalance(solution: Solution, prices: Prices) -> None:
+    """Raises the price of time for teams that finish late and lowers it for the others, keeping the mean at 1."""
+    ends_min = [day.end_min for day in solution.days()]
+    latest_min = max(*ends_min, 1e-9)
     raised = [
-        max(LEAST_PRICE, price * math.exp(BALANCE_RATE * max(finish_min / latest_min - 1, -0.3)))
-        for price, finish_min in zip(prices.per_minute, minutes)
+        max(LEAST_PRICE, price * math.exp(max(end_min / latest_min - 1, -0.3)))
+        for price, end_min in zip(prices.per_minute, ends_min)
     ]
     mean = sum(raised) / len(raised)
     prices.per_minute = [price / mean for price in raised]
 
 
-def construct(start: Tours, floor: float, rng: Random, progress: Progress) -> Tours:
-    """Inserts every absent visit, the urgent and the remote first. `floor` is a lower bound on the objective."""
-    lookup = start.lookup
-    order = sorted(start.absent, key=lambda t: (-lookup.urgency[t], lookup.deadline_min[t], -lookup.remoteness[t]))
-    prices = base_prices(lookup)
-
-    def filled() -> Tours:
-        tours = start.copy()
-        tours.absent = []
-        for first in range(0, len(order), 50):
-            progress.check()
-            recreate(tours, order[first : first + 50], prices, rng)
-        return tours
-
-    if lookup.problem.objective is not Objective.MAKESPAN:
-        return filled()
-    # The right target is unknown at first: close in on it from the bound.
-    prices.target_min, prices.per_minute_over = floor, 20.0
-    found = []
-    for _ in range(4):
-        tours = filled()
-        found.append(tours)
-        prices.target_min += 0.6 * (max(tours.minutes) - prices.target_min) / min(len(tours.days), 2)
-    return min(found, key=standing)
-
-
-def cooling(meter: Meter, until: float) -> Iterator[float]:
+def _cooling(meter: Meter, until: float) -> Iterator[float]:
     """Yields the share of a stage that is done, once a round, until the meter reaches `until`."""
     began = used = meter.used()
     while used < until:
         yield (used - began) / (until - began)
-        used = meter.tick(STEPS_PER_ROUND)
+        used = meter.tick(STEPS_A_ROUND)
 
 
-def between(start: float, end: float, done: float) -> float:
+def _between(start: float, end: float, done: float) -> float:
     return start * (end / start) ** done
-
-
-def serve_more(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
-    """Packs trips tightly, whatever the objective, until every visit has a place."""
-    lookup = start.lookup
-    annealer = Annealer(start, Prices([1.0] * len(start.days), [0.0] * len(start.days)), rng)
-    annealer.per_missing = max(max(lookup.remoteness), 1.0)
-    for done in cooling(meter, until):
-        if not annealer.best.absent:
-            break
-        annealer.round(annealer.per_missing * between(0.2, 0.005, done))
-    return annealer.best
-
-
-def at_bound(tours: Tours, bound: float) -> bool:
-    """`bound` is for a plan that serves every visit."""
-    absent, late_min, objective, *_ = standing(tours)
-    return not absent and not late_min and meets(objective, bound)
-
-
-def improve(start: Tours, meter: Meter, until: float, rng: Random, bound: float, cooled: float = 0.0) -> Tours:
-    """Anneals on the objective, from the share `cooled` of the way down the cooling curve."""
-    prices, objective = base_prices(start.lookup), start.lookup.problem.objective
-    annealer = Annealer(start, prices, rng)
-    for share in cooling(meter, until):
-        if at_bound(annealer.best, bound):
-            break
-        done = cooled + (1 - cooled) * share
-        scale = leg_cost(annealer.best, prices)
-        prices.per_fee = (FEE_SHARE if start.lookup.has_prior else LONG_WALK_SHARE / LONG_WALK_FEE) * scale
-        if objective is Objective.MAKESPAN:
-            rebalance(annealer.current.minutes, prices)
-            prices.target_min = annealer.best_standing[2] * (1 - between(UNDERCUT_START, UNDERCUT_END, done))
-            prices.per_minute_over = between(OVER_START, OVER_END, done)
-            prices.per_late_minute = LATE_PRICE * prices.per_minute_over
-        annealer.round(scale * between(HOT, COLD, done))
-    return annealer.best
-
-
-def shorten(start: Tours, meter: Meter, until: float, rng: Random) -> Tours:
-    """With the makespan held, cuts the distance of the vehicles that do not set it."""
-    lookup = start.lookup
-    count = len(start.days)
-    prices = Prices([sum(lookup.pace) / count] * count, [0.0] * count, max(start.minutes), 100.0, 100 * LATE_PRICE)
-    annealer, scale = Annealer(start, prices, rng), leg_cost(start, prices)
-    prices.per_fee = 10 * scale / lookup.fee_unit
-    most_rounds = min(max(20, 5 * lookup.size), 600)  # so that a plan that has met its bound ends soon
-    for rounds, share in zip(range(most_rounds), cooling(meter, until)):
-        prices.target_min = annealer.best_standing[2]
-        annealer.round(scale * between(0.2, 0.005, max(share, rounds / most_rounds)))
-    return annealer.best

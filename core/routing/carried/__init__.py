@@ -1,1 +1,0 @@
-"""Who goes where when ground vehicles carry drones."""

@@ -1,0 +1,1 @@
+"""More moves for the same annealer, for ground vehicles that carry drones."""

@@ -1,0 +1,126 @@
+"""What a delay anywhere in a day would hold up. It serves only to guess what a change will cost."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import accumulate
+
+from .day import Day
+from .units import Unit
+
+# The trips that wait for a vehicle: the minutes until the last of them would end, the latest minute at which the
+# vehicle can be back without making one of them later than it may be, their weight, and the weight that is late.
+Waiting = tuple[float, float, float, float]
+# A place for a new trip: its index in the order, when it could start, when it begins to hold up others, and which.
+Slot = tuple[int, float, float, Waiting]
+# A minute to count from and, for each leg, when it starts and ends, and the weight that is served before it.
+Legs = tuple[float, Sequence[float], Sequence[float], Sequence[float]]
+_NOTHING: Waiting = 0.0, math.inf, 0.0, 0.0
+
+
+class Outlook:
+    def __init__(self, day: Day) -> None:
+        self._day = day
+        self._legs: dict[int, Legs] = {}
+        self._slack: dict[int, list[tuple[float, float]]] = {}
+        self._slots: dict[Unit, list[Slot]] = {}
+        count, waiting = len(day.trips), _NOTHING
+        self.after = [waiting] * count  # the end of each trip
+        self._before = [waiting] * count  # and the end of one that would come just before it
+        self._indices: dict[int, list[int]] = {}  # of the trips that take each member
+        needs = day.dispatcher.needs if day.dispatcher else None
+        for index in range(count - 1, -1, -1):
+            trip, (start_min, end_min, _, late_min, _, _) = day.trips[index], day.times[index]
+            if needs:
+                own = [self._indices.setdefault(need, []) for need in needs[index]]
+                waiting = self._longest([later[0] for later in own if later])
+                for later in own:
+                    later.insert(0, index)
+            self.after[index] = rest_min, latest_min, weight, late_weight = waiting
+            minutes, reload_min = end_min - start_min if trip.sorties else trip.minutes, trip.unit.type.reload_min
+            latest_min = max(start_min, min(trip.due_min, latest_min - minutes)) - reload_min
+            if late_min:
+                late_weight += trip.weight / len(trip.visits)
+            self._before[index] = waiting = (
+                rest_min + minutes + reload_min,
+                latest_min,
+                weight + trip.weight,
+                late_weight,
+            )
+
+    def _longest(self, indices: Sequence[int]) -> Waiting:
+        if len(indices) < 2:
+            return self._before[indices[0]] if indices else _NOTHING
+        rests_min, latest_min, weights, late_weights = zip(*(self._before[index] for index in indices))
+        return max(rests_min), min(latest_min), max(weights), max(late_weights)
+
+    def free_min(self, index: int, target_min: float) -> float:
+        """How much longer a trip can take before a vehicle is back later than the target, and later than now."""
+        day = self._day
+        back_min = day.back_min[day.trips[index].unit.member]
+        return max(0.0, max(target_min, back_min) - day.times[index][1] - self.after[index][0])
+
+    def legs(self, index: int) -> Legs:
+        trip, start_min = self._day.trips[index], self._day.times[index][0]
+        if trip.is_steady_at(start_min):
+            return start_min, trip.leave_min, trip.arrive_min, trip.served_weight
+        if index not in self._legs:
+            weights = [0.0, *map(trip.unit.type.weight.__getitem__, trip.nodes[1:-1])]
+            for place, sortie in trip.sorties:
+                weights[place + 1] += sortie.weight
+            clock = self._day.clocks(index)[0][1]
+            self._legs[index] = 0.0, clock.leave_min, clock.arrive_min, list(accumulate(weights))
+        return self._legs[index]
+
+    def slack(self, index: int) -> list[tuple[float, float]]:
+        """For the end of each leg: the delay that makes nothing later than it may be, and the weight that is late."""
+        if index not in self._slack:
+            trip, (from_min, leave_min, arrive_min, _) = self._day.trips[index], self.legs(index)
+            own, nodes, found = trip.unit.type, trip.nodes, []
+            _, latest_min, _, late_weight = self.after[index]
+            for place in range(len(nodes) - 2, -1, -1):
+                minute, deadline_min = from_min + arrive_min[place], own.deadline_min[nodes[place + 1]]
+                if minute > deadline_min:
+                    late_weight += own.late_weight[nodes[place + 1]]
+                elif deadline_min < latest_min:
+                    latest_min = deadline_min
+                found.append((latest_min - minute if latest_min > minute else 0.0, late_weight))
+                latest_min -= arrive_min[place] - leave_min[place] + own.stay_min[nodes[place]]
+            self._slack[index] = found[::-1]
+        return self._slack[index]
+
+    def slots(self, unit: Unit) -> list[Slot]:
+        """Last of all, and then before each trip that takes the unit and has not begun, the latest first."""
+        if unit not in self._slots:
+            day, begun, reload_min = self._day, self._day.team.begun_count, unit.type.reload_min
+            if day.dispatcher:
+                later = [index for index in self._indices.get(unit.member, []) if index >= begun]
+                self._slots[unit] = [self.slot([unit], index) for index in (len(day.trips), *later[::-1])]
+            else:
+                free_min = [unit.ready_min, *(times[1] + reload_min for times in day.times)]
+                next_min = [*(times[0] - reload_min for times in day.times), math.inf]
+                slots = zip(range(len(free_min)), free_min, next_min, [*self._before, _NOTHING])
+                self._slots[unit] = list(slots)[begun:][::-1]
+        return self._slots[unit]
+
+    def slot(self, units: Sequence[Unit], index: int) -> Slot:
+        """For units of a team that would set out together just before the trip at `index`. The first makes the trip."""
+        day, start_min, following = self._day, 0.0, []
+        for unit in units:
+            own = self._indices.get(unit.member, [])
+            done = bisect_left(own, index)
+            free_min = day.times[own[done - 1]][1] if done else unit.ready_min
+            if done and unit is units[0] and day.trips[own[done - 1]].unit is unit:
+                free_min += unit.type.reload_min
+            start_min = max(start_min, free_min)
+            following += own[done : done + 1]
+        next_min = min([day.times[one][0] for one in following], default=math.inf) - units[0].type.reload_min
+        return index, start_min, next_min, self._longest(following)
+
+
+def outlook_of(day: Day) -> Outlook:
+    if day.outlook is None:
+        day.outlook = Outlook(day)
+    return day.outlook

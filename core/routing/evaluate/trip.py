@@ -1,0 +1,161 @@
+"""One trip, worked out. It never changes, so solutions share it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from operator import sub
+from typing import NamedTuple
+
+from ..problem import Order, Steps
+from .units import Limits, Unit
+
+# Its start, its end, the weighted sum of its arrivals, its weighted lateness, its metres and its Wh. It is a plain
+# tuple because a search makes millions.
+Times = tuple[float, float, float, float, float, float]
+
+
+class Clock(NamedTuple):
+    """For each leg of a trip."""
+
+    leave_min: list[float]
+    arrive_min: list[float]
+
+
+class RoutedTrip:
+    """What does not depend on the time of day is known at once. `at` gives the rest."""
+
+    __slots__ = (
+        "arrive_min", "due_min", "energy_wh", "fits", "leave_min", "limits", "metres", "minutes", "nodes", "penalty",
+        "room_charge", "room_kg", "room_m", "served_weight", "steps", "unit", "visits", "weight", "weighted_min",
+    )  # fmt: skip
+    riders: Sequence[Unit] = ()
+    sorties: Sequence[tuple[int, RoutedTrip]] = ()  # each with the place of its halt among the steps
+
+    def __init__(self, unit: Unit, limits: Limits, stops: tuple[int, ...]) -> None:
+        own = unit.type
+        self.unit = unit
+        self.limits = limits
+        self.steps: Steps = stops
+        self.visits = stops
+        self.nodes = (limits.start, *stops, limits.end)
+        legs_m, loads_kg, stays_min = own.metres.rows, own.load_kg, own.stay_min
+        metres = load_kg = stay_min = 0.0
+        previous = limits.start
+        for node in stops:
+            metres += legs_m[previous][node]
+            load_kg += loads_kg[node]
+            stay_min += stays_min[node]
+            previous = node
+        self.metres = metres = metres + legs_m[previous][limits.end]
+        self.room_m = limits.range_m - metres
+        self.room_kg = limits.payload_kg - load_kg
+        self.room_charge = math.inf
+        # With no stops, a vehicle under way can do no better than to go home.
+        self.fits = not stops or (self.room_m >= 0 and self.room_kg >= 0)
+        if not self.fits:
+            return
+        self.energy_wh = metres * own.wh_per_m
+        self.penalty = sum(map(unit.penalty.__getitem__, stops)) if unit.has_penalties else 0.0
+        self.minutes = metres * own.time_unit_min + stay_min
+        self.weight = self.weighted_min = 0.0
+        self.due_min = math.inf  # if it starts later than this, it is late somewhere
+        if unit.needs_clock or own.times is not own.metres:
+            self._count_arrivals()
+        if own.battery:
+            charge = self._charge()
+            self.room_charge = limits.charge - charge
+            self.energy_wh = charge * own.battery.wh
+        self.fits = not stops or (self.room_charge >= 0 and self.minutes < math.inf)
+
+    def _count_arrivals(self) -> None:
+        """In minutes from the start, if it never waits."""
+        own = self.unit.type
+        legs, unit_min, stays_min = own.times.rows, own.time_unit_min, own.stay_min
+        weights, deadlines_min = own.weight, own.deadline_min
+        self.leave_min = leave_min = [0.0]
+        self.arrive_min = arrive_min = list[float]()
+        self.served_weight = served_weight = [0.0]
+        minute = weight = weighted_min = 0.0
+        previous = self.limits.start
+        for node in self.visits:
+            minute += legs[previous][node] * unit_min
+            arrive_min.append(minute)
+            weight += weights[node]
+            served_weight.append(weight)
+            weighted_min += weights[node] * minute
+            minute += stays_min[node]
+            leave_min.append(minute)
+            previous = node
+        if own.has_deadlines and self.visits:
+            self.due_min = min(map(sub, map(deadlines_min.__getitem__, self.visits), arrive_min))
+        self.minutes = minute + legs[previous][self.limits.end] * unit_min
+        arrive_min.append(self.minutes)
+        self.weight = weight
+        self.weighted_min = weighted_min
+
+    def _charge(self) -> float:
+        own = self.unit.type
+        assert own.battery  # nosec B101
+        legs_min, loads_kg, stays_min, hovers = own.aloft.rows, own.load_kg, own.stay_min, own.battery.hovers
+        aloft_min = carried_kg_min = 0.0
+        previous = self.limits.start
+        for node in self.visits:
+            aloft_min += legs_min[previous][node] + hovers * stays_min[node]
+            carried_kg_min += loads_kg[node] * aloft_min
+            previous = node
+        aloft_min += legs_min[previous][self.limits.end]
+        if self.limits.is_begun:  # cargo that no stop takes stays on board
+            carried_kg_min += self.room_kg * aloft_min
+        return own.battery.used(aloft_min, carried_kg_min)
+
+    @property
+    def order(self) -> Order:
+        return Order(self.unit.vehicle, self.steps)
+
+    def has_room_for(self, load_kg: float) -> bool:
+        return load_kg <= self.room_kg
+
+    def may_take(self, visit: int) -> bool:
+        return self.has_room_for(self.unit.type.load_kg[visit])
+
+    @property
+    def has_room_for_a_drone(self) -> bool:
+        return not self.limits.is_begun and len(self.riders) < self.unit.places
+
+    def is_steady_at(self, start_min: float) -> bool:
+        """Whether its minutes from the start hold as they are."""
+        return not self.sorties
+
+    def at(self, ready_min: float) -> Times | None:
+        """When it starts as soon as it may. None if it cannot be made from that minute on."""
+        if ready_min <= self.due_min:
+            weighted_min = self.weighted_min + self.weight * ready_min
+            return ready_min, ready_min + self.minutes, weighted_min, 0.0, self.metres, self.energy_wh
+        clock = self.clock(ready_min)
+        return clock and self.times_of(clock)
+
+    def clock(self, ready_min: float, free_at: Callable[[int, float], float] | None = None) -> Clock | None:
+        """`free_at` says when the vehicle can leave a step, from its place and the minute at which it is done there."""
+        own = self.unit.type
+        legs, unit_min, stays_min = own.times.rows, own.time_unit_min, own.stay_min
+        clock = Clock([], [])
+        minute = ready_min
+        for place, (tail, head) in enumerate(zip(self.nodes, self.nodes[1:])):
+            clock.leave_min.append(minute)
+            minute += legs[tail][head] * unit_min
+            clock.arrive_min.append(minute)
+            minute += stays_min[head]
+            if free_at:
+                minute = free_at(place, minute)
+        return clock
+
+    def times_of(self, clock: Clock) -> Times:
+        own = self.unit.type
+        weights, deadlines_min = own.weight, own.deadline_min
+        weighted_min = late_min = 0.0
+        for node, minute in zip(self.nodes[1:], clock.arrive_min):
+            weighted_min += weights[node] * minute
+            if minute > deadlines_min[node]:
+                late_min += own.late_weight[node] * (minute - deadlines_min[node])
+        return clock.leave_min[0], clock.arrive_min[-1], weighted_min, late_min, self.metres, self.energy_wh
