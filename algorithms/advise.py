@@ -13,7 +13,7 @@ from .inputs import plan_inputs
 from .parameters import ANY_TABLE, POINT, Parameter, number, operation, page, sink, source
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class AdviseAlgorithm(Algorithm):
@@ -64,6 +64,6 @@ class AdviseAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputString("NOTES", tr("What the advice assumes")))
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        from ..qgis_io.advising import give_advice
+        from ..qgis_io.runs.advising import give_advice
 
         return give_advice(job, progress)

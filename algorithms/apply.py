@@ -14,7 +14,7 @@ from .plan import add_plan_outputs
 from .update import add_version_outputs
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class ApplyAlgorithm(Algorithm):
@@ -56,9 +56,9 @@ class ApplyAlgorithm(Algorithm):
         add_version_outputs(self)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        from ..qgis_io.delivery import deliver_plan
-        from ..qgis_io.operation.applying import with_advice
-        from ..qgis_io.operation.loading import operation_of
+        from ..qgis_io.runs.applying import with_advice
+        from ..qgis_io.runs.delivery import deliver_plan
+        from ..qgis_io.runs.loading import operation_of
 
         job.sinks.check_operation(operation_of(job).path)
         version, scene, layers = with_advice(job, progress)

@@ -15,12 +15,12 @@ from ..core.support.errors import PlannerError
 from ..core.support.libraries import require_libraries
 from ..core.support.progress import Progress
 from ..core.support.text import tr
-from ..qgis_io.arrival import after_run
+from ..qgis_io.project.arrival import after_run
+from ..qgis_io.project.remembered import remember
 from ..qgis_io.qt_values import from_qt
-from ..qgis_io.remembered import remember
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 ICON = Path(__file__).parent.parent / "resources" / "icon.svg"
 
@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._made_with, self._operation = remember(self, parameters, context), ""
         try:
             require_libraries()
-            from ..qgis_io.job import Job
+            from ..qgis_io.runs.job import Job
 
             self._job = Job(self, parameters, context)
         except Exception as error:

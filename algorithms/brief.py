@@ -26,7 +26,7 @@ from .base import Algorithm
 from .parameters import described, operation, page
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class BriefAlgorithm(Algorithm):
@@ -95,7 +95,7 @@ class BriefAlgorithm(Algorithm):
         return super().prepareAlgorithm(parameters, context, feedback)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        from ..qgis_io.briefing import brief
+        from ..qgis_io.runs.briefing import brief
 
         if self._missing:
             message = tr('The base map "{layer}" cannot be opened. Choose it again, or leave it out.')

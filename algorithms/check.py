@@ -15,7 +15,7 @@ from .base import Algorithm
 from .parameters import POINT, number, operation, plain, plan_layers, sink
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 _LOGGED = 20
 
@@ -67,10 +67,10 @@ class CheckAlgorithm(Algorithm):
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_rules
         from ..core.intake.records import WGS84
-        from ..core.intake.saved_plan import local_crs_of, read_plan
+        from ..core.intake.saved.plan import local_crs_of, read_plan
         from ..core.results.tables import violations_table
-        from ..qgis_io.inputs import layers_of
-        from ..qgis_io.operation.loading import given_over_stored, incidents_of, routes_and_stops
+        from ..qgis_io.read.inputs import layers_of
+        from ..qgis_io.runs.loading import given_over_stored, incidents_of, routes_and_stops
         from ..qgis_io.styles import style_violations
 
         routes, stops = routes_and_stops(job, progress)

@@ -11,7 +11,7 @@ from .inputs import plan_inputs
 from .parameters import ANY_TABLE, page, sink
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class CompareAlgorithm(Algorithm):

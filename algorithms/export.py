@@ -21,7 +21,7 @@ from .inputs import no_fly
 from .parameters import ANY_SHAPE, POINT, described, operation, plain, plan_layers, source
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class ExportAlgorithm(Algorithm):
@@ -79,8 +79,8 @@ class ExportAlgorithm(Algorithm):
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.records import WGS84
-        from ..core.intake.saved_plan import local_crs_of, read_plan
-        from ..core.intake.saved_unserved import with_unserved
+        from ..core.intake.saved.plan import local_crs_of, read_plan
+        from ..core.intake.saved.unserved import with_unserved
         from ..core.intake.surroundings import SurroundingsReader
         from ..core.model.request import Surroundings
         from ..core.model.settings import Kind
@@ -88,9 +88,9 @@ class ExportAlgorithm(Algorithm):
         from ..exports.elevation import Elevation
         from ..exports.missions.operator_notes import missing_fences
         from ..exports.writing.files import ExportFolder, id_of
-        from ..qgis_io.gis_files import write_geopackage, write_shapefiles
-        from ..qgis_io.inputs import layers_of
-        from ..qgis_io.operation.loading import given_over_stored, routes_and_stops
+        from ..qgis_io.read.inputs import layers_of
+        from ..qgis_io.runs.gis_files import write_geopackage, write_shapefiles
+        from ..qgis_io.runs.loading import given_over_stored, routes_and_stops
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
         routes, stops = routes_and_stops(job, progress)

@@ -16,7 +16,7 @@ from .inputs import plan_inputs
 from .parameters import LINE, POINT, new_operation, page, sink
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 def add_plan_outputs(algorithm: Algorithm, needs_routes: bool = True, by_default: bool = True) -> None:
@@ -92,7 +92,7 @@ class PlanAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.reading import read_scene
         from ..core.planner import make_plan
-        from ..qgis_io.delivery import deliver_plan
+        from ..qgis_io.runs.delivery import deliver_plan
 
         if job.sinks.wanted("OPERATION"):
             return _start_operation(job, progress)
@@ -109,10 +109,10 @@ def _start_operation(job: Job, progress: Progress) -> dict[str, Any]:
     from ..core.intake.roster import Roster
     from ..core.intake.roster_reading import RosterReader
     from ..core.planner import make_plan
-    from ..qgis_io.delivery import deliver_plan
-    from ..qgis_io.inputs import layers_of
     from ..qgis_io.operation.saving import numbered
-    from ..qgis_io.operation.versions import state_to_follow, version_of
+    from ..qgis_io.read.inputs import layers_of
+    from ..qgis_io.runs.delivery import deliver_plan
+    from ..qgis_io.runs.versions import state_to_follow, version_of
 
     path, dem, reader = Path(job.path("OPERATION")).resolve(), job.values["DEM"], RosterReader(Roster())
     before, inputs = state_to_follow(path), job.inputs(progress)

@@ -16,7 +16,7 @@ from .parameters import ANY_TABLE, described, number, plan_layers, sink
 from .plan import add_plan_outputs
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class ReplanAlgorithm(Algorithm):
@@ -65,10 +65,10 @@ class ReplanAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_scene
-        from ..core.intake.saved_plan import read_plan, start_time_of
+        from ..core.intake.saved.plan import read_plan, start_time_of
         from ..core.replanner import calls_after, changes, remake_plan
         from ..core.results.calls import log_calls
-        from ..qgis_io.delivery import deliver_plan
+        from ..qgis_io.runs.delivery import deliver_plan
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
         routes, stops = (job.needed_source(name, progress) for name in ("PREVIOUS_ROUTES", "PREVIOUS_STOPS"))

@@ -13,7 +13,7 @@ from .parameters import described, operation
 from .update import add_version_outputs
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 class RestoreAlgorithm(Algorithm):
@@ -40,9 +40,9 @@ class RestoreAlgorithm(Algorithm):
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.options import as_number
         from ..core.results.calls import log_calls
-        from ..qgis_io.delivery import plan_styles
-        from ..qgis_io.operation.loading import operation_of
-        from ..qgis_io.operation.restoring import restored
+        from ..qgis_io.runs.delivery import plan_styles
+        from ..qgis_io.runs.loading import operation_of
+        from ..qgis_io.runs.restoring import restored
 
         job.sinks.check_operation(operation_of(job).path)
         version = restored(job, as_number("VERSION", job.values["VERSION"], 1), progress)

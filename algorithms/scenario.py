@@ -15,7 +15,7 @@ from .base import Algorithm
 from .parameters import POINT, POLYGON, described, number, sink
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 _DEFAULTS: dict[str, Any] = {"TASKS": 15, "OBSTACLES": 5, "SIZE_KM": 20.0, "SEED": 1}
 

@@ -21,7 +21,7 @@ from .parameters import ANY_SHAPE, ANY_TABLE, Parameter, described, number, oper
 from .plan import add_plan_outputs
 
 if TYPE_CHECKING:
-    from ..qgis_io.job import Job
+    from ..qgis_io.runs.job import Job
 
 
 def add_version_outputs(algorithm: Algorithm) -> None:
@@ -126,9 +126,9 @@ class UpdateAlgorithm(Algorithm):
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.results.calls import log_calls
-        from ..qgis_io.delivery import deliver_plan
-        from ..qgis_io.operation.loading import operation_of
-        from ..qgis_io.operation.updating import updated
+        from ..qgis_io.runs.delivery import deliver_plan
+        from ..qgis_io.runs.loading import operation_of
+        from ..qgis_io.runs.updating import updated
 
         job.sinks.check_operation(operation_of(job).path)
         version, scene, layers = updated(job, progress)

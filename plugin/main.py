@@ -87,7 +87,7 @@ class RescuePlannerPlugin:
     def open_dialog(self, name: str) -> None:
         given: dict[str, Any] = {}
         if self.panel is not None:
-            from ..qgis_io.current_plan import current_plan
+            from ..qgis_io.project.current_plan import current_plan
 
             try:
                 dialogs = current_plan(QgsProject.instance())

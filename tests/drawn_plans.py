@@ -9,13 +9,13 @@ from kit import Site
 from qgis.core import QgsApplication, QgsProcessingContext
 
 from rescue_planner.core.intake.local_crs import LocalCrs
-from rescue_planner.core.intake.saved_plan import read_plan
+from rescue_planner.core.intake.saved.plan import read_plan
 from rescue_planner.core.model.plan import Plan, Stop, Trip
 from rescue_planner.core.model.settings import Kind
 from rescue_planner.core.results import tables
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.dataframes.projector import PyprojProjector
-from rescue_planner.qgis_io.job import Job
+from rescue_planner.qgis_io.runs.job import Job
 
 LOCAL = LocalCrs(PyprojProjector(), (13.3, 42.6))
 HOME, SITE = (0, 0), (1000, 0)

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from rescue_planner.qgis_io.current_plan import current_plan
-from rescue_planner.qgis_io.plan_groups import current_group, layers_of
+from rescue_planner.qgis_io.project.current_plan import current_plan
+from rescue_planner.qgis_io.project.plan_groups import current_group, layers_of
 
 SITE = Site(crs="EPSG:32633", lon=15)
 MARKUP = "<b>A&B</b> [% 1+1 %]"

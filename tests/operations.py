@@ -8,7 +8,7 @@ from kit import Log
 from qgis.core import QgsVectorLayer
 from shapely.geometry import mapping
 
-from rescue_planner.qgis_io.operation import summary_of
+from rescue_planner.qgis_io.operation.summary import summary_of
 
 INCIDENTS = [((3000, 0), {"id": "A"}), ((0, 3000), {"id": "B", "demand_kg": 3.0}), ((-3000, 0), {"id": "C"})]
 

@@ -27,7 +27,7 @@ from .local_crs import LocalCrs
 from .options import complete, read_settings
 from .positions import locate
 from .records import Projector, Source
-from .saved_plan import route_lines
+from .saved.plan import route_lines
 from .surroundings import SurroundingsReader
 from .zones import ceiling_of
 

@@ -20,8 +20,8 @@ from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...core.intake.formats.files import cannot_open
 from ...core.support.text import tr
-from ...qgis_io.current_plan import is_result
-from ...qgis_io.plan_groups import current_group
+from ...qgis_io.project.current_plan import is_result
+from ...qgis_io.project.plan_groups import current_group
 from ...qgis_io.qt_values import field_of
 
 _SHAPES = {

@@ -14,11 +14,11 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.model.clock import clock_after
 from ...core.support.errors import PlannerError
 from ...core.support.text import tr
-from ...qgis_io.current_plan import show_operation
-from ...qgis_io.operation import Summary, summary_of
 from ...qgis_io.operation.opened import Operation as SavedOperation
+from ...qgis_io.operation.summary import Summary, summary_of
 from ...qgis_io.operation.warnings import warnings_of
-from ...qgis_io.operation_group import group_of
+from ...qgis_io.project.current_plan import show_operation
+from ...qgis_io.project.operation_group import group_of
 from ...qgis_io.projector import QgisProjector
 from ...qgis_io.qt_values import from_qt
 from .runner import Outcome, Runner

@@ -24,11 +24,11 @@ from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...exports.elevation import open_raster
-from ..drafts import draft_folder, files_in_draft
-from ..inputs import Dem
-from ..layers_in import dem_of
-from ..origins import Origin, layer_in_project
 from ..projector import QgisProjector
+from ..read.inputs import Dem
+from ..read.layers_in import dem_of
+from ..read.origins import Origin, layer_in_project
+from ..write.drafts import draft_folder, files_in_draft
 from .store import digest_of, read_copy
 
 _MOST_CELLS = 9_000_000

@@ -10,7 +10,7 @@ from pathlib import Path
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...exports.writing import databases
-from ..inputs import Input
+from ..read.inputs import Input
 from .package import read_layers
 from .store import State, digest_of
 

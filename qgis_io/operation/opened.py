@@ -15,17 +15,17 @@ from ...core.intake.limits import MOST_RADIUS_KM
 from ...core.intake.local_crs import LocalCrs, apart_km
 from ...core.intake.records import Source
 from ...core.intake.roster import Roster
-from ...core.intake.saved_plan import read_plan
-from ...core.intake.saved_unserved import with_unserved
+from ...core.intake.saved.plan import read_plan
+from ...core.intake.saved.unserved import with_unserved
 from ...core.model.parameters import DEFAULTS
 from ...core.model.plan import Plan, Unserved
 from ...core.model.settings import Objective
 from ...core.support.errors import PlannerError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
-from ..inputs import Dem, Input
-from ..layers_in import LayerOpener
 from ..projector import QgisProjector
+from ..read.inputs import Dem, Input
+from ..read.layers_in import LayerOpener
 from .dem_copy import StoredDem
 from .edits import additions
 from .package import read_layers

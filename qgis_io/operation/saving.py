@@ -23,10 +23,10 @@ from ...core.results.calls import Call
 from ...core.results.tables import Table, routes_table, stops_table, unserved_table
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
-from ..arrival import Style
-from ..inputs import Input, Inputs
+from ..project.arrival import Style
 from ..projector import QgisProjector
-from ..style_document import style_document
+from ..read.inputs import Input, Inputs
+from ..write.style_document import style_document
 from .copies import packed, portable
 from .drawings import draw
 from .edits import mark_of

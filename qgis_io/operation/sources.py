@@ -18,10 +18,10 @@ from ...core.intake.source_changes import is_elsewhere, kept_count, report_chang
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
-from ..inputs import Input
-from ..layers_in import LayerOpener, Opened
-from ..origins import Origin, at_path, layer_in_project, life_of, narrowed
 from ..projector import QgisProjector
+from ..read.inputs import Input
+from ..read.layers_in import LayerOpener, Opened
+from ..read.origins import Origin, at_path, layer_in_project, life_of, narrowed
 from .copies import packed, unpacked
 from .store import damaged, digest_of, read_copy
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ...core.intake.example_figures import is_example_title
 from ...core.results.calls import Call
-from ..origins import Origin
+from ..read.origins import Origin
 from .sources import copy_of
 from .store import Version, reading, state_in, versions_in
 

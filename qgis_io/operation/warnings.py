@@ -8,8 +8,8 @@ from ...core.replanning.orders import with_orders
 from ...core.results.summary import log_summary
 from ...core.support.errors import PlannerError
 from ...core.support.progress import Progress
-from ..inputs import layers_of
 from ..projector import QgisProjector
+from ..read.inputs import layers_of
 from .opened import Operation
 
 

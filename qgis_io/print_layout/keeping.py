@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorFileWriter, QgsVectorLay
 from qgis.PyQt import sip
 
 from ...exports.writing.swap import Swap, cannot_write
-from ..current_plan import is_result
+from ..project.current_plan import is_result
 
 
 def base_map_of(chosen: list[QgsMapLayer], project: QgsProject | None) -> Callable[[], list[QgsMapLayer]]:

@@ -21,7 +21,7 @@ from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, name
 from ...exports.sheets.looks import Look
 from ...exports.sheets.model import TripSheet
 from ...exports.sheets.words import bearing_deg
-from ..plan_groups import ROLE
+from ..project.plan_groups import ROLE
 from . import symbols
 
 _KINDS = {POLYGONS: "Polygon", LINES: "LineString", POINTS: "Point"}

@@ -32,7 +32,7 @@ from ...exports.sheets.framing import Frame, points_of
 from ...exports.sheets.looks import looks_of
 from ...exports.sheets.model import Sheet, TripSheet
 from ...exports.sheets.words import map_note
-from ..main_thread import on_main_thread, soon_on_main_thread
+from ..project.main_thread import on_main_thread, soon_on_main_thread
 from .keeping import keep_in_project
 from .layers import shapes_of, surroundings_layers, trip_layers
 from .pages import MARGIN_MM, Pages

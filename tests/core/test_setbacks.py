@@ -6,7 +6,7 @@ from promises import assert_promises
 from pytest import approx
 from qgis.core import QgsProcessingException
 
-from rescue_planner.qgis_io.operation import summary_of
+from rescue_planner.qgis_io.operation.summary import summary_of
 
 EAST = [((3000, 0), {"id": "A", "priority": 1}), ((6000, 0), {"id": "B"})]
 TWO_DRONES = {"UAV_COUNT": 2, "UGV_COUNT": 0}

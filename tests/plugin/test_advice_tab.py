@@ -6,7 +6,7 @@ from analyst import Analyst, settle
 from operations import Operation
 from qgis.PyQt.QtWidgets import QSpinBox
 
-from rescue_planner.qgis_io.current_plan import current_plan
+from rescue_planner.qgis_io.project.current_plan import current_plan
 
 
 def test_advice_is_listed_and_applied_as_a_new_version(site, project, tmp_path, monkeypatch):

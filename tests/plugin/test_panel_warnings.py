@@ -4,7 +4,7 @@ import kit
 import pytest
 from analyst import settle
 
-from rescue_planner.qgis_io.current_plan import show_operation
+from rescue_planner.qgis_io.project.current_plan import show_operation
 
 HEAVY = "Priority 1 and not served, 1 in all: heavy."
 

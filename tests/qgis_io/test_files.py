@@ -248,7 +248,7 @@ def test_a_workbook_holds_no_formula(tmp_path, suffix, mark):
 
 
 def test_gis_exports_hold_the_unserved(tmp_path, monkeypatch):
-    from rescue_planner.core.intake import saved_plan
+    from rescue_planner.core.intake.saved import plan as saved_plan
     from rescue_planner.core.model.plan import Reason, Unserved
 
     read, left = saved_plan.read_plan, (Unserved("nowhere", Reason.BAD_INPUT, "No position."),)

@@ -25,8 +25,8 @@ from qgis.core import (
 from shapely.geometry import box
 
 from rescue_planner.core.results import schema
-from rescue_planner.qgis_io.current_plan import current_plan, is_result
-from rescue_planner.qgis_io.plan_groups import current_group, layers_of
+from rescue_planner.qgis_io.project.current_plan import current_plan, is_result
+from rescue_planner.qgis_io.project.plan_groups import current_group, layers_of
 from rescue_planner.qgis_io.styles import Look
 
 

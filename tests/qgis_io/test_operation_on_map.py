@@ -9,8 +9,8 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
 from shapely.geometry import LineString, box
 
-from rescue_planner.qgis_io.current_plan import current_operation, current_plan, is_result, show_operation
-from rescue_planner.qgis_io.plan_groups import current_group, layers_of, plan_groups
+from rescue_planner.qgis_io.project.current_plan import current_operation, current_plan, is_result, show_operation
+from rescue_planner.qgis_io.project.plan_groups import current_group, layers_of, plan_groups
 
 FLOOD = [box(2000, 0, 2100, 100)]
 

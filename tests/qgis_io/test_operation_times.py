@@ -8,7 +8,7 @@ import pytest
 from operations import INCIDENTS, Operation
 from qgis.core import QgsDateTimeFieldFormatter
 
-from rescue_planner.qgis_io.current_plan import show_operation
+from rescue_planner.qgis_io.project.current_plan import show_operation
 
 START = datetime(2026, 3, 1, 2, 15, tzinfo=timezone.utc)
 

@@ -9,7 +9,7 @@ from kit import with_libkml
 from qgis.core import QgsApplication, QgsGeometry, QgsProcessingContext, QgsProcessingUtils
 
 from rescue_planner.core.intake.local_crs import LocalCrs
-from rescue_planner.core.intake.saved_plan import read_plan
+from rescue_planner.core.intake.saved.plan import read_plan
 from rescue_planner.core.model import tracks
 from rescue_planner.core.model.airframe import Airframe
 from rescue_planner.core.model.plan import Plan, Stop, Trip
@@ -19,7 +19,7 @@ from rescue_planner.core.results.animation import tracks_table
 from rescue_planner.core.support.errors import InputError
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.dataframes.projector import PyprojProjector
-from rescue_planner.qgis_io.job import Job
+from rescue_planner.qgis_io.runs.job import Job
 
 LOCAL = LocalCrs(PyprojProjector(), (13.3, 42.6))
 ARRIVE, LEAVE, END = 20 / 3, 26 / 3, 50 / 3

@@ -14,7 +14,7 @@ from rescue_planner.core.intake.formats.spreadsheet import read_text_table
 from rescue_planner.core.intake.formats.xlsx import read_xlsx
 from rescue_planner.core.intake.reading import Layers, read_scene
 from rescue_planner.core.intake.records import Record, Source
-from rescue_planner.core.intake.saved_plan import start_time_of
+from rescue_planner.core.intake.saved.plan import start_time_of
 from rescue_planner.core.model.plan import Plan
 from rescue_planner.core.support.errors import InputError
 from rescue_planner.core.support.progress import Progress

@@ -1,0 +1,1 @@
+"""Reading a plan back from its saved layers."""

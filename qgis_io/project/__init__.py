@@ -1,0 +1,1 @@
+"""What joins the project on the main thread: groups, styles and remembered choices."""

@@ -1,0 +1,1 @@
+"""From QGIS's layers and files to the records that the core reads."""

@@ -1,0 +1,1 @@
+"""One run of an algorithm, from its parameters to its results."""

@@ -1,0 +1,1 @@
+"""From the core's tables to layers and files."""
