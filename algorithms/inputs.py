@@ -99,4 +99,4 @@ def fleet() -> list[Parameter]:
 
 
 def margins() -> list[Parameter]:
-    return group(Group.MARGINS)
+    return [*group(Group.MARGINS), *group(Group.HOURS)]

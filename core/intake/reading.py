@@ -95,7 +95,15 @@ def read_scene(
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
     surroundings = read_surroundings(layers, options, local_crs, places, progress)
     request = Request(
-        tuple(incidents), tuple(bases), tuple(vehicles), surroundings, settings, tuple(rejected), start, layers.names()
+        tuple(incidents),
+        tuple(bases),
+        tuple(vehicles),
+        surroundings,
+        settings,
+        tuple(rejected),
+        start,
+        layers.names(),
+        local_crs.centre,
     )
     if saved_routes and layers.dem:
         places = np.vstack([places, *route_lines(saved_routes, local_crs)])
@@ -124,7 +132,15 @@ def read_rules(
         else Surroundings()
     )
     request = Request(
-        (), tuple(bases), tuple(vehicles), surroundings, read_settings(options), (), plan.start_time, layers.names()
+        (),
+        tuple(bases),
+        tuple(vehicles),
+        surroundings,
+        read_settings(options),
+        (),
+        plan.start_time,
+        layers.names(),
+        local_crs.centre,
     )
     is_used = bool(plan.trips) and (plan.is_timed or request.is_timed)
     return _on_ground(request, layers.dem, local_crs, plan.vertices(), is_used, progress)

@@ -21,6 +21,7 @@ from .provenance import Provenance
 from .settings import Kind, Objective
 
 XY = tuple[float, float]
+Span = tuple[float, float]  # from and until, in minutes from the start. An open end is infinite
 LONG_DAMAGE_WALK_M = 20.0  # a shorter one is the last steps into a collapsed house
 CLOSE_GAP = 0.1
 _LONGEST_MIN = 1e7
@@ -38,6 +39,7 @@ class Reason(str, Enum):
     NO_VEHICLE = "no_vehicle"
     FLEET_FULL = "fleet_full"
     BAD_INPUT = "bad_input"
+    OUT_OF_TIME = "out_of_time"
 
 
 class Status(str, Enum):
@@ -76,6 +78,7 @@ class Stop:
     deadline_min: float | None = None
     is_changed: bool = False  # by the latest re-plan: new, or on another vehicle, trip or place in the order
     parts: int = 1  # how many stops share its incident's load
+    earliest_min: float | None = None
 
     @property
     def incident_position(self) -> XY:

@@ -13,9 +13,10 @@ from shapely.geometry.base import BaseGeometry
 
 from ..support.text import tr
 from .airframe import Airframe
+from .daylight import daylight_min, lonlat_of
 from .ground import Ground
-from .plan import XY, Unserved
-from .settings import Kind, Settings
+from .plan import XY, Span, Unserved
+from .settings import ZONE_MARGIN_MIN, Kind, Settings
 from .validation import require_number
 
 
@@ -30,6 +31,7 @@ class Incident:
     needs: Kind | str | None = None  # a kind, the name of a fleet row, or that of one vehicle
     fields: Mapping[str, Any] = field(default_factory=dict)  # the source row, copied to the outputs
     parts: int = 1  # above 1, the load has been split, and `demand_kg` is that of one part
+    earliest_min: float | None = None  # no vehicle arrives before it
 
     def __post_init__(self) -> None:
         require_number("demand_kg", self.demand_kg)
@@ -49,6 +51,7 @@ class Incident:
 class Base:
     name: str
     position: XY
+    pilots: int | None = field(default=None, compare=False)  # None: as the settings say
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,8 @@ class VehicleType:
     wh_per_km: float = 35.0
     airframe: Airframe | None = None  # with it, the flight model applies and `range_km` may be inf
     carries: int = 0  # how many drones of its base a ground vehicle can take on a trip
+    from_min: float = 0.0  # it leaves its base no earlier
+    until_min: float = math.inf  # and is back there no later
 
     def __post_init__(self) -> None:
         require_number("speed_kmh", self.speed_kmh, above=True)
@@ -98,6 +103,20 @@ class Feature:
     name: str = ""  # of a hazard, as its layer gives it: the user's text, on one line
     floor_m: float = 0.0  # above ground, of a zone that begins there but too low to pass beneath
     unread_heights: str = ""  # of a zone, as its layer gives them
+    in_force: tuple[Span, ...] = ()  # of a timed zone, in order
+
+    @property
+    def closed_min(self) -> list[Span]:
+        """When drones keep out of a timed zone: in order, and apart."""
+        spans: list[Span] = []
+        for from_min, until_min in sorted(self.in_force):
+            from_min -= ZONE_MARGIN_MIN
+            until_min += ZONE_MARGIN_MIN
+            if spans and from_min <= spans[-1][1]:
+                from_min, earlier_end_min = spans.pop()
+                until_min = max(until_min, earlier_end_min)
+            spans.append((from_min, until_min))
+        return spans
 
     @property
     def label(self) -> str:
@@ -114,6 +133,7 @@ class Surroundings:
     roads: tuple[Feature, ...] | None = None  # None: ground vehicles cross open ground
     area: tuple[Feature, ...] | None = None  # None: no limit
     ground: Ground | None = None  # None: flat, at height 0
+    timed_zones: tuple[Feature, ...] = ()  # no-fly zones that are not always in force. They are not `obstacles`
 
     def obstacles(self, kind: Kind) -> tuple[Feature, ...]:
         if kind is Kind.UGV:
@@ -131,6 +151,17 @@ class Request:
     rejected: tuple[Unserved, ...] = ()  # rows that could not become incidents
     start_time: datetime = field(default_factory=lambda: datetime.now(timezone.utc).replace(microsecond=0))
     layer_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by parameter
+    origin_lonlat: XY = (0.0, 0.0)  # of the point (0, 0), for the sun
+
+    def pilots_at(self, base: Base) -> int:
+        """0: no limit."""
+        return self.settings.pilots if base.pilots is None else base.pilots
+
+    def daylight_at(self, base: Base, now_min: float = 0.0) -> Span | None:
+        """When its drones may fly from that minute on. None in the polar night."""
+        if not self.settings.daylight_only:
+            return -math.inf, math.inf
+        return daylight_min(self.start_time, lonlat_of(base.position, self.origin_lonlat), now_min)
 
     def accepting(self, vehicles: Sequence[Vehicle]) -> np.ndarray:
         """For each incident, whether one of the vehicles is what it needs."""

@@ -12,6 +12,7 @@ from ..support.text import tr
 from .parameters import DEFAULTS, labelled, require_allowed
 
 LEVEL_SPACING_M = 15.0
+ZONE_MARGIN_MIN = 5.0  # plans slip, so drones keep out of a zone this long before and after it is in force
 TERMINAL_RADIUS_M = 100.0  # this near a base or a launch site, the crew keeps vehicles apart
 
 
@@ -90,6 +91,10 @@ class Settings:
     road_rules: bool = _set_by("ROAD_RULES")
     road_speeds: bool = _set_by("ROAD_SPEEDS")
     split_loads: bool = _set_by("SPLIT_LOADS")
+    daylight_only: bool = _set_by("DAYLIGHT_ONLY")
+    pilots: int = _set_by("PILOTS")
+    walk_speed_kmh: float = _set_by("WALK_SPEED")
+    zone_times: bool = _set_by("ZONE_TIMES")
     objective: Objective = _set_by("OBJECTIVE", Objective(DEFAULTS["OBJECTIVE"]))
     method: Method = _set_by("METHOD", Method(DEFAULTS["METHOD"]))
     budget: Budget = field(default_factory=Budget)
@@ -107,6 +112,11 @@ class Settings:
     def headroom_m(self) -> float:
         """What a flight keeps below a zone that begins above the ground."""
         return max(self.air_clearance_m, 1.0)
+
+    def walk_min(self, kind: Kind, walk_m: Any) -> Any:
+        """What a stop gains for the walk to an incident so far away, and back. Numbers or arrays."""
+        is_counted = kind is Kind.UGV and self.walk_speed_kmh > 0
+        return walk_m * (2 * 60 / 1000 / self.walk_speed_kmh if is_counted else 0.0)
 
     def clearance_m(self, kind: Kind) -> float:
         return self.air_clearance_m if kind is Kind.UAV else self.ground_clearance_m

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from . import incidents, search, surroundings, vehicles
+from . import hours, incidents, search, surroundings, vehicles
 from .labels import other_labels
 from .parameter import Form, Group, Parameter
 
@@ -31,6 +31,7 @@ _GROUPS = {
     Group.VEHICLES: vehicles.figures,
     Group.FLIGHT: vehicles.flight,
     Group.ROADS: surroundings.roads,
+    Group.HOURS: hours.rules,
     Group.INCIDENTS: incidents.fields,
     Group.MARGINS: surroundings.margins,
     Group.SEARCH: search.search,

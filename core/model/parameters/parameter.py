@@ -26,6 +26,7 @@ class Group(Enum):
     VEHICLES = "vehicles"
     FLIGHT = "flight"
     ROADS = "roads"
+    HOURS = "hours"
     INCIDENTS = "incidents"
     MARGINS = "margins"
     SEARCH = "search"
