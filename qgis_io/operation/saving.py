@@ -23,9 +23,9 @@ from ...core.results.calls import Call
 from ...core.results.tables import Table, routes_table, stops_table, unserved_table
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
-from ..project.arrival import Style
 from ..projector import QgisProjector
 from ..read.inputs import Input, Inputs
+from ..styles import Style
 from ..write.style_document import style_document
 from .copies import packed, portable
 from .drawings import draw

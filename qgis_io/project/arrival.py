@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
 
@@ -25,11 +25,11 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ...core.support.errors import InputError
 from ..qt_values import to_qt
+from ..styles import Style
 from .dialogs import is_run_from_dialog
 from .operation_group import group_of, show_operation
 from .plan_groups import MADE_WITH, ROLE, layers_of, make_current
 
-Style = Callable[[QgsVectorLayer], None]
 _PLACE = "rescue_planner/place"
 _IN_OPERATION = ("ROUTES", "STOPS", "UNSERVED")
 _OF_A_PLAN = (*_IN_OPERATION, "TRACKS", "CHANGES", "VIOLATIONS")

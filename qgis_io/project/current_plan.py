@@ -14,6 +14,7 @@ from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from ...core.model.parameters import called
 from ...core.results import schema
 from ...core.support.text import tr
+from ..operation.store import is_operation, read_state
 from ..read.origins import Origin
 from ..styles.look import TIMES
 from .operation_group import operation_of, show_operation, source_in, sources_in
@@ -36,8 +37,6 @@ def is_result(layer: QgsMapLayer) -> bool:
     path, _, table = layer.source().partition("|layername=")
     if not (re.match(_OWN_TABLES, table) and Path(path).is_file()):
         return False
-    from ..operation.store import is_operation
-
     return is_operation(Path(path))
 
 
@@ -80,8 +79,7 @@ def _of_operation(path: str, project: QgsProject) -> tuple[dict[str, Any], dict[
 
     A layer that lacks the news is not offered, so that a re-plan warns of what is missing.
     """
-    from ..operation.store import read_state
-    from ..operation.summary import summary_of
+    from ..operation.summary import summary_of  # it needs numpy, without which the plugin must still load
 
     summary, inputs = summary_of(path), {}
     for name, origins in summary.origins.items():

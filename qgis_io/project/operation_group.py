@@ -52,7 +52,7 @@ def group_of(project: QgsProject, path: str) -> QgsLayerTreeGroup | None:
 
 def show_operation(project: QgsProject, path: str | os.PathLike, zoom: bool = False) -> dict[str, QgsVectorLayer]:
     """Returns routes, stops, unserved and bases, and the copies that are shown, by the names of their tables."""
-    from ..operation.summary import summary_of
+    from ..operation.summary import summary_of  # it needs numpy, without which the plugin must still load
 
     path = os.path.abspath(path)
     summary, group = summary_of(path), group_of(project, path)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -27,12 +27,10 @@ from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..operation.saving import NewVersion, numbered
 from ..read.inputs import Input, layers_of
+from .job import Job
 from .loading import operation_of
 from .updating import is_reached, present_minute, warn_if_over
 from .versions import version_of
-
-if TYPE_CHECKING:
-    from .job import Job
 
 
 def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:

@@ -20,7 +20,8 @@ from ...core.support.text import tr
 from ...exports.pages.report import briefing
 from .. import styles
 from ..operation.saving import NewVersion
-from ..project.arrival import Style, set_animation
+from ..project.arrival import set_animation
+from ..styles import Style
 from .job import Job
 
 

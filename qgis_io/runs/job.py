@@ -6,7 +6,7 @@ import struct
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -26,18 +26,18 @@ from ...exports.writing import databases
 from ...exports.writing.input_files import InputFile, InputFiles
 from ...exports.writing.sheets import back_from_csv
 from ..operation.opened import Operation
-from ..project.arrival import Style, on_arrival
+from ..operation.saving import NewVersion
+from ..operation.store import is_operation
+from ..project.arrival import on_arrival
 from ..projector import QgisProjector
 from ..qt_values import from_qt
 from ..read.inputs import SINGLE, Input, as_one, layers_of
 from ..read.layers_in import LayerOpener, Opened, dem_of
+from ..styles import Style
 from ..write.layers_out import Sinks
 from ..write.open_layers import OpenLayers, close_layers_on, is_csv
 from ..write.places import destination_of, place_of
 from .input_files import files_of, files_of_operation
-
-if TYPE_CHECKING:
-    from ..operation.saving import NewVersion
 
 _PREVIOUS_PLAN = ("PREVIOUS_ROUTES", "PREVIOUS_STOPS")
 
@@ -74,7 +74,7 @@ class Job:
         """The worker thread has a context of its own, and results must go into that one."""
         self._context = context
         self.sinks = Sinks(self._algorithm, self._parameters, context, self._open_layers, self.input_files)
-        self.sinks.check_places()
+        self.sinks.check_places(is_operation)
 
     @property
     def options(self) -> dict[str, Any]:

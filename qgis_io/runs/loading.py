@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,11 +21,9 @@ from ...core.replanning.orders import with_orders
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
+from ..operation.opened import Operation
 from ..read.inputs import Dem, Input, layers_of
-
-if TYPE_CHECKING:
-    from ..operation.opened import Operation
-    from .job import Job
+from .job import Job
 
 
 class Loaded(NamedTuple):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...core.intake.formats.wkb import read_parts
@@ -20,10 +18,8 @@ from ..operation.opened import Operation
 from ..operation.saving import NewVersion, numbered
 from ..operation.store import reading, versions_in
 from ..operation.warnings import warnings_of
+from .job import Job
 from .loading import operation_of
-
-if TYPE_CHECKING:
-    from .job import Job
 
 
 def restored(job: Job, number: int, progress: Progress) -> NewVersion:

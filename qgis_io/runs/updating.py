@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.intake.news_values import delays_in, names_in, pairs_in, summary_of_news, without_known
 from ...core.intake.options import as_number
@@ -25,11 +25,9 @@ from ...core.support.text import tr
 from ..operation.saving import NewVersion, numbered
 from ..operation.store import State
 from ..read.inputs import Input, layers_of
+from .job import Job
 from .loading import operation_of
 from .versions import version_of
-
-if TYPE_CHECKING:
-    from .job import Job
 
 SETTINGS = ("WIND_SPEED", "WIND_FROM", "UGV_CARRIES", "TIME_LIMIT", "ITERATIONS")
 

@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Collection, Mapping
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -27,9 +27,7 @@ from ..operation.dem_copy import saved_dem
 from ..operation.saving import OWN_LAYERS, NewVersion
 from ..operation.store import State, is_operation, read_state
 from ..read.inputs import Dem, Inputs
-
-if TYPE_CHECKING:
-    from .job import Job
+from .job import Job
 
 
 def state_to_follow(path: Path) -> State | None:

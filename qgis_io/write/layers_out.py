@@ -30,7 +30,6 @@ from ...exports.writing.input_files import InputFiles, file_in
 from ...exports.writing.shapefile import fitted_to_shapefile
 from ...exports.writing.sheets import fitted_to_csv, fitted_to_ods
 from ...exports.writing.swap import Swap, cannot_write, writing
-from ..operation.store import is_operation
 from .drafts import Drafts, count_rows, holds_m, read_back
 from .features import fields_of, fill, wkb_type_of
 from .open_layers import OpenLayers
@@ -52,7 +51,7 @@ class Sinks:
     def wanted(self, name: str) -> bool:
         return bool(self._destination(name))
 
-    def check_places(self) -> None:
+    def check_places(self, is_operation: Callable[[Path], bool]) -> None:
         """Before the work, so that a mistyped folder costs no search."""
         taken: dict[Path, set[str]] = {}
         for definition in self._algorithm.destinationParameterDefinitions():

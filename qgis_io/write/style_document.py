@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.results.tables import Table
-from ..project.arrival import Style
+from ..styles import Style
 from .features import fields_of, fill, wkb_type_of
 
 
