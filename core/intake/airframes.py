@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..model.airframe import Airframe
-from ..model.parameters import called, labelled, require_allowed
+from ..model.parameters import called, labelled
 from ..model.request import VehicleType
+from ..model.validation import require_allowed
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr

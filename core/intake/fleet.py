@@ -9,10 +9,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..model.parameters import DEFAULTS, labelled, require_allowed
+from ..model.parameters import DEFAULTS, LARGEST, labelled
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..model.validation import LARGEST
+from ..model.validation import require_allowed
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr

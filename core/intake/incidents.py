@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from ..model.parameters import LARGEST
 from ..model.plan import Reason, Unserved
 from ..model.request import Incident
-from ..model.validation import LARGEST
 from ..results.schema import carried_names
 from ..support.progress import Progress
 from ..support.text import tr

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, TypeVar
 
-from ..model.parameters import DEFAULTS, FORMS, Form, called, require_allowed
+from ..model.parameters import DEFAULTS, FORMS, LARGEST, Form, called
 from ..model.settings import Budget, PublishedSettings, Settings
-from ..model.validation import LARGEST, require_number
+from ..model.validation import require_allowed, require_number
 from ..support.errors import InputError
 from ..support.text import tr
 

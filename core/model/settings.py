@@ -9,7 +9,8 @@ from typing import Any
 
 from ..support.errors import InputError
 from ..support.text import tr
-from .parameters import DEFAULTS, labelled, require_allowed
+from .parameters import DEFAULTS, labelled
+from .validation import require_allowed
 
 LEVEL_SPACING_M = 15.0
 ZONE_MARGIN_MIN = 5.0  # plans slip, so drones keep out of a zone this long before and after it is in force

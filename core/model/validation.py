@@ -6,8 +6,7 @@ import math
 
 from ..support.errors import InputError
 from ..support.text import tr
-
-LARGEST = 1e12  # of a figure that is computed with; a mere limit, such as a payload, may be larger
+from .parameters import LARGEST, LIMITS, called
 
 
 def require_number(name: str, value: float, least: float = 0, most: float = math.inf, *, above: bool = False) -> None:
@@ -24,6 +23,10 @@ def require_number(name: str, value: float, least: float = 0, most: float = math
         message = tr("{label} is {value:g}. Give it a value of {limit:g} or less.")
     else:
         return
-    from .parameters import called  # the parameters check themselves with this function
-
     raise InputError(message.format(label=called(name), value=value, limit=most if value > most else least))
+
+
+def require_allowed(name: str, value: float) -> None:
+    """Refuses a number outside the parameter's limits."""
+    least, most, above = LIMITS[name]
+    require_number(name, value, least, most, above=above)

@@ -7,8 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from ...model.clock import minutes_until
-from ...model.parameters import labelled
-from ...model.validation import LARGEST
+from ...model.parameters import LARGEST, labelled
 from ...support.progress import Progress
 from ...support.text import tr
 from ..records import Source

@@ -8,11 +8,13 @@ from typing import Any
 
 from . import hours, incidents, search, surroundings, vehicles
 from .labels import other_labels
-from .parameter import Form, Group, Parameter
+from .parameter import LARGEST, Form, Group, Parameter
 
 __all__ = [
     "DEFAULTS",
     "FORMS",
+    "LARGEST",
+    "LIMITS",
     "Form",
     "Group",
     "Parameter",
@@ -21,7 +23,6 @@ __all__ = [
     "in_group",
     "label_of",
     "labelled",
-    "require_allowed",
 ]
 
 # Functions, so that texts are in the language of the moment at which they are asked for.
@@ -47,6 +48,9 @@ def in_group(group: Group) -> list[Parameter]:
 _AT_IMPORT = {one.name: one for group in Group for one in in_group(group)}
 DEFAULTS: dict[str, Any] = {name: one.default for name, one in _AT_IMPORT.items()}
 FORMS = {name: one.form for name, one in _AT_IMPORT.items()}
+LIMITS = {
+    name: (one.least, len(one.choices) - 1 if one.choices else one.most, one.above) for name, one in _AT_IMPORT.items()
+}
 _UNIT = re.compile(r"\s*[(\uff08][^(\uff08]*[)\uff09]$")  # Chinese has brackets of its own
 
 
@@ -70,8 +74,3 @@ def called(name: str, label: str = "") -> str:
 def labelled(text: str) -> str:
     """Fills in the placeholders that are parameters, such as {UAV_RANGE}, and leaves the others for `format`."""
     return re.sub(r"\{([A-Z_]+)\}", lambda found: called(found[1]), text)
-
-
-def require_allowed(name: str, value: float) -> None:
-    """Refuses a number outside the parameter's limits."""
-    _AT_IMPORT[name].require(value)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from ..validation import require_number
+LARGEST = 1e12  # of a figure that is computed with; a mere limit, such as a payload, may be larger
 
 
 class Form(Enum):
@@ -48,7 +48,3 @@ class Parameter:
     choices: tuple[str, ...] = ()
     layer: str = "INCIDENTS"  # whose field it names
     group: Group | None = None
-
-    def require(self, value: float) -> None:
-        most = len(self.choices) - 1 if self.choices else self.most
-        require_number(self.name, value, self.least, most, above=self.above)

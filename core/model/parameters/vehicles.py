@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from ...support.text import tr
-from ..validation import LARGEST
-from .parameter import Form, Parameter
+from .parameter import LARGEST, Form, Parameter
 
 
 def counts() -> list[Parameter]:
