@@ -47,13 +47,13 @@ class CompareAlgorithm(Algorithm):
         from ..core.comparison import compare
         from ..core.intake.reading import read_scene
         from ..core.results import schema
-        from ..core.results.tables import Table
+        from ..core.results.tables import OutputTable
         from ..exports.pages.comparison_page import comparison_page
 
         scene = read_scene(job.layers(progress), job.options, job.projector, progress.part(0, 0.03))
         comparison = compare(scene.request, progress.part(0.03, 0.98))
         rows = [result.row() for result in comparison.results]
-        tables = {"TABLE": Table(schema.COMPARISON, rows)} if job.sinks.wanted("TABLE") else {}
+        tables = {"TABLE": OutputTable(schema.COMPARISON, rows)} if job.sinks.wanted("TABLE") else {}
         html = comparison_page(comparison, scene.request, progress) if job.sinks.wanted("REPORT") else None
         results = job.deliver(tr("Comparison"), tables, scene.output_crs, {"TABLE": None}, progress, html)
         for row in rows:

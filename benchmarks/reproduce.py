@@ -19,7 +19,7 @@ from rescue_planner.core.paths.open_ground import OpenGround
 from rescue_planner.core.planner import make_plan
 from rescue_planner.core.published.genetic import ITERATIONS_A_GENERATION, evolve, standard
 from rescue_planner.core.published.ordering import best_order
-from rescue_planner.core.published.rrt import Tree, smoothed
+from rescue_planner.core.published.rrt import RandomTree, smoothed
 from rescue_planner.core.published.sampled_legs import sampling_ground
 from rescue_planner.core.routing.evaluate.evaluator import Evaluator
 from rescue_planner.core.routing.meter import Meter
@@ -89,7 +89,7 @@ def rrt_run(seed: int) -> list[list[float]]:
             continue
         exact_m, (walls, window) = distances_along(exact)[-1], sampling_ground(ground, exact[0], exact[-1])
         trees = [
-            Tree(exact[0], exact[-1], walls, window, np.random.default_rng([seed, task]), mode)
+            RandomTree(exact[0], exact[-1], walls, window, np.random.default_rng([seed, task]), mode)
             for mode in (True, True, False)
         ]
         list(trees[0].grow(PublishedSettings.rrt_samples))

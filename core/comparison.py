@@ -37,7 +37,7 @@ def method_label(method: str) -> str:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class MethodResult:
     method: str
     plan: Plan
     seconds: float  # less the geometry, which all share
@@ -49,7 +49,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Comparison:
-    results: list[Outcome]
+    results: list[MethodResult]
     curves: dict[str, list[float]]
     # The published allocation on exact paths, before and after CMA-ES: in the order that the EGA left, and shuffled.
     after_ega: tuple[list[Trip], list[Trip]]
@@ -94,7 +94,7 @@ def compare(request: Request, progress: Progress) -> Comparison:
         part, started = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step), time.perf_counter()
         draft = drafted(survey, solver(part.part(0, 0.8)), Method(method == "published"), part.part(0.8, 0.9))
         plan = finish(survey, request, draft.trips, draft.bound, replace(part.part(0.9, 1), on_info=None))
-        results.append(Outcome(method, plan, time.perf_counter() - started))
+        results.append(MethodResult(method, plan, time.perf_counter() - started))
 
     rng, last = seeded(budget.seed), progress.part(1, 1)
     evolved, shuffled = allocations[0].before_cma, allocations[0].before_cma.copy()

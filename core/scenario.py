@@ -9,7 +9,7 @@ import numpy as np
 from .intake.local_crs import LocalCrs
 from .model.parameters import labelled
 from .model.validation import require_number
-from .results.tables import Table
+from .results.tables import OutputTable
 from .support.arrays import norm
 from .support.errors import InputError
 from .support.shapes import POINTS, POLYGONS
@@ -55,14 +55,14 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
     return Scenario(np.array([free_point(0, 1) for _ in range(tasks)]), centres[1:], radii_m[1:])
 
 
-def scenario_tables(scenario: Scenario, local_crs: LocalCrs) -> dict[str, Table]:
+def scenario_tables(scenario: Scenario, local_crs: LocalCrs) -> dict[str, OutputTable]:
     """In longitude and latitude, from the top of the map down."""
     base, tasks = (list(local_crs.from_local(xy)[:, None]) for xy in (np.zeros(2), scenario.tasks))
     circles = [[number, round(radius_m, 1)] for number, radius_m in enumerate(scenario.radii_m.tolist(), 1)]
     return {
-        "BASES": Table({"id": int, "name": str}, [[1, "1"]], POINTS, base),
-        "INCIDENTS": Table({"id": int}, [[number + 1] for number in range(len(tasks))], POINTS, tasks),
-        "DAMAGE": Table(
+        "BASES": OutputTable({"id": int, "name": str}, [[1, "1"]], POINTS, base),
+        "INCIDENTS": OutputTable({"id": int}, [[number + 1] for number in range(len(tasks))], POINTS, tasks),
+        "DAMAGE": OutputTable(
             {"id": int, "radius_m": float}, circles, POLYGONS, local_crs.lines_from_local(scenario.outlines())
         ),
     }

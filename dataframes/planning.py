@@ -137,7 +137,7 @@ def _start_time(value: Any) -> datetime | None:
     return moment
 
 
-def _frame(table: tables.Table, crs: str) -> geopandas.GeoDataFrame:
+def _frame(table: tables.OutputTable, crs: str) -> geopandas.GeoDataFrame:
     shapes = [
         None if xy is None else Point(xy[0]) if table.dimension == POINTS else LineString(xy[:, :3])
         for xy in table.shapes

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..core.intake.elevation.raster import Raster, not_a_raster
-from ..core.intake.elevation.raster_file import RasterFile, UnreadableError, stated_unit
+from ..core.intake.elevation.raster_file import RasterFile, UnreadableRasterError, stated_unit
 from ..core.intake.positions import no_crs
 from ..core.support.errors import InputError, PlannerError
 from .projector import crs_key
@@ -32,7 +32,7 @@ def read_dem(given: Any) -> Raster:
         raise PlannerError("Reading a DEM needs rasterio. Install it with: pip install rasterio")
     try:
         file = open_file(str(path))
-    except UnreadableError as error:
+    except UnreadableRasterError as error:
         raise not_a_raster(path.stem) from error
     if not (crs := crs_key("dem", file.wkt or None)):
         raise no_crs(path.stem)
@@ -47,13 +47,13 @@ def _through_rasterio(path: str) -> RasterFile:
             with rasterio.open(path) as file:
                 cells = file.read(1, window=((row, row + height), (column, column + width)), masked=True)
         except rasterio.errors.RasterioIOError as error:
-            raise UnreadableError(path) from error
+            raise UnreadableRasterError(path) from error
         return cells.astype(float).filled(np.nan)
 
     try:
         with rasterio.open(path) as file:
             if not file.count:
-                raise UnreadableError(path)
+                raise UnreadableRasterError(path)
             return RasterFile(
                 path=path,
                 wkt=file.crs.to_wkt() if file.crs else "",
@@ -70,4 +70,4 @@ def _through_rasterio(path: str) -> RasterFile:
                 vrt=file.tags(ns="xml:VRT").get("xml:VRT", ""),
             )
     except rasterio.errors.RasterioIOError as error:
-        raise UnreadableError(path) from error
+        raise UnreadableRasterError(path) from error

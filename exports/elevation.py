@@ -15,7 +15,7 @@ from ..core.intake.elevation.cell_map import CellMap
 from ..core.intake.elevation.extent import around
 from ..core.intake.elevation.mosaic import Window
 from ..core.intake.elevation.raster import NoData, Raster, not_a_raster
-from ..core.intake.elevation.raster_file import RasterFile, UnreadableError, stated_unit
+from ..core.intake.elevation.raster_file import RasterFile, UnreadableRasterError, stated_unit
 from ..core.intake.elevation.raster_ground import RasterGround, TooManyCellsError, sampled
 from ..core.intake.local_crs import LocalCrs
 from ..core.intake.positions import no_crs
@@ -37,7 +37,7 @@ def open_raster(
 ) -> Raster:
     try:
         file = open_file(path)
-    except UnreadableError as error:
+    except UnreadableRasterError as error:
         raise not_a_raster(name) from error
     if crs is None:
         raise no_crs(name)
@@ -50,7 +50,7 @@ def open_file(path: str) -> RasterFile:
     except RuntimeError:
         dataset = None
     if dataset is None or not dataset.RasterCount:
-        raise UnreadableError(path)
+        raise UnreadableRasterError(path)
     band = dataset.GetRasterBand(1)
     return RasterFile(
         path=path,
@@ -75,9 +75,9 @@ def _read(dataset: gdal.Dataset, column: int, row: int, width: int, height: int)
         raw = band.ReadRaster(column, row, width, height, buf_type=gdal.GDT_Float64)
         mask = band.GetMaskBand().ReadRaster(column, row, width, height, buf_type=gdal.GDT_Byte)
     except RuntimeError as error:
-        raise UnreadableError from error
+        raise UnreadableRasterError from error
     if raw is None or mask is None:
-        raise UnreadableError
+        raise UnreadableRasterError
     return np.where(np.frombuffer(mask, np.uint8) > 0, np.frombuffer(raw), np.nan).reshape(height, width)
 
 

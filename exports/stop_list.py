@@ -10,7 +10,7 @@ from ..core.intake.local_crs import LocalCrs
 from ..core.intake.records import WGS84
 from ..core.intake.values.fields import made_unique
 from ..core.model.plan import Plan
-from ..core.results.tables import Table, stops_table, unserved_table
+from ..core.results.tables import OutputTable, stops_table, unserved_table
 from .markup import as_plain
 from .writing.formulas import guarded
 
@@ -24,7 +24,7 @@ def unserved_csv(plan: Plan, local_crs: LocalCrs) -> bytes:
     return _as_csv(unserved_table(plan, local_crs, WGS84))
 
 
-def _as_csv(table: Table) -> bytes:
+def _as_csv(table: OutputTable) -> bytes:
     """With a byte-order mark, without which Excel garbles anything but ASCII."""
     text = io.StringIO()
     writer = csv.writer(text)

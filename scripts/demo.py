@@ -29,7 +29,7 @@ from rescue_planner.qgis_io import styles
 from rescue_planner.qgis_io.qt_values import to_qt
 
 
-class Printer(QgsProcessingFeedback):
+class PrintedFeedback(QgsProcessingFeedback):
     def pushInfo(self, text: str) -> None:
         print(text)
 
@@ -46,7 +46,7 @@ def plan(folder: Path) -> dict:
     start = datetime.now().astimezone().replace(microsecond=0)
     parameters.update(sample.SETTINGS, REPORT=str(folder / "briefing.html"), START_TIME=to_qt(start))
     algorithm = QgsApplication.processingRegistry().algorithmById("rescueplanner:plan")
-    results, _ = algorithm.run(parameters, QgsProcessingContext(), Printer(), {}, False)
+    results, _ = algorithm.run(parameters, QgsProcessingContext(), PrintedFeedback(), {}, False)
     return {**parameters, **results, "START_TIME": start}
 
 

@@ -10,7 +10,7 @@ from ..intake.values.fields import listed
 from ..model.request import Base, Request
 from ..support.progress import Progress
 from ..support.text import tr
-from .changes import Change, Topic, posting_of
+from .changes import AdvisedChange, Topic, posting_of
 from .findings import Advice, Finding
 from .midway import Midway
 from .options import other_changes
@@ -29,7 +29,7 @@ def advise(
     With `midway`, `request` is what is left to do, and each plan is the whole operation's.
     """
     movable = midway.movable() if midway else [one.name for one in reversed(request.vehicles)]
-    request = Change(Topic.AS_IT_IS).applied(request)
+    request = AdvisedChange(Topic.AS_IT_IS).applied(request)
     others, questions = other_changes(request), (len(request.bases) > 1) + new_bases
     further = sum(not one.remark for one in others)
     trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress, midway)
@@ -58,7 +58,9 @@ def advise(
 
 def _no_moves(request: Request, new_bases: int) -> Iterator[Finding]:
     for topic in (Topic.MOVE, *[Topic.NEW_BASE] * bool(new_bases)):
-        yield Finding(Change(topic), request, remark=tr("Every vehicle has been out, so none can change its base."))
+        yield Finding(
+            AdvisedChange(topic), request, remark=tr("Every vehicle has been out, so none can change its base.")
+        )
 
 
 def _moves(
@@ -67,27 +69,27 @@ def _moves(
     """Between the bases, and then to one new base after another for as long as each helps."""
     request, posting, best = present.request, posting_of(present.request), present
     if len(request.bases) == 1:
-        yield Finding(Change(Topic.MOVE), request, remark=tr("There is only one base."))
+        yield Finding(AdvisedChange(Topic.MOVE), request, remark=tr("There is only one base."))
     elif postings and (moves := postings.moves(found := postings.among_bases(*trials.next(_SCREENING)))):
-        finding = trials.run(Change(Topic.MOVE, moves), _MAIN)
+        finding = trials.run(AdvisedChange(Topic.MOVE, moves), _MAIN)
         posting, best = (found, finding) if finding.helps(best) else (posting, best)
         yield finding
     else:
         remark = tr("No move was found that gains anything. Vehicles go only to bases that they can get to.")
-        yield trials.without_plan(Change(Topic.MOVE), remark)
+        yield trials.without_plan(AdvisedChange(Topic.MOVE), remark)
 
     for _ in range(new_bases):
         progress.info(tr("Looking for a place for a forward base…"))
         forward = postings.with_a_site(posting, *trials.next(_SCREENING)) if postings else None
         if not (postings and forward):
             remark = tr("No further place was found that vehicles can get to and work from.")
-            yield trials.without_plan(Change(Topic.NEW_BASE), remark)
+            yield trials.without_plan(AdvisedChange(Topic.NEW_BASE), remark)
             return
-        finding = trials.run(Change(Topic.NEW_BASE, named(postings.moves(forward), request.bases)), _MAIN)
+        finding = trials.run(AdvisedChange(Topic.NEW_BASE, named(postings.moves(forward), request.bases)), _MAIN)
         if finding.helps(best):
             posting, best = forward, finding
             yield finding
             continue
         remark = tr("A further base gains nothing beyond the moves that are advised.")
-        yield trials.without_plan(Change(Topic.NEW_BASE), remark) if finding.helps(present) else finding
+        yield trials.without_plan(AdvisedChange(Topic.NEW_BASE), remark) if finding.helps(present) else finding
         return

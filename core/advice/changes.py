@@ -46,7 +46,7 @@ class Move(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Change:
+class AdvisedChange:
     topic: Topic
     moves: tuple[Move, ...] = ()
     added: Squad | None = None

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from ..model.plan import Plan
 from ..model.request import Request
-from .changes import Change, Topic
+from .changes import AdvisedChange, Topic
 from .verdict import best_first, is_better, standing
 
 
 class Finding(NamedTuple):
-    change: Change
+    change: AdvisedChange
     request: Request  # with the change
     plan: Plan | None = None
     remark: str = ""  # why there is no plan

@@ -16,7 +16,7 @@ from ..replanning.news import News
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
-from .changes import Change, Move, Needed, squads_of
+from .changes import AdvisedChange, Move, Needed, squads_of
 
 
 class Midway:
@@ -55,7 +55,7 @@ class Midway:
         free = (one.name for one in reversed(self.request.vehicles) if one.name not in tied)
         return sorted(free, key=trip_count.__getitem__)
 
-    def changed(self, change: Change) -> tuple[Request, list[Vehicle]]:
+    def changed(self, change: AdvisedChange) -> tuple[Request, list[Vehicle]]:
         """The whole request with the change, and the vehicles that are moved or new."""
         free = self.movable()
         change = replace(change, moves=tuple(self._with_vehicles(move, free) for move in change.moves))

@@ -8,7 +8,7 @@ from collections import Counter
 from ..model.request import Request
 from ..model.settings import Kind, Method, Objective
 from ..support.text import tr
-from .changes import Change, Topic
+from .changes import AdvisedChange, Topic
 from .findings import Finding
 
 CARRIES = 2
@@ -18,10 +18,13 @@ def other_changes(request: Request) -> list[Finding]:
     homes = {vehicle.type: vehicle.base for vehicle in reversed(request.vehicles)}
     is_makespan = request.settings.objective is Objective.MAKESPAN
     changes = [
-        (Change(Topic.SPLIT), _why_not_split(request)),
-        *((Change(Topic.ADD_VEHICLE, added=squad), "") for squad in reversed(homes.items())),
-        (Change(Topic.OBJECTIVE, objective=Objective.RESPONSE if is_makespan else Objective.MAKESPAN), ""),
-        (Change(Topic.CARRY, carries=CARRIES), _why_not_carry(request)),  # last, since it takes by far the longest
+        (AdvisedChange(Topic.SPLIT), _why_not_split(request)),
+        *((AdvisedChange(Topic.ADD_VEHICLE, added=squad), "") for squad in reversed(homes.items())),
+        (AdvisedChange(Topic.OBJECTIVE, objective=Objective.RESPONSE if is_makespan else Objective.MAKESPAN), ""),
+        (
+            AdvisedChange(Topic.CARRY, carries=CARRIES),
+            _why_not_carry(request),
+        ),  # last, since it takes by far the longest
     ]
     return [Finding(change, request, remark=remark) for change, remark in changes]
 

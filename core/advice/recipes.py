@@ -14,10 +14,10 @@ from ..model.request import Base, Request, VehicleType
 from ..model.settings import Objective
 from ..support.errors import InputError
 from ..support.text import tr
-from .changes import Change, Move, Topic
+from .changes import AdvisedChange, Move, Topic
 
 
-def recipe_of(change: Change, bases: Sequence[Base], local_crs: LocalCrs) -> str:
+def recipe_of(change: AdvisedChange, bases: Sequence[Base], local_crs: LocalCrs) -> str:
     new = {base.name: local_crs.from_local(np.array([base.position]))[0].tolist() for base in change.new_bases(bases)}
     parts = {
         "bases": new,
@@ -31,7 +31,7 @@ def recipe_of(change: Change, bases: Sequence[Base], local_crs: LocalCrs) -> str
     return json.dumps({"change": change.topic.value, **{name: own for name, own in parts.items() if own}})
 
 
-def change_from(recipe: str, request: Request, local_crs: LocalCrs) -> Change:
+def change_from(recipe: str, request: Request, local_crs: LocalCrs) -> AdvisedChange:
     types, bases = {_key(one.type): one.type for one in request.vehicles}, {base.name: base for base in request.bases}
     try:
         parts = json.loads(recipe)
@@ -46,7 +46,7 @@ def change_from(recipe: str, request: Request, local_crs: LocalCrs) -> Change:
         ]
         added = (types[parts["added"][0]], bases[parts["added"][1]]) if "added" in parts else None
         objective = Objective(parts["objective"][0]) if "objective" in parts else None
-        return Change(Topic(parts["change"]), tuple(moves), added, int(parts.get("carries", 0)), objective)
+        return AdvisedChange(Topic(parts["change"]), tuple(moves), added, int(parts.get("carries", 0)), objective)
     except (ValueError, KeyError, TypeError, AttributeError, IndexError):
         message = labelled(
             tr("{RECIPE} does not fit the fleet and bases that the operation has now. Ask for advice again.")

@@ -15,12 +15,12 @@ from ..model.request import Request
 from ..model.settings import Objective
 from ..results.wording import objective_label
 from ..support.text import tr
-from .changes import Change, Topic
+from .changes import AdvisedChange, Topic
 from .findings import Advice, Finding
 from .verdict import LEAST_GAIN, is_better, lateness_differs, standing, value_of
 
 
-def subject(change: Change, request: Request) -> str:
+def subject(change: AdvisedChange, request: Request) -> str:
     """A few words for the change."""
     if change.added:
         return tr("One more {type} at {base}").format(type=change.added[0].name, base=change.added[1].name)
@@ -77,7 +77,7 @@ def _present(plan: Plan, request: Request) -> str:
     return f"{text} " + tr("This is a new, quick plan for the comparison, so its figures may differ from your plan's.")
 
 
-def _actions(change: Change, request: Request, local_crs: LocalCrs) -> Iterator[str]:
+def _actions(change: AdvisedChange, request: Request, local_crs: LocalCrs) -> Iterator[str]:
     for base in change.new_bases(request.bases):
         lon, lat = local_crs.from_local(np.array([base.position]))[0]
         yield tr('Open the base "{base}" at {lat:.5f}, {lon:.5f}.').format(base=base.name, lat=lat, lon=lon)
@@ -119,7 +119,7 @@ def _gains(plan: Plan, before: Plan) -> Iterator[str]:
             yield messages[objective].format(now=now, was=was)
 
 
-def _cost(change: Change) -> Iterator[str]:
+def _cost(change: AdvisedChange) -> Iterator[str]:
     if change.moves:
         longest = max(change.moves, key=lambda move: move.way_min)
         message = tr("The move takes time that is not counted: about {minutes:.0f} min for {km:.1f} km, plus packing.")

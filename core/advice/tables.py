@@ -15,7 +15,7 @@ from ..intake.vehicle_names import NUMBERED, named, number_of
 from ..model.request import Base, Vehicle
 from ..model.settings import Kind
 from ..results.schema import Columns
-from ..results.tables import Table, drawable
+from ..results.tables import OutputTable, drawable
 from ..support.shapes import POINTS
 from .findings import Advice, Finding
 from .recipes import recipe_of
@@ -47,7 +47,7 @@ _FIGURES: Columns = {
 }
 
 
-def advice_table(advice: Advice, local_crs: LocalCrs) -> Table:
+def advice_table(advice: Advice, local_crs: LocalCrs) -> OutputTable:
     """What helps, the best first; then things as they are; then the rest."""
 
     def row(rank: int, finding: Finding) -> list[Any]:
@@ -67,10 +67,10 @@ def advice_table(advice: Advice, local_crs: LocalCrs) -> Table:
             recipe_of(change, advice.present.request.bases, local_crs) if helps else None,
         ]
 
-    return Table(ADVICE, [row(*pair) for pair in enumerate([*advice.helpful, advice.present, *advice.others], 1)])
+    return OutputTable(ADVICE, [row(*pair) for pair in enumerate([*advice.helpful, advice.present, *advice.others], 1)])
 
 
-def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Table:
+def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> OutputTable:
     """It gives the vehicles the names that they have. No figure is left to a parameter."""
     has_flight = any(vehicle.type.airframe for vehicle in vehicles) or options.get("UAV_ENDURANCE")
     flight: Columns = dict.fromkeys(FLIGHT_UNITS if has_flight else (), float)
@@ -86,9 +86,11 @@ def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Tabl
             figures += [0.0 if name == "endurance_min" and spec.kind is Kind.UAV else None for name in flight]
         figures += [" ".join(map(number_of, own))] * len(numbers)
         rows.append([spec.name, spec.kind.value, base.name, len(own), *figures])
-    return Table({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight, **numbers}, rows)
+    return OutputTable({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight, **numbers}, rows)
 
 
-def bases_table(bases: Sequence[Base], old: Sequence[Base], local_crs: LocalCrs, crs: str) -> Table:
+def bases_table(bases: Sequence[Base], old: Sequence[Base], local_crs: LocalCrs, crs: str) -> OutputTable:
     points = drawable(list(local_crs.from_local(np.array([base.position for base in bases]), crs)[:, None]))
-    return Table({"name": str, "is_new": int}, [[base.name, int(base not in old)] for base in bases], POINTS, points)
+    return OutputTable(
+        {"name": str, "is_new": int}, [[base.name, int(base not in old)] for base in bases], POINTS, points
+    )

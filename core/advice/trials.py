@@ -17,7 +17,7 @@ from ..planner import make_plan
 from ..support.errors import CancelledError, PlannerError
 from ..support.progress import Progress
 from ..support.text import tr
-from .changes import Change, Topic
+from .changes import AdvisedChange, Topic
 from .findings import Finding
 from .midway import Midway
 from .sentences import subject
@@ -85,16 +85,16 @@ class Trials:
         budget, progress = self.next(weight)
         progress = replace(progress, on_warning=self._progress.warn, on_alert=self._progress.on_alert)
         started_s = time.process_time()
-        plan = self._plan(Change(Topic.AS_IT_IS), budget, progress)
+        plan = self._plan(AdvisedChange(Topic.AS_IT_IS), budget, progress)
         self._lesser_stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.process_time() - started_s))
         self._stop_s = max(self._stop_s, _FIRST_PLANS / _GRACE * (time.perf_counter() - self._started))
-        return Finding(Change(Topic.AS_IT_IS), self._request, plan)
+        return Finding(AdvisedChange(Topic.AS_IT_IS), self._request, plan)
 
     def turn_to_lesser_changes(self) -> None:
         """These get more time on a large scene, but not on a machine that is merely busy."""
         self._stop_s = min(self._stop_s, self._lesser_stop_s)
 
-    def run(self, change: Change, weight: float) -> Finding:
+    def run(self, change: AdvisedChange, weight: float) -> Finding:
         if self.is_over():
             return self.without_plan(change, "")
         self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
@@ -111,14 +111,14 @@ class Trials:
         self._is_cut_short |= self.is_over()
         return Finding(change, request, plan, is_open=self.is_over())
 
-    def _plan(self, change: Change, budget: Budget, progress: Progress) -> Plan:
+    def _plan(self, change: AdvisedChange, budget: Budget, progress: Progress) -> Plan:
         if self._midway is None:
             return make_plan(_within(change.applied(self._request), budget), progress, close_proof=False)
         request, arriving = self._midway.changed(change)
         budget = self._budget if self._budget.iterations else budget  # so that applying it gives this very plan
         return self._midway.replanned(_within(request, budget), arriving, 0.0, progress)
 
-    def without_plan(self, change: Change, remark: str) -> Finding:
+    def without_plan(self, change: AdvisedChange, remark: str) -> Finding:
         """A search that was stopped proves nothing, so then the remark is not made."""
         if not self.is_over():
             return Finding(change, self._request, remark=remark)

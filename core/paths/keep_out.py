@@ -42,7 +42,7 @@ _TOOTHED_WITHIN_M = 30.0
 
 
 @dataclass(frozen=True, eq=False)
-class Reach:
+class RangeDiscs:
     """Discs outside which no vehicle can be."""
 
     centres: np.ndarray
@@ -60,7 +60,7 @@ class Reach:
         return np.r_[(self.centres - radii_m).min(axis=0), (self.centres + radii_m).max(axis=0)]
 
 
-def in_reach(obstacles: Sequence[Feature], reach: Reach, clearance_m: float) -> tuple[list[bytes], np.ndarray]:
+def in_reach(obstacles: Sequence[Feature], reach: RangeDiscs, clearance_m: float) -> tuple[list[bytes], np.ndarray]:
     """The single shapes that can matter, with their bounds. One that runs far out of reach is cut short."""
     shapes = wkbs_of([part for obstacle in obstacles for part in parts(obstacle.shape)])
     bounds, window = bounds_of(shapes), reach.window(2 * clearance_m + 100)

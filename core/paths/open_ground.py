@@ -17,7 +17,7 @@ from ..support.text import tr
 from .corridors import Corridors
 from .graph import Graph, Pace, arcs_among
 from .hull import within_hull
-from .keep_out import Reach, grow_all, in_reach, in_the_way, merge, outside_of, with_room
+from .keep_out import RangeDiscs, grow_all, in_reach, in_the_way, merge, outside_of, with_room
 from .mesh import Mesh
 from .network import NOWHERE, Network, Spots, joined
 from .segments import SegmentIndex
@@ -79,7 +79,7 @@ def open_ground(
     obstacles: Sequence[Feature],
     area: Sequence[Feature] | None,
     clearance_m: float,
-    reach: Reach,
+    reach: RangeDiscs,
     window: np.ndarray,
     progress: Progress,
     places: np.ndarray | None = None,

@@ -17,7 +17,7 @@ from ..support.memory import SPACES, bytes_in, digest, digest_of_shapes
 from ..support.progress import Progress
 from ..support.shapes import LINES, ShapeIndex, coordinates, parts, segments_of, shape_of, walls_of
 from .graph import Graph, Pace
-from .keep_out import Reach, grow_all, in_reach, merge, outside_of
+from .keep_out import RangeDiscs, grow_all, in_reach, merge, outside_of
 from .network import Network, Spots
 from .road_gaps import close_gaps
 from .road_segments import GROUND, SAME_VERTEX_M, TUNNEL, RoadSegments, road_graph, road_segments
@@ -100,7 +100,7 @@ def open_roads(
     area: Sequence[Feature] | None,
     clearance_m: float,
     gap_m: float,
-    reach: Reach,
+    reach: RangeDiscs,
     progress: Progress,
 ) -> Roads:
     segments, line_ends = progress.wait_for(lambda: road_segments(roads))

@@ -33,13 +33,13 @@ class Cones(NamedTuple):
         return Cones(*(column[chosen] for column in self))
 
 
-class _Step(NamedTuple):
+class _SightStep(NamedTuple):
     cones: Cones
     viewer: np.ndarray  # with the vertex that it has come to see
     vertex: np.ndarray
 
 
-def _in_heaps(steps: Iterator[_Step]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def _in_heaps(steps: Iterator[_SightStep]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """The viewers and vertices of several steps together."""
     heap, size = [], 0
     for step in steps:
@@ -126,7 +126,7 @@ class Sight:
         cones = Cones(viewer, sides, *(self._at[end] - eyes[viewer] for end in ends))
         links = [self._grazing_links(eyes, viewer, ends[0])]
 
-        def noting_places() -> Iterator[_Step]:
+        def noting_places() -> Iterator[_SightStep]:
             at_once = max(3, min(_PLACE_PAIRS_AT_ONCE // len(eyes), 600))
             for step in self._spread(cones, eyes, at_once, replace(progress, on_fraction=None)):
                 yield step
@@ -142,7 +142,7 @@ class Sight:
         links += [self._grazing_links(eyes, *seen) for seen in _in_heaps(noting_places())]
         return np.c_[np.divmod(np.unique(np.concatenate(links)), len(self._at))], in_view | in_view.T
 
-    def _spread(self, waiting: Cones, eyes: np.ndarray, at_once: int, progress: Progress) -> Iterator[_Step]:
+    def _spread(self, waiting: Cones, eyes: np.ndarray, at_once: int, progress: Progress) -> Iterator[_SightStep]:
         """One triangle deep at a time. New cones join before the last have ended, since a step of few costs much."""
         waiting = waiting.where(self.mesh.passable[waiting.side])
         cones, started = waiting.where(slice(0)), 0
@@ -155,7 +155,7 @@ class Sight:
             towards = self._at_beyond.take(cones.side) - eyes.take(cones.viewer)  # `take` is quicker than indexing
             past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
             seen = np.flatnonzero(np.minimum(past_right, short_of_left) >= 0)
-            yield _Step(cones, cones.viewer.take(seen), self._beyond.take(cones.side.take(seen)))
+            yield _SightStep(cones, cones.viewer.take(seen), self._beyond.take(cones.side.take(seen)))
             to_right = np.flatnonzero((past_right > 0) & self._is_right_open.take(cones.side))
             to_left = np.flatnonzero((short_of_left > 0) & self._is_left_open.take(cones.side))
             parent, count = np.concatenate([to_right, to_left]), len(to_right)

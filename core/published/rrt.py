@@ -30,7 +30,7 @@ class Walls:
         return bool(self.clear(start, end[None])[0])
 
 
-class Tree:
+class RandomTree:
     """Grows inside `window`. With `informed` false it is plain RRT*."""
 
     def __init__(

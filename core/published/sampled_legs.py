@@ -17,7 +17,7 @@ from ..survey.outings import most_battery
 from ..survey.survey import Survey
 from ..vehicles.battery import used_along
 from ..vehicles.movers import Pose
-from .rrt import Tree, Walls, smoothed
+from .rrt import RandomTree, Walls, smoothed
 
 
 def sampling_ground(ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> tuple[Walls, np.ndarray]:
@@ -75,7 +75,7 @@ class SampledLegs:
         if (start == goal).all():
             return np.array([start, goal])
         walls, window = sampling_ground(ground, start, goal)
-        tree = Tree(start, goal, walls, window, self._rng)
+        tree = RandomTree(start, goal, walls, window, self._rng)
         for _ in tree.grow(self._survey.request.settings.published.rrt_samples):
             self._progress.check()
         path = tree.path()

@@ -14,7 +14,7 @@ from ..model.plan import Trip
 from ..model.request import Base, Feature, Request, Vehicle
 from ..model.settings import Kind
 from ..paths.clearance import Intrusion, Limits
-from ..paths.keep_out import Reach
+from ..paths.keep_out import RangeDiscs
 from ..paths.network import joined
 from ..paths.open_ground import open_ground
 from ..paths.segments import SegmentIndex
@@ -88,7 +88,7 @@ def _paths_out(
     step_m, done_m = max(3.0, clearance_m / 2), 0.0
     while done_m < farthest_m:
         radius_m = min(max(4 * done_m, _FIRST_RADIUS_M), farthest_m)
-        reach = Reach(here[None], np.array([radius_m + step_m]))
+        reach = RangeDiscs(here[None], np.array([radius_m + step_m]))
         open_air, passable = (
             open_ground(closed, area, clearance_m, reach, reach.window(10), progress) for closed in (obstacles, others)
         )

@@ -17,7 +17,7 @@ from ..model.settings import Kind
 from ..support.shapes import LINES
 from . import schema
 from .itinerary import lands_on_carrier, stays_of
-from .tables import Table, drawable, finite, rounded
+from .tables import OutputTable, drawable, finite, rounded
 
 _TRACK_PIECES = 600  # over the makespan, for each vehicle
 _MOST_TRACK_PIECES = 40_000
@@ -30,7 +30,7 @@ def track_step_s(plan: Plan) -> int:
     return next((step for step in (5, 10, 15, 30, 60, 120, 300) if step >= wanted_s), math.ceil(wanted_s / 600) * 600)
 
 
-def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str, ground: Ground | None = None) -> Table:
+def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str, ground: Ground | None = None) -> OutputTable:
     """Pieces end on the ticks of one clock, so each frame of an animation shows each vehicle once."""
     step_s, rows, lines = track_step_s(plan), [], []
     for trip in plan.trips:
@@ -54,7 +54,7 @@ def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str, ground: Ground | Non
             rows += [rounded(schema.TRACKS, (*state, *times)) for state in states]
             lines += [line] * len(states)
     drawn = drawable(local_crs.lines_from_local(lines, crs))
-    return Table(schema.TRACKS, rows, LINES, drawn, ordinates=3 if plan.is_timed else 2)
+    return OutputTable(schema.TRACKS, rows, LINES, drawn, ordinates=3 if plan.is_timed else 2)
 
 
 def _ticks_aboard(drone: str, host: Trip, plan: Plan, step_min: float) -> set[int]:

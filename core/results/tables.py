@@ -29,7 +29,7 @@ _DIGITS = {
 
 
 @dataclass(frozen=True)
-class Table:
+class OutputTable:
     columns: schema.Columns
     rows: Sequence[Sequence[Any]]
     dimension: int | None = None  # of the geometry; None for a plain table
@@ -74,7 +74,7 @@ def _points(local_crs: LocalCrs, positions: Sequence[Any], crs: str) -> list[np.
     return drawable(list(local_crs.from_local(np.array(positions), crs)[:, None]))
 
 
-def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     bases = local_crs.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
     utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
     record, colours = plan.record, colours_of(plan)
@@ -98,12 +98,12 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     lines = drawable(
         local_crs.lines_from_local([trip.track if plan.is_timed else trip.path for trip in plan.trips], crs)
     )
-    return Table(
+    return OutputTable(
         schema.ROUTES, [rounded(schema.ROUTES, row) for row in rows], LINES, lines, ordinates=4 if plan.is_timed else 2
     )
 
 
-def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     """Each vertex of each trajectory. A plan without heights has its cruise level as z."""
     rows, points = [], []
     for trip, line in zip(plan.trips, drawable(local_crs.lines_from_local([trip.track for trip in plan.trips], crs))):
@@ -111,10 +111,10 @@ def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
             line[:, tracks.Z] = trip.alt_m
         rows += [(trip.vehicle, trip.number, seq, *vertex) for seq, vertex in enumerate(line.tolist(), 1)]
         points += list(line[:, None, :3])
-    return Table(schema.WAYPOINTS, rows, POINTS, points, ordinates=3)
+    return OutputTable(schema.WAYPOINTS, rows, POINTS, points, ordinates=3)
 
 
-def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     own, rows = _OwnFields(plan), []
     for trip in plan.trips:
         for seq, stop in enumerate(trip.stops, 1):
@@ -124,12 +124,12 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
                 *(stop.walk_deg, stop.deadline_min, int(stop.is_changed), stop.parts),
             )
             rows.append(rounded(schema.STOPS, row) + own.values(stop.fields))
-    return Table(
+    return OutputTable(
         {**schema.STOPS, **own.columns}, rows, POINTS, _points(local_crs, [s.position for s in plan.stops], crs)
     )
 
 
-def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
+def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     own, shapes = _OwnFields(plan), []
     near = iter(_points(local_crs, [row.position for row in plan.unserved if row.position], crs))
     for row in plan.unserved:
@@ -142,12 +142,14 @@ def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> Table:
     rows = [
         [row.incident, row.reason.value, row.detail, row.priority, *own.values(row.fields)] for row in plan.unserved
     ]
-    return Table({**schema.UNSERVED, **own.columns}, rows, POINTS, shapes)
+    return OutputTable({**schema.UNSERVED, **own.columns}, rows, POINTS, shapes)
 
 
-def violations_table(found: Sequence[Violation], local_crs: LocalCrs, crs: str) -> Table:
+def violations_table(found: Sequence[Violation], local_crs: LocalCrs, crs: str) -> OutputTable:
     rows = [rounded(schema.VIOLATIONS, (v.rule, v.vehicle, v.trip, v.minute, v.detail)) for v in found]
-    return Table(schema.VIOLATIONS, rows, POINTS, _points(local_crs, [violation.position for violation in found], crs))
+    return OutputTable(
+        schema.VIOLATIONS, rows, POINTS, _points(local_crs, [violation.position for violation in found], crs)
+    )
 
 
 class _OwnFields:

@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ..model.request import Request
 from ..model.settings import Kind
-from ..paths.keep_out import Reach
+from ..paths.keep_out import RangeDiscs
 from ..vehicles.movers import Mover
 from .resume import Resume, carriers_in
 
@@ -27,8 +27,8 @@ class Extent(NamedTuple):
     poses: np.ndarray  # of the vehicles under way
 
     @property
-    def reach(self) -> Reach:
-        return Reach(*map(np.array, zip(*sorted(self.radii_m.items()))))
+    def reach(self) -> RangeDiscs:
+        return RangeDiscs(*map(np.array, zip(*sorted(self.radii_m.items()))))
 
     def widened(self, other: Extent) -> Extent:
         radii_m = {centre: max(radius_m, self.radii_m.get(centre, 0)) for centre, radius_m in other.radii_m.items()}

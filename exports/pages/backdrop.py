@@ -13,7 +13,7 @@ from ...core.support.progress import Progress
 from ...core.support.shapes import LINES, POINTS, POLYGONS, coordinates, parts, rings
 from ..markup import Markup, lines, tag
 from ..sheets.framing import Frame
-from ..sheets.looks import Look, looks_of
+from ..sheets.looks import LayerLook, looks_of
 
 _TILES_ACROSS = 8
 _DETAIL_PX = 0.7
@@ -61,7 +61,7 @@ class PageBackdrop:
         return tag("svg", tag("defs", lines(paths)), class_="tiles", aria_hidden="true")
 
 
-def _style(look: Look, dimension: int, scale: float) -> dict[str, object]:
+def _style(look: LayerLook, dimension: int, scale: float) -> dict[str, object]:
     outline_px = 1.4 if look.is_dashed else 0.7
     width_px = {POINTS: 2.5 * look.line_px, LINES: look.line_px, POLYGONS: outline_px}[dimension]
     return {
@@ -78,7 +78,7 @@ def _outlines(part: BaseGeometry) -> tuple[int, list[np.ndarray]]:
     return (POLYGONS, rings(part)) if kind == "Polygon" else (POINTS if kind == "Point" else LINES, [coordinates(part)])
 
 
-def _tiles(look: Look, place: int, progress: Progress) -> Iterator[_Tile]:
+def _tiles(look: LayerLook, place: int, progress: Progress) -> Iterator[_Tile]:
     shapes: list[tuple[int, list[np.ndarray]]] = []
     for feature in look.features:
         progress.check()

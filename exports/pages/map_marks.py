@@ -10,7 +10,7 @@ import numpy as np
 from ...core.model.plan import XY
 from ..markup import Markup, tag
 from ..sheets.framing import Frame
-from ..sheets.looks import Look
+from ..sheets.looks import LayerLook
 from .charts import round_step, text
 
 HALO: dict[str, Any] = {"class_": "halo"}
@@ -45,8 +45,8 @@ def scale_and_north(frame: Frame) -> list[Markup]:
     ]
 
 
-def backdrop_key(looks: Sequence[Look]) -> list[Markup]:
-    def swatch(look: Look) -> Markup:
+def backdrop_key(looks: Sequence[LayerLook]) -> list[Markup]:
+    def swatch(look: LayerLook) -> Markup:
         fill, edge = f"{look.fill}{round(255 * look.opacity):02x}", "dashed" if look.is_dashed else "solid"
         thin = ";height:2px;vertical-align:middle" * (look.opacity == 1)
         return tag("i", class_="chip", style=f"background:{fill};border:1px {edge} {look.edge}{thin}")

@@ -12,7 +12,7 @@ from .model import Visit
 from .words import Step, clock, kilograms
 
 
-class Carrying:
+class CarrierInstructions:
     def __init__(self, plan: Plan, now_min: float, place: Callable[[Sequence[float]], str]) -> None:
         self._plan, self._now_min, self._place = plan, now_min, place
 

@@ -20,7 +20,7 @@ from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...core.vehicles.battery import used_along
 from .bearings import bearing_steps
-from .carrying import Carrying
+from .carrying import CarrierInstructions
 from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
@@ -68,7 +68,7 @@ class _Writer:
     def __init__(self, plan: Plan, scene: Scene, progress: Progress) -> None:
         self._plan, self._request, self._local_crs, self._progress = plan, scene.request, scene.local_crs, progress
         self._now_min = plan.planned_min or -1.0  # nothing is done before the first re-plan
-        self._carrying = Carrying(plan, self._now_min, self._place)
+        self._carrying = CarrierInstructions(plan, self._now_min, self._place)
 
     def about(self, trip: Trip) -> str:
         settings, frame = self._request.settings, trip.airframe

@@ -10,7 +10,7 @@ from ...core.support.text import tr
 FLIGHT_COLOUR = "#243665"  # of the sorties on a driver's map
 
 
-class Look(NamedTuple):
+class LayerLook(NamedTuple):
     label: str
     in_words: str  # for a key that is text
     features: tuple[Feature, ...]
@@ -21,16 +21,18 @@ class Look(NamedTuple):
     is_dashed: bool = False  # which tells it apart on a printer without colour
 
 
-def looks_of(surroundings: Surroundings) -> list[Look]:
+def looks_of(surroundings: Surroundings) -> list[LayerLook]:
     """From the bottom of the map up. Roads show through the hazards that close them."""
     damage = tr("Damage or flood, closed to drones too") if surroundings.damage_blocks_air else tr("Damage or flood")
     looks = (
-        Look(tr("Roads"), tr("thin grey lines"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
-        Look(tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True),
-        Look(damage, tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
-        Look(
+        LayerLook(tr("Roads"), tr("thin grey lines"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
+        LayerLook(
+            tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True
+        ),
+        LayerLook(damage, tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
+        LayerLook(
             tr("Other barriers on the ground"), tr("dark grey"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5
         ),
-        Look(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
+        LayerLook(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
     )
     return [look for look in looks if look.features]

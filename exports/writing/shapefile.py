@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from ...core.intake.values.fields import SHAPEFILE_NAME_LENGTH, listed
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 
@@ -18,7 +18,7 @@ def _cut(text: str, most_bytes: int) -> str:
     return text.encode()[:most_bytes].decode(errors="ignore")
 
 
-def fitted_to_shapefile(table: Table, file: str, progress: Progress) -> Table:
+def fitted_to_shapefile(table: OutputTable, file: str, progress: Progress) -> OutputTable:
     """Times become ISO text with their zone, since the format has no time of day."""
     names: list[str] = []
     for name in table.columns:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.intake.records import Source
 from ...core.intake.values.fields import made_unique
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.shapes import LINES, POINTS, POLYGONS
 from .formulas import guarded, unguarded
 
@@ -20,7 +20,7 @@ _ORDINATES = {2: " ", 3: " Z ", 4: " ZM "}
 _TAKEN_FOR_GEOMETRY = re.compile(r"wkt$|_wkt", re.IGNORECASE)
 
 
-def fitted_to_csv(table: Table, crs_id: str) -> Table:
+def fitted_to_csv(table: OutputTable, crs_id: str) -> OutputTable:
     """QGIS would leave out the geometry and the time zone, without which a plan cannot be read back.
 
     GDAL takes the kind of shape and the CRS from the name of the last column, so no second file is needed.
@@ -34,14 +34,14 @@ def fitted_to_csv(table: Table, crs_id: str) -> Table:
         columns[f"_WKT_{shape.split()[0]}_{code}".rstrip("_")] = str
         shape = shape.replace(" ", _ORDINATES[table.ordinates], 1)
         rows = [[*row, None if xy is None else shape.format(_listed(xy))] for row, xy in zip(rows, table.shapes)]
-    return Table(columns, rows, ordinates=table.ordinates)
+    return OutputTable(columns, rows, ordinates=table.ordinates)
 
 
 def _listed(xy: np.ndarray) -> str:
     return ",".join(" ".join(map(repr, vertex)) for vertex in xy.tolist())
 
 
-def fitted_to_ods(table: Table) -> Table:
+def fitted_to_ods(table: OutputTable) -> OutputTable:
     """Cells are typed, so text stays text, except what GDAL itself turns into a formula."""
 
     def fitted(value: Any) -> Any:

@@ -16,7 +16,7 @@ from ...core.support.text import tr
 from ...qgis_io.qt_values import from_qt
 from .forms import ask
 from .hand_over import reveal
-from .operation import Operation, Row
+from .operation import Row, ShownOperation
 from .runner import Outcome
 from .widgets import CAUTION, Button, Label, Tab, column, empty, heading, labelled, narrow, row, scrolling, steady
 from .words import in_own_words
@@ -25,7 +25,7 @@ from .words import in_own_words
 class AdviceTab(Tab):
     applied = pyqtSignal()
 
-    def __init__(self, operation: Operation, now_min: Callable[[], float]) -> None:
+    def __init__(self, operation: ShownOperation, now_min: Callable[[], float]) -> None:
         super().__init__()
         self._operation, self._now_min = operation, now_min
         self._results: dict[str, str] = {}

@@ -16,7 +16,7 @@ from .advice import AdviceTab
 from .follow import FollowTab
 from .hand_over import HandOverTab
 from .on_map import Sketch
-from .operation import Operation
+from .operation import ShownOperation
 from .react.tab import ReactTab
 from .setup.default_file import default_folder
 from .setup.tab import SetUpTab
@@ -36,7 +36,7 @@ class Panel(QgsDockWidget):
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
         super().__init__("Rescue Planner", parent)
         self.setObjectName("RescuePlannerPanel")
-        self.operation, self.sketch = Operation(canvas, self), Sketch(canvas)
+        self.operation, self.sketch = ShownOperation(canvas, self), Sketch(canvas)
         self.set_up, self.follow = SetUpTab(self.operation, self.sketch), FollowTab(self.operation)
         self.react, self.hand_over = ReactTab(self.operation, self.sketch), HandOverTab(self.operation)
         self.advice = AdviceTab(self.operation, self.react.minute.now_min)

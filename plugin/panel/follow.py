@@ -17,7 +17,7 @@ from ...core.results.itinerary import named_part, site_name
 from ...core.results.wording import reason_label
 from ...core.support.text import tr
 from .on_map import Marks, moved
-from .operation import SHAPE, Operation, Row
+from .operation import SHAPE, Row, ShownOperation
 from .rides import part_numbers, riders_of, start_of, stays_in
 from .widgets import Label, Tab, tip
 from .words import in_own_words
@@ -48,7 +48,7 @@ def _battery(trips: Sequence[Row]) -> str:
 
 
 class FollowTab(Tab):
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation, self.marks = operation, Marks(operation.canvas, "#a0ffd400", 7)
         self.headline, self.search, self.tree, self.detail = Label(), QLineEdit(), QTreeWidget(), Label()

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from ...core.support.text import tr
 from ...exports.formats import Format
-from .operation import Operation
+from .operation import ShownOperation
 from .runner import Outcome
 from .widgets import Button, Label, Tab, choice, heading, narrow, row, scrolling, tip
 
@@ -22,7 +22,7 @@ def reveal(path: Path) -> None:
 
 
 class HandOverTab(Tab):
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation, self.crew, self.where = operation, narrow(choice({})), Label()
         self.paper = choice({0: "A4", 1: "Letter"})

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.model.clock import clock_after
 from ...core.support.errors import PlannerError
 from ...core.support.text import tr
-from ...qgis_io.operation.opened import Operation as SavedOperation
+from ...qgis_io.operation.opened import ShownOperation as SavedOperation
 from ...qgis_io.operation.summary import Summary, summary_of
 from ...qgis_io.operation.warnings import warnings_of
 from ...qgis_io.project.current_plan import show_operation
@@ -22,19 +22,19 @@ from ...qgis_io.project.operation_group import group_of
 from ...qgis_io.projector import QgisProjector
 from ...qgis_io.qt_values import from_qt
 from .runner import Outcome, Runner
-from .status import Status
+from .status import StatusArea
 
 Row = dict[str, Any]
 SHAPE = ""  # the key of a row's geometry, which no field can have
 
 
-class Operation(QObject):
+class ShownOperation(QObject):
     changed = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
         self.canvas, self.runner = canvas, Runner(self)
-        self.status = Status(self.runner)
+        self.status = StatusArea(self.runner)
         self.path: Path | None = None
         self.summary: Summary | None = None
         self.crs = QgsCoordinateReferenceSystem()

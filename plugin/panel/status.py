@@ -34,7 +34,7 @@ class _Notes(QTextBrowser):
         return QSize(100, min(_LOWEST_PX, self.sizeHint().height()))
 
 
-class Status(QWidget):
+class StatusArea(QWidget):
     def __init__(self, runner: Runner) -> None:
         super().__init__()
         self.bar, self.notes, self.title = QProgressBar(), _Notes(), Label(style="font-weight: bold;")

@@ -7,11 +7,11 @@ from qgis.PyQt.QtWidgets import QListWidget, QWidget
 
 from ...core.support.text import tr
 from .forms import ask
-from .operation import Operation
+from .operation import ShownOperation
 from .widgets import CAUTION, Label
 
 
-def ask_for_version(parent: QWidget, operation: Operation) -> None:
+def ask_for_version(parent: QWidget, operation: ShownOperation) -> None:
     assert operation.summary  # nosec B101
     earlier = [one for one in reversed(operation.summary.versions) if one.number != operation.summary.version]
     listing, line = QListWidget(), tr("Version {number}, for {time}: {served} served. {news}")

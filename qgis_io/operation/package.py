@@ -13,7 +13,7 @@ from osgeo import gdal, ogr, osr
 
 from ...core.intake.records import Record, Source
 from ...core.results.schema import Columns
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.shapes import LINES, POINTS
 from ...core.support.text import tr
 from ..styles.fields import with_times_in_utc
@@ -81,7 +81,7 @@ class Package:
         for values, geometry in rows:
             _add(layer, enumerate(values), geometry)
 
-    def write_table(self, name: str, table: Table) -> None:
+    def write_table(self, name: str, table: OutputTable) -> None:
         kind = {None: ogr.wkbNone, POINTS: ogr.wkbPoint, LINES: ogr.wkbLineString}[table.dimension]
         kind += 3000 * (table.ordinates == 4)
         shapes = [_geometry(xy, kind) for xy in table.shapes] or [None] * len(table.rows)

@@ -20,7 +20,7 @@ from ...core.model.plan import Plan
 from ...core.replanner import Change
 from ...core.results import schema
 from ...core.results.calls import Call
-from ...core.results.tables import Table, routes_table, stops_table, unserved_table
+from ...core.results.tables import OutputTable, routes_table, stops_table, unserved_table
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
 from ..projector import QgisProjector
@@ -50,7 +50,7 @@ class NewVersion:
     options: Mapping[str, Any]  # with START_TIME and TARGET_CRS
     inputs: Inputs
     roster: Roster
-    bases: Table
+    bases: OutputTable
     vehicles: Sequence[Sequence[str]]
     dem: dict[str, Any] | None = None
     copies: Mapping[str, bytes] = field(default_factory=dict)
@@ -135,7 +135,7 @@ class NewVersion:
             origin = origin.seen_from(self.path.parent)
         return {"copy": given.digest or kept(packed(given.source, self.projector)), "origin": origin and asdict(origin)}
 
-    def _tables(self, crs: str) -> dict[str, Table]:
+    def _tables(self, crs: str) -> dict[str, OutputTable]:
         sources: list[tuple] = [
             (name, one.source.name, one.origin and (one.origin.uri or one.origin.path), len(one.source.records))
             for name, own in self.inputs.items()
@@ -147,9 +147,9 @@ class NewVersion:
             "stops": stops_table(self.plan, self.local_crs, crs),
             "unserved": unserved_table(self.plan, self.local_crs, crs),
             "bases": self.bases,
-            "calls": Table(schema.CALLS, [(call.vehicle, call.text, int(call.urgent)) for call in self.calls]),
-            "changes": Table(schema.CHANGES, [list(vars(change).values()) for change in self.changes]),
-            "sources": Table({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
+            "calls": OutputTable(schema.CALLS, [(call.vehicle, call.text, int(call.urgent)) for call in self.calls]),
+            "changes": OutputTable(schema.CHANGES, [list(vars(change).values()) for change in self.changes]),
+            "sources": OutputTable({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
         }
 
     def _draw(self, package: Package, inputs: Mapping[str, list[dict]], intact: Mapping[str, dict]) -> dict[str, dict]:

@@ -18,7 +18,7 @@ from ...core.support.direction import in_order
 from ...core.support.shapes import LINES, POINTS, POLYGONS, parts
 from ...core.support.text import tr
 from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, named_sites
-from ...exports.sheets.looks import Look
+from ...exports.sheets.looks import LayerLook
 from ...exports.sheets.model import TripSheet
 from ...exports.sheets.words import bearing_deg
 from ..project.plan_groups import ROLE
@@ -31,13 +31,13 @@ Row = tuple[QgsGeometry, list]
 Shapes = dict[int, list[bytes]]  # WKB, by dimension
 
 
-def shapes_of(look: Look) -> Shapes:
+def shapes_of(look: LayerLook) -> Shapes:
     """Needs no main thread."""
     return {kind: [part.wkb for one in look.features for part in parts(one.shape, kind)] for kind in _KINDS}
 
 
 def surroundings_layers(
-    looks: Sequence[tuple[Look, Shapes]], crs: QgsCoordinateReferenceSystem
+    looks: Sequence[tuple[LayerLook, Shapes]], crs: QgsCoordinateReferenceSystem
 ) -> list[QgsVectorLayer]:
     """From the top of the map down."""
     layers = []

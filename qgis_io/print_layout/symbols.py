@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.support.shapes import LINES, POLYGONS
-from ...exports.sheets.looks import FLIGHT_COLOUR, Look
+from ...exports.sheets.looks import FLIGHT_COLOUR, LayerLook
 from .text import font_of
 
 SHEET_VARIABLE = "rescue_sheet"
@@ -29,7 +29,7 @@ _MM_A_PIXEL = 0.26
 _INK, _PAST = "#111111", "#8b949e"
 
 
-def of_surroundings(look: Look, dimension: int) -> QgsSymbol:
+def of_surroundings(look: LayerLook, dimension: int) -> QgsSymbol:
     width_mm, dashes = look.line_px * _MM_A_PIXEL, "dash" if look.is_dashed else "solid"
     if dimension == POLYGONS:
         fill = "{},{},{},{}".format(*QColor(look.fill).getRgb()[:3], round(255 * look.opacity))

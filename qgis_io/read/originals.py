@@ -40,13 +40,13 @@ _ARC_STEP_DEGREES = 0.25
 _UTC_FLAG = 100  # GDAL counts zones in quarters of an hour from this; 0 and 1 mean none
 
 
-class Origin(NamedTuple):
+class OriginalFile(NamedTuple):
     path: str  # as GDAL opens it
     layer: str | int | None  # None: whichever comes first
     geometry_type: str  # set where the layer shows one type of a mixed file
 
 
-def origin_of(layer: QgsVectorLayer) -> Origin | None:
+def origin_of(layer: QgsVectorLayer) -> OriginalFile | None:
     """None unless the layer comes from a file on this computer."""
     if layer.providerType() != "ogr":
         return None
@@ -55,7 +55,7 @@ def origin_of(layer: QgsVectorLayer) -> Origin | None:
     path, prefix = layer.source().partition("|")[0], parts.get("vsiPrefix") or ""
     if not (path.startswith("/vsimem/") or prefix in ("", *_LOCAL_PREFIXES) and _exists(parts, path)):
         return None
-    return Origin(path, parts.get("layerName") or parts.get("layerId"), parts.get("geometryType") or "")
+    return OriginalFile(path, parts.get("layerName") or parts.get("layerId"), parts.get("geometryType") or "")
 
 
 def _exists(parts: dict, path: str) -> bool:
@@ -79,14 +79,14 @@ def crs_of_collections(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem | 
     return QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt(["FORMAT=WKT2"]) if system else "")
 
 
-def _dataset(origin: Origin, options: list[str]) -> gdal.Dataset | None:
+def _dataset(origin: OriginalFile, options: list[str]) -> gdal.Dataset | None:
     with suppress(RuntimeError):  # raised in place of None, once any plugin has turned exceptions on
         return gdal.OpenEx(origin.path, gdal.OF_VECTOR, open_options=options)
     return None
 
 
 @contextmanager
-def _past_broken_features(origin: Origin) -> Iterator[None]:
+def _past_broken_features(origin: OriginalFile) -> Iterator[None]:
     """With exceptions on, GDAL stops at such a feature before it can be named. From 3.7 a thread can turn them off."""
     try:
         with ogr.ExceptionMgr(useExceptions=False) if hasattr(ogr, "ExceptionMgr") else nullcontext():
@@ -136,7 +136,7 @@ class Originals:
         unread = max((volume.unread_heights for volume in original.volumes), default="")
         return replace(record, values=values, volumes=[Volume(record.wkb, radius_m, floor_m, unread)])
 
-    def _read(self, origin: Origin, has_every_shape: bool, progress: Progress) -> Iterator[Record]:
+    def _read(self, origin: OriginalFile, has_every_shape: bool, progress: Progress) -> Iterator[Record]:
         is_geojson = self._driver == "GeoJSON"
         dataset = _dataset(origin, ["NATIVE_DATA=YES"] if is_geojson else [])
         layer = dataset and dataset.GetLayer(origin.layer or 0)

@@ -53,7 +53,7 @@ def deliver_plan(
     version: NewVersion | None = None,
 ) -> dict[str, Any]:
     made, page = {}, None
-    makers: dict[str, Callable[..., tables.Table]] = {
+    makers: dict[str, Callable[..., tables.OutputTable]] = {
         "TRACKS": partial(tracks_table, ground=scene.request.surroundings.ground),
         "UNSERVED": tables.unserved_table,
         "STOPS": tables.stops_table,
@@ -64,7 +64,7 @@ def deliver_plan(
             progress.check()
             made[name] = make(plan, scene.local_crs, scene.output_crs)
     if changes is not None and job.sinks.wanted("CHANGES"):
-        made["CHANGES"] = tables.Table(schema.CHANGES, [list(vars(change).values()) for change in changes])
+        made["CHANGES"] = tables.OutputTable(schema.CHANGES, [list(vars(change).values()) for change in changes])
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
     if version:  # the summary is logged once all is saved, and its warnings are saved too

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core.intake.local_crs import LocalCrs
 from ...core.model.plan import Plan
-from ...core.results.tables import Table, routes_table, stops_table, unserved_table
+from ...core.results.tables import OutputTable, routes_table, stops_table, unserved_table
 from ...core.support.progress import Progress
 from ...exports.writing.shapefile import fitted_to_shapefile
 from ...exports.writing.swap import cannot_write, not_read_back, write_checked
@@ -55,7 +55,7 @@ def write_geopackage(plan: Plan, local_crs: LocalCrs, crs: str, projector: QgisP
         raise not_read_back(_PACKAGE)
 
 
-def _tables(plan: Plan, local_crs: LocalCrs, crs: str) -> dict[str, Table]:
+def _tables(plan: Plan, local_crs: LocalCrs, crs: str) -> dict[str, OutputTable]:
     tables = {"routes": routes_table(plan, local_crs, crs), "stops": stops_table(plan, local_crs, crs)}
     return {**tables, "unserved": unserved_table(plan, local_crs, crs)} if plan.unserved else tables
 
@@ -65,7 +65,7 @@ def _save(draft: str, folder: Path) -> None:
         write_checked(folder / name, data)
 
 
-def _write(table: Table, crs: QgsCoordinateReferenceSystem, path: str, driver: str, layer: str = "") -> None:
+def _write(table: OutputTable, crs: QgsCoordinateReferenceSystem, path: str, driver: str, layer: str = "") -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", layer
     if gdal.VSIStatL(path):

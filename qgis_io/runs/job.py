@@ -18,7 +18,7 @@ from qgis.core import (
 from ...core.intake.reading import Layers
 from ...core.intake.records import WGS84, Record, Source
 from ...core.model.parameters import DEFAULTS, called, labelled
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
@@ -115,7 +115,7 @@ class Job:
     def deliver(
         self,
         title: str,
-        tables: Mapping[str, Table],
+        tables: Mapping[str, OutputTable],
         crs: str,
         styles: Mapping[str, Style | None],
         progress: Progress,

@@ -10,7 +10,7 @@ from ...core.intake.records import Source
 from ...core.intake.values.fields import listed
 from ...core.replanner import changes
 from ...core.results.calls import crew_calls
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.progress import Progress
 from ...core.support.shapes import POINTS
 from ...core.support.text import tr
@@ -60,6 +60,6 @@ def restored(job: Job, number: int, progress: Progress) -> NewVersion:
     )
 
 
-def _as_table(bases: Source) -> Table:
+def _as_table(bases: Source) -> OutputTable:
     points = [read_parts(record.wkb)[0].lines[0] for record in bases.records]
-    return Table({"name": str}, [[record.values["name"]] for record in bases.records], POINTS, points)
+    return OutputTable({"name": str}, [[record.values["name"]] for record in bases.records], POINTS, points)

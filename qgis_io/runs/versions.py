@@ -17,7 +17,7 @@ from ...core.intake.values.fields import listed
 from ...core.model.plan import Plan, Status
 from ...core.model.rides import out_with_carriers
 from ...core.replanning.identity import named_as_before
-from ...core.results.tables import Table, drawable
+from ...core.results.tables import OutputTable, drawable
 from ...core.support.errors import InputError
 from ...core.support.shapes import POINTS
 from ...core.support.text import tr
@@ -90,7 +90,7 @@ def version_of(
         options={**complete(options), "TARGET_CRS": crs},
         inputs=inputs,
         roster=roster,
-        bases=Table({"name": str}, [[base.name] for base in request.bases], POINTS, points),
+        bases=OutputTable({"name": str}, [[base.name] for base in request.bases], POINTS, points),
         vehicles=[(name, *rest, status.get(name, Status.OK).value) for name, rest in fleet.items()],
         dem=stored,
         copies=copies,

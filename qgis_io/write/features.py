@@ -13,7 +13,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.shapes import LINES, POINTS, POLYGONS
 from ...exports.writing.swap import cannot_write
 from ..qt_values import field_of, to_qt
@@ -26,19 +26,19 @@ _FLAT_TYPES = {
 }
 
 
-def wkb_type_of(table: Table) -> QgsWkbTypes.Type:
+def wkb_type_of(table: OutputTable) -> QgsWkbTypes.Type:
     flat = _FLAT_TYPES[table.dimension]
     return flat if table.dimension is None else QgsWkbTypes.zmType(flat, table.ordinates > 2, table.ordinates > 3)
 
 
-def fields_of(table: Table) -> QgsFields:
+def fields_of(table: OutputTable) -> QgsFields:
     fields = QgsFields()
     for place, (name, kind) in enumerate(table.columns.items()):
         fields.append(field_of(name, kind, (row[place] for row in table.rows), table.text_bytes))
     return fields
 
 
-def fill(sink: QgsFeatureSink, table: Table, target: str) -> None:
+def fill(sink: QgsFeatureSink, table: OutputTable, target: str) -> None:
     fields = fields_of(table)
     for index, row in enumerate(table.rows):
         feature = QgsFeature(fields)

@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.model.parameters import called
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
@@ -104,7 +104,7 @@ class Sinks:
 
     def write(
         self,
-        tables: Mapping[str, Table],
+        tables: Mapping[str, OutputTable],
         crs: QgsCoordinateReferenceSystem,
         files: Mapping[str, bytes],
         progress: Progress,
@@ -146,7 +146,7 @@ class Sinks:
     def _write_aside(
         self,
         name: str,
-        table: Table,
+        table: OutputTable,
         crs: QgsCoordinateReferenceSystem,
         place: Place,
         swap: Swap,
@@ -188,7 +188,7 @@ class Sinks:
         self,
         name: str,
         definition: QgsProcessingOutputLayerDefinition,
-        table: Table,
+        table: OutputTable,
         crs: QgsCoordinateReferenceSystem,
         context: QgsProcessingContext,
     ) -> str:
@@ -223,7 +223,7 @@ class Sinks:
         return destination_of(self._parameters.get(name), self._context)
 
 
-def _fitted(table: Table, file: Path, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Table:
+def _fitted(table: OutputTable, file: Path, crs: QgsCoordinateReferenceSystem, progress: Progress) -> OutputTable:
     suffix = file.suffix.lower()
     if suffix == ".shp":
         return fitted_to_shapefile(table, file.name, progress)

@@ -7,12 +7,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.results.tables import Table
+from ...core.results.tables import OutputTable
 from ..styles import Style
 from .features import fields_of, fill, wkb_type_of
 
 
-def style_document(table: Table, style: Style, crs: QgsCoordinateReferenceSystem, target: str) -> QDomDocument:
+def style_document(table: OutputTable, style: Style, crs: QgsCoordinateReferenceSystem, target: str) -> QDomDocument:
     """`target` is the file that an error names."""
     layer = QgsMemoryProviderUtils.createMemoryLayer("", fields_of(table), wkb_type_of(table), crs)
     fill(layer.dataProvider(), table, target)

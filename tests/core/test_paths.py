@@ -14,7 +14,7 @@ from shapely.prepared import prep
 from rescue_planner.core.model.request import Feature
 from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths import network as networks
-from rescue_planner.core.paths.keep_out import Reach, grow, in_reach
+from rescue_planner.core.paths.keep_out import RangeDiscs, grow, in_reach
 from rescue_planner.core.paths.mesh import Mesh
 from rescue_planner.core.paths.open_ground import OpenGround
 from rescue_planner.core.paths.triangulation import MeshError
@@ -94,7 +94,7 @@ def test_a_grown_obstacle_holds_its_whole_clearance(quarter_segments, most_share
 
 def test_obstacles_out_of_reach_are_left_out_and_long_ones_cut():
     features = [Feature(shape) for shape in (box(0, 0, 9, 9), box(5000, 0, 5009, 9), box(-1e6, 50, 1e6, 60))]
-    shapes, bounds = in_reach(features, Reach(np.zeros((1, 2)), np.array([1000.0])), 5)
+    shapes, bounds = in_reach(features, RangeDiscs(np.zeros((1, 2)), np.array([1000.0])), 5)
     assert len(shapes) == 2 and np.abs(bounds).max() < 1200
 
 

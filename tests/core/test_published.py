@@ -19,7 +19,7 @@ from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.published import genetic
 from rescue_planner.core.published.baselines import k_means, random_allocation
 from rescue_planner.core.published.ordering import best_order
-from rescue_planner.core.published.rrt import Tree, Walls, smoothed
+from rescue_planner.core.published.rrt import RandomTree, Walls, smoothed
 from rescue_planner.core.routing.evaluate.evaluator import Evaluator
 from rescue_planner.core.routing.meter import Meter
 from rescue_planner.core.support.progress import Progress
@@ -82,7 +82,7 @@ def test_cma_finds_the_best_order_and_leaves_no_trace(seed, tmp_path, monkeypatc
 def test_informed_sampling_converges_faster_than_plain():
     def mean_length_m(informed):
         trees = [
-            Tree(START, GOAL, Walls(segments_of(rings(BLOCK))), WINDOW, np.random.default_rng(s), informed)
+            RandomTree(START, GOAL, Walls(segments_of(rings(BLOCK))), WINDOW, np.random.default_rng(s), informed)
             for s in range(5)
         ]
         curves = [list(tree.grow(500)) for tree in trees]

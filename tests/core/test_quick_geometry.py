@@ -18,7 +18,7 @@ from rescue_planner.core.paths.chains import Chains
 from rescue_planner.core.paths.convex import grown_if_convex
 from rescue_planner.core.paths.hierarchy import Arcs, Hierarchy
 from rescue_planner.core.paths.hull import surrounding
-from rescue_planner.core.paths.keep_out import Reach
+from rescue_planner.core.paths.keep_out import RangeDiscs
 from rescue_planner.core.paths.network import joined
 from rescue_planner.core.planner import make_plan
 from rescue_planner.core.replanner import remake_plan
@@ -139,7 +139,7 @@ def test_obstacles_beyond_the_hull_of_the_places_change_no_distance():
     shapes = [box(x, y, x + 12, y + 12) for x, y in rng.uniform(30, 950, (110, 2))]
     # The way round the first wall meets the second, which is far from the straight line.
     shapes += [LineString([(150, 350), (600, -200)]), LineString([(60, 250), (130, 340)])]
-    reach, window, found = Reach(places[:1], np.array([9e3])), np.array([-20.0, -20, 1020, 1020]), []
+    reach, window, found = RangeDiscs(places[:1], np.array([9e3])), np.array([-20.0, -20, 1020, 1020]), []
     for hull in (None, surrounding(places, 10)):
         ground = open_ground.open_ground([*map(Feature, shapes)], None, 1, reach, window, Progress(), hull)
         network = ground.network(joined(ground.spots_near(xy, 5).where([0]) for xy in places), Progress())

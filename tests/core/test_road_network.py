@@ -20,7 +20,7 @@ from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths import graph
 from rescue_planner.core.paths import network as networks
 from rescue_planner.core.paths.clearance import Limits
-from rescue_planner.core.paths.keep_out import Reach, grow_all
+from rescue_planner.core.paths.keep_out import RangeDiscs, grow_all
 from rescue_planner.core.paths.roads import open_roads
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.support.shapes import shape_of
@@ -37,7 +37,7 @@ def road(*points, **rule):
 
 
 def space_of(roads, damage=(), gap_m=0.8):
-    reach = Reach(np.zeros((1, 2)), np.array([1e5]))
+    reach = RangeDiscs(np.zeros((1, 2)), np.array([1e5]))
     return open_roads(roads, [Feature(shape) for shape in damage], None, 5, gap_m, reach, QUIET)
 
 

@@ -12,7 +12,7 @@ from ...model.parameters import labelled
 from ...support.text import tr
 from ..values.fields import listed
 from .raster import Raster, Reading
-from .surface import Finding, Oddity
+from .surface import Oddity, SurfaceFinding
 from .units import UNSTATED, is_laid_out_in_feet
 
 _HEIGHT_WORDS = re.compile(r"elev|height|altit|\b(dem|dsm|dtm|z)\b", re.IGNORECASE)
@@ -109,7 +109,7 @@ def _doubts_of_unit(raster: Raster, readings: Sequence[Reading]) -> Iterator[str
         yield message.format(layer=raster.name)
 
 
-def untrue_surface(layer: str, finding: Finding, lonlat: np.ndarray) -> str:
+def untrue_surface(layer: str, finding: SurfaceFinding, lonlat: np.ndarray) -> str:
     opening = labelled(
         tr('{DEM} "{layer}" cannot be the true ground under a flight at latitude {lat:.5f}, longitude {lon:.5f}.')
     )

@@ -15,8 +15,8 @@ from ...model.parameters import labelled
 from ...support.errors import InputError
 from ...support.text import tr
 from .mosaic import Tile, Window, tiles_of
-from .raster_file import RasterFile, UnreadableError
-from .units import METRE, UNSTATED, Unit, unit_named, vertical_unit
+from .raster_file import RasterFile, UnreadableRasterError
+from .units import METRE, UNSTATED, HeightUnit, unit_named, vertical_unit
 
 _PLAUSIBLE_M = (-500.0, 9000.0)  # beyond these, a value is a void that the file does not declare
 _USUAL_VOIDS = (-999, -9999, -32767, -32768, -99999)  # in feet or centimetres, they would pass for heights
@@ -42,8 +42,8 @@ class NoData(NamedTuple):
 class Reading(NamedTuple):
     """How some of the values become metres."""
 
-    unit: Unit
-    overruled: Unit | None = None  # that of the CRS, where the band says otherwise
+    unit: HeightUnit
+    overruled: HeightUnit | None = None  # that of the CRS, where the band says otherwise
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,7 @@ class Raster:
                 unit_m[part.within(window)] = self._readings[tile].unit.size_m
         try:
             stored = self.file.read(window.left, window.top, window.width, window.height)
-        except UnreadableError as error:
+        except UnreadableRasterError as error:
             raise damaged(self.name) from error
         shown = stored * self.file.scale + self.file.offset  # as QGIS shows the values
         heights = shown * unit_m
@@ -146,7 +146,7 @@ class Raster:
         while tile.path != self.file.path and len(files) < _DEEPEST_MOSAIC:
             try:
                 file = self.open_file(tile.path)
-            except UnreadableError as error:
+            except UnreadableRasterError as error:
                 message = labelled(tr('The tile "{tile}" of {DEM} "{layer}" is missing or damaged. Put it back.'))
                 raise InputError(message.format(tile=os.path.basename(tile.path), layer=self.name)) from error
             if tile.is_rescaled:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 
-class UnreadableError(Exception):
+class UnreadableRasterError(Exception):
     """The file does not open as a raster, or some of its cells cannot be read."""
 
 

@@ -25,18 +25,18 @@ class Oddity(Enum):
     WALL = auto()
 
 
-class Finding(NamedTuple):
+class SurfaceFinding(NamedTuple):
     oddity: Oddity
     place: int  # which of the given cells
     metres: float  # the value of a fill, or the size of a spike or wall
 
 
-def first_oddity(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Finding | None:
+def first_oddity(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> SurfaceFinding | None:
     """At or beside the given cells."""
     return next(_fills(grid, rows, columns, cell_m), None) or next(_jumps(grid, rows, columns, cell_m), None)
 
 
-def _fills(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Iterator[Finding]:
+def _fills(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Iterator[SurfaceFinding]:
     under = grid[rows, columns]
     for value in {0.0, float(np.fmin.reduce(under, initial=0))}:
         if not (under == value).any():
@@ -47,7 +47,7 @@ def _fills(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: floa
             if number:
                 around = tuple(slice(max(side.start - 1, 0), side.stop + 1) for side in boxes[number - 1])
                 if _is_fill(patches[around] == number, grid[around] - value, cell_m):
-                    yield Finding(Oddity.FILL, int(place), value)
+                    yield SurfaceFinding(Oddity.FILL, int(place), value)
 
 
 def _is_fill(patch: np.ndarray, above_m: np.ndarray, cell_m: float) -> bool:
@@ -81,7 +81,7 @@ def _has_run(marks: np.ndarray, length: int) -> bool:
     return bool((changes[1::2] - changes[::2] >= length).any())
 
 
-def _jumps(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Iterator[Finding]:
+def _jumps(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: float) -> Iterator[SurfaceFinding]:
     spike_m = max(_SPIKE_M, 3 * cell_m)
     for first in range(0, len(rows), _PLACES_AT_ONCE):
         chosen = slice(first, first + _PLACES_AT_ONCE)
@@ -91,11 +91,11 @@ def _jumps(grid: np.ndarray, rows: np.ndarray, columns: np.ndarray, cell_m: floa
             depth_m = np.minimum(rises_m[:, :2].max(axis=1), rises_m[:, 3:].max(axis=1))
             height_m = -np.maximum(rises_m[:, :2].min(axis=1), rises_m[:, 3:].min(axis=1))
             for place in np.flatnonzero((depth_m > spike_m) | (height_m > 2 * spike_m)):  # towers and pinnacles exist
-                yield Finding(Oddity.SPIKE, first + place, max(depth_m[place], height_m[place]))
+                yield SurfaceFinding(Oddity.SPIKE, first + place, max(depth_m[place], height_m[place]))
             for place in np.flatnonzero(np.abs(rises_m[:, 3]) > max(_SEAM_M, 4 * cell_m)):
                 step_m = abs(rises_m[place, 3])
                 if step_m > _HIGHEST_WALL_M + 2 * cell_m or _is_seam(turned, down[place], across[place], cell_m):
-                    yield Finding(Oddity.WALL, first + place, step_m)
+                    yield SurfaceFinding(Oddity.WALL, first + place, step_m)
 
 
 def _is_seam(grid: np.ndarray, row: int, column: int, cell_m: float) -> bool:

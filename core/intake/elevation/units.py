@@ -24,20 +24,20 @@ _VERTICAL_CRS = re.compile(r"\bVERT(?:_CS|CS|CRS)\[")
 _WKT_UNIT = re.compile(r'UNIT\["([^"]*)",\s*(\d+\.?\d*(?:[eE][-+]?\d+)?)')
 
 
-class Unit(NamedTuple):
+class HeightUnit(NamedTuple):
     name: str
     size_m: float = 1.0
     is_known: bool = True
 
-    def differs_from(self, other: Unit) -> bool:
+    def differs_from(self, other: HeightUnit) -> bool:
         return not math.isclose(self.size_m, other.size_m, rel_tol=1e-4)
 
 
-METRE = Unit("m")
-UNSTATED = Unit("", is_known=False)
+METRE = HeightUnit("m")
+UNSTATED = HeightUnit("", is_known=False)
 
 
-def unit_named(name: str) -> Unit | None:
+def unit_named(name: str) -> HeightUnit | None:
     """None if the name states nothing. One that is not known stands for metres."""
     name = name.strip()
     if name.casefold() in _NO_UNIT:
@@ -46,14 +46,14 @@ def unit_named(name: str) -> Unit | None:
     words = [word for word in words if word != "in" or len(words) == 1]  # as in "height in feet"
     sizes_m = {size_m for pattern, size_m in _SIZES_M.items() if any(re.fullmatch(pattern, word) for word in words)}
     if len(sizes_m) != 1 or _FACTOR_OR_RATE.search(name.casefold()):
-        return Unit(name, is_known=False)
-    return Unit(name, sizes_m.pop())
+        return HeightUnit(name, is_known=False)
+    return HeightUnit(name, sizes_m.pop())
 
 
-def vertical_unit(wkt: str) -> Unit | None:
+def vertical_unit(wkt: str) -> HeightUnit | None:
     start = _VERTICAL_CRS.search(wkt)
     found = _WKT_UNIT.search(wkt, start.end()) if start else None
-    return Unit(found[1], float(found[2])) if found else None
+    return HeightUnit(found[1], float(found[2])) if found else None
 
 
 def is_laid_out_in_feet(wkt: str) -> bool:

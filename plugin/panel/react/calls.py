@@ -11,12 +11,12 @@ from ....core.intake.values.fields import listed
 from ....core.support.direction import in_order
 from ....core.support.text import tr
 from ..forms import show_text
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..widgets import CAUTION, Label, empty, heading, row, small_button, tip
 
 
 class Calls(QWidget):
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation = operation
         self._shown: tuple[Path | None, int] = None, 0

@@ -8,14 +8,14 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QVBoxLayout, QWidget
 
 from ....core.support.text import tr
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..widgets import CAUTION, Label, narrow, row, steady
 
 _TICK_MS = 5000
 
 
 class Minute(QWidget):
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation = operation
         self._path = operation.path

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ....core.support.text import tr
 from ..on_map import Marks
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..widgets import Label, column, cross, empty, heading, row
 from .news import Piece
 
@@ -24,7 +24,7 @@ class Pending(QWidget):
     edited = pyqtSignal()
     counted = pyqtSignal(int)
 
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation, self.marks, self.lines = operation, Marks(operation.canvas, _COLOUR, 4), column()
         self._by_file: dict[str, list[Piece]] = {}  # news stays with its operation while another is open

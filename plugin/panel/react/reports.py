@@ -18,7 +18,7 @@ from ....core.support.text import tr
 from ..forms import ask
 from ..layers import add_file, candidates, pick_file
 from ..on_map import AREA, LINE, POINT, WGS84, Sketch, moved
-from ..operation import SHAPE, Operation, Row
+from ..operation import SHAPE, Row, ShownOperation
 from ..setup.settings_form import number_box
 from ..widgets import Button, MenuButton, add_entry, choice
 from .minute import Minute
@@ -27,7 +27,7 @@ from .pending import Pending
 
 
 class Reports(QWidget):
-    def __init__(self, operation: Operation, sketch: Sketch, pending: Pending, minute: Minute) -> None:
+    def __init__(self, operation: ShownOperation, sketch: Sketch, pending: Pending, minute: Minute) -> None:
         super().__init__()
         self._operation, self._pending, self._minute = operation, pending, minute
         place = tr("Click the place of the incident.")

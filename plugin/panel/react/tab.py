@@ -7,7 +7,7 @@ from functools import partial
 from ....core.support.errors import PlannerError
 from ....core.support.text import tr
 from ..on_map import Sketch
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..runner import Outcome
 from ..widgets import Button, Tab, scrolling
 from .calls import Calls
@@ -18,7 +18,7 @@ from .reports import Reports
 
 
 class ReactTab(Tab):
-    def __init__(self, operation: Operation, sketch: Sketch) -> None:
+    def __init__(self, operation: ShownOperation, sketch: Sketch) -> None:
         super().__init__()
         self._operation = operation
         self.minute, self.pending, self.calls = Minute(operation), Pending(operation), Calls(operation)

@@ -20,7 +20,7 @@ from ....core.support.progress import Progress
 from ....core.support.text import tr
 from ..forms import ask
 from ..layers import candidates, layer_of, pick_file
-from ..status import Status
+from ..status import StatusArea
 from ..widgets import CAUTION, Button, Label, MenuButton, add_entry, choice, column, cross, empty, row, steady, tip
 from .fleet_rows import FleetRow, columns_of, examples, flight_columns, rows_of_file, rows_of_layer
 
@@ -28,7 +28,7 @@ from .fleet_rows import FleetRow, columns_of, examples, flight_columns, rows_of_
 class FleetEditor(QWidget):
     edited = pyqtSignal()
 
-    def __init__(self, status: Status) -> None:
+    def __init__(self, status: StatusArea) -> None:
         super().__init__()
         self._status, self.is_proposed = status, True
         self.rows: list[FleetRow] = []

@@ -14,7 +14,7 @@ from ....core.support.errors import InputError
 from ....core.support.text import tr
 from ..layers import candidates, layer_of
 from ..on_map import POINT, Marks, Sketch
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..widgets import CAUTION, Button, Label, labelled
 from .layer_choice import LayerChoice
 from .proposals import SEVERAL, propose
@@ -23,7 +23,7 @@ from .proposals import SEVERAL, propose
 class Inputs(QWidget):
     edited = pyqtSignal()
 
-    def __init__(self, operation: Operation, sketch: Sketch) -> None:
+    def __init__(self, operation: ShownOperation, sketch: Sketch) -> None:
         super().__init__()
         labels = {"INCIDENTS": tr("Incidents"), "BASES": tr("Bases"), "DAMAGE": tr("Damage")}
         labels |= {"BARRIERS": tr("Other barriers")}

@@ -14,7 +14,7 @@ from ....core.model.parameters import Group, in_group, label_of
 from ....core.support.errors import PlannerError
 from ....core.support.text import tr
 from ..on_map import Sketch
-from ..operation import Operation
+from ..operation import ShownOperation
 from ..runner import Outcome
 from ..widgets import Button, Label, Tab, heading, labelled, narrow, row, scrolling, steady
 from .default_file import default_file, default_folder
@@ -31,7 +31,7 @@ class SetUpTab(Tab):
     edited = pyqtSignal()
     planned = pyqtSignal()
 
-    def __init__(self, operation: Operation, sketch: Sketch) -> None:
+    def __init__(self, operation: ShownOperation, sketch: Sketch) -> None:
         super().__init__()
         self._operation = operation
         self._file: Path | None = None  # chosen for the next plan only
