@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.model.clock import clock_after
 from ...core.support.errors import PlannerError
 from ...core.support.text import tr
-from ...qgis_io.operation.opened import ShownOperation as SavedOperation
+from ...qgis_io.operation.opened import Operation
 from ...qgis_io.operation.summary import Summary, summary_of
 from ...qgis_io.operation.warnings import warnings_of
 from ...qgis_io.project.current_plan import show_operation
@@ -63,7 +63,7 @@ class ShownOperation(QObject):
             assert self.summary  # nosec B101
             projector = QgisProjector(QgsProject.instance().transformContext())
             try:
-                warnings = warnings_of(SavedOperation(path, projector, self.summary.version), projector)
+                warnings = warnings_of(Operation(path, projector, self.summary.version), projector)
             except PlannerError as error:
                 warnings = [str(error)]
             self.status.recall([*self._cautions(), *warnings])
