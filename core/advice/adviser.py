@@ -10,11 +10,11 @@ from ..intake.values.fields import listed
 from ..model.request import Base, Request
 from ..support.progress import Progress
 from ..support.text import tr
-from .changes import AdvisedChange, Topic, posting_of
+from .changes import AdvisedChange, Topic, deployment_of
+from .deployments import Deployments
 from .findings import Advice, Finding
 from .midway import Midway
 from .options import other_changes
-from .postings import Postings
 from .screening import named, prepared
 from .trials import Trials
 
@@ -36,7 +36,7 @@ def advise(
     trials.announce(1 + questions + further)
     present = trials.first(_MAIN)
     prepare = partial(prepared, present, new_bases, sites, movable, progress)
-    postings, notes = (trials.in_time(prepare, trials.quiet()) if questions else None) or (None, [])
+    deployments, notes = (trials.in_time(prepare, trials.quiet()) if questions else None) or (None, [])
     if questions and (tied := [one.name for one in request.vehicles if one.name not in movable]):
         message = tr(
             "Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for "
@@ -44,13 +44,13 @@ def advise(
         )
         notes.append(message.format(vehicles=listed(tied)))
     findings = list(
-        _moves(present, postings, new_bases, trials, progress) if movable else _no_moves(request, new_bases)
+        _moves(present, deployments, new_bases, trials, progress) if movable else _no_moves(request, new_bases)
     )
     trials.turn_to_lesser_changes()
     for other in others:
         change = other.change
-        if change.added and postings:
-            change = replace(change, added=(change.added[0], postings.best_base_for(change.added[0])))
+        if change.added and deployments:
+            change = replace(change, added=(change.added[0], deployments.best_base_for(change.added[0])))
         findings.append(other if other.remark else trials.run(change, _OTHER))
     trials.warn_if_cut_short()
     return Advice(present, findings, notes)
@@ -64,15 +64,15 @@ def _no_moves(request: Request, new_bases: int) -> Iterator[Finding]:
 
 
 def _moves(
-    present: Finding, postings: Postings | None, new_bases: int, trials: Trials, progress: Progress
+    present: Finding, deployments: Deployments | None, new_bases: int, trials: Trials, progress: Progress
 ) -> Iterator[Finding]:
     """Between the bases, and then to one new base after another for as long as each helps."""
-    request, posting, best = present.request, posting_of(present.request), present
+    request, deployment, best = present.request, deployment_of(present.request), present
     if len(request.bases) == 1:
         yield Finding(AdvisedChange(Topic.MOVE), request, remark=tr("There is only one base."))
-    elif postings and (moves := postings.moves(found := postings.among_bases(*trials.next(_SCREENING)))):
+    elif deployments and (moves := deployments.moves(found := deployments.among_bases(*trials.next(_SCREENING)))):
         finding = trials.run(AdvisedChange(Topic.MOVE, moves), _MAIN)
-        posting, best = (found, finding) if finding.helps(best) else (posting, best)
+        deployment, best = (found, finding) if finding.helps(best) else (deployment, best)
         yield finding
     else:
         remark = tr("No move was found that gains anything. Vehicles go only to bases that they can get to.")
@@ -80,14 +80,14 @@ def _moves(
 
     for _ in range(new_bases):
         progress.info(tr("Looking for a place for a forward base…"))
-        forward = postings.with_a_site(posting, *trials.next(_SCREENING)) if postings else None
-        if not (postings and forward):
+        forward = deployments.with_a_site(deployment, *trials.next(_SCREENING)) if deployments else None
+        if not (deployments and forward):
             remark = tr("No further place was found that vehicles can get to and work from.")
             yield trials.without_plan(AdvisedChange(Topic.NEW_BASE), remark)
             return
-        finding = trials.run(AdvisedChange(Topic.NEW_BASE, named(postings.moves(forward), request.bases)), _MAIN)
+        finding = trials.run(AdvisedChange(Topic.NEW_BASE, named(deployments.moves(forward), request.bases)), _MAIN)
         if finding.helps(best):
-            posting, best = forward, finding
+            deployment, best = forward, finding
             yield finding
             continue
         remark = tr("A further base gains nothing beyond the moves that are advised.")

@@ -16,13 +16,13 @@ from ..model.settings import Kind, Objective
 
 @dataclass(frozen=True)
 class Needed(VehicleType):
-    """The type of one vehicle that an incident needs by name. No other can take its place, so it is a squad alone."""
+    """The type of one vehicle that an incident needs by name. No other can take its place, so it is a group alone."""
 
     vehicle: str = ""
 
 
-Squad = tuple[VehicleType, Base]
-Posting = Mapping[Squad, int]  # how many vehicles of each type stand at each base
+VehicleGroup = tuple[VehicleType, Base]
+Deployment = Mapping[VehicleGroup, int]  # how many vehicles of each type stand at each base
 
 
 class Topic(str, Enum):
@@ -49,7 +49,7 @@ class Move(NamedTuple):
 class AdvisedChange:
     topic: Topic
     moves: tuple[Move, ...] = ()
-    added: Squad | None = None
+    added: VehicleGroup | None = None
     carries: int = 0  # for each ground vehicle
     objective: Objective | None = None
 
@@ -67,7 +67,7 @@ class AdvisedChange:
         if self.added:
             names = free_names(self.added[0].name, {folded(name) for name in (*taken, *(one.name for one in fleet))})
             fleet.append(Vehicle(next(names), *self.added))
-        places = {squad: place for place, squad in enumerate(dict.fromkeys((one.type, one.base) for one in fleet))}
+        places = {group: place for place, group in enumerate(dict.fromkeys((one.type, one.base) for one in fleet))}
         fleet.sort(key=lambda one: places[one.type, one.base])
         settings = replace(
             settings,
@@ -78,7 +78,7 @@ class AdvisedChange:
         return replace(request, bases=bases, vehicles=tuple(fleet), settings=settings)
 
 
-def squads_of(request: Request) -> dict[str, Squad]:
+def groups_of(request: Request) -> dict[str, VehicleGroup]:
     """By the name of each vehicle."""
     needed = {one.needs.casefold() for one in request.incidents if isinstance(one.needs, str)}
     return {
@@ -91,5 +91,5 @@ def plain(spec: VehicleType) -> VehicleType:
     return VehicleType(**{field.name: getattr(spec, field.name) for field in fields(VehicleType)})
 
 
-def posting_of(request: Request) -> Counter[Squad]:
-    return Counter(squads_of(request).values())
+def deployment_of(request: Request) -> Counter[VehicleGroup]:
+    return Counter(groups_of(request).values())

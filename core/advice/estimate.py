@@ -1,4 +1,4 @@
-"""A guess at how good a posting is, in under a millisecond: work is shared out as if it could be divided at will."""
+"""A guess at how good a deployment is, in under a millisecond: work is shared out as if it could be divided at will."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..model.settings import Objective
 from ..routing.bounds.figures import figures_of, servable_on_trip
 from ..routing.problem import RoutedVehicle
 from .catalogue import Catalogue
-from .changes import Posting
+from .changes import Deployment
 
 _BALANCING_STEPS = 20
 _NEIGHBOURS = 3
@@ -34,19 +34,22 @@ class _Costs(NamedTuple):
 class Estimate:
     def __init__(self, catalogue: Catalogue) -> None:
         self._problem = catalogue.problem
-        self._costs = {squad: self._costs_of(routed) for squad, routed in catalogue.routed.items()}
+        self._costs = {group: self._costs_of(routed) for group, routed in catalogue.routed.items()}
 
-    def of(self, posting: Posting) -> Guess:
-        problem, squads = self._problem, [squad for squad, count in posting.items() if count and squad in self._costs]
+    def of(self, deployment: Deployment) -> Guess:
+        problem, groups = (
+            self._problem,
+            [group for group, count in deployment.items() if count and group in self._costs],
+        )
         served = np.zeros(problem.size, bool)
-        for squad in squads:
-            served |= np.isfinite(self._costs[squad].alone_min)
+        for group in groups:
+            served |= np.isfinite(self._costs[group].alone_min)
         missing = tuple(np.bincount(problem.priority[~served], minlength=6)[1:].tolist())
         if not served.any():
             return Guess(missing, 0.0)
-        work_min, alone_min, spent = np.array([self._costs[squad] for squad in squads])[..., served].transpose(1, 0, 2)
+        work_min, alone_min, spent = np.array([self._costs[group] for group in groups])[..., served].transpose(1, 0, 2)
         quickest_min, weight = alone_min.min(axis=0), problem.weight[served]
-        busy_min = _busy_min(work_min, np.array([posting[squad] for squad in squads]))
+        busy_min = _busy_min(work_min, np.array([deployment[group] for group in groups]))
         if problem.objective is Objective.MAKESPAN:
             value = max(busy_min, quickest_min.max()) + 0.1 * min(busy_min, quickest_min.max())
         elif problem.objective is Objective.RESPONSE:
@@ -77,7 +80,7 @@ class Estimate:
 
 
 def _busy_min(work_min: np.ndarray, counts: np.ndarray) -> float:
-    """How long the busiest vehicles work. Each squad's minutes get a price, which rises while it has too much to do."""
+    """How long the busiest vehicles work. Each group's minutes get a price, which rises while it has too much to do."""
     prices, visits, best = np.ones(len(counts)), np.arange(work_min.shape[1]), 0.0
     for step in range(_BALANCING_STEPS):
         taker = (prices[:, None] * work_min).argmin(axis=0)

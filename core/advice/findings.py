@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..model.plan import Plan
 from ..model.request import Request
 from .changes import AdvisedChange, Topic
-from .verdict import best_first, is_better, standing
+from .verdict import best_first, is_better, score
 
 
 class Finding(NamedTuple):
@@ -22,7 +22,7 @@ class Finding(NamedTuple):
     def helps(self, present: Finding) -> bool:
         if self.plan is None or present.plan is None:
             return False
-        return is_better(standing(self.plan), standing(present.plan, self.plan.objective))
+        return is_better(score(self.plan), score(present.plan, self.plan.objective))
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Advice:
     def helpful(self) -> list[Finding]:
         """The best first. Another objective is a trade, and comes last."""
         found = [one for one in self.findings if one.helps(self.present)]
-        order = best_first([standing(one.plan, self.plan.objective) for one in found if one.plan])
+        order = best_first([score(one.plan, self.plan.objective) for one in found if one.plan])
         return sorted((found[index] for index in order), key=lambda one: one.change.topic is Topic.OBJECTIVE)
 
     @property

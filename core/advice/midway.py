@@ -16,7 +16,7 @@ from ..replanning.news import News
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
-from .changes import AdvisedChange, Move, Needed, squads_of
+from .changes import AdvisedChange, Move, Needed, groups_of
 
 
 class Midway:
@@ -75,10 +75,10 @@ class Midway:
 
     def _with_vehicles(self, move: Move, free: list[str]) -> Move:
         """Takes them out of `free`. One that has left since the advice is replaced by its like."""
-        squads = squads_of(self.request)
-        alike = [name for name in free if squads[name] == (move.spec, move.origin)]
-        advised = [name for name in move.vehicles if name in free and squads[name][1] == move.origin]
-        is_needed = any(isinstance(squads[name][0], Needed) for name in move.vehicles if name in squads)
+        groups = groups_of(self.request)
+        alike = [name for name in free if groups[name] == (move.spec, move.origin)]
+        advised = [name for name in move.vehicles if name in free and groups[name][1] == move.origin]
+        is_needed = any(isinstance(groups[name][0], Needed) for name in move.vehicles if name in groups)
         chosen = list(dict.fromkeys(advised if is_needed else [*advised, *alike]))[: move.number]
         if len(chosen) < move.number:
             message = tr(

@@ -19,7 +19,7 @@ def other_changes(request: Request) -> list[Finding]:
     is_makespan = request.settings.objective is Objective.MAKESPAN
     changes = [
         (AdvisedChange(Topic.SPLIT), _why_not_split(request)),
-        *((AdvisedChange(Topic.ADD_VEHICLE, added=squad), "") for squad in reversed(homes.items())),
+        *((AdvisedChange(Topic.ADD_VEHICLE, added=group), "") for group in reversed(homes.items())),
         (AdvisedChange(Topic.OBJECTIVE, objective=Objective.RESPONSE if is_makespan else Objective.MAKESPAN), ""),
         (
             AdvisedChange(Topic.CARRY, carries=CARRIES),

@@ -14,10 +14,10 @@ from ..model.request import Base
 from ..support.progress import Progress
 from ..support.text import tr
 from .catalogue import Catalogue
-from .changes import Move, plain, posting_of
+from .changes import Move, deployment_of, plain
+from .deployments import Deployments
 from .findings import Finding
 from .land import is_land
-from .postings import Postings
 from .sites import only_reached_from, open_sites, short_list
 from .transfers import Transfers
 
@@ -32,8 +32,8 @@ def prepared(
     movable: Sequence[str],
     progress: Progress,
     quiet: Progress,
-) -> tuple[Postings | None, list[str]]:
-    """With notes on what is left out. None if no posting could serve anything, or time is up.
+) -> tuple[Deployments | None, list[str]]:
+    """With notes on what is left out. None if no deployment could serve anything, or time is up.
 
     `quiet` is for the surveys.
     """
@@ -75,11 +75,11 @@ def prepared(
     if is_free:
         chosen = [Base(f"{_UNNAMED}{number}", site.position) for number, site in enumerate(chosen)]
         transfers.measure(chosen)
-    now = posting_of(request)
-    squads = [(own, base) for spec, _ in now for own in (spec, plain(spec)) for base in request.bases]
-    squads += [(spec, site) for spec, base in now for site in chosen if transfers.can_move((spec, base), site)]
-    catalogue = Catalogue(request, list(dict.fromkeys(squads)), quiet)
-    return Postings(request, chosen, catalogue, transfers) if catalogue.problem.size else None, notes
+    now = deployment_of(request)
+    groups = [(own, base) for spec, _ in now for own in (spec, plain(spec)) for base in request.bases]
+    groups += [(spec, site) for spec, base in now for site in chosen if transfers.can_move((spec, base), site)]
+    catalogue = Catalogue(request, list(dict.fromkeys(groups)), quiet)
+    return Deployments(request, chosen, catalogue, transfers) if catalogue.problem.size else None, notes
 
 
 def named(moves: Sequence[Move], bases: Sequence[Base]) -> tuple[Move, ...]:

@@ -17,7 +17,7 @@ from ..results.wording import objective_label
 from ..support.text import tr
 from .changes import AdvisedChange, Topic
 from .findings import Advice, Finding
-from .verdict import LEAST_GAIN, is_better, lateness_differs, standing, value_of
+from .verdict import LEAST_GAIN, is_better, lateness_differs, score, value_of
 
 
 def subject(change: AdvisedChange, request: Request) -> str:
@@ -48,7 +48,7 @@ def sentence(finding: Finding, advice: Advice, local_crs: LocalCrs) -> str:
         return " ".join([*_actions(change, advice.present.request, local_crs), *_gains(plan, before), *_cost(change)])
     if finding.is_open:
         return tr("Not tried to the end: the run ended first.")
-    is_worse = is_better(standing(before, plan.objective), standing(plan))
+    is_worse = is_better(score(before, plan.objective), score(plan))
     return tr("This gains nothing: its plan was worse.") if is_worse else tr("This gains nothing.")
 
 
@@ -102,7 +102,7 @@ def _gains(plan: Plan, before: Plan) -> Iterator[str]:
     if plan.served_count != before.served_count:
         message = tr("That serves {now} incidents instead of {was}.")
         yield message.format(now=plan.served_count, was=before.served_count)
-    elif standing(plan)[0] != standing(before)[0]:
+    elif score(plan)[0] != score(before)[0]:
         yield tr("That serves as many incidents, but more urgent ones.")
     if lateness_differs(plan.late_min, before.late_min):
         now, was = (sum(stop.late_min for stop in one.last_stops) for one in (plan, before))

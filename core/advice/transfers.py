@@ -19,7 +19,7 @@ from ..survey.access import Access
 from ..survey.walks import Walks
 from ..vehicles.battery import usable
 from ..vehicles.movers import Mover
-from .changes import Move, Posting, Squad, plain, posting_of, squads_of
+from .changes import Deployment, Move, VehicleGroup, deployment_of, groups_of, plain
 
 # For a fleet without ground vehicles: something must still bring the crew and the cargo.
 _USUAL_GROUND = VehicleType("ugv", Kind.UGV, DEFAULTS["UGV_SPEED"], DEFAULTS["UGV_RANGE"], DEFAULTS["UGV_PAYLOAD"])
@@ -33,11 +33,11 @@ class Transfers:
     """
 
     def __init__(self, request: Request, sites: Sequence[Base], movable: Sequence[str], progress: Progress) -> None:
-        self._request, self._progress, self._now = request, progress, posting_of(request)
-        squads = squads_of(request)
-        self._movable: dict[Squad, list[str]] = {squad: [] for squad in self._now}
+        self._request, self._progress, self._now = request, progress, deployment_of(request)
+        groups = groups_of(request)
+        self._movable: dict[VehicleGroup, list[str]] = {group: [] for group in self._now}
         for name in movable:
-            self._movable[squads[name]].append(name)
+            self._movable[groups[name]].append(name)
         self._range_m = {spec: _one_way_m(spec, request) for spec, _ in self._now}
         self._ground = [spec for spec in self._range_m if spec.kind is Kind.UGV] or [_USUAL_GROUND]
         self._range_m.setdefault(self._ground[0], self._ground[0].range_km * 1000)
@@ -82,22 +82,22 @@ class Transfers:
                 return metres / 1000, metres / 1000 / means.speed_kmh * 60
         return None
 
-    def can_move(self, squad: Squad, target: Base) -> bool:
-        return bool(self._movable[squad] and self.way(*squad, target))
+    def can_move(self, group: VehicleGroup, target: Base) -> bool:
+        return bool(self._movable[group] and self.way(*group, target))
 
     def is_reached(self, place: Base, on_the_ground: bool = False) -> bool:
-        squads = list(self._now)
+        groups = list(self._now)
         if on_the_ground:
-            own = [(spec, base) for spec, base in squads if spec.kind is Kind.UGV]
-            squads = own or [(self._ground[0], base) for _, base in squads]
-        return any(self.way(spec, base, place) for spec, base in squads)
+            own = [(spec, base) for spec, base in groups if spec.kind is Kind.UGV]
+            groups = own or [(self._ground[0], base) for _, base in groups]
+        return any(self.way(spec, base, place) for spec, base in groups)
 
-    def moves(self, posting: Posting) -> tuple[Move, ...] | None:
+    def moves(self, deployment: Deployment) -> tuple[Move, ...] | None:
         """Those that lead to it, the shortest first. None if a vehicle is left that cannot go to its place."""
-        spare, wanted = self._now - Counter(posting), Counter(posting) - self._now
-        if any(number > len(self._movable[squad]) for squad, number in spare.items()):
+        spare, wanted = self._now - Counter(deployment), Counter(deployment) - self._now
+        if any(number > len(self._movable[group]) for group, number in spare.items()):
             return None
-        going = {squad: iter(self._movable[squad]) for squad in spare}
+        going = {group: iter(self._movable[group]) for group in spare}
         ways = [
             (way, spec, origin, target)
             for spec, origin in spare

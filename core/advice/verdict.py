@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..model.plan import Plan, priority_weight
 from ..model.settings import Objective
 
-Standing = tuple[tuple[int, ...], float, float]  # unserved by priority, weighted minutes late, the objective
+Score = tuple[tuple[int, ...], float, float]  # unserved by priority, weighted minutes late, the objective
 LEAST_GAIN = 0.05
 _LATE_SHARE, _LEAST_LATE_MIN = 0.1, 16.0  # the second is one minute for one incident of priority 1
 
@@ -28,7 +28,7 @@ def _ahead(plan: Plan, objective: Objective) -> float:
     return value_of(replace(plan, trips=tuple(trip for trip in plan.trips if trip.return_min > now_min)), objective)
 
 
-def standing(plan: Plan, objective: Objective | None = None) -> Standing:
+def score(plan: Plan, objective: Objective | None = None) -> Score:
     missing = tuple(sum(row.priority == priority for row in plan.unserved) for priority in range(1, 6))
     return missing, plan.late_min, _ahead(plan, plan.objective if objective is None else objective)
 
@@ -37,7 +37,7 @@ def lateness_differs(one: float, other: float) -> bool:
     return abs(one - other) > max(_LEAST_LATE_MIN, _LATE_SHARE * max(one, other))
 
 
-def is_better(one: Standing, other: Standing, least_gain: float = LEAST_GAIN) -> bool:
+def is_better(one: Score, other: Score, least_gain: float = LEAST_GAIN) -> bool:
     """In the order by which plans are ranked."""
     if one[0] != other[0]:
         return one[0] < other[0]
@@ -46,9 +46,9 @@ def is_better(one: Standing, other: Standing, least_gain: float = LEAST_GAIN) ->
     return one[2] < other[2] * (1 - least_gain)
 
 
-def best_first(standings: Collection[Standing]) -> list[int]:
+def best_first(scores: Collection[Score]) -> list[int]:
     """Their indices. Among equals the earlier comes first."""
-    left, order = dict(enumerate(standings)), []
+    left, order = dict(enumerate(scores)), []
     while left:
         best = next(iter(left))
         for index, own in left.items():

@@ -65,8 +65,8 @@ def _best(advice: Advice, progress: Progress) -> Iterator[Markup]:
         return
     yield tag("h2", tr("The best plan with the vehicles that there are"))
     before, after = ([(one.type, one.base) for one in own.vehicles] for own in (advice.present.request, request))
-    squads = sorted(dict.fromkeys([*before, *after]), key=lambda squad: request.bases.index(squad[1]))
-    rows = [(base.name, spec.name, before.count((spec, base)), after.count((spec, base))) for spec, base in squads]
+    groups = sorted(dict.fromkeys([*before, *after]), key=lambda group: request.bases.index(group[1]))
+    rows = [(base.name, spec.name, before.count((spec, base)), after.count((spec, base))) for spec, base in groups]
     yield wide_table([tr("Base"), tr("Type"), tr("Now"), tr("Advised")], rows, (2, 3))
     under = PageBackdrop(Backdrop(request.surroundings, progress))
     yield from plan_maps(best.plan, request, under, list(advice.plan.vertices()))

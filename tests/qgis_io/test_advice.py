@@ -26,7 +26,7 @@ def rows_by_change(made):
     return {row["change"]: row for row in reversed(made.rows("ADVICE"))}
 
 
-def posting(made):
+def deployment(made):
     return {(row["name"], row["base"]): row["count"] for row in made.rows("BEST_FLEET")}
 
 
@@ -44,7 +44,7 @@ def test_idle_drones_are_moved_and_a_plan_confirms_it(site):
     assert rows["move"]["advice"].startswith("Move 2 × uav from East to West. The last vehicle is back after 8 min")
     assert "not counted: about 9 min for 9.0 km" in rows["move"]["advice"]
     assert (rows["add_vehicle"]["helps"], rows["add_vehicle"]["advice"]) == (0, "This gains nothing.")
-    assert posting(made) == {("uav", "West"): 4} and "new_base" not in rows
+    assert deployment(made) == {("uav", "West"): 4} and "new_base" not in rows
     confirmed(site, made, DRONES)
 
 
@@ -52,7 +52,7 @@ def test_a_forward_base_reaches_far_villages(site):
     made = advise(site, **FAR)
     rows = rows_by_change(made)
     assert [rows[change]["served"] for change in ("as_it_is", "new_base", "carry")] == [1, 3, 2]
-    assert rows["new_base"]["rank"] == 1 and sum(posting(made).values()) == 2
+    assert rows["new_base"]["rank"] == 1 and sum(deployment(made).values()) == 2
     assert [(row["name"], row["is_new"]) for row in made.rows("BEST_BASES")] == [("West", 0), ("Forward 1", 1)]
     confirmed(site, made, FAR)
 
@@ -82,9 +82,9 @@ def test_sites_that_nothing_reaches_are_named_and_the_rest_is_used(site, tmp_pat
 
 def test_no_ground_vehicle_is_moved_across_a_flood(site):
     given = {**DRONES, "UAV_COUNT": 0, "UGV_COUNT": 1, "UGV_PAYLOAD": 5, "NEW_BASES": 0}
-    assert posting(advise(site, **given)) == {("ugv", "West"): 2}
+    assert deployment(advise(site, **given)) == {("ugv", "West"): 2}
     moat = [box(8000, -1000, 10000, 1000).difference(box(8500, -500, 9500, 500))]
-    assert posting(advise(site, **given, DAMAGE=moat)) == {("ugv", "West"): 1, ("ugv", "East"): 1}
+    assert deployment(advise(site, **given, DAMAGE=moat)) == {("ugv", "West"): 1, ("ugv", "East"): 1}
 
 
 def test_the_best_fleet_keeps_every_figure(site):
@@ -143,7 +143,7 @@ def test_an_operation_is_advised_on_what_is_left_and_idle_vehicles_move(operatio
     operation.update(1, LOST="uav-3, uav-1")
     made = advice_on(operation, NOW_MIN=4)
     assert "minute 4 of the operation. Incidents still open: 3. Vehicles in service: 2." in made["NOTES"]
-    assert posting(made) == {("uav", "West"): 2}
+    assert deployment(made) == {("uav", "West"): 2}
     operation.run("apply", RECIPE=made.rows("ADVICE")[0]["recipe"], NOW_MIN=4, READY_MIN=9)
     assert "by minute 13: uav-4 (West)" in operation.alerts
     for _ in range(2):  # a later update knows the new base, the wait and who is lost

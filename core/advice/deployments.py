@@ -10,29 +10,31 @@ from ..model.settings import Budget
 from ..routing.evaluate.rank import Rank
 from ..support.progress import Progress
 from .catalogue import Catalogue
-from .changes import Move, Posting, Squad, posting_of
+from .changes import Deployment, Move, VehicleGroup, deployment_of
 from .estimate import Estimate, Guess
 from .transfers import Transfers
 from .verdict import is_better
 
 SEARCHES = 14  # for each question
 _MOST_GUESSES = 600  # in one descent
-_HOPELESS = 1.15  # a posting whose guess is so many times that of the best is not searched
+_HOPELESS = 1.15  # a deployment whose guess is so many times that of the best is not searched
 _LEAST_GAIN = 0.01  # for less, no vehicle is moved
 
 
-class Postings:
+class Deployments:
     def __init__(self, request: Request, sites: Sequence[Base], catalogue: Catalogue, transfers: Transfers) -> None:
         self._catalogue, self._transfers, self._sites = catalogue, transfers, sites
-        self._now, self._bases = posting_of(request), list(request.bases)
+        self._now, self._bases = deployment_of(request), list(request.bases)
         self._estimate = Estimate(catalogue)
         self._ranks: dict[frozenset, Rank] = {}
 
-    def among_bases(self, budget: Budget, progress: Progress) -> Counter[Squad]:
+    def among_bases(self, budget: Budget, progress: Progress) -> Counter[VehicleGroup]:
         starts = [self._now, self._descended(self._now, self._bases, progress)]
         return self._searched(starts, budget, progress)
 
-    def with_a_site(self, start: Counter[Squad], budget: Budget, progress: Progress) -> Counter[Squad] | None:
+    def with_a_site(
+        self, start: Counter[VehicleGroup], budget: Budget, progress: Progress
+    ) -> Counter[VehicleGroup] | None:
         """None if no vehicle can work from any site."""
         places, options = self._places(start), []
         for site in (site for site in self._sites if site not in places):
@@ -44,8 +46,8 @@ class Postings:
         options.sort(key=self._estimate.of)
         return self._searched(options[: SEARCHES // 2], budget, progress) if options else None
 
-    def moves(self, posting: Posting) -> tuple[Move, ...]:
-        return self._transfers.moves(posting) or ()
+    def moves(self, deployment: Deployment) -> tuple[Move, ...]:
+        return self._transfers.moves(deployment) or ()
 
     def best_base_for(self, spec: VehicleType) -> Base:
         def guess(base: Base) -> Guess:
@@ -53,36 +55,40 @@ class Postings:
 
         return min(sorted(self._bases, key=lambda base: (spec, base) not in self._now), key=guess)
 
-    def _places(self, posting: Posting) -> list[Base]:
-        return list(dict.fromkeys([*self._bases, *(base for _, base in posting)]))
+    def _places(self, deployment: Deployment) -> list[Base]:
+        return list(dict.fromkeys([*self._bases, *(base for _, base in deployment)]))
 
-    def _neighbours(self, posting: Counter[Squad], targets: Sequence[Base]) -> Iterator[Counter[Squad]]:
-        """With one vehicle moved, or a third of a large squad."""
-        for (spec, origin), count in posting.items():
+    def _neighbours(
+        self, deployment: Counter[VehicleGroup], targets: Sequence[Base]
+    ) -> Iterator[Counter[VehicleGroup]]:
+        """With one vehicle moved, or a third of a large group."""
+        for (spec, origin), count in deployment.items():
             for target in (base for base in targets if base != origin and (spec, base) in self._catalogue.routed):
                 for number in sorted({1, max(1, count // 3)}):
-                    moved = posting - Counter({(spec, origin): number}) + Counter({(spec, target): number})
+                    moved = deployment - Counter({(spec, origin): number}) + Counter({(spec, target): number})
                     if self._transfers.moves(moved) is not None:
                         yield moved
 
     def _descended(
-        self, posting: Counter[Squad], places: Sequence[Base], progress: Progress, kept: Base | None = None
-    ) -> Counter[Squad]:
-        guess, guesses = self._estimate.of(posting), 0
+        self, deployment: Counter[VehicleGroup], places: Sequence[Base], progress: Progress, kept: Base | None = None
+    ) -> Counter[VehicleGroup]:
+        guess, guesses = self._estimate.of(deployment), 0
         while guesses < _MOST_GUESSES and not _is_hurried(progress):
             options = []
-            for one in self._neighbours(posting, places):
+            for one in self._neighbours(deployment, places):
                 progress.check()
                 if kept is None or kept in self._places(one):
                     options.append((self._estimate.of(one), one))
             guesses += len(options)
-            found, moved = min(options, key=lambda option: option[0], default=(guess, posting))
+            found, moved = min(options, key=lambda option: option[0], default=(guess, deployment))
             if found >= Guess(guess.missing, guess.value * (1 - _LEAST_GAIN)):
                 break
-            guess, posting = found, moved
-        return posting
+            guess, deployment = found, moved
+        return deployment
 
-    def _searched(self, starts: Sequence[Counter[Squad]], budget: Budget, progress: Progress) -> Counter[Squad]:
+    def _searched(
+        self, starts: Sequence[Counter[VehicleGroup]], budget: Budget, progress: Progress
+    ) -> Counter[VehicleGroup]:
         """The starts, and then the neighbours of the best so far, in the order of their guesses."""
         best, waiting, tried = starts[0], list(starts), set()
         for done in range(SEARCHES):
@@ -95,18 +101,18 @@ class Postings:
                 waiting = [one for one in waiting if self._estimate.of(one) <= (missing, _HOPELESS * value)]
             if not waiting or _is_hurried(progress):
                 break
-            posting = waiting.pop(0)
-            tried.add(_key(posting))
-            if _key(posting) not in self._ranks:
+            deployment = waiting.pop(0)
+            tried.add(_key(deployment))
+            if _key(deployment) not in self._ranks:
                 part = progress.part(done / SEARCHES, (done + 1) / SEARCHES)
-                self._ranks[_key(posting)] = self._catalogue.rank(posting, budget.share(1 / SEARCHES), part)
-            if is_better(self._ranks[_key(posting)][:3], self._ranks[_key(best)][:3], _LEAST_GAIN):
-                best = posting
+                self._ranks[_key(deployment)] = self._catalogue.rank(deployment, budget.share(1 / SEARCHES), part)
+            if is_better(self._ranks[_key(deployment)][:3], self._ranks[_key(best)][:3], _LEAST_GAIN):
+                best = deployment
         return best
 
 
-def _key(posting: Posting) -> frozenset:
-    return frozenset(posting.items())
+def _key(deployment: Deployment) -> frozenset:
+    return frozenset(deployment.items())
 
 
 def _is_hurried(progress: Progress) -> bool:
