@@ -107,17 +107,17 @@ def cautions(plan: Plan, request: Request) -> list[str]:
         found.append(message.format(count=len(urgent), incidents=listed(urgent)))
     found += teamwork.shortfall_sentences(plan)
     walks = sorted((stop for trip in ahead for stop in trip.stops), key=lambda stop: stop.walk_damage_m)
-    wading = list({stop.incident: stop for stop in walks if stop.walk_damage_m > LONG_DAMAGE_WALK_M}.values())
-    if wading:
+    through_damage = list({stop.incident: stop for stop in walks if stop.walk_damage_m > LONG_DAMAGE_WALK_M}.values())
+    if through_damage:
         message = labelled(
             tr(
                 "Stops that leave a walk of over {limit:g} m through damage, {count} in all: {incidents}. To forbid"
                 " that, set {MAX_DAMAGE_WALK}."
             )
         )
-        wading.sort(key=lambda stop: -stop.walk_damage_m)
-        names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in wading])
-        found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(wading), incidents=names))
+        through_damage.sort(key=lambda stop: -stop.walk_damage_m)
+        names = listed([f"{stop.incident} ({stop.walk_damage_m:.0f} m)" for stop in through_damage])
+        found.append(message.format(limit=LONG_DAMAGE_WALK_M, count=len(through_damage), incidents=names))
     driven_km = sum(trip.length_km for trip in ahead if trip.kind is Kind.UGV)
     if driven_km and request.surroundings.roads is None:
         message = labelled(

@@ -51,7 +51,7 @@ class StatusArea(QWidget):
         self._said = column(row(self.title, self.more, cross(tr("Close"), self.clear)), self.notes)
         self._lines: list[str] = []
         self._seen: set[str] = set()
-        self._standing: list[str] = []  # the warnings about the plan itself
+        self._plan_warnings: list[str] = []  # the warnings about the plan itself
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self._running, self._said):
@@ -62,7 +62,7 @@ class StatusArea(QWidget):
         runner.busy_changed.connect(self._running.setVisible)
 
     def clear(self) -> None:
-        self._standing = []
+        self._plan_warnings = []
         self._hide()
 
     def _hide(self) -> None:
@@ -82,7 +82,7 @@ class StatusArea(QWidget):
             warnings = sorted(outcome.warnings, key=lambda text: _kind_of(text) in self._seen)
             self._seen = set(map(_kind_of, warnings)) if outcome.is_ok and warnings else self._seen
             warnings = [*outcome.alerts, *cautions, *warnings]
-            self._standing = warnings if done else self._standing
+            self._plan_warnings = warnings if done else self._plan_warnings
             self.tell(errors, warnings, done, outcome.log)
 
     def report_saved(self, outcome: Outcome, done: str) -> None:
@@ -95,13 +95,13 @@ class StatusArea(QWidget):
     def recall(self, warnings: Sequence[str]) -> None:
         """For a plan that was made elsewhere, or earlier."""
         self.clear()
-        self._standing, self._seen = list(warnings), set(map(_kind_of, warnings))
+        self._plan_warnings, self._seen = list(warnings), set(map(_kind_of, warnings))
         if warnings:
             self.tell(warnings=warnings)
 
     def remind(self, outcome: Outcome) -> None:
         """For work whose other warnings only repeat the plan's: its alerts, and then the plan's warnings again."""
-        if outcome.alerts or self._standing:
+        if outcome.alerts or self._plan_warnings:
             self.tell(warnings=outcome.alerts, log=outcome.log)
 
     def tell(
@@ -114,7 +114,7 @@ class StatusArea(QWidget):
     ) -> None:
         """The plan's own warnings follow whatever else is said, until they are closed."""
         errors = list(map(in_own_words, errors))
-        warnings = list(dict.fromkeys(map(in_own_words, [*warnings, *self._standing])))
+        warnings = list(dict.fromkeys(map(in_own_words, [*warnings, *self._plan_warnings])))
         notes = [*(("error", one) for one in errors), *(("warning", one) for one in warnings)]
         notes = [("done", done)] * (shows_done or not notes) + notes
         self.notes.setHtml("".join(_NOTE.format(look=_LOOKS[kind], text=html.escape(text)) for kind, text in notes))

@@ -77,7 +77,7 @@ def updated(site, first, now_min, **news):
     return run
 
 
-def standing(run):
+def score(run):
     served = {stop["incident"]: stop["priority"] for stop in run.stops}
     late_min = sum(2 ** (5 - stop["priority"]) * stop["late_min"] for stop in run.stops)
     objective = run[("MAKESPAN_MIN", "DISTANCE_KM", "RESPONSE_MIN", "ENERGY_WH")[run.parameters["OBJECTIVE"]]]
@@ -216,7 +216,7 @@ def test_carrying_never_ranks_worse_and_survives_replans(site, seed, tmp_path):
     scene, rng = carried_scene(seed), np.random.default_rng(seed)
     run = first = site.run("plan", **scene, OPERATION=str(tmp_path / "operation.gpkg"))
     without = site.run("plan", **{**scene, "UGV_CARRIES": 0})
-    assert sorties(run) and standing(run) <= standing(without)
+    assert sorties(run) and score(run) <= score(without)
     assert_carried_properly(site, run)
     now_min = 0.0
     for news in ("DELAYS", "LOST"):
@@ -235,4 +235,4 @@ def test_the_bound_holds_with_and_without_carrying(site, objective, incidents):
     scene = {**PAIR, "UAV_RANGE": 20, "UGV_SPEED": 90, "OBJECTIVE": objective}
     run, without = (site.plan(incidents, **{**scene, "UGV_CARRIES": seats}) for seats in (1, 0))
     assert run["SERVED_COUNT"] == without["SERVED_COUNT"] == len(incidents) and sorties(run)
-    assert 0 < run["LOWER_BOUND"] <= standing(run)[2] < without["LOWER_BOUND"] <= standing(without)[2] + 1e-3
+    assert 0 < run["LOWER_BOUND"] <= score(run)[2] < without["LOWER_BOUND"] <= score(without)[2] + 1e-3
