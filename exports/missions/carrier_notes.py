@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...core.model.plan import Plan
+from ...core.results.clock_words import clock
 from ...core.results.itinerary import lands_on_carrier
 from ...core.support.text import tr
-from ..sheets.words import clock
 from ..traces import trip_title
 from .commands import LOITER_UNLIMITED
 from .mavlink import AutopilotMission

@@ -9,9 +9,9 @@ from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Trip
 from ...core.model.request import Surroundings
 from ...core.model.settings import Kind
+from ...core.results.clock_words import clock
 from ...core.support.direction import in_order
 from ...core.support.text import tr
-from ..sheets.words import clock
 from ..traces import trip_title
 from ..trajectory import has_trajectory
 from .carrier_notes import carrier_cautions, launch_notes

@@ -12,6 +12,7 @@ from ...core.model.plan import Plan, Status, Unserved
 from ...core.model.request import Request
 from ...core.replanner import Change
 from ...core.results import teamwork
+from ...core.results.clock_words import clock
 from ...core.results.summary import (
     bound_sentence,
     cautions,
@@ -26,7 +27,7 @@ from ...core.support.text import tr
 from ..markup import Markup, tag
 from ..sheets.content import crew_sheets
 from ..sheets.model import Sheet
-from ..sheets.words import clock, stamp
+from ..sheets.words import stamp
 from ..traces import unserved_point
 from .backdrop import Backdrop, PageBackdrop
 from .charts import in_both_widths, step_lines, timeline

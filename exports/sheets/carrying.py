@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.rides import sorties_of
+from ...core.results.clock_words import clock
 from ...core.results.itinerary import Stay, stop_name
 from ...core.support.text import tr
 from .model import Visit
-from .words import Step, clock, kilograms
+from .words import Step, kilograms
 
 
 class CarrierInstructions:

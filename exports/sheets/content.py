@@ -13,6 +13,7 @@ from ...core.intake.reading import Scene
 from ...core.model.plan import LONG_DAMAGE_WALK_M, Plan, Status, Stop, Trip
 from ...core.model.settings import Kind
 from ...core.results.carrier_calls import idle_ride, without_carrier
+from ...core.results.clock_words import clock, given_time
 from ...core.results.itinerary import Stay, cargo_kg, itinerary, lands_on_carrier, stay_of, stop_name
 from ...core.results.summary import out_of_service_sentence
 from ...core.results.wording import colours_of
@@ -25,7 +26,7 @@ from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
 from .turns import road_steps
-from .words import Step, bearing, clock, dated, deadline, kilograms, stamp
+from .words import Step, bearing, dated, kilograms, stamp
 
 _NO_WAY_M = 1.0
 _IDLE_COLOUR = "#5c6670"
@@ -190,9 +191,11 @@ class _Writer:
         cautions = []
         if stop.late_min > 0.005:
             message = tr("Deadline {time}: {minutes:.1f} min late")
-            cautions.append(message.format(time=deadline(plan, stop.arrive_min - stop.late_min), minutes=stop.late_min))
+            cautions.append(
+                message.format(time=given_time(plan, stop.arrive_min - stop.late_min), minutes=stop.late_min)
+            )
         elif stop.deadline_min is not None:
-            facts.append(tr("Deadline {time}").format(time=deadline(plan, stop.deadline_min)))
+            facts.append(tr("Deadline {time}").format(time=given_time(plan, stop.deadline_min)))
         places = [("", self._place(stop.position))]
         if stop.walk_m >= _NO_WAY_M:
             (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop, trip.kind))

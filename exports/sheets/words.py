@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
 
-from ...core.model.clock import deadline_at
 from ...core.model.plan import Plan
 from ...core.support.text import tr
 
@@ -21,20 +19,6 @@ class Step(NamedTuple):
     from_m: float  # along the trip's path
     length_m: float
     road: str = ""
-
-
-def clock(plan: Plan, minute: float) -> str:
-    """With its date, unless that is the one on which the plan starts. A "+1" would be taken for a time zone."""
-    return _told(plan, plan.time_at(minute))
-
-
-def deadline(plan: Plan, minute: float) -> str:
-    moment = deadline_at(plan.start_time, minute)
-    return _told(plan, moment) if moment else f"{minute:+.0f} min"
-
-
-def _told(plan: Plan, moment: datetime) -> str:
-    return f"{moment:%H:%M:%S}" + f" ({moment:%Y-%m-%d})" * (moment.date() != plan.start_time.date())
 
 
 def dated(plan: Plan, minute: float, text: str) -> str:
