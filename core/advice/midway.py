@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from ..model.happened import has_begun, is_reached
 from ..model.plan import Plan, Status
 from ..model.request import Incident, Request, Vehicle
 from ..model.rides import out_with_carriers
@@ -33,8 +34,8 @@ class Midway:
 
     def what_is_left(self) -> Request:
         """As a new plan that starts now, with every vehicle in service at its base."""
-        begun = [trip for trip in self.plan.trips if trip.depart_min < self.now_min]
-        done = [stop for trip in begun for stop in trip.stops if stop.arrive_min <= self.now_min]
+        begun = [trip for trip in self.plan.trips if has_begun(trip, self.now_min)]
+        done = [stop for trip in begun for stop in trip.stops if is_reached(stop, self.now_min)]
         reached = {stop.incident for stop in done}
 
         def from_now(one: Incident) -> Incident:
@@ -49,7 +50,7 @@ class Midway:
 
     def movable(self) -> list[str]:
         """The least busy first. A vehicle that has been out keeps its base: its past trips are known by it."""
-        begun = [trip for trip in self.plan.trips if trip.depart_min < self.now_min]
+        begun = [trip for trip in self.plan.trips if has_begun(trip, self.now_min)]
         tied = {*self._out, *(name for trip in begun for name in (trip.vehicle, *trip.riders))}
         trip_count = Counter(trip.vehicle for trip in self.plan.trips)
         free = (one.name for one in reversed(self.request.vehicles) if one.name not in tied)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
+from ..model.happened import has_ended
 from ..model.plan import Plan, priority_weight
 from ..model.settings import Objective
 
@@ -25,7 +26,7 @@ def _ahead(plan: Plan, objective: Objective) -> float:
         return sum(weight * (minute - now_min) for weight, minute in stops) / (sum(weight for weight, _ in stops) or 1)
     if objective is Objective.MAKESPAN:
         return max(plan.makespan_min - now_min, 0.0)
-    return value_of(replace(plan, trips=tuple(trip for trip in plan.trips if trip.return_min > now_min)), objective)
+    return value_of(replace(plan, trips=tuple(trip for trip in plan.trips if not has_ended(trip, now_min))), objective)
 
 
 def score(plan: Plan, objective: Objective | None = None) -> Score:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..intake.values.fields import listed
 from ..model import tracks
+from ..model.happened import has_begun, has_ended
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request, VehicleType
 from ..model.rides import out_with_carriers, sorties_of
@@ -63,13 +64,13 @@ def carrier_faults(
             yield from _elsewhere(host, rides, from_min)
     for name, host in out_with_carriers(rides.plan.trips).items():
         for trip in rides.days.get(name, ()):
-            if trip.depart_min > host.return_min + _SLACK_MIN and trip.depart_min >= from_min:
+            if trip.depart_min > host.return_min + _SLACK_MIN and not has_begun(trip, from_min):
                 what = tr("is given to a drone that is on board {carrier}, which is lost or stranded.")
                 yield "fleet", trip, trip.depart_min, what.format(carrier=host.vehicle)
 
 
 def _is_open(trip: Trip, from_min: float) -> bool:
-    return trip.return_min > from_min or from_min <= 0
+    return not has_ended(trip, from_min) or from_min <= 0
 
 
 def _sortie(sortie: Trip, rides: Rides, roads: RoadLimits | None, from_min: float) -> Iterator[Fault]:
@@ -97,17 +98,17 @@ def _sortie(sortie: Trip, rides: Rides, roads: RoadLimits | None, from_min: floa
         if moved_m.max() > _SLACK_M:
             leaves_min = parked[np.argmax(moved_m > _SLACK_M) - 1, tracks.MINUTE]
             yield fault(tr("is in the air while {carrier} drives; it must stay parked."), leaves_min)
-        ends = [(sortie.path[0], parked[0, :2], start_min)] * bool(sortie.depart_min >= from_min)
+        ends = [(sortie.path[0], parked[0, :2], start_min)] * (not has_begun(sortie, from_min))
         ends += [] if is_alone else [(sortie.path[-1], parked[-1, :2], sortie.return_min)]
         for point, place, minute in ends:
             if (gap_m := math.dist(point, place)) > _SLACK_M:
                 yield fault(tr("starts or ends {gap:.0f} m from {carrier}."), minute, gap=gap_m)
-    if roads and sortie.depart_min >= from_min and roads.in_tunnel(sortie.path[:1])[0]:
+    if roads and not has_begun(sortie, from_min) and roads.in_tunnel(sortie.path[:1])[0]:
         yield fault(tr("starts from {carrier} in a tunnel."))
 
 
 def _seats(host: Trip, rides: Rides, spec: VehicleType | None, request: Request, from_min: float) -> Iterator[Fault]:
-    if host.depart_min < from_min or host.status is not Status.OK:  # who is on board is then past changing
+    if has_begun(host, from_min) or host.status is not Status.OK:  # who is on board is then past changing
         return
     riders, seats = rides.riders(host), spec.carries if spec else host.carries
     if not request.layer_names.get("FLEET"):  # a check that is told nothing takes the plan's word

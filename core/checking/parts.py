@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
+from ..model.happened import is_reached
 from ..model.plan import Plan, Stop, Trip
 from ..model.request import Request
 from ..model.rides import SLACK_MIN
@@ -28,7 +29,7 @@ def part_faults(plan: Plan, request: Request, from_min: float) -> Iterator[tuple
             continue
         trip, last = max(own, key=lambda visit: visit[1].arrive_min)
         # What was delivered before a re-plan stays so, even if the rest can no longer follow.
-        is_over = done_min > 0 and last.arrive_min <= done_min + SLACK_MIN
+        is_over = done_min > 0 and is_reached(last, done_min + SLACK_MIN)
         if problem := _problem(stops, demands_kg.get(name), is_over):
             yield trip, last, problem
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..model import tracks
+from ..model.happened import has_begun
 from ..model.plan import Trip
 from ..paths.clearance import Limits
 from ..paths.road_limits import RoadLimits
@@ -46,7 +47,7 @@ def _speeding(track: np.ndarray, metres: np.ndarray, roads: RoadLimits) -> Itera
 
 def _in_tunnels(trip: Trip, roads: RoadLimits, from_min: float) -> Iterator[Fault]:
     starts, *stops = roads.in_tunnel(np.array([trip.path[0], *(stop.position for stop in trip.stops)]))
-    if starts and trip.depart_min >= max(from_min, trip.planned_min):
+    if starts and not has_begun(trip, max(from_min, trip.planned_min)):
         yield "stop", trip.depart_min, tr("starts in a tunnel.")
     for stop, is_in_tunnel in zip(trip.stops, stops):
         if is_in_tunnel and stop.arrive_min >= from_min:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..model.happened import is_reached
 from ..model.plan import Plan, Trip
 from ..results.wording import colours_of
 from ..support.text import tr
@@ -36,7 +37,9 @@ def marked(plan: Plan, previous: Plan, now_min: float) -> Plan:
     colours, trips = colours_of(previous), []
     for trip in plan.trips:
         stops = tuple(
-            replace(s, is_changed=s.arrive_min > now_min and (trip.vehicle, trip.number, seq, s.incident) not in places)
+            replace(
+                s, is_changed=not is_reached(s, now_min) and (trip.vehicle, trip.number, seq, s.incident) not in places
+            )
             for seq, s in enumerate(trip.stops)
         )
         trips.append(replace(trip, stops=stops, colour=colours.get(trip.vehicle, "")))

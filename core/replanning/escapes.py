@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
 
+from ..model.happened import is_under_way
 from ..model.plan import Plan, Status
 from ..model.request import Request
 from ..model.rides import sorties_of
@@ -30,7 +31,7 @@ def past_out_of_hazards(
     moving = [
         trip
         for trip in previous.trips
-        if trip.status is Status.OK and trip.depart_min < now_min < trip.return_min
+        if trip.status is Status.OK and is_under_way(trip, now_min)
         if trip.vehicle not in lost and trip.vehicle not in stopped
     ]
     kinds = {trip.kind for trip in moving}

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..intake.roster import Roster
 from ..intake.values.fields import listed
+from ..model.happened import is_reached
 from ..model.parameters import called
 from ..model.plan import Plan, Status
 from ..model.request import Request
@@ -48,7 +49,7 @@ def noted(
     able = {*groups.values(), *(vehicle.name for vehicle in fleet if vehicle.name not in out)}
     failed = {name.casefold() for name in news.failed}
     reached = {
-        s.incident for s in previous.stops if s.arrive_min <= news.now_min and s.incident.casefold() not in failed
+        s.incident for s in previous.stops if is_reached(s, news.now_min) and s.incident.casefold() not in failed
     }
     dropped, given = [_known_incident(name, "CANCELLED", known) for name in cancelled], {}
     for name, text in assigned.items():

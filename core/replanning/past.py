@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model import tracks
 from ..model.ground import Ground
+from ..model.happened import has_begun, has_ended, is_being_served, is_done, is_reached, is_under_way
 from ..model.parameters import labelled
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Vehicle, VehicleType
@@ -55,10 +56,10 @@ def cut_at(
     out, ended, begun = set(lost), [], {}
     resumes = {vehicle.name: Resume(now_min) for vehicle in fleet}
     for name, day in days.items():
-        for trip in (trip for trip in day if trip.depart_min < now_min or trip.status is not Status.OK):
+        for trip in (trip for trip in day if has_begun(trip, now_min) or trip.status is not Status.OK):
             if trip.status is Status.STRANDED and name in lost:
                 ended.append(_lost(trip, now_min))
-            elif trip.status is not Status.OK or trip.return_min <= now_min:
+            elif trip.status is not Status.OK or has_ended(trip, now_min):
                 ended.append(trip)
                 out |= {name} if trip.status is not Status.OK else set()
                 reload_min = by_name[name].type.reload_min if name in by_name else 0
@@ -71,13 +72,13 @@ def cut_at(
                     _require_ground(trip, ground)
                     trip = replace(trip, airframe=spec.airframe, payload_kg=spec.payload_kg)
                 part = so_far(trip, now_min, name in at_once)
-                unflown = [one for one in sorties_of(trip, previous.trips) if one.depart_min >= now_min]
+                unflown = [one for one in sorties_of(trip, previous.trips) if not has_begun(one, now_min)]
                 part = begun[name] = replace(part, spare_kg=part.spare_kg + sum(one.load_kg for one in unflown))
                 resumes[name] = resume_of(part, spec, ground, _share_of_run_ahead(trip, part))
     for name, held_min in previous.record.held_min.items():
         if name in resumes and not resumes[name].pose:
             resumes[name] = replace(resumes[name], ready_min=max(resumes[name].ready_min, held_min))
-    airborne = [trip for trip in previous.trips if trip.carrier and trip.depart_min < now_min < trip.return_min]
+    airborne = [trip for trip in previous.trips if trip.carrier and is_under_way(trip, now_min)]
     returning = {trip.vehicle: trip for trip in airborne if trip.vehicle in begun and trip.carrier not in lost}
     for host in begun.values():
         resumes.update({name: replace(resumes[name], aboard=host.vehicle) for name in host.riders if name in resumes})
@@ -85,7 +86,7 @@ def cut_at(
     in_service = [vehicle for vehicle in fleet if vehicle.name not in out]
     resumes = {vehicle.name: resumes[vehicle.name] for vehicle in in_service}
     stays = (stop for trip in previous.trips if trip.vehicle in at_once for stop in trip.stops)
-    has_unfinished_stops = any(stop.arrive_min <= now_min < stop.leave_min for stop in stays)
+    has_unfinished_stops = any(is_being_served(stop, now_min) for stop in stays)
     return Past(ended, begun, resumes, tuple(sorted(lost)), in_service, returning, has_unfinished_stops)
 
 
@@ -142,15 +143,15 @@ def _share_of_run_ahead(trip: Trip, begun: Trip) -> float:
 
 def _lost(trip: Trip, now_min: float) -> Trip:
     """A stranded vehicle may have stood still since long before. The line of one lost at a stop ends on arrival."""
-    if trip.return_min > now_min:
-        arrivals_min = [stop.arrive_min for stop in trip.stops if stop.arrive_min <= now_min < stop.leave_min]
+    if not has_ended(trip, now_min):
+        arrivals_min = [stop.arrive_min for stop in trip.stops if is_being_served(stop, now_min)]
         trip = replace(so_far(trip, min([now_min, *arrivals_min]), at_once=True), planned_min=now_min)
     return replace(trip, status=Status.LOST, cause="")
 
 
 def so_far(trip: Trip, now_min: float, at_once: bool = False) -> Trip:
     """A vehicle at a stop finishes there. If it must leave `at_once`, that incident is open again."""
-    stops = tuple(stop for stop in trip.stops if (stop.leave_min if at_once else stop.arrive_min) <= now_min)
+    stops = tuple(stop for stop in trip.stops if (is_done if at_once else is_reached)(stop, now_min))
     end_min = max([now_min, *(stop.leave_min for stop in stops)])
     spare_kg = trip.spare_kg + trip.load_kg - sum(stop.demand_kg for stop in stops)
     track = tracks.between(trip.track, trip.depart_min, end_min)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..intake.values.fields import listed
 from ..model import tracks
+from ..model.happened import has_begun, has_ended, is_reached
 from ..model.parameters import called, labelled
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
@@ -28,11 +29,11 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
         require_number(f"{called('DELAYS')}: {name}", delay_min, most=_LONGEST_DELAY_MIN)
         then_min = now_min - delay_min
         ahead = [
-            i for i, t in enumerate(trips) if t.vehicle == name and t.return_min > then_min and t.status is Status.OK
+            i for i, t in enumerate(trips) if t.vehicle == name and not has_ended(t, then_min) and t.status is Status.OK
         ]
         if ahead:
             trips = _with_late_trip(trips, trips[ahead[0]], delay_min, then_min)
-        if not ahead or trips[ahead[0]].depart_min >= now_min:
+        if not ahead or not has_begun(trips[ahead[0]], now_min):
             held_min[name] = trips[ahead[0]].depart_min if ahead else now_min + delay_min
         elif trips[ahead[0]].airframe and delay_min:
             message = tr(
@@ -46,10 +47,10 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
 def _with_late_trip(trips: list[Trip], late: Trip, delay_min: float, then_min: float) -> list[Trip]:
     """All that waits for the trip is as late: its vehicle's next trips, a carrier's drones, and a drone's carrier."""
     changed, held, from_min = {late: _delayed(late, delay_min, then_min)}, {late.vehicle, *late.riders}, late.return_min
-    if late.riders and late.depart_min < then_min:
+    if late.riders and has_begun(late, then_min):
         launches = [one for one in launches_of(late, trips) if one.from_min <= then_min]
         parked_min = [one.to_min if one.to_min <= then_min else one.from_min for one in launches]
-        from_min = max([late.depart_min, *parked_min, *(s.leave_min for s in late.stops if s.arrive_min <= then_min)])
+        from_min = max([late.depart_min, *parked_min, *(s.leave_min for s in late.stops if is_reached(s, then_min))])
         changed[late] = _held(late, from_min, delay_min)
     elif late.riders:
         from_min = late.depart_min
@@ -90,7 +91,7 @@ def _held(host: Trip, from_min: float, delay_min: float) -> Trip:
 
 def _delayed(trip: Trip, delay_min: float, then_min: float) -> Trip:
     """The time was lost at the last stop that it has reached, or else at the base. No battery lasts such a hover."""
-    first = 0 if trip.airframe else sum(stop.arrive_min <= then_min for stop in trip.stops)
+    first = 0 if trip.airframe else sum(is_reached(stop, then_min) for stop in trip.stops)
     leave_min = [minute + delay_min * (leg >= first) for leg, (minute, _) in enumerate(trip.leg_minutes)]
     return with_legs(trip, trip.legs, {stop.incident: stop.deadline_min for stop in trip.stops}, leave_min)
 
@@ -100,7 +101,7 @@ def without_failed(plan: Plan, request: Request, failed: Sequence[str], now_min:
     known = [*(stop.incident for stop in plan.stops), *(incident.name for incident in request.incidents)]
     names = {_known_incident(name, known) for name in failed}
     reached = {
-        stop.incident: stop for stop in sorted(plan.stops, key=lambda s: s.arrive_min) if stop.arrive_min <= now_min
+        stop.incident: stop for stop in sorted(plan.stops, key=lambda s: s.arrive_min) if is_reached(stop, now_min)
     }
     if early := sorted(names - set(reached)):
         message = tr("By the plan, nobody has reached {incidents} yet, so that delivery is still to be made.")

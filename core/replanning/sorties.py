@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ..model.happened import has_begun, is_reached, is_under_way
 from ..model.plan import Status, Trip
 from ..model.request import Base, Incident, Request, Vehicle
 from ..model.rides import launches_of
@@ -44,9 +45,9 @@ def with_sorties_landed(past: Past, request: Request, planned: list[Trip], now_m
             )
             until_min = max(resumes[resume.aboard].parked_until_min, whole.return_min)
             resumes[resume.aboard] = replace(resumes[resume.aboard], parked_until_min=until_min)
-    for host in (trip for trip in planned if trip.vehicle in begun and trip.depart_min < now_min < trip.return_min):
+    for host in (trip for trip in planned if trip.vehicle in begun and is_under_way(trip, now_min)):
         here = [launch for launch in launches_of(host, planned) if launch.from_min < now_min < launch.to_min]
-        if here and all(sortie.depart_min < now_min for sortie in here[0].sorties):  # it only waits
+        if here and all(has_begun(sortie, now_min) for sortie in here[0].sorties):  # it only waits
             resume = resumes[host.vehicle]
             resumes[host.vehicle] = replace(resume, ready_min=max(resume.ready_min, resume.parked_until_min))
             begun[host.vehicle] = waiting_until(begun[host.vehicle], resumes[host.vehicle].ready_min)
@@ -66,7 +67,7 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
         sortie = past.returning[vehicle.name]
         site = Base(vehicle.name, (float(sortie.track[0, 0]), float(sortie.track[0, 1])))
         drones.append(Vehicle(vehicle.name, replace(vehicle.type, max_trips=sortie.number), site))
-        for stop in (one for one in sortie.stops if one.arrive_min > now_min and one.incident in left_kg):
+        for stop in (one for one in sortie.stops if not is_reached(one, now_min) and one.incident in left_kg):
             if (incident := by_name[stop.incident]).accepts(vehicle):
                 demand_kg = min(stop.demand_kg, left_kg[stop.incident]) if stop.parts > 1 else incident.demand_kg
                 if stop.parts > 1 and demand_kg <= 0:  # the demand has shrunk, and the other parts meet it

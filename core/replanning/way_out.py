@@ -10,6 +10,7 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..model import tracks
+from ..model.happened import is_under_way
 from ..model.plan import Trip
 from ..model.request import Base, Feature, Request, Vehicle
 from ..model.settings import Kind
@@ -33,7 +34,7 @@ _SAME_TRACK_M = 0.5
 
 def hazards_at(trip: Trip, minute: float, limits: Limits) -> list[Intrusion]:
     """Those whose clearance a vehicle under way is within, the nearest first."""
-    if not trip.depart_min < minute < trip.return_min:
+    if not is_under_way(trip, minute):
         return []
     return sorted(limits.intrusions(tracks.at(trip.track, minute)[None, :2]), key=lambda found: found.gap_m)
 

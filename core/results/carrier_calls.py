@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ..model.happened import has_begun, has_ended, is_done
 from ..model.plan import Plan, Status, Trip
 from ..model.rides import SLACK_MIN, out_with_carriers
 from ..support.text import tr
@@ -49,14 +50,14 @@ def awaited_drones(host: Trip, plan: Plan, now_min: float) -> list[str]:
         )
         for stay in stays_of(host, plan.trips)
         for sortie in stay.sorties
-        if sortie.return_min > now_min and lands_on_carrier(sortie, host)
+        if not has_ended(sortie, now_min) and lands_on_carrier(sortie, host)
     ]
 
 
 def idle_ride(drone: str, plan: Plan, now_min: float) -> str:
     """For a drone with no more flights; empty if it is at its base."""
     rides = (trip for trip in plan.trips if drone in trip.riders and trip.status is Status.OK)
-    if host := next((trip for trip in rides if trip.return_min > now_min), None):
+    if host := next((trip for trip in rides if not has_ended(trip, now_min)), None):
         message = tr("You have no more flights. Stay on board {carrier}, which is back at the base at {time}.")
         return message.format(carrier=host.vehicle, time=time_of(plan, host.return_min))
     return ""
@@ -78,7 +79,7 @@ def for_pilot(previous: Plan, plan: Plan, was: Trip | None, trip: Trip, now_min:
     is_same_ride = (
         old and old.host.vehicle == trip.carrier and abs(old.host.depart_min - new.host.depart_min) <= WORTH_A_CALL_MIN
     )
-    if new.host.depart_min >= now_min and not is_same_ride:
+    if not has_begun(new.host, now_min) and not is_same_ride:
         sentences.append(tr("Be on board {carrier} by {time}.").format(**named))
     return sentences
 
@@ -88,8 +89,8 @@ def for_driver(previous: Plan, plan: Plan, was: Trip | None, trip: Trip, now_min
     if set(trip.riders) != set(was.riders if was else ()):
         message = tr("Trip {trip}: have {drones} on board.") if trip.riders else tr("Trip {trip}: carry no drones.")
         sentences.append(message.format(trip=trip.number, drones=", ".join(trip.riders)))
-    old = [stay for stay in stays_of(was, previous.trips) if stay.leave_min > now_min] if was else []
-    for stay in (stay for stay in stays_of(trip, plan.trips) if stay.leave_min > now_min):
+    old = [stay for stay in stays_of(was, previous.trips) if not is_done(stay, now_min)] if was else []
+    for stay in (stay for stay in stays_of(trip, plan.trips) if not is_done(stay, now_min)):
         here = [one for one in old if math.dist(one.position, stay.position) <= SAME_SITE_M]
         if any(_is_alike(one, stay) for one in here):
             continue

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model import tracks
+from ..model.happened import is_done, is_reached
 from ..model.plan import Plan, Stop, Trip
 from ..paths.segments import SegmentIndex
 from ..support.arrays import norm, spread
@@ -24,7 +25,7 @@ _SAMPLE_M = 10.0
 
 def halts_ahead(plan: Plan, trip: Trip, now_min: float) -> list[Stop | Stay]:
     halts = itinerary(trip, plan.trips)
-    return [one for one in halts if (one.leave_min if isinstance(one, Stay) else one.arrive_min) > now_min]
+    return [one for one in halts if not (is_done if isinstance(one, Stay) else is_reached)(one, now_min)]
 
 
 def beyond(own: Sequence[Stop], other: Sequence[Stop]) -> list[Stop]:
