@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..paths.network import Spots, joined
 from ..support.progress import Progress
 from .access import Access
 from .blockers import obstacle_across, obstacle_around
-from .outings import longest_m, most_battery
+from .outings import Outings, longest_m, most_battery
 from .survey import Survey
 
 
@@ -31,6 +31,8 @@ class Way:
     has_stop: bool = False  # within APPROACH and MAX_DAMAGE_WALK
     is_measured: bool = True  # else the incident is so far out that the figures are for a straight line
     stop: np.ndarray | None = None
+    out_min: float = 0.0
+    back_min: float = 0.0
 
     @property
     def in_range(self) -> bool:
@@ -83,13 +85,22 @@ def _ways_of_kind(
         if key not in stops:
             trip_m = 2 * (math.dist(vehicle.base.position, point) - 2 * request.settings.approach_m)
             used = trip_m / movers[vehicle][0].longest_trip_m(math.inf)
-            yield index, Way(vehicle, trip_m, used, used, has_stop=True, is_measured=False)
+            way = Way(vehicle, trip_m, used, used, has_stop=True, is_measured=False)
+            leg_min = trip_m / 2 / movers[vehicle][0].top_metres_per_min
+            yield index, replace(way, out_min=leg_min, back_min=leg_min)
             continue
         windy, still = (outings[mover].where(hub, [column_of[key]]) for mover in movers[vehicle])
         used, still_used = (float(one.battery_used(spec, [incident])[0]) for one in (windy, still))
         xy, has_stop = stops[key].xy, key[2] >= 0
         walks_m = (0.0, 0.0) if has_stop else (math.dist(xy[0], point), float(survey.walks.in_damage_m(point, xy)[0]))
-        yield index, Way(vehicle, float(windy.metres[0]), used, still_used, *walks_m, has_stop, stop=xy[0])
+        way = Way(vehicle, float(windy.metres[0]), used, still_used, *walks_m, has_stop, stop=xy[0])
+        yield index, _timed(way, windy)
+
+
+def _timed(way: Way, outing: Outings) -> Way:
+    minutes, out_min, back_min = (float(column[0]) for column in outing[1:])
+    out_share = out_min / (out_min + back_min) if 0 < out_min + back_min < math.inf else 0.5
+    return replace(way, out_min=minutes * out_share, back_min=minutes * (1 - out_share))
 
 
 def obstacle_in_the_way(access: Access, way: Way, point: np.ndarray, approach_m: float) -> Feature | None:

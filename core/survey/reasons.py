@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..model.parameters import called, labelled
-from ..model.plan import Reason, Unserved
+from ..model.plan import Reason, Trip, Unserved
 from ..model.request import Feature, Incident
 from ..model.settings import Kind, Settings
 from ..routing.problem import LOAD_SLACK_KG
@@ -17,6 +18,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .base_warnings import grounding_zone, wind_warning
 from .blockers import in_the_way, obstacle_around
+from .clock_reasons import ClockReasons
 from .needs import Way, obstacle_in_the_way, ways_to
 from .outings import most_battery
 from .splitting import MOST_PARTS
@@ -27,26 +29,35 @@ _RANGE_SLACK = 1.0005  # outlines are drawn a little differently when more of th
 
 
 def unserved(
-    survey: Survey, served: Collection[str], progress: Progress, by_sortie: Collection[str] | None = None
+    survey: Survey,
+    served: Collection[str],
+    progress: Progress,
+    by_sortie: Collection[str] | None = None,
+    trips: Sequence[Trip] = (),
+    now_min: float = 0.0,
 ) -> list[Unserved]:
     """`by_sortie` names the incidents that a carried drone could serve. None: carrying was not tried."""
     going = {vehicle.name for vehicle in survey.vehicles}
     stranded = {name for name, resume in survey.resumes.items() if (resume.pose or resume.aboard) and name not in going}
     named = {str(incident.needs).casefold() for incident in survey.request.incidents}
-    in_service = (vehicle for vehicle in survey.request.vehicles if vehicle.name not in stranded)
+    in_service = [vehicle for vehicle in survey.request.vehicles if vehicle.name not in stranded]
+    clock = ClockReasons(survey, in_service, trips, now_min)
     fleet = list({(v.type, v.base, v.name.casefold() in named and v.name): v for v in in_service}.values())
     left = {index: one for index, one in enumerate(survey.request.incidents) if one.name not in served}
     rows = []
     for one, ways in zip(left.values(), ways_to(survey, fleet, list(left), progress)):
         progress.check()
-        reason, detail = _explain_load(survey, one, ways)
+        reason, detail = _explain_load(survey, one, ways, clock)
         if by_sortie is not None and reason is not Reason.FLEET_FULL:
-            reason, detail = _with_carriers(reason, detail, one.name in by_sortie)
+            is_in_reach = one.name in by_sortie
+            reason, detail = _with_carriers(reason, detail, is_in_reach, clock.of_sortie(one) if is_in_reach else "")
         rows.append(Unserved(one.name, reason, detail, one.position, one.fields, priority=one.priority))
     return rows
 
 
-def _with_carriers(reason: Reason, detail: str, is_in_reach: bool) -> tuple[Reason, str]:
+def _with_carriers(reason: Reason, detail: str, is_in_reach: bool, no_time: str) -> tuple[Reason, str]:
+    if no_time:
+        return Reason.OUT_OF_TIME, detail if reason is Reason.OUT_OF_TIME else no_time
     if is_in_reach:
         return Reason.FLEET_FULL, labelled(
             tr(
@@ -59,18 +70,21 @@ def _with_carriers(reason: Reason, detail: str, is_in_reach: bool) -> tuple[Reas
     return reason, detail
 
 
-def _explain_load(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:
+def _explain_load(survey: Survey, incident: Incident, ways: list[Way], clock: ClockReasons) -> tuple[Reason, str]:
     """Where loads may be split, only the lightest possible part has to fit."""
+    no_time = partial(clock.of_own_trip, incident)
     if not survey.request.settings.split_loads:
-        return _explain(survey, incident, ways)
-    reason, detail = _explain(survey, replace(incident, demand_kg=incident.demand_kg / MOST_PARTS), ways)
+        return _explain(survey, incident, ways, no_time)
+    reason, detail = _explain(survey, replace(incident, demand_kg=incident.demand_kg / MOST_PARTS), ways, no_time)
     if reason is Reason.TOO_HEAVY:
         message = tr("Its load of {load:g} kg would take more than {parts} parts. Check its demand.")
         detail = f"{message.format(load=incident.demand_kg, parts=MOST_PARTS)} {detail}"
     return reason, detail
 
 
-def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reason, str]:
+def _explain(
+    survey: Survey, incident: Incident, ways: list[Way], no_time: Callable[[list[Way]], str]
+) -> tuple[Reason, str]:
     if not ways:
         return Reason.NO_VEHICLE, _no_vehicle(incident.needs)
     settings = survey.request.settings
@@ -81,6 +95,8 @@ def _explain(survey: Survey, incident: Incident, ways: list[Way]) -> tuple[Reaso
         return Reason.NO_VEHICLE, " ".join(dict.fromkeys(winds))
     wants = [_wants(way, incident, settings) for way in ways]
     if able := [way for way, own in zip(ways, wants) if not own and way.fits]:
+        if detail := no_time(able):
+            return Reason.OUT_OF_TIME, detail
         return Reason.FLEET_FULL, labelled(
             tr(
                 "A trip of {length:.1f} km could serve it, but the trips that the fleet may make are used up. Raise"
