@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,12 +11,14 @@ from ..model.request import Base
 from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
-from .limits import MOST_BASES, MOST_RADIUS_KM, limit_rows
+from .limits import MOST_BASES, MOST_RADIUS_KM, MOST_VEHICLES, limit_rows
 from .local_crs import LocalCrs, apart_km
 from .positions import Located, log_notes
-from .records import Projector, Source
-from .values.cells import as_text
-from .values.fields import about_row, find_field, made_unique
+from .records import Projector, Record, Source
+from .values.cells import as_text, read_count
+from .values.fields import about_row, find_field, made_unique, read_cell
+
+_PILOTS = re.compile("(?i)pilot|operators|飞手|飞行员|操縦")
 
 
 def read_bases(
@@ -59,4 +62,24 @@ def read_bases(
         progress.warn(tr("A base is left out. {problem}").format(problem=problem))
     kept = np.flatnonzero(away_km <= MOST_RADIUS_KM)
     local = local_crs.to_local(lonlat[kept]).round(4).tolist()
-    return [Base(placed[index][0], (x, y)) for index, (x, y) in zip(kept, local)], local_crs
+    pilots = _pilots(source, [placed[index][1].record for index in kept], progress)
+    return [Base(placed[index][0], (x, y), own) for index, (x, y), own in zip(kept, local, pilots)], local_crs
+
+
+def _pilots(source: Source, records: Sequence[Record], progress: Progress) -> list[int | None]:
+    """A cell that cannot be read stops the run: more drones than pilots is an unsafe order."""
+    field = find_field(source, "pilots")
+    counts: list[int | None] = [read_cell(source, record, field, read_count, None) for record in records]
+    for record in (record for record, count in zip(records, counts) if count == 0):
+        problem = tr(
+            'has 0 in the field "{field}", which means no limit. If it has no pilots, give it no drones in the fleet.'
+        )
+        progress.warn(about_row(source, record, problem.format(field=field)))
+    if field is None and (similar := next(filter(_PILOTS.search, source.fields), None)):
+        message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.')
+        if any(
+            as_text(record.values.get(similar)).isdigit() and len(as_text(record.values[similar])) < 4
+            for record in records
+        ):
+            progress.warn(message.format(field=similar, layer=source.name, usual="pilots"))
+    return [count and min(count, MOST_VEHICLES) for count in counts]

@@ -173,9 +173,11 @@ class FeatureReader:
 def _described(feature: Feature, record: Record, naming_fields: Sequence[str]) -> Feature:
     name = name_in(record, naming_fields)
     volume = record.volumes[0] if record.volumes else Volume(None)
-    if not (name or volume.floor_m or volume.unread_heights):
+    if not (name or volume.floor_m or volume.unread_heights or record.in_force):
         return feature
-    return replace(feature, name=name, floor_m=volume.floor_m, unread_heights=volume.unread_heights)
+    return replace(
+        feature, name=name, floor_m=volume.floor_m, unread_heights=volume.unread_heights, in_force=record.in_force
+    )
 
 
 def _bytes_in(batch: _Batch) -> int:

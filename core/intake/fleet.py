@@ -6,9 +6,11 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 from typing import Any, NamedTuple
 
+from ..model.clock import start_of
 from ..model.parameters import DEFAULTS, LARGEST, labelled
 from ..model.request import Base, Vehicle, VehicleType
 from ..model.settings import Kind
@@ -18,6 +20,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from . import airframes
 from .airframes import FLIGHT_UNITS, Fault
+from .fleet_hours import read_hours
 from .limits import MOST_VEHICLES
 from .records import Record, Source
 from .values.cells import (
@@ -71,10 +74,17 @@ def read_fleet(
     progress: Progress,
     all_bases_known: bool = True,
     has_dem: bool = False,
+    start: datetime | None = None,
 ) -> list[Vehicle]:
-    rows = list(
-        _from_table(source, bases, options, all_bases_known, progress) if source else _from_counts(bases, options)
-    )
+    """`start` is that of the plan, where it is not the one in `options`."""
+    if source:
+        rows = list(_from_table(source, bases, options, all_bases_known, progress))
+        hours = read_hours(source, start or start_of(options["START_TIME"]), progress)
+        rows = [
+            row._replace(spec=replace(row.spec, from_min=own[0], until_min=own[1])) for row, own in zip(rows, hours)
+        ]
+    else:
+        rows = list(_from_counts(bases, options))
     if source and (unused := [field for field in source.fields if field not in {"fid", *_columns(source).values()}]):
         message = tr('In "{layer}", these columns are not used: {fields}. The fleet is read from: {usual}.')
         progress.warn(

@@ -26,6 +26,7 @@ from .values.cells import KILOGRAMS, MINUTES, as_text, decimal_mark, read_amount
 from .values.deadlines import Deadlines
 from .values.field_units import unit_factor
 from .values.fields import (
+    EARLIEST,
     INCIDENT_FIELDS,
     BadCellError,
     about_row,
@@ -33,9 +34,12 @@ from .values.fields import (
     chosen_field,
     find_field,
     key_of,
+    listed,
     made_unique,
     read_cell,
 )
+from .values.spans import moment_text
+from .values.times import TimeColumn
 
 _USUAL_PRIORITY = 3
 
@@ -92,6 +96,7 @@ def read_incidents(
         for usual, units in (("demand_kg", KILOGRAMS), ("service_min", MINUTES), ("deadline_min", MINUTES))
     )
     deadlines = Deadlines(source, fields["deadline_min"], start, mark, deadline)
+    earliest = TimeColumn(source, fields[EARLIEST], start, mark)
     cells: dict[str, tuple[Any, Any]] = {
         "demand_kg": (partial(read_amount, units=KILOGRAMS, mark=mark, bare=kg, most=LARGEST), options["DEMAND"]),
         "service_min": (partial(read_amount, units=MINUTES, mark=mark, bare=service), options["SERVICE_TIME"]),
@@ -107,6 +112,7 @@ def read_incidents(
     local = local_crs.to_local(np.where(away_km[:, None] > MOST_RADIUS_KM, centre, lonlat)).round(4).tolist()
     incidents, rejected = [], []
     remarks: list[str] = []
+    too_late: list[int | str] = []
     for index, row in enumerate(rows):
         name, own = names[index], {carried[field]: row.record.values.get(field) for field in source.fields}
         unserved = partial(Unserved, name, fields=own, priority=_priority(source, row.record, fields["priority"]))
@@ -118,17 +124,36 @@ def read_incidents(
         else:
             position = (local[index][0], local[index][1])
             try:
+                cells[EARLIEST] = (partial(earliest.read_start, now_min=row.record.given_min), None)
                 values = _values(source, row.record, fields, cells, remarks)
                 incidents.append(Incident(name, position, fields=own, **values))
+                too_late += [row.record.feature_id] if _opens_after_deadline(incidents[-1]) else []
             except BadCellError as error:
                 rejected.append(unserved(Reason.BAD_INPUT, str(error), position))
     deadlines.warn(progress)
+    earliest.warn(progress)
+    if too_late:
+        message = tr(
+            'In "{layer}", "{field}" lies after "{deadline}" in these features, so they will be late: {features}. '
+            "Correct one of the two."
+        )
+        named = {"field": fields[EARLIEST], "deadline": fields["deadline_min"], "features": listed(too_late)}
+        progress.warn(message.format(layer=source.name, **named))
+    if waits := [f"{one.name} ({moment_text(start, one.earliest_min)})" for one in incidents if one.earliest_min]:
+        message = tr('In "{layer}", the earliest times are: {times}.')
+        progress.info(message.format(layer=source.name, times=listed(waits, 6)))
     if remarks:
         message = tr("{count} values in descriptions cannot be read, so the defaults are used. {first}")
         progress.warn(message.format(count=len(remarks), first=remarks[0]))
     if rows and (away_km > MOST_RADIUS_KM).sum() > len(rows) / 2:
         progress.warn(far_layer_warning(source.name))
     return incidents, rejected
+
+
+def _opens_after_deadline(incident: Incident) -> bool:
+    if incident.earliest_min is None or incident.deadline_min is None:
+        return False
+    return incident.earliest_min > incident.deadline_min
 
 
 def _values(
@@ -183,6 +208,7 @@ def _far_away(lonlat: np.ndarray, centre: np.ndarray) -> tuple[Reason, str]:
 
 def _choose_fields(source: Source, options: Mapping[str, Any], progress: Progress) -> dict[str, str | None]:
     fields = {usual: field_of(source, parameter, options) for parameter, usual in INCIDENT_FIELDS.items()}
+    fields[EARLIEST] = find_field(source, EARLIEST)
     used = ", ".join(f'{usual} = "{field}"' for usual, field in fields.items() if field)
     progress.info(tr("Incident fields used: {fields}.").format(fields=used or tr("none")))
     warn_of_unused(source, fields, progress)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,7 @@ from .positions import locate
 from .records import Projector, Source
 from .saved.plan import route_lines
 from .surroundings import SurroundingsReader
+from .zone_times import ZoneClock
 from .zones import ceiling_of
 
 
@@ -88,12 +90,13 @@ def read_scene(
     base_rows, base_crs = locate(base_source, options, projector, named=False) if base_source.records else ([], "")
     lonlat = np.array([row.lonlat for row in rows if row.lonlat]).reshape(-1, 2)
     bases, local_crs = read_bases(base_source, base_rows, lonlat, projector, progress)
-    vehicles = read_fleet(layers.fleet and retabled(layers.fleet), bases, options, progress, has_dem=bool(layers.dem))
     start = start_of(options["START_TIME"])
+    fleet = layers.fleet and retabled(layers.fleet)
+    vehicles = read_fleet(fleet, bases, options, progress, has_dem=bool(layers.dem), start=start)
     type_names = list(dict.fromkeys(vehicle.type.name for vehicle in vehicles))
     incidents, rejected = read_rows(Intake(local_crs, options, start, type_names), source, rows, progress)
     places = np.array([base.position for base in bases] + [incident.position for incident in incidents])
-    surroundings = read_surroundings(layers, options, local_crs, places, progress)
+    surroundings = read_surroundings(layers, options, start, local_crs, places, progress)
     request = Request(
         tuple(incidents),
         tuple(bases),
@@ -124,10 +127,11 @@ def read_rules(
         progress,
         all_bases_known=False,
         has_dem=bool(layers.dem),
+        start=plan.start_time,
     )
     flown_m = max((trip.alt_m for trip in plan.trips), default=0.0)
     surroundings = (
-        read_surroundings(layers, options, local_crs, plan.vertices(), progress, flown_m)
+        read_surroundings(layers, options, plan.start_time, local_crs, plan.vertices(), progress, flown_m)
         if plan.trips
         else Surroundings()
     )
@@ -164,6 +168,7 @@ def _on_ground(
 def read_surroundings(
     layers: Layers,
     options: Mapping[str, Any],
+    start: datetime,
     local_crs: LocalCrs,
     places: np.ndarray,
     progress: Progress,
@@ -172,11 +177,15 @@ def read_surroundings(
     reader = SurroundingsReader(local_crs, places, progress)
     damage = reader.damage(layers.damage)
     progress.advance(0.5)
+    settings = read_settings(options)
+    barriers = tuple(feature for source in layers.barriers for feature in reader.barriers(source))
+    zones = reader.obstacles(layers.no_fly, ceiling_of(settings, flown_m), ZoneClock(start))
     return Surroundings(
         damage,
-        tuple(feature for source in layers.barriers for feature in reader.barriers(source)),
-        reader.obstacles(layers.no_fly, ceiling_of(read_settings(options), flown_m)),
+        barriers,
+        tuple(zone for zone in zones if not zone.in_force),
         bool(options["DAMAGE_BLOCKS_AIR"]),
-        reader.roads(layers.roads, read_settings(options), options.get("ROAD_SPEED_FIELD")),
+        reader.roads(layers.roads, settings, options.get("ROAD_SPEED_FIELD")),
         reader.area(layers.area),
+        timed_zones=tuple(zone for zone in zones if zone.in_force),
     )

@@ -29,6 +29,8 @@ class Record:
     wkb: bytes | None = None  # in the source's CRS, without curves; None for no geometry
     fault: str | None = None  # why the row as a whole cannot be trusted
     volumes: Sequence[Volume] = ()  # of a drone zone; together they hold what `wkb` holds
+    in_force: tuple[tuple[float, float], ...] = ()  # of a timed zone, in minutes from the start
+    given_min: float = 0.0  # when an operation first had it: its clock times are those nearest to that
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from .positions import Located, locate
 from .records import Source
 from .roster import Batch, Known, Matching, Roster, free_name, is_near, matched_to_layer
 from .values.cells import is_blank
-from .values.fields import INCIDENT_FIELDS, find_field, listed
+from .values.fields import EARLIEST, INCIDENT_FIELDS, find_field, listed
 
 TABLE_OPTIONS = (*INCIDENT_FIELDS, "X_FIELD", "Y_FIELD", "TABLE_CRS")
 _Row = Union[Incident, Unserved]
@@ -168,5 +168,6 @@ def _corrected(old: _Row | None, new: _Row, layer: Source, row: Located, options
         for parameter, usual in INCIDENT_FIELDS.items()
         if usual != "id" and not is_blank(row.record.values.get(field_of(layer, parameter, options) or ""))
     ]
+    stated += [] if new.earliest_min is None else [EARLIEST]
     fields = {**old.fields, **{name: value for name, value in new.fields.items() if not is_blank(value)}}
     return replace(old, position=new.position, fields=fields, **{name: getattr(new, name) for name in stated})

@@ -22,6 +22,7 @@ from .roads import read_roads
 from .values.cells import folded
 from .values.fields import excluding
 from .zone_heights import with_unread_heights
+from .zone_times import ZoneClock
 from .zones import ceiling_of, restricted_below
 
 _USUAL_CEILING_M = ceiling_of(Settings())
@@ -34,11 +35,17 @@ class SurroundingsReader:
     def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
         self._reader, self._places, self._progress = FeatureReader(local_crs, places, progress), places, progress
 
-    def obstacles(self, source: Source | None, ceiling_m: float = _USUAL_CEILING_M) -> tuple[Feature, ...]:
-        """No-fly zones. Those that begin `ceiling_m` or more above the ground are left out."""
+    def obstacles(
+        self, source: Source | None, ceiling_m: float = _USUAL_CEILING_M, clock: ZoneClock | None = None
+    ) -> tuple[Feature, ...]:
+        """No-fly zones. Those that begin `ceiling_m` or more above the ground are left out.
+
+        With a clock, those that are not always in force have `in_force`.
+        """
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
-            found = self._hazards(restricted_below(layer, ceiling_m, self._progress), are_zones=True)
+            low = restricted_below(layer, ceiling_m, self._progress)
+            found = self._hazards(clock.timed(low, self._progress) if clock else low, are_zones=True)
             found = outlines.filled(found, outlines.AIR_GAP_M, self._progress)
             outlines.warn_of_enclosures(outlines.enclosed_together(found), layer.name, self._places, self._progress)
             features += found

@@ -13,11 +13,13 @@ from .cells import UnreadableError, folded
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
+_HALF = r" ?(?:(?P<half>[ap])\.?m\.?)? ?"
+_ZONE = r"(?P<zone>z|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|utc|gmt)?"
 _CLOCK = (
     r"(?:(?:t|_|,? (?:at |à )?|(?<=日)|(?<=\d{8}))"
     r"(?P<hour>\d\d?)(?:(?:[:時时.]| ?h ?|)(?P<minute>\d\d)分?|[h時时]|(?= ?[ap]))"
     r"(?::?(?P<second>\d\d)(?:[.,]\d+)?)?"
-    r" ?(?:(?P<half>[ap])\.?m\.?)? ?(?P<zone>z|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|utc|gmt)?)?"
+    rf"{_HALF}{_ZONE})?"
 )
 _SPELLINGS = [
     re.compile(_WEEKDAY + day + _CLOCK)
@@ -29,6 +31,15 @@ _SPELLINGS = [
         r"(?P<name>[a-z]{3,9})\.? (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>\d{4})",
     )
 ]
+
+
+_TIME_OF_DAY = re.compile(
+    r"t?(?P<hour>\d\d?)"
+    r"(?:(?:[:時时点]|\.(?=\d\d ?(?:[ap]|uhr))|(?=\d\d ?(?:z|utc|gmt)))(?P<minute>\d\d)分?"
+    r"|[時时点]|(?= ?(?:[ap]\.?m|uhr)))"
+    r"(?::(?P<second>\d\d)(?:[.,]\d+)?)?" + _HALF + r"(?:uhr|hrs?|h)? ?" + _ZONE
+)
+_DAYS_OF_NO_DATE = {date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1), date(1904, 1, 1), date(1970, 1, 1)}
 
 
 def _spelled(value: Any) -> dict[str, str] | None:
@@ -43,8 +54,29 @@ def day_comes_first(values: Iterable[Any]) -> bool | None:
     return votes.pop() if len(votes) == 1 else None
 
 
-def read_clock_time(value: Any, day_first: bool | None = None, near: date | None = None) -> datetime | None:
-    """With the zone that it gives, or none. None when it is not spelled as a date. A date alone means its end."""
+def read_time_of_day(value: Any) -> time | None:
+    """Such as 14:05, with the zone that it gives, or none. None when it is something else."""
+    if isinstance(value, time):
+        return value
+    if isinstance(value, datetime):  # spreadsheets and pandas put a time without a date on their first day
+        return value.time() if value.date() in _DAYS_OF_NO_DATE and value.time() != time.min else None
+    text = folded(value).removeprefix("'")
+    found = _TIME_OF_DAY.fullmatch(text)
+    if found is None or re.fullmatch(r"[\d:]+ ?- ?\d\d?(:\d\d)?", text):  # 10:00-12:00 is no offset from UTC
+        return None
+    try:
+        return _on_day(date(2000, 1, 1), found.groupdict()).timetz()
+    except ValueError:
+        raise UnreadableError(tr("which is not a real time of day. Write it as 14:05.")) from None
+
+
+def read_clock_time(
+    value: Any, day_first: bool | None = None, near: date | None = None, time_of_date: time | None = None
+) -> datetime | None:
+    """With the zone that it gives, or none. None when it is not spelled as a date.
+
+    A date alone means its end, or else `time_of_date`.
+    """
     if not isinstance(value, date):
         found = _spelled(value)
         if found is None:
@@ -55,7 +87,7 @@ def read_clock_time(value: Any, day_first: bool | None = None, near: date | None
             raise
         except (ValueError, OverflowError):
             raise not_a_date() from None
-    return value if isinstance(value, datetime) else datetime.combine(value, time(23, 59, 59))
+    return value if isinstance(value, datetime) else datetime.combine(value, time_of_date or time(23, 59, 59))
 
 
 def read_moment(value: Any, zone: tzinfo | None) -> datetime | None:
@@ -97,8 +129,10 @@ def _assembled(found: dict[str, str], day_first: bool | None, near: date) -> dat
             day, month = month, day
     else:
         day, month = int(found["day"]), _MONTHS.index(found["name"][:3]) + 1 if "name" in found else int(found["month"])
-    if not found["hour"]:
-        return date(year, month, day)
+    return _on_day(date(year, month, day), found) if found["hour"] else date(year, month, day)
+
+
+def _on_day(day: date, found: dict[str, str]) -> datetime:
     hour, zone = int(found["hour"]), None
     if found["half"]:
         hour = hour % 12 + 12 * (found["half"] == "p")
@@ -108,5 +142,5 @@ def _assembled(found: dict[str, str], day_first: bool | None, near: date) -> dat
         zone = timezone(timedelta(minutes=minutes))
     minute, second = int(found["minute"] or 0), int(found["second"] or 0)
     if (hour, minute, second) == (24, 0, 0):
-        return datetime(year, month, day, tzinfo=zone) + timedelta(days=1)
-    return datetime(year, month, day, hour, minute, second, tzinfo=zone)
+        return datetime.combine(day, time.min, zone) + timedelta(days=1)
+    return datetime.combine(day, time(hour, minute, second), zone)

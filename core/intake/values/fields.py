@@ -22,9 +22,11 @@ INCIDENT_FIELDS = {
     "DEADLINE_FIELD": "deadline_min",
     "NEEDS_FIELD": "needs",
 }
+EARLIEST = "earliest_min"  # no parameter chooses this field of the incidents
+HOURS = ("from_min", "until_min")  # of a fleet row or a no-fly zone
 FLEET_FIELDS = (
     "name", "kind", "count", "speed_kmh", "range_km", "payload_kg", "base", "max_trips", "reload_min", "wh_per_km",
-    "carries",
+    "carries", *HOURS,
 )  # fmt: skip
 # Each tuple: names that mean the same, the surest first.
 LATITUDE = ("latitude", "lat", "緯度", "纬度", "latitud", "breitengrad", "enlem", "y", "northing")
