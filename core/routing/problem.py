@@ -116,6 +116,7 @@ class Problem:
     parts: np.ndarray | int = 1  # for each visit, how many share its incident. They follow one another
     carriers: Carriers | None = None
     prior: np.ndarray | None = None  # for each visit, the vehicle that had it before a re-plan, or -1
+    earliest_min: np.ndarray | None = None  # for each visit. No vehicle arrives sooner
 
     @property
     def size(self) -> int:

@@ -71,9 +71,11 @@ class _Clerk:
             ways = self._legs_of(vehicle, number, list(trip.nodes))
         else:
             ways = exact_legs(survey, vehicle, trip.nodes, self._progress)
-        minute, waiting = ready_min, iter(sorties)
-        legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)]
-        for step, way in zip([*trip.steps, None], ways):
+        own, minute, waiting = trip.unit.type, ready_min, iter(sorties)
+        legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)] * (trip.limits.is_begun or not own.may_wait)
+        for step, way, head, leave_min in zip([*trip.steps, None], ways, trip.nodes[1:], clock.leave_min):
+            if own.may_wait:
+                minute = max(minute, leave_min, own.earliest_min[head] - tracks.minutes_of(way))
             stays = isinstance(step, Halt) and tracks.distances_along(way)[-1] < SAME_SITE_M
             pieces.append(tracks.begun_at(way, minute if stays else max(minute, parked_until_min)))
             minute = float(pieces[-1][-1, tracks.MINUTE])
@@ -81,7 +83,7 @@ class _Clerk:
                 minute = max([self._fly(*next(waiting), vehicle, minute) for _ in step.sorties])
             else:
                 legs.append(tracks.joined(pieces))
-                pieces, minute = [], minute + (0 if step is None else trip.unit.type.stay_min[step])
+                pieces, minute = [], minute + (0 if step is None else own.stay_min[step])
         return make_trip(survey, vehicle, number, trip.order.own_visits, legs)
 
     def _fly(self, sortie: RoutedTrip, clock: Clock, carrier: int, parked_min: float) -> float:
@@ -114,6 +116,7 @@ def make_trip(survey: Survey, index: int, trip_index: int, visits: list[int], le
             fields=one.fields,
             walk_damage_m=survey.damage_walk_m(index, visit),
             parts=one.parts,
+            earliest_min=one.earliest_min,
         )
         stops.append(stop)
     spec = vehicle.type

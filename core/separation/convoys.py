@@ -6,7 +6,7 @@ sorties are fitted one after the other, once the other vehicles have their times
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ..model import tracks
@@ -29,12 +29,12 @@ def key_of(trip: Trip) -> Key:
 
 
 class Convoys:
-    """`others` is what can be scheduled as usual: trips of other vehicles, and whatever has begun."""
+    """`punctual` vehicles keep their planned turns too. `others` are the trips of the rest, and those begun."""
 
-    def __init__(self, trips: Sequence[Trip], now_min: float) -> None:
+    def __init__(self, trips: Sequence[Trip], now_min: float, punctual: Collection[str]) -> None:
         self._now_min = now_min
         hosts = [trip for trip in trips if trip.riders and trip.status is Status.OK and trip.return_min > now_min]
-        members = {name for host in hosts for name in (host.vehicle, *host.riders)}
+        members = {name for host in hosts for name in (host.vehicle, *host.riders)} | {*punctual}
         self._launches = {
             key_of(host): [launch for launch in launches_of(host, trips) if launch.to_min > now_min] for host in hosts
         }

@@ -31,7 +31,8 @@ class _NoWayThroughError(Exception):
 
 def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -> Plan:
     """Changes nothing that has happened by `now_min`."""
-    convoys, airspaces = Convoys(plan.trips, now_min), _airspaces(plan, request)
+    convoys = Convoys(plan.trips, now_min, _punctual(request))
+    airspaces = _airspaces(plan, request)
     trips = convoys.others
     for kind, airspace in airspaces.items():
         if own := tuple(trip for trip in trips if trip.kind is kind):
@@ -51,6 +52,12 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
             )
         )
     return apart
+
+
+def _punctual(request: Request) -> list[str]:
+    """The vehicles whose trips may neither change places nor leave sooner than planned."""
+    has_earliest = any(incident.earliest_min for incident in request.incidents)
+    return [vehicle.name for vehicle in request.vehicles if has_earliest]
 
 
 def _airspaces(plan: Plan, request: Request) -> dict[Kind, Airspace]:

@@ -104,6 +104,7 @@ class Survey:
             request.settings.objective,
             None if all(a is b for a, b in zip(metres, floors)) else floors,
             np.array([incident.parts for incident in self.incidents], int),
+            earliest_min=np.array([one.earliest_min or 0.0 for one in self.incidents], float),
         )
 
     @property

@@ -57,7 +57,7 @@ class SortieOffers:
                 legs_m = sortie.unit.type.metres.rows
                 legs = enumerate(zip(sortie.nodes, sortie.nodes[1:]))
                 places = [(legs_m[a][visit] + legs_m[visit][b] - legs_m[a][b], at) for at, (a, b) in legs]
-                is_any = sortie.unit.type.counts_arrivals and self._rng.random() < 0.5
+                is_any = sortie.unit.type.minds_arrivals and self._rng.random() < 0.5
                 detour_m, stop = self._rng.choice(places) if is_any else min(places)
                 longer = Sortie(sortie.unit.vehicle, (*sortie.visits[:stop], visit, *sortie.visits[stop:]))
                 sorties = (*halt.sorties[:turn], longer, *halt.sorties[turn + 1 :])

@@ -72,9 +72,9 @@ class CarrierTrip(RoutedTrip):
                 landed_min = max(landed_min, times[1])
             return landed_min
 
-        clock = self.clock(ready_min, all_landed_min)
+        clock, _ = self.walked(max(ready_min, self.soonest_min), all_landed_min)
         if clock is None or len(flown) < len(self.sorties):
             return None
-        own = self.times_of(clock)
+        own = clock.times
         _, _, weighted_min, late_min, metres, energy_wh = map(sum, zip(own, *flown))
         return Launches(clock, (own[0], own[1], weighted_min, late_min, metres, energy_wh), flown, loaded_min)

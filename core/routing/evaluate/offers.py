@@ -102,16 +102,22 @@ def _by_clock(
     stay_min, most_min = own.stay_min[visit], _most_detour_min(trip, visit)
     per_arrival = prices.per_arrival_minute
     per_own_arrival, per_metre_min = per_arrival * own.weight[visit], prices.per_metre_of(own) * own.metres_per_min
-    per_delay = (
-        prices.per_minute[trip.unit.team] + per_metre_min + per_arrival * (trip.weight + outlook.after[index][2])
-    )
+    per_detour = prices.per_minute[trip.unit.team] + per_metre_min
+    held_weight = trip.weight + outlook.after[index][2]
     free_min = outlook.free_min(index, prices.target_min) if prices.per_minute_over else math.inf
     least, best = math.inf, -1
     for place in places:
         arrive_min = leave_min[place] + inward[nodes[place]] * unit_min
-        delay_min = arrive_min + stay_min + onward[nodes[place + 1]] * unit_min - reach_min[place]
-        cost = per_own_arrival * arrive_min + (per_delay - per_arrival * served_weight[place]) * delay_min
-        if not cost < least or delay_min - stay_min > most_min:
+        delay_min = detour_min = arrive_min + stay_min + onward[nodes[place + 1]] * unit_min - reach_min[place]
+        if own.may_wait:
+            tail, head = nodes[place], nodes[place + 1]
+            detour_min = (inward[tail] + onward[head] - own.times.rows[tail][head]) * unit_min + stay_min
+            early_min = max(own.earliest_min[visit] - from_min - arrive_min, 0.0)
+            arrive_min += early_min
+            delay_min = max(delay_min + early_min, 0.0)
+        cost = per_own_arrival * arrive_min + per_detour * detour_min
+        cost += per_arrival * (held_weight - served_weight[place]) * delay_min
+        if not cost < least or detour_min - stay_min > most_min:
             continue
         if own.has_deadlines:
             slack_min, late_weight = outlook.slack(index)[place]

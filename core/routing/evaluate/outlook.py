@@ -6,6 +6,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
+from operator import add
 
 from .day import Day
 from .units import Unit
@@ -15,7 +16,7 @@ from .units import Unit
 Waiting = tuple[float, float, float, float]
 # A place for a new trip: its index in the order, when it could start, when it begins to hold up others, and which.
 Slot = tuple[int, float, float, Waiting]
-# A minute to count from and, for each leg, when it starts and ends, and the weight that is served before it.
+# A minute to count from and, for each leg, when it could start, when it ends, and the weight served before it.
 Legs = tuple[float, Sequence[float], Sequence[float], Sequence[float]]
 _NOTHING: Waiting = 0.0, math.inf, 0.0, 0.0
 
@@ -29,8 +30,8 @@ class Outlook:
         count, waiting = len(day.trips), _NOTHING
         self.after = [waiting] * count  # the end of each trip
         self._before = [waiting] * count  # and the end of one that would come just before it
-        self._indices: dict[int, list[int]] = {}  # of the trips that take each member
         needs = day.dispatcher.needs if day.dispatcher else None
+        self._indices = {} if needs else {0: list(range(count))}  # of the trips that take each member
         for index in range(count - 1, -1, -1):
             trip, (start_min, end_min, _, late_min, _, _) = day.trips[index], day.times[index]
             if needs:
@@ -63,21 +64,28 @@ class Outlook:
         return max(0.0, max(target_min, back_min) - day.times[index][1] - self.after[index][0])
 
     def legs(self, index: int) -> Legs:
-        trip, start_min = self._day.trips[index], self._day.times[index][0]
-        if trip.is_steady_at(start_min):
-            return start_min, trip.leave_min, trip.arrive_min, trip.served_weight
+        day = self._day
+        trip, own = day.trips[index], day.trips[index].unit.type
+        if not (trip.sorties or own.may_wait):
+            return day.times[index][0], trip.leave_min, trip.arrive_min, trip.served_weight
         if index not in self._legs:
-            weights = [0.0, *map(trip.unit.type.weight.__getitem__, trip.nodes[1:-1])]
-            for place, sortie in trip.sorties:
-                weights[place + 1] += sortie.weight
-            clock = self._day.clocks(index)[0][1]
-            self._legs[index] = 0.0, clock.leave_min, clock.arrive_min, list(accumulate(weights))
+            leave_min, arrive_min, _ = day.clocks(index)[0][1]
+            served_weight = trip.served_weight
+            if trip.sorties:
+                weights = [0.0, *map(own.weight.__getitem__, trip.nodes[1:-1])]
+                for place, sortie in trip.sorties:
+                    weights[place + 1] += sortie.weight
+                served_weight = list(accumulate(weights))
+            else:
+                ready_min = day.times[index][0] if trip.limits.is_begun else self.slot([trip.unit], index)[1]
+                leave_min = [ready_min, *map(add, arrive_min, map(own.stay_min.__getitem__, trip.visits))]
+            self._legs[index] = 0.0, leave_min, arrive_min, served_weight
         return self._legs[index]
 
     def slack(self, index: int) -> list[tuple[float, float]]:
         """For the end of each leg: the delay that makes nothing later than it may be, and the weight that is late."""
         if index not in self._slack:
-            trip, (from_min, leave_min, arrive_min, _) = self._day.trips[index], self.legs(index)
+            trip, (from_min, _, arrive_min, _) = self._day.trips[index], self.legs(index)
             own, nodes, found = trip.unit.type, trip.nodes, []
             _, latest_min, _, late_weight = self.after[index]
             for place in range(len(nodes) - 2, -1, -1):
@@ -87,7 +95,8 @@ class Outlook:
                 elif deadline_min < latest_min:
                     latest_min = deadline_min
                 found.append((latest_min - minute if latest_min > minute else 0.0, late_weight))
-                latest_min -= arrive_min[place] - leave_min[place] + own.stay_min[nodes[place]]
+                tail = nodes[place]
+                latest_min -= own.times.rows[tail][nodes[place + 1]] * own.time_unit_min + own.stay_min[tail]
             self._slack[index] = found[::-1]
         return self._slack[index]
 

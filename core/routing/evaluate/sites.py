@@ -96,7 +96,7 @@ class SiteScreen:
                 launch_min = np.maximum(stretch.loaded_min[drone] - stretch.leave_min - there_min, 0.0)
             landed_min[drone] = launch_min + flight.minutes
             cost += prices.per_metre * flight.metres + prices.per_wh * flight.energy_wh
-            if drone_type.counts_arrivals:
+            if drone_type.minds_arrivals:
                 first_min, sample = stretch.leave_min + there_min + launch_min + flight.out_min, flight.sample
                 cost += prices.per_arrival_minute * (sample.weight * first_min + sample.weighted_min)
                 if sample.due_min < math.inf:

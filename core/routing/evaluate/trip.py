@@ -13,21 +13,27 @@ from .units import Limits, Unit
 # Its start, its end, the weighted sum of its arrivals, its weighted lateness, its metres and its Wh. It is a plain
 # tuple because a search makes millions.
 Times = tuple[float, float, float, float, float, float]
+# When a vehicle can leave a step, from its place and the minute at which it is done there.
+FreeAt = Callable[[int, float], float]
+_NO_CHARGE = 1e-6
+_MOST_STARTS = 5  # that are tried for a trip which cannot wait where it would have to
 
 
 class Clock(NamedTuple):
-    """For each leg of a trip."""
+    """A trip at one time of day. The lists have an entry for each leg."""
 
     leave_min: list[float]
     arrive_min: list[float]
+    times: Times
 
 
 class RoutedTrip:
     """What does not depend on the time of day is known at once. `at` gives the rest."""
 
     __slots__ = (
-        "arrive_min", "due_min", "energy_wh", "fits", "leave_min", "limits", "metres", "minutes", "nodes", "penalty",
-        "room_charge", "room_kg", "room_m", "served_weight", "steps", "unit", "visits", "weight", "weighted_min",
+        "_timed", "arrive_min", "due_min", "energy_wh", "fits", "leave_min", "limits", "metres", "minutes", "nodes",
+        "open_min", "penalty", "room_charge", "room_kg", "room_m", "served_weight", "soonest_min", "steps", "unit",
+        "visits", "weight", "weighted_min",
     )  # fmt: skip
     riders: Sequence[Unit] = ()
     sorties: Sequence[tuple[int, RoutedTrip]] = ()  # each with the place of its halt among the steps
@@ -60,6 +66,9 @@ class RoutedTrip:
         self.minutes = metres * own.time_unit_min + stay_min
         self.weight = self.weighted_min = 0.0
         self.due_min = math.inf  # if it starts later than this, it is late somewhere
+        self.open_min = 0.0  # if it starts sooner than this, it waits somewhere
+        self.soonest_min = 0.0  # and until this, it waits at its base
+        self._timed: tuple[float, Clock | None] | None = None
         if unit.needs_clock or own.times is not own.metres:
             self._count_arrivals()
         if own.battery:
@@ -89,6 +98,10 @@ class RoutedTrip:
             previous = node
         if own.has_deadlines and self.visits:
             self.due_min = min(map(sub, map(deadlines_min.__getitem__, self.visits), arrive_min))
+        if own.may_wait and self.visits:
+            opens_min = list(map(sub, map(own.earliest_min.__getitem__, self.visits), arrive_min))
+            self.open_min = max(opens_min)
+            self.soonest_min = 0.0 if self.limits.is_begun else opens_min[0]
         self.minutes = minute + legs[previous][self.limits.end] * unit_min
         arrive_min.append(self.minutes)
         self.weight = weight
@@ -123,39 +136,63 @@ class RoutedTrip:
     def has_room_for_a_drone(self) -> bool:
         return not self.limits.is_begun and len(self.riders) < self.unit.places
 
-    def is_steady_at(self, start_min: float) -> bool:
-        """Whether its minutes from the start hold as they are."""
-        return not self.sorties
-
     def at(self, ready_min: float) -> Times | None:
         """When it starts as soon as it may. None if it cannot be made from that minute on."""
-        if ready_min <= self.due_min:
+        if ready_min < self.soonest_min:
+            ready_min = self.soonest_min
+        if self.open_min <= ready_min <= self.due_min:
             weighted_min = self.weighted_min + self.weight * ready_min
             return ready_min, ready_min + self.minutes, weighted_min, 0.0, self.metres, self.energy_wh
         clock = self.clock(ready_min)
-        return clock and self.times_of(clock)
+        return clock and clock.times
 
-    def clock(self, ready_min: float, free_at: Callable[[int, float], float] | None = None) -> Clock | None:
-        """`free_at` says when the vehicle can leave a step, from its place and the minute at which it is done there."""
-        own = self.unit.type
-        legs, unit_min, stays_min = own.times.rows, own.time_unit_min, own.stay_min
-        clock = Clock([], [])
-        minute = ready_min
-        for place, (tail, head) in enumerate(zip(self.nodes, self.nodes[1:])):
-            clock.leave_min.append(minute)
-            minute += legs[tail][head] * unit_min
-            clock.arrive_min.append(minute)
+    def clock(self, ready_min: float) -> Clock | None:
+        """It waits at its stops if it can, since then they are served sooner. Else it starts later."""
+        start_min = ready_min = max(ready_min, self.soonest_min)
+        if not self._timed or self._timed[0] != ready_min:
+            for _ in range(_MOST_STARTS):
+                clock, later_min = self.walked(start_min)
+                if clock or self.limits.is_begun or not start_min < later_min < math.inf:
+                    break
+                start_min = later_min
+            self._timed = ready_min, clock
+        return self._timed[1]
+
+    def walked(self, start_min: float, free_at: FreeAt | None = None) -> tuple[Clock | None, float]:
+        """Leg by leg, from that very minute. If that breaks a limit, the second is a later start that might not."""
+        own, is_begun, battery = self.unit.type, self.limits.is_begun, self.unit.type.battery
+        legs, unit_min, stays_min, earliest_min = own.times.rows, own.time_unit_min, own.stay_min, own.earliest_min
+        leaves_min: list[float] = []
+        arrivals_min: list[float] = []
+        aboard_kg = self.limits.payload_kg - (0.0 if is_begun else self.room_kg)
+        weighted_min = late_min = waited_min = charge = 0.0
+        minute = start_min
+        tail = self.limits.start
+        for place, head in enumerate(self.nodes[1:]):
+            leg_min = legs[tail][head] * unit_min
+            leave_min = earliest_min[head] - leg_min
+            if leave_min <= minute:
+                leave_min = minute
+            elif place or is_begun:
+                waited_min += leave_min - minute
+                if battery and (battery.hovers or not place):
+                    charge += battery.used(leave_min - minute, aboard_kg * (leave_min - minute))
+            if battery and place:
+                aboard_kg -= own.load_kg[tail]
+            minute = leave_min + leg_min
+            leaves_min.append(leave_min)
+            arrivals_min.append(minute)
+            weighted_min += own.weight[head] * minute
+            if minute > own.deadline_min[head]:
+                late_min += own.late_weight[head] * (minute - own.deadline_min[head])
             minute += stays_min[head]
             if free_at:
                 minute = free_at(place, minute)
-        return clock
-
-    def times_of(self, clock: Clock) -> Times:
-        own = self.unit.type
-        weights, deadlines_min = own.weight, own.deadline_min
-        weighted_min = late_min = 0.0
-        for node, minute in zip(self.nodes[1:], clock.arrive_min):
-            weighted_min += weights[node] * minute
-            if minute > deadlines_min[node]:
-                late_min += own.late_weight[node] * (minute - deadlines_min[node])
-        return clock.leave_min[0], clock.arrive_min[-1], weighted_min, late_min, self.metres, self.energy_wh
+            tail = head
+        first_min = start_min if is_begun else leaves_min[0]
+        hovers_in_vain = charge > _NO_CHARGE and not (is_begun or own.minds_arrivals)
+        if self.steps and (charge > self.room_charge or hovers_in_vain):
+            return None, first_min + waited_min
+        energy_wh = self.energy_wh + (charge * battery.wh if battery else 0.0)
+        times = first_min, arrivals_min[-1], weighted_min, late_min, self.metres, energy_wh
+        return Clock(leaves_min, arrivals_min, times), math.inf

@@ -82,7 +82,10 @@ class UnitType:
         self.late_weight = by_node(problem.late_weight)
         self.deadline_min = by_node(problem.deadline_min, math.inf)
         self.has_deadlines = min(self.deadline_min) < math.inf
-        self.counts_arrivals = problem.objective is Objective.RESPONSE or self.has_deadlines
+        self.minds_arrivals = problem.objective is Objective.RESPONSE or self.has_deadlines
+        earliest_min = np.where(routed.allowed, 0.0 if problem.earliest_min is None else problem.earliest_min, 0.0)
+        self.earliest_min = by_node(earliest_min)
+        self.may_wait = max(self.earliest_min) > 0
 
 
 class Unit:
@@ -127,8 +130,9 @@ class Team:
         self.max_trips = [unit.max_trips for unit in units]
         self.begun_count = sum(unit.first_limits.is_begun for unit in units)
         self.is_shared = len(units) > 1
-        self.is_plain = not self.is_shared and not units[0].type.has_deadlines  # its trips fit in any order, on time
+        first = units[0].type
+        self.is_plain = not (self.is_shared or first.has_deadlines or first.may_wait)  # trips fit in any order, on time
         for member, unit in enumerate(units):
             unit.team = number
             unit.member = member
-            unit.needs_clock = self.is_shared or unit.type.counts_arrivals  # else a day is the sum of its trips
+            unit.needs_clock = not self.is_plain or unit.type.minds_arrivals  # else a day is the sum of its trips
