@@ -84,7 +84,7 @@ def rrt_run(seed: int) -> list[list[float]]:
     ground, routed = survey.access[Kind.UAV].space, survey.problem.vehicles[0]
     assert isinstance(ground, OpenGround)
     for task in range(survey.problem.size):
-        exact = survey.leg(routed.matrix, routed.home, task)
+        exact = survey.leg(0, routed.home, task)[:, :2]
         if len(exact) == 2:
             continue
         exact_m, (walls, window) = distances_along(exact)[-1], sampling_ground(ground, exact[0], exact[-1])
