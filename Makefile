@@ -5,7 +5,7 @@ WITH_CMA ?= 1
 INSTANCES ?=
 BENCH_PYTHON := $(BUILD)/bench/bin/python
 
-.PHONY: help demo test lint zip bench bench-bases bench-flights bench-scale bench-waiting reproduce test-debian13 test-conda docs translations clean
+.PHONY: help demo test lint zip bench bench-arrival bench-windows bench-cases bench-bases bench-flights bench-scale bench-waiting reproduce test-debian13 test-conda docs translations clean
 
 help: ## list the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -38,6 +38,16 @@ $(BUILD)/bench.installed: requirements/bench.txt
 
 bench: $(BUILD)/bench.installed ## beside PyVRP, OR-Tools and pyvisgraph, on the folder INSTANCES
 	PYTHONPATH="$(BUILD)/plugins" OPENBLAS_NUM_THREADS=1 $(BENCH_PYTHON) -B benchmarks/run.py $(INSTANCES) $(ARGS)
+
+bench-arrival: ## the sum of arrival times through the plugin, on the folder INSTANCES
+	$(MAKE) bench ARGS="--groups arrival --solvers plugin $(ARGS)"
+
+bench-windows: ## several trips with time windows, beside PyVRP, on the folder INSTANCES
+	$(MAKE) bench ARGS="--groups windows $(ARGS)"
+
+bench-cases: ## the panel's defaults, pilots, carriers and the launch gap, on the cases in INSTANCES
+	@scripts/setup run
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) benchmarks/run.py $(INSTANCES) --groups defaults pilots carriers launch-gap $(ARGS)
 
 bench-bases: ## min-max from several bases, beside PyVRP, on generated cases
 	$(MAKE) bench ARGS="--groups bases bases-held-out --solvers ours pyvrp $(ARGS)"

@@ -5,7 +5,9 @@ from __future__ import annotations
 import csv
 import json
 from dataclasses import dataclass, replace
+from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from rescue_planner.core.model.settings import Objective
 from rescue_planner.core.routing.problem import Problem, RoutedVehicle
 
 NO_LIMIT = 1e12
+TIME_SLACK = 1e-6
 BEST_WITH_BASES = Path(__file__).with_name("bases_best_known.json")
 TUNED_ON = [
     (101, 200, [1] * 6, "uniform", 3),
@@ -30,9 +33,13 @@ HELD_OUT = [  # no setting of the search may be chosen by its results on these
 ]
 
 
+class InvalidToursError(ValueError):
+    """A solver's answer breaks a rule of the instance."""
+
+
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """Point 0 is the depot. With a capacity it is a CVRP with rounded edges; without, a min-max problem.
+    """Point 0 is the depot, and a unit of distance takes a minute. A 0 within a tour is a return to reload.
 
     With `homes`, the first points are bases, and a solver gives a tour for each vehicle in turn, even if it is empty.
     """
@@ -41,10 +48,14 @@ class Instance:
     group: str
     points: np.ndarray
     best_known: float
-    vehicles: int = 0
+    vehicles: int = 0  # 0: as many as are needed
     capacity: int = 0
     demands: np.ndarray | None = None
     homes: tuple[int, ...] = ()  # for each vehicle, the point that is its base
+    objective: Objective = Objective.MAKESPAN
+    rounded: bool = False  # each edge, to an integer
+    windows: np.ndarray | None = None  # for each point, the earliest and latest start. Only these allow reloads
+    service_min: float = 0.0
 
     @property
     def bases(self) -> int:
@@ -56,37 +67,64 @@ class Instance:
 
     def distances(self) -> np.ndarray:
         exact = np.linalg.norm(self.points[:, None] - self.points, axis=2)
-        return np.floor(exact + 0.5) if self.capacity else exact
+        return np.floor(exact + 0.5) if self.rounded else exact
 
     def value(self, tours: list[list[int]]) -> float:
         """Scores any solver's tours of point numbers, after checking them."""
-        if sorted(point for tour in tours for point in tour) != list(range(self.bases, len(self.points))):
-            raise ValueError(f"{self.name}: a point is missing or repeated")
+        distances = self.distances()
+        self._check(distances, tours)
+        if self.objective is Objective.RESPONSE:
+            return float(sum(distances[[0, *tour[:-1]], tour].cumsum().sum() for tour in tours if tour))
+        return (max if self.objective is Objective.MAKESPAN else sum)(self.lengths(distances, tours))
+
+    def _check(self, distances: np.ndarray, tours: list[list[int]]) -> None:
+        trips = tours
+        if self.windows is not None:
+            trips = [list(trip) for tour in tours for is_away, trip in groupby(tour, bool) if is_away]
+        if sorted(point for trip in trips for point in trip) != list(range(self.bases, len(self.points))):
+            raise InvalidToursError("a point is missing or repeated")
         if self.homes and len(tours) != self.vehicles:
-            raise ValueError(f"{self.name}: not one tour for each vehicle")
-        lengths = self.lengths(self.distances(), tours)
-        if self.demands is None:
-            if len(lengths) > self.vehicles:
-                raise ValueError(f"{self.name}: too many tours")
-            return max(lengths)
-        if any(self.demands[tour].sum() > self.capacity for tour in tours):
-            raise ValueError(f"{self.name}: a tour is overloaded")
-        return sum(lengths)
+            raise InvalidToursError("not one tour for each vehicle")
+        if 0 < self.vehicles < sum(map(bool, tours)):
+            raise InvalidToursError("too many tours")
+        if self.demands is not None and any(self.demands[trip].sum() > self.capacity for trip in trips):
+            raise InvalidToursError("a trip is overloaded")
+        for tour in tours if self.windows is not None else []:
+            minute = self.windows[0, 0]
+            for last, point in zip([0, *tour], [*tour, 0]):
+                earliest, latest = self.windows[point]
+                minute = max(earliest, minute + self.service_min * bool(last) + distances[last, point])
+                if minute > latest + TIME_SLACK:
+                    raise InvalidToursError(f"point {point} is reached {minute - latest:.3g} min late")
 
     def problem(self) -> Problem:
         size = len(self.points) - self.bases
         order = [*range(self.bases, len(self.points)), *range(self.bases)]
-        trips = size if self.capacity else 1
+        # Without a limit on the fleet, one vehicle makes all the trips.
+        trips = size if self.windows is not None or not self.vehicles else 1
         routed = RoutedVehicle(0, size, 1.0, NO_LIMIT / 1e5, self.capacity or 1, trips, 0.0, 1.0, np.ones(size, bool))
-        return Problem(
+        problem = Problem(
             [self.distances()[np.ix_(order, order)]],
             [replace(routed, home=size + home) for home in self.homes] or [routed] * (self.vehicles or 1),
             np.zeros(size) if self.demands is None else self.demands[1:].astype(float),
-            np.zeros(size),
+            np.full(size, self.service_min),
             np.full(size, 3),
             np.full(size, np.inf),
-            Objective.DISTANCE if self.capacity else Objective.MAKESPAN,
+            self.objective,
         )
+        if self.windows is None:
+            return problem
+        opens_min, closes_min = self.windows[0].tolist()
+        return replace(
+            problem,
+            vehicles=[replace(routed, ready_min=opens_min, until_min=closes_min)] * self.vehicles,
+            earliest_min=self.windows[1:, 0].copy(),
+            deadline_min=self.windows[1:, 1].copy(),
+        )
+
+
+def _cvrp(name: str, group: str, points: np.ndarray, best_known: float, capacity: int, demands: np.ndarray) -> Instance:
+    return Instance(name, group, points, best_known, 0, capacity, demands, objective=Objective.DISTANCE, rounded=True)
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
@@ -94,10 +132,20 @@ def _rows(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def _table(folder: Path, row: dict[str, str]) -> np.ndarray:
+    return np.loadtxt(folder / f"{row['instance']}.csv", delimiter=",", skiprows=1)
+
+
+def _with_fleet(row: dict[str, str], group: str, table: np.ndarray, best_known: str, **rules: Any) -> Instance:
+    """The table's first columns are x, y and demand."""
+    fleet = (int(row["vehicles"]), int(row["capacity"]))
+    return Instance(row["instance"], group, table[:, :2], float(best_known), *fleet, table[:, 2].astype(int), **rules)
+
+
 def read_minmax(folder: Path) -> list[Instance]:
     found = []
     for row in _rows(folder / "best_known.csv"):
-        points = np.loadtxt(folder / f"{row['instance']}.csv", delimiter=",", skiprows=1)
+        points = _table(folder, row)
         group = "headline" if row["headline"] == "1" else "large" if len(points) > 700 else "other"
         group = "at-bound" if row["at_bound"] == "1" else group
         name, vehicles = f"{row['instance']}-{row['vehicles']}", int(row["vehicles"])
@@ -114,8 +162,27 @@ def read_cvrp(folder: Path) -> list[Instance]:
         points = np.array(coordinates[: 3 * count], float).reshape(-1, 3)[:, 1:]
         demands = np.array(loads[: 2 * count], int)[1::2]
         group = "cvrp-x" if name.startswith("X") else "cvrp-abe"
-        found.append(Instance(name, group, points, float(row["best_known"]), 0, int(row["capacity"]), demands))
+        found.append(_cvrp(name, group, points, float(row["best_known"]), int(row["capacity"]), demands))
     return found
+
+
+def read_arrival(folder: Path) -> list[Instance]:
+    return [
+        _with_fleet(row, "arrival", _table(folder, row), row["best_known"], objective=Objective.RESPONSE)
+        for row in _rows(folder / "best_known.csv")
+    ]
+
+
+def read_windows(folder: Path) -> list[Instance]:
+    found = []
+    for row in _rows(folder / "reference.csv"):
+        table = _table(folder, row)
+        rules = {"objective": Objective.DISTANCE, "windows": table[:, 3:], "service_min": float(row["service"])}
+        found.append(_with_fleet(row, "windows", table, row["reference"], **rules))
+    return found
+
+
+READERS = {"minmax": read_minmax, "cvrp": read_cvrp, "arrival": read_arrival, "windows": read_windows}
 
 
 def generated() -> list[Instance]:
@@ -133,7 +200,7 @@ def generated() -> list[Instance]:
         else:
             demands = np.r_[0, rng.integers(1, 100, size - 1)]
             capacity = (210, 450, 900, 300)[index - 6]
-            found.append(Instance(f"made-{size}", "made-cvrp", points, np.nan, 0, capacity, demands))
+            found.append(_cvrp(f"made-{size}", "made-cvrp", points, np.nan, capacity, demands))
     return found
 
 

@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 import argparse
-import json
-import os
-import resource
-import subprocess
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+from cases import MARGINS
 from osgeo import gdal, osr
 from reproduce import paper_request
+from whole_run import ORIGIN, run_plan, write_layer
 
 from rescue_planner.core.model.settings import Budget
 from rescue_planner.core.routing.solve import solve
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.core.survey.survey import Survey
 
-QGIS_PROCESS = Path(__file__).resolve().parent.parent / "scripts" / "qgis-process"
-MEMORY_CAP_BYTES = 12 * 2**30  # of address space, much of which QGIS maps and never uses
-TIME_CAP_S = 1500
 # Footprints, vertices in each, incidents, drones, ground vehicles.
 CITIES = {
     "tenth": (5_000, 4, 200, 3, 2),
@@ -33,7 +28,6 @@ CITIES = {
     "too-many-incidents": (100, 4, 100_000, 1, 1),
     "too-many-vertices": (70_000, 40, 100, 1, 1),
 }
-MARGINS = {"TIME_MARGIN": 10, "LAUNCH_GAP": 20}
 NO_SEARCH = {"ITERATIONS": 1}
 # Incidents, drones, bases, further parameters.
 HILLS = {
@@ -45,17 +39,6 @@ HILLS = {
     "hills-five-bases": (2_000, 50, 5, {}),
     "hills-five-bases-margins": (2_000, 50, 5, MARGINS),
 }
-ORIGIN = np.array([500_000, 4_700_000])
-
-
-def write_layer(path: Path, kind: str, shapes: np.ndarray) -> str:
-    features = (
-        f'{{"type":"Feature","geometry":{{"type":"{kind}","coordinates":{(xy + ORIGIN).round(2).tolist()}}}}}'
-        for xy in shapes
-    )
-    crs = '"crs":{"type":"name","properties":{"name":"EPSG:32633"}}'
-    path.write_text(f'{{"type":"FeatureCollection",{crs},"features":[{",".join(features)}]}}')
-    return str(path)
 
 
 def city(folder: Path, footprints: int, vertices: int, incidents: int) -> dict[str, str]:
@@ -128,27 +111,13 @@ def hills_row(name: str) -> str:
 
 
 def whole_run(scene: Callable[[Path], dict]) -> str:
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as output:
-        given = scene(Path(folder))
-        given.update({layer: f"{folder}/{layer}.gpkg" for layer in ("ROUTES", "STOPS", "UNSERVED")})
-        command = ["timeout", str(TIME_CAP_S), QGIS_PROCESS, "--json", "run", "rescueplanner:plan", "--"]
-        started = time.perf_counter()
-        process = subprocess.Popen(
-            [*command, *(f"{key}={value}" for key, value in given.items())],
-            stdout=output,
-            stderr=output,
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP_BYTES,) * 2),
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        output.seek(0)
-        text = output.read()
-    if status:
-        outcome = f"refused: {text.strip().splitlines()[-1]}"
+    with tempfile.TemporaryDirectory() as folder:
+        run = run_plan(scene(Path(folder)), Path(folder))
+    if run.refusal:
+        outcome = f"refused: {run.refusal}"
     else:
-        results = json.JSONDecoder().raw_decode(text[text.index("{") :])[0]["results"]
-        outcome = f"{results['SERVED_COUNT']} served in {results['MAKESPAN_MIN']:.0f} min"
-    return f"{seconds:.0f} | {usage.ru_utime + usage.ru_stime:.0f} | {usage.ru_maxrss / 2**20:.1f} | {outcome}"
+        outcome = f"{run.numbers['SERVED_COUNT']} served in {run.numbers['MAKESPAN_MIN']:.0f} min"
+    return f"{run.seconds:.0f} | {run.cpu_seconds:.0f} | {run.peak_gb:.1f} | {outcome}"
 
 
 def proofs(lifted: bool) -> str:

@@ -1,36 +1,107 @@
-"""Three solvers behind one signature. Each returns tours of point numbers, and building its model counts as time."""
+"""The solvers behind one signature. Each returns tours of point numbers, and building its model counts as time."""
 
 from __future__ import annotations
 
+import csv
+import tempfile
 import time
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from instances import Instance
+from instances import Instance, InvalidToursError
+from whole_run import run_plan, write_layer
 
-from rescue_planner.core.model.settings import Budget
+from rescue_planner.core.model.settings import Budget, Objective
 from rescue_planner.core.routing.solve import solve
 from rescue_planner.core.support.progress import Progress
 
 Tours = list[list[int]]
 PYVRP_ROUNDS = 10
 PYVRP_CAP_SHARE = 0.3  # with several bases: of the way from the mean tour to the longest
+PYVRP_TICKS = 1000  # to a unit, with windows: it counts in integers
+METRES_A_UNIT = 100
 
 
 def ours(instance: Instance, seconds: float, seed: int) -> Tours:
     orders = solve(instance.problem(), Budget(seconds, 0, seed), Progress()).orders
     tours = [[visit + instance.bases for visit in order.own_visits] for order in orders]
-    by_vehicle = dict(zip((order.vehicle for order in orders), tours))
-    return [by_vehicle.get(vehicle, []) for vehicle in range(instance.vehicles)] if instance.homes else tours
+    if not instance.vehicles:
+        return tours
+    days: Tours = [[] for _ in range(instance.vehicles)]
+    for order, tour in zip(orders, tours):
+        days[order.vehicle] += [0, *tour] if days[order.vehicle] else tour
+    return days
+
+
+def plugin(instance: Instance, seconds: float, seed: int) -> Tours:
+    """The whole `plan` algorithm in QGIS, with one trip a drone. `seconds` is for its search alone.
+
+    Only the order of the stops is read back, so the score does not depend on the map projection.
+    """
+    metres = (instance.points - instance.points[0]) * METRES_A_UNIT
+    fields = {"id": list(range(1, len(metres))), "demand_kg": instance.demands[1:].tolist()}
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        parameters = {
+            "INCIDENTS": write_layer(folder / "incidents.geojson", "Point", metres[1:], **fields),
+            "BASES": write_layer(folder / "bases.geojson", "Point", metres[:1]),
+            "UAV_COUNT": instance.vehicles,
+            "UGV_COUNT": 0,
+            "UAV_PAYLOAD": instance.capacity,
+            "UAV_RANGE": 1000,
+            "MAX_TRIPS": 1,
+            "SERVICE_TIME": 0,
+            "AIR_SEPARATION": 0,
+            "OBJECTIVE": int(instance.objective),
+            "TIME_LIMIT": seconds,
+            "SEED": seed,
+            "STOPS": str(folder / "stops.csv"),
+        }
+        if refusal := run_plan(parameters, folder).refusal:
+            raise InvalidToursError(f"no plan: {refusal}")
+        with (folder / "stops.csv").open(newline="", encoding="utf-8-sig") as file:
+            stops = sorted(csv.DictReader(file), key=lambda stop: int(stop["seq"]))
+    trips: dict[tuple[str, str], list[int]] = {}
+    for stop in stops:
+        trips.setdefault((stop["vehicle"], stop["trip"]), []).append(int(stop["incident"]))
+    return list(trips.values())
 
 
 def _integer_distances(instance: Instance) -> np.ndarray:
     distances = instance.distances()
-    return np.rint(distances * (1 if instance.capacity else 1e5 / distances.max())).astype(np.int64)
+    return np.rint(distances * (1 if instance.rounded else 1e5 / distances.max())).astype(np.int64)
+
+
+def _pyvrp_with_windows(instance: Instance, seconds: float, seed: int) -> Tours:
+    import pyvrp as solver
+    from pyvrp.stop import MaxRuntime
+
+    ends = time.perf_counter() + seconds
+    distances = instance.distances() * PYVRP_TICKS
+    windows = np.rint(instance.windows * PYVRP_TICKS).astype(int).tolist()
+    loads = (instance.demands * PYVRP_TICKS).tolist()  # its penalties expect loads and lengths of like size
+    service = round(instance.service_min * PYVRP_TICKS)
+    opens, closes = windows[0]
+    fleet = solver.VehicleType(
+        instance.vehicles, [instance.capacity * PYVRP_TICKS], tw_early=opens, tw_late=closes, reload_depots=[0]
+    )
+    data = solver.ProblemData(
+        [solver.Location(x, y) for x, y in instance.points.tolist()],
+        [solver.Client(point, [loads[point]], [], service, *windows[point]) for point in range(1, len(loads))],
+        [solver.Depot(0, opens, closes)],
+        [fleet],
+        [np.rint(distances).astype(np.int64)],
+        [np.ceil(distances).astype(np.int64)],  # so what is on time for it is on time unrounded
+    )
+    best = solver.solve(data, MaxRuntime(max(ends - time.perf_counter(), 0.001)), seed, False).best
+    return [[stop.idx + 1 if stop.is_client() else 0 for stop in route][1:-1] for route in best.routes()]
 
 
 def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
     """It has no min-max objective. So it minimises distance under a cap on each tour, and the cap is lowered."""
+    if instance.windows is not None:
+        return _pyvrp_with_windows(instance, seconds, seed)
     import pyvrp as solver
     from pyvrp.stop import MaxRuntime
 
@@ -136,4 +207,13 @@ def ortools(instance: Instance, seconds: float, seed: int) -> Tours:
     return [order[tour].tolist() for tour in tours]
 
 
-SOLVERS = {"ours": ours, "pyvrp": pyvrp, "ortools": ortools}
+SOLVERS = {"ours": ours, "pyvrp": pyvrp, "ortools": ortools, "plugin": plugin}
+
+
+def solvers_for(instance: Instance) -> list[str]:
+    """Those that have a model for it here."""
+    if instance.objective is Objective.RESPONSE:
+        return ["plugin", "ours"]
+    if instance.homes or instance.windows is not None:
+        return ["ours", "pyvrp"]
+    return ["ours", "pyvrp", "ortools"]

@@ -18,19 +18,11 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from whole_run import parameters_of
+
 ROOT = Path(__file__).resolve().parents[1]
 NO_SEARCH = {"ITERATIONS": 1}
 OBSTACLE_DEGREES = 0.0005
-
-
-def parameters_of(folder: Path) -> dict[str, Any]:
-    def located(value: Any) -> Any:
-        if isinstance(value, list):
-            return [located(item) for item in value]
-        return str(folder / value) if isinstance(value, str) and (folder / value).is_file() else value
-
-    given = json.loads((folder / "case.json").read_text("utf-8"))["parameters"]
-    return {name: located(value) for name, value in given.items()}
 
 
 def timed(algorithm: str, **parameters: Any) -> float:
