@@ -26,6 +26,7 @@ from .support.chance import seeded
 from .support.errors import InputError
 from .support.progress import Progress
 from .support.text import tr
+from .survey.shifts import refuse_for_published
 from .survey.survey import Survey
 
 METHODS = ("random", "k-means", "standard-ga", "published", "best")
@@ -59,7 +60,9 @@ class Comparison:
 def compare(request: Request, progress: Progress) -> Comparison:
     settings = request.settings
     # The published method samples its legs, and so needs the ground all round them.
-    survey = Survey(replace(request, settings=replace(settings, method=Method.PUBLISHED)), progress.part(0, 0.15))
+    published = replace(request, settings=replace(settings, method=Method.PUBLISHED))
+    refuse_for_published(published)
+    survey = Survey(published, progress.part(0, 0.15))
     problem, budget = survey.problem, settings.budget
     if not problem.size:
         raise InputError(

@@ -40,7 +40,7 @@ def kept_apart(
     """Accounts for every incident, and keeps the vehicles apart. The plan has yet to be checked."""
     counts = Counter(stop.incident for trip in trips for stop in trip.stops)
     served = {stop.incident for trip in trips for stop in trip.stops if counts[stop.incident] >= stop.parts}
-    left = unserved(survey, served, progress.part(0, 0), by_sortie)
+    left = unserved(survey, served, progress.part(0, 0), by_sortie, trips, now_min)
     left += [row for row in request.rejected if row.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
     record, is_timed = (

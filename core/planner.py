@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from functools import partial
 
 from .carrying import Carrying, may_carry
-from .drafting import searched
-from .finishing import Contenders, finish, kept_apart
+from .drafting import Draft, searched
+from .finishing import Contenders, kept_apart, require_safe
 from .model.plan import Plan
 from .model.request import Request
 from .proving import has_own_bound, is_proved
+from .punctuality import on_time
 from .support.progress import Progress
 from .support.text import tr
+from .survey.shifts import refuse_for_published
 from .survey.survey import Survey
 
 _PLAIN_SHARE = 0.3  # of the time, for the plan without carriers; half of it if that cannot serve all
@@ -20,15 +22,21 @@ _PLAIN_SHARE = 0.3  # of the time, for the plan without carriers; half of it if 
 
 def make_plan(request: Request, progress: Progress, close_proof: bool = True) -> Plan:
     """Without `close_proof`, all the time goes to the search and the bound may be far off."""
+    refuse_for_published(request)
     survey = Survey(request, progress.part(0, 0.3))
     if may_carry(survey, progress):
         return _with_carriers(survey, progress.part(0.3, 1))
     close_proof = close_proof and not has_own_bound(survey)
     draft = searched(survey, (), request.settings.budget, progress.part(0.3, 0.92), close_proof=close_proof)
-    plan = finish(survey, request, draft.trips, draft.bound, progress.part(0.92, 1))
+    plan = on_time(draft, partial(_apart, survey, None), request, 0.0, progress.part(0.92, 0.97))
+    require_safe(plan, request, progress.part(0.97, 1))
     if is_proved(survey, draft.result, plan):
         progress.info(tr("The search has proved that no plan is better in incidents served, lateness and objective."))
     return plan
+
+
+def _apart(survey: Survey, by_sortie: set[str] | None, draft: Draft, progress: Progress) -> Plan:
+    return kept_apart(survey, survey.request, draft.trips, draft.bound, progress, by_sortie=by_sortie)
 
 
 def _with_carriers(survey: Survey, progress: Progress) -> Plan:
@@ -46,7 +54,7 @@ def _with_carriers(survey: Survey, progress: Progress) -> Plan:
     by_sortie, drafts = carrying.survey.in_reach_of_sorties(progress.part(0.85, 0.85)), [plain, *carried]
 
     ranks = [Plan(tuple(draft.trips), (), request.start_time, request.settings.objective).rank for draft in drafts]
-    apart = [partial(kept_apart, survey, request, draft.trips, draft.bound, by_sortie=by_sortie) for draft in drafts]
+    apart = [partial(on_time, draft, partial(_apart, survey, by_sortie), request, 0.0) for draft in drafts]
     contenders = Contenders(apart, progress.part(0.85, 1))
     return contenders.winner(partial(_best_of, contenders, ranks), request)
 

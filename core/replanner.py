@@ -10,13 +10,16 @@ from .checking.omissions import omissions, provenance_of
 from .drafting import Draft
 from .finishing import Contenders, kept_apart
 from .intake.values.fields import listed
+from .model.happened import is_under_way
 from .model.plan import Plan, Trip, priority_weight
-from .model.request import Request
+from .model.request import Feature, Request
 from .model.rides import sorties_of
-from .model.settings import Objective
+from .model.settings import Method, Objective
 from .model.validation import require_number
+from .punctuality import on_time
 from .redrafting import drafts_of
 from .replanning.changes import Change, changes, is_worth_it, marked
+from .replanning.closed_zones import with_shut, zones_in_the_way
 from .replanning.escapes import past_out_of_hazards
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
 from .replanning.loads import still_open, with_parts_counted
@@ -29,6 +32,7 @@ from .results.calls import Call, crew_calls
 from .support.errors import UnsafePlanError
 from .support.progress import Progress
 from .support.text import tr
+from .survey.shifts import has_time_rules
 from .survey.survey import Survey
 
 __all__ = ["Change", "calls_after", "changes", "remake_plan"]
@@ -43,22 +47,26 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
         progress.alert(omission)
     request, previous, news = _as_things_stand(request, previous, news, progress)
     previous = without_failed(previous, request, news.failed, news.now_min, progress)
-    under_way = {trip.vehicle for trip in previous.trips if trip.depart_min < news.now_min < trip.return_min}
+    under_way = {trip.vehicle for trip in previous.trips if is_under_way(trip, news.now_min)}
+    request = _with_a_clock(request, progress)
+    shut: list[Feature] = []
     recalled, stopped, attempt = set[str](), dict[str, str](), progress
     while True:
         try:
-            plan = _remade(request, previous, news, recalled, stopped, attempt)
+            plan = _remade(request, previous, news, shut, recalled, stopped, attempt)
             break
         except UnsafePlanError as error:
             culprit = next((name for name in error.vehicles if name not in stopped), None)
             if culprit is None:
                 raise
             progress.info(tr("No safe plan yet. {problem}").format(problem=str(error).splitlines()[-1]))
-        if not recalled and not stopped:
+        if not (shut or recalled or stopped):
             request = replace(
                 request, settings=replace(request.settings, budget=request.settings.budget.share(_RETRY_SHARE))
             )
-        if culprit in under_way - recalled:
+        if not shut and (shut := zones_in_the_way(previous, request, news.now_min)):
+            _warn_of_shut_zones(shut, progress)
+        elif culprit in under_way - recalled:
             recalled.add(culprit)
         else:
             stopped[culprit] = tr("No way on was found that is safe and keeps apart from the other vehicles.")
@@ -84,32 +92,66 @@ def _as_things_stand(request: Request, previous: Plan, news: News, progress: Pro
 
 
 def _remade(
-    request: Request, previous: Plan, news: News, recalled: set[str], stopped: dict[str, str], progress: Progress
+    request: Request,
+    previous: Plan,
+    news: News,
+    shut: list[Feature],
+    recalled: set[str],
+    stopped: dict[str, str],
+    progress: Progress,
 ) -> Plan:
-    now_min = news.now_min
-    past = past_out_of_hazards(previous, request, now_min, news.lost, stopped, progress.part(0, 0))
+    now_min, surroundings = news.now_min, request.surroundings
+    request = with_shut(request, shut)
+    to_leave = with_shut(request, zones_in_the_way(previous, request, now_min, only_around=True))
+    past = past_out_of_hazards(previous, to_leave, now_min, news.lost, stopped, progress.part(0, 0))
     resumes = {name: replace(resume, is_recalled=name in recalled) for name, resume in past.resumes.items()}
     request = apart_from_served(request, past.stops, progress)
     past = with_sorties_landed(
         replace(past, resumes=resumes), request, list(previous.trips), now_min, progress.part(0, 0)
     )
     to_do = replace(request, incidents=still_open(request.incidents, past.stops), vehicles=tuple(past.in_service))
-    survey = Survey(to_do, progress.part(0, 0.3), past.resumes, request)
+    survey = Survey(to_do, progress.part(0, 0.3), past.resumes, request, now_min)
 
     _warn_of_flat_batteries(survey, progress)
     drafts, by_sortie = drafts_of(survey, previous, now_min, progress.part(0.3, 0.8))
-    was_timed = previous.is_timed or past.has_unfinished_stops
 
     def apart(draft: Draft, part: Progress) -> Plan:
         trips = _whole(survey, request, past, _on_ordered_levels(draft.trips, previous, request), now_min)
+        was_timed = previous.is_timed or past.has_unfinished_stops or any(map(_waits_first, draft.trips))
         return kept_apart(survey, request, trips, _bound(survey, past, draft), part, now_min, was_timed, by_sortie)
 
-    contenders = Contenders([partial(apart, draft) for draft in drafts], progress.part(0.8, 1))
+    contenders = Contenders(
+        [partial(on_time, draft, apart, request, now_min) for draft in drafts], progress.part(0.8, 1)
+    )
     moved = [_moved(draft.trips, previous) for draft in drafts]
     plan = contenders.winner(partial(_worth_having, contenders, moved, news.min_gain_pc / 100), request, now_min)
     held_min = {name: minute for name, minute in previous.record.held_min.items() if minute > now_min}
-    record = replace(provenance_of(request, len(plan.unserved), previous.record), held_min=held_min)
+    record = replace(
+        provenance_of(replace(request, surroundings=surroundings), len(plan.unserved), previous.record),
+        held_min=held_min,
+    )
     return marked(replace(plan, record=record), previous, now_min)
+
+
+def _waits_first(trip: Trip) -> bool:
+    """A plain line cannot show that a vehicle under way waits where it is."""
+    return bool((trip.track[0, :3] == trip.track[1, :3]).all() and trip.leg_minutes[0][1] > trip.depart_min)
+
+
+def _with_a_clock(request: Request, progress: Progress) -> Request:
+    """News must not be refused, as a first plan would be."""
+    if request.settings.method is Method.BEST or not has_time_rules(request):
+        return request
+    progress.warn(tr("The published method knows no rules of the clock, so the planner's own search is used."))
+    return replace(request, settings=replace(request.settings, method=Method.BEST))
+
+
+def _warn_of_shut_zones(zones: list[Feature], progress: Progress) -> None:
+    message = tr(
+        "A drone under way could not keep to the times of {zones}, so this plan keeps out of there all day. "
+        "Plan again once the drones are down."
+    )
+    progress.alert(message.format(zones=listed([zone.label for zone in zones])))
 
 
 def _warn_of_withdrawals(recalled: set[str], stopped: dict[str, str], under_way: set[str], progress: Progress) -> None:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple, Union
 
 import numpy as np
 
+from ..model.plan import Span
 from ..model.settings import Objective
 
 LOAD_SLACK_KG = 1e-9  # 0.1 + 0.2 kg must fit a payload of 0.3
@@ -53,6 +55,31 @@ class Travel:
     floor_minutes: np.ndarray | None = None  # lower bounds, when some entries between visits are only estimates
 
 
+class WayRound(NamedTuple):
+    avoids: Collection[int]  # of the timed zones
+    metres: np.ndarray
+    minutes: np.ndarray
+    aloft_min: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class ZoneTimes:
+    """Zones that are closed only for a time. The vehicle's own tables lead through them."""
+
+    closed_min: Sequence[Sequence[Span]]  # for each zone, in order
+    gaps_m: np.ndarray  # by zone and node: how far outside it the node lies
+    top_metres_per_min: float
+    ways: Sequence[WayRound]  # the first avoids none
+
+
+@dataclass(frozen=True, eq=False)
+class Pad:
+    """What the drones of one base share."""
+
+    pilots: int = 0  # 0: no limit
+    gap_min: float = 0.0  # between two drones that take off or land there, or on one carrier
+
+
 @dataclass(frozen=True, eq=False)
 class RoutedVehicle:
     """A vehicle as routing sees it."""
@@ -70,6 +97,12 @@ class RoutedVehicle:
     underway: Underway | None = None
     long_walks: np.ndarray | None = None  # for each visit: its stop leaves a long walk through damage
     travel: Travel | None = None
+    until_min: float = math.inf  # it is back at its base by then
+    daylight_min: Span = (0.0, math.inf)  # its own trips lie within this, but it may ride in the dark
+    walk_min: np.ndarray | None = None  # for each visit, what the walk adds to the stop
+    pad: Pad | None = None
+    zones: ZoneTimes | None = None
+    slip_min: float = 0.0  # it keeps its hours, and out of timed zones, even if it is this late
 
     @property
     def battery(self) -> Battery | None:
@@ -152,6 +185,14 @@ class Problem:
     def directed(self) -> bool:
         """Else the tables are symmetric and obey the triangle inequality, which bounds can use."""
         return any(routed.travel for routed in self.vehicles)
+
+    @property
+    def has_time_rules(self) -> bool:
+        """Bounds leave these out, so they hold but are seldom met."""
+        ends_min = [min(routed.until_min, routed.daylight_min[1]) for routed in self.vehicles]
+        has_earliest = self.earliest_min is not None and bool((self.earliest_min > 0).any())
+        takes_turns = any(routed.zones or (routed.pad and routed.pad.pilots) for routed in self.vehicles)
+        return has_earliest or takes_turns or min(ends_min, default=math.inf) < math.inf
 
     @property
     def estimated(self) -> bool:

@@ -81,7 +81,8 @@ def _solved(problem: Problem, budget: Budget, progress: Progress, start: Orders,
         return Result(best.orders(), rank(best).objective, proved=True)
     bound = progress.wait_for(lambda: lower_bound(problem, evaluator.servable))
     best, proof = filled(best, bound, rng, progress), None
-    if problem.size <= MOST_VISITS and problem.prior is None and not problem.carriers and meter.used() < 1:
+    may_be_proved = problem.prior is None and not problem.carriers and not problem.has_time_rules
+    if may_be_proved and problem.size <= MOST_VISITS and meter.used() < 1:
         best, proof = _try_to_prove(best, meter, rng, bound)
         bound = bound if best.absent else max(bound, proof.lower_bound)
     closer = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import repeat
 
 import numpy as np
 
@@ -22,11 +23,13 @@ from .retiming import with_legs
 Legs = Callable[[int, int, list[int]], list[np.ndarray]]  # the tracks of a trip: (vehicle, trip index, nodes)
 
 
-def exact_legs(survey: Survey, vehicle: int, nodes: Sequence[int], progress: Progress) -> list[np.ndarray]:
+def exact_legs(
+    survey: Survey, vehicle: int, nodes: Sequence[int], progress: Progress, ways: Sequence[int] = ()
+) -> list[np.ndarray]:
     legs = []
-    for start, end in zip(nodes, nodes[1:]):
+    for start, end, way in zip(nodes, nodes[1:], ways or repeat(0)):
         progress.check()
-        legs.append(survey.leg(vehicle, start, end))
+        legs.append(survey.leg(vehicle, start, end, way))
     return legs
 
 
@@ -51,7 +54,7 @@ class _Clerk:
         self._progress = progress
         self._legs_of = legs_of
         self.days: list[list[Trip]] = [[] for _ in survey.vehicles]
-        self._loaded_min = [survey.resume(vehicle).ready_min for vehicle in survey.vehicles]
+        self._loaded_min = [routed.ready_min for routed in survey.problem.vehicles]
         self._at_base_min = list(self._loaded_min)
 
     def add(self, trip: RoutedTrip, clock: Clock, sorties: list[tuple[RoutedTrip, Clock]]) -> None:
@@ -70,8 +73,10 @@ class _Clerk:
         if self._legs_of:
             ways = self._legs_of(vehicle, number, list(trip.nodes))
         else:
-            ways = exact_legs(survey, vehicle, trip.nodes, self._progress)
+            ways = exact_legs(survey, vehicle, trip.nodes, self._progress, clock.ways)
         own, minute, waiting = trip.unit.type, ready_min, iter(sorties)
+        if not trip.unit.cycle_min and any(unit.pad for unit in (trip.unit, *trip.riders)):  # it has a turn to keep
+            minute = max(minute, clock.times[0])
         legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)] * (trip.limits.is_begun or not own.may_wait)
         for step, way, head, leave_min in zip([*trip.steps, None], ways, trip.nodes[1:], clock.leave_min):
             if own.may_wait:

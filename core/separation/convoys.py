@@ -1,4 +1,4 @@
-"""Keeping carriers and their drones apart from the rest, though each has to wait for the other.
+"""Keeping apart the vehicles that wait for one another or for the clock: their trips are fitted in the order of time.
 
 A launch site is as good a place to wait as a base. So a carrier's trip is cut at its sites, and the sections and the
 sorties are fitted one after the other, once the other vehicles have their times.
@@ -82,6 +82,7 @@ class _Queue:
         self._fitters = {kind: Fitter(request, kind, own, now_min, True) for kind, own in airspaces.items()}
         self._reload_min = {vehicle.name: vehicle.type.reload_min for vehicle in request.vehicles}
         self._deadlines = {incident.name: incident.deadline_min for incident in request.incidents}
+        self._pilots = {vehicle.base.name: request.pilots_at(vehicle.base) for vehicle in request.vehicles}
         self._places = {vehicle.name: place for place, vehicle in enumerate(request.vehicles)}
         self._traffic = {
             kind: together(own.counted(motion_of(trip).after(now_min)) for trip in others if trip.kind is kind)
@@ -101,8 +102,29 @@ class _Queue:
         return max(self.trips[key_of(sortie)].return_min for sortie in launch.sorties)
 
     def fit(self, trip: Trip, ready_min: float, turn: int) -> Trip:
-        """Never sooner than planned."""
-        ready_min, kind = max(ready_min, trip.depart_min, self._now_min), trip.kind
+        """Never sooner than planned, and with a pilot from take-off to landing."""
+        fitted = self._fitted(trip, max(ready_min, trip.depart_min, self._now_min), turn)
+        while (free_min := self._pilot_free_min(fitted)) > fitted.depart_min:
+            fitted = self._fitted(trip, free_min, turn)
+        if airspace := self._airspaces.get(trip.kind):
+            self._traffic[trip.kind] = together([self._traffic[trip.kind], airspace.counted(motion_of(fitted))])
+        return fitted
+
+    def _pilot_free_min(self, trip: Trip) -> float:
+        """When the first moment ends at which it would be one drone too many."""
+        pilots = self._pilots.get(trip.base, 0) if trip.kind is Kind.UAV else 0
+        own = (one for one in self.trips.values() if one.kind is Kind.UAV and one.base == trip.base and pilots)
+        spans = [(one.depart_min, one.return_min) for one in own if one.return_min > trip.depart_min + SLACK_MIN]
+        for minute in sorted(
+            {max(start, trip.depart_min) for start, _ in spans if start < trip.return_min - SLACK_MIN}
+        ):
+            ends_min = [end for start, end in spans if start <= minute < end - SLACK_MIN]
+            if len(ends_min) >= pilots:
+                return min(ends_min)
+        return trip.depart_min
+
+    def _fitted(self, trip: Trip, ready_min: float, turn: int) -> Trip:
+        kind = trip.kind
         if kind not in self._airspaces:
             leave_min = [minute + ready_min - trip.depart_min for minute, _ in trip.leg_minutes]
             return with_legs(trip, trip.legs, self._deadlines, leave_min)
@@ -110,9 +132,7 @@ class _Queue:
         sharing = (one for one in self.trips.values() if one.pad == trip.pad and one.vehicle != trip.vehicle)
         pad_min = [minute for one in sharing for minute in pad_times(one)] if airspace.pad_gap_min else []
         later = traffic.where(traffic.from_min + traffic.minutes >= ready_min - airspace.margin_min)
-        fitted = self._fitters[kind].fit(trip, ready_min, Traffic(later, pad_min), turn)
-        self._traffic[kind] = together([traffic, airspace.counted(motion_of(fitted))])
-        return fitted
+        return self._fitters[kind].fit(trip, ready_min, Traffic(later, pad_min), turn)
 
 
 def _cut(host: Trip, launches: Sequence[Launch]) -> list[Trip]:

@@ -9,10 +9,11 @@ from itertools import chain
 
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
-from ..model.settings import TERMINAL_RADIUS_M, Kind
+from ..model.settings import TERMINAL_RADIUS_M, Kind, Method
 from ..support.errors import UnsafePlanError
 from ..support.progress import Progress
 from ..support.text import tr
+from ..survey.shifts import has_time_rules
 from .conflicts import conflicts, pad_times, terminals
 from .convoys import Convoys, key_of, parked_for_landings
 from .fitting import SHORT_WAIT_MIN, Fitter
@@ -38,7 +39,9 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
         if own := tuple(trip for trip in trips if trip.kind is kind):
             done = _Scheduler(replace(plan, trips=own), request, airspace, now_min).best(progress.part(0, 0.8))
             trips = [done.get(key_of(trip), trip) for trip in trips]
-    done = convoys.among(trips, request, airspaces, progress.part(0.8, 1)) if airspaces else {}
+    done = (
+        convoys.among(trips, request, airspaces, progress.part(0.8, 1)) if airspaces or has_time_rules(request) else {}
+    )
     apart = replace(plan, trips=tuple(parked_for_landings([done.get(key_of(trip), trip) for trip in plan.trips])))
     if request.settings.air_separation_m or request.settings.ground_separation_m or request.settings.launch_gap_s:
         progress.info(
@@ -56,8 +59,9 @@ def separate(plan: Plan, request: Request, now_min: float, progress: Progress) -
 
 def _punctual(request: Request) -> list[str]:
     """The vehicles whose trips may neither change places nor leave sooner than planned."""
-    has_earliest = any(incident.earliest_min for incident in request.incidents)
-    return [vehicle.name for vehicle in request.vehicles if has_earliest]
+    has_turns = has_time_rules(request)
+    shares_pads = request.settings.launch_gap_s > 0 and request.settings.method is Method.BEST
+    return [one.name for one in request.vehicles if has_turns or (shares_pads and one.type.kind is Kind.UAV)]
 
 
 def _airspaces(plan: Plan, request: Request) -> dict[Kind, Airspace]:

@@ -23,7 +23,7 @@ from ..paths.space import Space
 from ..support.arrays import norm
 from ..support.progress import Progress
 from ..vehicles.movers import Mover, Pose
-from .extent import Extent, extent_of
+from .extent import extent_of
 from .outings import Outings, heaviest_kg, strain
 from .resume import Resume, carriers_in
 from .walks import WALK_M_PER_MIN, Walks
@@ -65,7 +65,8 @@ class Access:
         is_carried = bool(carriers_in(request, resumes)) and kind is Kind.UAV
         extent = extent_of(request, kind, resumes)
         self.is_surveyed, self._sortie_m = extent.is_surveyed, extent.sortie_m
-        self.space = self._space(extent.widened(extent_of(whole, kind, {})) if whole else extent, progress.part(0, 0.8))
+        self._extent = extent.widened(extent_of(whole, kind, {})) if whole else extent
+        self.space = self._space((), progress.part(0, 0.8))
 
         near = [self._spots_for(incident, progress) for incident in range(len(self._points))]
         self.pieces_near = [set(spots.piece.tolist()) for spots in near]
@@ -135,6 +136,18 @@ class Access:
         places, sorties = joined([*self.hubs, spots]), (self._site_count, self._sortie_m)
         return Ways(self.space, places, len(self.hubs), self.poses, progress, sorties)
 
+    def ways_round(self, zones: Sequence[Feature], spots: Spots, progress: Progress) -> tuple[Ways | None, np.ndarray]:
+        """As `ways`, with more obstacles, and which of its places lie outside them. None if hardly any does."""
+        space, hub_count = self._space(zones, progress), len(self.hubs)
+        found = [space.spots_near(xy, 0.0).where(slice(1)) for xy in joined([*self.hubs, spots]).xy]
+        kept = np.flatnonzero([len(spot.xy) for spot in found])
+        hubs = kept[kept < hub_count].tolist()
+        poses = {place: self.poses[hub] for place, hub in enumerate(hubs) if hub in self.poses}
+        sorties = sum(hub >= hub_count - self._site_count for hub in hubs), self._sortie_m
+        if len(kept) < 2:
+            return None, kept
+        return Ways(space, joined(found), len(hubs), poses, progress, sorties), kept
+
     def outings_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Outings]:
         count, batches = len(self.hubs), []
         firsts = range(0, max(len(spots.piece), 1), _SPOTS_AT_ONCE)
@@ -147,10 +160,14 @@ class Access:
             )
         return {mover: Outings(*map(np.hstack, zip(*(batch[mover] for batch in batches)))) for mover in movers}
 
-    def _space(self, extent: Extent, progress: Progress) -> Space:
-        reach = extent.reach
+    def _space(self, more: Sequence[Feature], progress: Progress) -> Space:
+        extent, reach = self._extent, self._extent.reach
         around, settings = self._request.surroundings, self._request.settings
-        obstacles, clearance_m, area = around.obstacles(self.kind), settings.clearance_m(self.kind), around.area
+        obstacles, clearance_m, area = (
+            (*around.obstacles(self.kind), *more),
+            settings.clearance_m(self.kind),
+            around.area,
+        )
         if self.kind is Kind.UGV and around.roads is not None:
             return open_roads(around.roads, obstacles, area, clearance_m, settings.road_gap_m, reach, progress)
         if around.ground and around.ground.covered is not None and any(spec.airframe for spec in self.movers):

@@ -25,6 +25,7 @@ class CarriedSurvey(Survey):
 
     def __init__(self, plain: Survey, sites: Sites, progress: Progress) -> None:
         request = self.request = plain.request
+        self.now_min = plain.now_min
         self.resumes, self.walks, self.parted, self.site_xy = plain.resumes, plain.walks, plain.parted, sites.ground.xy
         self.access = {
             kind: access.with_sites(sites.air if kind is Kind.UAV else sites.ground)

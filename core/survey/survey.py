@@ -11,7 +11,7 @@ import numpy as np
 from ..model.plan import LONG_DAMAGE_WALK_M
 from ..model.request import Incident, Request, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..routing.problem import Battery, Orders, Problem, RoutedVehicle, Travel, Underway, rounds_of
+from ..routing.problem import Battery, Orders, Problem, RoutedVehicle, Travel, Underway, ZoneTimes, rounds_of
 from ..support.progress import Progress
 from ..support.text import tr
 from ..vehicles import battery
@@ -21,10 +21,12 @@ from .access import Access
 from .charts import NO_HUB, Chart, Seat, draw_charts
 from .outings import longest_m, most_battery
 from .resume import Resume
+from .shifts import pads_of
 from .splitting import heaviest_kg, in_parts
 from .starts import Squad, choose_starts
 from .walks import Walks
 from .ways import LegCosts, Matrices, Ways
+from .ways_round import WaysRound
 
 HOMING_SLACK = 0.0015  # of a battery: for so little, no drone is declared stranded
 
@@ -52,7 +54,9 @@ class Survey:
         progress: Progress,
         resumes: Mapping[str, Resume] | None = None,
         whole: Request | None = None,
+        now_min: float = 0.0,
     ) -> None:
+        self.now_min = now_min
         self.request, self.resumes = request, dict(resumes or {})
         self.walks = progress.wait_for(lambda: Walks(request.surroundings.damage))
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in request.vehicles)]
@@ -82,6 +86,10 @@ class Survey:
         self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.visits]
 
         self._ways: dict[Kind, Ways] = {}
+        self._ways_round: WaysRound | None = None
+        self._zones: dict[tuple[Chart, Mover], ZoneTimes | None] = {}
+        self._pads = pads_of(request, self.vehicles)
+        self._daylight_min = {base: request.daylight_at(base, self.now_min) for base in {v.base for v in self.vehicles}}
         self._damage_walk_m: dict[Kind, np.ndarray] = {}  # by spot
         self._sheets: dict[tuple[Chart, Mover], _Sheet] = {}
         self._legs: dict[tuple[Chart, Mover, int, int], np.ndarray] = {}  # drafts have most of them in common
@@ -122,9 +130,11 @@ class Survey:
         chart = self._chart(self.vehicles[vehicle])
         return float(self._damage_walk_m[chart.kind][chart.spot[visit]])
 
-    def leg(self, vehicle: int, start: int, end: int) -> np.ndarray:
-        """The vehicle's track between two nodes, from minute 0."""
+    def leg(self, vehicle: int, start: int, end: int, way: int = 0) -> np.ndarray:
+        """The vehicle's track between two nodes, from minute 0. A `way` above 0 leads round timed zones."""
         chart, mover = self._chart(self.vehicles[vehicle]), self.mover(self.vehicles[vehicle])
+        if way and self._ways_round:
+            return self._ways_round.leg(way, mover, chart.place_of[start], chart.place_of[end])
         costs, key = self._sheets[chart, mover].costs, (chart, mover, start, end)
         at_most = (costs.minutes if mover.heeds_road_speeds and costs.minutes is not None else costs.metres)[start, end]
         if key not in self._legs:
@@ -214,6 +224,10 @@ class Survey:
         users = dict.fromkeys((self._chart(v), self.mover(v)) for v in self.vehicles if v.type.kind is kind)
         matrices = ways.between(list(dict.fromkeys(mover for _, mover in users)), progress)
         self._sheets.update({(chart, mover): self._sheet(chart, matrices[mover]) for chart, mover in users})
+        if kind is Kind.UAV and self.request.surroundings.timed_zones:
+            around = WaysRound(self.request, access, access.spots.where(used), matrices, self.now_min, progress)
+            self._zones = {user: around.for_routing(*user, self._sheets[user].costs) for user in users}
+            self._ways_round = around
 
     def _sheet(self, chart: Chart, found: Matrices) -> _Sheet:
         def by_node(matrix: np.ndarray | None, elsewhere: float = np.inf) -> np.ndarray | None:
@@ -259,6 +273,7 @@ class Survey:
         chart, allowed = self._charts.seats[spec, self.homes[vehicle.name]]
         allowed = allowed & self.request.accepting([vehicle])[self._charts.visits]
         resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
+        is_drone = spec.kind is Kind.UAV
         if vehicle.name in access.under_way:
             left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)
             range_m = self.metres_to_get_home(vehicle) + 0.01 if resume.is_recalled else resume.range_m
@@ -273,8 +288,13 @@ class Survey:
             spec.reload_min,
             spec.wh_per_km,
             allowed,
-            resume.ready_min,
+            resume.ready_min if underway else max(resume.ready_min, spec.from_min),
             underway,
             allowed & (self._damage_walk_m[spec.kind][chart.spot] > LONG_DAMAGE_WALK_M),
             self._travel(chart, mover, spec),
+            until_min=spec.until_min,
+            daylight_min=(self._daylight_min[vehicle.base] or (0.0, 0.0)) if is_drone else (0.0, math.inf),
+            walk_min=self.request.settings.walk_min(spec.kind, np.append(access.walk_m, 0.0)[chart.spot]),
+            pad=self._pads.get(vehicle.base) if is_drone else None,
+            zones=self._zones.get((chart, mover)),
         )

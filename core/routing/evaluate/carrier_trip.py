@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..problem import Halt, Steps
+from .pad import PadBook
 from .trip import Clock, RoutedTrip, Times
 from .units import Limits, Unit
 
@@ -49,6 +50,12 @@ class CarrierTrip(RoutedTrip):
             self.penalty += sortie.penalty
         self.fits = not steps or self.room_kg >= -1e-9
 
+    @property
+    def pilots(self) -> int:
+        """How many of its base's ride along. 0 where they are not counted."""
+        pad = self.riders[0].pad if self.riders else None
+        return min(pad.pilots, len(self.riders)) if pad else 0
+
     def launched(self, ready_min: float, loaded_min: Sequence[float]) -> Launches | None:
         """`loaded_min` is when each rider could fly. Most changes elsewhere leave the answer as it was."""
         asked = [ready_min, *loaded_min]
@@ -58,22 +65,31 @@ class CarrierTrip(RoutedTrip):
 
     def _launched(self, ready_min: float, loaded_min: dict[Unit, float]) -> Launches | None:
         flown: list[Times] = []
+        pad = self.riders[0].pad if self.riders else None
+        book = pad and PadBook(self.pilots, pad.gap_min)
 
         def all_landed_min(place: int, parked_min: float) -> float:
             landed_min = parked_min
             for halt_place, sortie in self.sorties[len(flown) :]:
                 if halt_place != place:
                     break
-                times = sortie.at(max(parked_min, loaded_min[sortie.unit]))
+                launch_min = max(parked_min, loaded_min[sortie.unit])
+                times = book.fly(sortie, launch_min) if book else sortie.at(launch_min)
                 if times is None:
                     return math.inf
+                if book and book.free_min:
+                    book.take_pilot(times[0], times[1])
                 flown.append(times)
                 loaded_min[sortie.unit] = times[1] + sortie.unit.type.reload_min
                 landed_min = max(landed_min, times[1])
             return landed_min
 
-        clock, _ = self.walked(max(ready_min, self.soonest_min), all_landed_min)
+        clock = (
+            self.walked(max(ready_min, self.soonest_min), all_landed_min)[0] if self.steps else self.clock(ready_min)
+        )
         if clock is None or len(flown) < len(self.sorties):
+            return None
+        if self.steps and any(clock.times[1] > rider.type.until_min for rider in self.riders):
             return None
         own = clock.times
         _, _, weighted_min, late_min, metres, energy_wh = map(sum, zip(own, *flown))

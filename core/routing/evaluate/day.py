@@ -41,7 +41,10 @@ class Day:
             self.times.append(times)
             start_min, end_min, own_weighted_min, own_late_min, own_metres, own_wh = times
             back_min[unit.member] = end_min
-            loaded_min[unit.member] = free_min = end_min + unit.type.reload_min
+            free_min = end_min + unit.type.reload_min
+            if free_min < start_min + unit.cycle_min:
+                free_min = start_min + unit.cycle_min
+            loaded_min[unit.member] = free_min
             spare_trips[unit.member] -= 1
             busy_min += free_min - start_min
             weighted_min += own_weighted_min

@@ -11,13 +11,15 @@ import numpy as np
 from ...support.arrays import components
 from ..problem import Halt, Problem, Steps, like_vehicles
 from .carrier_trip import CarrierTrip
+from .tables import Table
 from .trip import RoutedTrip
-from .units import Table, Team, Unit, UnitType
+from .units import Team, Unit, UnitType
 
 if TYPE_CHECKING:
     from .sites import SiteScreen
 
 _NEIGHBOURS = 100
+_MOST_VISITS_BOOKED = 50  # with more, booking every take-off and landing would slow the search too much
 _REMEMBERED_SORTIES = 50_000
 
 
@@ -55,6 +57,12 @@ class Evaluator:
             if drone.vehicle in carriers.aboard:
                 self.units[carriers.aboard[drone.vehicle]].aboard.append(drone)
                 links.append((drone.vehicle, carriers.aboard[drone.vehicle]))
+        for pad in dict.fromkeys(unit.pad for unit in self.units if unit.pad):
+            drones = [unit for unit in self.units if unit.pad is pad]
+            if pad.pilots or carriers or self.size <= _MOST_VISITS_BOOKED:
+                links += [(drones[0].vehicle, drone.vehicle) for drone in drones]
+            else:
+                _share_out(pad.gap_min, drones)
         labels = components(len(self.units), *np.array(links, int).reshape(-1, 2).T).tolist() if self.units else []
         members: dict[int, list[Unit]] = {}
         for label, unit in zip(labels, self.units):
@@ -95,7 +103,10 @@ class Evaluator:
             is_unsure = unit in riders or (unit.type.times is not unit.type.metres and not any(trips))
             return any(trip and trip.at(unit.ready_min) for trip in trips) or (is_unsure and unit.may_serve(visit))
 
-        alike = {(unit.type, unit.first_limits, unit.ready_min, unit in riders): unit for unit in self.units}.values()
+        alike = {
+            (unit.type, unit.first_limits, self.problem.vehicles[unit.vehicle].ready_min, unit in riders): unit
+            for unit in self.units[::-1]
+        }.values()
         return [visit for visit in range(self.size) if any(may_serve(unit, visit) for unit in alike)]
 
     @cached_property
@@ -132,3 +143,13 @@ class Evaluator:
             nearest = nearest[np.lexsort((nearest, gaps_m[nearest]))]
             found.append(nearest[np.isfinite(gaps_m[nearest])].tolist())
         return found
+
+
+def _share_out(gap_min: float, drones: list[Unit]) -> None:
+    """Each drone gets a place in the first queue, and an equal share of the pad's time."""
+    free_min = 0.0
+    for drone in sorted(drones, key=lambda unit: unit.ready_min):
+        drone.cycle_min = 2 * gap_min * len(drones)
+        if not drone.first_limits.is_begun:
+            drone.ready_min = max(drone.ready_min, free_min)
+            free_min = drone.ready_min + gap_min

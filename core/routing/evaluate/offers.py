@@ -144,7 +144,7 @@ def as_new_trips(
             continue
         for unit in _units_to_try(solution, solo, prices, rng):
             cost = outlay + prices.per_penalty * unit.penalty[visit]
-            cost += share * prices.per_minute[unit.team] * (solo.minutes + unit.type.reload_min)
+            cost += share * prices.per_minute[unit.team] * max(solo.minutes + unit.type.reload_min, unit.cycle_min)
             if cost >= to_beat:
                 continue
             index = len(solution.teams[unit.team])

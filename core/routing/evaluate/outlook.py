@@ -39,7 +39,9 @@ class Outlook:
                 waiting = self._longest([later[0] for later in own if later])
                 for later in own:
                     later.insert(0, index)
-            self.after[index] = rest_min, latest_min, weight, late_weight = waiting
+            rest_min, latest_min, weight, late_weight = waiting
+            latest_min = min(latest_min, trip.unit.type.last_min)
+            self.after[index] = rest_min, latest_min, weight, late_weight
             minutes, reload_min = end_min - start_min if trip.sorties else trip.minutes, trip.unit.type.reload_min
             latest_min = max(start_min, min(trip.due_min, latest_min - minutes)) - reload_min
             if late_min:
@@ -69,7 +71,7 @@ class Outlook:
         if not (trip.sorties or own.may_wait):
             return day.times[index][0], trip.leave_min, trip.arrive_min, trip.served_weight
         if index not in self._legs:
-            leave_min, arrive_min, _ = day.clocks(index)[0][1]
+            leave_min, arrive_min, *_ = day.clocks(index)[0][1]
             served_weight = trip.served_weight
             if trip.sorties:
                 weights = [0.0, *map(own.weight.__getitem__, trip.nodes[1:-1])]
@@ -125,6 +127,9 @@ class Outlook:
                 free_min += unit.type.reload_min
             start_min = max(start_min, free_min)
             following += own[done : done + 1]
+        if day.dispatcher and units[-1].pad and units[-1].pad.pilots:
+            start_min = max(start_min, day.dispatcher.pilot_free_min[index])
+            following += range(len(day.trips))[index : index + 1]
         next_min = min([day.times[one][0] for one in following], default=math.inf) - units[0].type.reload_min
         return index, start_min, next_min, self._longest(following)
 

@@ -15,7 +15,7 @@ from .units import Limits, Unit
 Times = tuple[float, float, float, float, float, float]
 # When a vehicle can leave a step, from its place and the minute at which it is done there.
 FreeAt = Callable[[int, float], float]
-_NO_CHARGE = 1e-6
+_HOURS_SLACK_MIN = 1e-6
 _MOST_STARTS = 5  # that are tried for a trip which cannot wait where it would have to
 
 
@@ -24,6 +24,7 @@ class Clock(NamedTuple):
 
     leave_min: list[float]
     arrive_min: list[float]
+    ways: list[int]  # round timed zones; empty if there are none
     times: Times
 
 
@@ -96,13 +97,15 @@ class RoutedTrip:
             minute += stays_min[node]
             leave_min.append(minute)
             previous = node
-        if own.has_deadlines and self.visits:
-            self.due_min = min(map(sub, map(deadlines_min.__getitem__, self.visits), arrive_min))
-        if own.may_wait and self.visits:
-            opens_min = list(map(sub, map(own.earliest_min.__getitem__, self.visits), arrive_min))
-            self.open_min = max(opens_min)
-            self.soonest_min = 0.0 if self.limits.is_begun else opens_min[0]
         self.minutes = minute + legs[previous][self.limits.end] * unit_min
+        if own.has_deadlines and self.visits:
+            self.due_min = min(
+                own.last_min - self.minutes, *map(sub, map(deadlines_min.__getitem__, self.visits), arrive_min)
+            )
+        if own.may_wait:
+            opens_min = [*map(sub, map(own.earliest_min.__getitem__, self.visits), arrive_min), 0.0]
+            self.open_min = max(*opens_min, own.first_min, own.closures.open_min(self.nodes) if own.closures else 0.0)
+            self.soonest_min = 0.0 if self.limits.is_begun else max(opens_min[0], own.first_min)
         arrive_min.append(self.minutes)
         self.weight = weight
         self.weighted_min = weighted_min
@@ -155,6 +158,9 @@ class RoutedTrip:
                 if clock or self.limits.is_begun or not start_min < later_min < math.inf:
                     break
                 start_min = later_min
+            if clock is None and not self.steps:  # a vehicle under way can do no better than to go home
+                end_min = ready_min + self.minutes
+                clock = Clock([ready_min], [end_min], [], (ready_min, end_min, 0.0, 0.0, self.metres, self.energy_wh))
             self._timed = ready_min, clock
         return self._timed[1]
 
@@ -162,37 +168,54 @@ class RoutedTrip:
         """Leg by leg, from that very minute. If that breaks a limit, the second is a later start that might not."""
         own, is_begun, battery = self.unit.type, self.limits.is_begun, self.unit.type.battery
         legs, unit_min, stays_min, earliest_min = own.times.rows, own.time_unit_min, own.stay_min, own.earliest_min
+        closures = own.closures if start_min < self.open_min else None
         leaves_min: list[float] = []
         arrivals_min: list[float] = []
+        ways: list[int] = []
         aboard_kg = self.limits.payload_kg - (0.0 if is_begun else self.room_kg)
-        weighted_min = late_min = waited_min = charge = 0.0
+        weighted_min = late_min = waited_min = added_m = added_charge = 0.0
+        is_safe = start_min >= own.first_min or not self.steps
         minute = start_min
         tail = self.limits.start
         for place, head in enumerate(self.nodes[1:]):
-            leg_min = legs[tail][head] * unit_min
-            leave_min = earliest_min[head] - leg_min
-            if leave_min <= minute:
-                leave_min = minute
-            elif place or is_begun:
+            if closures:
+                way = closures.passage(tail, head, minute, earliest_min[head], stays_min[head])
+                if way.arrive_min == math.inf:
+                    return None, math.inf
+                arrive_min, leave_min = way[:2]
+                ways.append(way.way)
+                added_m += way.metres - own.metres.rows[tail][head]
+            else:
+                leg_min = legs[tail][head] * unit_min
+                leave_min = earliest_min[head] - leg_min
+                if leave_min < minute:
+                    leave_min = minute
+                arrive_min = leave_min + leg_min
+            if leave_min > minute and (place or is_begun):
                 waited_min += leave_min - minute
+                is_safe = is_safe and (not closures or closures.may_wait(tail, minute, leave_min))
                 if battery and (battery.hovers or not place):
-                    charge += battery.used(leave_min - minute, aboard_kg * (leave_min - minute))
-            if battery and place:
+                    added_charge += battery.used(1.0, aboard_kg) * (leave_min - minute)
+            if battery:
                 aboard_kg -= own.load_kg[tail]
-            minute = leave_min + leg_min
+                if closures:
+                    added_charge += battery.used(1.0, aboard_kg) * (way.aloft_min - own.aloft.rows[tail][head])
             leaves_min.append(leave_min)
-            arrivals_min.append(minute)
-            weighted_min += own.weight[head] * minute
-            if minute > own.deadline_min[head]:
-                late_min += own.late_weight[head] * (minute - own.deadline_min[head])
-            minute += stays_min[head]
+            arrivals_min.append(arrive_min)
+            weighted_min += own.weight[head] * arrive_min
+            if arrive_min > own.deadline_min[head]:
+                late_min += own.late_weight[head] * (arrive_min - own.deadline_min[head])
+            minute = arrive_min + stays_min[head]
             if free_at:
                 minute = free_at(place, minute)
             tail = head
         first_min = start_min if is_begun else leaves_min[0]
-        hovers_in_vain = charge > _NO_CHARGE and not (is_begun or own.minds_arrivals)
-        if self.steps and (charge > self.room_charge or hovers_in_vain):
-            return None, first_min + waited_min
-        energy_wh = self.energy_wh + (charge * battery.wh if battery else 0.0)
-        times = first_min, arrivals_min[-1], weighted_min, late_min, self.metres, energy_wh
-        return Clock(leaves_min, arrivals_min, times), math.inf
+        if arrive_min > own.last_min + _HOURS_SLACK_MIN and self.steps:
+            return None, math.inf
+        hovers_in_vain = waited_min > _HOURS_SLACK_MIN and added_charge > 0 and not (is_begun or own.minds_arrivals)
+        if not is_safe or added_charge > self.room_charge or added_m > self.room_m or hovers_in_vain:
+            opening_min = closures.next_opening_min(first_min) if closures else math.inf
+            return None, first_min + waited_min if waited_min > _HOURS_SLACK_MIN else opening_min
+        energy_wh = self.energy_wh + (added_charge * battery.wh if battery else added_m * own.wh_per_m)
+        times = first_min, arrive_min, weighted_min, late_min, self.metres + added_m, energy_wh
+        return Clock(leaves_min, arrivals_min, ways, times), math.inf

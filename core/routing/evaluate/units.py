@@ -4,35 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...model.settings import Objective
-from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Problem, RoutedVehicle
+from ..problem import CHARGE_SLACK, LOAD_SLACK_KG, RANGE_SLACK_M, Pad, Problem, RoutedVehicle
+from .closures import Closures
+from .tables import Table, table_of
 
 LONG_WALK = 2.0**-14  # its penalty. That of a changed assignment is 1. A power of two keeps sums exact
 _LARGEST = 1e15  # stands for no limit, so that a leg with no way still breaks it
-_LIST_NODES = 700  # beyond this, rows stay packed: Python floats would take four times the memory
-
-
-class Table(NamedTuple):
-    """`rows[a][b]` and `columns[b][a]` are the same plain float."""
-
-    array: np.ndarray
-    rows: Sequence[Any]
-    columns: Sequence[Any]
-
-
-def table_of(array: np.ndarray, made: dict[int, Table]) -> Table:
-    if id(array) not in made:
-        floats = np.asarray(array, float)
-        if len(array) > _LIST_NODES:
-            made[id(array)] = Table(floats, [row.data for row in floats], [column.data for column in floats.T])
-        else:
-            rows = floats.tolist()
-            made[id(array)] = Table(floats, rows, rows if np.array_equal(floats, floats.T) else list(zip(*rows)))
-    return made[id(array)]
 
 
 class Limits(NamedTuple):
@@ -77,15 +59,19 @@ class UnitType:
         self.time_unit_min = 1.0 if routed.travel else 1 / routed.metres_per_min
         self.aloft = table_of(self.battery.aloft_min, made) if self.battery else self.times
         self.load_kg = by_node(np.where(routed.allowed, problem.demand_kg, math.inf))  # so nothing else fits
-        self.stay_min = by_node(problem.service_min)
+        self.stay_min = by_node(problem.service_min + (0.0 if routed.walk_min is None else routed.walk_min))
         self.weight = by_node(problem.weight)
         self.late_weight = by_node(problem.late_weight)
         self.deadline_min = by_node(problem.deadline_min, math.inf)
-        self.has_deadlines = min(self.deadline_min) < math.inf
-        self.minds_arrivals = problem.objective is Objective.RESPONSE or self.has_deadlines
+        self.minds_arrivals = problem.objective is Objective.RESPONSE or min(self.deadline_min) < math.inf
         earliest_min = np.where(routed.allowed, 0.0 if problem.earliest_min is None else problem.earliest_min, 0.0)
         self.earliest_min = by_node(earliest_min)
-        self.may_wait = max(self.earliest_min) > 0
+        self.until_min = routed.until_min - routed.slip_min  # when it must be back, also as a rider
+        self.first_min = routed.daylight_min[0]  # and the hours of its own trips
+        self.last_min = min(self.until_min, routed.daylight_min[1] - routed.slip_min)
+        self.closures = Closures(routed.zones, routed.slip_min, made) if routed.zones else None
+        self.has_deadlines = min(*self.deadline_min, self.last_min) < math.inf
+        self.may_wait = max(*self.earliest_min, self.first_min) > 0 or bool(self.closures)
 
 
 class Unit:
@@ -99,6 +85,8 @@ class Unit:
         self.team = 0
         self.member = 0  # its place in the team
         self.needs_clock = False
+        self.pad = routed.pad
+        self.cycle_min = 0.0  # the least time from one take-off to the next
         penalty = np.zeros(len(problem.metres[0]))
         if routed.long_walks is not None:
             penalty[: problem.size] += LONG_WALK * routed.long_walks
@@ -126,6 +114,7 @@ class Team:
     def __init__(self, number: int, units: Sequence[Unit]) -> None:
         self.number = number
         self.units = units
+        self.pad: Pad | None = next((unit.pad for unit in units if unit.pad), None) if len(units) > 1 else None
         self.ready_min = [unit.ready_min for unit in units]
         self.max_trips = [unit.max_trips for unit in units]
         self.begun_count = sum(unit.first_limits.is_begun for unit in units)
