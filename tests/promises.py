@@ -11,7 +11,7 @@ from shapely.validation import make_valid
 
 from rescue_planner.core.intake.defaults import DEFAULTS
 
-REASONS = {"no_access", "out_of_range", "too_heavy", "no_vehicle", "fleet_full", "bad_input"}
+REASONS = {"no_access", "out_of_range", "too_heavy", "no_vehicle", "fleet_full", "bad_input", "out_of_time"}
 
 
 def assert_promises(run, from_min=0.0):

@@ -10,8 +10,8 @@ from functools import partial
 
 import numpy as np
 
-from ..model.plan import XY, Plan, Status, Trip
-from ..model.request import Request, VehicleType
+from ..model.plan import XY, Plan, Span, Status, Trip
+from ..model.request import Feature, Request, Vehicle, VehicleType
 from ..model.settings import Kind, Settings
 from ..paths.clearance import Limits
 from ..replanning.identity import likeness
@@ -25,11 +25,13 @@ from ..vehicles.reflying import starts_on
 from ..vehicles.steady import metres_per_minute
 from . import flights
 from .carriers import Rides, carrier_faults
+from .clock import clock_faults
 from .incidents import incident_faults
 from .parts import part_faults
 from .roads import road_faults
 from .stops import stop_faults
 from .way_out import out_by_min
+from .zones import TimedZones, closure_sentence
 
 _SLACK_MIN = 0.02
 _SLACK_M = 1.0
@@ -55,19 +57,22 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     trips = [trip for trip in plan.trips if trip.return_min > from_min or from_min <= 0]
     kinds = {trip.kind for trip in trips}
     limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
-    types = {name: _type_of(day[0], request) for name, day in plan.by_vehicle().items()}
+    types = _types(plan, request)
     rides = Rides(plan)
+    zones = TimedZones(request)
     flights.warn_of_ground(trips, request.surroundings.ground, from_min, progress)
     for done, trip in enumerate(trips):
         progress.advance(0.8 * done / len(trips))
         if trip.status is Status.OK:  # the others stand still, wherever that is
             is_news = from_min >= trip.planned_min - 1e-3
-            out_min = out_by_min(trip, types[trip.vehicle], request, limits[trip.kind], progress) if is_news else 0.0
+            spec = types[trip.vehicle]
+            out_min = out_by_min(trip, spec, request, limits[trip.kind], zones, progress) if is_news else 0.0
+            found += _closures(trip, zones, settings, max(from_min, out_min))
             found += _space(trip, limits[trip.kind], max(from_min, trip.depart_min, out_min))
             found += _ends(trip, rides, settings, from_min)
-            found += _vehicle(trip, types[trip.vehicle], rides.cargo_kg(trip), settings, from_min)
+            found += _vehicle(trip, spec, rides.cargo_kg(trip), settings, from_min)
             faults = [*road_faults(trip, limits[trip.kind], max(from_min, out_min), plan.is_timed)]
-            faults += _motion(trip, types[trip.vehicle], plan, request, from_min)
+            faults += _motion(trip, spec, plan, request, from_min)
             found += (_fault(rule, trip, minute, what) for rule, minute, what in faults)
         if plan.is_timed:
             found += (_fault(rule, trip, minute, what) for rule, minute, what in flights.timetable_faults(trip))
@@ -78,6 +83,7 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
         found += (fault for fault in _day(day, types[name]) if fault.minute >= from_min)
     roads = limits[Kind.UGV].roads if Kind.UGV in limits else None
     found += (_fault(*fault) for fault in carrier_faults(rides, types, request, roads, from_min))
+    found += (_fault(*fault[:4]) for fault in clock_faults(rides, types, request, from_min) if not fault.is_beyond_help)
     for trip, stop, what in part_faults(plan, request, from_min):
         found.append(_fault("stop", trip, stop.arrive_min, what, stop.position))
     for rule, trip, stop, what in (*stop_faults(plan, request, from_min), *incident_faults(plan, request, from_min)):
@@ -106,9 +112,28 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     return sorted(found, key=lambda violation: violation.minute)
 
 
-def _type_of(trip: Trip, request: Request) -> VehicleType | None:
+def beyond_help(plan: Plan, request: Request, from_min: float) -> list[str]:
+    """The time rules that a vehicle under way breaks whatever it is told. They withhold no plan, and need an alert."""
+    message = tr("It was already under way at the re-plan, which cannot prevent this. Tell its crew.")
+    faults = clock_faults(Rides(plan), _types(plan, request), request, from_min)
+    return [f"{_fault(*fault[:4]).detail} {message}" for fault in faults if fault.is_beyond_help]
+
+
+def _types(plan: Plan, request: Request) -> dict[str, VehicleType | None]:
+    hours_min = plan.record.hours_min
+    return {name: _type_of(day[0], hours_min.get(name), request) for name, day in plan.by_vehicle().items()}
+
+
+def _type_of(trip: Trip, hours_min: Span | None, request: Request) -> VehicleType | None:
+    """Shifts may differ in nothing but their hours, and names shift in a check that knows only some of the bases."""
+
+    def fit(vehicle: Vehicle) -> tuple[bool, ...]:
+        *figures, is_named = likeness(vehicle, trip)
+        own_min = vehicle.type.from_min, vehicle.type.until_min
+        return *figures, hours_min is not None and np.allclose(own_min, hours_min, rtol=0, atol=_SLACK_MIN), is_named
+
     alike = [v for v in request.vehicles if (v.type.name, v.type.kind) == (trip.type_name, trip.kind)]
-    return max(alike, key=lambda vehicle: likeness(vehicle, trip)).type if alike else None
+    return max(alike, key=fit).type if alike else None
 
 
 def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence | np.ndarray | None = None) -> Violation:
@@ -125,15 +150,24 @@ def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
     for obstacle, gap_m, point in limits.intrusions(path):
         near = tr("comes within {gap:.1f} m of {hazard}; the clearance is {limit:g} m.")
         message = near if gap_m else tr("runs into {hazard}.")
-        where = tr('feature {feature} of "{layer}"').format(feature=obstacle.feature_id, layer=obstacle.layer)
-        hazard = f"{obstacle.name} ({where})" if obstacle.name else where
-        what = message.format(gap=gap_m, hazard=hazard, limit=limits.clearance_m)
+        what = message.format(gap=gap_m, hazard=_named(obstacle), limit=limits.clearance_m)
         faults.append(("clearance", point, what, obstacle.label))
     for rule, point, what, hazard in faults:
         nearest = nearest_on_segments(point, segments_of([path]))
         segment = int(np.argmax(norm(nearest - point) <= norm(nearest - point).min() + 0.01))
         along_m = from_m + norm(np.diff(np.vstack([path[: segment + 1], point]), axis=0)).sum()
         yield replace(_fault(rule, trip, max(from_min, trip.minute_at(along_m)), what, point), hazard=hazard)
+
+
+def _named(obstacle: Feature) -> str:
+    where = tr('feature {feature} of "{layer}"').format(feature=obstacle.feature_id, layer=obstacle.layer)
+    return f"{obstacle.name} ({where})" if obstacle.name else where
+
+
+def _closures(trip: Trip, zones: TimedZones, settings: Settings, from_min: float) -> Iterator[Violation]:
+    for zone, span, minute in zones.entries(trip, from_min) if trip.kind is Kind.UAV else ():
+        what = closure_sentence(_named(zone), span, settings.air_clearance_m)
+        yield replace(_fault("timed_zone", trip, minute, what), hazard=zone.label)
 
 
 def _ends(trip: Trip, rides: Rides, settings: Settings, from_min: float) -> Iterator[Violation]:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 
 from ..intake.values.fields import listed
-from ..model.parameters import called
+from ..model.parameters import called, labelled
 from ..model.plan import Plan, Status
 from ..model.provenance import Provenance, short_name
 from ..model.request import Request, VehicleType
+from ..model.settings import Kind
 from ..results.wording import input_label
 from ..support.text import tr
 
@@ -35,6 +37,9 @@ def _margins(request: Request) -> dict[str, float]:
         "LAUNCH_GAP": settings.launch_gap_s,
         "ROAD_RULES": settings.road_rules,
         "ROAD_SPEEDS": settings.road_speeds,
+        "DAYLIGHT_ONLY": settings.daylight_only,
+        "PILOTS": settings.pilots,
+        "WALK_SPEED": settings.walk_speed_kmh,
     }
 
 
@@ -44,7 +49,7 @@ def _layers(request: Request) -> dict[str, tuple[str, ...]]:
     features = {
         "DAMAGE": surroundings.damage,
         "BARRIERS": surroundings.barriers,
-        "NO_FLY": surroundings.no_fly,
+        "NO_FLY": surroundings.no_fly + surroundings.timed_zones,
         "DAMAGE_BLOCKS_AIR": surroundings.damage if surroundings.damage_blocks_air else (),
     }
     names = {name: own for name, own in request.layer_names.items() if own and features.get(name) != ()}
@@ -58,7 +63,13 @@ def provenance_of(request: Request, unserved_count: int, earlier: Provenance | N
         {_MISSED + name: own for name, own in _ever_had(earlier or Provenance()).items() if _lacks(layers, name, own)}
     )
     version, made_at = earlier.version + 1 if earlier else 1, datetime.now().astimezone().replace(microsecond=0)
-    return Provenance(layers, _margins(request), len(request.vehicles), unserved_count, version, made_at)
+    record = Provenance(layers, _margins(request), len(request.vehicles), unserved_count, version, made_at)
+    hours_min = {one.name: (one.type.from_min, one.type.until_min) for one in request.vehicles}
+    return replace(
+        record,
+        pilots={base.name: base.pilots for base in request.bases if base.pilots is not None},
+        hours_min={name: span for name, span in hours_min.items() if span != (0, math.inf)},
+    )
 
 
 def _ever_had(record: Provenance) -> dict[str, tuple[str, ...]]:
@@ -72,7 +83,8 @@ def _lacks(layers: dict[str, tuple[str, ...]], parameter: str, before: tuple[str
 
 def omissions(plan: Plan, request: Request) -> list[str]:
     """A sentence for each way in which this run is less careful than the plan was."""
-    return [*_missing_layers(plan, request), *_grown_fleet(plan, request), *_looser_margins(plan, request)]
+    kinds = _missing_layers, _grown_fleet, _looser_margins, _more_pilots, _longer_hours, _lost_earliest_times
+    return [sentence for kind in kinds for sentence in kind(plan, request)]
 
 
 def _missing_layers(plan: Plan, request: Request) -> Iterator[str]:
@@ -123,11 +135,69 @@ def _looser_margins(plan: Plan, request: Request) -> Iterator[str]:
     for parameter, now in _margins(request).items():
         before = plan.record.margins.get(parameter, now)
         is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
-        if is_looser and parameter != "WIND_FROM" and not math.isclose(now, before, rel_tol=1e-5):
+        if parameter == "WALK_SPEED":
+            is_looser = _is_lifted(before, now)
+        if is_looser and parameter not in ("WIND_FROM", "PILOTS") and not math.isclose(now, before, rel_tol=1e-5):
             message = tr("{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.")
             yield message.format(
                 parameter=called(parameter), before=before, now=f"{now:g}" if now < math.inf else tr("unset")
             )
+
+
+def _is_lifted(before: float, now: float) -> bool:
+    """Of a limit for which 0 means none."""
+    return before > 0 and not 0 < now <= before
+
+
+def _more_pilots(plan: Plan, request: Request) -> Iterator[str]:
+    names: dict[tuple[float, int], list[str]] = {}
+    for base in dict.fromkeys(one.base for one in request.vehicles if one.type.kind is Kind.UAV):
+        before = plan.record.pilots.get(base.name, plan.record.margins.get("PILOTS", 0))
+        was_used = any(trip.base == base.name for trip in plan.trips)  # else its own number was not saved
+        if _is_lifted(before, request.pilots_at(base)) and (was_used or base.pilots is None):
+            names.setdefault((before, request.pilots_at(base)), []).append(base.name)
+    message = labelled(
+        tr(
+            "The number of pilots at base {base} was {before:g} in the plan and is {now} in this run. Unless more have "
+            "arrived, give {PILOTS} or the field pilots, and run again."
+        )
+    )
+    for (before, now), own in names.items():
+        yield message.format(base=listed(own), before=before, now=now or tr("unset"))
+
+
+def _longer_hours(plan: Plan, request: Request) -> Iterator[str]:
+    names = []
+    for name, day in plan.by_vehicle().items():
+        from_min, until_min = plan.record.hours_min.get(name, (0.0, math.inf))
+        alike = [v.type for v in request.vehicles if (v.type.name, v.type.kind) == (day[0].type_name, day[0].kind)]
+        is_kept = any(spec.from_min > from_min - 0.01 and spec.until_min <= until_min + 0.01 for spec in alike)
+        if name in plan.record.hours_min and alike and not is_kept and day[-1].status is Status.OK:
+            names.append(name)
+    if names:
+        message = tr(
+            "The hours of {vehicles} begin sooner or end later in this run than in the plan. Unless that is meant, "
+            "give from_min and until_min in the fleet table, and run again."
+        )
+        yield message.format(vehicles=listed(names))
+
+
+def _lost_earliest_times(plan: Plan, request: Request) -> Iterator[str]:
+    """One time may have been lifted. When all are gone, it is more likely that the column is."""
+    wanted = {incident.name for incident in request.incidents}
+    had = [s.incident for s in plan.stops if (s.earliest_min or 0) > plan.planned_min and s.incident in wanted]
+    if had and all(incident.earliest_min is None for incident in request.incidents):
+        message = tr(
+            "These incidents had an earliest time in the plan, and no incident has one in this run: {incidents}. "
+            "Unless that is meant, give the field earliest_min, and run again."
+        )
+        yield message.format(incidents=listed(list(dict.fromkeys(had))))
+
+
+def _hours(spec: VehicleType) -> str:
+    if (spec.from_min, spec.until_min) == (0, math.inf):
+        return ""
+    return f", from_min {spec.from_min:g}" + f", until_min {spec.until_min:g}" * (spec.until_min < math.inf)
 
 
 def _limits(spec: VehicleType) -> str:
@@ -151,11 +221,13 @@ def tested_against(request: Request) -> list[str]:
     types = dict.fromkeys(vehicle.type for vehicle in request.vehicles)
     fleet = [
         f"{sum(v.type == spec for v in request.vehicles)} × {spec.name} "
-        f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg{_seats(spec)})"
+        f"({spec.speed_kmh:g} km/h, {_limits(spec)}, {spec.payload_kg:g} kg{_seats(spec)}{_hours(spec)})"
         for spec in types
     ]
     margins = [f"{called(name)} {value:g}" for name, value in _margins(request).items() if value < math.inf]
     margins += [called("DAMAGE_BLOCKS_AIR")] * request.surroundings.damage_blocks_air
+    margins += [called("ZONE_TIMES")] * request.settings.zone_times
+    margins += [f"pilots ({base.name}) {base.pilots}" for base in request.bases if base.pilots is not None]
     return [
         tr("Tested against these layers. {layers}.").format(layers="; ".join(layers)),
         tr("Tested against this fleet: {fleet}.").format(fleet=listed(fleet) or tr("none")),

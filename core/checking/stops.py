@@ -10,8 +10,10 @@ from functools import cached_property
 import numpy as np
 
 from ..intake.values.fields import listed
+from ..model.parameters import labelled
 from ..model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Stop, Trip
-from ..model.request import Request
+from ..model.request import Incident, Request
+from ..model.settings import Settings
 from ..schedule.retiming import lateness
 from ..support.text import tr
 from ..survey.walks import Walks
@@ -19,6 +21,7 @@ from ..survey.walks import Walks
 Fault = tuple[str, Trip, Stop, str]  # the rule, the trip, the stop and what is wrong
 SLACK_MIN = 0.02
 SLACK_M = 1.0
+_WALK_SLACK_MIN = 0.04
 _DAMAGE_SLACK_M = 0.05
 # A saved bearing counts from the north of another projection. That matters to a walk along the edge of damage.
 BEARING_SLACK = math.radians(0.25)
@@ -67,16 +70,22 @@ class MeasuredWalks:
         return least_m if least_m <= harmless_m else straight_m
 
 
-def _walks_of(plan: Plan, request: Request) -> MeasuredWalks:
-    """An incident that was served before the latest re-plan may have been moved since."""
+def _still_planned(plan: Plan, request: Request) -> tuple[Incident, ...]:
+    """An incident that was served before the latest re-plan may have been changed since."""
     planned = {stop.incident for _, stop in stops_ahead(plan, plan.planned_min)}
-    return MeasuredWalks(replace(request, incidents=tuple(one for one in request.incidents if one.name in planned)))
+    return tuple(one for one in request.incidents if one.name in planned)
+
+
+def _walks_of(plan: Plan, request: Request) -> MeasuredWalks:
+    return MeasuredWalks(replace(request, incidents=_still_planned(plan, request)))
 
 
 def stop_faults(plan: Plan, request: Request, from_min: float) -> Iterator[Fault]:
     settings = request.settings
     walks = _walks_of(plan, request)
+    incidents = {incident.name: incident for incident in _still_planned(plan, request)}
     for trip, stop in stops_ahead(plan, from_min):
+        yield from _time_faults(trip, stop, incidents.get(stop.incident), walks.length_m(stop), settings)
         if (walk_m := walks.length_m(stop)) > settings.approach_m + SLACK_M:
             what = tr("stops {walk:.0f} m from {incident}; the limit is {limit:g} m.")
             yield "stop", trip, stop, what.format(walk=walk_m, incident=stop.incident, limit=settings.approach_m)
@@ -91,6 +100,23 @@ def stop_faults(plan: Plan, request: Request, from_min: float) -> Iterator[Fault
             yield "timing", trip, stop, what.format(incident=stop.incident, late=late_min, said=stop.late_min)
 
 
+def _time_faults(
+    trip: Trip, stop: Stop, incident: Incident | None, walk_m: float, settings: Settings
+) -> Iterator[Fault]:
+    """Without its incident, a stop is held to the earliest time that it was saved with, and to the walk alone."""
+    earliest_min = (incident or stop).earliest_min
+    if earliest_min is not None and stop.arrive_min < earliest_min - SLACK_MIN:
+        what = tr("reaches {incident} at minute {minute:.2f}, before its earliest time, minute {limit:g}.")
+        yield "earliest", trip, stop, what.format(incident=stop.incident, minute=stop.arrive_min, limit=earliest_min)
+    walk_min = settings.walk_min(trip.kind, walk_m)
+    needed_min = walk_min + (incident.service_min if incident else 0.0)
+    if walk_min and (stay_min := stop.leave_min - stop.arrive_min) < needed_min - _WALK_SLACK_MIN:
+        what = tr(
+            "stays {stay:.2f} min at {incident}, and needs {needed:.2f} min with the walk of {walk:.0f} m and back."
+        )
+        yield "walk", trip, stop, what.format(stay=stay_min, incident=stop.incident, needed=needed_min, walk=walk_m)
+
+
 def worsened_walks(plan: Plan, request: Request, from_min: float) -> Iterator[tuple[Trip, str]]:
     """Long walks through damage that break no limit, but of which the plan does not tell their crews."""
     walks = _walks_of(plan, request)
@@ -103,6 +129,16 @@ def worsened_walks(plan: Plan, request: Request, from_min: float) -> Iterator[tu
             )
             figures = {"walk": damage_m, "incident": stop.incident, "said": stop.walk_damage_m}
             yield trip, message.format(vehicle=trip.vehicle, trip=trip.number, **figures)
+
+
+def stays_without_service(plan: Plan, request: Request, from_min: float) -> Iterator[str]:
+    known = {incident.name for incident in request.incidents}
+    walked = (stop for trip, stop in stops_ahead(plan, from_min) if request.settings.walk_min(trip.kind, stop.walk_m))
+    if names := list(dict.fromkeys(stop.incident for stop in walked if stop.incident not in known)):
+        message = labelled(
+            tr("The stays at {incidents} are tested for the walk alone. To add the service time, give {INCIDENTS}.")
+        )
+        yield message.format(incidents=listed(names))
 
 
 def unmeasured_walks(plan: Plan, request: Request, from_min: float) -> Iterator[str]:

@@ -13,13 +13,23 @@ from ..paths.clearance import Intrusion, Limits
 from ..replanning import way_out
 from ..replanning.past import so_far
 from ..support.progress import Progress
+from .zones import TimedZones
 
 _SLACK_M = 1.0
 _SLACK_MIN = 0.02
 
 
-def out_by_min(trip: Trip, spec: VehicleType | None, request: Request, limits: Limits, progress: Progress) -> float:
+def out_by_min(
+    trip: Trip, spec: VehicleType | None, request: Request, limits: Limits, zones: TimedZones, progress: Progress
+) -> float:
     """When the vehicle has left a hazard that its last re-plan found it in. 0 if it does not leave as it should."""
+    views = [(request, limits)]
+    if trip.kind is Kind.UAV:
+        views += [(shut, Limits(shut.surroundings, shut.settings, Kind.UAV)) for shut in zones.as_obstacles(trip)]
+    return max(_out_by_min(trip, spec, *view, progress) for view in views)
+
+
+def _out_by_min(trip: Trip, spec: VehicleType | None, request: Request, limits: Limits, progress: Progress) -> float:
     hazards = way_out.hazards_at(trip, trip.planned_min, limits)
     if not hazards or spec is None:
         return 0.0

@@ -24,8 +24,13 @@ def _causes(plan: Plan) -> Iterator[tuple[float, str, float]]:
     yield plan.planned_min, called("NOW_MIN"), plan.planned_min
     for vehicle, trips in plan.by_vehicle().items():
         free_min = None
+        from_min, _ = plan.record.hours_min.get(vehicle, (0.0, 0.0))
         for trip in trips:
             at_stops_min = [stop.leave_min - stop.arrive_min for stop in trip.stops]
+            # Nothing else outweighs a time that is the cause of the wait for it.
+            waited = [(stop.earliest_min or 0.0, f"earliest_min ({stop.incident})") for stop in trip.stops]
+            waited.append((from_min, f"from_min ({vehicle})"))
+            yield from ((2 * minute, figure, minute) for minute, figure in waited)
             yield from ((minutes, called("SERVICE_TIME"), minutes) for minutes in at_stops_min)
             speed = f"{called(f'{trip.kind.value.upper()}_SPEED')} / speed_kmh ({vehicle})"
             yield 60 * trip.length_km / trip.speed_kmh, speed, trip.speed_kmh

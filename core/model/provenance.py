@@ -10,6 +10,7 @@ from datetime import datetime
 
 _LONGEST_TEXT_BYTES = 254  # of a shapefile's field
 _LONGEST_NAME_BYTES = 40
+_TIME_RULES = ("DAYLIGHT_ONLY", "PILOTS", "WALK_SPEED")  # the other margins fill a field already
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,8 @@ class Provenance:
     version: int = 1  # each re-plan counts on
     made_at: datetime | None = None
     held_min: Mapping[str, float] = field(default_factory=dict)  # late vehicles cannot leave their base before this
+    pilots: Mapping[str, int] = field(default_factory=dict)  # of the bases that give their own number
+    hours_min: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # of the vehicles that have any
 
     def layers_text(self) -> str:
         """Names give way until the text fits any format; the parameters and the count of their layers never do."""
@@ -35,12 +38,12 @@ class Provenance:
                 break
         return text
 
-    def margins_text(self) -> str:
-        """Without those that are switched off."""
+    def margins_text(self, of_time: bool = False) -> str:
+        """The time rules or the others, without those that are switched off."""
         return ";".join(
             f"{parameter}={value:g}"
             for parameter, value in self.margins.items()
-            if value < math.inf and (value or parameter == "MAX_DAMAGE_WALK")
+            if value < math.inf and (value or parameter == "MAX_DAMAGE_WALK") and (parameter in _TIME_RULES) == of_time
         )
 
     def held_text(self) -> str:

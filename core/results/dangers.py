@@ -58,6 +58,9 @@ def _reasons() -> dict[str, str]:
         "battery": tr("Your battery would not last for your old route."),
         "payload": tr("Your old load is too heavy."),
         "wind": tr("The wind is too strong."),
+        "hours": tr("Your old route does not fit the hours of duty."),
+        "daylight": tr("Your old route would be flown in the dark."),
+        "pilots": tr("Your old times leave you without a pilot."),
         "height": heights,
         "altitude": heights,
     }

@@ -58,6 +58,10 @@ ROUTES: Columns = {
     "riders": str,
     "carries": int,
     "cause": str,
+    "time_rules": str,
+    "pilots": int,
+    "on_min": float,
+    "off_min": float,
 }
 STOPS: Columns = {
     "incident": str,
@@ -76,6 +80,7 @@ STOPS: Columns = {
     "due_min": float,
     "changed": int,
     "parts": int,
+    "open_min": float,  # the incident's earliest_min, which is too long for a shapefile
 }
 UNSERVED: Columns = {"incident": str, "reason": str, "detail": str, "priority": int}
 TRACKS: Columns = {

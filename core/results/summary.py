@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..checking.check import beyond_help
 from ..intake.local_crs import LocalCrs
 from ..intake.values.fields import listed
 from ..model.parameters import labelled
@@ -17,7 +18,7 @@ from ..model.rides import out_with_carriers
 from ..model.settings import Kind, Objective
 from ..support.progress import Progress
 from ..support.text import tr
-from . import teamwork
+from . import teamwork, time_rules
 from .wording import reason_label
 
 _DETAILS_A_REASON = 3
@@ -106,6 +107,9 @@ def cautions(plan: Plan, request: Request) -> list[str]:
         message = tr("Priority 1 and not served, {count} in all: {incidents}.")
         found.append(message.format(count=len(urgent), incidents=listed(urgent)))
     found += teamwork.shortfall_sentences(plan)
+    found += beyond_help(plan, request, plan.planned_min)
+    found += [one.sentence for one in time_rules.daylight(plan, request) if one.holds_back]
+    found += time_rules.uncounted_walk_sentences(plan, request)
     walks = sorted((stop for trip in ahead for stop in trip.stops), key=lambda stop: stop.walk_damage_m)
     through_damage = list({stop.incident: stop for stop in walks if stop.walk_damage_m > LONG_DAMAGE_WALK_M}.values())
     if through_damage:
@@ -164,8 +168,12 @@ def log_summary(plan: Plan, request: Request, local_crs: LocalCrs, progress: Pro
     )
     for tier in tiers(plan):
         progress.info(tier_sentence(tier))
+    alerts = beyond_help(plan, request, plan.planned_min)
     for caution in cautions(plan, request):
-        progress.warn(caution)
+        (progress.alert if caution in alerts else progress.warn)(caution)
+    for light in time_rules.daylight(plan, request):
+        if not light.holds_back:
+            progress.info(light.sentence)
     carrying = [*teamwork.carrier_sentences(plan), *teamwork.unused_carrier_sentences(plan, request)]
     for sentence in [*teamwork.parts_sentences(plan), *carrying, *not_counted(plan)]:
         progress.info(sentence)

@@ -92,6 +92,8 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
             1 if plan.is_timed else None,
             *(colours[trip.vehicle], record.version, record.made_at, record.held_text() or None),
             *(trip.carrier or None, ",".join(trip.riders) or None, trip.carries, trip.cause or None),
+            *(record.margins_text(of_time=True) or None, record.pilots.get(trip.base)),
+            *(map(finite, record.hours_min[trip.vehicle]) if trip.vehicle in record.hours_min else (None, None)),
         )
         for trip, base in zip(plan.trips, bases)
     ]
@@ -121,7 +123,7 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
             row = (
                 *(stop.incident, trip.vehicle, trip.number, seq, stop.arrive_min, stop.leave_min, stop.demand_kg),
                 *(stop.priority, stop.walk_m, stop.late_min, plan.time_at(stop.arrive_min), stop.walk_damage_m),
-                *(stop.walk_deg, stop.deadline_min, int(stop.is_changed), stop.parts),
+                *(stop.walk_deg, stop.deadline_min, int(stop.is_changed), stop.parts, stop.earliest_min),
             )
             rows.append(rounded(schema.STOPS, row) + own.values(stop.fields))
     return OutputTable(

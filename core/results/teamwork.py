@@ -13,6 +13,7 @@ from ..model.rides import launch_sites, out_with_carriers, sorties_of
 from ..model.settings import Kind, Method
 from ..replanning.identity import named_as_before
 from ..support.text import tr
+from .time_rules import why_idle
 
 _MOST_NAMED = 30
 _BUSY_PAD_SHARE, _FEWEST_IN_A_QUEUE = 0.6, 5
@@ -70,7 +71,6 @@ def on_board_sentence(host: Trip, trips: Sequence[Trip]) -> str:
 
 
 def queue_sentences(plan: Plan, request: Request) -> list[str]:
-    """The routing does not know of the launch gap, so it cannot plan round a queue."""
     flights = [trip for trip in plan.trips if trip.kind is Kind.UAV and not trip.carrier]
     message = labelled(
         tr(
@@ -81,7 +81,7 @@ def queue_sentences(plan: Plan, request: Request) -> list[str]:
     found, gap_s = [], request.settings.launch_gap_s
     for base, count in Counter(trip.base for trip in flights).items():
         own = [trip for trip in flights if trip.base == base]
-        share = (2 * count - 1) * gap_s / 60 / max(1.0, *(trip.return_min for trip in own))
+        share = (2 * count - 1) * gap_s / 60 / max(1.0, max(t.return_min for t in own) - min(t.depart_min for t in own))
         if share > _BUSY_PAD_SHARE and len({trip.vehicle for trip in own}) >= _FEWEST_IN_A_QUEUE:
             found.append(message.format(base=base, count=2 * count, gap=gap_s, share=min(share, 1)))
     return found
@@ -94,20 +94,25 @@ def idle_vehicles(plan: Plan, request: Request) -> list[Vehicle]:
 
 
 def idle_sentences(plan: Plan, request: Request) -> list[str]:
-    by_base: dict[str, list[str]] = {}
-    for vehicle in idle_vehicles(plan, request):
-        by_base.setdefault(vehicle.base.name, []).append(vehicle.name)
-    if not by_base or not (plan.trips or plan.unserved):
+    if not (plan.trips or plan.unserved):
         return []
-    groups = [
-        tr("{vehicles} at base {base}").format(vehicles=listed(names, _MOST_NAMED), base=base)
-        for base, names in by_base.items()
-    ]
+    idle = idle_vehicles(plan, request)
+    groups = list(why_idle(idle, plan, request))
+    held_back = {vehicle.name for _, own in groups for vehicle in own}
     message = tr(
         'These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they '
         "would do more elsewhere."
     )
-    return [message.format(vehicles="; ".join(groups))]
+    groups.append((message, [vehicle for vehicle in idle if vehicle.name not in held_back]))
+    return [sentence.format(vehicles=_at_their_bases(own)) for sentence, own in groups if own]
+
+
+def _at_their_bases(vehicles: Sequence[Vehicle]) -> str:
+    by_base: dict[str, list[str]] = {}
+    for vehicle in vehicles:
+        by_base.setdefault(vehicle.base.name, []).append(vehicle.name)
+    message = tr("{vehicles} at base {base}")
+    return "; ".join(message.format(vehicles=listed(own, _MOST_NAMED), base=base) for base, own in by_base.items())
 
 
 def is_stretched(plan: Plan, request: Request) -> bool:

@@ -22,6 +22,7 @@ REASON_COLOURS = {
     "no_vehicle": "#0571b0",
     "fleet_full": "#c51b7d",
     "bad_input": "#404040",
+    "out_of_time": "#b35f00",
 }
 _VEHICLE_COLOURS = (
     "#1f5fbf", "#e8710a", "#1a8f3c", "#8e44ad", "#00909e", "#c2185b",
@@ -56,6 +57,7 @@ def reason_label(reason: str) -> str:
         "no_vehicle": tr("No vehicle of its kind"),
         "fleet_full": tr("Fleet full"),
         "bad_input": tr("Bad input"),
+        "out_of_time": tr("Out of time"),
     }[reason]
 
 

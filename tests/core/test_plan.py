@@ -29,9 +29,10 @@ def test_output_fields_are_the_public_ones(site):
         "ROUTES": "vehicle type kind base trip n_stops load_kg length_km speed_kmh alt_m depart_min return_min "
         "energy_wh start_at end_at status spare_kg plan_min lost base_lon base_lat range_km payload_kg utc_min "
         "inputs margins n_vehicles n_unserved battery_pc endur_min loaded_min battery_wh reserve_pc climb_ms "
-        "descent_ms drop_m maxwind_ms timed colour version made_at held carrier riders carries cause",
+        "descent_ms drop_m maxwind_ms timed colour version made_at held carrier riders carries cause "
+        "time_rules pilots on_min off_min",
         "STOPS": "incident vehicle trip seq arrive_min leave_min demand_kg priority walk_m late_min arrive_at "
-        "walk_dmg_m walk_deg due_min changed parts id",
+        "walk_dmg_m walk_deg due_min changed parts open_min id",
         "UNSERVED": "incident reason detail priority id",
     }
     assert {name: " ".join(run.layer(name).fields().names()) for name in public} == public

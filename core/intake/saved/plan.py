@@ -71,6 +71,8 @@ def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops
     trips: dict[tuple[str, int], Trip] = {}
     if not any(route_rows.fields[name] for name in ("carrier", "riders", "carries")):
         stop_rows.fields["parts"] = None  # in a plan from before loads were split, it is an incident's own
+    if not route_rows.fields["time_rules"]:
+        stop_rows.fields["open_min"] = None  # likewise
     lines = route_rows.in_metres(local_crs, LINES)
     timed = any(is_timed(route_rows, record, line) for record, line in zip(routes.records, lines))
     for record, line in zip(routes.records, lines):
@@ -117,14 +119,27 @@ def _provenance(rows: Rows) -> Provenance:
     """Every row holds it, but for one that was drawn by hand."""
     for record in rows.source.records:
         if vehicle_count := rows.get(record, "n_vehicles", read_count, 0):
-            layers, margins = (rows.get(record, name, as_text, "") for name in ("inputs", "margins"))
+            layers = rows.get(record, "inputs", as_text, "")
+            margins = ";".join(rows.get(record, name, as_text, "") for name in ("margins", "time_rules"))
             found = Provenance.from_texts(layers, margins, vehicle_count, rows.get(record, "n_unserved", read_count, 0))
+            found = _with_staffing(found, rows)
             held_min = read_held(rows.get(record, "held", as_text, ""))
             made_at = rows.get(record, "made_at", lambda value: read_moment(value, None), None)
             return replace(
                 found, version=rows.get(record, "version", read_count, 1), made_at=made_at, held_min=held_min
             )
     return Provenance()
+
+
+def _with_staffing(found: Provenance, rows: Rows) -> Provenance:
+    pilots, hours_min = {}, {}
+    for record in rows.source.records:
+        if (count := rows.get(record, "pilots", read_count, None)) is not None:
+            pilots[rows.get(record, "base", as_text, "1")] = count
+        span = rows.get(record, "on_min", read_number, 0.0), rows.get(record, "off_min", read_number, math.inf)
+        if span != (0, math.inf):
+            hours_min[rows.get(record, "vehicle", as_text)] = span
+    return replace(found, pilots=pilots, hours_min=hours_min)
 
 
 def _read_status(value: Any) -> Status:
@@ -194,6 +209,7 @@ def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Mapping[str
         deadline_min=rows.get(record, "due_min", read_number, None),
         is_changed=bool(rows.get(record, "changed", read_count, 0)),
         parts=max(rows.get(record, "parts", read_count, 1), 1),
+        earliest_min=rows.get(record, "open_min", read_number, None),
     )
 
 
