@@ -100,7 +100,8 @@ class Evaluator:
             options = [True] * unit.first_limits.is_begun + [False] * (unit.max_trips > unit.first_limits.is_begun)
             trips = [self.trip(unit, (visit,), is_begun) for is_begun in options]
             # A launch site, a better way by other stops, or a lighter load may bring it into reach.
-            is_unsure = unit in riders or (unit.type.times is not unit.type.metres and not any(trips))
+            is_uneven = unit.type.times is not unit.type.metres and not any(trips)
+            is_unsure = unit in riders or is_uneven or bool(unit.type.closures)
             return any(trip and trip.at(unit.ready_min) for trip in trips) or (is_unsure and unit.may_serve(visit))
 
         alike = {

@@ -19,6 +19,7 @@ MEAN_REMOVED_BY_CLOCK = 6.0  # such an insertion takes longer
 CROSS_CHANCE = 0.15
 WHOLE_TRIP_CHANCE = 0.15
 CHEAP_TRIP_CHANCE = 0.15
+ANY_ORDER_CHANCE = 0.3  # where not all fit. Always to put the urgent first would leave the same one out
 BUSIEST_CHANCE = 0.2
 RIDE_CHANCE = 0.2
 SHAKE_CHANCE = 0.2
@@ -76,7 +77,7 @@ class Annealer:
             if not self._move_whole_trip(solution, centre):
                 return None
             if rng.random() < 0.5 or prices.of_days(solution) < allowed:
-                return solution
+                return solution if not solution.absent or self._refilled(solution, [], centre, allowed) else None
         mean_count = MEAN_REMOVED_BY_CLOCK if self._needs_clock else MEAN_REMOVED
         removed = ruin(solution, centre, mean_count, self._mean_trip_size, rng)
         if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
@@ -104,7 +105,7 @@ class Annealer:
         retried = absent_to_retry(solution, centre, rng) if solution.absent else []
         visits = removed + retried
         put_in_order(solution, visits, rng)
-        if retried:
+        if retried and rng.random() > ANY_ORDER_CHANCE:
             visits.sort(key=urgency.__getitem__, reverse=True)
         # What may stay out, before more is missing than was.
         spare = sum(map(urgency.__getitem__, retried)) if self.per_missing == math.inf else math.inf
