@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from shapely.geometry import Point
 
-from ..model.clock import deadline_at
+from ..intake.values.spans import moment_text
 from ..model.parameters import labelled
 from ..model.plan import Span, Trip
 from ..model.request import Feature, Incident, Vehicle
@@ -101,15 +101,20 @@ class ClockReasons:
             for span in zone.closed_min
             if span[0] < end_min and span[1] >= end_min
         ]
-        first_min = max(host.free_min, drone.ready_min, incident.earliest_min or 0.0)
-        has_time = first_min + self._least_sortie_min(incident, host, drone) <= end_min and not zones
+        leg_min = self._least_leg_min(incident, host.vehicle, drone.vehicle)
+        first_min = max(host.free_min, drone.vehicle.type.from_min) + leg_min
+        back_min = max(first_min, incident.earliest_min or 0.0) + incident.service_min + leg_min
+        has_time = back_min <= end_min and not zones
         if has_time and (end_min == math.inf or not (host.has_trips_left and drone.has_trips_left)):
             return ""
         sentences = [tr("A carried drone could serve it, but there is no time for that.")]
-        if (incident.earliest_min or 0.0) > self._now_min:
+        if (incident.earliest_min or 0.0) > first_min:
             sentences.append(self._earliest(incident))
         sentences += [self._closed(zone, Place.INCIDENT, span) for zone, span in zones[:1]]
         sentences += [self._end(one) for one in (host, drone) if one.end_min < math.inf]
+        if end_min < math.inf:
+            message = tr("After its other work, and in a straight line, the carrier would be back at {time}.")
+            sentences.append(message.format(time=self._time(math.ceil(back_min))))
         if any(one.vehicle.type.until_min < math.inf for one in (host, drone)):
             sentences.append(tr("Give them a later until_min, or add a nearer base."))
         if drone.sunset_min < math.inf:
@@ -118,10 +123,12 @@ class ClockReasons:
             sentences.append(tr("Ask for leave to fly in the zone, and then shorten its times."))
         return " ".join(sentences)
 
-    @staticmethod
-    def _least_sortie_min(incident: Incident, host: Shift, drone: Shift) -> float:
-        way_km = 2 * math.dist(host.vehicle.base.position, incident.position) / 1000
-        return incident.service_min + 60 * way_km / max(one.vehicle.type.speed_kmh for one in (host, drone))
+    def _least_leg_min(self, incident: Incident, host: Vehicle, drone: Vehicle) -> float:
+        """One way, in a straight line, with the drone flying as much of it as saves time."""
+        way_km = math.dist(host.base.position, incident.position) / 1000
+        flown_km = min(way_km, self._survey.mover(drone).longest_trip_m(drone.type.range_km) / 2000)
+        flown_km *= drone.type.speed_kmh > host.type.speed_kmh
+        return 60 * (flown_km / drone.type.speed_kmh + (way_km - flown_km) / host.type.speed_kmh)
 
     def _tries(self, incident: Incident, way: Way) -> list[_Try]:
         spec = way.vehicle.type
@@ -134,7 +141,8 @@ class ClockReasons:
 
     def _explained(self, incident: Incident, one: _Try) -> str:
         end = [self._end(one.shift)] if one.shift.end_min < math.inf else []
-        return " ".join([*end, *self._cause(incident, one), *self._remedy(one)])
+        cause = self._used_up(one) if one.fits_alone else self._never_fits(incident, one)
+        return " ".join([*end, *cause, *self._remedy(one)])
 
     def _end(self, shift: Shift) -> str:
         named = {"vehicle": shift.vehicle.type.name, "base": shift.vehicle.base.name}
@@ -146,35 +154,32 @@ class ClockReasons:
             message = tr("The hours of {vehicle} at base {base} end at {time}.")
         return message.format(time=self._time(math.floor(shift.end_min)), **named)
 
-    def _cause(self, incident: Incident, one: _Try) -> list[str]:
+    def _used_up(self, one: _Try) -> list[str]:
+        shift = one.shift
+        free_min = max(shift.free_min, shift.pilot_min)
+        if shift.pilot_min > shift.free_min:
+            message = tr("The trip of {minutes} min would fit alone, but the pilots have other work until {time}.")
+        elif shift.free_min > shift.ready_min:
+            message = tr("The trip of {minutes} min would fit alone, but the vehicle has other work until {time}.")
+        elif one.trip_count > 1:
+            message = tr("Its load takes {count} trips of {minutes} min.")
+        else:
+            message = tr("The trip takes {minutes} min without any wait or detour, and no time was found for it.")
+        figures = {"minutes": math.ceil(one.errand.minutes), "time": self._time(math.ceil(free_min))}
+        bar = one.errand.departure(free_min)[1]
+        return [*([self._closed(*bar[:3])] if bar else []), message.format(count=one.trip_count, **figures)]
+
+    def _never_fits(self, incident: Incident, one: _Try) -> list[str]:
         shift, errand, _ = one
-        minutes = math.ceil(errand.minutes)
         if shift.sunset_min == -math.inf:
             return []
-        if one.fits_alone:
-            bar = errand.departure(max(shift.free_min, shift.pilot_min))[1]
-            if shift.pilot_min > shift.free_min:
-                message = tr("The trip of {minutes} min would fit alone, but the pilots have other work until {time}.")
-            elif shift.free_min > shift.ready_min:
-                message = tr("The trip of {minutes} min would fit alone, but the vehicle has other work until {time}.")
-            elif one.trip_count > 1:
-                message = tr("Its load takes {count} trips of {minutes} min.")
-            else:
-                message = tr("The trip takes {minutes} min without any wait or detour, and no time was found for it.")
-            time = self._time(math.ceil(max(shift.free_min, shift.pilot_min)))
-            sentence = message.format(minutes=minutes, time=time, count=one.trip_count)
-            return [*([self._closed(*bar[:3])] if bar else []), sentence]
         leave_min, bar = errand.departure(shift.ready_min)
-        causes = []
-        if one.is_in_time(shift.ready_min + errand.minutes):
-            causes += [self._earliest(incident)] if errand.first_departure_min > shift.ready_min else []
-            is_too_late = not one.is_in_time(errand.first_departure_min + errand.minutes)
-            is_too_late &= errand.first_departure_min > shift.ready_min
-            causes += [self._closed(*bar[:3])] if bar and not is_too_late else []
-        if math.isinf(leave_min):
-            return causes or [self._closed(*bar[:3])] if bar else causes
-        message = tr("The trip takes {minutes} min, and cannot begin before {time}.")
-        return [*causes, message.format(minutes=minutes, time=self._time(round(leave_min)))]
+        causes = [self._earliest(incident)] if errand.first_departure_min > shift.ready_min else []
+        causes += [self._closed(*bar[:3])] if bar else []
+        if math.isfinite(leave_min):
+            message = tr("The trip takes {minutes} min, and cannot begin before {time}.")
+            causes.append(message.format(minutes=math.ceil(errand.minutes), time=self._time(round(leave_min))))
+        return causes
 
     def _remedy(self, one: _Try) -> list[str]:
         shift = one.shift
@@ -218,8 +223,6 @@ class ClockReasons:
         return message.format(zone=zone.label, when=when)
 
     def _time(self, minute: int) -> str:
-        start = self._request.start_time
-        if (moment := deadline_at(start, minute)) is None:
-            return tr("minute {minute}").format(minute=minute)
-        clock = f"{moment:%H:%M}" if moment.date() == start.date() else f"{moment:%Y-%m-%d %H:%M}"
-        return tr("minute {minute} ({clock})").format(minute=minute, clock=clock)
+        return tr("minute {minute} ({clock})").format(
+            minute=minute, clock=moment_text(self._request.start_time, minute)
+        )
