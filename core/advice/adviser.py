@@ -14,7 +14,7 @@ from .changes import AdvisedChange, Topic, deployment_of
 from .deployments import Deployments
 from .findings import Advice, Finding
 from .midway import Midway
-from .options import other_changes
+from .options import other_changes, why_not_add
 from .screening import named, prepared
 from .trials import Trials
 
@@ -35,7 +35,7 @@ def advise(
     trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress, midway)
     trials.announce(1 + questions + further)
     present = trials.first(_MAIN)
-    prepare = partial(prepared, present, new_bases, sites, movable, progress)
+    prepare = partial(prepared, present, new_bases, sites, movable, midway, progress)
     deployments, notes = (trials.in_time(prepare, trials.quiet()) if questions else None) or (None, [])
     if questions and (tied := [one.name for one in request.vehicles if one.name not in movable]):
         message = tr(
@@ -49,9 +49,10 @@ def advise(
     trials.turn_to_lesser_changes()
     for other in others:
         change = other.change
-        if change.added and deployments:
+        if change.topic is Topic.ADD_VEHICLE and change.added and deployments:
             change = replace(change, added=(change.added[0], deployments.best_base_for(change.added[0])))
-        findings.append(other if other.remark else trials.run(change, _OTHER))
+        remark = other.remark or why_not_add(request, change)
+        findings.append(Finding(change, request, remark=remark) if remark else trials.run(change, _OTHER))
     trials.warn_if_cut_short()
     return Advice(present, findings, notes)
 
@@ -71,7 +72,7 @@ def _moves(
     if len(request.bases) == 1:
         yield Finding(AdvisedChange(Topic.MOVE), request, remark=tr("There is only one base."))
     elif deployments and (moves := deployments.moves(found := deployments.among_bases(*trials.next(_SCREENING)))):
-        finding = trials.run(AdvisedChange(Topic.MOVE, moves), _MAIN)
+        finding = trials.run(deployments.change(Topic.MOVE, moves), _MAIN)
         deployment, best = (found, finding) if finding.helps(best) else (deployment, best)
         yield finding
     else:
@@ -85,7 +86,9 @@ def _moves(
             remark = tr("No further place was found that vehicles can get to and work from.")
             yield trials.without_plan(AdvisedChange(Topic.NEW_BASE), remark)
             return
-        finding = trials.run(AdvisedChange(Topic.NEW_BASE, named(deployments.moves(forward), request.bases)), _MAIN)
+        finding = trials.run(
+            deployments.change(Topic.NEW_BASE, named(deployments.moves(forward), request.bases)), _MAIN
+        )
         if finding.helps(best):
             deployment, best = forward, finding
             yield finding

@@ -30,6 +30,7 @@ class Topic(str, Enum):
     MOVE = "move"
     NEW_BASE = "new_base"
     ADD_VEHICLE = "add_vehicle"
+    ADD_PILOT = "add_pilot"
     CARRY = "carry"
     SPLIT = "split"
     OBJECTIVE = "objective"
@@ -45,6 +46,12 @@ class Move(NamedTuple):
     vehicles: tuple[str, ...] = ()
 
 
+class PilotMove(NamedTuple):
+    origin: Base | None  # None: they have to be found
+    target: Base
+    number: int
+
+
 @dataclass(frozen=True)
 class AdvisedChange:
     topic: Topic
@@ -52,9 +59,26 @@ class AdvisedChange:
     added: VehicleGroup | None = None
     carries: int = 0  # for each ground vehicle
     objective: Objective | None = None
+    pilots: tuple[PilotMove, ...] = ()
 
     def new_bases(self, bases: Sequence[Base]) -> list[Base]:
         return list(dict.fromkeys(move.target for move in self.moves if move.target not in bases))
+
+    def pilot_counts(self, request: Request) -> dict[Base, int]:
+        """At the bases where they change. One that has no limit gets none."""
+        limits = {base: request.pilots_at(base) for base in request.bases}
+        counts: dict[Base, int] = {}
+        for origin, target, number in self.pilots:
+            for base, gain in ((origin, -number), (target, number)):
+                if base is not None and limits.get(base) != 0:
+                    counts[base] = counts.get(base, limits.get(base, 0)) + gain
+        return counts
+
+    def bases(self, request: Request) -> tuple[Base, ...]:
+        """The old and the new, each with its pilots. 0 would mean no limit, so one that all have left has no figure."""
+        counts = self.pilot_counts(request)
+        bases = (*request.bases, *self.new_bases(request.bases))
+        return tuple(replace(base, pilots=counts[base] or None) if base in counts else base for base in bases)
 
     def retyped(self, spec: VehicleType) -> VehicleType:
         return replace(spec, carries=self.carries) if self.carries and spec.kind is Kind.UGV else spec
@@ -74,8 +98,9 @@ class AdvisedChange:
             split_loads=settings.split_loads or self.topic is Topic.SPLIT,
             objective=settings.objective if self.objective is None else self.objective,
         )
-        bases = (*request.bases, *self.new_bases(request.bases))
-        return replace(request, bases=bases, vehicles=tuple(fleet), settings=settings)
+        staffed = {base: base for base in self.bases(request)}  # bases are equal whatever their pilots
+        vehicles = tuple(replace(one, base=staffed[one.base]) for one in fleet)
+        return replace(request, bases=tuple(staffed), vehicles=vehicles, settings=settings)
 
 
 def groups_of(request: Request) -> dict[str, VehicleGroup]:

@@ -10,8 +10,9 @@ from ..model.settings import Budget
 from ..routing.evaluate.rank import Rank
 from ..support.progress import Progress
 from .catalogue import Catalogue
-from .changes import Deployment, Move, VehicleGroup, deployment_of
+from .changes import AdvisedChange, Deployment, Move, Topic, VehicleGroup, deployment_of
 from .estimate import Estimate, Guess
+from .pilots import Pilots
 from .transfers import Transfers
 from .verdict import is_better
 
@@ -22,7 +23,10 @@ _LEAST_GAIN = 0.01  # for less, no vehicle is moved
 
 
 class Deployments:
-    def __init__(self, request: Request, sites: Sequence[Base], catalogue: Catalogue, transfers: Transfers) -> None:
+    def __init__(
+        self, request: Request, sites: Sequence[Base], catalogue: Catalogue, transfers: Transfers, pilots: Pilots
+    ) -> None:
+        self._pilots = pilots
         self._catalogue, self._transfers, self._sites = catalogue, transfers, sites
         self._now, self._bases = deployment_of(request), list(request.bases)
         self._estimate = Estimate(catalogue)
@@ -41,19 +45,28 @@ class Deployments:
             if _is_hurried(progress):
                 break
             if seeds := [one for one in self._neighbours(start, [site]) if site in self._places(one)]:
-                seed = min(seeds, key=self._estimate.of)
+                seed = min(seeds, key=self._guess)
                 options.append(self._descended(seed, [*places, site], progress, site))
-        options.sort(key=self._estimate.of)
+        options.sort(key=self._guess)
         return self._searched(options[: SEARCHES // 2], budget, progress) if options else None
 
     def moves(self, deployment: Deployment) -> tuple[Move, ...]:
         return self._transfers.moves(deployment) or ()
 
+    def change(self, topic: Topic, moves: tuple[Move, ...]) -> AdvisedChange:
+        return AdvisedChange(topic, moves, pilots=self._pilots.going_with(moves) or ())
+
     def best_base_for(self, spec: VehicleType) -> Base:
         def guess(base: Base) -> Guess:
-            return self._estimate.of(self._now + Counter([(spec, base)]))
+            return self._guess(self._now + Counter([(spec, base)]))
 
         return min(sorted(self._bases, key=lambda base: (spec, base) not in self._now), key=guess)
+
+    def _pilots_at(self, deployment: Deployment) -> dict[Base, int]:
+        return self._pilots.after(self.change(Topic.MOVE, self.moves(deployment))) if self._pilots.are_limited else {}
+
+    def _guess(self, deployment: Deployment) -> Guess:
+        return self._estimate.of(deployment, self._pilots_at(deployment))
 
     def _places(self, deployment: Deployment) -> list[Base]:
         return list(dict.fromkeys([*self._bases, *(base for _, base in deployment)]))
@@ -61,24 +74,25 @@ class Deployments:
     def _neighbours(
         self, deployment: Counter[VehicleGroup], targets: Sequence[Base]
     ) -> Iterator[Counter[VehicleGroup]]:
-        """With one vehicle moved, or a third of a large group."""
+        """With one vehicle moved, or a third of a large group, or all of one that may have to share a pilot."""
         for (spec, origin), count in deployment.items():
             for target in (base for base in targets if base != origin and (spec, base) in self._catalogue.routed):
-                for number in sorted({1, max(1, count // 3)}):
+                for number in sorted({1, max(1, count // 3), count if self._pilots.are_limited else 1}):
                     moved = deployment - Counter({(spec, origin): number}) + Counter({(spec, target): number})
-                    if self._transfers.moves(moved) is not None:
+                    moves = self._transfers.moves(moved)
+                    if moves is not None and self._pilots.going_with(moves) is not None:
                         yield moved
 
     def _descended(
         self, deployment: Counter[VehicleGroup], places: Sequence[Base], progress: Progress, kept: Base | None = None
     ) -> Counter[VehicleGroup]:
-        guess, guesses = self._estimate.of(deployment), 0
+        guess, guesses = self._guess(deployment), 0
         while guesses < _MOST_GUESSES and not _is_hurried(progress):
             options = []
             for one in self._neighbours(deployment, places):
                 progress.check()
                 if kept is None or kept in self._places(one):
-                    options.append((self._estimate.of(one), one))
+                    options.append((self._guess(one), one))
             guesses += len(options)
             found, moved = min(options, key=lambda option: option[0], default=(guess, deployment))
             if found >= Guess(guess.missing, guess.value * (1 - _LEAST_GAIN)):
@@ -96,16 +110,18 @@ class Deployments:
                 places = self._places(best)
                 near = (one for one in self._neighbours(best, places) if len(self._places(one)) == len(places))
                 untried = [one for one in near if _key(one) not in tried]
-                missing, value = self._estimate.of(best)
-                waiting = sorted(untried, key=self._estimate.of)[:1]
-                waiting = [one for one in waiting if self._estimate.of(one) <= (missing, _HOPELESS * value)]
+                missing, value = self._guess(best)
+                waiting = sorted(untried, key=self._guess)[:1]
+                waiting = [one for one in waiting if self._guess(one) <= (missing, _HOPELESS * value)]
             if not waiting or _is_hurried(progress):
                 break
             deployment = waiting.pop(0)
             tried.add(_key(deployment))
             if _key(deployment) not in self._ranks:
                 part = progress.part(done / SEARCHES, (done + 1) / SEARCHES)
-                self._ranks[_key(deployment)] = self._catalogue.rank(deployment, budget.share(1 / SEARCHES), part)
+                self._ranks[_key(deployment)] = self._catalogue.rank(
+                    deployment, self._pilots_at(deployment), budget.share(1 / SEARCHES), part
+                )
             if is_better(self._ranks[_key(deployment)][:3], self._ranks[_key(best)][:3], _LEAST_GAIN):
                 best = deployment
         return best

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.settings import Objective
+from ..model.request import Base
+from ..model.settings import Kind, Objective
 from ..routing.bounds.figures import figures_of, servable_on_trip
 from ..routing.problem import RoutedVehicle
 from .catalogue import Catalogue
-from .changes import Deployment
+from .changes import Deployment, VehicleGroup
 
 _BALANCING_STEPS = 20
 _NEIGHBOURS = 3
+_DRONES_A_PILOT = 1.3  # one is reloaded while another flies
 
 
 class Guess(NamedTuple):
@@ -27,7 +31,7 @@ class _Costs(NamedTuple):
     """Of each visit for one vehicle; inf where it cannot serve it."""
 
     work_min: np.ndarray  # its share of a well filled trip
-    alone_min: np.ndarray
+    alone_min: np.ndarray  # when it is back from a trip to that visit alone
     spent: np.ndarray  # in the unit of the objective, if that is distance or energy
 
 
@@ -36,7 +40,7 @@ class Estimate:
         self._problem = catalogue.problem
         self._costs = {group: self._costs_of(routed) for group, routed in catalogue.routed.items()}
 
-    def of(self, deployment: Deployment) -> Guess:
+    def of(self, deployment: Deployment, pilots: Mapping[Base, int]) -> Guess:
         problem, groups = (
             self._problem,
             [group for group, count in deployment.items() if count and group in self._costs],
@@ -49,7 +53,7 @@ class Estimate:
             return Guess(missing, 0.0)
         work_min, alone_min, spent = np.array([self._costs[group] for group in groups])[..., served].transpose(1, 0, 2)
         quickest_min, weight = alone_min.min(axis=0), problem.weight[served]
-        busy_min = _busy_min(work_min, np.array([deployment[group] for group in groups]))
+        busy_min = _busy_min(work_min, _at_work(deployment, groups, pilots))
         if problem.objective is Objective.MAKESPAN:
             value = max(busy_min, quickest_min.max()) + 0.1 * min(busy_min, quickest_min.max())
         elif problem.objective is Objective.RESPONSE:
@@ -64,6 +68,12 @@ class Estimate:
         fits = servable_on_trip(problem, routed, 1)
         alone = figures_of(problem, routed, 1, np.arange(size)[:, None])
         metres, moving_min = np.where(fits, alone.metres, 0), np.where(fits, alone.legs_min.sum(axis=1), 0)
+        leave_min = np.full(size, max(routed.ready_min, routed.daylight_min[0]))
+        if problem.earliest_min is not None:
+            leave_min = np.maximum(leave_min, problem.earliest_min - np.where(fits, alone.legs_min[:, 0], 0))
+        stay_min = problem.service_min + (0.0 if routed.walk_min is None else routed.walk_min)
+        back_min = leave_min + moving_min + stay_min
+        fits &= back_min <= min(routed.until_min, routed.daylight_min[1])
         gaps_m = np.where(fits & ~np.eye(size, dtype=bool), problem.metres[routed.matrix][:size, :size], np.inf)
         hop_m = np.minimum(np.sort(gaps_m, axis=1)[:, :_NEIGHBOURS].mean(axis=1), metres / 2)
         # A trip is full when its payload or its range is used up.
@@ -75,8 +85,20 @@ class Estimate:
         own_m = share * metres + (1 - share) * hop_m
         work_min = share * (moving_min + routed.reload_min) + (1 - share) * hop_m / routed.metres_per_min
         spent = own_m / 1000 * (routed.wh_per_km if problem.objective is Objective.ENERGY else 1)
-        columns = work_min + problem.service_min, moving_min + problem.service_min, spent
+        columns = work_min + stay_min, back_min, spent
         return _Costs(*(np.where(fits, column, np.inf) for column in columns))
+
+
+def _at_work(deployment: Deployment, groups: list[VehicleGroup], pilots: Mapping[Base, int]) -> np.ndarray:
+    """How many vehicles of each group work at once."""
+    drones: Counter[Base] = Counter()
+    for spec, base in groups:
+        drones[base] += deployment[spec, base] * (spec.kind is Kind.UAV)
+    shares = [
+        min(1.0, pilots[base] * _DRONES_A_PILOT / drones[base]) if spec.kind is Kind.UAV and base in pilots else 1.0
+        for spec, base in groups
+    ]
+    return np.array([deployment[group] for group in groups]) * shares
 
 
 def _busy_min(work_min: np.ndarray, counts: np.ndarray) -> float:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..model.happened import has_begun, is_reached
 from ..model.plan import Plan, Status
-from ..model.request import Incident, Request, Vehicle
+from ..model.request import Request, Vehicle
 from ..model.rides import out_with_carriers
 from ..replanner import remake_plan
 from ..replanning.identity import lost_vehicles, named_as_before
@@ -18,6 +18,7 @@ from ..support.errors import InputError
 from ..support.progress import Progress
 from ..support.text import tr
 from .changes import AdvisedChange, Move, Needed, groups_of
+from .pilots import drones_at
 
 
 class Midway:
@@ -33,17 +34,13 @@ class Midway:
         self._out = {*self.lost, *stopped, *out_with_carriers(plan.trips)}
 
     def what_is_left(self) -> Request:
-        """As a new plan that starts now, with every vehicle in service at its base."""
+        """With every vehicle in service at its base. Its minutes still count from the operation's start."""
         begun = [trip for trip in self.plan.trips if has_begun(trip, self.now_min)]
         done = [stop for trip in begun for stop in trip.stops if is_reached(stop, self.now_min)]
         reached = {stop.incident for stop in done}
-
-        def from_now(one: Incident) -> Incident:
-            return one if one.deadline_min is None else replace(one, deadline_min=one.deadline_min - self.now_min)
-
         return replace(
             self.request,
-            incidents=tuple(map(from_now, still_open(self.request.incidents, done))),
+            incidents=tuple(still_open(self.request.incidents, done)),
             rejected=tuple(row for row in self.request.rejected if row.incident not in reached),
             vehicles=tuple(one for one in self.request.vehicles if one.name not in self._out),
         )
@@ -61,6 +58,7 @@ class Midway:
         free = self.movable()
         change = replace(change, moves=tuple(self._with_vehicles(move, free) for move in change.moves))
         request = change.applied(self.request, {*self._out, *self.plan.by_vehicle()})
+        self._require_pilots(change, request)
         homes = {one.name: one.base for one in self.request.vehicles}
         return request, [one for one in request.vehicles if homes.get(one.name) != one.base]
 
@@ -73,6 +71,15 @@ class Midway:
         )
         news = News(self.now_min, sorted(self.lost), dict.fromkeys(waiting if ready_min else (), ready_min), (), 0.0)
         return remake_plan(request, staying, news, progress)
+
+    def _require_pilots(self, change: AdvisedChange, changed: Request) -> None:
+        """The bases may have been edited since the advice, or more drones have been out."""
+        counts = change.pilot_counts(self.request)
+        drones = drones_at(changed.vehicles)
+        for base, count in counts.items():
+            if count < min(1, drones[base]):
+                message = tr("This advice moves more pilots than {base} can spare by now. Ask for advice again.")
+                raise InputError(message.format(base=base.name))
 
     def _with_vehicles(self, move: Move, free: list[str]) -> Move:
         """Takes them out of `free`. One that has left since the advice is replaced by its like."""

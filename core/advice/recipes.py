@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Sequence
 from hashlib import sha256
 
@@ -14,7 +15,7 @@ from ..model.request import Base, Request, VehicleType
 from ..model.settings import Objective
 from ..support.errors import InputError
 from ..support.text import tr
-from .changes import AdvisedChange, Move, Topic
+from .changes import AdvisedChange, Move, PilotMove, Topic
 
 
 def recipe_of(change: AdvisedChange, bases: Sequence[Base], local_crs: LocalCrs) -> str:
@@ -25,6 +26,7 @@ def recipe_of(change: AdvisedChange, bases: Sequence[Base], local_crs: LocalCrs)
             [_key(one.spec), one.origin.name, one.target.name, one.number, *one.vehicles] for one in change.moves
         ],
         "added": change.added and [_key(change.added[0]), change.added[1].name],
+        "pilots": [[one.origin and one.origin.name, one.target.name, one.number] for one in change.pilots],
         "carries": change.carries,
         "objective": None if change.objective is None else [int(change.objective)],
     }
@@ -46,7 +48,13 @@ def change_from(recipe: str, request: Request, local_crs: LocalCrs) -> AdvisedCh
         ]
         added = (types[parts["added"][0]], bases[parts["added"][1]]) if "added" in parts else None
         objective = Objective(parts["objective"][0]) if "objective" in parts else None
-        return AdvisedChange(Topic(parts["change"]), tuple(moves), added, int(parts.get("carries", 0)), objective)
+        pilots = tuple(
+            PilotMove(None if a is None else bases[a], bases[b], max(int(number), 0))
+            for a, b, number in parts.get("pilots", [])
+        )
+        return AdvisedChange(
+            Topic(parts["change"]), tuple(moves), added, int(parts.get("carries", 0)), objective, pilots
+        )
     except (ValueError, KeyError, TypeError, AttributeError, IndexError):
         message = labelled(
             tr("{RECIPE} does not fit the fleet and bases that the operation has now. Ask for advice again.")
@@ -58,4 +66,5 @@ def _key(spec: VehicleType) -> str:
     """Rows of a fleet table may share a name."""
     figures = spec.kind.value, *map(float, (spec.speed_kmh, spec.range_km, spec.payload_kg, spec.reload_min))
     airframe = spec.airframe and [float(value) for value in vars(spec.airframe).values()]
-    return sha256(ascii((spec.name, figures, spec.max_trips, spec.carries, airframe)).encode()).hexdigest()[:8]
+    hours = () if spec.from_min == 0 and spec.until_min == math.inf else (float(spec.from_min), float(spec.until_min))
+    return sha256(ascii((spec.name, figures, spec.max_trips, spec.carries, airframe, *hours)).encode()).hexdigest()[:8]

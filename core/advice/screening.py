@@ -18,6 +18,8 @@ from .changes import Move, deployment_of, plain
 from .deployments import Deployments
 from .findings import Finding
 from .land import is_land
+from .midway import Midway
+from .pilots import Pilots
 from .sites import only_reached_from, open_sites, short_list
 from .transfers import Transfers
 
@@ -30,6 +32,7 @@ def prepared(
     new_bases: int,
     sites: Sequence[Base] | None,
     movable: Sequence[str],
+    midway: Midway | None,
     progress: Progress,
     quiet: Progress,
 ) -> tuple[Deployments | None, list[str]]:
@@ -78,8 +81,9 @@ def prepared(
     now = deployment_of(request)
     groups = [(own, base) for spec, _ in now for own in (spec, plain(spec)) for base in request.bases]
     groups += [(spec, site) for spec, base in now for site in chosen if transfers.can_move((spec, base), site)]
-    catalogue = Catalogue(request, list(dict.fromkeys(groups)), quiet)
-    return Deployments(request, chosen, catalogue, transfers) if catalogue.problem.size else None, notes
+    catalogue = Catalogue(request, list(dict.fromkeys(groups)), midway.now_min if midway else 0.0, quiet)
+    pilots = Pilots(midway.request if midway else request, movable)
+    return Deployments(request, chosen, catalogue, transfers, pilots) if catalogue.problem.size else None, notes
 
 
 def named(moves: Sequence[Move], bases: Sequence[Base]) -> tuple[Move, ...]:

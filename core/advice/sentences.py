@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 
@@ -10,7 +11,7 @@ import numpy as np
 from ..intake.local_crs import LocalCrs
 from ..intake.values.fields import listed
 from ..model.parameters import labelled
-from ..model.plan import Plan
+from ..model.plan import Plan, Reason
 from ..model.request import Request
 from ..model.settings import Objective
 from ..results.wording import objective_label
@@ -22,6 +23,9 @@ from .verdict import LEAST_GAIN, is_better, lateness_differs, score, value_of
 
 def subject(change: AdvisedChange, request: Request) -> str:
     """A few words for the change."""
+    if change.topic is Topic.ADD_PILOT and change.pilots:
+        message = tr("One more pilot and {type} at {base}") if change.added else tr("One more pilot at {base}")
+        return message.format(type=change.added and change.added[0].name, base=change.pilots[0].target.name)
     if change.added:
         return tr("One more {type} at {base}").format(type=change.added[0].name, base=change.added[1].name)
     if change.objective is not None:
@@ -32,6 +36,7 @@ def subject(change: AdvisedChange, request: Request) -> str:
         Topic.AS_IT_IS: tr("Things as they are"),
         Topic.MOVE: tr("Moving vehicles between bases"),
         Topic.NEW_BASE: tr("A forward base"),
+        Topic.ADD_PILOT: tr("One more pilot"),
         Topic.CARRY: tr("Carrying drones"),
         Topic.SPLIT: tr("Splitting loads"),
     }[change.topic]
@@ -65,13 +70,24 @@ def assumptions(advice: Advice) -> list[str]:
         notes.append(tr("A forward base is chosen from the map alone. Check that the place is safe and has room."))
         if advice.present.request.surroundings.roads is None:
             notes.append(tr("Without roads, the way to a forward base may lead across water. Give water as a barrier."))
-    return [*advice.notes, *notes]
+    if any(one.type.from_min or one.type.until_min < math.inf for one in advice.best.request.vehicles):
+        message = tr("A vehicle that is moved or added keeps the hours of its type, in minutes from {start}.")
+        notes.append(message.format(start=f"{advice.plan.start_time:%Y-%m-%d %H:%M}"))
+    return [*_lack_of_time(advice.plan), *advice.notes, *notes]
+
+
+def _lack_of_time(plan: Plan) -> Iterator[str]:
+    if rows := [row for row in plan.unserved if row.reason is Reason.OUT_OF_TIME]:
+        message = tr("More time would help. Incidents that are left for lack of it: {incidents}. The first: {detail}")
+        yield message.format(incidents=listed([row.incident for row in rows]), detail=rows[0].detail)
 
 
 def _present(plan: Plan, request: Request) -> str:
     text = tr("{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.").format(
         served=plan.served_count, total=plan.served_count + len(plan.unserved), minutes=plan.makespan_min
     )
+    if count := sum(row.reason is Reason.OUT_OF_TIME for row in plan.unserved):
+        text += " " + tr("Left for lack of time: {count}.").format(count=count)
     if idle := [vehicle.name for vehicle in request.vehicles if vehicle.name not in plan.by_vehicle()]:
         text += " " + tr("Vehicles with nothing to do: {count}.").format(count=len(idle))
     return f"{text} " + tr("This is a new, quick plan for the comparison, so its figures may differ from your plan's.")
@@ -88,6 +104,13 @@ def _actions(change: AdvisedChange, request: Request, local_crs: LocalCrs) -> It
         own = [f"{count} × {name}" for name, count in counts.items()]
         message = tr("Move {vehicles} from {origin} to {target}.")
         yield message.format(vehicles=", ".join(own), origin=origin.name, target=target.name)
+    for source, target, number in change.pilots:
+        message = (
+            tr("Pilots who go from {origin} to {target}: {count}.")
+            if source
+            else tr("Find one more pilot for {target}.")
+        )
+        yield message.format(origin=source and source.name, target=target.name, count=number)
     if change.added:
         yield tr("Find one more {type} for {base}.").format(type=change.added[0].name, base=change.added[1].name)
     if change.carries:

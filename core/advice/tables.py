@@ -76,6 +76,8 @@ def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Outp
     flight: Columns = dict.fromkeys(FLIGHT_UNITS if has_flight else (), float)
     is_in_order = list(vehicles) == named([(one.type, one.base, "") for one in vehicles])
     numbers: Columns = {} if is_in_order else {NUMBERED: str}
+    has_hours = any(one.type.from_min or one.type.until_min < math.inf for one in vehicles)
+    hours: Columns = {"from_min": float, "until_min": float} if has_hours else {}
     rows = []
     for (spec, base), group in groupby(vehicles, lambda vehicle: (vehicle.type, vehicle.base)):
         own = list(group)
@@ -84,13 +86,16 @@ def fleet_table(vehicles: Sequence[Vehicle], options: Mapping[str, Any]) -> Outp
             figures += [getattr(spec.airframe, name) for name in flight]
         else:
             figures += [0.0 if name == "endurance_min" and spec.kind is Kind.UAV else None for name in flight]
+        figures += [spec.from_min or None, None if spec.until_min == math.inf else spec.until_min] * has_hours
         figures += [" ".join(map(number_of, own))] * len(numbers)
         rows.append([spec.name, spec.kind.value, base.name, len(own), *figures])
-    return OutputTable({"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight, **numbers}, rows)
+    return OutputTable(
+        {"name": str, "kind": str, "base": str, "count": int, **_FIGURES, **flight, **hours, **numbers}, rows
+    )
 
 
 def bases_table(bases: Sequence[Base], old: Sequence[Base], local_crs: LocalCrs, crs: str) -> OutputTable:
     points = drawable(list(local_crs.from_local(np.array([base.position for base in bases]), crs)[:, None]))
-    return OutputTable(
-        {"name": str, "is_new": int}, [[base.name, int(base not in old)] for base in bases], POINTS, points
-    )
+    pilots: Columns = {"pilots": int} if any(base.pilots is not None for base in bases) else {}
+    rows = [[base.name, int(base not in old), *[base.pilots] * len(pilots)] for base in bases]
+    return OutputTable({"name": str, "is_new": int, **pilots}, rows, POINTS, points)

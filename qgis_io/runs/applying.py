@@ -57,14 +57,15 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
         is_example = any(is_example_title(one.source.name) for one in inputs.get("FLEET", []))
         title = example_title() if is_example else tr("Advised fleet")
         inputs["FLEET"] = [Input(Source(title, list(table.columns), records))]
-    if new := change.new_bases(before.bases):
-        bases = [*before.bases, *new]
+    if change.pilots or change.new_bases(before.bases):
+        bases = changed.bases
+        fields = ["name", *["pilots"] * any(base.pilots is not None for base in bases)]
         places = scene.local_crs.from_local(np.array([base.position for base in bases])).tolist()
         records = [
-            Record(number, {"name": base.name}, struct.pack("<BIdd", 1, 1, *lonlat))
+            Record(number, dict(zip(fields, (base.name, base.pilots))), struct.pack("<BIdd", 1, 1, *lonlat))
             for number, (base, lonlat) in enumerate(zip(bases, places), 1)
         ]
-        inputs["BASES"] = [Input(Source(tr("Advised bases"), ["name"], records, WGS84))]
+        inputs["BASES"] = [Input(Source(tr("Advised bases"), fields, records, WGS84))]
     options |= {"SPLIT_LOADS": True} if change.topic is Topic.SPLIT else {}
     options |= {} if change.objective is None else {"OBJECTIVE": int(change.objective)}
 
