@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
@@ -12,6 +13,7 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from ...core.intake.values.cells import folded
+from ...core.model.plan import Span
 from ...core.model.rides import SLACK_MIN
 from ...core.results.itinerary import named_part, site_name
 from ...core.results.wording import reason_label
@@ -19,6 +21,7 @@ from ...core.support.text import tr
 from .on_map import Marks, moved
 from .operation import SHAPE, Row, ShownOperation
 from .rides import part_numbers, riders_of, start_of, stays_in
+from .waits import duty_label, earliest_min, hours_sentences, wait_at_base, waits_for
 from .widgets import Label, Tab, tip
 from .words import in_own_words
 
@@ -92,7 +95,9 @@ class FollowTab(Tab):
             rides = [trip for trip in operation.routes if vehicle.name in riders_of(trip)]
             day = sorted([*rides, *trips[vehicle.name]], key=lambda row: row["depart_min"])
             own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name], day)
-            for trip in day:
+            for before, trip in zip([None, *day], day):
+                if wait_min := wait_at_base(before, trip, operation.summary.planned_min):
+                    self._add_wait(own, vehicle.name, wait_min)
                 if trip["vehicle"] == vehicle.name:
                     self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
                 else:
@@ -123,8 +128,14 @@ class FollowTab(Tab):
 
     def _add_vehicle(self, name: str, base: str, status: str, trips: list[Row], day: list[Row]) -> _Line:
         """`day` also has the trips on which it rides."""
-        state = status_label(status) or (self._span(day) if day else tr("idle"))
+        summary = self._operation.summary
+        assert summary  # nosec B101
+        duty = summary.hours_min.get(name, (0.0, math.inf)), summary.planned_min, self._operation.clock
+        has_work = any(trip["return_min"] > summary.planned_min for trip in day)
+        state = status_label(status) or ("" if has_work else duty_label(*duty))
+        state = state or (self._span(day) if day else tr("idle"))
         detail = tr("{vehicle}, of the base {base}.").format(vehicle=name, base=base)
+        detail = " ".join([detail, *hours_sentences(*duty)])
         line = self._add(self.tree, [name, state, "" if status_label(status) else _battery(trips)], trips, detail)
         line.key, swatch = folded(name), QPixmap(10, 10)
         swatch.fill(QColor(trips[0]["colour"] or "grey") if trips else QColor(Qt.GlobalColor.transparent))
@@ -132,6 +143,11 @@ class FollowTab(Tab):
         if status_label(status):
             line.tint(_URGENT)
         return line
+
+    def _add_wait(self, vehicle: _Line, name: str, wait_min: Span) -> None:
+        first, last = map(self._operation.clock, wait_min)
+        detail = tr("{vehicle} stays at its base until {time}.").format(vehicle=name, time=last)
+        self._add(vehicle, [tr("Waits at its base"), f"{first}–{last}"], [], detail).tint(_DONE)
 
     def _add_ride(self, drone: _Line, name: str, host: Row) -> None:
         title, state = tr("On {carrier}").format(carrier=host["vehicle"]), status_label(host["status"])
@@ -148,7 +164,10 @@ class FollowTab(Tab):
             detail += " · " + tr("It carries {drones}.").format(drones=", ".join(riders))
         line = self._add(vehicle, [title, self._span([trip]), _battery([trip])], [trip], detail)
         line.setExpanded(True)
-        halts = [(stop["arrive_min"], partial(self._add_stop, line, stop)) for stop in stops]
+        halts = [
+            (stop["arrive_min"], partial(self._add_stop, line, trip, stop, following))
+            for stop, following in zip(stops, [*stops[1:], None])
+        ]
         for number, sorties in enumerate(stays_in(trip, self._operation.routes, stops) if riders else (), 1):
             halts.append((sorties[0]["depart_min"] + SLACK_MIN, partial(self._add_site, line, number, sorties)))
         for _, add in sorted(halts, key=lambda halt: halt[0]):
@@ -164,7 +183,7 @@ class FollowTab(Tab):
                 line, [sortie["vehicle"], self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}"
             )
 
-    def _add_stop(self, trip: _Line, stop: Row) -> None:
+    def _add_stop(self, line: _Line, trip: Row, stop: Row, following: Row | None) -> None:
         assert self._operation.summary  # nosec B101
         clock, planned_min = self._operation.clock, self._operation.summary.planned_min
         part, parts = self._parts[stop["vehicle"], stop["trip"], stop["seq"]]
@@ -175,8 +194,15 @@ class FollowTab(Tab):
         )
         if stop["late_min"]:
             detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
+        if (open_min := earliest_min(stop, trip)) is not None and open_min > 0:
+            detail += " " + tr("The incident's earliest time is {time}.").format(time=clock(open_min))
+        when = clock(stop["arrive_min"])
+        if following and waits_for(following, trip):
+            when += f"–{clock(stop['leave_min'])}"
+            message = tr("It waits there until {time}, so as not to be early at {incident}.")
+            detail += " " + message.format(time=clock(stop["leave_min"]), incident=following["incident"])
         text = f"{'✓ ' * is_done}{stop['incident']}{f' {part}/{parts}' * (parts > 1)} · P{stop['priority']}"
-        own = self._add(trip, [text, clock(stop["arrive_min"]) + " ⚠" * bool(stop["late_min"])], [stop], detail)
+        own = self._add(line, [text, when + " ⚠" * bool(stop["late_min"])], [stop], detail)
         own.key, own.incident = folded(stop["incident"]), stop["incident"]
         if is_done or stop["late_min"]:
             own.tint(_DONE if is_done else _URGENT)

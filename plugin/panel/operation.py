@@ -12,6 +12,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.model.clock import clock_after
+from ...core.model.plan import Reason
 from ...core.support.errors import PlannerError
 from ...core.support.text import tr
 from ...qgis_io.operation.opened import Operation
@@ -128,6 +129,10 @@ class ShownOperation(QObject):
             text += " " + tr("Last vehicle back at {time}.").format(time=self.clock(max(back)))
         if late := {stop["incident"] for stop in served if stop["late_min"]}:
             text += " " + tr("Reached after their deadline: {count}.").format(count=len(late))
+        if count := sum(row["reason"] == Reason.OUT_OF_TIME.value for row in self.unserved):
+            text += " " + tr("Left for lack of time: {count}.").format(count=count)
+        if count := sum(until_min <= self.summary.planned_min for _, until_min in self.summary.hours_min.values()):
+            text += " " + tr("Vehicles off duty: {count}.").format(count=count)
         if split := {stop["incident"] for stop in served if self.has_parts and (stop["parts"] or 1) > 1}:
             text += " " + tr("Loads in parts: {count}.").format(count=len(split))
         return text

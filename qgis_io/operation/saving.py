@@ -20,7 +20,7 @@ from ...core.model.plan import Plan
 from ...core.replanner import Change
 from ...core.results import schema
 from ...core.results.calls import Call
-from ...core.results.tables import OutputTable, routes_table, stops_table, unserved_table
+from ...core.results.tables import OutputTable, finite, routes_table, stops_table, unserved_table
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
 from ..projector import QgisProjector
@@ -121,6 +121,7 @@ class NewVersion:
             urgent=[call.vehicle for call in self.calls if call.urgent],
             drawn=drawn,
             warnings=list(dict.fromkeys(self.warnings)),
+            hours_min={name: [finite(end) for end in span] for name, span in plan.record.hours_min.items()},
         )
         made_at = plan.record.made_at or datetime.now().astimezone()
         add_version(

@@ -52,6 +52,7 @@ class State:
     urgent: list[str] = field(default_factory=list)  # the vehicles whose calls are
     drawn: dict[str, dict[str, Any]] = field(default_factory=dict)  # by parameter: the layers that show its copies
     warnings: list[str] | None = None  # of the run that made the plan; earlier releases saved none
+    hours_min: dict[str, list[float | None]] = field(default_factory=dict)  # by vehicle; None is an open end
 
     @property
     def start_time(self) -> datetime:

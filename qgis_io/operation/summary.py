@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from dataclasses import dataclass
 from datetime import datetime
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...core.intake.example_figures import is_example_title
+from ...core.model.plan import Span
 from ...core.results.calls import Call
 from ..read.origins import Origin
 from .sources import copy_of
@@ -37,6 +39,7 @@ class Summary:
     news: dict[str, list[str]]  # those of `inputs` that show news, which no source holds
     warnings: list[str]  # of the run that made the plan, if it saved them
     has_example_figures: bool
+    hours_min: dict[str, Span]  # of the vehicles that have any
 
 
 def summary_of(path: str | os.PathLike) -> Summary:
@@ -62,4 +65,8 @@ def summary_of(path: str | os.PathLike) -> Summary:
             news,
             state.warnings or [],
             any(is_example_title(copy_of(Path(path), one["copy"]).name) for one in state.inputs.get("FLEET", [])),
+            {
+                name: (first or 0.0, math.inf if last is None else last)
+                for name, (first, last) in state.hours_min.items()
+            },
         )

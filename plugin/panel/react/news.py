@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsProject
 
-from ....core.intake.values.fields import INCIDENT_FIELDS
+from ....core.intake.values.fields import EARLIEST, HOURS, INCIDENT_FIELDS
 from ....core.support.errors import InputError
 from ....core.support.text import tr
 from ..layers import layer_of
@@ -41,7 +41,7 @@ def parameters_of(news: Sequence[Piece]) -> dict[str, Any]:
         elif name in _PAIRS:
             given[name] = ", ".join(f"{piece.subject}:{piece.values['to']}" for piece in own)
         elif name == "NEW_INCIDENTS":
-            given[name] = layer_of(tr("New incidents"), _INCIDENT_COLUMNS, [one.values for one in own], _shapes(own))
+            given[name] = _layer(tr("New incidents"), _INCIDENT_COLUMNS, [one.values for one in own], _shapes(own))
             given |= {parameter: usual for parameter, usual in INCIDENT_FIELDS.items() if usual in _INCIDENT_COLUMNS}
         elif name == "WIND_SPEED":
             given |= own[-1].values
@@ -49,6 +49,13 @@ def parameters_of(news: Sequence[Piece]) -> dict[str, Any]:
             layers = _hazards(name, own)
             given[name] = layers if layers[1:] else layers[0]
     return given
+
+
+def _layer(title: str, columns: dict[str, type], rows: list[dict[str, Any]], shapes: list[QgsGeometry]) -> Any:
+    """Times get their unit, since a bare 905 could be taken for a time of day."""
+    times = [name for name in (EARLIEST, *HOURS) if any(row.get(name) is not None for row in rows)]
+    rows = [row | {name: f"{row[name]:.2f} min" for name in times if row.get(name) is not None} for row in rows]
+    return layer_of(title, columns | dict.fromkeys(times, str), rows, shapes)
 
 
 def _shapes(news: Sequence[Piece]) -> list[QgsGeometry]:
@@ -64,5 +71,7 @@ def _hazards(name: str, news: Sequence[Piece]) -> list[Any]:
         layers.append(layer)
     if drawn:
         title = tr("Road blocks") if name == "NEW_DAMAGE" else tr("No-fly zones")
-        layers.append(layer_of(title, {"name": str}, [{"name": piece.text} for piece in drawn], _shapes(drawn)))
+        layers.append(
+            _layer(title, {"name": str}, [{"name": piece.text, **piece.values} for piece in drawn], _shapes(drawn))
+        )
     return layers

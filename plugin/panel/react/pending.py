@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ....core.support.text import tr
 from ..on_map import Marks
 from ..operation import ShownOperation
-from ..widgets import Label, column, cross, empty, heading, row
+from ..widgets import Label, column, cross, empty, heading, row, small_button
 from .news import Piece
 
 _COLOUR = "#ff00e6"
@@ -23,6 +23,7 @@ _COLOUR = "#ff00e6"
 class Pending(QWidget):
     edited = pyqtSignal()
     counted = pyqtSignal(int)
+    times_wanted = pyqtSignal(object)  # for a piece that is a zone
 
     def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
@@ -45,6 +46,12 @@ class Pending(QWidget):
         self._show()
         self.edited.emit()
 
+    def amend(self, piece: Piece, text: str, values: dict[str, Any]) -> None:
+        piece.text = text
+        piece.values = values
+        self._show()
+        self.edited.emit()
+
     def remove(self, pieces: Sequence[Piece]) -> None:
         self.news[:] = [one for one in self.news if one not in pieces]
         self._show()
@@ -61,7 +68,9 @@ class Pending(QWidget):
         empty(self.lines)
         for piece in self.news:
             text = Label(piece.text, "background: #ffe0fb; color: #4d0045; padding: 2px;")
-            self.lines.layout().addWidget(row(text, cross(tr("Take back"), partial(self.remove, [piece]))))
+            is_zone = piece.parameter == "NEW_NO_FLY"
+            times = [small_button(tr("Times…"), partial(self.times_wanted.emit, piece))] if is_zone else []
+            self.lines.layout().addWidget(row(text, *times, cross(tr("Take back"), partial(self.remove, [piece]))))
         self.marks.show([QgsGeometry.fromWkt(piece.wkt) for piece in self.news if piece.wkt])
         self.setVisible(bool(self.news))
         self.counted.emit(len(self.news))

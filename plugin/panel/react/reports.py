@@ -12,11 +12,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QCompleter, QDoubleSpinBox, QGridLayout, QLineEdit, QMenu, QSpinBox, QWidget
 
 from ....core.intake.values.cells import folded
+from ....core.intake.values.fields import EARLIEST
 from ....core.model.parameters import DEFAULTS, label_of
 from ....core.support.errors import PlannerError
 from ....core.support.text import tr
 from ..forms import ask
 from ..layers import add_file, candidates, pick_file
+from ..moment_box import MomentBox
 from ..on_map import AREA, LINE, POINT, WGS84, Sketch, moved
 from ..operation import SHAPE, Row, ShownOperation
 from ..setup.settings_form import number_box
@@ -45,6 +47,7 @@ class Reports(QWidget):
             "wind": Button(tr("New wind"), self._ask_wind),
             "assign": Button(tr("Assign incident"), self._ask_assigned),
         }
+        pending.times_wanted.connect(self._ask_zone_times)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(2)
@@ -99,6 +102,7 @@ class Reports(QWidget):
         load.setValue(self._option("DEMAND"))
         within.setMaximum(100_000)
         within.setSpecialValueText(tr("not set"))
+        earliest = self._moment_box(tr("Not before"), None)
 
         def add() -> None:
             own = name.text().strip() or free
@@ -109,9 +113,13 @@ class Reports(QWidget):
             deadline_min = round(self._minute.now_min() + within.value(), 1) if within.value() else None
             text = tr("New incident {id}: priority {priority}, {demand_kg:g} kg").format(**values)
             values |= {"needs": needs.currentData(), "deadline_min": deadline_min}
+            if (earliest_min := earliest.minute()) is not None:
+                values[EARLIEST] = earliest_min
+                text += ", " + tr("not before {time}").format(time=operation.clock(earliest_min))
             self._pending.add(Piece("NEW_INCIDENTS", text, own, values, point.asWkt(8)))
 
         rows = [(tr("Priority"), priority), (tr("Load (kg)"), load), (tr("Due within (min)"), within)]
+        rows.append((tr("Not before"), earliest))
         ask(self, tr("New incident"), [*rows, (tr("Needs"), needs), (tr("Note"), note), (tr("Id"), name)], add)
 
     def _block(self, line: QgsGeometry) -> None:
@@ -128,6 +136,29 @@ class Reports(QWidget):
 
     def _close_air(self, zone: QgsGeometry) -> None:
         self._pending.add(Piece("NEW_NO_FLY", tr("No-fly zone"), wkt=zone.asWkt(8)))
+
+    def _moment_box(self, name: str, minute: float | None, ahead_min: float = 0.0) -> MomentBox:
+        assert self._operation.summary  # nosec B101
+        shown_min = self._minute.now_min() + ahead_min if minute is None else minute
+        return MomentBox(name, self._operation.summary.start_time, shown_min, minute is not None)
+
+    def _ask_zone_times(self, zone: Piece) -> None:
+        first = self._moment_box(tr("In force from"), zone.values.get("from_min"))
+        last = self._moment_box(tr("In force until"), zone.values.get("until_min"), ahead_min=60)
+
+        def keep() -> None:
+            times = {"from_min": first.minute(), "until_min": last.minute(is_end=True)}
+            if times["until_min"] is not None and times["until_min"] <= max(
+                times["from_min"] or 0, self._minute.now_min()
+            ):
+                problem = tr("The zone's end must be after its start, and still to come. Its times were not changed.")
+                self._operation.status.fail(problem)
+                return
+            shown = ["…" if minute is None else self._operation.clock(minute) for minute in times.values()]
+            text = tr("No-fly zone") + f" {shown[0]}–{shown[1]}" * (shown != ["…", "…"])
+            self._pending.amend(zone, text, times)
+
+        ask(self, tr("No-fly zone"), [(tr("In force from"), first), (tr("In force until"), last)], keep)
 
     def _offer_layers(self, menu: QMenu) -> None:
         for layer in candidates("DAMAGE"):

@@ -14,14 +14,28 @@ from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QMenu, QSpinBox, QVBoxLayo
 
 from ....core.intake.example_figures import example_title
 from ....core.intake.limits import MOST_VEHICLES
-from ....core.intake.values.fields import listed, made_unique
+from ....core.intake.values.fields import HOURS, listed, made_unique
 from ....core.support.errors import InputError, PlannerError
 from ....core.support.progress import Progress
 from ....core.support.text import tr
 from ..forms import ask
 from ..layers import candidates, layer_of, pick_file
 from ..status import StatusArea
-from ..widgets import CAUTION, Button, Label, MenuButton, add_entry, choice, column, cross, empty, row, steady, tip
+from ..widgets import (
+    CAUTION,
+    Button,
+    Label,
+    MenuButton,
+    add_entry,
+    choice,
+    column,
+    cross,
+    empty,
+    narrow,
+    row,
+    steady,
+    tip,
+)
 from .fleet_rows import FleetRow, columns_of, examples, flight_columns, rows_of_file, rows_of_layer
 
 
@@ -92,6 +106,8 @@ class FleetEditor(QWidget):
         name = " ".join(filter(None, [one.cells.get("name") or one.cells.get("kind"), one.cells.get("base")]))
         if (seats := one.cells.get("carries", "").strip()) not in ("", "0"):
             name = tr("{name}, carries {count}").format(name=name, count=seats)
+        if any(hours := [one.cells.get(end, "").strip() for end in HOURS]):
+            name = f"{name}, {hours[0] or '…'}–{hours[1] or '…'}"
         edit = Button(tr("{name} (example)").format(name=name) if one.is_example else name, partial(self._edit, one))
         edit.setToolTip(tip(tr("Click to see and change its figures.")))
         return row(count, edit, cross(tr("Remove"), lambda: self._change([r for r in self.rows if r is not one])))
@@ -129,7 +145,8 @@ class FleetEditor(QWidget):
         boxes = {name: QLineEdit(one.cells.get(name, "")) for name in shown if name != "kind"}
         for name, box in boxes.items():
             box.setObjectName(name)
-            box.setPlaceholderText(tr("default"))
+            box.setAccessibleName(labels[name])
+            box.setPlaceholderText(dict(zip(HOURS, (tr("from"), tr("until")))).get(name, tr("default")))
         checked = QCheckBox(tr("I have checked these figures"))
 
         def keep() -> None:
@@ -138,5 +155,7 @@ class FleetEditor(QWidget):
             one.is_example &= not checked.isChecked()
             self._change(self.rows)
 
-        rows = [(labels["kind"], kind), *((labels[name], box) for name, box in boxes.items())]
+        rows = [(labels["kind"], kind), *((labels[name], box) for name, box in boxes.items() if name not in HOURS)]
+        if hours := [narrow(boxes[name]) for name in HOURS if name in boxes]:  # on one line, for small screens
+            rows.append((tr("Hours (14:05, or minutes)"), row(*hours)))
         ask(self, tr("Vehicle"), rows + [("", checked)] * one.is_example, keep).layout().setVerticalSpacing(2)

@@ -37,6 +37,8 @@ def common_columns() -> dict[str, str]:
         "max_trips": tr("Most trips for a vehicle"),
         "wh_per_km": tr("Energy (Wh/km)"),
         "carries": tr("Drones that it can carry"),
+        "from_min": tr("Start of its hours"),
+        "until_min": tr("End of its hours"),
     }
 
 

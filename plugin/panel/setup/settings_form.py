@@ -28,6 +28,8 @@ def number_box(name: str) -> QDoubleSpinBox:
     box.setDecimals(0 if isinstance(one.default, int) else 2)
     box.setRange(one.least - (one.default is None), min(one.most, _LARGEST))
     box.setSpecialValueText(tr("not set") if one.default is None else "")
+    if name == "PILOTS":  # a bare 0 would read as "no pilots"
+        box.setSpecialValueText(tr("no limit"))
     box.setValue(box.minimum() if one.default is None else one.default)
     return box
 

@@ -24,7 +24,14 @@ from .inputs import Inputs
 from .proposals import propose
 from .settings_form import SettingsForm
 
-STARTS_ON = {"OBJECTIVE": 2, "ROAD_SPEEDS": True, "TIME_MARGIN": 10, "LAUNCH_GAP": 20}
+STARTS_ON = {
+    "OBJECTIVE": 2,
+    "ROAD_SPEEDS": True,
+    "TIME_MARGIN": 10,
+    "LAUNCH_GAP": 20,
+    "WALK_SPEED": 3,
+    "ZONE_TIMES": True,
+}
 
 
 class SetUpTab(Tab):
@@ -56,8 +63,10 @@ class SetUpTab(Tab):
             self.settings.section(["SPLIT_LOADS"]),
             heading(label_of("OBJECTIVE")),
             self.settings.section(["OBJECTIVE", "WIND_SPEED", "WIND_FROM"]),
+            heading(tr("Time")),
             labelled(label_of("START_TIME"), self.starts_now),
             self.start,
+            self.settings.section(["PILOTS", "WALK_SPEED", "DAYLIGHT_ONLY", "ZONE_TIMES"]),
             self.where,
             row(Button(tr("Another file…"), self._choose_file), self.more),
             advanced,

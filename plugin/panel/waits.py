@@ -1,0 +1,50 @@
+"""What Follow says of a vehicle's hours, and of the times when it waits."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from ...core.model.plan import Span
+from ...core.support.text import tr
+from .operation import Row
+
+Clock = Callable[[float], str]
+_SHORTEST_WAIT_MIN = 1.0
+_SHORTEST_PAUSE_MIN = 15.0  # a shorter one between two trips is taken for reloading
+
+
+def duty_label(hours_min: Span, now_min: float, clock: Clock) -> str:
+    """For a vehicle without work. Empty while it is within its hours."""
+    if hours_min[1] <= now_min:
+        return tr("off duty")
+    return tr("from {time} on").format(time=clock(hours_min[0])) if hours_min[0] > now_min else ""
+
+
+def hours_sentences(hours_min: Span, now_min: float, clock: Clock) -> list[str]:
+    from_min, until_min = hours_min
+    if until_min <= now_min:
+        return [tr("Its hours ended at {time}.").format(time=clock(until_min))]
+    sentences = [tr("Its hours begin at {time}.").format(time=clock(from_min))] if from_min > now_min else []
+    if until_min < math.inf:
+        sentences.append(tr("It must be back by {time}.").format(time=clock(until_min)))
+    return sentences
+
+
+def wait_at_base(before: Row | None, trip: Row, now_min: float) -> Span | None:
+    """What is still to come of it."""
+    from_min = max(now_min, before["return_min"] if before else 0.0)
+    shortest_min = _SHORTEST_PAUSE_MIN if before else _SHORTEST_WAIT_MIN
+    is_long = trip["depart_min"] - from_min >= shortest_min
+    return (from_min, trip["depart_min"]) if is_long and not trip.get("carrier") else None
+
+
+def earliest_min(stop: Row, trip: Row) -> float | None:
+    """In a plan of an earlier release, a field of that name is an incident's own."""
+    return stop.get("open_min") if "off_min" in trip else None
+
+
+def waits_for(following: Row, trip: Row) -> bool:
+    """Whether it is the earliest time of that stop that sets when the vehicle leaves the one before."""
+    open_min = earliest_min(following, trip)
+    return open_min is not None and following["arrive_min"] - open_min < _SHORTEST_WAIT_MIN
