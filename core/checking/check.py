@@ -114,7 +114,7 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
 
 def beyond_help(plan: Plan, request: Request, from_min: float) -> list[str]:
     """The time rules that a vehicle under way breaks whatever it is told. They withhold no plan, and need an alert."""
-    message = tr("It was already under way at the re-plan, which cannot prevent this. Tell its crew.")
+    message = tr("It was already under way at the re-plan. Tell its crew.")
     faults = clock_faults(Rides(plan), _types(plan, request), request, from_min)
     return [f"{_fault(*fault[:4]).detail} {message}" for fault in faults if fault.is_beyond_help]
 

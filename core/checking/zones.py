@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ..model import tracks
 from ..model.plan import Span, Trip
 from ..model.request import Feature, Request, Surroundings
 from ..model.settings import Kind
 from ..paths.clearance import Limits
+from ..replanning.closed_zones import with_shut
 from ..replanning.way_out import hazards_at
 from ..support.text import tr
 
@@ -43,8 +43,7 @@ class TimedZones:
         near = {id(found.obstacle) for found in hazards_at(trip, trip.planned_min, self._all)}
         own = [zone for zone in ahead if id(zone) in near]
         for zones in ([own] + [ahead] * (len(ahead) > len(own))) if own else ():
-            shut = replace(around, no_fly=(*around.no_fly, *zones), timed_zones=())
-            yield replace(self._request, surroundings=shut)
+            yield with_shut(self._request, zones)
 
 
 def closure_sentence(hazard: str, span: Span, clearance_m: float) -> str:

@@ -265,3 +265,15 @@ def test_the_log_gives_the_daylight(lonlat, start, words, is_warning):
 )
 def test_a_vehicle_that_a_time_rule_keeps_idle_is_named_with_it(rules, words):
     assert words in log_of(plan_of(west(0)), request_of(**rules))[0]
+
+
+def test_a_replan_that_cuts_the_hours_of_a_drone_in_the_air_sends_it_home_with_an_alert(site):
+    incidents = [((3000, 0), {"id": "A", "earliest_min": 10})]
+    plan = site.plan(incidents, **ONE_DRONE, PILOTS=1, DAYLIGHT_ONLY=True)
+    assert plan.stop("A")["open_min"] == 10
+    rules = {"FLEET": table({"kind": "uav", "until_min": 10}), "PILOTS": 1, "DAYLIGHT_ONLY": True}
+    assert [row["rule"] for row in site.run("check", **plan.as_inputs("PLAN"), **rules).rows("VIOLATIONS")] == ["hours"]
+    run = site.run("replan", **plan.as_inputs("PREVIOUS"), **rules, INCIDENTS=incidents, BASES=[HOME], NOW_MIN=9)
+    check = site.run("check", **run.as_inputs("PLAN"), **rules)
+    assert run.reasons == {"A": "out_of_time"} and check["VIOLATION_COUNT"] == 0
+    assert all("uav-1, trip 1: is back at minute 11.00" in one.warnings for one in (run, check))
