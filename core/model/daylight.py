@@ -30,13 +30,19 @@ def sun_height_deg(start: datetime, minutes: np.ndarray, lonlat: XY) -> np.ndarr
     return np.degrees(np.arcsin(sine.clip(-1, 1)))
 
 
+def sun_crossings_min(start: datetime, minutes: np.ndarray, lonlat: XY, height_deg: float) -> tuple[bool, list[float]]:
+    """Whether the sun is above a height at the first of these minutes, and when it passes it between them."""
+    above_deg = sun_height_deg(start, minutes, lonlat) - height_deg
+    before = np.flatnonzero((above_deg[:-1] >= 0) != (above_deg[1:] >= 0))
+    shares = above_deg[before] / (above_deg[before] - above_deg[before + 1])
+    return bool(above_deg[0] >= 0), (minutes[before] + np.diff(minutes)[before] * shares).tolist()
+
+
 def daylight_min(start: datetime, lonlat: XY, now_min: float = 0.0) -> Span | None:
     """What is left of the first daylight that has not ended, in minutes from `start`. None in the polar night."""
     minutes = now_min + np.arange(0, _LONGEST_DAY_MIN, _STEP_MIN)
-    above_deg = sun_height_deg(start, minutes, lonlat) - SUNSET_DEG
-    before = np.flatnonzero((above_deg[:-1] >= 0) != (above_deg[1:] >= 0))
-    crossings_min = minutes[before] + _STEP_MIN * above_deg[before] / (above_deg[before] - above_deg[before + 1])
-    ends_min = [*([now_min] if above_deg[0] >= 0 else []), *crossings_min.tolist(), *[float(minutes[-1])] * 2]
+    is_up, crossings_min = sun_crossings_min(start, minutes, lonlat, SUNSET_DEG)
+    ends_min = [*([now_min] if is_up else []), *crossings_min, *[float(minutes[-1])] * 2]
     return (ends_min[0], ends_min[1]) if ends_min[0] - now_min <= LONGEST_NIGHT_MIN else None
 
 
