@@ -15,6 +15,7 @@ from .limits import MOST_BASES, MOST_RADIUS_KM, MOST_VEHICLES, limit_rows
 from .local_crs import LocalCrs, apart_km
 from .positions import Located, log_notes
 from .records import Projector, Record, Source
+from .unused_fields import unnamed_field
 from .values.cells import as_text, read_count
 from .values.fields import about_row, find_field, made_unique, read_cell
 
@@ -75,11 +76,7 @@ def _pilots(source: Source, records: Sequence[Record], progress: Progress) -> li
             'has 0 in the field "{field}", which means no limit. If it has no pilots, give it no drones in the fleet.'
         )
         progress.warn(about_row(source, record, problem.format(field=field)))
-    if field is None and (similar := next(filter(_PILOTS.search, source.fields), None)):
-        message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.')
-        if any(
-            as_text(record.values.get(similar)).isdigit() and len(as_text(record.values[similar])) < 4
-            for record in records
-        ):
-            progress.warn(message.format(field=similar, layer=source.name, usual="pilots"))
+    for similar in filter(_PILOTS.search, () if field else source.fields):
+        if any(re.fullmatch(r"\d{1,3}", as_text(record.values.get(similar))) for record in records):
+            progress.warn(unnamed_field(source, similar, "pilots"))
     return [count and min(count, MOST_VEHICLES) for count in counts]

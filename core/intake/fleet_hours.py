@@ -39,8 +39,7 @@ def read_hours(source: Source, start: datetime, progress: Progress) -> list[Span
             field = columns.starts.field or ""
             progress.warn(about_row(source, record, problem.format(value=as_text(record.values[field]), field=field)))
         hours.append((max(from_min, 0.0), until_min))
-    columns.starts.warn(progress)
-    columns.ends.warn(progress)
+    columns.warn(progress)
     spans = [(record, span) for record, span in zip(source.records, hours) if span != (0.0, math.inf)]
     if spans:
         message = tr('In "{layer}", the hours are: {hours}.')

@@ -179,7 +179,8 @@ def read_surroundings(
     progress.advance(0.5)
     settings = read_settings(options)
     barriers = tuple(feature for source in layers.barriers for feature in reader.barriers(source))
-    zones = reader.obstacles(layers.no_fly, ceiling_of(settings, flown_m), ZoneClock(start))
+    clock = ZoneClock(start, local_crs.projector, settings.zone_times)
+    zones = reader.obstacles(layers.no_fly, ceiling_of(settings, flown_m), clock)
     return Surroundings(
         damage,
         barriers,

@@ -19,6 +19,7 @@ from .features import FeatureReader
 from .local_crs import LocalCrs
 from .records import Source
 from .roads import read_roads
+from .unused_times import warn_of_timed_obstacles
 from .values.cells import folded
 from .values.fields import excluding
 from .zone_heights import with_unread_heights
@@ -45,7 +46,8 @@ class SurroundingsReader:
         features: list[Feature] = []
         for layer in self._hazard_layers(source):
             low = restricted_below(layer, ceiling_m, self._progress)
-            found = self._hazards(clock.timed(low, self._progress) if clock else low, are_zones=True)
+            timed = clock.timed(low, self._progress) if clock else low
+            found = self._hazards(timed, are_zones=True)
             found = outlines.filled(found, outlines.AIR_GAP_M, self._progress)
             outlines.warn_of_enclosures(outlines.enclosed_together(found), layer.name, self._places, self._progress)
             features += found
@@ -69,6 +71,8 @@ class SurroundingsReader:
 
     def _hazards(self, layer: Source, are_zones: bool = False) -> tuple[Feature, ...]:
         """All doubts about its radii and heights make one warning."""
+        if not are_zones:
+            warn_of_timed_obstacles(layer, self._progress)
         doubts = replace(self._progress, on_warning=None, warnings=[])
         found = self._reader.hazards(with_unread_heights(layer, doubts) if are_zones else layer, are_zones, doubts)
         if doubts.warnings:

@@ -11,7 +11,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .records import Source
 from .values.cells import UnreadableError, as_text, folded, is_blank, read_priority
-from .values.fields import INCIDENT_FIELDS, key_of, listed, split_words
+from .values.fields import EARLIEST, INCIDENT_FIELDS, key_of, listed, split_words
 
 _NAMES = {
     "demand_kg": r"demand[ae]?\w*|weight\w*|(pay)?load|cargo|mass[ae]?|kgs?|kilos?|lbs?|qty|quantity|peso|poids|"
@@ -24,6 +24,10 @@ _NAMES = {
     r"échéance|délai|scadenza|\w*(截止|期限)\w*",
     "needs": r"needs?|requires?d?|vehicles?|vehículo|véhicule|fahrzeug|transport|mode|platform|asset",
 }
+_EARLIEST = re.compile(  # not "start" or "time", which a form gives to each report
+    r"earliest\w*|notbefore\w*|(ready|opens?|available|release)(at|from|after|min|time)|(from|after)min|"
+    r"(tw|timewindow|window)(start|open|from)\w*|frühestens|auplustôt|noantesde|最早\w*"
+)
 _OF_SOMETHING_ELSE = {"id", "ref", "phone", "tel", "number", "no", "font", "line", "stroke", "name", "address"}
 _WEIGHT = re.compile(r"\d ?(kgs?|kilos?|kilogram\w*|lbs?|tonnes?|公斤|千克)(?![a-z])")
 _VEHICLE = re.compile(r"\b(uavs?|ugvs?|drones?|air|aerial|ground|rovers?|trucks?|4x4|4wd|boat|helicopter)\b")
@@ -41,6 +45,7 @@ def warn_of_unused(source: Source, used: Mapping[str, str | None], progress: Pro
             if field not in suspects and _looks_like(usual, field, cells):
                 suspects[field] = parameter
                 break
+    _warn_of_unused_earliest(source, used.get(EARLIEST), [one for one in others if one not in suspects], progress)
     if len(suspects) == 1:
         ((field, parameter),) = suspects.items()
         message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, choose it as {parameter}.')
@@ -53,6 +58,20 @@ def warn_of_unused(source: Source, used: Mapping[str, str | None], progress: Pro
         )
         fields = [f'"{field}" ({INCIDENT_FIELDS[parameter]})' for field, parameter in suspects.items()]
         progress.warn(message.format(layer=source.name, fields=listed(fields)))
+
+
+def _warn_of_unused_earliest(source: Source, used: str | None, others: list[str], progress: Progress) -> None:
+    rows = [record.values for record in source.records if is_blank(record.values.get(used or ""))]
+    for field in (field for field in others if _EARLIEST.fullmatch(key_of(field))):
+        if any(re.search(r"\d", as_text(row.get(field))) for row in rows):
+            progress.warn(unnamed_field(source, field, EARLIEST))
+            return
+
+
+def unnamed_field(source: Source, field: str, usual: str) -> str:
+    """For a field that no parameter can choose."""
+    message = tr('The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.')
+    return message.format(field=field, layer=source.name, usual=usual)
 
 
 def _is_named(field: str, usual: str) -> bool:

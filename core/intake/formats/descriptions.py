@@ -12,7 +12,7 @@ from ...support.progress import Progress
 from ...support.text import tr
 from ..records import Record, Source, joined
 from ..values.cells import is_blank
-from ..values.fields import INCIDENT_FIELDS, find_field, key_of, listed
+from ..values.fields import EARLIEST, HOURS, INCIDENT_FIELDS, find_field, key_of, listed
 from .files import SCENE_LAYERS
 
 Pair = tuple[str, str]
@@ -38,7 +38,7 @@ def with_described_fields(source: Source, parameter: str, progress: Progress) ->
         return joined(source.name, [with_described_fields(member, parameter, progress) for member in source.members])
     described = described_values(source, progress)
     counts = Counter(key for values in described for key in values)
-    usual = set(map(key_of, INCIDENT_FIELDS.values()))
+    usual = set(map(key_of, (*INCIDENT_FIELDS.values(), EARLIEST, *HOURS)))
     kept = set(sorted(counts, key=lambda key: (key_of(key) not in usual, -counts[key]))[:_MOST_FIELDS])
     field_by_key = {key_of(field): field for field in reversed(source.fields)}
     field_of = {key: field_by_key.setdefault(key_of(key), key) for key in counts if key in kept}

@@ -17,13 +17,25 @@ from ...support.text import tr
 from ..limits import MOST_TABLE_BYTES
 from ..records import Record, Source
 from ..values.cells import as_text
-from ..values.fields import FLEET_FIELDS, INCIDENT_FIELDS, LATITUDE, LONGITUDE, WKT, key_of, made_unique, words_of
+from ..values.fields import (
+    EARLIEST,
+    FLEET_FIELDS,
+    HOURS,
+    INCIDENT_FIELDS,
+    LATITUDE,
+    LONGITUDE,
+    WKT,
+    key_of,
+    made_unique,
+    words_of,
+)
 from .decoding import decoded
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
 SHEET_SUFFIXES = (".xlsx", ".xlsm")
 HEADER_WITHIN = 40
-_KNOWN = {key_of(name) for name in (*INCIDENT_FIELDS.values(), *FLEET_FIELDS, *LATITUDE, *LONGITUDE, *WKT)}
+_USUAL = (*INCIDENT_FIELDS.values(), EARLIEST, "pilots", *FLEET_FIELDS, *LATITUDE, *LONGITUDE, *WKT)
+_KNOWN = set(map(key_of, _USUAL))
 _HXL_TAG = re.compile(r"#[a-z]\w*(\s*\+\w+)*", re.IGNORECASE)
 
 
@@ -105,7 +117,8 @@ def table_source(name: str, rows: Iterable[Sequence[Any]], crs: str | None = Non
         fault = tr("has more cells than the header. Put quotes round values that hold the separator.")
         records.append(Record(len(records) + 1, dict(zip(fields, cells)), None, fault if any(texts[width:]) else None))
     used = [field for field, text in zip(fields, header) if text or any(r.values.get(field) for r in records)]
-    for usual in _KNOWN & {key for key, count in Counter(map(str.casefold, header)).items() if count > 1}:
+    repeated = {key for key, count in Counter(map(str.casefold, header)).items() if count > 1}
+    for usual in repeated & {*_KNOWN, EARLIEST, *HOURS}:
         raise InputError(tr('"{layer}" has two columns named "{field}". Rename one.').format(layer=name, field=usual))
     return Source(name, used, records, crs)
 

@@ -54,15 +54,22 @@ def day_comes_first(values: Iterable[Any]) -> bool | None:
     return votes.pop() if len(votes) == 1 else None
 
 
-def read_time_of_day(value: Any) -> time | None:
-    """Such as 14:05, with the zone that it gives, or none. None when it is something else."""
+def read_time_of_day(value: Any, has_offset: bool = False) -> time | None:
+    """Such as 14:05, with the zone that it gives, or none. None when it is something else.
+
+    10:00-12:00 is taken for two times, unless the format says that it `has_offset`.
+    """
     if isinstance(value, time):
         return value
     if isinstance(value, datetime):  # spreadsheets and pandas put a time without a date on their first day
         return value.time() if value.date() in _DAYS_OF_NO_DATE and value.time() != time.min else None
     text = folded(value).removeprefix("'")
     found = _TIME_OF_DAY.fullmatch(text)
-    if found is None or re.fullmatch(r"[\d:]+ ?- ?\d\d?(:\d\d)?", text):  # 10:00-12:00 is no offset from UTC
+    if (
+        found is None
+        or isinstance(value, timedelta)
+        or (not has_offset and re.fullmatch(r"[^-]*(?<!utc)(?<!gmt)-.*", text))
+    ):
         return None
     try:
         return _on_day(date(2000, 1, 1), found.groupdict()).timetz()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import datetime
 from typing import Any
 
@@ -9,7 +10,7 @@ from ...model.parameters import labelled
 from ...support.text import tr
 from ..records import Source
 from .cells import UnreadableError, as_text, clock_or_duration, read_minutes
-from .times import FAR_MIN, TimeColumn
+from .times import BARE_CLOCK, FAR_MIN, TimeColumn
 
 
 class Deadlines(TimeColumn):
@@ -22,6 +23,9 @@ class Deadlines(TimeColumn):
         if not 0 <= minutes <= FAR_MIN:
             (self._past if minutes < 0 else self._far).append(as_text(value))
         return minutes
+
+    def _are_clock_like(self) -> bool:
+        return all(BARE_CLOCK.fullmatch(text) for text in self.numbers if re.fullmatch(r"[\d.]+", text))
 
     def _number(self, value: Any) -> float:
         return read_minutes(value, self._mark)

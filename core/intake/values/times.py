@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from datetime import datetime, time, timedelta
 from typing import Any
@@ -17,6 +18,7 @@ from .dates import day_comes_first, not_a_date, read_clock_time, read_time_of_da
 from .fields import key_of, listed
 
 FAR_MIN = 2 * 24 * 60
+_NEVER_MIN = 10 * 365 * 24 * 60
 _SERIAL_DAYS = (40_000, 60_000)  # 2009 to 2064, as a spreadsheet counts them; as minutes, over 27 days
 _YEARS = range(1971, 3000)  # outside them, a number in a date format, or a time that Windows cannot place
 _HOUR = r"(?:[01]?\d|2[0-4])"
@@ -52,9 +54,16 @@ class TimeColumn:
     """Its cells hold minutes, a date and time, or a clock time."""
 
     def __init__(
-        self, source: Source, field: str | None, start: datetime, mark: str | None = None, bare: float = 1
+        self,
+        source: Source,
+        field: str | None,
+        start: datetime,
+        mark: str | None = None,
+        bare: float = 1,
+        is_strict: bool = False,
     ) -> None:
-        """`bare` is the minutes that a number without a unit counts in."""
+        """`bare` is the minutes that a number without a unit counts in. A strict column refuses 14h as unclear."""
+        self._is_strict = is_strict
         self.field = field
         self._layer = source.name
         self._start = start
@@ -63,13 +72,16 @@ class TimeColumn:
         cells = [cell for record in source.records if not is_blank(cell := record.values.get(field or ""))]
         self._day_first = day_comes_first(cells)
         self.numbers = [text for text in map(typed, cells) if re.fullmatch(r"[+-]?[\d.,]+", text)]
-        unsigned = [text for text in self.numbers if re.fullmatch(r"[\d.]+", text)]
         # One 0905 shows what 1405 is. Without it, as in a column of numbers, only the whole column can hint at it.
-        self._holds_clocks = "hhmm" in key_of(field) or any(map(_PADDED_CLOCK.fullmatch, unsigned))
-        self._may_hold_clocks = all(map(BARE_CLOCK.fullmatch, unsigned))
+        self._holds_clocks = "hhmm" in key_of(field) or any(map(_PADDED_CLOCK.fullmatch, self.numbers))
+        self._may_hold_clocks = self._are_clock_like()
         self._clock_like: list[str] = []
         self._at_change: list[str] = []
         self._far: list[str] = []
+
+    def _are_clock_like(self) -> bool:
+        """Beside 905, 30 may be half past midnight."""
+        return all(BARE_CLOCK.fullmatch(text) or re.fullmatch(r"[0-5]?\d", text) for text in self.numbers)
 
     def read_start(self, value: Any, now_min: float = 0.0) -> float:
         """A clock time means its occurrence nearest to `now_min`, and a date alone its beginning."""
@@ -77,7 +89,7 @@ class TimeColumn:
         if clock is not None:
             return nearest_min(clock, self._start, now_min)
         minutes = self._minutes(value, time.min)
-        if minutes > LARGEST:
+        if minutes > _NEVER_MIN:
             raise absurd_figure()
         if minutes > now_min + FAR_MIN:
             self._far.append(as_text(value))
@@ -86,7 +98,8 @@ class TimeColumn:
     def read_end(self, value: Any, after_min: float = 0.0) -> float:
         """A clock time means its first occurrence after `after_min`, and a date alone its end."""
         clock = read_time_of_day(value)
-        return self._minutes(value) if clock is None else first_after_min(clock, self._start, after_min)
+        minutes = self._minutes(value) if clock is None else first_after_min(clock, self._start, after_min)
+        return minutes if minutes <= _NEVER_MIN else math.inf
 
     def _minutes(self, value: Any, time_of_date: time | None = None) -> float:
         moment = read_clock_time(value, self._day_first, self._start.date(), time_of_date)
@@ -112,6 +125,8 @@ class TimeColumn:
         is_bare_clock = BARE_CLOCK.fullmatch(text)
         if _WORDED_CLOCK.fullmatch(text) or (is_bare_clock and self._holds_clocks):
             raise self._clock_or_duration()
+        if self._is_strict and _RATHER_A_DURATION.fullmatch(text):
+            raise self._clock_or_duration()
         number = self._number(value)
         if (_SERIAL_DAYS[0] < number < _SERIAL_DAYS[1] and self._bare >= 1 and text[-1].isdigit()) or number > 1e9:
             raise UnreadableError(
@@ -123,6 +138,9 @@ class TimeColumn:
         return read_minutes(value, self._mark, self._bare)
 
     def _number(self, value: Any) -> float:
+        # A spreadsheet that has seen 24:00 keeps its other clock times as elapsed times too.
+        if isinstance(value, timedelta) and timedelta(hours=6) <= value <= timedelta(days=1):
+            raise self._clock_or_duration()
         try:
             return read_minutes(value, self._mark)
         except UnreadableError:
