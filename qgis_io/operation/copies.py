@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 from base64 import b64decode, b64encode
-from datetime import date, datetime, time
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from ...core.intake.records import Record, Source, Volume
@@ -12,6 +13,7 @@ from ..projector import QgisProjector
 from ..qt_values import from_qt
 
 _MOMENTS: dict[str, Any] = {"$datetime": datetime, "$date": date, "$time": time}  # a datetime is also a date
+_ELAPSED = "$seconds"
 
 
 def portable(crs: str | None, projector: QgisProjector) -> str | None:
@@ -28,12 +30,14 @@ def unpacked(data: bytes) -> Source:
 
 
 def _plain(source: Source, projector: QgisProjector) -> dict[str, Any]:
+    given_min = [] if source.members else [record.given_min for record in source.records]
     return {
         "name": source.name,
         "fields": list(source.fields),
         "crs": portable(source.crs, projector),
         "members": [_plain(member, projector) for member in source.members],
         "records": [] if source.members else [_row(record, list(source.fields)) for record in source.records],
+        **({"given_min": given_min} if any(given_min) else {}),
     }
 
 
@@ -60,6 +64,7 @@ def _source(plain: dict[str, Any]) -> Source:
         )
         for feature_id, values, wkb, fault, volumes in plain["records"]
     ]
+    records = [replace(one, given_min=at) for one, at in zip(records, plain.get("given_min", ()))] or records
     records += [record for member in members for record in member.records]
     return Source(plain["name"], fields, records, plain["crs"], members or ())
 
@@ -74,6 +79,8 @@ def _bytes(text: str | None) -> bytes | None:
 
 def _tagged(value: Any) -> Any:
     value = from_qt(value)  # lists and maps hold Qt's values still
+    if isinstance(value, timedelta):  # as text, it would be a clock time
+        return {_ELAPSED: value.total_seconds()}
     tag = next((tag for tag, kind in _MOMENTS.items() if isinstance(value, kind)), None)
     return {tag: value.isoformat()} if tag else None if value is None else str(value)
 
@@ -81,6 +88,8 @@ def _tagged(value: Any) -> Any:
 def _untagged(value: dict[str, Any]) -> Any:
     tag = next(iter(value)) if len(value) == 1 else ""
     try:
+        if tag == _ELAPSED:
+            return timedelta(seconds=value[tag])
         return _MOMENTS[tag].fromisoformat(value[tag]) if tag in _MOMENTS else value
-    except (TypeError, ValueError):  # a user's field of that name
+    except (OverflowError, TypeError, ValueError):  # a user's field of that name
         return value

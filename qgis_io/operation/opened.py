@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingContext
 
+from ...core.intake.given_minutes import with_given_minutes
 from ...core.intake.limits import MOST_RADIUS_KM
 from ...core.intake.local_crs import LocalCrs, apart_km
 from ...core.intake.records import Source
@@ -68,12 +69,26 @@ class Operation:
     def crs(self) -> str:
         return self.state.options["TARGET_CRS"]
 
-    def inputs(self, progress: Progress, without: Collection[str] = ()) -> dict[str, list[Input]]:
+    def inputs(
+        self, progress: Progress, without: Collection[str] = (), now_min: float | None = None
+    ) -> dict[str, list[Input]]:
+        """Clock times that are new count from `now_min`, or else from the minute of this version."""
+        now_min = self.state.planned_min if now_min is None else now_min
         progress.info(tr('Operation "{file}", version {number}.').format(file=self.path, number=self.state.number))
-        found = {name: [one.read(progress) for one in own] for name, own in self._inputs.items() if name not in without}
+        found = {
+            name: [one.read(now_min, progress) for one in own]
+            for name, own in self._inputs.items()
+            if name not in without
+        }
         for name, added in additions(self.path, self.state, list(found), progress):
-            found.setdefault(name, []).append(added)
+            found.setdefault(name, []).append(self.as_news(name, added, now_min))
         return found
+
+    def as_news(self, parameter: str, given: Input, now_min: float) -> Input:
+        """A fleet replaces the one before, and the hours that it repeats keep their meaning."""
+        before = self._inputs.get(parameter) if parameter == "FLEET" else None
+        source = with_given_minutes(given.source, now_min, lambda: before[0].copy.source if before else None)
+        return given._replace(source=source)
 
     def copies(self) -> dict[str, list[Input]]:
         return {name: [one.copy for one in own] for name, own in self._inputs.items()}

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
+from ...core.intake.given_minutes import with_given_minutes
 from ...core.intake.positions import no_crs
 from ...core.intake.records import Source
 from ...core.intake.source_changes import is_elsewhere, kept_count, report_changes
@@ -93,10 +94,10 @@ class StoredInput:
     def copy(self) -> Input:
         return Input(copy_of(self._file, self._digest), self._origin, self._digest)
 
-    def read(self, progress: Progress) -> Input:
+    def read(self, now_min: float, progress: Progress) -> Input:
         for candidate in self._candidates:
             try:
-                if found := self._from_source(candidate, progress):
+                if found := self._from_source(candidate, now_min, progress):
                     return found
             except InputError as error:
                 self._faults.append(str(error))
@@ -111,10 +112,11 @@ class StoredInput:
             progress.info(message.format(layer=name))
         return self.copy
 
-    def _from_source(self, candidate: _Candidate, progress: Progress) -> Input | None:
+    def _from_source(self, candidate: _Candidate, now_min: float, progress: Progress) -> Input | None:
         (read, origin), is_on_record = candidate
         with _gdal_failures() as failures:
             source = read(progress)
+        source = with_given_minutes(source, now_min, lambda: self.copy.source)
         is_same = digest_of(packed(source, self._projector)) == self._digest
         if not is_same:
             _require_whole(source, self.copy.source, failures)

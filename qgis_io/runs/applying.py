@@ -37,7 +37,8 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
     operation, values = operation_of(job), job.values
     state, now_min = operation.state, present_minute(values["NOW_MIN"], operation.state, progress)
     ready_min, options = as_number("READY_MIN", values["READY_MIN"], 0.0), operation.options
-    inputs, dem, saved = operation.inputs(progress), operation.dem(progress), operation.plan_layers()
+    inputs = operation.inputs(progress, now_min=now_min)
+    dem, saved = operation.dem(progress), operation.plan_layers()
     served = {as_text(stop.values["incident"]) for stop in saved["stops"].records if is_reached(stop.values, now_min)}
 
     def read(told: Progress) -> tuple[Scene, Layers, RosterReader]:

@@ -42,11 +42,15 @@ def updated(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
     elif values["SPLIT_LOADS"] is not None and state.options.get("SPLIT_LOADS"):
         progress.info(labelled(tr("{SPLIT_LOADS} stays on: an update can only switch it on.")))
     options = {**operation.options, **({"ITERATIONS": 0} if "TIME_LIMIT" in settings else {}), **settings}
-    fleet = job.input("FLEET", progress)
-    inputs = operation.inputs(progress, ["FLEET"] if fleet else [])
+    given = {
+        name: [operation.as_news(name, one, now_min) for one in job.input(name, progress)]
+        for name in ("FLEET", "NEW_DAMAGE", "NEW_NO_FLY", "NEW_INCIDENTS")
+    }
+    fleet = given["FLEET"]
+    inputs = operation.inputs(progress, ["FLEET"] if fleet else [], now_min)
     inputs.update({"FLEET": fleet} if fleet else {})
-    hazards = {name: _add_hazards(job, name, inputs, progress) for name in ("NEW_DAMAGE", "NEW_NO_FLY")}
-    earlier, arrived = inputs.get("NEW_INCIDENTS", []), _with_features(job.input("NEW_INCIDENTS", progress), progress)
+    hazards = {name: _add_hazards(given[name], name, inputs, progress) for name in ("NEW_DAMAGE", "NEW_NO_FLY")}
+    earlier, arrived = inputs.get("NEW_INCIDENTS", []), _with_features(given["NEW_INCIDENTS"], progress)
     dem, saved = operation.dem(progress), operation.plan_layers()
     reader = RosterReader(
         operation.roster(),
@@ -131,10 +135,10 @@ def _with_features(given: Sequence[Input], progress: Progress) -> list[Input]:
     return [one for one in given if one.source.records]
 
 
-def _add_hazards(job: Job, name: str, inputs: dict[str, list[Input]], progress: Progress) -> int:
+def _add_hazards(given: Sequence[Input], name: str, inputs: dict[str, list[Input]], progress: Progress) -> int:
     """A layer that is given again adds only what it has gained. Returns the number of features added."""
     count = 0
-    for one in _with_features(job.input(name, progress), progress):
+    for one in _with_features(given, progress):
         for layer in without_known(one.source, [known.source for known in inputs.get(name, [])]):
             inputs.setdefault(name, []).append(Input(layer))
             count += len(layer.records)
