@@ -79,9 +79,9 @@ def fleet() -> list[Parameter]:
             tr("Or a fleet table"),
             tr(
                 "One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, "
-                "range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. "
-                "For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and "
-                "battery_wh."
+                "range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min and until_min. For ground "
+                "vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, "
+                "drop_m, max_wind_ms and battery_wh."
             ),
             ANY_TABLE,
         ),
