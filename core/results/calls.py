@@ -22,6 +22,7 @@ from .carrier_calls import (
 from .dangers import Danger, dangers, too_near
 from .differences import SAME_KG, beyond, halts_ahead, same_halts, same_height, same_times, same_way
 from .itinerary import Stay, cargo_kg, stop_name
+from .wait_calls import WaitCalls
 
 _MOST_NAMES = 5
 _IN_A_HAZARD, _MUST_STOP, _UNSAFE, _CHANGED = range(4)
@@ -46,7 +47,7 @@ def crew_calls(
     The old orders are tested against `request`. `actual` is `previous` with the late vehicles where they really are.
     """
     actual = actual or previous
-    caller = _Caller(previous, actual, plan, now_min)
+    caller = _Caller(previous, actual, plan, now_min, request)
     unsafe = dangers(actual, request, now_min, progress) if request else {}
     texts = {name: caller.text(name, unsafe.get(name, [])) for name in caller.crews}
     if request:
@@ -58,7 +59,8 @@ def crew_calls(
 
 
 class _Caller:
-    def __init__(self, previous: Plan, actual: Plan, plan: Plan, now_min: float) -> None:
+    def __init__(self, previous: Plan, actual: Plan, plan: Plan, now_min: float, request: Request | None) -> None:
+        self._waits = WaitCalls(previous, actual, plan, now_min, request)
         self._previous, self._actual, self._plan, self._now_min = previous, actual, plan, now_min
         self._before, self._after = self._ahead(actual), self._ahead(plan)
         self._ordered = {(trip.vehicle, trip.number): trip for trip in previous.trips}
@@ -88,7 +90,8 @@ class _Caller:
             sentences = [*urgent_calls.stranding(stuck, unsafe, self._now_min), fate]
             sentences += awaited_drones(stuck, self._plan, self._now_min)
         else:
-            sentences = urgent_calls.avoidance(old, new, unsafe, self._now_min) if unsafe else []
+            sentences = [*self._waits.hold(new[0], bool(unsafe)), *self._waits.release(new[0])] if new else []
+            sentences += urgent_calls.avoidance(old, new, unsafe, self._now_min) if unsafe else []
             if old and not new and not without_carrier(name, self._plan, self._now_min):
                 sentences.insert(0, idle_ride(name, self._plan, self._now_min) or tr("Stay at the base."))
             sentences += [fate, *self._orders(old, new, bool(unsafe)), *self._incidents(old, new)]
@@ -130,6 +133,7 @@ class _Caller:
         if is_unsafe and not first and new[0].depart_min >= self._now_min:  # seconds may be all that has changed
             message = tr("Trip {trip} now leaves at {time}.")
             first = [message.format(trip=new[0].number, time=time_of(self._plan, new[0].depart_min))]
+            first += self._waits.cause(new[0], new[0].depart_min)
         if not (planned or any(later)):
             return first
         if not first and not is_unsafe:
@@ -144,12 +148,14 @@ class _Caller:
         named = {"trip": trip.number, "stops": self._spoken_halts(halts), "time": time_of(plan, trip.depart_min)}
         is_same, sentences = was is not None and same_halts(earlier, halts), []
         if trip.depart_min < now_min:
-            sentences += [] if is_same else [self._way_on(halts)]
+            sentences += [] if is_same else [self._way_on(trip, halts)]
         elif was is None or not is_same or abs(cargo_kg(was, self._actual.trips) - load_kg) > SAME_KG:
             message = tr("Trip {trip}: load {load:g} kg, leave at {time} for {stops}.")
             sentences.append(message.format(load=round(load_kg, 2), **named))
         elif abs(ordered.depart_min - trip.depart_min) > WORTH_A_CALL_MIN:
             sentences.append(tr("Trip {trip} now leaves at {time}.").format(**named))
+        if sentences and trip.depart_min > now_min:
+            sentences += self._waits.cause(trip, trip.depart_min)
         told = ordered if was else None
         of_carrier = for_pilot(self._previous, plan, told, trip, now_min) if trip.depart_min >= now_min else []
         if was and is_same:
@@ -164,17 +170,21 @@ class _Caller:
         if was and not same_height(was, trip):
             sentences.append(tr("Fly at {height:g} m above the ground.").format(height=trip.alt_m))
         sentences += [*of_carrier, *for_driver(self._previous, plan, told, trip, now_min)]
-        if was and not sentences and not same_times(ordered, trip, now_min):
+        has_new_times = was and not sentences and not same_times(ordered, trip, now_min)
+        sentences += self._waits.ahead(trip)
+        if has_new_times:
             message = tr("Trip {trip} has new times, and ends at {time}: follow the new sheet or mission.")
             sentences.append(message.format(trip=trip.number, time=time_of(plan, trip.return_min)))
         return sentences
 
-    def _way_on(self, halts: list[Stop | Stay]) -> str:
+    def _way_on(self, trip: Trip, halts: list[Stop | Stay]) -> str:
         """A carrier whose drones are flying must not hear it as an order to drive off."""
         if halts and isinstance(halts[0], Stay) and halts[0].launch_min <= self._now_min:
             halts = halts[1:]
             onward = tr("Stay parked until every drone is back. Go on to {stops} after that, then return.")
             message = onward if halts else tr("Stay parked until every drone is back, then return.")
+        elif self._waits.hold(trip, is_unsafe=True):
+            message = tr("After the wait, go to {stops}, then return.") if halts else tr("After the wait, return.")
         else:
             message = tr("Go to {stops}, then return.") if halts else tr("Return, with no more stops.")
         return message.format(stops=self._spoken_halts(halts))

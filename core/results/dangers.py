@@ -8,15 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checking.check import violations
+from ..checking.check import Violation, violations
+from ..checking.omissions import provenance_of
 from ..checking.stops import SLACK_M, MeasuredWalks, stops_ahead
 from ..intake.values.fields import listed
 from ..model.plan import LONG_DAMAGE_WALK_M, Plan
 from ..model.request import Request
+from ..model.settings import ZONE_MARGIN_MIN
 from ..separation.conflicts import conflicts, crowded_pads
 from ..support.progress import Progress
 from ..support.shapes import line_or_point
 from ..support.text import tr
+from .near_zones import hazard_name
+from .time_limits import end_sentences
 
 _MOST_HAZARDS = 4
 
@@ -37,15 +41,38 @@ def dangers(orders: Plan, request: Request, now_min: float, progress: Progress) 
     found: dict[str, list[Danger]] = {}
     for fault in faults:
         if fault.hazard:
-            own = [one.hazard for one in faults if one.hazard and one.vehicle == fault.vehicle]
+            own = [_named(one, orders, request) for one in faults if one.hazard and one.vehicle == fault.vehicle]
             names = listed(list(dict.fromkeys(own)), _MOST_HAZARDS)
             why = tr("Your old route meets {hazard}.").format(hazard=names)
             found.setdefault(fault.vehicle, []).append(Danger(fault.minute, fault.trip, why, names))
         elif fault.rule in reasons:
-            found.setdefault(fault.vehicle, []).append(Danger(fault.minute, fault.trip, reasons[fault.rule]))
+            why = " ".join([reasons[fault.rule], *_limit(fault, orders, request)])
+            found.setdefault(fault.vehicle, []).append(Danger(fault.minute, fault.trip, why))
     for vehicle, danger in _on_foot(orders, request, now_min):
         found.setdefault(vehicle, []).append(danger)
     return {vehicle: sorted(own) for vehicle, own in found.items()}
+
+
+def _named(fault: Violation, orders: Plan, request: Request) -> str:
+    """A timed zone has the times that the route meets. Several zones may share a name."""
+    zones = request.surroundings.timed_zones if fault.rule == "timed_zone" else ()
+    met = (
+        (zone, span)
+        for zone in zones
+        if zone.label == fault.hazard
+        for span in zone.in_force
+        if span[0] - ZONE_MARGIN_MIN <= fault.minute <= span[1] + ZONE_MARGIN_MIN
+    )
+    names = (hazard_name(orders, replace(zone, in_force=(span,)), span) for zone, span in met)
+    return next(names, fault.hazard)
+
+
+def _limit(fault: Violation, orders: Plan, request: Request) -> list[str]:
+    """By when a crew must now be back, if its old orders have it back later."""
+    trip = next(trip for trip in orders.trips if (trip.vehicle, trip.number) == (fault.vehicle, fault.trip))
+    if fault.rule not in ("hours", "daylight") or fault.minute <= trip.depart_min:
+        return []
+    return list(end_sentences(replace(orders, record=provenance_of(request, 0)), trip, request.origin_lonlat))
 
 
 def _reasons() -> dict[str, str]:
@@ -58,6 +85,7 @@ def _reasons() -> dict[str, str]:
         "battery": tr("Your battery would not last for your old route."),
         "payload": tr("Your old load is too heavy."),
         "wind": tr("The wind is too strong."),
+        "earliest": tr("Your old times bring you to a stop too soon."),
         "hours": tr("Your old route does not fit the hours of duty."),
         "daylight": tr("Your old route would be flown in the dark."),
         "pilots": tr("Your old times leave you without a pilot."),
