@@ -62,14 +62,15 @@ class PageBackdrop:
 
 
 def _style(look: LayerLook, dimension: int, scale: float) -> dict[str, object]:
-    outline_px = 1.4 if look.is_dashed else 0.7
+    outline_px = {"solid": 0.7, "dashed": 1.4, "dotted": 2.2}[look.outline]
+    dashes_px = {"solid": (), "dashed": (5, 4), "dotted": (0.1, 4.5)}[look.outline] if dimension != POINTS else ()
     width_px = {POINTS: 2.5 * look.line_px, LINES: look.line_px, POLYGONS: outline_px}[dimension]
     return {
         "fill": look.fill if dimension == POLYGONS else "none",
         "fill_opacity": look.opacity,
         "stroke": look.edge,
         "stroke_width": f"{width_px / scale:.3g}",
-        "stroke_dasharray": f"{5 / scale:.3g} {4 / scale:.3g}" if look.is_dashed and dimension != POINTS else None,
+        "stroke_dasharray": " ".join(f"{length / scale:.3g}" for length in dashes_px) or None,
     }
 
 

@@ -121,11 +121,23 @@ def _settings(request: Request) -> list[tuple[str, Any]]:
     ]
 
 
+def _rules_of_the_clock(request: Request) -> Iterator[tuple[str, str]]:
+    settings = request.settings
+    for name, is_on in (("DAYLIGHT_ONLY", settings.daylight_only), ("ZONE_TIMES", settings.zone_times)):
+        if is_on:
+            yield label_of(name), _yes_or_no(True)
+    if pilots := [f"{base.name}: {request.pilots_at(base)}" for base in request.bases if request.pilots_at(base)]:
+        yield label_of("PILOTS"), ", ".join(pilots)
+    if settings.walk_speed_kmh:
+        yield label_of("WALK_SPEED"), f"{settings.walk_speed_kmh:g}"
+
+
 def _conditions(request: Request) -> Iterator[tuple[str, str]]:
     if carriers := [f"{t.name}: {t.carries}" for t in dict.fromkeys(one.type for one in request.vehicles) if t.carries]:
         yield label_of("UGV_CARRIES"), ", ".join(carriers)
     if request.settings.split_loads:
         yield label_of("SPLIT_LOADS"), _yes_or_no(True)
+    yield from _rules_of_the_clock(request)
     if request.has_flight_model:
         yield tr("Wind"), wind_text(request)
     if request.surroundings.roads is not None:

@@ -47,8 +47,9 @@ def scale_and_north(frame: Frame) -> list[Markup]:
 
 def backdrop_key(looks: Sequence[LayerLook]) -> list[Markup]:
     def swatch(look: LayerLook) -> Markup:
-        fill, edge = f"{look.fill}{round(255 * look.opacity):02x}", "dashed" if look.is_dashed else "solid"
+        fill = f"{look.fill}{round(255 * look.opacity):02x}"
+        edge = "2px dotted" if look.outline == "dotted" else f"1px {look.outline}"
         thin = ";height:2px;vertical-align:middle" * (look.opacity == 1)
-        return tag("i", class_="chip", style=f"background:{fill};border:1px {edge} {look.edge}{thin}")
+        return tag("i", class_="chip", style=f"background:{fill};border:{edge} {look.edge}{thin}")
 
     return [tag("span", swatch(look), look.label) for look in looks]

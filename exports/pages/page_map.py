@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 
 import numpy as np
+from shapely.geometry import box
 
 from ...core.intake.values.fields import listed
 from ...core.model.plan import Plan, Trip, Unserved
 from ...core.model.request import Request
 from ...core.model.rides import launch_sites
 from ...core.model.settings import Kind
+from ...core.results.near_zones import in_force_sentence
 from ...core.results.wording import REASON_COLOURS, colours_of
 from ...core.support.text import tr
 from ..markup import Markup, tag
-from ..sheets.framing import Frame
+from ..sheets.framing import Frame, named_zones
 from .backdrop import PageBackdrop
 from .charts import WIDTH, in_both_widths, svg, text
 from .map_marks import HALO, backdrop_key, diamond, hexagon, line, scale_and_north
@@ -52,9 +55,18 @@ def plan_maps(plan: Plan, request: Request, backdrop: PageBackdrop, more: Sequen
     if any(row.priority == 1 and row.position for row in plan.unserved):
         note += " " + tr("A cross in a ring has priority 1.")
     yield tag("p", note, class_="note")
+    yield from _timed_zones(plan, request, _frame(request, plan.trips, WIDTH, everything))
     if unplaced := [row.incident for row in _by_urgency(plan.unserved) if not row.position]:
         message = tr("Unserved, and with no position that this map can show, {count} in all: {incidents}.")
         yield tag("p", message.format(count=len(unplaced), incidents=listed(unplaced)), class_="alert")
+
+
+def _timed_zones(plan: Plan, request: Request, frame: Frame) -> Iterator[Markup]:
+    shown = box(*frame.bounds)
+    day_min = plan.planned_min, plan.makespan_min
+    zones = (zone for zone in request.surroundings.timed_zones if zone.shape.intersects(shown))
+    if sentences := dict.fromkeys(in_force_sentence(plan, zone, day_min) for zone in zones):
+        yield tag("ul", *(tag("li", sentence) for sentence in sentences), class_="note")
 
 
 def _by_urgency(unserved: Iterable[Unserved]) -> list[Unserved]:
@@ -73,6 +85,7 @@ class PageMap:
         self, request: Request, trips: Sequence[Trip], backdrop: PageBackdrop, width: int = WIDTH, more: Sequence = ()
     ) -> None:
         self._bases, self._frame = request.bases, _frame(request, trips, width, more)
+        self._timed_zones = request.surroundings.timed_zones
         self._backdrop = backdrop.under(self._frame)
 
     def shows(self, position: Sequence[float] | None) -> bool:
@@ -102,6 +115,7 @@ class PageMap:
             room.take(x, y - 13, 4 * len(base.name), 9, anyway=True)
             marks += [diamond(frame, base.position), text(x, y - 13, base.name, "middle", font_weight="bold", **HALO)]
         marks += self._crosses(unserved, room)
+        marks += room.zone_names(islice(named_zones(self._timed_zones, frame), _MOST_NAMED))
         return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")
 
     def _crosses(self, unserved: Iterable[Unserved], room: Room) -> list[Markup]:

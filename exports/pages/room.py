@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 import unicodedata
+from collections.abc import Iterable
 from itertools import product
 
 import numpy as np
 
+from ...core.model.plan import XY
 from ...core.model.tracks import distances_along
 from ..markup import Markup
 from ..sheets.framing import Frame
+from ..sheets.looks import TIMED_ZONE_COLOUR
 from .charts import text
 from .map_marks import HALO
 
@@ -23,6 +26,7 @@ class Room:
     """Keeps what is written on a map from overprinting."""
 
     def __init__(self, frame: Frame) -> None:
+        self._frame = frame
         self._width, self._height = frame.size.tolist()
         self._taken = [(40.0, self._height - 14, 40.0, 12.0), (self._width - 16, 12.0, 16.0, 10.0)]
 
@@ -45,6 +49,15 @@ class Room:
             if self.take(a, b, half_x, size / 2):
                 return [text(a, b + 0.35 * size, name, "middle", font_size=size, **HALO, **look)]
         return []
+
+    def zone_names(self, zones: Iterable[tuple[str, XY]]) -> list[Markup]:
+        places = ((name, self._frame.at(position).tolist()) for name, position in zones)
+        look = {"fill": TIMED_ZONE_COLOUR, "font_style": "italic", "font_weight": "bold"}
+        return [
+            mark
+            for name, (x, y) in places
+            for mark in self.label(x, y, name, 0, 11, **look) or self.label(x, y, name, 2 * DISC, 11, **look)
+        ]
 
     def along(self, road: np.ndarray, name: str, size: int = 10) -> list[Markup]:
         """Beside the road and parallel to it, so that the name is not taken for that of a cross street."""

@@ -28,6 +28,8 @@ def sheet_section(sheet: Sheet, backdrop: PageBackdrop, anchor: str) -> Markup:
 
 def _parts(sheet: Sheet, backdrop: PageBackdrop) -> Iterator[Markup]:
     yield tag("p", tag("b", sheet.stamp), Markup("<br>"), sheet.about)
+    if sheet.hours:
+        yield tag("p", tag("b", sheet.hours))
     yield from (tag("p", alert, class_="alert") for alert in sheet.alerts)
     if not all(trip.is_over for trip in sheet.trips):
         yield tag("p", *backdrop_key(backdrop.looks), class_="key")
@@ -40,6 +42,8 @@ def _trip(sheet: Sheet, trip: TripSheet, backdrop: PageBackdrop) -> Markup:
     # Printed pages come apart, so each trip says whose it is.
     head = [tag("h3", trip.title), tag("p", f"{sheet.vehicle} · {sheet.stamp}", class_="whose note")]
     head += [tag("p", tag("b", trip.mark))] if trip.mark else []
+    head += [tag("p", caution, class_="caution") for caution in trip.cautions]
+    head += [tag("p", note, class_="note") for note in trip.notes]
     if not trip.is_over:
         items = (tag("li", tag("span", name), tag("b", amount)) for name, amount in trip.load)
         load = tag("div", tag("h4", trip.load_title), tag("ul", *items), class_="load")

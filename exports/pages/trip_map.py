@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.support.text import tr
 from ..markup import Markup, tag
-from ..sheets.framing import Frame, arrows, flown_to, named_roads, named_sites, points_of
+from ..sheets.framing import Frame, arrows, flown_to, named_roads, named_sites, named_zones, points_of
 from ..sheets.looks import FLIGHT_COLOUR
 from ..sheets.model import TripSheet, Visit
 from .backdrop import PageBackdrop
@@ -60,6 +60,7 @@ def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
         marks += room.label(base_x, base_y, trip.base, DISC + 2, font_weight="bold")
     for (visit, stop), (x, y) in zip(stops, discs):
         marks += room.label(x, y, visit.mark[:2] + stop.incident, DISC + 2, font_weight="bold")
+    marks += room.zone_names(named_zones(sheet.timed_zones, frame))
     for name, path in named_roads(sheet).items():
         marks += room.along(frame.at(path), name)
     for name, position in flown_to(sheet).items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -25,6 +26,7 @@ from .carrying import CarrierInstructions
 from .model import Sheet, TripSheet, Visit
 from .notes import notes_of
 from .streets import Streets
+from .timing import TripTiming, hours_sentences
 from .turns import road_steps
 from .words import Step, bearing, dated, kilograms, stamp
 
@@ -61,7 +63,9 @@ def crew_sheets(
         if day and day[-1].kind is Kind.UAV:
             about += " " + tr("Each bearing is a true track over the ground, and not a compass heading.")
         own += told
-        sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips))
+        ahead = [one.trip for one in trips if not one.is_over and one.trip.status is Status.OK]
+        hours = " ".join(hours_sentences(plan, ahead[0], scene.request.origin_lonlat)) if ahead else ""
+        sheets.append(Sheet(name, colours.get(name, _IDLE_COLOUR), stamp(plan), about, own, trips, hours))
     return sheets
 
 
@@ -103,12 +107,13 @@ class _Writer:
         returns_to = start if start and lands_on_carrier(trip, start.host) else None
         ends_m = np.maximum([0, *(halt.along_m for halt in halts), trip.marks_m[-1]], from_m).tolist()
         visits, numbers = [self._carrying.take_off(trip, start)] if start and not is_over else [], count(1)
+        timing = TripTiming(self._plan, self._request, trip)
         for halt, *span_m in zip(halts, ends_m, ends_m[1:]):
             steps = self._steps(trip, *span_m)
             if isinstance(halt, Stay):
                 visits.append(self._carrying.parking(halt, steps))
             else:
-                visits.append(self._visit(trip, next(numbers), halt, steps))
+                visits.append(self._visit(trip, next(numbers), halt, steps, timing))
         if trip.status is Status.OK and not is_over:
             visits.append(self._way_back(trip, returns_to, self._steps(trip, *ends_m[-2:])))
         if trip.status is not Status.OK:
@@ -133,9 +138,13 @@ class _Writer:
             not start or (trip.status is Status.OK and not returns_to),
         )
         continued = dated(self._plan, trip.depart_min, tr("Trip {trip}, continued").format(trip=trip.number))
-        return TripSheet(
+        sheet = TripSheet(
             trip, self._title(trip), continued, mark, is_over, from_m, load_title, load, visits, sites, shows_base
         )
+        if is_over or trip.status is not Status.OK:
+            return sheet
+        zones = [near.zone for near in timing.zones]
+        return replace(sheet, cautions=list(timing.cautions()), notes=timing.notes(), timed_zones=zones)
 
     def _way_back(self, trip: Trip, stay: Stay | None, steps: list[Step]) -> Visit:
         if stay:
@@ -174,7 +183,7 @@ class _Writer:
             return road_steps(self._streets, trip, from_m, to_m)
         return bearing_steps(trip, from_m, to_m)
 
-    def _visit(self, trip: Trip, number: int, stop: Stop, steps: list[Step]) -> Visit:
+    def _visit(self, trip: Trip, number: int, stop: Stop, steps: list[Step], timing: TripTiming) -> Visit:
         plan, title = self._plan, f"{number}. {stop_name(stop, self._plan)}"
         times = tr("Arrive {arrive}, leave {leave}").format(
             arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
@@ -188,7 +197,7 @@ class _Writer:
         if trip.airframe:
             used = np.interp(stop.leave_min, trip.clock[0], used_along(trip, trip.airframe, trip.payload_kg))
             facts.append(tr("Battery on leaving {battery:.0f} %").format(battery=100 * (1 - used)))
-        cautions = []
+        cautions = list(timing.at_stop(stop))
         if stop.late_min > 0.005:
             message = tr("Deadline {time}: {minutes:.1f} min late")
             cautions.append(
@@ -199,6 +208,8 @@ class _Writer:
         places = [("", self._place(stop.position))]
         if stop.walk_m >= _NO_WAY_M:
             (cautions if stop.walk_damage_m > LONG_DAMAGE_WALK_M else facts).append(_walk(stop, trip.kind))
+            if walk_min := self._request.settings.walk_min(trip.kind, stop.walk_m):
+                facts.append(tr("{minutes} min on foot, there and back").format(minutes=math.ceil(walk_min)))
             if stop.walk_deg is not None:
                 places = [(tr("Stop at"), places[0][1]), (tr("Incident at"), self._place(stop.incident_position))]
         mark, notes = (

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from shapely.geometry import box
 
 from ...core.model.plan import XY
+from ...core.model.request import Feature
 from .model import TripSheet
 
 
@@ -50,6 +53,15 @@ def named_sites(sheet: TripSheet) -> dict[XY, str]:
     for stay in sheet.stays:
         names.setdefault((round(stay.position[0]), round(stay.position[1])), []).append(stay.name)
     return {position: ", ".join(own) for position, own in names.items()}
+
+
+def named_zones(zones: Sequence[Feature], frame: Frame) -> Iterator[tuple[str, XY]]:
+    """A place in each. One that covers the whole map has no outline there that a name could belong to."""
+    shown = box(*frame.bounds)
+    for zone in zones:
+        if zone.shape.intersects(shown) and not zone.shape.contains(shown):
+            place = zone.shape.intersection(shown).representative_point()
+            yield zone.name or str(zone.feature_id), (place.x, place.y)
 
 
 def flown_to(sheet: TripSheet) -> dict[str, XY]:

@@ -8,6 +8,7 @@ from ...core.model.request import Feature, Surroundings
 from ...core.support.text import tr
 
 FLIGHT_COLOUR = "#243665"  # of the sorties on a driver's map
+TIMED_ZONE_COLOUR = "#7b1fa2"
 
 
 class LayerLook(NamedTuple):
@@ -18,7 +19,7 @@ class LayerLook(NamedTuple):
     edge: str
     line_px: float  # of lines; outlines are thinner and points thicker
     opacity: float = 1.0  # of the fill
-    is_dashed: bool = False  # which tells it apart on a printer without colour
+    outline: str = "solid"  # or "dashed" or "dotted", which tell it apart on a printer without colour
 
 
 def looks_of(surroundings: Surroundings) -> list[LayerLook]:
@@ -27,12 +28,22 @@ def looks_of(surroundings: Surroundings) -> list[LayerLook]:
     looks = (
         LayerLook(tr("Roads"), tr("thin grey lines"), surroundings.roads or (), "#a9b0b9", "#a9b0b9", 1.1),
         LayerLook(
-            tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, True
+            tr("Area of operation"), tr("green, dashed"), surroundings.area or (), "#ffffff", "#2e8b57", 2, 0, "dashed"
         ),
         LayerLook(damage, tr("brown"), surroundings.damage, "#d99a66", "#b8733a", 2.5, 0.6),
         LayerLook(
             tr("Other barriers on the ground"), tr("dark grey"), surroundings.barriers, "#7d8794", "#4b5563", 2.5, 0.5
         ),
-        LayerLook(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, True),
+        LayerLook(
+            tr("No-fly zones for a time"),
+            tr("purple, dotted"),
+            surroundings.timed_zones,
+            TIMED_ZONE_COLOUR,
+            TIMED_ZONE_COLOUR,
+            2,
+            0.07,
+            "dotted",
+        ),
+        LayerLook(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, "dashed"),
     )
     return [look for look in looks if look.features]

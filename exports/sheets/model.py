@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...core.model.plan import Stop, Trip
+from ...core.model.request import Feature
 from ...core.results.itinerary import Stay
 from .words import Step
 
@@ -38,6 +40,9 @@ class TripSheet:
     visits: list[Visit]
     stays: tuple[Stay, ...] = ()  # a carrier's launch sites, or the one of a sortie
     shows_base: bool = True  # a sortie may be far from it
+    cautions: Sequence[str] = ()  # of the clock
+    notes: Sequence[str] = ()  # on the timed zones that it need not watch
+    timed_zones: Sequence[Feature] = ()  # those near it
 
     @property
     def sorties(self) -> list[Trip]:
@@ -53,3 +58,4 @@ class Sheet:
     about: str
     alerts: list[str]
     trips: list[TripSheet]
+    hours: str = ""  # and daylight

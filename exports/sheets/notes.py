@@ -48,6 +48,8 @@ def _is_said(key: str, text: str, stop: Stop, trip: Trip) -> bool:
         return text in ("any", trip.kind.value, folded(trip.type_name), folded(trip.vehicle))
     if key in ("deadlinemin", "deadlinem"):
         return stop.deadline_min is not None
+    if key in ("earliestmin", "earliestm"):
+        return stop.earliest_min is not None
     if not _NUMBER.fullmatch(text):
         return False
     number = float(text.replace(",", "."))

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...core.support.direction import in_order
 from ...core.support.shapes import LINES, POINTS, POLYGONS, parts
 from ...core.support.text import tr
-from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, named_sites
+from ...exports.sheets.framing import Frame, arrows, flown_to, named_roads, named_sites, named_zones
 from ...exports.sheets.looks import LayerLook
 from ...exports.sheets.model import TripSheet
 from ...exports.sheets.words import bearing_deg
@@ -73,6 +73,7 @@ def _points(sheet: TripSheet, frame: Frame) -> Iterator[tuple[str, Sequence[floa
         yield "arrow", place, "", round(bearing_deg(direction))
     yield from (("flown", position, name, 0) for name, position in flown_to(sheet).items())
     yield from (("site", position, names, 0) for position, names in named_sites(sheet).items())
+    yield from (("zone", position, name, 0) for name, position in named_zones(sheet.timed_zones, frame))
     if sheet.shows_base:
         yield "base", trip.base_position, trip.base, 0
     if sheet.from_m:

@@ -46,6 +46,7 @@ class Pages:
         self._header, self._count = f"{sheet.vehicle} · {sheet.stamp}", 0
         self._new_page()
         self._across(sheet.about, _PLAIN)
+        self._across(sheet.hours, _BOLD)
         for alert in sheet.alerts:
             self._across(alert, _ALERT)
         for trip in (trip for trip in sheet.trips if trip.is_over):
@@ -118,7 +119,9 @@ class Pages:
 
 def _groups(trip: TripSheet) -> Iterator[Sequence[_Block]]:
     load = "\n".join(f"☐ {name}" + f": {amount}" * bool(amount) for name, amount in trip.load)
-    yield _Block(trip.load_title, _BOLD), _Block(load, _PLAIN)
+    yield from ((_Block(f"! {caution}", _ALERT),) for caution in trip.cautions)
+    yield from ((_Block(note, _PLAIN),) for note in trip.notes)
+    yield _Block(trip.load_title, _BOLD, _GAP_MM * bool(trip.cautions or trip.notes)), _Block(load, _PLAIN)
     for visit in trip.visits:
         # Spaces that do not break keep a distance whole.
         steps = (

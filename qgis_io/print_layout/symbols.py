@@ -30,13 +30,14 @@ _INK, _PAST = "#111111", "#8b949e"
 
 
 def of_surroundings(look: LayerLook, dimension: int) -> QgsSymbol:
-    width_mm, dashes = look.line_px * _MM_A_PIXEL, "dash" if look.is_dashed else "solid"
+    width_mm = look.line_px * _MM_A_PIXEL
+    dashes, outline_mm = {"solid": ("solid", 0.15), "dashed": ("dash", 0.4), "dotted": ("dot", 0.6)}[look.outline]
     if dimension == POLYGONS:
         fill = "{},{},{},{}".format(*QColor(look.fill).getRgb()[:3], round(255 * look.opacity))
         edge = {
             "outline_color": look.edge,
             "outline_style": dashes,
-            "outline_width": "0.4" if look.is_dashed else "0.15",
+            "outline_width": str(outline_mm),
         }
         return QgsFillSymbol.createSimple({"color": fill, **edge})
     return _line(look.edge, width_mm, dashes) if dimension == LINES else _marker("circle", 2.5 * width_mm, look.edge)
@@ -67,6 +68,7 @@ def style_marks(layer: QgsVectorLayer) -> None:
     site.symbolLayer(0).setStrokeWidth(0.5)
     places = {
         "flown": _marker("circle", 1.6, FLIGHT_COLOUR),
+        "zone": _marker("circle", 0.1, "0,0,0,0", "0,0,0,0"),  # only for its label
         "site": site,
         "base": _marker("diamond", 5, _INK),
         "you": _marker("circle", 3, "white", _INK),
