@@ -82,6 +82,7 @@ class ExportAlgorithm(Algorithm):
         from ..core.intake.saved.plan import local_crs_of, read_plan
         from ..core.intake.saved.unserved import with_unserved
         from ..core.intake.surroundings import SurroundingsReader
+        from ..core.intake.zone_times import ZoneClock
         from ..core.model.request import Surroundings
         from ..core.model.settings import Kind
         from ..exports.bundle import Bundle
@@ -112,12 +113,15 @@ class ExportAlgorithm(Algorithm):
         ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
         ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
         reader, layers = SurroundingsReader(local_crs, plan.vertices(), progress), layers_of(inputs, None)
+        clock = ZoneClock(plan.start_time, job.projector, bool(plan.record.margins.get("ZONE_TIMES")))
+        no_fly_zones = reader.obstacles(layers.no_fly, ceiling_m, clock)
         hazards = Surroundings(
-            no_fly=reader.obstacles(layers.no_fly, ceiling_m),
+            no_fly=tuple(zone for zone in no_fly_zones if not zone.in_force),
+            timed_zones=tuple(zone for zone in no_fly_zones if zone.in_force),
             damage=reader.damage(layers.damage) if blocks_air else (),
             damage_blocks_air=blocks_air,
         )
-        zones = hazards.obstacles(Kind.UAV)
+        zones = hazards.obstacles(Kind.UAV) + hazards.timed_zones
         omissions = list(missing_fences(plan, hazards))
         elevation = Elevation(local_crs, *dem) if dem else None
         if elevation:

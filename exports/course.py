@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ..core.model.plan import Stop, Trip
 from ..core.model.tracks import Z, distances_along
+from ..core.results.waits import standstills
 from ..core.support.arrays import nearest_on_segments, norm, spread
 
 STRAIGHT_M = 0.015  # a vertex this near to the straight line was only there for drawing
 TERRAIN_TOLERANCE_M = 3.0
 _SAMPLE_M = 4.0
+_LEAST_WAIT_MIN = 0.5 / 60  # autopilots count whole seconds
 _PROFILE_TOLERANCE_M = 0.1
 
 
 class Course(NamedTuple):
     along_m: np.ndarray
     stops: list[Stop | None]
+    minutes: np.ndarray  # of arriving at each, and of leaving it
     ground_m: np.ndarray | None  # above sea level; None when the ground is taken as flat
 
 
@@ -27,20 +30,38 @@ class NoElevationError(Exception):
     """Its argument is the first place without data."""
 
 
-def course(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray] | None = None, from_m: float = 0.0) -> Course:
+def course(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray] | None = None, from_min: float = 0.0) -> Course:
     """With `heights_m`, it has a waypoint wherever the ground leaves the straight slope between the others."""
-    along_m, ends_m = [from_m], trip.leg_ends_m
+    from_min = max(from_min, trip.depart_min)
+    along_m = [trip.along_at(from_min)]
+    minutes = [(from_min, from_min)]
     stops: list[Stop | None] = [None]
-    for end_m, stop in zip(ends_m[1:], [*trip.stops, None]):
-        if end_m < from_m or (from_m and stop and stop.leave_min < trip.planned_min):
+    for arrive_min, leave_min, end_m, stop in _halts(trip):
+        if leave_min < from_min:
             continue
         marks_m = np.r_[along_m[-1], trip.marks_m[(trip.marks_m > along_m[-1]) & (trip.marks_m < end_m)], end_m]
         kept_m = marks_m[_corners(trip.points_along(marks_m), marks_m)]
         if heights_m:
             kept_m = _with_slopes(trip, kept_m, heights_m)
+        arrive_min = max(arrive_min, from_min)
+        passing_min = np.interp(kept_m[1:-1], kept_m[[0, -1]], [minutes[-1][1], arrive_min]).tolist()
+        minutes += [*zip(passing_min, passing_min), (arrive_min, leave_min)]
         along_m += kept_m[1:].tolist()
         stops += [None] * (len(kept_m) - 2) + [stop]
-    return Course(np.array(along_m), stops, heights_m(trip.points_along(np.array(along_m))) if heights_m else None)
+    ground_m = heights_m(trip.points_along(np.array(along_m))) if heights_m else None
+    return Course(np.array(along_m), stops, np.array(minutes), ground_m)
+
+
+def _halts(trip: Trip) -> Iterator[tuple[float, float, float, Stop | None]]:
+    """Its stops, its waits between them and its end: from when, until when, and how far along."""
+    halts: list[tuple[float, float, float, Stop | None]] = [
+        (stop.arrive_min, stop.leave_min, stop.along_m, stop) for stop in trip.stops
+    ]
+    halts += [
+        (start, end, trip.along_at(start), None) for start, end in standstills(trip) if end - start > _LEAST_WAIT_MIN
+    ]
+    yield from sorted(halts, key=lambda halt: halt[0] + halt[1])
+    yield trip.return_min, trip.return_min, float(trip.marks_m[-1]), None
 
 
 def turning_points(track: np.ndarray) -> list[int]:

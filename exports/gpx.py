@@ -17,7 +17,7 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
     waypoints, routes, tracks = [], [], []
     for trace in traces:
         for seq, (stop, point) in enumerate(trace.stops, 1):
-            when, text = tag("time", utc_text(plan.time_at(stop.arrive_min))), stop_summary(trace.trip, seq)
+            when, text = tag("time", utc_text(plan.time_at(stop.arrive_min))), stop_summary(plan, trace.trip, seq)
             waypoints.append(_point("wpt", point, False, when, tag("name", stop_title(stop, plan)), tag("desc", text)))
         heading = tag("name", trace.title), tag("desc", trace.summary), tag("number", trace.trip.number)
         routes.append(tag("rte", *heading, lines(_point("rtept", point, trace.above_sea) for point in trace.line)))

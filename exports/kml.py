@@ -124,7 +124,7 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
         marks.append(
             _placemark(
                 stop_title(stop, plan),
-                stop_summary(trip, seq),
+                stop_summary(plan, trip, seq),
                 span(stop.arrive_min, plan.makespan_min),
                 style,
                 data,

@@ -11,6 +11,7 @@ import numpy as np
 from ..core.intake.local_crs import LocalCrs
 from ..core.model.plan import Plan, Stop, Trip, Unserved
 from ..core.model.tracks import MINUTE, Z, at, distances_along
+from ..core.results.clock_words import given_time
 from ..core.results.itinerary import Stay, stay_of, stays_of, stop_name
 from ..core.results.wording import reason_label
 from ..core.support.text import tr
@@ -65,7 +66,7 @@ def stop_title(stop: Stop, plan: Plan) -> Markup:
     return escaped(stop.incident) if stop.parts == 1 else shown(stop_name(stop, plan))
 
 
-def stop_summary(trip: Trip, seq: int) -> str:
+def stop_summary(plan: Plan, trip: Trip, seq: int) -> str:
     stop = trip.stops[seq - 1]
     message = tr(
         "Stop {seq} of {vehicle}, trip {trip}: priority {priority}, {demand:g} kg, "
@@ -82,6 +83,8 @@ def stop_summary(trip: Trip, seq: int) -> str:
     )
     if stop.walk_damage_m > 0:
         text += " " + tr("{metres:.0f} m of the walk lie in damage.").format(metres=max(stop.walk_damage_m, 1))
+    if stop.earliest_min and stop.earliest_min > 0:
+        text += " " + tr("Arrive not before {time}.").format(time=given_time(plan, stop.earliest_min))
     return text
 
 
@@ -149,21 +152,19 @@ def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
     legs = local_crs.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
     ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
-    minutes, marks_m = np.ravel(trip.leg_minutes), np.repeat(trip.leg_ends_m, 2)[1:-1]
     line, fixes = [], []
     stops: list[tuple[Stop, np.ndarray]] = []
     for index, lonlat in enumerate(legs):
-        from_m, to_m = course.along_m[index : index + 2]
+        (_, from_min), (arrive_min, leave_min) = course.minutes[index : index + 2]
         shares = _shares(lonlat)
         heights_m = ground_m[index] + shares * (ground_m[index + 1] - ground_m[index]) + trip.alt_m
         points, stop = np.c_[(lonlat[:, 0] + 180) % 360 - 180, lonlat[:, 1], heights_m], course.stops[index + 1]
-        step = 2 * len(stops)
         for place, (point, share) in enumerate(zip(points, shares)):
             if place or not index:
-                minute = np.interp(from_m + share * (to_m - from_m), marks_m[step : step + 2], minutes[step : step + 2])
                 line.append(point)
-                fixes.append((plan.time_at(float(minute)), point))
+                fixes.append((plan.time_at(float(from_min + share * (arrive_min - from_min))), point))
         if stop:
             stops.append((stop, points[-1]))
-            fixes.append((plan.time_at(stop.leave_min), points[-1]))
+        if stop or leave_min > arrive_min:
+            fixes.append((plan.time_at(float(leave_min)), points[-1]))
     return Trace(trip, np.array(line), course.ground_m is not None, fixes, stops, launch_marks(plan, trip, local_crs))

@@ -15,11 +15,11 @@ from shapely.prepared import prep
 from ...core.model.request import Feature
 from ...core.paths.keep_out import grow
 from ...core.paths.ragged import is_ragged
+from ...core.results.near_zones import NEARBY_M
 from ...core.support.progress import Progress
 from ...core.support.shapes import POLYGONS, ShapeIndex, line_or_point, parts, rings
 from .outlines import with_fewer_vertices
 
-NEARBY_M = 1000.0
 MOST_VERTICES = 60  # in all, for one mission. PX4 stores 64, and ArduPilot on a Pixhawk 69
 _MOST_TO_TRIM = 600  # vertices; from more, a coarser draft is quicker and fits as well
 _MOST_SLACK_M = 10.0
@@ -39,15 +39,18 @@ class Fences:
     def __init__(self, zones: Sequence[Feature], progress: Progress) -> None:
         self._zones, self._index, self._progress = zones, ShapeIndex([zone.shape for zone in zones]), progress
 
-    def entered_by(self, path: np.ndarray) -> list[Feature]:
+    def entered_by(self, path: np.ndarray, open_to_it: Sequence[Feature] = ()) -> list[Feature]:
         line = line_or_point(path)
-        return [self._zones[i] for i in self._index.near(line) if self._zones[i].shape.intersects(line)]
+        return [self._zones[i] for i in self._near(line, open_to_it) if self._zones[i].shape.intersects(line)]
 
-    def around(self, path: np.ndarray) -> Fencing:
+    def _near(self, shape: BaseGeometry, but: Sequence[Feature]) -> list[int]:
+        return [i for i in self._index.near(shape) if not any(self._zones[i] is zone for zone in but)]
+
+    def around(self, path: np.ndarray, open_to_it: Sequence[Feature] = ()) -> Fencing:
         """Outlines that cover the nearby zones and leave the path free. A zone that the path touches gets none."""
         line = line_or_point(path).simplify(0)
         window = box(*(np.array(line.bounds) + 2 * NEARBY_M * np.array([-1, -1, 1, 1])))
-        apart_m = sorted((self._zones[i].shape.distance(line), i) for i in self._index.near(window))
+        apart_m = sorted((self._zones[i].shape.distance(line), i) for i in self._near(window, open_to_it))
         near = [(metres, self._zones[i]) for metres, i in apart_m if 0 < metres <= NEARBY_M]
         if not near:
             return Fencing()

@@ -25,6 +25,8 @@ class AutopilotMission(NamedTuple):
     has_left: bool  # the vehicle was under way at the last re-plan
     stays: tuple[Stay, ...] = ()  # one for each item at which a carrier waits for its drones
     start: Stay | None = None  # of a sortie
+    clock_notes: Sequence[str] = ()
+    keeps_time: bool = False  # started early or late, it may break a rule
 
 
 def as_plan(mission: AutopilotMission) -> bytes:

@@ -14,16 +14,18 @@ from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
 from ...core.model.settings import Kind
 from ...core.results.itinerary import stay_of, stays_of
+from ...core.results.near_zones import hazard_name, near_zones
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..course import NoElevationError, course
 from ..elevation import Elevation
 from ..trajectory import has_trajectory, knows_terrain, lowest_cruise_m, over_terrain
+from .clock_notes import clock_cautions, waiting_stops, with_clock_notes
 from .commands import latlon, mission_items
 from .fences import MOST_VERTICES, Fences, Fencing, is_way_out
 from .mavlink import MOST_ITEMS, AutopilotMission
 from .operator_notes import advice, cautions
-from .waypoints import Waypoint, steady_waypoints, timed_waypoints
+from .waypoints import Waypoint, releasing_first, steady_waypoints, timed_waypoints
 
 _CORNER_CUT_M = 10.0
 _DEMS_DIFFER_M = 10.0
@@ -45,6 +47,7 @@ class MissionSet:
         self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
         self._plan, self._has_gripper = plan, has_gripper
         self._fences, self._now_min = Fences(zones, progress), plan.planned_min
+        self._timed_zones = [zone for zone in zones if zone.in_force]
         self.warnings = list(elevation.warnings) if elevation else []
         now_min = self._now_min
         trips = [trip for trip in plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
@@ -69,7 +72,7 @@ class MissionSet:
         for omission in omissions if any(trip.kind is Kind.UAV for trip in trips) else ():
             self._warn(omission)
         self.missions = [mission for trip in trips if (mission := self._mission(trip))]
-        for caution in cautions(self.missions):
+        for caution in (*clock_cautions(self.missions), *cautions(self.missions)):
             self._warn(caution)
         self.advice = advice(self.missions, bool(zones))
         if len(trips) < len(plan.trips):
@@ -97,18 +100,26 @@ class MissionSet:
             self._warn(message.format(lat=lat, lon=lon, **named))
             return None
         path = tracks.joined([np.array([one.position[:2] for one in waypoints])])
-        if flies and (entered := self._fences.entered_by(path)):
+        timed = near_zones(trip, self._timed_zones, self._plan.record.margins.get("AIR_CLEARANCE", 0.0), self._now_min)
+        passed = [near.zone for near in timed if near.is_passed_through]
+        if flies and (entered := self._fences.entered_by(path, passed)):
             if not (has_left and is_way_out(path, entered)):
                 message = tr("No mission is written for {vehicle}, trip {trip}: it enters {hazard}. Re-plan first.")
-                self._warn(message.format(hazard=entered[0].label, **named))
+                self._warn(
+                    message.format(
+                        hazard=hazard_name(self._plan, entered[0], (trip.depart_min, trip.return_min)), **named
+                    )
+                )
                 return None
             message = tr(
                 "{vehicle}, trip {trip} is inside {hazard}, and its mission leads out. The mission has no fence "
                 "there, since that would stop the drone inside. Have the pilot watch that it stays out."
             )
             self._warn(message.format(hazard=listed([zone.label for zone in entered]), **named))
-        fencing = self._fences.around(path) if flies else Fencing()
+        fencing = self._fences.around(path, passed) if flies else Fencing()
         self._warn_of_fences(fencing, named)
+        if self._has_gripper and flies:
+            waypoints = list(releasing_first(waypoints, waiting_stops(self._plan, trip, timed)))
         items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
         lat, lon = latlon(self._local_crs, trip.path[0])[0].tolist()
         fences = [latlon(self._local_crs, outline) for outline in fencing.outlines]
@@ -119,7 +130,7 @@ class MissionSet:
                 "The mission of {vehicle}, trip {trip} has {count} items, and many autopilots store only {most}."
             )
             self._warn(message.format(count=len(mission.items), most=MOST_ITEMS, **named))
-        return mission
+        return with_clock_notes(mission, self._plan, timed, self._local_crs.centre)
 
     def _waypoints(self, trip: Trip) -> tuple[list[Waypoint], float, bool]:
         """With the height of home, and whether the vehicle has left it."""
@@ -135,11 +146,11 @@ class MissionSet:
                 float(trip.track[0, tracks.Z]),
                 has_left,
             )
-        found = course(trip, heights_m, trip.along_at(now_min) if has_left else 0.0)
+        found = course(trip, heights_m, now_min)
         home_m = float(heights_m(trip.path[:1])[0]) if heights_m else 0.0
         if np.isnan(home_m):
             raise NoElevationError(trip.path[0])
-        return steady_waypoints(trip, found, home_m, trip.planned_min), home_m, bool(found.along_m[0] > 0)
+        return steady_waypoints(trip, found, home_m), home_m, bool(found.along_m[0] > 0)
 
     def _warn_if_low(self, trip: Trip, lowest_m: float) -> None:
         if lowest_m < self._plan.record.margins.get("MIN_ALTITUDE", trip.alt_m) - _DEMS_DIFFER_M:

@@ -24,7 +24,7 @@ _CLIMB_MS, _DESCENT_MS, _LANDING_MS, _LANDING_M = 2.5, 1.5, 0.5, 10.0  # ArduPil
 def missing_fences(plan: Plan, given: Surroundings) -> Iterator[str]:
     """A sentence for each kind of hazard that the plan's flights avoid, and that the export was not given."""
     had = plan.record.layers
-    if "NO_FLY" in had and not given.no_fly:
+    if "NO_FLY" in had and not (given.no_fly or given.timed_zones):
         message = labelled(
             tr(
                 'The plan was made with the no-fly layer "{layer}", but the export has no zones, so the '
@@ -191,7 +191,10 @@ def notes_file(
     rows = [
         row
         for stem, one in missions.items()
-        for row in (_mission_row(plan, stem, one), *(f"{stem}: {note}" for note in launch_notes(plan, one)))
+        for row in (
+            _mission_row(plan, stem, one),
+            *(f"{stem}: {note}" for note in (*launch_notes(plan, one), *one.clock_notes)),
+        )
     ]
     sections = {tr("Warnings"): warnings, tr("Before you upload a mission"): hints, tr("Missions"): rows}
     blocks = [

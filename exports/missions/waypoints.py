@@ -17,6 +17,7 @@ from ..course import Course, turning_points
 
 SAME_SPEED = 0.01  # a smaller share is not worth an item
 _STILL_M = 0.005
+_SERVING_S = 60.0  # a saved plan does not say which part of a stop is service
 
 
 class Waypoint(NamedTuple):
@@ -28,17 +29,28 @@ class Waypoint(NamedTuple):
     stay: Stay | None = None  # it waits here for its drones, however long they take
 
 
-def steady_waypoints(trip: Trip, course: Course, home_m: float, from_min: float) -> list[Waypoint]:
+def steady_waypoints(trip: Trip, course: Course, home_m: float) -> list[Waypoint]:
     """For a vehicle that keeps one speed, and one level above the ground."""
     heights_m = trip.alt_m + (np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m - home_m)
+    positions = np.c_[trip.points_along(course.along_m), heights_m]
     found = [
-        Waypoint(position, trip.speed_kmh / 3.6, _service_s(stop, from_min), stop)
-        for position, stop in zip(np.c_[trip.points_along(course.along_m), heights_m], course.stops)
+        Waypoint(position, trip.speed_kmh / 3.6, 60 * float(leave_min - arrive_min), stop)
+        for position, stop, (arrive_min, leave_min) in zip(positions, course.stops, course.minutes)
     ]
     if trip.kind is not Kind.UAV:
         return found
     start, end = (Waypoint(one.position * (1, 1, 0), is_landed=True) for one in (found[0], found[-1]))
     return [*found, end] if course.along_m[0] > 0 else [start, *found, end]
+
+
+def releasing_first(waypoints: Sequence[Waypoint], waiting: Sequence[Stop]) -> Iterator[Waypoint]:
+    """A gripper opens at the end of a stop. Where the drone then waits for the clock, its cargo need not."""
+    for one in waypoints:
+        if one.hold_s > _SERVING_S and any(stop.arrive_min == one.stop.arrive_min for stop in waiting if one.stop):
+            yield one._replace(hold_s=_SERVING_S)
+            yield one._replace(speed_ms=0.0, hold_s=one.hold_s - _SERVING_S, stop=None)
+        else:
+            yield one
 
 
 def timed_waypoints(trip: Trip, from_min: float, stays: Sequence[Stay] = ()) -> list[Waypoint]:
