@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,12 @@ from ...core.intake.formats.files import HAZARDS
 from ...core.intake.local_crs import EARTH_RADIUS_KM, to_lonlat
 from ...core.intake.records import WGS84, Record, Source
 from ...core.intake.values.fields import made_unique
+from ...core.intake.zone_times import ZoneClock
+from ...core.model.plan import Plan
+from ...core.results.near_zones import spans_text
 from ...core.support.progress import Progress
 from ..projector import QgisProjector
+from ..styles.tips import IN_FORCE
 from .package import Package, system_of
 
 _SHAPES = {
@@ -26,11 +31,16 @@ _SHAPES = {
     None: ("", ogr.wkbNone),
 }
 _RESERVED = ["fid", "geom"]
+_MOST_SPANS = 4
 
 
-def draw(package: Package, parameter: str, sources: Sequence[Source], projector: QgisProjector) -> list[str]:
+def draw(
+    package: Package, parameter: str, sources: Sequence[Source], projector: QgisProjector, plan: Plan
+) -> list[str]:
     """A layer for each type of geometry, since QGIS draws only one. Returns their names."""
     layers = [layer for source in sources for layer in source.members or [source]]
+    if parameter.endswith("NO_FLY"):
+        layers = _with_times(layers, plan, projector)
     is_hazard = parameter.removeprefix("NEW_") in HAZARDS
     rows: dict[int | None, list[tuple[Record, ogr.Geometry | None]]] = {}
     for layer in layers:
@@ -47,6 +57,23 @@ def draw(package: Package, parameter: str, sources: Sequence[Source], projector:
             cells = ((_cells(record, fields, kinds), shape) for record, shape in rows[dimension])
             package.write(names[-1], columns, kind, cells)
     return names
+
+
+def _with_times(layers: Sequence[Source], plan: Plan, projector: QgisProjector) -> list[Source]:
+    """Timed zones gain a field that says when they are in force, as the plan has understood it."""
+    clock = ZoneClock(plan.start_time, projector, bool(plan.record.margins.get("ZONE_TIMES")))
+    found = []
+    for layer in (clock.timed(layer, Progress()) for layer in layers):
+        if any(record.in_force for record in layer.records):
+            records = [replace(one, values={**one.values, IN_FORCE: _in_words(one, plan)}) for one in layer.records]
+            layer = replace(layer, fields=[IN_FORCE, *layer.fields], records=records)
+        found.append(layer)
+    return found
+
+
+def _in_words(zone: Record, plan: Plan) -> str | None:
+    spans = [span for span in zone.in_force if span[1] > plan.planned_min] or zone.in_force[-1:]
+    return spans_text(plan, spans[:_MOST_SPANS]) + " …" * (len(spans) > _MOST_SPANS) or None
 
 
 def _kind(values: Sequence[Any]) -> type:

@@ -158,10 +158,11 @@ class NewVersion:
         drawn = {}
         for name, entries in inputs.items():
             shows = [self.options["TARGET_CRS"], *(entry["copy"] for entry in entries)]
+            shows += ["ZONE_TIMES"] * (name.endswith("NO_FLY") and bool(self.options.get("ZONE_TIMES")))
             if name in intact and intact[name]["shows"] == shows:
                 drawn[name] = intact[name]
             else:
-                layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector)
+                layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector, self.plan)
                 drawn[name] = {"shows": shows, "layers": layers}
         return drawn
 

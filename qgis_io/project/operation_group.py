@@ -142,6 +142,8 @@ def _style(layers: dict[str, QgsVectorLayer], summary: Summary, new: set[str]) -
         for parameter in ("BASES", *_COPIES) if role in new else ():
             if parameter.lower() in role:
                 styles.style_input(layer, parameter)
+        if "no_fly" in role and styles.has_unshown_times(layer):
+            styles.style_input(layer, "NO_FLY")
         layer.triggerRepaint()
 
 

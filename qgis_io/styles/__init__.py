@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
 
-from .inputs import style_input
+from .inputs import has_unshown_times, style_input
 from .look import Look
 from .plan_layers import style_routes, style_stops, style_tracks, style_unserved, style_violations
 
@@ -13,6 +13,7 @@ Style = Callable[[QgsVectorLayer], None]
 __all__ = [
     "Look",
     "Style",
+    "has_unshown_times",
     "style_input",
     "style_routes",
     "style_stops",

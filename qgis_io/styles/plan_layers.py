@@ -170,7 +170,7 @@ def style_stops(layer: QgsVectorLayer, look: Look) -> None:
         for labels in (to_come, done):
             labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LabelDistance, beside)
     label_where(layer, {f"NOT ({is_done}) AND {parts.is_named}": to_come, f"{is_done} AND {parts.is_named}": done})
-    name_fields(layer, schema.STOPS, "incident", tips.of_stops(look, parts))
+    name_fields(layer, schema.STOPS, "incident", tips.of_stops(look, parts, "open_min" in layer.fields().names()))
 
 
 def style_unserved(layer: QgsVectorLayer) -> None:

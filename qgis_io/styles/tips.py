@@ -13,6 +13,8 @@ from ...core.support.text import tr
 from .look import Look, fates
 from .parts import Parts
 
+IN_FORCE = "planned_in_force"  # the field of an operation's zones that has their times, in words
+
 
 def _sentence(text: str, **expressions: str) -> str:
     """An expression that fills in a text. A placeholder stands for the field of its name, unless it is given."""
@@ -62,13 +64,15 @@ def load_name() -> str:
     return f'if("parts" > 1, {_sentence(tr("{incident} ({parts} parts)"))}, "incident")'
 
 
-def of_stops(look: Look, parts: Parts) -> str:
+def of_stops(look: Look, parts: Parts, has_earliest: bool) -> str:
     time, is_done = look.clock("arrive_min"), look.is_past("leave_min")
     done = _sentence(tr("Done: {vehicle} arrived at {time}."), time=time)
     to_come = _sentence(tr("{vehicle} arrives at {time}."), time=time)
+    not_before = _sentence(tr("Arrive not before {time}."), time=look.clock("open_min"))
     lines = (
         _heading(),
         _line(f"if({is_done}, {done}, {to_come})"),
+        _line(not_before, '"open_min" > 0', "b") * has_earliest,
         _line(_sentence(tr("Trip {trip}, stop {seq}, {load} kg."), load='round("demand_kg", 2)')),
         _line(_sentence(tr("Part {part} of {parts}."), part=parts.number), '"parts" > 1') * parts.are_there,
         _line(_sentence(tr("Then {metres} m on foot."), metres='round("walk_m")'), '"walk_m" >= 1'),
@@ -106,6 +110,13 @@ def of_unserved() -> str:
     )
     why = _sentence(tr("Nobody goes here: {reason}."), reason=f'CASE {" ".join(cases)} ELSE "reason" END')
     return _heading() + _line(why) + _line("coalesce(\"detail\", '')")
+
+
+def of_zones() -> str:
+    times = f"attribute('{IN_FORCE}')"
+    timed = _sentence(tr("In force {times}."), times=times)
+    always = QgsExpression.quotedString(tr("Always in force."))
+    return _line(f"if({times} IS NULL, {always}, {timed})")
 
 
 def of_violations() -> str:
