@@ -56,10 +56,11 @@ class ApplyAlgorithm(Algorithm):
         add_version_outputs(self)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        from ..qgis_io.runs.applying import with_advice
-        from ..qgis_io.runs.delivery import deliver_plan
+        from ..core.operation.applying import with_advice
         from ..qgis_io.runs.loading import operation_of
+        from ..qgis_io.runs.versions import deliver_version
 
-        job.sinks.check_operation(operation_of(job).path)
-        version, scene, layers = with_advice(job, progress)
-        return deliver_plan(job, version.plan, scene, layers, progress, None, version)
+        operation = operation_of(job)
+        job.sinks.check_operation(operation.path)
+        planned = with_advice(operation, job.values, progress)
+        return deliver_version(job, operation.path, operation.state, planned, progress)

@@ -105,34 +105,13 @@ class PlanAlgorithm(Algorithm):
 
 
 def _start_operation(job: Job, progress: Progress) -> dict[str, Any]:
-    from ..core.intake.reading import read_scene
-    from ..core.intake.roster import Roster
-    from ..core.intake.roster_reading import RosterReader
-    from ..core.planner import make_plan
-    from ..qgis_io.operation.saving import numbered
-    from ..qgis_io.read.inputs import layers_of
-    from ..qgis_io.runs.delivery import deliver_plan
-    from ..qgis_io.runs.versions import state_to_follow, version_of
+    from ..core.operation.starting import started
+    from ..qgis_io.runs.versions import deliver_version, state_to_follow
 
-    path, dem, reader = Path(job.path("OPERATION")).resolve(), job.values["DEM"], RosterReader(Roster())
-    before, inputs = state_to_follow(path), job.inputs(progress)
-    layers = layers_of(inputs, dem)
-    scene = read_scene(layers, job.options, job.projector, progress.part(0, 0.05), read_rows=reader.read)
-    plan = numbered(make_plan(scene.request, progress.part(0.05, 0.97)), before)
-    version = version_of(
-        job,
-        path,
-        before,
-        plan,
-        scene,
-        inputs,
-        dem,
-        job.options,
-        reader.roster,
-        planned_min=0.0,
-        changed=tr("New plan."),
-    )
-    results = deliver_plan(job, plan, scene, layers, progress, version=version)
+    path = Path(job.path("OPERATION")).resolve()
+    before = state_to_follow(path)
+    planned = started(before, job.inputs(progress), job.values["DEM"], job.options, job.projector, progress)
+    results = deliver_version(job, path, before, planned, progress)
     if before:
         message = tr(
             '"{file}" held an operation already. This plan starts afresh, without its news. '

@@ -39,14 +39,18 @@ class RestoreAlgorithm(Algorithm):
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
         from ..core.intake.options import as_number
+        from ..core.operation.restoring import restored
         from ..core.results.calls import log_calls
+        from ..qgis_io.operation.saving import VersionToSave
         from ..qgis_io.runs.delivery import plan_styles
         from ..qgis_io.runs.loading import operation_of
-        from ..qgis_io.runs.restoring import restored
 
-        job.sinks.check_operation(operation_of(job).path)
-        version = restored(job, as_number("VERSION", job.values["VERSION"], 1), progress)
+        operation = operation_of(job)
+        job.sinks.check_operation(operation.path)
+        earlier = operation.as_saved(as_number("VERSION", job.values["VERSION"], 1))
+        version = restored(operation, earlier, progress)
+        saving = VersionToSave(operation.path, operation.state, version, job.projector, earlier.state.dem)
         styles = plan_styles(version.plan)
-        results = job.deliver(self.displayName(), {}, version.options["TARGET_CRS"], styles, progress, None, version)
+        results = job.deliver(self.displayName(), {}, version.options["TARGET_CRS"], styles, progress, None, saving)
         log_calls(version.calls, progress)
         return results

@@ -125,14 +125,16 @@ class UpdateAlgorithm(Algorithm):
         add_version_outputs(self)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.operation.updating import updated
         from ..core.results.calls import log_calls
-        from ..qgis_io.runs.delivery import deliver_plan
         from ..qgis_io.runs.loading import operation_of
-        from ..qgis_io.runs.updating import updated
+        from ..qgis_io.runs.versions import deliver_version
 
-        job.sinks.check_operation(operation_of(job).path)
-        version, scene, layers = updated(job, progress)
-        results = deliver_plan(job, version.plan, scene, layers, progress, list(version.changes), version)
+        operation = operation_of(job)
+        job.sinks.check_operation(operation.path)
+        planned = updated(operation, job.values, job.input, progress)
+        version = planned.version
+        results = deliver_version(job, operation.path, operation.state, planned, progress, list(version.changes))
         progress.info(tr("Changed assignments: {count}.").format(count=len(version.changes)))
         log_calls(version.calls, progress)
         return results

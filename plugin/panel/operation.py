@@ -13,11 +13,11 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.model.clock import clock_after
 from ...core.model.plan import Reason
+from ...core.operation.warnings import warnings_of
 from ...core.support.errors import PlannerError
 from ...core.support.text import tr
 from ...qgis_io.operation.opened import Operation
 from ...qgis_io.operation.summary import Summary, summary_of
-from ...qgis_io.operation.warnings import warnings_of
 from ...qgis_io.project.current_plan import show_operation
 from ...qgis_io.project.operation_group import group_of
 from ...qgis_io.projector import QgisProjector
@@ -64,7 +64,7 @@ class ShownOperation(QObject):
             assert self.summary  # nosec B101
             projector = QgisProjector(QgsProject.instance().transformContext())
             try:
-                warnings = warnings_of(Operation(path, projector, self.summary.version), projector)
+                warnings = warnings_of(Operation(path, projector, self.summary.version))
             except PlannerError as error:
                 warnings = [str(error)]
             self.status.recall([*self._cautions(), *warnings])

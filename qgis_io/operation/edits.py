@@ -7,12 +7,13 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
+from ...core.intake.inputs import Input
+from ...core.operation.state import State
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...exports.writing import databases
-from ..read.inputs import Input
 from .package import read_layers
-from .store import State, digest_of
+from .store import digest_of
 
 _NEWS = {"INCIDENTS": "NEW_INCIDENTS", "DAMAGE": "NEW_DAMAGE", "BARRIERS": "NEW_DAMAGE", "NO_FLY": "NEW_NO_FLY"}
 

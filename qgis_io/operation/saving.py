@@ -14,49 +14,35 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ...core.intake.local_crs import LocalCrs
-from ...core.intake.roster import Roster
-from ...core.model.plan import Plan
-from ...core.replanner import Change
-from ...core.results import schema
-from ...core.results.calls import Call
-from ...core.results.tables import OutputTable, finite, routes_table, stops_table, unserved_table
+from ...core.intake.inputs import Input
+from ...core.operation.new_version import NewVersion
+from ...core.operation.saved import PLAN_LAYERS
+from ...core.operation.state import State, Version
+from ...core.results.tables import OutputTable
 from ...core.support.text import tr
 from ...exports.writing.swap import Swap, cannot_write, not_read_back, writing
 from ..projector import QgisProjector
-from ..read.inputs import Input, Inputs
 from ..styles import Style
 from ..write.style_document import style_document
 from .copies import packed, portable
 from .drawings import draw
 from .edits import mark_of
-from .opened import PLAN_LAYERS, changed_meanwhile
+from .opened import changed_meanwhile
 from .package import Package, opened_to_write, read_layers
-from .store import State, Version, add_version, digest_of, is_operation, read_state
+from .store import add_version, digest_of, is_operation, read_state
 
 OWN_LAYERS = (*PLAN_LAYERS, "calls", "changes", "sources")
 _LOCK_PATIENCE_MS = 20_000
 
 
 @dataclass(frozen=True)
-class NewVersion:
+class VersionToSave:
     path: Path
     before: State | None  # the current version, as the run found it
-    plan: Plan
-    local_crs: LocalCrs
+    version: NewVersion
     projector: QgisProjector
-    planned_min: float
-    changed: str
-    options: Mapping[str, Any]  # with START_TIME and TARGET_CRS
-    inputs: Inputs
-    roster: Roster
-    bases: OutputTable
-    vehicles: Sequence[Sequence[str]]
     dem: dict[str, Any] | None = None
     copies: Mapping[str, bytes] = field(default_factory=dict)
-    calls: Sequence[Call] = ()
-    changes: Sequence[Change] = ()
-    warnings: Sequence[str] = ()
 
     @contextmanager
     def written(self, styles: Mapping[str, Style | None], swap: Swap) -> Iterator[None]:
@@ -80,14 +66,14 @@ class NewVersion:
             lock.unlock()
 
     def _write(self, file: Path, styles: Mapping[str, Style | None]) -> None:
-        copies, plan, crs = dict(self.copies), self.plan, self.options["TARGET_CRS"]
+        copies, plan, crs = dict(self.copies), self.version.plan, self.version.options["TARGET_CRS"]
 
         def kept(data: bytes) -> str:
             copies[digest := digest_of(data)] = data
             return digest
 
-        inputs = {name: [self._entry(one, kept) for one in own] for name, own in self.inputs.items() if own}
-        tables, shown = self._tables(crs), self.before.drawn if self.before else {}
+        inputs = {name: [self._entry(one, kept) for one in own] for name, own in self.version.inputs.items() if own}
+        tables, shown = self._tables(), self.before.drawn if self.before else {}
         intact = {name: one for name, one in shown.items() if _marks(file, one["layers"]) == one["marks"]}
         with opened_to_write(file, self.projector.crs_of(crs).toWkt()) as package:
             for name, table in tables.items():
@@ -105,27 +91,24 @@ class NewVersion:
         layers = read_layers(file, PLAN_LAYERS, crs)
         if any(len(layers[name].records) != len(tables[name].rows) for name in PLAN_LAYERS):
             raise not_read_back(self.path)
-        systems = {name: portable(self.options.get(name), self.projector) for name in ("TARGET_CRS", "TABLE_CRS")}
-        state = State(
+        systems = {
+            name: portable(self.version.options.get(name), self.projector) for name in ("TARGET_CRS", "TABLE_CRS")
+        }
+        state = self.version.state(
             token=uuid.uuid4().hex,
-            number=plan.record.version,
-            planned_min=self.planned_min,
-            options={**self.options, **systems, "START_TIME": plan.start_time.isoformat()},
             inputs=inputs,
-            roster=kept(json.dumps(self.roster.plain()).encode()),
+            roster=kept(json.dumps(self.version.roster.plain()).encode()),
             plan={name: kept(packed(source, self.projector)) for name, source in layers.items()},
-            lower_bound=float(plan.lower_bound),
             dem=self.dem,
-            vehicles=[list(row) for row in self.vehicles],
-            calls=[[call.vehicle, call.text] for call in self.calls],
-            urgent=[call.vehicle for call in self.calls if call.urgent],
             drawn=drawn,
-            warnings=list(dict.fromkeys(self.warnings)),
-            hours_min={name: [finite(end) for end in span] for name, span in plan.record.hours_min.items()},
         )
+        state = replace(state, options={**state.options, **systems})
         made_at = plan.record.made_at or datetime.now().astimezone()
         add_version(
-            file, Version(state.number, made_at, self.planned_min, plan.served_count, self.changed), state, copies
+            file,
+            Version(state.number, made_at, state.planned_min, plan.served_count, self.version.changed),
+            state,
+            copies,
         )
 
     def _entry(self, given: Input, kept: Callable[[bytes], str]) -> dict[str, Any]:
@@ -136,20 +119,15 @@ class NewVersion:
             origin = origin.seen_from(self.path.parent)
         return {"copy": given.digest or kept(packed(given.source, self.projector)), "origin": origin and asdict(origin)}
 
-    def _tables(self, crs: str) -> dict[str, OutputTable]:
+    def _tables(self) -> dict[str, OutputTable]:
         sources: list[tuple] = [
             (name, one.source.name, one.origin and (one.origin.uri or one.origin.path), len(one.source.records))
-            for name, own in self.inputs.items()
+            for name, own in self.version.inputs.items()
             for one in own
         ]
         sources += [("DEM", self.dem["origin"]["name"], self.dem["origin"]["path"], None)] if self.dem else []
         return {
-            "routes": routes_table(self.plan, self.local_crs, crs),
-            "stops": stops_table(self.plan, self.local_crs, crs),
-            "unserved": unserved_table(self.plan, self.local_crs, crs),
-            "bases": self.bases,
-            "calls": OutputTable(schema.CALLS, [(call.vehicle, call.text, int(call.urgent)) for call in self.calls]),
-            "changes": OutputTable(schema.CHANGES, [list(vars(change).values()) for change in self.changes]),
+            **self.version.tables(),
             "sources": OutputTable({"parameter": str, "layer": str, "origin": str, "features": int}, sources),
         }
 
@@ -157,20 +135,16 @@ class NewVersion:
         """Only what has changed is drawn again."""
         drawn = {}
         for name, entries in inputs.items():
-            shows = [self.options["TARGET_CRS"], *(entry["copy"] for entry in entries)]
-            shows += ["ZONE_TIMES"] * (name.endswith("NO_FLY") and bool(self.options.get("ZONE_TIMES")))
+            shows = [self.version.options["TARGET_CRS"], *(entry["copy"] for entry in entries)]
+            shows += ["ZONE_TIMES"] * (name.endswith("NO_FLY") and bool(self.version.options.get("ZONE_TIMES")))
             if name in intact and intact[name]["shows"] == shows:
                 drawn[name] = intact[name]
             else:
-                layers = draw(package, name, [one.source for one in self.inputs[name]], self.projector, self.plan)
+                layers = draw(
+                    package, name, [one.source for one in self.version.inputs[name]], self.projector, self.version.plan
+                )
                 drawn[name] = {"shows": shows, "layers": layers}
         return drawn
-
-
-def numbered(plan: Plan, before: State | None) -> Plan:
-    """As the version that follows."""
-    made_at = datetime.now().astimezone().replace(microsecond=0)
-    return replace(plan, record=replace(plan.record, version=before.number + 1 if before else 1, made_at=made_at))
 
 
 def _marks(file: Path, layers: Sequence[str]) -> dict[str, list | None]:

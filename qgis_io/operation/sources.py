@@ -13,6 +13,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...core.intake.given_minutes import with_given_minutes
+from ...core.intake.inputs import Input
 from ...core.intake.positions import no_crs
 from ...core.intake.records import Source
 from ...core.intake.source_changes import is_elsewhere, kept_count, report_changes
@@ -20,7 +21,6 @@ from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..projector import QgisProjector
-from ..read.inputs import Input
 from ..read.layers_in import LayerOpener, Opened
 from ..read.origins import Origin, at_path, layer_in_project, life_of, narrowed
 from .copies import packed, unpacked

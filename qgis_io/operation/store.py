@@ -7,12 +7,12 @@ import sqlite3
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, fields
 from datetime import datetime
 from hashlib import sha256
 from pathlib import Path
-from typing import Any, NamedTuple
 
+from ...core.operation.state import State, Version
 from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ...exports.writing import databases
@@ -24,39 +24,6 @@ _TABLES = (
     "state TEXT NOT NULL)",
     "rescue_copies (digest TEXT PRIMARY KEY, data BLOB NOT NULL)",
 )
-
-
-class Version(NamedTuple):
-    number: int
-    made_at: datetime
-    planned_min: float
-    served: int
-    changed: str
-
-
-@dataclass(frozen=True)
-class State:
-    """All that one version stands on. Copies are named by their digests."""
-
-    token: str  # no other version of any operation has it
-    number: int
-    planned_min: float
-    options: dict[str, Any]  # by parameter; START_TIME is text
-    inputs: dict[str, list[dict[str, Any]]]  # by parameter: the copy and the origin of each layer
-    roster: str
-    plan: dict[str, str]  # by layer
-    lower_bound: float = 0.0
-    dem: dict[str, Any] | None = None
-    vehicles: list[list[str]] = field(default_factory=list)
-    calls: list[list[str]] = field(default_factory=list)
-    urgent: list[str] = field(default_factory=list)  # the vehicles whose calls are
-    drawn: dict[str, dict[str, Any]] = field(default_factory=dict)  # by parameter: the layers that show its copies
-    warnings: list[str] | None = None  # of the run that made the plan; earlier releases saved none
-    hours_min: dict[str, list[float | None]] = field(default_factory=dict)  # by vehicle; None is an open end
-
-    @property
-    def start_time(self) -> datetime:
-        return datetime.fromisoformat(self.options["START_TIME"])
 
 
 def digest_of(data: bytes) -> str:

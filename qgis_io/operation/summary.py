@@ -11,10 +11,11 @@ from typing import Any, NamedTuple
 
 from ...core.intake.example_figures import is_example_title
 from ...core.model.plan import Span
+from ...core.operation.state import Version
 from ...core.results.calls import Call
 from ..read.origins import Origin
 from .sources import copy_of
-from .store import Version, reading, state_in, versions_in
+from .store import reading, state_in, versions_in
 
 
 class VehicleState(NamedTuple):

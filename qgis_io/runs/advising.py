@@ -70,7 +70,7 @@ def _of_layers(job: Job, progress: Progress) -> tuple[Scene, list[str], Midway |
 def _of_operation(job: Job, progress: Progress) -> tuple[Scene, list[str], Midway | None]:
     state, (scene, plan, _) = operation_of(job).state, load(job, progress)
     now_min = max(state.planned_min, as_number("NOW_MIN", job.values["NOW_MIN"] or 0, 0.0))
-    midway = Midway(scene.request, plan, now_min, [name for name, *_, status in state.vehicles if status == "lost"])
+    midway = Midway(scene.request, plan, now_min, state.lost)
     request = midway.what_is_left()
     if not request.incidents:
         raise InputError(

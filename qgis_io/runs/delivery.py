@@ -19,7 +19,7 @@ from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...exports.pages.report import briefing
 from .. import styles
-from ..operation.saving import NewVersion
+from ..operation.saving import VersionToSave
 from ..project.arrival import set_animation
 from ..styles import Style
 from .job import Job
@@ -50,7 +50,7 @@ def deliver_plan(
     layers: Layers,
     progress: Progress,
     changes: list[Change] | None = None,
-    version: NewVersion | None = None,
+    saving: VersionToSave | None = None,
 ) -> dict[str, Any]:
     made, page = {}, None
     makers: dict[str, Callable[..., tables.OutputTable]] = {
@@ -67,10 +67,10 @@ def deliver_plan(
         made["CHANGES"] = tables.OutputTable(schema.CHANGES, [list(vars(change).values()) for change in changes])
     if job.sinks.wanted("REPORT"):
         page = briefing(plan, scene, layers, progress, changes or [])
-    if version:  # the summary is logged once all is saved, and its warnings are saved too
+    if saving:  # the summary is logged once all is saved, and its warnings are saved too
         summary = Progress()
         log_summary(plan, scene.request, scene.local_crs, summary)
-        version = replace(version, warnings=[*progress.warnings, *summary.warnings])
-    results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page, version)
+        saving = replace(saving, version=replace(saving.version, warnings=[*progress.warnings, *summary.warnings]))
+    results = job.deliver(tr("Rescue plan"), made, scene.output_crs, plan_styles(plan), progress, page, saving)
     log_summary(plan, scene.request, scene.local_crs, progress)
     return {**results, **tables.numbers(plan)}

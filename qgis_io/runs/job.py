@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
+from ...core.intake.inputs import SINGLE, Input, as_one, layers_of
 from ...core.intake.reading import Layers
 from ...core.intake.records import WGS84, Record, Source
 from ...core.model.parameters import DEFAULTS, called, labelled
@@ -26,12 +27,11 @@ from ...exports.writing import databases
 from ...exports.writing.input_files import InputFile, InputFiles
 from ...exports.writing.sheets import back_from_csv
 from ..operation.opened import Operation
-from ..operation.saving import NewVersion
+from ..operation.saving import VersionToSave
 from ..operation.store import is_operation
 from ..project.arrival import on_arrival
 from ..projector import QgisProjector
 from ..qt_values import from_qt
-from ..read.inputs import SINGLE, Input, as_one, layers_of
 from ..read.layers_in import LayerOpener, Opened, dem_of
 from ..styles import Style
 from ..write.layers_out import Sinks
@@ -120,21 +120,21 @@ class Job:
         styles: Mapping[str, Style | None],
         progress: Progress,
         page: str | None = None,
-        version: NewVersion | None = None,
+        saving: VersionToSave | None = None,
     ) -> dict[str, Any]:
         """Cancel is answered for the last time before the first write, so nothing is left half done."""
         progress.check()
         report = {} if page is None else {self.path("REPORT"): page.encode()}
-        joins = partial(version.written, styles) if version else None
+        joins = partial(saving.written, styles) if saving else None
         results: dict[str, Any] = self.sinks.write(tables, self.projector.crs_of(crs), report, progress, joins)
         if report:
             (results["REPORT"],) = report
         on_arrival(self._context, title, results, styles)
-        if version:
-            results |= {"OPERATION": str(version.path), "VERSION": version.plan.record.version}
+        if saving:
+            results |= {"OPERATION": str(saving.path), "VERSION": saving.version.plan.record.version}
             progress.info(
                 tr('Saved version {number} of the operation "{file}".').format(
-                    number=results["VERSION"], file=version.path
+                    number=results["VERSION"], file=saving.path
                 )
             )
         return results

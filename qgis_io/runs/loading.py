@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.intake.formats.files import HAZARDS
+from ...core.intake.inputs import Input, layers_of
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.options import complete
 from ...core.intake.reading import Layers, Scene, read_scene
@@ -22,7 +23,7 @@ from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..operation.opened import Operation
-from ..read.inputs import Dem, Input, layers_of
+from ..read.inputs import Dem
 from .job import Job
 
 

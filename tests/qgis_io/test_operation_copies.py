@@ -19,11 +19,11 @@ from qgis.core import (
 from shapely.geometry import LineString, Point, box
 
 from rescue_planner.core.intake.elevation.mosaic import Window
+from rescue_planner.core.intake.inputs import SINGLE
 from rescue_planner.core.support.progress import Progress
 from rescue_planner.exports.elevation import open_raster
 from rescue_planner.qgis_io.operation import dem_copy, opened
 from rescue_planner.qgis_io.projector import QgisProjector
-from rescue_planner.qgis_io.read.inputs import SINGLE
 from rescue_planner.qgis_io.read.layers_in import LayerOpener, dem_of
 
 EAST = [((2000, 0), {"id": "A"})]

@@ -3,55 +3,59 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...core.advice.changes import Topic
-from ...core.advice.midway import Midway
-from ...core.advice.recipes import change_from
-from ...core.advice.sentences import subject
-from ...core.advice.tables import fleet_table
-from ...core.intake.example_figures import example_title, is_example_title
-from ...core.intake.options import as_number
-from ...core.intake.reading import Layers, Scene, read_scene
-from ...core.intake.records import WGS84, Record, Source
-from ...core.intake.roster_reading import RosterReader
-from ...core.intake.values.cells import as_text
-from ...core.intake.values.fields import listed
-from ...core.replanner import changes
-from ...core.replanning.orders import with_orders
-from ...core.results.calls import crew_calls
-from ...core.support.progress import Progress
-from ...core.support.text import tr
-from ..operation.saving import NewVersion, numbered
-from ..read.inputs import Input, layers_of
-from .job import Job
-from .loading import operation_of
-from .updating import is_reached, present_minute, warn_if_over
-from .versions import version_of
+from ..advice.changes import Topic
+from ..advice.midway import Midway
+from ..advice.recipes import change_from
+from ..advice.sentences import subject
+from ..advice.tables import fleet_table
+from ..intake.example_figures import example_title, is_example_title
+from ..intake.inputs import Input, layers_of
+from ..intake.options import as_number
+from ..intake.reading import Layers, Scene, read_scene
+from ..intake.records import WGS84, Record, Source
+from ..intake.roster_reading import RosterReader
+from ..intake.values.fields import listed
+from ..replanner import changes
+from ..replanning.orders import with_orders
+from ..results.calls import crew_calls
+from ..support.progress import Progress
+from ..support.text import tr
+from .new_version import Planned, numbered, version_of
+from .present import present_minute, reached_in, warn_if_over
+from .saved import SavedVersion
 
 
-def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers]:
-    operation, values = operation_of(job), job.values
-    state, now_min = operation.state, present_minute(values["NOW_MIN"], operation.state, progress)
-    ready_min, options = as_number("READY_MIN", values["READY_MIN"], 0.0), operation.options
+def with_advice(operation: SavedVersion, given: Mapping[str, Any], progress: Progress) -> Planned:
+    """`given` holds RECIPE and READY_MIN, and may hold NOW_MIN."""
+    state = operation.state
+    now_min = present_minute(given.get("NOW_MIN"), state, progress)
+    ready_min = as_number("READY_MIN", given["READY_MIN"], 0.0)
+    options = operation.options
     inputs = operation.inputs(progress, now_min=now_min)
-    dem, saved = operation.dem(progress), operation.plan_layers()
-    served = {as_text(stop.values["incident"]) for stop in saved["stops"].records if is_reached(stop.values, now_min)}
+    dem = operation.dem(progress)
+    saved = operation.plan_layers()
+    served = reached_in(saved["stops"], now_min)
 
     def read(told: Progress) -> tuple[Scene, Layers, RosterReader]:
         reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])], {}, served)
         layers = layers_of(inputs, dem)
-        return read_scene(layers, options, job.projector, told, True, saved["routes"], reader.read), layers, reader
+        return (
+            read_scene(layers, options, operation.projector, told, True, saved["routes"], reader.read),
+            layers,
+            reader,
+        )
 
     quiet = Progress(is_cancelled=progress.is_cancelled)
     scene, _, reader = read(quiet)
     before, previous = with_orders(scene.request, reader.roster), operation.plan(saved, scene.local_crs, quiet)
-    change = change_from(values["RECIPE"], before, scene.local_crs)
-    lost = [name for name, *_, status in state.vehicles if status == "lost"]
-    changed, arriving = Midway(before, previous, now_min, lost).changed(change)
+    change = change_from(given["RECIPE"], before, scene.local_crs)
+    changed, arriving = Midway(before, previous, now_min, state.lost).changed(change)
     if arriving or change.carries:
         table = fleet_table(changed.vehicles, options)
         records = [Record(number, dict(zip(table.columns, row))) for number, row in enumerate(table.rows, 1)]
@@ -74,8 +78,8 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
     scene, layers, reader = read(progress.part(0, 0.05))
     scene = replace(scene, request=with_orders(scene.request, reader.roster))
     previous = operation.plan(saved, scene.local_crs, progress)
-    warn_if_over(values["NOW_MIN"], now_min, state, previous, progress)
-    midway = Midway(scene.request, previous, now_min, lost)
+    warn_if_over(given.get("NOW_MIN"), now_min, state, previous, progress)
+    midway = Midway(scene.request, previous, now_min, state.lost)
     plan = numbered(midway.replanned(scene.request, arriving, ready_min, progress.part(0.05, 0.97)), state)
     if arriving:
         message = tr(
@@ -85,9 +89,16 @@ def with_advice(job: Job, progress: Progress) -> tuple[NewVersion, Scene, Layers
         where = listed([f"{one.name} ({one.base.name})" for one in arriving], 50)
         progress.alert(message.format(minute=now_min + ready_min, vehicles=where))
     calls = crew_calls(previous, plan, now_min, scene.request, progress=quiet)
-    more: dict[str, Any] = {"calls": calls, "changes": changes(previous, plan)}
-    more |= {"planned_min": now_min, "changed": tr("Advice applied: {change}.").format(change=subject(change, before))}
     version = version_of(
-        job, operation.path, state, plan, scene, inputs, dem, options, reader.roster, midway.lost, **more
+        plan,
+        scene,
+        inputs,
+        options,
+        reader.roster,
+        midway.lost,
+        calls=calls,
+        changes=changes(previous, plan),
+        planned_min=now_min,
+        changed=tr("Advice applied: {change}.").format(change=subject(change, before)),
     )
-    return version, scene, layers
+    return Planned(version, scene, layers, dem)
