@@ -106,4 +106,4 @@ class Analyst:
 
     @property
     def served(self):
-        return {stop["incident"]: stop["vehicle"] for stop in self.operation.stops}
+        return {stop.incident: trip.vehicle for trip in self.operation.plan.trips for stop in trip.stops}

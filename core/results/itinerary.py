@@ -77,9 +77,11 @@ def named_part(incident: str, part: int, parts: int) -> str:
     return tr("{incident} (part {part} of {parts})").format(incident=incident, part=part, parts=parts)
 
 
-def stop_name(stop: Stop, plan: Plan) -> str:
+def part_of(stop: Stop, plan: Plan) -> int:
     """Parts count in the order of arrival."""
-    if stop.parts == 1:
-        return stop.incident
     own = sorted((one for one in plan.stops if one.incident == stop.incident), key=lambda one: one.arrive_min)
-    return named_part(stop.incident, next(place for place, one in enumerate(own, 1) if one is stop), stop.parts)
+    return next(place for place, one in enumerate(own, 1) if one is stop)
+
+
+def stop_name(stop: Stop, plan: Plan) -> str:
+    return stop.incident if stop.parts == 1 else named_part(stop.incident, part_of(stop, plan), stop.parts)

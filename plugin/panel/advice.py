@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
@@ -16,7 +17,7 @@ from ...core.support.text import tr
 from ...qgis_io.qt_values import from_qt
 from .forms import ask
 from .hand_over import reveal
-from .operation import Row, ShownOperation
+from .operation import ShownOperation
 from .runner import Outcome
 from .widgets import CAUTION, Button, Label, Tab, column, empty, heading, labelled, narrow, row, scrolling, steady
 from .words import in_own_words
@@ -112,7 +113,7 @@ class AdviceTab(Tab):
             layer = QgsVectorLayer(self._results[name], title, "ogr")
             QgsProject.instance().addMapLayer(layer.materialize(QgsFeatureRequest()))
 
-    def _confirm(self, piece: Row) -> None:
+    def _confirm(self, piece: dict[str, Any]) -> None:
         ready, caution = QSpinBox(), tr("The plan is made again from the present minute, so its figures may differ.")
         ready.setRange(0, 7 * 24 * 60)
         ready.setValue(math.ceil(piece["move_min"] or 0))

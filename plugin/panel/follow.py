@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Sequence
-from functools import partial
 
 from qgis.core import QgsGeometry, QgsRectangle
 from qgis.PyQt.QtCore import Qt
@@ -13,15 +11,14 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from ...core.intake.values.cells import folded
-from ...core.model.plan import Span
-from ...core.model.rides import SLACK_MIN
-from ...core.results.itinerary import named_part, site_name
+from ...core.model.happened import has_ended, is_done
+from ...core.model.plan import Span, Stop, Trip
+from ...core.results.itinerary import Stay, itinerary, part_of, stop_name
 from ...core.results.wording import reason_label
 from ...core.support.text import tr
-from .on_map import Marks, moved
-from .operation import SHAPE, Row, ShownOperation
-from .rides import part_numbers, riders_of, start_of, stays_in
-from .waits import duty_label, earliest_min, hours_sentences, wait_at_base, waits_for
+from .on_map import WGS84, Marks, moved
+from .operation import Mapped, ShownOperation
+from .waits import duty_label, hours_sentences, wait_at_base, waits_for
 from .widgets import Label, Tab, tip
 from .words import in_own_words
 
@@ -30,9 +27,11 @@ _DONE = QColor("#808080")
 
 
 class _Line(QTreeWidgetItem):
-    def __init__(self, parent: QTreeWidget | _Line, cells: list[str], rows: Sequence[Row], detail: str = "") -> None:
+    def __init__(
+        self, parent: QTreeWidget | _Line, cells: list[str], items: Sequence[Mapped], detail: str = ""
+    ) -> None:
         super().__init__(parent, cells)
-        self.shapes = [row[SHAPE] for row in rows if not row[SHAPE].isEmpty()]
+        self.items = items
         self.detail, self.key, self.incident = detail, "", ""
         self.setToolTip(0, tip(detail or cells[0]))
 
@@ -45,8 +44,8 @@ def status_label(status: str) -> str:
     return {"lost": tr("lost"), "stranded": tr("stranded")}.get(status, "")
 
 
-def _battery(trips: Sequence[Row]) -> str:
-    left = [trip["battery_pc"] for trip in trips if trip["battery_pc"] is not None]
+def _battery(trips: Sequence[Trip]) -> str:
+    left = [trip.battery_pc for trip in trips if trip.battery_pc is not None]
     return f"{min(left):.0f} %" if left else ""
 
 
@@ -71,45 +70,40 @@ class FollowTab(Tab):
         self.tree.currentItemChanged.connect(self._show)
         self.tree.itemClicked.connect(self._show)
         self._lines: list[_Line] = []
-        self._parts: dict[tuple[str, int, int], tuple[int, int]] = {}
         self.lay_out(self.headline, self.search, self.tree, self.detail)
         operation.changed.connect(self._fill)
 
     def _fill(self) -> None:
         operation = self._operation
         self._lines = []
-        self._parts = part_numbers(operation.stops, operation.has_parts)
         self.tree.clear()
         self._show(None)
         if operation.summary is None:
             return
         self.headline.setText(operation.headline())
-        self.tree.setColumnHidden(2, not _battery(operation.routes))
+        self.tree.setColumnHidden(2, not _battery(operation.plan.trips))
         self._add_unserved()
-        trips, stops = defaultdict(list), defaultdict(list)
-        for trip in sorted(operation.routes, key=lambda row: row["trip"]):
-            trips[trip["vehicle"]].append(trip)
-        for stop in sorted(operation.stops, key=lambda row: row["seq"]):
-            stops[stop["vehicle"], stop["trip"]].append(stop)
+        days = operation.plan.by_vehicle()
         for vehicle in operation.summary.vehicles:
-            rides = [trip for trip in operation.routes if vehicle.name in riders_of(trip)]
-            day = sorted([*rides, *trips[vehicle.name]], key=lambda row: row["depart_min"])
-            own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips[vehicle.name], day)
+            trips = days.get(vehicle.name, [])
+            rides = [trip for trip in operation.plan.trips if vehicle.name in trip.riders]
+            day = sorted([*rides, *trips], key=lambda trip: trip.depart_min)
+            own = self._add_vehicle(vehicle.name, vehicle.base, vehicle.status, trips, day)
             for before, trip in zip([None, *day], day):
                 if wait_min := wait_at_base(before, trip, operation.summary.planned_min):
                     self._add_wait(own, vehicle.name, wait_min)
-                if trip["vehicle"] == vehicle.name:
-                    self._add_trip(own, trip, stops[vehicle.name, trip["trip"]])
+                if trip.vehicle == vehicle.name:
+                    self._add_trip(own, trip)
                 else:
                     self._add_ride(own, vehicle.name, trip)
         self._filter()
 
-    def _add(self, parent: QTreeWidget | _Line, cells: list[str], rows: Sequence[Row], detail: str = "") -> _Line:
-        self._lines.append(_Line(parent, cells, rows, detail))
+    def _add(self, parent: QTreeWidget | _Line, cells: list[str], items: Sequence[Mapped], detail: str = "") -> _Line:
+        self._lines.append(_Line(parent, cells, items, detail))
         return self._lines[-1]
 
     def _add_unserved(self) -> None:
-        rows = sorted(self._operation.unserved, key=lambda row: row["priority"] or 0)  # unknown may be the worst
+        rows = sorted(self._operation.plan.unserved, key=lambda row: row.priority or 0)  # unknown may be the worst
         if not rows:
             return
         top = self._add(self.tree, [tr("Unserved: {count}").format(count=len(rows))], rows)
@@ -117,28 +111,28 @@ class FollowTab(Tab):
         top.setFirstColumnSpanned(True)
         partly = self._operation.partly_delivered()
         for row in rows:
-            had = [tr("has had {load:g} kg").format(load=partly[row["incident"]])] if row["incident"] in partly else []
-            text = " · ".join([row["incident"], f"P{row['priority'] or '?'}", *had, reason_label(row["reason"])])
-            line = self._add(top, [text], [row], f"{row['incident']}: {in_own_words(row['detail'] or '')}")
-            line.key, line.incident = folded(row["incident"]), row["incident"]
+            had = [tr("has had {load:g} kg").format(load=partly[row.incident])] if row.incident in partly else []
+            text = " · ".join([row.incident, f"P{row.priority or '?'}", *had, reason_label(row.reason.value)])
+            line = self._add(top, [text], [row], f"{row.incident}: {in_own_words(row.detail)}")
+            line.key, line.incident = folded(row.incident), row.incident
             line.setFirstColumnSpanned(True)
-            if (row["priority"] or 0) <= 2:
+            if (row.priority or 0) <= 2:
                 line.tint(_URGENT)
         top.setExpanded(len(rows) <= 6)
 
-    def _add_vehicle(self, name: str, base: str, status: str, trips: list[Row], day: list[Row]) -> _Line:
+    def _add_vehicle(self, name: str, base: str, status: str, trips: list[Trip], day: list[Trip]) -> _Line:
         """`day` also has the trips on which it rides."""
         summary = self._operation.summary
         assert summary  # nosec B101
         duty = summary.hours_min.get(name, (0.0, math.inf)), summary.planned_min, self._operation.clock
-        has_work = any(trip["return_min"] > summary.planned_min for trip in day)
+        has_work = any(not has_ended(trip, summary.planned_min) for trip in day)
         state = status_label(status) or ("" if has_work else duty_label(*duty))
         state = state or (self._span(day) if day else tr("idle"))
         detail = tr("{vehicle}, of the base {base}.").format(vehicle=name, base=base)
         detail = " ".join([detail, *hours_sentences(*duty)])
         line = self._add(self.tree, [name, state, "" if status_label(status) else _battery(trips)], trips, detail)
         line.key, swatch = folded(name), QPixmap(10, 10)
-        swatch.fill(QColor(trips[0]["colour"] or "grey") if trips else QColor(Qt.GlobalColor.transparent))
+        swatch.fill(QColor(trips[0].colour or "grey") if trips else QColor(Qt.GlobalColor.transparent))
         line.setIcon(0, QIcon(swatch))
         if status_label(status):
             line.tint(_URGENT)
@@ -149,67 +143,63 @@ class FollowTab(Tab):
         detail = tr("{vehicle} stays at its base until {time}.").format(vehicle=name, time=last)
         self._add(vehicle, [tr("Waits at its base"), f"{first}–{last}"], [], detail).tint(_DONE)
 
-    def _add_ride(self, drone: _Line, name: str, host: Row) -> None:
-        title, state = tr("On {carrier}").format(carrier=host["vehicle"]), status_label(host["status"])
+    def _add_ride(self, drone: _Line, name: str, host: Trip) -> None:
+        title, state = tr("On {carrier}").format(carrier=host.vehicle), status_label(host.status.value)
         line = self._add(drone, [title, state or self._span([host])], [host], f"{name} · {title}")
         if state:
             line.tint(_URGENT)
 
-    def _add_trip(self, vehicle: _Line, trip: Row, stops: list[Row]) -> None:
-        title = (tr("Sortie {trip}") if trip.get("carrier") else tr("Trip {trip}")).format(trip=trip["trip"])
-        detail = f"{trip['vehicle']} · {title} · {trip['load_kg']:g} kg · {trip['length_km']:.1f} km"
-        if trip.get("carrier"):
-            detail += " · " + tr("It takes off from {carrier}.").format(carrier=trip["carrier"])
-        if riders := riders_of(trip):
-            detail += " · " + tr("It carries {drones}.").format(drones=", ".join(riders))
+    def _add_trip(self, vehicle: _Line, trip: Trip) -> None:
+        title = (tr("Sortie {trip}") if trip.carrier else tr("Trip {trip}")).format(trip=trip.number)
+        detail = f"{trip.vehicle} · {title} · {trip.load_kg:g} kg · {trip.length_km:.1f} km"
+        if trip.carrier:
+            detail += " · " + tr("It takes off from {carrier}.").format(carrier=trip.carrier)
+        if trip.riders:
+            detail += " · " + tr("It carries {drones}.").format(drones=", ".join(trip.riders))
         line = self._add(vehicle, [title, self._span([trip]), _battery([trip])], [trip], detail)
         line.setExpanded(True)
-        halts = [
-            (stop["arrive_min"], partial(self._add_stop, line, trip, stop, following))
-            for stop, following in zip(stops, [*stops[1:], None])
-        ]
-        for number, sorties in enumerate(stays_in(trip, self._operation.routes, stops) if riders else (), 1):
-            halts.append((sorties[0]["depart_min"] + SLACK_MIN, partial(self._add_site, line, number, sorties)))
-        for _, add in sorted(halts, key=lambda halt: halt[0]):
-            add()
+        following = iter(trip.stops[1:])
+        for halt in itinerary(trip, self._operation.plan.trips):
+            if isinstance(halt, Stay):
+                self._add_site(line, halt)
+            else:
+                self._add_stop(line, trip, halt, next(following, None))
 
-    def _add_site(self, trip: _Line, number: int, sorties: list[Row]) -> None:
-        title = tr("Launch site {site}").format(site=site_name(number))
-        place = {SHAPE: start_of(sorties[0])}
-        names = [tr("{vehicle}, trip {trip}").format(vehicle=one["vehicle"], trip=one["trip"]) for one in sorties]
-        line = self._add(trip, [f"⬡ {site_name(number)}", self._span(sorties)], [place], f"{title}: {'; '.join(names)}")
+    def _add_site(self, trip: _Line, stay: Stay) -> None:
+        sorties = stay.sorties
+        title = tr("Launch site {site}").format(site=stay.name)
+        names = [tr("{vehicle}, trip {trip}").format(vehicle=one.vehicle, trip=one.number) for one in sorties]
+        line = self._add(trip, [f"⬡ {stay.name}", self._span(sorties)], [stay], f"{title}: {'; '.join(names)}")
         for name, sortie in zip(names, sorties):
-            self._add(
-                line, [sortie["vehicle"], self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}"
-            )
+            self._add(line, [sortie.vehicle, self._span([sortie]), _battery([sortie])], [sortie], f"{name} · {title}")
 
-    def _add_stop(self, line: _Line, trip: Row, stop: Row, following: Row | None) -> None:
+    def _add_stop(self, line: _Line, trip: Trip, stop: Stop, following: Stop | None) -> None:
         assert self._operation.summary  # nosec B101
         clock, planned_min = self._operation.clock, self._operation.summary.planned_min
-        part, parts = self._parts[stop["vehicle"], stop["trip"], stop["seq"]]
-        name = named_part(stop["incident"], part, parts) if parts > 1 else stop["incident"]
-        is_done = stop["leave_min"] <= planned_min and planned_min > 0
+        name = stop_name(stop, self._operation.plan)
+        part = f" {part_of(stop, self._operation.plan)}/{stop.parts}" if stop.parts > 1 else ""
+        is_past = planned_min > 0 and is_done(stop, planned_min)
         detail = tr("{incident}: {vehicle} arrives at {time} with {load:g} kg.").format(
-            incident=name, vehicle=stop["vehicle"], time=clock(stop["arrive_min"]), load=stop["demand_kg"]
+            incident=name, vehicle=trip.vehicle, time=clock(stop.arrive_min), load=stop.demand_kg
         )
-        if stop["late_min"]:
-            detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop["late_min"])
-        if (open_min := earliest_min(stop, trip)) is not None and open_min > 0:
-            detail += " " + tr("The incident's earliest time is {time}.").format(time=clock(open_min))
-        when = clock(stop["arrive_min"])
-        if following and waits_for(following, trip):
-            when += f"–{clock(stop['leave_min'])}"
+        if stop.late_min:
+            detail += " " + tr("That is {minutes:.1f} min after its deadline.").format(minutes=stop.late_min)
+        if stop.earliest_min is not None and stop.earliest_min > 0:
+            detail += " " + tr("The incident's earliest time is {time}.").format(time=clock(stop.earliest_min))
+        when = clock(stop.arrive_min)
+        if following and waits_for(following):
+            when += f"–{clock(stop.leave_min)}"
             message = tr("It waits there until {time}, so as not to be early at {incident}.")
-            detail += " " + message.format(time=clock(stop["leave_min"]), incident=following["incident"])
-        text = f"{'✓ ' * is_done}{stop['incident']}{f' {part}/{parts}' * (parts > 1)} · P{stop['priority']}"
-        own = self._add(line, [text, when + " ⚠" * bool(stop["late_min"])], [stop], detail)
-        own.key, own.incident = folded(stop["incident"]), stop["incident"]
-        if is_done or stop["late_min"]:
-            own.tint(_DONE if is_done else _URGENT)
+            detail += " " + message.format(time=clock(stop.leave_min), incident=following.incident)
+        text = f"{'✓ ' * is_past}{stop.incident}{part} · P{stop.priority}"
+        own = self._add(line, [text, when + " ⚠" * bool(stop.late_min)], [stop], detail)
+        own.key, own.incident = folded(stop.incident), stop.incident
+        if is_past or stop.late_min:
+            own.tint(_DONE if is_past else _URGENT)
 
-    def _span(self, trips: list[Row]) -> str:
+    def _span(self, trips: Sequence[Trip]) -> str:
         clock = self._operation.clock
-        return f"{clock(trips[0]['depart_min'])}–{clock(max(trip['return_min'] for trip in trips))}"
+        return f"{clock(trips[0].depart_min)}–{clock(max(trip.return_min for trip in trips))}"
 
     def _filter(self) -> None:
         wanted = folded(self.search.text())
@@ -231,10 +221,11 @@ class FollowTab(Tab):
         operation, canvas = self._operation, self._operation.canvas
         operation.selected = line.incident if line else ""
         self.detail.say(line.detail if line else "")
-        self.marks.show(line.shapes if line else [], operation.crs)
+        shapes = [shape for shape in map(operation.shape_of, line.items if line else ()) if not shape.isEmpty()]
+        self.marks.show(shapes)
         box: QgsRectangle | None = None
-        for shape in line.shapes if line else []:
-            there: QgsGeometry = moved(shape, operation.crs, canvas.mapSettings().destinationCrs())
+        for shape in shapes:
+            there: QgsGeometry = moved(shape, WGS84, canvas.mapSettings().destinationCrs())
             if box is not None:
                 box.combineExtentWith(there.boundingBox())
             elif not there.isEmpty():

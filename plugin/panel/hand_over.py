@@ -62,7 +62,7 @@ class HandOverTab(Tab):
         operation = self._operation
         self.crew.clear()
         self.crew.addItem(tr("All vehicles"), "")
-        for name in dict.fromkeys(trip["vehicle"] for trip in operation.routes):
+        for name in operation.plan.by_vehicle():
             self.crew.addItem(name, name)
         self.where.setText(tr("This one file holds the whole operation: {path}").format(path=operation.path))
 

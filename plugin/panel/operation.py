@@ -5,28 +5,52 @@ from __future__ import annotations
 from contextlib import suppress
 from datetime import datetime, timezone
 from pathlib import Path
-from typing import Any
+from typing import Union
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.intake.local_crs import LocalCrs
 from ...core.model.clock import clock_after
-from ...core.model.plan import Reason
+from ...core.model.plan import Plan, Reason, Status, Stop, Trip, Unserved
+from ...core.operation.saved import SavedVersion
 from ...core.operation.warnings import warnings_of
+from ...core.results.itinerary import Stay
 from ...core.support.errors import PlannerError
+from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...qgis_io.operation.opened import Operation
 from ...qgis_io.operation.summary import Summary, summary_of
 from ...qgis_io.project.current_plan import show_operation
 from ...qgis_io.project.operation_group import group_of
 from ...qgis_io.projector import QgisProjector
-from ...qgis_io.qt_values import from_qt
 from .runner import Outcome, Runner
 from .status import StatusArea
 
-Row = dict[str, Any]
-SHAPE = ""  # the key of a row's geometry, which no field can have
+Mapped = Union[Trip, Stop, Stay, Unserved]
+_NO_PLAN = Plan((), (), datetime(2000, 1, 1, tzinfo=timezone.utc))
+
+
+def _projector() -> QgisProjector:
+    return QgisProjector(QgsProject.instance().transformContext())
+
+
+def _plan_of(saved: SavedVersion) -> tuple[Plan, LocalCrs]:
+    layers = saved.plan_layers()
+    local_crs = saved.around_bases(layers)
+    return saved.plan(layers, local_crs, Progress(), may_lack_stops=True), local_crs
+
+
+def _plan_in(path: Path) -> tuple[Plan, LocalCrs]:
+    """From the file, since the project's layers may be filtered or removed."""
+    current = Operation(path, _projector())
+    try:
+        return _plan_of(current)
+    except (PlannerError, ValueError, IndexError):
+        # Spoilt by hand. The next run names the fault, and the panel must open to offer a restore.
+        return _plan_of(current.as_saved(current.state.number))
 
 
 class ShownOperation(QObject):
@@ -38,23 +62,24 @@ class ShownOperation(QObject):
         self.status = StatusArea(self.runner)
         self.path: Path | None = None
         self.summary: Summary | None = None
-        self.crs = QgsCoordinateReferenceSystem()
-        self.routes: list[Row] = []
-        self.stops: list[Row] = []
-        self.unserved: list[Row] = []
+        self.plan = _NO_PLAN
+        self._local_crs: LocalCrs | None = None
         self.selected = ""  # the incident last clicked in a list
 
     def open(self, path: Path, zoom: bool = False, show: bool = True) -> bool:
         """A file that cannot be opened is named in the panel, and the open operation stays."""
         try:
             summary = summary_of(path)
+            plan, local_crs = _plan_in(path)
             if show:
                 show_operation(QgsProject.instance(), path, zoom=zoom)
         except PlannerError as error:
             self.status.fail(str(error))
             return False
-        self.path, self.summary = path, summary
-        self.routes, self.stops, self.unserved = map(self._rows, ("routes", "stops", "unserved"))
+        self.path = path
+        self.summary = summary
+        self.plan = plan
+        self._local_crs = local_crs
         self.changed.emit()
         return True
 
@@ -62,9 +87,8 @@ class ShownOperation(QObject):
         """Opens a plan that the panel did not just make, with the warnings that it was made with."""
         if is_open := self.open(path, zoom):
             assert self.summary  # nosec B101
-            projector = QgisProjector(QgsProject.instance().transformContext())
             try:
-                warnings = warnings_of(Operation(path, projector, self.summary.version))
+                warnings = warnings_of(Operation(path, _projector(), self.summary.version))
             except PlannerError as error:
                 warnings = [str(error)]
             self.status.recall([*self._cautions(), *warnings])
@@ -72,7 +96,9 @@ class ShownOperation(QObject):
 
     def close(self) -> None:
         self.runner.abandon()
-        self.path, self.summary, self.routes, self.stops, self.unserved = None, None, [], [], []
+        self.path = None
+        self.summary = None
+        self.plan = _NO_PLAN
         self.status.clear()
         self.changed.emit()
 
@@ -104,36 +130,42 @@ class ShownOperation(QObject):
         self.status.report(outcome, self.headline() if is_new else "", self._cautions() if is_new else [])
         return is_new
 
-    @property
-    def has_parts(self) -> bool:
-        """Else the plan is of an earlier release, in which a field named parts is an incident's own."""
-        return any("carrier" in trip for trip in self.routes)
+    def shape_of(self, item: Mapped) -> QgsGeometry:
+        """In WGS 84. Empty for an incident without a position."""
+        assert self._local_crs  # nosec B101
+        if isinstance(item, Unserved):
+            return QgsGeometry.fromPointXY(QgsPointXY(*item.lonlat)) if item.lonlat else QgsGeometry()
+        if isinstance(item, Trip):
+            (line,) = self._local_crs.lines_from_local([item.path])
+            return QgsGeometry.fromPolylineXY([QgsPointXY(*lonlat) for lonlat in line.tolist()])
+        return QgsGeometry.fromPointXY(QgsPointXY(*self._local_crs.from_local(np.array(item.position))[0].tolist()))
 
     def partly_delivered(self) -> dict[str, float]:
         """The kilograms that each unserved incident has had. A re-plan may find no way to bring the rest."""
-        left, found = {row["incident"] for row in self.unserved}, dict[str, float]()
-        for stop in (stop for stop in self.stops if stop["incident"] in left):
-            found[stop["incident"]] = found.get(stop["incident"], 0) + stop["demand_kg"]
+        left = {row.incident for row in self.plan.unserved}
+        found: dict[str, float] = {}
+        for stop in (stop for stop in self.plan.stops if stop.incident in left):
+            found[stop.incident] = found.get(stop.incident, 0) + stop.demand_kg
         return found
 
     def headline(self) -> str:
         assert self.summary  # nosec B101
         partly = self.partly_delivered()
-        served = [stop for stop in self.stops if stop["incident"] not in partly]
+        served = self.plan.last_stops
         text = tr("Version {version}: {served} served, {unserved} unserved.").format(
-            version=self.summary.version, served=len({s["incident"] for s in served}), unserved=len(self.unserved)
+            version=self.summary.version, served=len(served), unserved=len(self.plan.unserved)
         )
         if partly:
             text += " " + tr("Unserved, with a part of the load delivered: {count}.").format(count=len(partly))
-        if back := [trip["return_min"] for trip in self.routes if trip["status"] == "ok"]:
+        if back := [trip.return_min for trip in self.plan.trips if trip.status is Status.OK]:
             text += " " + tr("Last vehicle back at {time}.").format(time=self.clock(max(back)))
-        if late := {stop["incident"] for stop in served if stop["late_min"]}:
+        if late := [stop for stop in served if stop.late_min]:
             text += " " + tr("Reached after their deadline: {count}.").format(count=len(late))
-        if count := sum(row["reason"] == Reason.OUT_OF_TIME.value for row in self.unserved):
+        if count := sum(row.reason is Reason.OUT_OF_TIME for row in self.plan.unserved):
             text += " " + tr("Left for lack of time: {count}.").format(count=count)
         if count := sum(until_min <= self.summary.planned_min for _, until_min in self.summary.hours_min.values()):
             text += " " + tr("Vehicles off duty: {count}.").format(count=count)
-        if split := {stop["incident"] for stop in served if self.has_parts and (stop["parts"] or 1) > 1}:
+        if split := [stop for stop in served if stop.parts > 1]:
             text += " " + tr("Loads in parts: {count}.").format(count=len(split))
         return text
 
@@ -159,12 +191,3 @@ class ShownOperation(QObject):
         if not (self.summary and self.summary.has_example_figures):
             return []
         return [tr("Example figures: {names}. Check them against your own vehicles.").format(names=tr("Fleet table"))]
-
-    def _rows(self, name: str) -> list[Row]:
-        """From the file, since the project's layers may be filtered or removed."""
-        layer = QgsVectorLayer(f"{self.path}|layername={name}", name, "ogr", QgsVectorLayer.LayerOptions(False))
-        self.crs, names = layer.crs() if layer.crs().isValid() else self.crs, layer.fields().names()
-        return [
-            {**dict(zip(names, map(from_qt, feature.attributes()))), SHAPE: QgsGeometry(feature.geometry())}
-            for feature in layer.getFeatures()
-        ]

@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from ...core.model.plan import Span
+from ...core.model.plan import Span, Stop, Trip
 from ...core.support.text import tr
-from .operation import Row
 
 Clock = Callable[[float], str]
 _SHORTEST_WAIT_MIN = 1.0
@@ -31,20 +30,14 @@ def hours_sentences(hours_min: Span, now_min: float, clock: Clock) -> list[str]:
     return sentences
 
 
-def wait_at_base(before: Row | None, trip: Row, now_min: float) -> Span | None:
+def wait_at_base(before: Trip | None, trip: Trip, now_min: float) -> Span | None:
     """What is still to come of it."""
-    from_min = max(now_min, before["return_min"] if before else 0.0)
+    from_min = max(now_min, before.return_min if before else 0.0)
     shortest_min = _SHORTEST_PAUSE_MIN if before else _SHORTEST_WAIT_MIN
-    is_long = trip["depart_min"] - from_min >= shortest_min
-    return (from_min, trip["depart_min"]) if is_long and not trip.get("carrier") else None
+    is_long = trip.depart_min - from_min >= shortest_min
+    return (from_min, trip.depart_min) if is_long and not trip.carrier else None
 
 
-def earliest_min(stop: Row, trip: Row) -> float | None:
-    """In a plan of an earlier release, a field of that name is an incident's own."""
-    return stop.get("open_min") if "off_min" in trip else None
-
-
-def waits_for(following: Row, trip: Row) -> bool:
+def waits_for(following: Stop) -> bool:
     """Whether it is the earliest time of that stop that sets when the vehicle leaves the one before."""
-    open_min = earliest_min(following, trip)
-    return open_min is not None and following["arrive_min"] - open_min < _SHORTEST_WAIT_MIN
+    return following.earliest_min is not None and following.arrive_min - following.earliest_min < _SHORTEST_WAIT_MIN

@@ -109,7 +109,7 @@ def test_a_first_plan_with_a_clicked_base_and_then_a_second_in_another_file(anal
     first, options = analyst.operation.path, analyst.operation.summary.options
     assert first.parent == tmp_path and set(analyst.served) == {"A", "B", MARKUP}
     assert (options["OBJECTIVE"], options["ROAD_SPEEDS"]) == (2, True) and options["TIME_MARGIN"] > 0
-    assert all(trip["battery_pc"] >= 20 for trip in analyst.operation.routes if trip["kind"] == "uav")
+    assert all(trip.battery_pc >= 20 for trip in analyst.operation.plan.trips if trip.kind.value == "uav")
     (base,) = site.rows(QgsVectorLayer(f"{first}|layername=bases"))
     assert base["shape"].distance(Point(200, -300)) < 8
 
@@ -138,7 +138,7 @@ def test_a_fleet_table_is_loaded_edited_and_read_in_its_own_units(ready, tmp_pat
     ready.click(ready.form.findChild(QCheckBox))
     ready.ok()
     assert "Example" not in ready.run(ready.panel.set_up.plan)
-    figures = {trip["vehicle"]: (trip["payload_kg"], trip["range_km"]) for trip in ready.operation.routes}
+    figures = {trip.vehicle: (trip.payload_kg, trip.range_km) for trip in ready.operation.plan.trips}
     assert figures["mule-1"] == (45.5, pytest.approx(16.09, abs=0.01)) and figures["flycart-1"][0] == 30
 
 
@@ -234,7 +234,7 @@ def test_every_other_kind_of_news_reaches_the_plan_and_outlives_a_failed_update(
     said = planned.run(react.update_now)
     summary = planned.operation.summary
     assert (summary.version, summary.planned_min, summary.options["WIND_SPEED"]) == (2, 0.2, 4), said
-    assert planned.served["B"] == spare and [row["incident"] for row in planned.operation.unserved] == ["heavier"]
+    assert planned.served["B"] == spare and [row.incident for row in planned.operation.plan.unserved] == ["heavier"]
     closed = {
         "ugv": LineString([(-500, -190), (-500, 190)]).union(site.rows(flood)[0]["shape"]),
         "uav": Point(500, 0).buffer(50),
@@ -250,7 +250,7 @@ def test_every_other_kind_of_news_reaches_the_plan_and_outlives_a_failed_update(
     about("failed", "A")
     planned.type(react.minute.box, "30")
     said = planned.run(react.update_now)
-    assert max(stop["arrive_min"] for stop in planned.operation.stops if stop["incident"] == "A") > 30, said
+    assert max(stop.arrive_min for stop in planned.operation.plan.stops if stop.incident == "A") > 30, said
 
 
 def test_the_panel_comes_back_with_a_project_that_has_moved(planned, project, tmp_path, tmp_path_factory):

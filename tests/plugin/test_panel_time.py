@@ -82,5 +82,5 @@ def test_news_has_times(ready):
         set_times(*times)
     assert [piece.text[-11:] for piece in react.pending.news] == ["efore 10:30", "09:10–09:40"]
     said = ready.run(react.update_now)
-    arrivals = {stop["incident"]: stop["arrive_min"] for stop in ready.operation.stops}
+    arrivals = {stop.incident: stop.arrive_min for stop in ready.operation.plan.stops}
     assert arrivals["A"] >= 45 and arrivals["N1-1"] >= 90, said

@@ -7,6 +7,7 @@ import pytest
 import update_translations as catalogues
 from analyst import settle
 from operations import Operation
+from qgis.core import QgsVectorLayer
 
 from rescue_planner.core.intake.example_figures import is_example_title
 from rescue_planner.core.model.parameters import labelled
@@ -99,3 +100,12 @@ def test_the_fleet_of_the_sample_is_an_example_also_when_it_is_proposed(analyst,
     settle()
     assert not analyst.panel.set_up.fleet.is_proposed  # it has taken the table
     assert analyst.panel.set_up.fleet.cautions()
+
+
+@pytest.mark.parametrize("spoilt", ["routes", "bases"])
+def test_a_plan_that_was_spoilt_by_hand_is_shown_as_it_was_saved(analyst, operation, spoilt):
+    operation.plan()
+    layer = QgsVectorLayer(f"{operation.path}|layername={spoilt}")
+    assert layer.dataProvider().deleteFeatures(layer.allFeatureIds())
+    analyst.panel.open_operation(operation.path)
+    assert set(analyst.served) == {"A", "B", "C"} and "3 served" in analyst.operation.headline()

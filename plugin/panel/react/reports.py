@@ -13,14 +13,16 @@ from qgis.PyQt.QtWidgets import QComboBox, QCompleter, QDoubleSpinBox, QGridLayo
 
 from ....core.intake.values.cells import folded
 from ....core.intake.values.fields import EARLIEST
+from ....core.model.happened import has_ended
 from ....core.model.parameters import DEFAULTS, label_of
+from ....core.model.plan import Stop, Unserved
 from ....core.support.errors import PlannerError
 from ....core.support.text import tr
 from ..forms import ask
 from ..layers import add_file, candidates, pick_file
 from ..moment_box import MomentBox
 from ..on_map import AREA, LINE, POINT, WGS84, Sketch, moved
-from ..operation import SHAPE, Row, ShownOperation
+from ..operation import Mapped, ShownOperation
 from ..setup.settings_form import number_box
 from ..widgets import Button, MenuButton, add_entry, choice
 from .minute import Minute
@@ -83,15 +85,15 @@ class Reports(QWidget):
 
     def _trip_of(self, name: str) -> str:
         now_min = self._minute.now_min()
-        trips = (t for t in self._operation.routes if t["vehicle"] == name and t["return_min"] >= now_min)
-        return self._wkt(min(trips, key=lambda trip: trip["trip"], default=None))
+        day = self._operation.plan.by_vehicle().get(name, [])
+        return self._wkt(next((trip for trip in day if not has_ended(trip, now_min)), None))
 
-    def _wkt(self, row: Row | None) -> str:
-        return moved(row[SHAPE], self._operation.crs, WGS84).asWkt(7) if row and not row[SHAPE].isEmpty() else ""
+    def _wkt(self, item: Mapped | None) -> str:
+        return "" if item is None or (shape := self._operation.shape_of(item)).isEmpty() else shape.asWkt(7)
 
     def _ask_incident(self, point: QgsGeometry) -> None:
         operation = self._operation
-        taken = {folded(row["incident"]) for row in (*operation.stops, *operation.unserved)}
+        taken = {folded(row.incident) for row in self._incidents()}
         taken |= {folded(piece.values["id"]) for piece in self._pending.news if piece.parameter == "NEW_INCIDENTS"}
         stem = f"N{operation.summary.version if operation.summary else 0}-"  # no cancelled incident had this id
         free = next(name for number in count(1) if folded(name := f"{stem}{number}") not in taken)
@@ -189,22 +191,32 @@ class Reports(QWidget):
         ask(self, tr("New wind"), [(label_of(name), box) for name, box in boxes.items()], add)
 
     def _ask_failed(self) -> None:
-        self._ask_about("FAILED", tr("Delivery failed"), tr("The delivery to {incident} failed"), self._operation.stops)
+        self._ask_about(
+            "FAILED", tr("Delivery failed"), tr("The delivery to {incident} failed"), self._operation.plan.stops
+        )
+
+    def _incidents(self) -> list[Stop | Unserved]:
+        return [*self._operation.plan.stops, *self._operation.plan.unserved]
 
     def _ask_cancelled(self) -> None:
-        rows = [*self._operation.stops, *self._operation.unserved]
+        rows = self._incidents()
         self._ask_about("CANCELLED", tr("Cancel incident"), tr("{incident} is cancelled"), rows)
 
     def _ask_assigned(self) -> None:
-        rows = [*self._operation.stops, *self._operation.unserved]
+        rows = self._incidents()
         vehicle = choice({**{name: name for name in self._in_service()}, "": tr("Any vehicle")})
         self._ask_about("ASSIGNED", tr("Assign incident"), tr("{incident} goes to: {vehicle}"), rows, vehicle)
 
     def _ask_about(
-        self, parameter: str, title: str, sentence: str, rows: Sequence[Row], vehicle: QComboBox | None = None
+        self,
+        parameter: str,
+        title: str,
+        sentence: str,
+        rows: Sequence[Stop | Unserved],
+        vehicle: QComboBox | None = None,
     ) -> None:
         """Starts on the incident that is selected in Follow, and else on none."""
-        known, box = {row["incident"]: row for row in rows}, QComboBox()
+        known, box = {row.incident: row for row in rows}, QComboBox()
         box.setEditable(True)
         box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         box.addItems(sorted(known, key=lambda name: (len(name), name)))
