@@ -16,7 +16,7 @@ from ..model.settings import Kind
 from ..paths.network import NOWHERE, joined
 from ..support.progress import Progress
 from ..survey.access import Access
-from ..survey.walks import Walks
+from ..survey.walks import StopWalks
 from ..vehicles.battery import usable
 from ..vehicles.movers import Mover
 from .changes import Deployment, Move, VehicleGroup, deployment_of, groups_of, plain
@@ -45,7 +45,7 @@ class Transfers:
         longest_m = max(self._range_m.values())
         near = [site for site in sites if any(math.dist(site.position, b.position) <= longest_m for b in request.bases)]
         places = [one.position for one in request.incidents] + [site.position for site in near]
-        points, walks = tuple(Incident(str(index), xy) for index, xy in enumerate(places)), Walks(())
+        points, walks = tuple(Incident(str(index), xy) for index, xy in enumerate(places)), StopWalks(())
         self._too_far = set(sites) - set(near)
         self.access: dict[Kind, Access] = {}
         for kind in (kind for kind in Kind if any(spec.kind is kind for spec in self._range_m)):

@@ -10,13 +10,14 @@ from functools import cached_property
 import numpy as np
 
 from ..intake.values.fields import listed
+from ..model.happened import is_reached
 from ..model.parameters import labelled
 from ..model.plan import LONG_DAMAGE_WALK_M, XY, Plan, Stop, Trip
 from ..model.request import Incident, Request
 from ..model.settings import Settings
 from ..schedule.retiming import lateness
 from ..support.text import tr
-from ..survey.walks import Walks
+from ..survey.walks import StopWalks
 
 Fault = tuple[str, Trip, Stop, str]  # the rule, the trip, the stop and what is wrong
 SLACK_MIN = 0.02
@@ -30,7 +31,9 @@ _TURNS = np.exp(1j * BEARING_SLACK * np.linspace(-1, 1, 11))
 
 def stops_ahead(plan: Plan, from_min: float) -> list[tuple[Trip, Stop]]:
     """Those that can still be changed. A crew that has arrived finishes its work."""
-    return [(trip, stop) for trip in plan.trips for stop in trip.stops if stop.arrive_min > from_min or from_min <= 0]
+    return [
+        (trip, stop) for trip in plan.trips for stop in trip.stops if not is_reached(stop, from_min) or from_min <= 0
+    ]
 
 
 class MeasuredWalks:
@@ -41,8 +44,8 @@ class MeasuredWalks:
         self._positions = {incident.name: incident.position for incident in request.incidents}
 
     @cached_property
-    def _walks(self) -> Walks:
-        return Walks(self._damage)
+    def _walks(self) -> StopWalks:
+        return StopWalks(self._damage)
 
     def end_of(self, stop: Stop) -> XY | None:
         """None if the plan was saved without bearings."""

@@ -26,7 +26,7 @@ from ..vehicles.movers import Mover, Pose
 from .extent import extent_of
 from .outings import Outings, heaviest_kg, strain
 from .resume import Resume, carriers_in
-from .walks import WALK_M_PER_MIN, Walks
+from .walks import WALK_M_PER_MIN, StopWalks
 from .ways import LegCosts, Ways
 
 LEAST_GAIN_MIN = 0.05  # for less, a vehicle keeps to the nearest stop
@@ -52,7 +52,7 @@ class Access:
         request: Request,
         kind: Kind,
         resumes: Mapping[str, Resume],
-        walks: Walks,
+        walks: StopWalks,
         progress: Progress,
         whole: Request | None = None,
     ) -> None:

@@ -24,7 +24,7 @@ from .resume import Resume
 from .shifts import pads_of
 from .splitting import heaviest_kg, in_parts
 from .starts import Squad, choose_starts
-from .walks import Walks
+from .walks import StopWalks
 from .ways import LegCosts, Matrices, Ways
 from .ways_round import WaysRound
 
@@ -58,7 +58,7 @@ class Survey:
     ) -> None:
         self.now_min = now_min
         self.request, self.resumes = request, dict(resumes or {})
-        self.walks = progress.wait_for(lambda: Walks(request.surroundings.damage))
+        self.walks = progress.wait_for(lambda: StopWalks(request.surroundings.damage))
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in request.vehicles)]
         self.access: dict[Kind, Access] = {}
         for step, kind in enumerate(kinds):

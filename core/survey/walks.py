@@ -17,7 +17,7 @@ from ..support.shapes import POLYGONS, ShapeIndex, parts
 WALK_M_PER_MIN = 50.0  # 3 km/h
 
 
-class Walks:
+class StopWalks:
     def __init__(self, damage: Sequence[Feature]) -> None:
         self._polygons = [polygon for feature in damage for polygon in parts(feature.shape, POLYGONS)]
         self._index = ShapeIndex(self._polygons)
