@@ -24,7 +24,7 @@ from .replanning.escapes import past_out_of_hazards
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
 from .replanning.loads import still_open, with_parts_counted
 from .replanning.news import News
-from .replanning.past import Past, spliced
+from .replanning.past import Past, may_stay_on, spliced, wait_min_before, without_present_waits
 from .replanning.setbacks import with_delays, without_failed
 from .replanning.sorties import with_sorties_landed
 from .replanning.stranding import stranded
@@ -103,7 +103,8 @@ def _remade(
     now_min, surroundings = news.now_min, request.surroundings
     request = with_shut(request, shut)
     to_leave = with_shut(request, zones_in_the_way(previous, request, now_min, only_around=True))
-    past = past_out_of_hazards(previous, to_leave, now_min, news.lost, stopped, progress.part(0, 0))
+    free = without_present_waits(previous, request, now_min) if has_time_rules(request) else previous
+    past = past_out_of_hazards(free, to_leave, now_min, news.lost, stopped, progress.part(0, 0))
     resumes = {name: replace(resume, is_recalled=name in recalled) for name, resume in past.resumes.items()}
     request = apart_from_served(request, past.stops, progress)
     past = with_sorties_landed(
@@ -117,7 +118,7 @@ def _remade(
 
     def apart(draft: Draft, part: Progress) -> Plan:
         trips = _whole(survey, request, past, _on_ordered_levels(draft.trips, previous, request), now_min)
-        was_timed = previous.is_timed or past.has_unfinished_stops or any(map(_waits_first, draft.trips))
+        was_timed = previous.is_timed or past.has_unfinished_stops or _waits_on_the_way(past, draft.trips)
         return kept_apart(survey, request, trips, _bound(survey, past, draft), part, now_min, was_timed, by_sortie)
 
     contenders = Contenders(
@@ -133,9 +134,10 @@ def _remade(
     return marked(replace(plan, record=record), previous, now_min)
 
 
-def _waits_first(trip: Trip) -> bool:
-    """A plain line cannot show that a vehicle under way waits where it is."""
-    return bool((trip.track[0, :3] == trip.track[1, :3]).all() and trip.leg_minutes[0][1] > trip.depart_min)
+def _waits_on_the_way(past: Past, to_come: list[Trip]) -> bool:
+    """A plain line cannot show that."""
+    firsts = {trip.vehicle: trip for trip in reversed(to_come) if trip.vehicle in past.begun}
+    return any(wait_min_before(trip) and not may_stay_on(past.begun[name]) for name, trip in firsts.items())
 
 
 def _with_a_clock(request: Request, progress: Progress) -> Request:

@@ -13,7 +13,7 @@ from ..model.ground import Ground
 from ..model.happened import has_begun, has_ended, is_being_served, is_done, is_reached, is_under_way
 from ..model.parameters import labelled
 from ..model.plan import Plan, Status, Stop, Trip
-from ..model.request import Vehicle, VehicleType
+from ..model.request import Request, Vehicle, VehicleType
 from ..model.rides import out_with_carriers, sorties_of
 from ..support.errors import InputError
 from ..support.text import tr
@@ -21,6 +21,8 @@ from ..survey.resume import Resume
 from ..vehicles.battery import with_battery
 from ..vehicles.movers import Pose
 from ..vehicles.reflying import height_above_ground_m, starts_on
+
+_LEAST_WAIT_MIN = 0.05
 
 
 @dataclass(frozen=True)
@@ -165,7 +167,38 @@ def gone_on(begun: Trip, way_out: np.ndarray) -> Trip:
     return with_battery(replace(begun, track=track, return_min=end_min, way_out_min=end_min))
 
 
+def without_present_waits(plan: Plan, request: Request, now_min: float) -> Plan:
+    """A vehicle that is done at its stop, and only waits there, is free for other orders."""
+    service_min = {incident.name: incident.service_min for incident in request.incidents}
+
+    def cut(trip: Trip, stop: Stop) -> Stop:
+        if not is_being_served(stop, now_min) or stop.incident not in service_min:
+            return stop
+        stay_min = service_min[stop.incident] + request.settings.walk_min(trip.kind, stop.walk_m)
+        done_min = max(now_min, stop.arrive_min + stay_min)
+        return replace(stop, leave_min=done_min) if done_min < stop.leave_min - _LEAST_WAIT_MIN else stop
+
+    return replace(plan, trips=tuple(replace(t, stops=tuple(cut(t, stop) for stop in t.stops)) for t in plan.trips))
+
+
+def wait_min_before(rest: Trip) -> float:
+    """How long a vehicle under way stays where it is."""
+    first, second = rest.track[:2]
+    is_held = (first[: tracks.MINUTE] == second[: tracks.MINUTE]).all() and second[tracks.MINUTE] <= rest.leg_minutes[
+        0
+    ][1]
+    return float(second[tracks.MINUTE] - first[tracks.MINUTE]) if is_held else 0.0
+
+
+def may_stay_on(begun: Trip) -> bool:
+    """Whether a wait would only make its stop longer. A drone's battery would count the cargo all that time."""
+    return bool(begun.stops) and begun.stops[-1].leave_min == begun.return_min and not (begun.airframe or begun.riders)
+
+
 def spliced(begun: Trip, rest: Trip) -> Trip:
+    if may_stay_on(begun):
+        last = replace(begun.stops[-1], leave_min=begun.return_min + wait_min_before(rest))
+        begun = replace(begun, stops=(*begun.stops[:-1], last))
     stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
     spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
     track, home = tracks.continued(begun.track, rest.track), rest.base_position  # the base may have moved

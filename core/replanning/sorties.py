@@ -85,7 +85,9 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
         settings=replace(request.settings, split_loads=False),
     )
     quiet = progress.quiet()
-    survey = Survey(small, quiet, {drone.name: replace(past.resumes[drone.name], aboard="") for drone in drones})
+    survey = Survey(
+        small, quiet, {drone.name: replace(past.resumes[drone.name], aboard="") for drone in drones}, None, now_min
+    )
     orders: Orders = [
         Order(index, tuple(visit for visit, one in enumerate(survey.incidents) if one.needs == drone.name))
         for index, drone in enumerate(survey.vehicles)

@@ -39,8 +39,10 @@ def has_time_rules(request: Request) -> bool:
 
 def refuse_for_published(request: Request) -> None:
     if request.settings.method is Method.PUBLISHED and has_time_rules(request):
-        message = tr(
-            "The published method knows nothing of earliest times, hours, daylight, pilots or zones with times. "
-            "Change {METHOD}, or leave those out."
+        message = labelled(
+            tr(
+                "The published method knows nothing of earliest times, hours, daylight, pilots or zones with times. "
+                "Change {METHOD}, or leave those out."
+            )
         )
-        raise InputError(labelled(message))
+        raise InputError(message)

@@ -110,6 +110,15 @@ def test_a_drone_under_way_leaves_a_new_timed_zone_and_comes_back_after_it():
     assert plan.trips[0].way_out_min == approx(3.13, abs=0.01) and 35 < plan.stops[0].arrive_min < 42
 
 
+@pytest.mark.parametrize("until_min, leave_min", [(20, 10), (math.inf, 39.8)])
+def test_a_vehicle_that_only_waits_at_a_stop_is_free_for_other_orders(until_min, leave_min):
+    incidents = [Incident("A", (1000, 0), deadline_min=2.5), Incident("B", (1100, 0), earliest_min=40)]
+    first = planned(incidents, [replace(ROVER, max_trips=1)])
+    request = request_for(incidents, [replace(ROVER, max_trips=1, until_min=until_min)])
+    plan = remake_plan(request, first, News(10.0), Progress())
+    assert plan.stops[0].leave_min == approx(leave_min) and not plan.is_timed
+
+
 def random_request(seed):
     rng = np.random.default_rng(seed)
 
