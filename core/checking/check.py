@@ -10,6 +10,7 @@ from functools import partial
 
 import numpy as np
 
+from ..model.happened import has_begun, has_ended
 from ..model.plan import XY, Plan, Span, Status, Trip
 from ..model.request import Feature, Request, Vehicle, VehicleType
 from ..model.settings import Kind, Settings
@@ -54,7 +55,7 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     """Every broken rule from `from_min` on. What was over by then is not judged."""
     settings = request.settings
     found: list[Violation] = []
-    trips = [trip for trip in plan.trips if trip.return_min > from_min or from_min <= 0]
+    trips = [trip for trip in plan.trips if not has_ended(trip, from_min) or from_min <= 0]
     kinds = {trip.kind for trip in trips}
     limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
     types = _types(plan, request)
@@ -143,7 +144,7 @@ def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence |
 
 
 def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
-    from_m = trip.along_at(from_min) if from_min > trip.depart_min else 0.0
+    from_m = trip.along_at(from_min) if has_begun(trip, from_min) else 0.0
     path = trip.piece(from_m, trip.marks_m[-1])
     faults = [("area", point, tr("leaves the area."), "") for point in limits.exits_from_area(path)]
     faults += [("roads", point, tr("leaves the roads."), "") for point in limits.exits_from_roads(path)]
@@ -171,7 +172,7 @@ def _closures(trip: Trip, zones: TimedZones, settings: Settings, from_min: float
 
 
 def _ends(trip: Trip, rides: Rides, settings: Settings, from_min: float) -> Iterator[Violation]:
-    is_start_judged = not trip.carrier and trip.depart_min >= max(from_min, trip.planned_min)
+    is_start_judged = not trip.carrier and not has_begun(trip, max(from_min, trip.planned_min))
     ends = [(trip.path[0], trip.depart_min)] if is_start_judged else []
     ends += [(trip.path[-1], trip.return_min)] if rides.ends_at_base(trip) else []
     for point, minute in ends:
@@ -184,7 +185,7 @@ def _ends(trip: Trip, rides: Rides, settings: Settings, from_min: float) -> Iter
 def _vehicle(
     trip: Trip, spec: VehicleType | None, cargo_kg: float, settings: Settings, from_min: float
 ) -> Iterator[Violation]:
-    has_left = bool(trip.depart_min < from_min)  # its load, speed and level are then past changing
+    has_left = has_begun(trip, from_min)  # its load, speed and level are then past changing
     low_m, high_m = settings.min_altitude_m, settings.max_altitude_m
     if trip.kind is Kind.UAV and not (has_left or trip.airframe) and not low_m - 0.01 <= trip.alt_m <= high_m + 0.01:
         what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
@@ -221,7 +222,7 @@ def _motion(
     yield from flights.battery_faults(trip, spec, mover.flyer, from_min)
     if trip.airframe and (mover.ground or starts_on(trip, None)):  # else the missing DEM is announced
         yield from flights.height_faults(trip, mover.flyer, from_min)
-    if mover.stays_down and trip.depart_min >= from_min:
+    if mover.stays_down and not has_begun(trip, from_min):
         what = tr("takes off in {wind:g} m/s of wind, and its limit is {limit:g} m/s.")
         limit_ms = mover.flyer.airframe.max_wind_ms
         yield "wind", trip.depart_min, what.format(wind=request.settings.wind_ms, limit=limit_ms)

@@ -11,6 +11,7 @@ import numpy as np
 from ..checking.check import beyond_help
 from ..intake.local_crs import LocalCrs
 from ..intake.values.fields import listed
+from ..model.happened import is_under_way
 from ..model.parameters import labelled
 from ..model.plan import LONG_DAMAGE_WALK_M, Plan, Reason, Status, Trip
 from ..model.request import Request
@@ -57,7 +58,7 @@ def lost_at_base_sentences(plan: Plan) -> list[str]:
     lost = {name for trip in plan.trips for name in trip.known_lost}
     lost -= {trip.vehicle for trip in plan.trips if trip.status is not Status.OK}
     lost -= set(out_with_carriers(plan.trips))
-    under_way = [trip for trip in plan.trips if trip.depart_min < trip.planned_min < trip.return_min]
+    under_way = [trip for trip in plan.trips if is_under_way(trip, trip.planned_min)]
     carriers = {name: trip.vehicle for trip in under_way for name in trip.riders if name in trip.known_lost}
     at_base, on_board = (
         tr("{vehicle} is lost. It was at its base."),
