@@ -29,7 +29,7 @@ class Arcs(NamedTuple):
         return Arcs(*(column[chosen] for column in self))
 
 
-class _Round(NamedTuple):
+class _ContractionRound(NamedTuple):
     nodes: np.ndarray
     firsts: np.ndarray  # of each node's arriving arcs
     tails: np.ndarray
@@ -46,7 +46,7 @@ class Hierarchy:
             arriving = arriving.where(np.argsort(arriving.heads, kind="stable"))
             firsts = np.flatnonzero(np.diff(arriving.heads, prepend=-1))
             if len(firsts):
-                self._rounds.append(_Round(arriving.heads[firsts], firsts, arriving.tails, arriving.weights))
+                self._rounds.append(_ContractionRound(arriving.heads[firsts], firsts, arriving.tails, arriving.weights))
             climbs.append(leaving)
             kept = arcs.where(~(is_out[arcs.heads] | is_out[arcs.tails]))
             arcs = _lightest(_joined([kept, _shortcuts(arriving, leaving, count)]), count)

@@ -27,7 +27,7 @@ from .extent import extent_of
 from .outings import Outings, heaviest_kg, strain
 from .resume import Resume, carriers_in
 from .walks import WALK_M_PER_MIN, StopWalks
-from .ways import LegCosts, Ways
+from .ways import LegCosts, WayFinder
 
 LEAST_GAIN_MIN = 0.05  # for less, a vehicle keeps to the nearest stop
 _MOST_STARTS = 6
@@ -132,11 +132,13 @@ class Access:
         other._site_count = len(sites.xy) * (self.kind is Kind.UAV)
         return other
 
-    def ways(self, spots: Spots, progress: Progress) -> Ways:
+    def ways(self, spots: Spots, progress: Progress) -> WayFinder:
         places, sorties = joined([*self.hubs, spots]), (self._site_count, self._sortie_m)
-        return Ways(self.space, places, len(self.hubs), self.poses, progress, sorties)
+        return WayFinder(self.space, places, len(self.hubs), self.poses, progress, sorties)
 
-    def ways_round(self, zones: Sequence[Feature], spots: Spots, progress: Progress) -> tuple[Ways | None, np.ndarray]:
+    def ways_round(
+        self, zones: Sequence[Feature], spots: Spots, progress: Progress
+    ) -> tuple[WayFinder | None, np.ndarray]:
         """As `ways`, with more obstacles, and which of its places lie outside them. None if hardly any does."""
         space, hub_count = self._space(zones, progress), len(self.hubs)
         found = [space.spots_near(xy, 0.0).where(slice(1)) for xy in joined([*self.hubs, spots]).xy]
@@ -146,7 +148,7 @@ class Access:
         sorties = sum(hub >= hub_count - self._site_count for hub in hubs), self._sortie_m
         if len(kept) < 2:
             return None, kept
-        return Ways(space, joined(found), len(hubs), poses, progress, sorties), kept
+        return WayFinder(space, joined(found), len(hubs), poses, progress, sorties), kept
 
     def outings_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Outings]:
         count, batches = len(self.hubs), []

@@ -25,7 +25,7 @@ from .shifts import pads_of
 from .splitting import heaviest_kg, in_parts
 from .starts import Squad, choose_starts
 from .walks import StopWalks
-from .ways import LegCosts, Matrices, Ways
+from .ways import LegCosts, Matrices, WayFinder
 from .ways_round import WaysRound
 
 HOMING_SLACK = 0.0015  # of a battery: for so little, no drone is declared stranded
@@ -85,7 +85,7 @@ class Survey:
         self._charts = draw_charts(request, self.access, map(self._seat, self.vehicles), by_sortie)
         self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.visits]
 
-        self._ways: dict[Kind, Ways] = {}
+        self._ways: dict[Kind, WayFinder] = {}
         self._ways_round: WaysRound | None = None
         self._zones: dict[tuple[Chart, Mover], ZoneTimes | None] = {}
         self._pads = pads_of(request, self.vehicles)

@@ -32,7 +32,7 @@ class Matrices(NamedTuple):
     is_estimated: np.ndarray | None = None  # the flights that may cost more than it says
 
 
-class Ways:
+class WayFinder:
     """The first `hubs` places are where vehicles start. `poses` says how those under way stand beside theirs.
 
     `sorties` is how many of the last hubs are launch sites, and how far from one a drone can get.

@@ -17,7 +17,7 @@ from ..support.progress import Progress
 from ..vehicles.movers import Mover
 from .access import Access
 from .charts import Chart
-from .ways import LegCosts, Matrices, Ways
+from .ways import LegCosts, Matrices, WayFinder
 
 _MOST_GROUPS = 6  # each takes as long as the survey of the air. For a later one, drones wait
 _MOST_CELLS = 4e7
@@ -25,7 +25,7 @@ _MOST_CELLS = 4e7
 
 class _Round(NamedTuple):
     avoids: frozenset[int]
-    ways: Ways
+    ways: WayFinder
     places: np.ndarray  # those of the plain ways that lie outside its zones
     costs: Mapping[Mover, Matrices]
 

@@ -33,7 +33,7 @@ from ...exports.writing.swap import Swap, cannot_write, writing
 from .drafts import Drafts, count_rows, holds_m, read_back
 from .features import fields_of, fill, wkb_type_of
 from .open_layers import OpenLayers
-from .places import Place, destination_of, place_of
+from .places import OutputPlace, destination_of, place_of
 
 
 class Sinks:
@@ -80,7 +80,7 @@ class Sinks:
         for definition in self._algorithm.destinationParameterDefinitions():
             if (place := place_of(self._destination(definition.name()))) and place.file == file:
                 raise cannot_write(file, tr("two outputs have this same path"))
-        self._require_no_edits("OPERATION", Place(str(file), str(file)))
+        self._require_no_edits("OPERATION", OutputPlace(str(file), str(file)))
 
     def _require_no_input(self, definition: QgsProcessingParameterDefinition) -> None:
         destination = self._destination(definition.name())
@@ -97,7 +97,7 @@ class Sinks:
             output = called(definition.name(), definition.description())
             self._inputs.require_spared(file, output, layer if has_layers else "")
 
-    def _require_no_edits(self, parameter: str, place: Place) -> None:
+    def _require_no_edits(self, parameter: str, place: OutputPlace) -> None:
         for name in self._open_layers.with_unsaved_edits(place):
             message = tr('{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.')
             raise InputError(message.format(parameter=called(parameter), layer=name))
@@ -128,7 +128,7 @@ class Sinks:
                 results[name] = self._write_aside(name, table, crs, place, swap, drafts, progress)
             drafts.save(swap)
             for path, data in files.items():
-                swap.write(Place(path, path).file, data)
+                swap.write(OutputPlace(path, path).file, data)
             for name in (name for name in tables if name not in places):
                 table = _fitted(tables[name], Path(self._destination(name)), crs, progress)
                 results[name] = self._fill(name, self._definition(name), table, crs, self._context)
@@ -141,14 +141,14 @@ class Sinks:
 
     def reload_layers_in(self, folder: Path) -> None:
         """After an export, for those of its files that are open in QGIS."""
-        self._open_layers.reload({Place(str(file), str(file)).file for file in folder.iterdir()}, self._context)
+        self._open_layers.reload({OutputPlace(str(file), str(file)).file for file in folder.iterdir()}, self._context)
 
     def _write_aside(
         self,
         name: str,
         table: OutputTable,
         crs: QgsCoordinateReferenceSystem,
-        place: Place,
+        place: OutputPlace,
         swap: Swap,
         drafts: Drafts,
         progress: Progress,

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProject, QgsProviderRegistry, Qgs
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QObject, QThread, pyqtSignal, pyqtSlot
 
-from .places import Place
+from .places import OutputPlace
 
 
 class OpenLayers:
@@ -22,7 +22,7 @@ class OpenLayers:
         self._layers = _on_files([*project.mapLayers().values(), *context.temporaryLayerStore().mapLayers().values()])
         self._unsaved = {layer.name(): place for layer, place in self._layers if layer.isModified()}
 
-    def with_unsaved_edits(self, target: Place) -> list[str]:
+    def with_unsaved_edits(self, target: OutputPlace) -> list[str]:
         """The names of those whose edits would be saved onto the rows of another plan."""
         return [
             name
@@ -56,13 +56,13 @@ def is_csv(layer: QgsVectorLayer | None) -> bool:
     return any(place.file.suffix.lower() == ".csv" for _, place in _on_files([layer]))
 
 
-def _on_files(layers: Iterable[QgsVectorLayer]) -> list[tuple[QgsVectorLayer, Place]]:
+def _on_files(layers: Iterable[QgsVectorLayer]) -> list[tuple[QgsVectorLayer, OutputPlace]]:
     found = []
     for layer in layers:
         if isinstance(layer, QgsVectorLayer) and layer.providerType() in ("ogr", "delimitedtext"):
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
             if parts.get("path"):
-                found.append((layer, Place(layer.source(), parts["path"], parts.get("layerName") or "")))
+                found.append((layer, OutputPlace(layer.source(), parts["path"], parts.get("layerName") or "")))
     return found
 
 

@@ -12,7 +12,7 @@ from qgis.core import QgsDataSourceUri, QgsProcessingContext, QgsProcessingOutpu
 
 
 @dataclass(frozen=True)
-class Place:
+class OutputPlace:
     destination: str
     given_path: str  # as it stands in the destination
     layer: str = ""  # empty for the whole file
@@ -46,7 +46,7 @@ def destination_of(value: Any, context: QgsProcessingContext) -> str:
     return str(value) if value else ""
 
 
-def place_of(destination: str) -> Place | None:
+def place_of(destination: str) -> OutputPlace | None:
     """None for a temporary layer, a database server and the like."""
     path, layer = destination, ""
     if destination.startswith("ogr:"):
@@ -56,4 +56,4 @@ def place_of(destination: str) -> Place | None:
             path, _, options = destination[4:].removeprefix("//").partition("|")
             layer = options.partition("layername=")[2].partition("|")[0]
     is_elsewhere = path in ("", "TEMPORARY_OUTPUT") or re.match(r"\w\w+:|/vsi", path)
-    return None if is_elsewhere else Place(destination, path, layer)
+    return None if is_elsewhere else OutputPlace(destination, path, layer)
