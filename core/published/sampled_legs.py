@@ -13,7 +13,7 @@ from ..paths.open_ground import OpenGround
 from ..schedule.timetable import exact_legs, make_trip
 from ..support.progress import Progress
 from ..support.text import tr
-from ..survey.outings import most_battery
+from ..survey.round_trips import most_battery
 from ..survey.survey import Survey
 from ..vehicles.battery import used_along
 from ..vehicles.movers import Pose

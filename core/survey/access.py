@@ -24,8 +24,8 @@ from ..support.arrays import norm
 from ..support.progress import Progress
 from ..vehicles.movers import Mover, Pose
 from .extent import extent_of
-from .outings import Outings, heaviest_kg, strain
 from .resume import Resume, carriers_in
+from .round_trips import RoundTrips, heaviest_kg, strain
 from .walks import WALK_M_PER_MIN, StopWalks
 from .ways import LegCosts, WayFinder
 
@@ -97,26 +97,26 @@ class Access:
 
     def service(self, hub: int, spec: VehicleType, least_gain_min: float = LEAST_GAIN_MIN) -> Service:
         """Each stop is the nearest, unless the drive to it costs more than the walk that it saves."""
-        outings = self._outings[self.movers[spec]]
-        own = np.flatnonzero(np.isfinite(outings.minutes[hub]))
-        outings, incidents = outings.where(hub, own), self.incident_of[own]
-        cost_min = outings.minutes / 2 + self.walk_m[own] / WALK_M_PER_MIN
+        round_trips = self._round_trips[self.movers[spec]]
+        own = np.flatnonzero(np.isfinite(round_trips.minutes[hub]))
+        round_trips, incidents = round_trips.where(hub, own), self.incident_of[own]
+        cost_min = round_trips.minutes / 2 + self.walk_m[own] / WALK_M_PER_MIN
         cost_min -= least_gain_min * (self._nearest[own] == own)
-        used = outings.battery_used(spec, [self._request.incidents[index] for index in incidents])
-        share = strain(spec, outings.metres, used)
+        used = round_trips.battery_used(spec, [self._request.incidents[index] for index in incidents])
+        share = strain(spec, round_trips.metres, used)
         order = np.lexsort((np.where(share <= 1, cost_min, share), share > 1, incidents))
         best, count = order[np.unique(incidents[order], return_index=True)[1]], len(self._points)
         found = Service(hub, np.full(count, -1), np.full(count, np.inf), np.zeros(count), np.zeros(count, bool))
-        for column, values in zip(found[1:], (own, outings.metres, used, share <= 1)):
+        for column, values in zip(found[1:], (own, round_trips.metres, used, share <= 1)):
             column[incidents[best]] = values[best]
         return found
 
     def heaviest_kg(self, hub: int, spec: VehicleType) -> np.ndarray:
         """For each incident. Negative where the vehicle cannot get there and back."""
-        outings, most_kg = self._outings[self.movers[spec]], np.full(len(self._points), -1.0)
-        own = np.flatnonzero(np.isfinite(outings.minutes[hub]))
+        round_trips, most_kg = self._round_trips[self.movers[spec]], np.full(len(self._points), -1.0)
+        own = np.flatnonzero(np.isfinite(round_trips.minutes[hub]))
         service_min = np.array([incident.service_min for incident in self._request.incidents])[self.incident_of[own]]
-        np.maximum.at(most_kg, self.incident_of[own], heaviest_kg(spec, outings.where(hub, own), service_min))
+        np.maximum.at(most_kg, self.incident_of[own], heaviest_kg(spec, round_trips.where(hub, own), service_min))
         return most_kg
 
     def with_loads(self, request: Request) -> Access:
@@ -150,7 +150,7 @@ class Access:
             return None, kept
         return WayFinder(space, joined(found), len(hubs), poses, progress, sorties), kept
 
-    def outings_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Outings]:
+    def round_trips_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, RoundTrips]:
         count, batches = len(self.hubs), []
         firsts = range(0, max(len(spots.piece), 1), _SPOTS_AT_ONCE)
         for done, first in enumerate(firsts):
@@ -158,9 +158,9 @@ class Access:
             found = self.ways(spots.where(slice(first, first + _SPOTS_AT_ONCE)), part).with_hubs(movers)
             self.between_hubs.update({mover: out for mover, (out, _) in found.items()})
             batches.append(
-                {mover: Outings.of(mover, *both).where(..., slice(count, None)) for mover, both in found.items()}
+                {mover: RoundTrips.of(mover, *both).where(..., slice(count, None)) for mover, both in found.items()}
             )
-        return {mover: Outings(*map(np.hstack, zip(*(batch[mover] for batch in batches)))) for mover in movers}
+        return {mover: RoundTrips(*map(np.hstack, zip(*(batch[mover] for batch in batches)))) for mover in movers}
 
     def _space(self, more: Sequence[Feature], progress: Progress) -> Space:
         extent, reach = self._extent, self._extent.reach
@@ -232,11 +232,11 @@ class Access:
         keys = self.incident_of * (self.spots.piece.max(initial=0) + 1) + self.spots.piece
         _, firsts, group = np.unique(keys, return_index=True, return_inverse=True)
         self._nearest, movers = firsts[group], list(dict.fromkeys(self.movers.values()))
-        self._outings = {mover: Outings(*np.full((4, len(self.hubs), len(keys)), np.inf)) for mover in movers}
+        self._round_trips = {mover: RoundTrips(*np.full((4, len(self.hubs), len(keys)), np.inf)) for mover in movers}
 
         def measure(chosen: np.ndarray, part: Progress) -> None:
-            for mover, found in self.outings_to(self.spots.where(chosen), movers, part).items():
-                for column, values in zip(self._outings[mover], found):
+            for mover, found in self.round_trips_to(self.spots.where(chosen), movers, part).items():
+                for column, values in zip(self._round_trips[mover], found):
                     column[:, chosen] = values
 
         measure(firsts, progress.part(0, 0.5))
@@ -244,7 +244,7 @@ class Access:
         more_walk_min = (self.walk_m - self.walk_m[self._nearest]) / WALK_M_PER_MIN
         incidents = [self._request.incidents[index] for index in self.incident_of]
         for spec, mover in self.movers.items():
-            nearest = self._outings[mover].where(..., self._nearest)
+            nearest = self._round_trips[mover].where(..., self._nearest)
             gains = nearest.minutes / 2 - straight_m / mover.top_metres_per_min - more_walk_min > LEAST_GAIN_MIN
             is_too_far = strain(spec, nearest.metres, nearest.battery_used(spec, incidents)) > 1
             gains |= is_too_far & (2 * straight_m <= mover.longest_trip_m(spec.range_km))

@@ -14,8 +14,8 @@ from ..routing.bounds.figures import servable_on_trip
 from ..routing.problem import LOAD_SLACK_KG, Carriers
 from ..support.progress import Progress
 from .charts import NO_HUB
-from .outings import longest_m
 from .resume import carriers_in
+from .round_trips import longest_m
 from .sites import Sites
 from .survey import Survey
 
@@ -36,15 +36,18 @@ class CarriedSurvey(Survey):
         self.homes = {**{one.name: NO_HUB for one in riders if not self.resume(one).pose}, **plain.homes}
         self.vehicles = self._able_vehicles()
         self._most_kg, by_sortie = plain._most_kg, {}
-        for drone in {self._seat(one): one for one in riders if one in self.vehicles}.values():
+        for drone in {self._type_at_hub(one): one for one in riders if one in self.vehicles}.values():
             spots = self._sortie_spots(drone, sites)
             most_kg = min(drone.type.payload_kg, max(host.type.payload_kg for host in self._hosts_of(drone)))
             self._most_kg = np.maximum(self._most_kg, np.where(spots >= 0, most_kg, -1))
-            by_sortie[self._seat(drone)] = spots, most_kg
+            by_sortie[self._type_at_hub(drone)] = spots, most_kg
         self._split(self._most_kg)
         demand_kg = np.array([incident.demand_kg for incident in self.parted.incidents])
         self._lay_out(
-            {seat: np.where(demand_kg <= kg + LOAD_SLACK_KG, own, -1) for seat, (own, kg) in by_sortie.items()},
+            {
+                type_at_hub: np.where(demand_kg <= kg + LOAD_SLACK_KG, own, -1)
+                for type_at_hub, (own, kg) in by_sortie.items()
+            },
             progress,
         )
 
@@ -65,7 +68,9 @@ class CarriedSurvey(Survey):
     def in_reach_of_sorties(self, progress: Progress) -> set[str]:
         """The incidents that some sortie could serve, if trips were no object."""
         is_served = np.zeros(self.problem.size, bool)
-        for drone in {self._seat(one): i for i, one in enumerate(self.vehicles) if self._rides.hosts[i]}.values():
+        for drone in {
+            self._type_at_hub(one): i for i, one in enumerate(self.vehicles) if self._rides.hosts[i]
+        }.values():
             for site in self._sites_for(drone):
                 progress.check()
                 at_site = replace(self.problem.vehicles[drone], home=int(self._rides.air_nodes[site]), underway=None)

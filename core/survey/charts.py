@@ -15,7 +15,7 @@ from .starts import servable
 
 _MOST_MATRIX_CELLS = 8e7
 _LEAST_GAINS_MIN = (LEAST_GAIN_MIN, 0.5, 2.0, 10.0, 1e6)  # each is tried when the one before makes too many matrices
-Seat = tuple[VehicleType, int]  # with its home hub
+TypeAtHub = tuple[VehicleType, int]  # with its home hub
 NO_HUB = -1  # the home of a drone that can leave its base only on a carrier
 
 
@@ -35,21 +35,24 @@ class Chart:
 
 class Charts(NamedTuple):
     visits: np.ndarray  # the incidents that some vehicle could serve, each once for each part of its load
-    seats: dict[Seat, tuple[Chart, np.ndarray]]  # its chart, and the visits that it may serve
+    types_at_hubs: dict[TypeAtHub, tuple[Chart, np.ndarray]]  # its chart, and the visits that it may serve
 
     def of(self, kind: Kind) -> list[Chart]:
-        return list(dict.fromkeys(chart for chart, _ in self.seats.values() if chart.kind is kind))
+        return list(dict.fromkeys(chart for chart, _ in self.types_at_hubs.values() if chart.kind is kind))
 
 
 def draw_charts(
-    request: Request, access: Mapping[Kind, Access], seats: Iterable[Seat], by_sortie: Mapping[Seat, np.ndarray]
+    request: Request,
+    access: Mapping[Kind, Access],
+    types_at_hubs: Iterable[TypeAtHub],
+    by_sortie: Mapping[TypeAtHub, np.ndarray],
 ) -> Charts:
     """`by_sortie` has, for each incident, the spot at which a carried drone could serve it, or -1."""
     parts = np.array([incident.parts for incident in request.incidents], int)
-    seats = list(dict.fromkeys(seats))
+    types_at_hubs = list(dict.fromkeys(types_at_hubs))
     for least_gain_min in _LEAST_GAINS_MIN:
         spots = {}
-        for spec, hub in seats:
+        for spec, hub in types_at_hubs:
             spots[spec, hub] = by_sortie.get((spec, hub), np.full(len(parts), -1))
             if hub != NO_HUB:
                 service = access[spec.kind].service(hub, spec, least_gain_min)
@@ -62,7 +65,7 @@ def draw_charts(
             agreeing = (c for c in found.of(spec.kind) if ((c.spot == own) | (c.spot < 0) | (own < 0)).all())
             chart = next(agreeing, None) or Chart(spec.kind, own)
             chart.spot = np.maximum(chart.spot, own)
-            found.seats[spec, hub] = chart, own >= 0
+            found.types_at_hubs[spec, hub] = chart, own >= 0
         count = sum(len(found.of(kind)) for kind in access)
         if count * len(visits) ** 2 <= _MOST_MATRIX_CELLS or count <= len(access):
             break

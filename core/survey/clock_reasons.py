@@ -132,12 +132,12 @@ class ClockReasons:
 
     def _tries(self, incident: Incident, way: Way) -> list[_Try]:
         spec = way.vehicle.type
-        squad = [one for one in self._shifts if (one.vehicle.type, one.vehicle.base) == (spec, way.vehicle.base)]
-        squad = [one for one in squad if incident.accepts(one.vehicle)]
-        errand = errand_of(self._request, incident, way, max(one.end_min - one.ready_min for one in squad))
+        group = [one for one in self._shifts if (one.vehicle.type, one.vehicle.base) == (spec, way.vehicle.base)]
+        group = [one for one in group if incident.accepts(one.vehicle)]
+        errand = errand_of(self._request, incident, way, max(one.end_min - one.ready_min for one in group))
         is_split = incident.demand_kg > spec.payload_kg > 0
         trip_count = math.ceil(incident.demand_kg / spec.payload_kg) if is_split else 1
-        return [_Try(shift, errand, trip_count) for shift in squad]
+        return [_Try(shift, errand, trip_count) for shift in group]
 
     def _explained(self, incident: Incident, one: _Try) -> str:
         end = [self._end(one.shift)] if one.shift.end_min < math.inf else []

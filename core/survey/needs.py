@@ -14,7 +14,7 @@ from ..paths.network import Spots, joined
 from ..support.progress import Progress
 from .access import Access
 from .blockers import obstacle_across, obstacle_around
-from .outings import Outings, longest_m, most_battery
+from .round_trips import RoundTrips, longest_m, most_battery
 from .survey import Survey
 
 
@@ -69,7 +69,7 @@ def _ways_of_kind(
                     stops[key] = stop
     movers = {vehicle: (survey.mover(vehicle), survey.mover(vehicle).in_still_air()) for vehicle in services}
     distinct = list(dict.fromkeys(mover for pair in movers.values() for mover in pair))
-    outings = access.outings_to(joined(stops.values()), distinct, progress) if stops else {}
+    round_trips = access.round_trips_to(joined(stops.values()), distinct, progress) if stops else {}
     column_of = {key: column for column, key in enumerate(stops)}
 
     for vehicle, index in product(fleet, incidents):
@@ -89,7 +89,7 @@ def _ways_of_kind(
             leg_min = trip_m / 2 / movers[vehicle][0].top_metres_per_min
             yield index, replace(way, out_min=leg_min, back_min=leg_min)
             continue
-        windy, still = (outings[mover].where(hub, [column_of[key]]) for mover in movers[vehicle])
+        windy, still = (round_trips[mover].where(hub, [column_of[key]]) for mover in movers[vehicle])
         used, still_used = (float(one.battery_used(spec, [incident])[0]) for one in (windy, still))
         xy, has_stop = stops[key].xy, key[2] >= 0
         walks_m = (0.0, 0.0) if has_stop else (math.dist(xy[0], point), float(survey.walks.in_damage_m(point, xy)[0]))
@@ -97,7 +97,7 @@ def _ways_of_kind(
         yield index, _timed(way, windy)
 
 
-def _timed(way: Way, outing: Outings) -> Way:
+def _timed(way: Way, outing: RoundTrips) -> Way:
     minutes, out_min, back_min = (float(column[0]) for column in outing[1:])
     out_share = out_min / (out_min + back_min) if 0 < out_min + back_min < math.inf else 0.5
     return replace(way, out_min=minutes * out_share, back_min=minutes * (1 - out_share))

@@ -20,7 +20,7 @@ from .base_warnings import grounding_zone, wind_warning
 from .blockers import in_the_way, obstacle_around
 from .clock_reasons import ClockReasons
 from .needs import Way, obstacle_in_the_way, ways_to
-from .outings import most_battery
+from .round_trips import most_battery
 from .splitting import MOST_PARTS
 from .survey import Survey
 

@@ -16,8 +16,8 @@ from ..paths.network import NOWHERE, Spots, joined
 from ..paths.roads import Roads
 from ..support.arrays import norm
 from ..support.progress import Progress
-from .outings import longest_m
 from .resume import carriers_in
+from .round_trips import longest_m
 from .survey import Survey
 
 _MOST_SITES, _FEWEST_SITES = 260, 50
@@ -139,9 +139,12 @@ class SiteFinder:
         is_useful &= cdist(xy, [one.base.position for one in self._carriers]).min(axis=1) > TERMINAL_RADIUS_M
         sites = sites.where(is_useful)
         movers = list(dict.fromkeys(map(self._survey.mover, self._carriers)))
-        outings, fits = self._ground.outings_to(sites.ground, movers, self._progress), np.zeros(is_useful.sum(), bool)
+        round_trips, fits = (
+            self._ground.round_trips_to(sites.ground, movers, self._progress),
+            np.zeros(is_useful.sum(), bool),
+        )
         for carrier in self._carriers:
-            metres = outings[self._survey.mover(carrier)].metres[self._survey.homes[carrier.name]]
+            metres = round_trips[self._survey.mover(carrier)].metres[self._survey.homes[carrier.name]]
             fits |= metres <= longest_m(carrier.type)
         return sites.where(fits)
 

@@ -16,11 +16,11 @@ MOST_PARTS = 50
 
 
 def heaviest_kg(
-    request: Request, access: Mapping[Kind, Access], seats: Iterable[tuple[VehicleType, int]]
+    request: Request, access: Mapping[Kind, Access], types_at_hubs: Iterable[tuple[VehicleType, int]]
 ) -> np.ndarray:
     """For each incident, the most that one trip from a base can bring. Negative where none gets there."""
     most_kg = np.full(len(request.incidents), -1.0)
-    for spec, hub in dict.fromkeys(seats) if request.settings.split_loads else ():
+    for spec, hub in dict.fromkeys(types_at_hubs) if request.settings.split_loads else ():
         if not access[spec.kind].movers[spec].stays_down:
             is_wanted = request.accepting([vehicle for vehicle in request.vehicles if vehicle.type == spec])
             most_kg = np.maximum(most_kg, np.where(is_wanted, access[spec.kind].heaviest_kg(hub, spec), -1))

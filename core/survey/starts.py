@@ -24,7 +24,7 @@ from .base_warnings import (
 )
 from .blockers import obstacle_around
 
-Squad = tuple[VehicleType, Base]
+VehicleGroup = tuple[VehicleType, Base]
 
 
 def servable(request: Request, spec: VehicleType, service: Service) -> np.ndarray:
@@ -34,37 +34,37 @@ def servable(request: Request, spec: VehicleType, service: Service) -> np.ndarra
     return service.fits & is_wanted & (not stays_down) & (demand_kg <= spec.payload_kg + LOAD_SLACK_KG)
 
 
-def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Progress) -> dict[Squad, int]:
+def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Progress) -> dict[VehicleGroup, int]:
     """The hub that serves the most incidents, and the nearest among equals.
 
     Those that no other vehicle is sure to serve count first, so that a new vehicle or more range cannot draw the
     fleet away from them.
     """
-    squads = dict.fromkeys((vehicle.type, vehicle.base) for vehicle in request.vehicles)
+    groups = dict.fromkeys((vehicle.type, vehicle.base) for vehicle in request.vehicles)
     options = {
         (spec, base): {hub: servable(request, spec, access[spec.kind].service(hub, spec)) for hub in hubs}
-        for spec, base in squads
+        for spec, base in groups
         if (hubs := access[spec.kind].starts[base])
     }
-    chosen = {squad: list(own)[np.argmax([mask.sum() for mask in own.values()])] for squad, own in options.items()}
+    chosen = {group: list(own)[np.argmax([mask.sum() for mask in own.values()])] for group, own in options.items()}
 
-    def sure(squad: Squad) -> np.ndarray:
-        return options[squad][chosen[squad]] * (0 if squad[0].max_trips else 1)
+    def sure(group: VehicleGroup) -> np.ndarray:
+        return options[group][chosen[group]] * (0 if group[0].max_trips else 1)
 
     servers = sum(map(sure, chosen))
-    for squad in 2 * [squad for squad, own in options.items() if len(own) > 1]:
-        servers -= sure(squad)
-        scores = {hub: ((mask & (servers == 0)).sum(), mask.sum()) for hub, mask in options[squad].items()}
-        chosen[squad] = max(scores, key=scores.__getitem__)
-        servers += sure(squad)
-    warnings = (_warning(request, access[squad[0].kind], squad, chosen.get(squad)) for squad in squads)
+    for group in 2 * [group for group, own in options.items() if len(own) > 1]:
+        servers -= sure(group)
+        scores = {hub: ((mask & (servers == 0)).sum(), mask.sum()) for hub, mask in options[group].items()}
+        chosen[group] = max(scores, key=scores.__getitem__)
+        servers += sure(group)
+    warnings = (_warning(request, access[group[0].kind], group, chosen.get(group)) for group in groups)
     for warning in dict.fromkeys(filter(None, warnings)):
         progress.warn(warning)
     return chosen
 
 
-def _warning(request: Request, access: Access, squad: Squad, hub: int | None) -> str:
-    (spec, base), on_roads = squad, request.surroundings.roads is not None
+def _warning(request: Request, access: Access, group: VehicleGroup, hub: int | None) -> str:
+    (spec, base), on_roads = group, request.surroundings.roads is not None
     if spec.airframe and access.movers[spec].stays_down:
         return wind_warning(spec.name, request.settings.wind_ms, spec.airframe.max_wind_ms)
     if hub is None:

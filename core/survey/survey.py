@@ -18,12 +18,12 @@ from ..vehicles import battery
 from ..vehicles.movers import Mover
 from ..vehicles.steady import metres_per_minute
 from .access import Access
-from .charts import NO_HUB, Chart, Seat, draw_charts
-from .outings import longest_m, most_battery
+from .charts import NO_HUB, Chart, TypeAtHub, draw_charts
 from .resume import Resume
+from .round_trips import longest_m, most_battery
 from .shifts import pads_of
 from .splitting import heaviest_kg, in_parts
-from .starts import Squad, choose_starts
+from .starts import VehicleGroup, choose_starts
 from .walks import StopWalks
 from .ways import LegCosts, Matrices, WayFinder
 from .ways_round import WaysRound
@@ -72,7 +72,7 @@ class Survey:
         starts = choose_starts(self.parted, self.access, progress)
         self.homes = {v.name: hub for v in request.vehicles if (hub := self._home(v, starts)) is not None}
         self.vehicles = self._able_vehicles()
-        self._most_kg = heaviest_kg(request, self.access, map(self._seat, self.vehicles))
+        self._most_kg = heaviest_kg(request, self.access, map(self._type_at_hub, self.vehicles))
         self._split(self._most_kg)
         self._lay_out({}, progress.part(0.6, 1))
 
@@ -80,9 +80,9 @@ class Survey:
         self.parted = in_parts(self.request, most_kg)
         self.access = {kind: access.with_loads(self.parted) for kind, access in self.access.items()}
 
-    def _lay_out(self, by_sortie: Mapping[Seat, np.ndarray], progress: Progress) -> None:
+    def _lay_out(self, by_sortie: Mapping[TypeAtHub, np.ndarray], progress: Progress) -> None:
         request, kinds = self.parted, list(self.access)
-        self._charts = draw_charts(request, self.access, map(self._seat, self.vehicles), by_sortie)
+        self._charts = draw_charts(request, self.access, map(self._type_at_hub, self.vehicles), by_sortie)
         self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.visits]
 
         self._ways: dict[Kind, WayFinder] = {}
@@ -178,9 +178,9 @@ class Survey:
         return max(0 if self.mover(vehicle).stays_down else left, int(resume.pose is not None))
 
     def _chart(self, vehicle: Vehicle) -> Chart:
-        return self._charts.seats[self._seat(vehicle)][0]
+        return self._charts.types_at_hubs[self._type_at_hub(vehicle)][0]
 
-    def _seat(self, vehicle: Vehicle) -> Seat:
+    def _type_at_hub(self, vehicle: Vehicle) -> TypeAtHub:
         return vehicle.type, self.homes[vehicle.name]
 
     def _able_vehicles(self) -> list[Vehicle]:
@@ -188,7 +188,7 @@ class Survey:
         hosts = {"", *(vehicle.name for vehicle in able)}
         return [vehicle for vehicle in able if self.resume(vehicle).aboard in hosts]
 
-    def _home(self, vehicle: Vehicle, starts: Mapping[Squad, int]) -> int | None:
+    def _home(self, vehicle: Vehicle, starts: Mapping[VehicleGroup, int]) -> int | None:
         usual, access = starts.get((vehicle.type, vehicle.base)), self.access[vehicle.type.kind]
         if not self.resume(vehicle).pose:
             return usual
@@ -270,7 +270,7 @@ class Survey:
 
     def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
         spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
-        chart, allowed = self._charts.seats[spec, self.homes[vehicle.name]]
+        chart, allowed = self._charts.types_at_hubs[spec, self.homes[vehicle.name]]
         allowed = allowed & self.request.accepting([vehicle])[self._charts.visits]
         resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
         is_drone = spec.kind is Kind.UAV

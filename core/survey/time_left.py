@@ -15,7 +15,7 @@ from ..model.request import Feature, Incident, Request, Vehicle
 from ..model.settings import Kind
 from ..support.shapes import coordinates, parts
 from .needs import Way
-from .outings import longest_m, most_battery
+from .round_trips import longest_m, most_battery
 from .survey import Survey
 
 

@@ -16,7 +16,7 @@ RANGE_RESERVE_M = 0.001
 BATTERY_RESERVE = 0.0005  # so that a trip still fits when a re-plan samples the ground at other points
 
 
-class Outings(NamedTuple):
+class RoundTrips(NamedTuple):
     """Each is an array of hubs by spots, or a part of one."""
 
     metres: np.ndarray
@@ -25,7 +25,7 @@ class Outings(NamedTuple):
     aloft_back_min: np.ndarray
 
     @classmethod
-    def of(cls, mover: Mover, out: LegCosts, back: LegCosts) -> Outings:
+    def of(cls, mover: Mover, out: LegCosts, back: LegCosts) -> RoundTrips:
         metres = out.metres + back.metres
         minutes = metres / mover.top_metres_per_min if out.minutes is None else out.minutes + back.minutes
         return cls(
@@ -34,8 +34,8 @@ class Outings(NamedTuple):
             *(np.zeros(metres.shape) if way.aloft_min is None else way.aloft_min for way in (out, back)),
         )
 
-    def where(self, *index: object) -> Outings:
-        return Outings(*(column[index] for column in self))
+    def where(self, *index: object) -> RoundTrips:
+        return RoundTrips(*(column[index] for column in self))
 
     def battery_used(self, spec: VehicleType, incidents: Sequence[Incident]) -> np.ndarray:
         """`incidents` go with the spots. One that is too heavy counts as a full load."""
@@ -47,15 +47,15 @@ class Outings(NamedTuple):
         return (empty + per_kg * load_kg) * (self.aloft_out_min + hover_min) + empty * self.aloft_back_min
 
 
-def heaviest_kg(spec: VehicleType, outings: Outings, service_min: np.ndarray) -> np.ndarray:
+def heaviest_kg(spec: VehicleType, round_trips: RoundTrips, service_min: np.ndarray) -> np.ndarray:
     """The most that it can bring to each spot. Negative where it cannot get there and back."""
-    most_kg = np.full(outings.metres.shape, float(spec.payload_kg))
+    most_kg = np.full(round_trips.metres.shape, float(spec.payload_kg))
     if spec.airframe:
         empty, per_kg = battery.rates(spec.airframe, spec.payload_kg)
-        loaded_min = outings.aloft_out_min + service_min * (spec.airframe.drop_m > 0)
-        left = most_battery(spec) - 1e-9 - empty * (loaded_min + outings.aloft_back_min)
+        loaded_min = round_trips.aloft_out_min + service_min * (spec.airframe.drop_m > 0)
+        left = most_battery(spec) - 1e-9 - empty * (loaded_min + round_trips.aloft_back_min)
         most_kg = np.minimum(most_kg, left / np.maximum(per_kg * loaded_min, 1e-12))
-    return np.where(outings.metres <= longest_m(spec), most_kg, -1)
+    return np.where(round_trips.metres <= longest_m(spec), most_kg, -1)
 
 
 def longest_m(spec: VehicleType) -> float:
