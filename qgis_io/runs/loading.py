@@ -10,7 +10,7 @@ import numpy as np
 from ...core.intake.formats.files import HAZARDS
 from ...core.intake.inputs import Input, layers_of
 from ...core.intake.local_crs import LocalCrs
-from ...core.intake.options import complete
+from ...core.intake.options import as_number, complete
 from ...core.intake.reading import Layers, Scene, read_scene
 from ...core.intake.records import Source
 from ...core.intake.roster_reading import RosterReader
@@ -61,8 +61,11 @@ def given_over_stored(
     A dialog hands over every default, so only a setting that differs from its default counts as given.
     """
     operation, given = operation_of(job), job.inputs(progress)
-    inputs = operation.inputs(progress, [*without, *(name for name in given if name not in HAZARDS)])
-    inputs.update({name: [*inputs.get(name, []), *own] for name, own in given.items()})
+    given_min = job.values.get("NOW_MIN")
+    now_min = operation.state.planned_min if given_min is None else as_number("NOW_MIN", given_min, 0.0)
+    inputs = operation.inputs(progress, [*without, *(name for name in given if name not in HAZARDS)], now_min)
+    for name, own in given.items():
+        inputs[name] = [*inputs.get(name, []), *(operation.as_news(name, one, now_min) for one in own)]
     options = operation.options
     for name, value in complete(job.options).items():
         if value not in (DEFAULTS[name], options.get(name)):
