@@ -40,6 +40,7 @@ def _margins(request: Request) -> dict[str, float]:
         "DAYLIGHT_ONLY": settings.daylight_only,
         "PILOTS": settings.pilots,
         "WALK_SPEED": settings.walk_speed_kmh,
+        "ZONE_TIMES": settings.zone_times,
     }
 
 
@@ -137,7 +138,11 @@ def _looser_margins(plan: Plan, request: Request) -> Iterator[str]:
         is_looser = now > before if parameter in _STRICTER_WHEN_LOWER else now < before
         if parameter == "WALK_SPEED":
             is_looser = _is_lifted(before, now)
-        if is_looser and parameter not in ("WIND_FROM", "PILOTS") and not math.isclose(now, before, rel_tol=1e-5):
+        if (
+            is_looser
+            and parameter not in ("WIND_FROM", "PILOTS", "ZONE_TIMES")
+            and not math.isclose(now, before, rel_tol=1e-5)
+        ):
             message = tr("{parameter} was {before:g} in the plan and is {now} in this run. Check that this is meant.")
             yield message.format(
                 parameter=called(parameter), before=before, now=f"{now:g}" if now < math.inf else tr("unset")
@@ -226,7 +231,6 @@ def tested_against(request: Request) -> list[str]:
     ]
     margins = [f"{called(name)} {value:g}" for name, value in _margins(request).items() if value < math.inf]
     margins += [called("DAMAGE_BLOCKS_AIR")] * request.surroundings.damage_blocks_air
-    margins += [called("ZONE_TIMES")] * request.settings.zone_times
     margins += [f"pilots ({base.name}) {base.pilots}" for base in request.bases if base.pilots is not None]
     return [
         tr("Tested against these layers. {layers}.").format(layers="; ".join(layers)),

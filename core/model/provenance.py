@@ -10,7 +10,7 @@ from datetime import datetime
 
 _LONGEST_TEXT_BYTES = 254  # of a shapefile's field
 _LONGEST_NAME_BYTES = 40
-_TIME_RULES = ("DAYLIGHT_ONLY", "PILOTS", "WALK_SPEED")  # the other margins fill a field already
+_TIME_RULES = ("DAYLIGHT_ONLY", "PILOTS", "WALK_SPEED", "ZONE_TIMES")  # the other margins fill a field already
 
 
 @dataclass(frozen=True)
