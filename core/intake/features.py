@@ -28,7 +28,7 @@ from .limits import MOST_RADIUS_KM, limit_vertices
 from .local_crs import DRAWING_TOLERANCE_M, LocalCrs, apart_km, to_lonlat
 from .positions import require_crs
 from .records import Record, Source, Volume
-from .values.fields import about_row, listed
+from .values.fields import about_row, find_field, listed
 
 _CLIP_BEYOND_KM = 3000.0  # the projection tears at the far side of the Earth
 _FAR_M = 50_000.0
@@ -58,7 +58,8 @@ class FeatureReader:
         found = self.by_record(one_volume_a_record(source, are_zones, progress), has_circles=True)
         warn_of_unused_radii(source, found, progress)
         fields = name_fields(source.fields)
-        return tuple(_described(feature, record, fields) for record, feature in found)
+        with_id = [*fields, find_field(source, "id") or ""]  # crews must tell timed zones apart, by ear too
+        return tuple(_described(feature, record, with_id if record.in_force else fields) for record, feature in found)
 
     def by_record(self, source: Source, has_circles: bool = False) -> list[tuple[Record, Feature]]:
         if source.records and not source.crs and not any(record.wkb for record in source.records):
