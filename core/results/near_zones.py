@@ -22,6 +22,7 @@ _SOON_MIN = 60.0
 
 class NearZone(NamedTuple):
     zone: Feature
+    now_min: float
     flight_min: Span  # what is left of the trip
     inside_min: Sequence[Span]  # when it is within the zone's clearance
 
@@ -40,8 +41,12 @@ class NearZone(NamedTuple):
         return any(
             enter_min - _SOON_MIN < opens_min and closes_min < exit_min + _SOON_MIN
             for enter_min, exit_min in self.inside_min
-            for closes_min, opens_min in self.zone.closed_min
+            for closes_min, opens_min in self.closed_ahead_min
         )
+
+    @property
+    def closed_ahead_min(self) -> list[Span]:
+        return [span for span in self.zone.closed_min if span[1] > self.now_min]
 
     def openings(self) -> dict[float, float]:
         """When the zone opens, and when the drone first enters it after that."""
@@ -61,7 +66,7 @@ def near_zones(trip: Trip, zones: Sequence[Feature], clearance_m: float, from_mi
     line = line_or_point(tracks.joined([track[:, :2]]))
     apart_m = sorted((zone.shape.distance(line), place) for place, zone in enumerate(zones))
     return [
-        NearZone(zones[place], flight_min, TimedZone(zones[place], clearance_m).minutes_inside(track))
+        NearZone(zones[place], from_min, flight_min, TimedZone(zones[place], clearance_m).minutes_inside(track))
         for metres, place in apart_m
         if metres <= NEARBY_M + clearance_m
     ]
@@ -77,14 +82,16 @@ def hazard_name(plan: Plan, hazard: Feature, during_min: Span) -> str:
 
 def in_force_sentence(plan: Plan, zone: Feature, during_min: Span) -> str:
     times = spans_text(plan, _around(zone.in_force, during_min))
-    return tr("{zone} is in force {times}.").format(zone=zone.label, times=times)
+    is_over = zone.closed_min[-1][1] <= plan.planned_min
+    message = tr("{zone} was in force {times}.") if is_over else tr("{zone} is in force {times}.")
+    return message.format(zone=zone.name or zone.label[:1].upper() + zone.label[1:], times=times)
 
 
 def zone_sentences(plan: Plan, near: NearZone) -> str:
     sentences = [in_force_sentence(plan, near.zone, near.flight_min)]
-    ahead = [span for span in near.zone.closed_min if span[1] > plan.planned_min]
+    ahead = near.closed_ahead_min
     if not ahead:
-        return f"{sentences[0]} {tr('That is over.')}"
+        return sentences[0]
     sentences.append(tr("Keep out of it {times}.").format(times=spans_text(plan, _around(ahead, near.flight_min))))
     if near.inside_min:
         times = {"start": clock(plan, near.inside_min[0][0]), "end": clock(plan, near.inside_min[-1][1])}

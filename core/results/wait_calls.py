@@ -16,6 +16,7 @@ from .waits import Wait, waits_of
 
 _NOW_MIN = 0.02
 _MOST_WAITS = 3
+_CAUSE_MIN = 2.0  # a rule that leaves more time than this is not the cause of a wait
 
 
 class WaitCalls:
@@ -61,7 +62,8 @@ class WaitCalls:
         zones = near_zones(trip, timed, request.settings.air_clearance_m if request else 0.0, self._now_min)
         later_min = [wait.from_min for wait in self._waits(self._plan, trip) if wait.from_min > leave_min]
         span_min = leave_min, min([trip.return_min, *later_min])
-        why = why_not_sooner(self._plan, trip, span_min, zones, request.origin_lonlat if request else None)
+        origin_lonlat = request.origin_lonlat if request else None
+        why = why_not_sooner(self._plan, trip, span_min, zones, origin_lonlat, _CAUSE_MIN)
         return [why] if why else []
 
     def _new_waits(self, trip: Trip) -> Iterator[Sequence[str]]:

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.model.plan import XY, Plan, Stop, Trip
+from ...core.model.plan import XY, Plan
 from ...core.results.clock_words import clock
 from ...core.results.near_zones import NearZone, zone_sentences
 from ...core.results.time_limits import end_sentences, why_not_sooner
 from ...core.support.text import tr
 from ..traces import trip_title
+from .commands import GRIPPER
 from .mavlink import AutopilotMission
-
-_AT_ONCE_MIN = 1.0
 
 
 def clock_cautions(missions: Sequence[AutopilotMission]) -> list[str]:
@@ -37,19 +36,11 @@ def with_clock_notes(
         else:
             order = tr("Do not start it before {time}.")
         notes.append(f"{order.format(time=clock(plan, start_min))} {why}")
+        if any(item.command == GRIPPER for item in mission.items):
+            notes.append(tr("The gripper opens at the end of each stop, after any wait there."))
     notes += end_sentences(plan, trip, origin_lonlat)
     for near in zones:
         unfenced = [tr("The mission has no fence round it.")] * near.is_passed_through
         notes.append(" ".join([zone_sentences(plan, near), *unfenced]))
     keeps_time = bool(why) or any(near.needs_care for near in zones)
     return mission._replace(clock_notes=list(dict.fromkeys(notes)), keeps_time=keeps_time)
-
-
-def waiting_stops(plan: Plan, trip: Trip, zones: Sequence[NearZone]) -> list[Stop]:
-    """Those that it leaves at the first moment that the clock allows."""
-    ends_min = [*(stop.arrive_min for stop in trip.stops[1:]), trip.return_min]
-    return [
-        stop
-        for stop, end_min in zip(trip.stops, ends_min)
-        if why_not_sooner(plan, trip, (stop.leave_min, end_min), zones, early_min=_AT_ONCE_MIN)
-    ]

@@ -20,12 +20,12 @@ from ...core.support.text import tr
 from ..course import NoElevationError, course
 from ..elevation import Elevation
 from ..trajectory import has_trajectory, knows_terrain, lowest_cruise_m, over_terrain
-from .clock_notes import clock_cautions, waiting_stops, with_clock_notes
+from .clock_notes import clock_cautions, with_clock_notes
 from .commands import latlon, mission_items
 from .fences import MOST_VERTICES, Fences, Fencing, is_way_out
 from .mavlink import MOST_ITEMS, AutopilotMission
 from .operator_notes import advice, cautions
-from .waypoints import Waypoint, releasing_first, steady_waypoints, timed_waypoints
+from .waypoints import Waypoint, steady_waypoints, timed_waypoints
 
 _CORNER_CUT_M = 10.0
 _DEMS_DIFFER_M = 10.0
@@ -118,8 +118,6 @@ class MissionSet:
             self._warn(message.format(hazard=listed([zone.label for zone in entered]), **named))
         fencing = self._fences.around(path, passed) if flies else Fencing()
         self._warn_of_fences(fencing, named)
-        if self._has_gripper and flies:
-            waypoints = list(releasing_first(waypoints, waiting_stops(self._plan, trip, timed)))
         items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
         lat, lon = latlon(self._local_crs, trip.path[0])[0].tolist()
         fences = [latlon(self._local_crs, outline) for outline in fencing.outlines]

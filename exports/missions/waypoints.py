@@ -17,7 +17,6 @@ from ..course import Course, turning_points
 
 SAME_SPEED = 0.01  # a smaller share is not worth an item
 _STILL_M = 0.005
-_SERVING_S = 60.0  # a saved plan does not say which part of a stop is service
 
 
 class Waypoint(NamedTuple):
@@ -41,16 +40,6 @@ def steady_waypoints(trip: Trip, course: Course, home_m: float) -> list[Waypoint
         return found
     start, end = (Waypoint(one.position * (1, 1, 0), is_landed=True) for one in (found[0], found[-1]))
     return [*found, end] if course.along_m[0] > 0 else [start, *found, end]
-
-
-def releasing_first(waypoints: Sequence[Waypoint], waiting: Sequence[Stop]) -> Iterator[Waypoint]:
-    """A gripper opens at the end of a stop. Where the drone then waits for the clock, its cargo need not."""
-    for one in waypoints:
-        if one.hold_s > _SERVING_S and any(stop.arrive_min == one.stop.arrive_min for stop in waiting if one.stop):
-            yield one._replace(hold_s=_SERVING_S)
-            yield one._replace(speed_ms=0.0, hold_s=one.hold_s - _SERVING_S, stop=None)
-        else:
-            yield one
 
 
 def timed_waypoints(trip: Trip, from_min: float, stays: Sequence[Stay] = ()) -> list[Waypoint]:

@@ -115,6 +115,9 @@ class PageMap:
             room.take(x, y - 13, 4 * len(base.name), 9, anyway=True)
             marks += [diamond(frame, base.position), text(x, y - 13, base.name, "middle", font_weight="bold", **HALO)]
         marks += self._crosses(unserved, room)
+        for stop in (stop for trip in trips for stop in trip.stops) if numbered and self._timed_zones else ():
+            x, y = frame.at(stop.position).tolist()
+            room.take(x, y, 7, 7, anyway=True)
         marks += room.zone_names(islice(named_zones(self._timed_zones, frame), _MOST_NAMED))
         return svg(frame.size[0], frame.size[1], tr("Map"), [*marks, *scale_and_north(frame)], "map")
 

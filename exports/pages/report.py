@@ -11,7 +11,7 @@ from ...core.intake.reading import Layers, Scene
 from ...core.model.plan import Plan, Status, Unserved
 from ...core.model.request import Request
 from ...core.replanner import Change
-from ...core.results import teamwork
+from ...core.results import teamwork, time_rules
 from ...core.results.clock_words import clock
 from ...core.results.summary import (
     bound_sentence,
@@ -110,6 +110,7 @@ def _headline(plan: Plan, request: Request, local_crs: LocalCrs, progress: Progr
     yield from (tag("p", alert, class_="alert") for alert in [*progress.warnings, *cautions(plan, request), *alerts])
     yield from (tag("p", sentence) for sentence in [*teamwork.parts_sentences(plan), *teamwork.carrier_sentences(plan)])
     notes = [*teamwork.idle_sentences(plan, request), *teamwork.untried_sentences(plan, request), *not_counted(plan)]
+    notes += [light.sentence for light in time_rules.daylight(plan, request) if not light.holds_back]
     yield from (tag("p", sentence, class_="note") for sentence in notes)
 
 

@@ -61,7 +61,7 @@ def named_zones(zones: Sequence[Feature], frame: Frame) -> Iterator[tuple[str, X
     for zone in zones:
         if zone.shape.intersects(shown) and not zone.shape.contains(shown):
             place = zone.shape.intersection(shown).representative_point()
-            yield zone.name or str(zone.feature_id), (place.x, place.y)
+            yield zone.label, (place.x, place.y)
 
 
 def flown_to(sheet: TripSheet) -> dict[str, XY]:

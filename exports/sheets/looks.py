@@ -41,7 +41,7 @@ def looks_of(surroundings: Surroundings) -> list[LayerLook]:
             TIMED_ZONE_COLOUR,
             TIMED_ZONE_COLOUR,
             2,
-            0.07,
+            0.05,
             "dotted",
         ),
         LayerLook(tr("No-fly zones"), tr("red, dashed"), surroundings.no_fly, "#e03c3c", "#c62828", 2, 0.16, "dashed"),
