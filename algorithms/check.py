@@ -79,13 +79,13 @@ class CheckAlgorithm(Algorithm):
         from ..core.checking.check import beyond_help, violations
         from ..core.checking.omissions import omissions, tested_against
         from ..core.checking.stops import stays_without_service, unmeasured_walks, worsened_walks
+        from ..core.intake.inputs import layers_of
         from ..core.intake.options import as_number
         from ..core.intake.reading import read_rules
         from ..core.intake.records import WGS84
         from ..core.intake.saved.inputs import given_incidents, with_pilots
         from ..core.intake.saved.plan import local_crs_of, read_plan
         from ..core.results.tables import violations_table
-        from ..qgis_io.read.inputs import layers_of
         from ..qgis_io.runs.loading import given_over_stored, incidents_of, routes_and_stops
         from ..qgis_io.styles import style_violations
 

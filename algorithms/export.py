@@ -78,6 +78,7 @@ class ExportAlgorithm(Algorithm):
             self.addParameter(parameter)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        from ..core.intake.inputs import layers_of
         from ..core.intake.records import WGS84
         from ..core.intake.saved.plan import local_crs_of, read_plan
         from ..core.intake.saved.unserved import with_unserved
@@ -89,7 +90,6 @@ class ExportAlgorithm(Algorithm):
         from ..exports.elevation import Elevation
         from ..exports.missions.operator_notes import missing_fences
         from ..exports.writing.files import ExportFolder, id_of
-        from ..qgis_io.read.inputs import layers_of
         from ..qgis_io.runs.gis_files import write_geopackage, write_shapefiles
         from ..qgis_io.runs.loading import given_over_stored, routes_and_stops
 

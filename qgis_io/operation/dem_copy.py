@@ -25,7 +25,7 @@ from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ...exports.elevation import open_raster
 from ..projector import QgisProjector
-from ..read.inputs import Dem
+from ..read.dem import Dem
 from ..read.layers_in import dem_of
 from ..read.origins import Origin, layer_in_project
 from ..write.drafts import draft_folder, files_in_draft

@@ -17,7 +17,7 @@ from ...core.support.errors import PlannerError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..projector import QgisProjector
-from ..read.inputs import Dem
+from ..read.dem import Dem
 from ..read.layers_in import LayerOpener
 from .dem_copy import StoredDem
 from .edits import additions

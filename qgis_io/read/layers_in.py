@@ -32,7 +32,7 @@ from ...core.support.progress import Progress
 from ..projector import QgisProjector
 from ..qt_values import from_qt
 from .delimited import as_plain_table, with_geometry
-from .inputs import Dem
+from .dem import Dem
 from .layer_files import file_meant, gdal_layers, left_out_of
 from .layer_records import Reader, snapshot_reader, source_reader
 from .origins import Origin, origin_of_input

@@ -23,7 +23,7 @@ from ...core.support.errors import InputError
 from ...core.support.progress import Progress
 from ...core.support.text import tr
 from ..operation.opened import Operation
-from ..read.inputs import Dem
+from ..read.dem import Dem
 from .job import Job
 
 

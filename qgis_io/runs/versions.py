@@ -19,7 +19,7 @@ from ...exports.writing.swap import writing
 from ..operation.dem_copy import saved_dem
 from ..operation.saving import OWN_LAYERS, VersionToSave
 from ..operation.store import is_operation, read_state
-from ..read.inputs import Dem
+from ..read.dem import Dem
 from .delivery import deliver_plan
 from .job import Job
 

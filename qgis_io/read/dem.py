@@ -7,10 +7,7 @@ from typing import NamedTuple
 
 from ...core.intake.elevation.mosaic import Window
 from ...core.intake.elevation.raster import NoData, Raster
-from ...core.intake.inputs import layers_of
 from ...exports.elevation import open_raster
-
-__all__ = ["Dem", "layers_of"]
 
 
 class Dem(NamedTuple):
