@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..model.happened import has_begun, has_ended, is_being_served, is_reached
 from ..model.plan import Plan, Status, Stop, Trip
 from ..model.request import Request
 from ..support.progress import Progress
@@ -71,7 +72,7 @@ class _Caller:
         self.crews = [name for name in dict.fromkeys([*self._after, *self._before, *riders]) if name not in self.out]
 
     def _ahead(self, plan: Plan) -> dict[str, list[Trip]]:
-        days = {name: [t for t in day if t.return_min > self._now_min] for name, day in plan.by_vehicle().items()}
+        days = {name: [t for t in day if not has_ended(t, self._now_min)] for name, day in plan.by_vehicle().items()}
         return {name: day for name, day in days.items() if day}
 
     def urgency(self, name: str, unsafe: Sequence[Danger]) -> tuple[int, float]:
@@ -103,9 +104,9 @@ class _Caller:
         return fate if host and host.vehicle not in self._was_out else ""
 
     def _incidents(self, old: list[Trip], new: list[Trip]) -> list[str]:
-        had, has = ([s for trip in day for s in trip.stops if s.arrive_min > self._now_min] for day in (old, new))
-        begun = [s for trip in old for s in trip.stops if s.arrive_min <= self._now_min < s.leave_min]
-        unfinished = beyond(begun, [s for trip in new for s in trip.stops if s.arrive_min <= self._now_min])
+        had, has = ([s for trip in day for s in trip.stops if not is_reached(s, self._now_min)] for day in (old, new))
+        begun = [s for trip in old for s in trip.stops if is_being_served(s, self._now_min)]
+        unfinished = beyond(begun, [s for trip in new for s in trip.stops if is_reached(s, self._now_min)])
         sentences = [
             tr("Your stop at {incident} ends now, unfinished.").format(incident=s.incident) for s in unfinished
         ]
@@ -130,7 +131,7 @@ class _Caller:
             return []
         planned = {trip.number: trip for trip in old}
         first, *later = [self._for_trip(planned.pop(trip.number, None), trip) for trip in new]
-        if is_unsafe and not first and new[0].depart_min >= self._now_min:  # seconds may be all that has changed
+        if is_unsafe and not first and not has_begun(new[0], self._now_min):  # seconds may be all that has changed
             message = tr("Trip {trip} now leaves at {time}.")
             first = [message.format(trip=new[0].number, time=time_of(self._plan, new[0].depart_min))]
             first += self._waits.cause(new[0], new[0].depart_min)
@@ -147,7 +148,7 @@ class _Caller:
         ordered, load_kg = self._ordered.get((trip.vehicle, trip.number), trip), cargo_kg(trip, plan.trips)
         named = {"trip": trip.number, "stops": self._spoken_halts(halts), "time": time_of(plan, trip.depart_min)}
         is_same, sentences = was is not None and same_halts(earlier, halts), []
-        if trip.depart_min < now_min:
+        if has_begun(trip, now_min):
             sentences += [] if is_same else [self._way_on(trip, halts)]
         elif was is None or not is_same or abs(cargo_kg(was, self._actual.trips) - load_kg) > SAME_KG:
             message = tr("Trip {trip}: load {load:g} kg, leave at {time} for {stops}.")
@@ -157,7 +158,7 @@ class _Caller:
         if sentences and trip.depart_min > now_min:
             sentences += self._waits.cause(trip, trip.depart_min)
         told = ordered if was else None
-        of_carrier = for_pilot(self._previous, plan, told, trip, now_min) if trip.depart_min >= now_min else []
+        of_carrier = for_pilot(self._previous, plan, told, trip, now_min) if not has_begun(trip, now_min) else []
         if was and is_same:
             if not of_carrier and not same_way(was, trip, now_min):
                 sentences.append(tr("Trip {trip} takes another way: follow the new sheet or mission.").format(**named))

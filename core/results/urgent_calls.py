@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model import tracks
+from ..model.happened import has_begun
 from ..model.plan import Trip
 from ..model.settings import Kind
 from ..replanning.way_out import is_backing
@@ -58,7 +59,7 @@ def avoidance(old: Sequence[Trip], new: Sequence[Trip], dangers: Sequence[Danger
         sentences = way_out(new[0], now_min) if new else []
     elif first.is_on_foot:
         sentences = [tr("Read the new sheet before you walk.")]
-    elif first.trip == new[0].number and new[0].depart_min < now_min:
+    elif first.trip == new[0].number and has_begun(new[0], now_min):
         sentences = [_turn(old[0], new[0], now_min)]
     else:
         sentences = [tr("Do not start trip {trip} by the old sheet or mission.").format(trip=first.trip)]

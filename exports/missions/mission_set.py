@@ -9,6 +9,7 @@ import numpy as np
 from ...core.intake.local_crs import LocalCrs
 from ...core.intake.values.fields import listed
 from ...core.model import tracks
+from ...core.model.happened import has_begun, has_ended
 from ...core.model.parameters import labelled
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.request import Feature
@@ -50,7 +51,9 @@ class MissionSet:
         self._timed_zones = [zone for zone in zones if zone.in_force]
         self.warnings = list(elevation.warnings) if elevation else []
         now_min = self._now_min
-        trips = [trip for trip in plan.trips if trip.status is Status.OK and (trip.return_min > now_min or not now_min)]
+        trips = [
+            trip for trip in plan.trips if trip.status is Status.OK and (not has_ended(trip, now_min) or not now_min)
+        ]
         flat = [trip for trip in trips if trip.kind is Kind.UAV and not (trip.airframe and knows_terrain(plan))]
         if elevation and any(trip.airframe for trip in flat):
             self._warn(
@@ -133,7 +136,7 @@ class MissionSet:
     def _waypoints(self, trip: Trip) -> tuple[list[Waypoint], float, bool]:
         """With the height of home, and whether the vehicle has left it."""
         heights_m = self._elevation.heights_m if self._elevation and trip.kind is Kind.UAV else None
-        now_min, has_left = self._now_min, trip.depart_min < self._now_min
+        now_min, has_left = self._now_min, has_begun(trip, self._now_min)
         if has_trajectory(self._plan, trip):
             if heights_m and knows_terrain(self._plan):
                 self._warn_if_low(trip, lowest_cruise_m(trip, heights_m))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.model import tracks
+from ...core.model.happened import has_begun
 from ...core.model.plan import Stop, Trip
 from ...core.model.rides import SLACK_MIN
 from ...core.model.settings import Kind
@@ -47,7 +48,7 @@ def timed_waypoints(trip: Trip, from_min: float, stays: Sequence[Stay] = ()) -> 
     flies, lands_at_stops = trip.kind is Kind.UAV, bool(trip.airframe and not trip.airframe.drop_m)
     track = trip.track - (0, 0, trip.track[0, tracks.Z], 0) if flies else trip.track * (1, 1, 0, 1)
     speeds_ms = commanded_speeds_ms(track) if flies else _speeds_ms(track)
-    is_landed = flies and from_min <= trip.depart_min
+    is_landed = flies and not has_begun(trip, from_min)
     found = [Waypoint(tracks.at(track, from_min)[: tracks.MINUTE], is_landed=is_landed)]
     for (begin_min, end_min), stop in zip(trip.leg_minutes, [*trip.stops, None]):
         if stop and stop.leave_min < from_min:

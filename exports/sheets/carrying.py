@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from ...core.model.happened import has_begun, is_done
 from ...core.model.plan import Plan, Status, Trip
 from ...core.model.rides import sorties_of
 from ...core.results.clock_words import clock
@@ -20,7 +21,7 @@ class CarrierInstructions:
     def parking(self, stay: Stay, steps: list[Step]) -> Visit:
         plan, title = self._plan, tr("Launch site {site}").format(site=stay.name)
         flights = [self._flight(sortie) for sortie in stay.sorties]
-        if stay.leave_min <= self._now_min:
+        if is_done(stay, self._now_min):
             return Visit([], title, flights, is_done=True, mark="✓ " + tr("Done"))
         times = tr("Arrive {arrive}, first take-off {launch}").format(
             arrive=clock(plan, stay.arrive_min), launch=clock(plan, stay.launch_min)
@@ -51,7 +52,7 @@ class CarrierInstructions:
             )
             for stay in stays
             for one in stay.sorties
-            if one.depart_min >= self._now_min
+            if not has_begun(one, self._now_min)
             for stop in one.stops
         ]
 
@@ -60,7 +61,7 @@ class CarrierInstructions:
         if host.status is not Status.OK:
             return ""
         first = next(one for one in sorties_of(host, self._plan.trips) if one.vehicle == sortie.vehicle)
-        if host.depart_min < self._now_min or sortie is not first:
+        if has_begun(host, self._now_min) or sortie is not first:
             message = tr("You ride on {carrier}, which is back at base {base} at {back}.")
         else:
             message = tr("Board {carrier} at base {base} by {leave}. It brings you back at {back}.")
@@ -69,7 +70,7 @@ class CarrierInstructions:
 
     def take_off(self, sortie: Trip, stay: Stay) -> Visit:
         title = tr("Take off from {carrier}, launch site {site}").format(carrier=sortie.carrier, site=stay.name)
-        if sortie.depart_min < self._now_min:
+        if has_begun(sortie, self._now_min):
             return Visit([], title, [], is_done=True, mark="✓ " + tr("Done"))
         facts = tr("It parks at {arrive}. Load from it, and take off at {leave}.").format(
             arrive=clock(self._plan, stay.arrive_min), leave=clock(self._plan, sortie.depart_min)

@@ -11,6 +11,7 @@ from itertools import count
 import numpy as np
 
 from ...core.intake.reading import Scene
+from ...core.model.happened import has_begun, has_ended, is_done
 from ...core.model.plan import LONG_DAMAGE_WALK_M, Plan, Status, Stop, Trip
 from ...core.model.settings import Kind
 from ...core.results.carrier_calls import idle_ride, without_carrier
@@ -100,7 +101,7 @@ class _Writer:
 
     def trip(self, trip: Trip) -> TripSheet:
         self._progress.check()
-        is_over, has_left = trip.return_min <= self._now_min, trip.depart_min < self._now_min
+        is_over, has_left = has_ended(trip, self._now_min), has_begun(trip, self._now_min)
         from_m = trip.along_at(self._now_min) if has_left else 0.0
         halts, start = itinerary(trip, self._plan.trips), stay_of(trip, self._plan.trips)
         stays = [halt for halt in halts if isinstance(halt, Stay)]
@@ -189,7 +190,7 @@ class _Writer:
             arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
         )
         facts = [times, tr("Priority {priority}").format(priority=stop.priority) + f" · {kilograms(stop.demand_kg)}"]
-        if stop.leave_min <= self._now_min:
+        if is_done(stop, self._now_min):
             return Visit([], title, facts, number, stop, True, "✓ " + tr("Done"))
         whole_kg = sum(one.demand_kg for one in plan.stops if one.incident == stop.incident) if stop.parts > 1 else None
         if whole_kg is not None:
