@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..model import tracks
+from ..model.happened import has_ended
 from ..model.plan import Plan, Span, Trip
 from ..model.request import Feature
 from ..model.settings import Kind
@@ -59,7 +60,7 @@ class NearZone(NamedTuple):
 
 def near_zones(trip: Trip, zones: Sequence[Feature], clearance_m: float, from_min: float) -> list[NearZone]:
     """For what is left of a trip at a minute, the nearest first."""
-    if trip.kind is not Kind.UAV or not zones or trip.return_min <= from_min:
+    if trip.kind is not Kind.UAV or not zones or has_ended(trip, from_min):
         return []
     flight_min = max(from_min, trip.depart_min), trip.return_min
     track = tracks.between(trip.track, *flight_min)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..model.daylight import daylight_min, lonlat_of
+from ..model.happened import is_done
 from ..model.plan import XY, Plan, Span, Trip
 from ..model.settings import Kind
 from ..support.text import tr
@@ -74,7 +75,7 @@ def not_before(plan: Plan, incident: str, earliest_min: float) -> str:
 
 def _on_the_way(plan: Plan, trip: Trip, from_min: float, zones: Sequence[NearZone]) -> Iterator[_Bar]:
     for stop in trip.stops:
-        if stop.earliest_min and stop.leave_min > from_min:
+        if stop.earliest_min and not is_done(stop, from_min):
             yield _Bar(stop.earliest_min, stop.arrive_min, not_before(plan, stop.incident, stop.earliest_min))
     for near in zones:
         for opened_min, enter_min in near.openings().items():
