@@ -98,39 +98,44 @@ def _by_clock(
     own, nodes, day = trip.unit.type, trip.nodes, solution.day(trip.unit.team)
     index, outlook = day.trips.index(trip), day.outlook or outlook_of(day)
     from_min, leave_min, reach_min, served_weight = outlook.legs(index)
-    inward, onward, unit_min = own.times.columns[visit], own.times.rows[visit], own.time_unit_min
+    legs, inward, onward, unit_min = own.times.rows, own.times.columns[visit], own.times.rows[visit], own.time_unit_min
     stay_min, most_min = own.stay_min[visit], _most_detour_min(trip, visit)
+    earliest_min, deadline_min = own.earliest_min[visit] - from_min, own.deadline_min[visit] - from_min
     per_arrival = prices.per_arrival_minute
-    per_own_arrival, per_metre_min = per_arrival * own.weight[visit], prices.per_metre_of(own) * own.metres_per_min
-    per_detour = prices.per_minute[trip.unit.team] + per_metre_min
+    per_own_arrival = per_arrival * own.weight[visit]
+    per_minute = prices.per_minute[trip.unit.team]
+    per_detour = per_minute + prices.per_metre_of(own) * own.metres_per_min
     held_weight = trip.weight + outlook.after[index][2]
     free_min = outlook.free_min(index, prices.target_min) if prices.per_minute_over else math.inf
+    slack = outlook.slack(index) if own.has_deadlines else None
     least, best = math.inf, -1
     for place in places:
-        arrive_min = leave_min[place] + inward[nodes[place]] * unit_min
-        delay_min = detour_min = arrive_min + stay_min + onward[nodes[place + 1]] * unit_min - reach_min[place]
-        if own.may_wait:
-            tail, head = nodes[place], nodes[place + 1]
-            detour_min = (inward[tail] + onward[head] - own.times.rows[tail][head]) * unit_min + stay_min
-            early_min = max(own.earliest_min[visit] - from_min - arrive_min, 0.0)
-            arrive_min += early_min
-            delay_min = max(delay_min + early_min, 0.0)
-        cost = per_own_arrival * arrive_min + per_detour * detour_min
-        cost += per_arrival * (held_weight - served_weight[place]) * delay_min
-        if not cost < least or detour_min - stay_min > most_min:
+        tail, head = nodes[place], nodes[place + 1]
+        detour_min = (inward[tail] + onward[head] - legs[tail][head]) * unit_min
+        cost = per_detour * detour_min
+        if not cost < least or detour_min > most_min:
             continue
-        if own.has_deadlines:
-            slack_min, late_weight = outlook.slack(index)[place]
-            late_min = own.late_weight[visit] * max(from_min + arrive_min - own.deadline_min[visit], 0.0)
-            late_min += late_weight * delay_min + _USUAL_LATE_WEIGHT * max(delay_min - slack_min, 0.0)
-            cost += prices.per_late_minute * late_min
-        if delay_min > free_min:
-            cost += prices.per_minute_over * (delay_min - free_min)
+        arrive_min = leave_min[place] + inward[tail] * unit_min
+        if arrive_min < earliest_min:
+            arrive_min = earliest_min
+        delay_min = arrive_min + stay_min + onward[head] * unit_min - reach_min[place]
+        cost += per_own_arrival * arrive_min
+        if arrive_min > deadline_min:
+            cost += prices.per_late_minute * own.late_weight[visit] * (arrive_min - deadline_min)
+        if delay_min > 0:
+            cost += per_arrival * (held_weight - served_weight[place]) * delay_min
+            if slack:
+                slack_min, late_weight = slack[place]
+                cost += prices.per_late_minute * late_weight * delay_min
+                if delay_min > slack_min:
+                    cost += prices.per_late_minute * _USUAL_LATE_WEIGHT * (delay_min - slack_min)
+            if delay_min > free_min:
+                cost += prices.per_minute_over * (delay_min - free_min)
         if cost < least and chance() > BLINK_CHANCE:
-            legs_m, tail, head = own.metres.rows, nodes[place], nodes[place + 1]
+            legs_m = own.metres.rows
             if legs_m[tail][visit] + legs_m[visit][head] - legs_m[tail][head] <= trip.room_m:
                 least, best = cost, place
-    return least + per_own_arrival * from_min - per_metre_min * stay_min, best
+    return least + per_own_arrival * from_min + per_minute * stay_min, best
 
 
 def as_new_trips(

@@ -31,7 +31,7 @@ class Outlook:
         self.after = [waiting] * count  # the end of each trip
         self._before = [waiting] * count  # and the end of one that would come just before it
         needs = day.dispatcher.needs if day.dispatcher else None
-        self._indices = {} if needs else {0: list(range(count))}  # of the trips that take each member
+        self._indices: dict[int, list[int]] = {}  # of the trips that take each member
         for index in range(count - 1, -1, -1):
             trip, (start_min, end_min, _, late_min, _, _) = day.trips[index], day.times[index]
             if needs:
@@ -79,10 +79,15 @@ class Outlook:
                     weights[place + 1] += sortie.weight
                 served_weight = list(accumulate(weights))
             else:
-                ready_min = day.times[index][0] if trip.limits.is_begun else self.slot([trip.unit], index)[1]
+                ready_min = day.times[index][0] if trip.limits.is_begun else self._ready_min(trip.unit, index)
                 leave_min = [ready_min, *map(add, arrive_min, map(own.stay_min.__getitem__, trip.visits))]
             self._legs[index] = 0.0, leave_min, arrive_min, served_weight
         return self._legs[index]
+
+    def _ready_min(self, unit: Unit, index: int) -> float:
+        if self._day.dispatcher:
+            return self.slot([unit], index)[1]
+        return self._day.times[index - 1][1] + unit.type.reload_min if index else unit.ready_min
 
     def slack(self, index: int) -> list[tuple[float, float]]:
         """For the end of each leg: the delay that makes nothing later than it may be, and the weight that is late."""

@@ -14,8 +14,7 @@ from .ruin import absent_to_retry, ruin
 
 STEPS_A_ROUND = 20
 LONG_TRIP = 16
-MEAN_REMOVED = 10.0
-MEAN_REMOVED_BY_CLOCK = 6.0  # such an insertion takes longer
+MEAN_REMOVED = 9.0
 CROSS_CHANCE = 0.15
 WHOLE_TRIP_CHANCE = 0.15
 CHEAP_TRIP_CHANCE = 0.15
@@ -32,7 +31,8 @@ class Annealer:
         self.current = self.best = start
         self.best_rank = rank(start)
         self.prices = prices
-        self.per_missing = math.inf
+        self.per_missing = math.inf  # the price of leaving out a visit of the lowest priority
+        self.dearest = math.inf  # it is left out sooner than put where it costs more than this
         self._rng = rng
         self._evaluator = evaluator = start.evaluator
         self._needs_clock = any(unit.needs_clock for unit in evaluator.units)
@@ -78,8 +78,7 @@ class Annealer:
                 return None
             if rng.random() < 0.5 or prices.of_days(solution) < allowed:
                 return solution if not solution.absent or self._refilled(solution, [], centre, allowed) else None
-        mean_count = MEAN_REMOVED_BY_CLOCK if self._needs_clock else MEAN_REMOVED
-        removed = ruin(solution, centre, mean_count, self._mean_trip_size, rng)
+        removed = ruin(solution, centre, MEAN_REMOVED, self._mean_trip_size, rng)
         if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
             return None
         if is_long:
@@ -108,13 +107,17 @@ class Annealer:
         if retried and rng.random() > ANY_ORDER_CHANCE:
             visits.sort(key=urgency.__getitem__, reverse=True)
         # What may stay out, before more is missing than was.
-        spare = sum(map(urgency.__getitem__, retried)) if self.per_missing == math.inf else math.inf
+        spare = sum(map(urgency.__getitem__, retried))
         new_trip_share = rng.random() if rng.random() < CHEAP_TRIP_CHANCE else 1.0
         opens_ride = bool(self._evaluator.sites) and rng.random() < RIDE_CHANCE
         for visit in visits:
             count = sum(map(len, solution.teams)) if new_trip_share < 1 else 0
             added = open_ride(solution, visit, prices, rng) if opens_ride and visit == visits[0] else None
-            added = insert(solution, visit, prices, rng, new_trip_share, True) if added is None else added
+            added = (
+                insert(solution, visit, prices, rng, new_trip_share, True, self.dearest * urgency[visit])
+                if added is None
+                else added
+            )
             if added is None:
                 solution.absent = [*solution.absent, visit]
                 spare -= urgency[visit]
@@ -122,7 +125,7 @@ class Annealer:
                 cost += added
             if count and count < sum(map(len, solution.teams)):
                 new_trip_share = 1.0
-            if spare < 0 or (not spare and cost > allowed):
+            if cost - (self.per_missing * spare if spare else 0) > allowed or spare * self.per_missing == -math.inf:
                 return False
         return True
 

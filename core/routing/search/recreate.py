@@ -27,7 +27,13 @@ _GUESS = itemgetter(0)
 
 
 def insert(
-    solution: Solution, visit: int, prices: Prices, rng: Random, new_trip_share: float = 1.0, may_hurry: bool = False
+    solution: Solution,
+    visit: int,
+    prices: Prices,
+    rng: Random,
+    new_trip_share: float = 1.0,
+    may_hurry: bool = False,
+    most: float = math.inf,
 ) -> float | None:
     """Returns about what it adds to the cost, or None if it fits nowhere."""
     evaluator = solution.evaluator
@@ -42,7 +48,7 @@ def insert(
             offers += as_new_trips(solution, visit, prices, rng, to_beat, new_trip_share)
         if evaluator.sites:
             offers += _sortie_offers(solution, visit, prices, rng, is_thorough, bool(offers))
-        if (added := take_best(solution, offers, prices, new_trip_share < 1)) is not None:
+        if (added := take_best(solution, offers, prices, new_trip_share < 1, most)) is not None:
             return added
     return None
 
@@ -66,9 +72,11 @@ def _sortie_offers(
     return offers
 
 
-def take_best(solution: Solution, offers: list[Offer], prices: Prices, takes_first: bool = False) -> float | None:
+def take_best(
+    solution: Solution, offers: list[Offer], prices: Prices, takes_first: bool = False, most: float = math.inf
+) -> float | None:
     evaluator = solution.evaluator
-    best, least, tried, failed = None, math.inf, 0, 0
+    best, least, tried, failed = None, most, 0, 0
     for guess, unit, old, place, step, replaced in sorted(offers, key=_GUESS):
         if guess >= least - 1e-9 or tried == _MOST_TRIED or failed == _MOST_FAILED:
             break

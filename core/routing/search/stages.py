@@ -6,17 +6,18 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from ..evaluate.rank import LATE_PRICE, Prices, rank
+from ..evaluate.rank import LATE_PRICE, Prices, missing_weight, rank
 from ..evaluate.solution import Solution
 from ..evaluate.units import LONG_WALK
 from ..meter import Meter
 from ..problem import meets
 from .anneal import STEPS_A_ROUND, Annealer
 
-HOT, COLD = 1.0, 0.02  # temperatures, as shares of the mean cost of a leg
+HOT, COLD = 0.7, 0.04  # temperatures, as shares of the mean cost of a leg
 # For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
 OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
+DEARER, CHEAPER = 1.1, 0.95  # each round, the price of leaving a visit out for a while
 LEAST_PRICE = 0.05
 CHANGE_SHARE = 0.3  # of a leg's cost, for each changed assignment
 LONG_WALK_SHARE = 0.01  # it only settles ties
@@ -38,6 +39,7 @@ def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: flo
     """Anneals on the objective, from the share `cooled` of the way down the cooling curve."""
     prices = Prices.for_objective(start.evaluator)
     annealer, has_prior = Annealer(start, prices, rng), start.evaluator.problem.prior is not None
+    legs_a_missing = 10.0
     for share in _cooling(meter, until):
         if at_bound(annealer.best, bound):
             break
@@ -48,6 +50,11 @@ def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: flo
             prices.target_min = annealer.best_rank.objective * (1 - _between(UNDERCUT_START, UNDERCUT_END, done))
             prices.per_minute_over = _between(OVER_START, OVER_END, done)
             prices.per_late_minute = LATE_PRICE * prices.per_minute_over
+        if not any(map(annealer.best.has_spare_trip, start.evaluator.units)):
+            # With every trip taken, the way to a better solution often leads through one that serves fewer.
+            is_short = missing_weight(annealer.current) > missing_weight(annealer.best)
+            legs_a_missing = min(max(legs_a_missing * (DEARER if is_short else CHEAPER), 1.0), 1000.0)
+            annealer.per_missing = annealer.dearest = legs_a_missing * scale
         annealer.round(scale * _between(HOT, COLD, done))
     return annealer.best
 
