@@ -14,7 +14,7 @@ from ..model.happened import has_begun, has_ended
 from ..model.plan import XY, Plan, Span, Status, Trip
 from ..model.request import Feature, Request, Vehicle, VehicleType
 from ..model.settings import Kind, Settings
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..replanning.identity import likeness
 from ..separation.conflicts import conflicts, crowded_pads
 from ..support.arrays import nearest_on_segments, norm
@@ -57,7 +57,7 @@ def violations(plan: Plan, request: Request, progress: Progress, from_min: float
     found: list[Violation] = []
     trips = [trip for trip in plan.trips if not has_ended(trip, from_min) or from_min <= 0]
     kinds = {trip.kind for trip in trips}
-    limits = {kind: progress.wait_for(partial(Limits, request.surroundings, settings, kind)) for kind in kinds}
+    limits = {kind: progress.wait_for(partial(AllowedArea, request.surroundings, settings, kind)) for kind in kinds}
     types = _types(plan, request)
     rides = Rides(plan)
     zones = TimedZones(request)
@@ -143,7 +143,7 @@ def _fault(rule: str, trip: Trip, minute: float, what: str, position: Sequence |
     return Violation(rule, trip.vehicle, trip.number, float(minute), (float(x), float(y)), detail)
 
 
-def _space(trip: Trip, limits: Limits, from_min: float) -> Iterator[Violation]:
+def _space(trip: Trip, limits: AllowedArea, from_min: float) -> Iterator[Violation]:
     from_m = trip.along_at(from_min) if has_begun(trip, from_min) else 0.0
     path = trip.piece(from_m, trip.marks_m[-1])
     faults = [("area", point, tr("leaves the area."), "") for point in limits.exits_from_area(path)]

@@ -9,7 +9,7 @@ import numpy as np
 from ..model import tracks
 from ..model.happened import has_begun
 from ..model.plan import Trip
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..paths.road_limits import RoadLimits
 from ..support.arrays import norm
 from ..support.text import tr
@@ -20,7 +20,7 @@ _SLACK_MIN = 0.02 / 60
 _SHORTEST_TIMED_M = 2.0
 
 
-def road_faults(trip: Trip, limits: Limits, from_min: float, is_timed: bool) -> Iterator[Fault]:
+def road_faults(trip: Trip, limits: AllowedArea, from_min: float, is_timed: bool) -> Iterator[Fault]:
     """One for each stretch that breaks a rule, from `from_min` on."""
     roads = limits.roads
     if roads is None:

@@ -9,7 +9,7 @@ from ..model import tracks
 from ..model.plan import Trip
 from ..model.request import Base, Request, Vehicle, VehicleType
 from ..model.settings import Kind
-from ..paths.clearance import Intrusion, Limits
+from ..paths.clearance import AllowedArea, Intrusion
 from ..replanning import way_out
 from ..replanning.past import so_far
 from ..support.progress import Progress
@@ -20,16 +20,18 @@ _SLACK_MIN = 0.02
 
 
 def out_by_min(
-    trip: Trip, spec: VehicleType | None, request: Request, limits: Limits, zones: TimedZones, progress: Progress
+    trip: Trip, spec: VehicleType | None, request: Request, limits: AllowedArea, zones: TimedZones, progress: Progress
 ) -> float:
     """When the vehicle has left a hazard that its last re-plan found it in. 0 if it does not leave as it should."""
     views = [(request, limits)]
     if trip.kind is Kind.UAV:
-        views += [(shut, Limits(shut.surroundings, shut.settings, Kind.UAV)) for shut in zones.as_obstacles(trip)]
+        views += [(shut, AllowedArea(shut.surroundings, shut.settings, Kind.UAV)) for shut in zones.as_obstacles(trip)]
     return max(_out_by_min(trip, spec, *view, progress) for view in views)
 
 
-def _out_by_min(trip: Trip, spec: VehicleType | None, request: Request, limits: Limits, progress: Progress) -> float:
+def _out_by_min(
+    trip: Trip, spec: VehicleType | None, request: Request, limits: AllowedArea, progress: Progress
+) -> float:
     hazards = way_out.hazards_at(trip, trip.planned_min, limits)
     if not hazards or spec is None:
         return 0.0
@@ -50,7 +52,7 @@ def _out_by_min(trip: Trip, spec: VehicleType | None, request: Request, limits: 
     return float(tracks.first_metres(ahead, length_m + _SLACK_M)[-1, tracks.MINUTE])
 
 
-def _driven_out_m(trip: Trip, hazards: list[Intrusion], limits: Limits) -> float:
+def _driven_out_m(trip: Trip, hazards: list[Intrusion], limits: AllowedArea) -> float:
     now_min = trip.planned_min
     ahead = tracks.between(trip.track, now_min, trip.return_min)
     clear_m = way_out.metres_until_clear(ahead, hazards, limits.clearance_m - 0.3)

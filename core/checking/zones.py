@@ -9,7 +9,7 @@ from ..model import tracks
 from ..model.plan import Span, Trip
 from ..model.request import Feature, Request, Surroundings
 from ..model.settings import Kind
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..replanning.closed_zones import with_shut
 from ..replanning.way_out import hazards_at
 from ..support.text import tr
@@ -23,8 +23,8 @@ class TimedZones:
         self._request = request
         self._all = self._limits(request.surroundings.timed_zones)
 
-    def _limits(self, zones: Sequence[Feature]) -> Limits:
-        return Limits(Surroundings(no_fly=tuple(zones)), self._request.settings, Kind.UAV)
+    def _limits(self, zones: Sequence[Feature]) -> AllowedArea:
+        return AllowedArea(Surroundings(no_fly=tuple(zones)), self._request.settings, Kind.UAV)
 
     def entries(self, trip: Trip, from_min: float) -> Iterator[tuple[Feature, Span, float]]:
         """Each zone and closure that a drone meets, with the first minute of that. Its height does not matter."""
@@ -59,11 +59,11 @@ def closure_sentence(hazard: str, span: Span, clearance_m: float) -> str:
     return what.format(limit=clearance_m, hazard=hazard, start=max(from_min, 0), end=until_min)
 
 
-def _meets(trip: Trip, first_min: float, last_min: float, limits: Limits) -> bool:
+def _meets(trip: Trip, first_min: float, last_min: float, limits: AllowedArea) -> bool:
     return bool(limits.intrusions(tracks.joined([tracks.between(trip.track, first_min, last_min)[:, :2]])))
 
 
-def _entry_min(trip: Trip, first_min: float, last_min: float, limits: Limits) -> float:
+def _entry_min(trip: Trip, first_min: float, last_min: float, limits: AllowedArea) -> float:
     clear_min = first_min
     while last_min - clear_min > _FINEST_MIN:
         middle_min = (clear_min + last_min) / 2

@@ -24,7 +24,7 @@ class Intrusion(NamedTuple):
     position: np.ndarray
 
 
-class Limits:
+class AllowedArea:
     """Where one kind of vehicle may be."""
 
     def __init__(self, surroundings: Surroundings, settings: Settings, kind: Kind) -> None:

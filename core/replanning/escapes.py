@@ -11,7 +11,7 @@ from ..model.plan import Plan, Status
 from ..model.request import Request
 from ..model.rides import sorties_of
 from ..model.settings import Kind
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..support.progress import Progress
 from .past import Past, cut_at, gone_on, resume_of
 from .stranding import drones_still_out, named, no_way_out
@@ -35,7 +35,9 @@ def past_out_of_hazards(
         if trip.vehicle not in lost and trip.vehicle not in stopped
     ]
     kinds = {trip.kind for trip in moving}
-    limits = {kind: progress.wait_for(partial(Limits, request.surroundings, request.settings, kind)) for kind in kinds}
+    limits = {
+        kind: progress.wait_for(partial(AllowedArea, request.surroundings, request.settings, kind)) for kind in kinds
+    }
     caught = {trip: hazards for trip in moving if (hazards := hazards_at(trip, now_min, limits[trip.kind]))}
     ways = {}
     for trip in (trip for trip in caught if trip.kind is Kind.UGV):

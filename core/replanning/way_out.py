@@ -14,7 +14,7 @@ from ..model.happened import is_under_way
 from ..model.plan import Trip
 from ..model.request import Base, Feature, Request, Vehicle
 from ..model.settings import Kind
-from ..paths.clearance import Intrusion, Limits
+from ..paths.clearance import AllowedArea, Intrusion
 from ..paths.keep_out import RangeDiscs
 from ..paths.network import joined
 from ..paths.open_ground import open_ground
@@ -32,14 +32,14 @@ _STEP_M = 0.25
 _SAME_TRACK_M = 0.5
 
 
-def hazards_at(trip: Trip, minute: float, limits: Limits) -> list[Intrusion]:
+def hazards_at(trip: Trip, minute: float, limits: AllowedArea) -> list[Intrusion]:
     """Those whose clearance a vehicle under way is within, the nearest first."""
     if not is_under_way(trip, minute):
         return []
     return sorted(limits.intrusions(tracks.at(trip.track, minute)[None, :2]), key=lambda found: found.gap_m)
 
 
-def meets_nothing_new(path: np.ndarray, hazards: Sequence[Intrusion], limits: Limits) -> bool:
+def meets_nothing_new(path: np.ndarray, hazards: Sequence[Intrusion], limits: AllowedArea) -> bool:
     """It touches only what it starts in, and comes near only what it starts near."""
     gaps_m = {id(found.obstacle): found.gap_m for found in hazards}
     return all(
@@ -49,7 +49,12 @@ def meets_nothing_new(path: np.ndarray, hazards: Sequence[Intrusion], limits: Li
 
 
 def flight_out(
-    begun: Trip, vehicle: Vehicle, request: Request, hazards: Sequence[Intrusion], limits: Limits, progress: Progress
+    begun: Trip,
+    vehicle: Vehicle,
+    request: Request,
+    hazards: Sequence[Intrusion],
+    limits: AllowedArea,
+    progress: Progress,
 ) -> np.ndarray | None:
     """The track of the shortest way out from which the drone gets home, else of the shortest of all."""
     ground, mover = request.surroundings.ground, Mover.of(vehicle.type, request)
@@ -104,7 +109,7 @@ def _paths_out(
         done_m = radius_m
 
 
-def drive_out(trip: Trip, now_min: float, hazards: Sequence[Intrusion], limits: Limits) -> np.ndarray | None:
+def drive_out(trip: Trip, now_min: float, hazards: Sequence[Intrusion], limits: AllowedArea) -> np.ndarray | None:
     """The track back the way that it came. It goes on if it is backing already, or has the hazard behind it."""
     behind, ahead = _driven(trip, now_min)
     options = [tracks.backwards(behind), ahead]
@@ -118,12 +123,12 @@ def drive_out(trip: Trip, now_min: float, hazards: Sequence[Intrusion], limits: 
     return None
 
 
-def backing_gap_m(limits: Limits) -> float:
+def backing_gap_m(limits: AllowedArea) -> float:
     """Roads are cut by outlines that are drawn wider than the clearance, and it must get back onto what is left."""
     return 1.5 * limits.clearance_m + 1.5
 
 
-def is_safe_drive(way: np.ndarray, hazards: Sequence[Intrusion], limits: Limits) -> bool:
+def is_safe_drive(way: np.ndarray, hazards: Sequence[Intrusion], limits: AllowedArea) -> bool:
     """A ground vehicle that is in the damage itself has no safe way."""
     return all(found.gap_m > 0 for found in hazards) and meets_nothing_new(way[:, :2], hazards, limits)
 

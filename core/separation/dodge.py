@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model import tracks
 from ..model.plan import Trip
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..schedule.retiming import Deadlines, with_legs
 from ..support.arrays import norm
 from ..vehicles.flight import Flyer
@@ -33,7 +33,7 @@ class Dodger:
     """A trip with a diversion from where the vehicle is, the least first."""
 
     def __init__(
-        self, trip: Trip, now_min: float, spare_m: float, separation_m: float, limits: Limits, deadlines: Deadlines
+        self, trip: Trip, now_min: float, spare_m: float, separation_m: float, limits: AllowedArea, deadlines: Deadlines
     ) -> None:
         self._trip, self._now_min, self._spare_m = trip, now_min, spare_m
         self._separation_m, self._limits, self._deadlines = separation_m, limits, deadlines

@@ -10,7 +10,7 @@ from itertools import chain
 from ..model.plan import Trip
 from ..model.request import Request
 from ..model.settings import LEVEL_SPACING_M, Kind
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..schedule.retiming import turned_round, with_legs
 from ..vehicles.battery import keeps_reserve
 from ..vehicles.flight import Flyer
@@ -34,8 +34,8 @@ class Fitter:
         self._turned: dict[Trip, Trip | None] = {}
 
     @cached_property
-    def _limits(self) -> Limits:
-        return Limits(self._request.surroundings, self._request.settings, self._kind)
+    def _limits(self) -> AllowedArea:
+        return AllowedArea(self._request.surroundings, self._request.settings, self._kind)
 
     @cached_property
     def _higher_floors_m(self) -> list[float]:

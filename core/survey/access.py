@@ -14,7 +14,7 @@ from shapely.ops import unary_union
 
 from ..model.request import Base, Feature, Request, Vehicle, VehicleType
 from ..model.settings import Kind, Method
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..paths.hull import surrounding
 from ..paths.network import NOWHERE, Spots, joined
 from ..paths.open_ground import open_ground
@@ -89,8 +89,8 @@ class Access:
             self._measure(progress.part(0.8, 1))
 
     @cached_property
-    def limits(self) -> Limits:
-        return Limits(self._request.surroundings, self._request.settings, self.kind)
+    def limits(self) -> AllowedArea:
+        return AllowedArea(self._request.surroundings, self._request.settings, self.kind)
 
     def piece_of(self, hub: int) -> int:
         return int(self.hubs[hub].piece[0])

@@ -11,7 +11,7 @@ from ..model.parameters import labelled
 from ..model.plan import XY
 from ..model.request import Base, Feature
 from ..model.settings import Kind, Settings
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..support.text import tr
 from .blockers import depth_m, in_the_way
 
@@ -86,7 +86,7 @@ def wind_warning(vehicle: str, wind_ms: float, most_ms: float) -> str:
     return message.format(vehicle=vehicle, wind=wind_ms, limit=most_ms)
 
 
-def cut_off_by(limits: Limits, start: np.ndarray, unreached: Sequence[XY], settings: Settings) -> str:
+def cut_off_by(limits: AllowedArea, start: np.ndarray, unreached: Sequence[XY], settings: Settings) -> str:
     """Names the obstacle that lies across most of the straight lines to some of the incidents."""
     sample = unreached[:: len(unreached) // _LINES_TRIED + 1]
     met = [one.obstacle for point in sample for one in limits.intrusions(np.array([start, point]))]

@@ -10,24 +10,24 @@ from shapely.geometry import Point
 from ..model.parameters import called, labelled
 from ..model.request import Feature
 from ..model.settings import Settings
-from ..paths.clearance import Limits
+from ..paths.clearance import AllowedArea
 from ..support.text import tr
 
 _LOWEST_USEFUL_M = 10.0
 
 
-def obstacle_around(limits: Limits, point: np.ndarray, approach_m: float) -> Feature | None:
+def obstacle_around(limits: AllowedArea, point: np.ndarray, approach_m: float) -> Feature | None:
     """Of those that alone shut the point off, or else of all at the point, the hardest to pass beneath."""
     found = _met_by(limits, point[None])
     decisive = [one for one in found if depth_m(one, point) + limits.clearance_m > approach_m]
     return min(decisive or found, key=lambda one: (one.floor_m, bool(one.unread_heights)), default=None)
 
 
-def obstacle_across(limits: Limits, line: np.ndarray) -> Feature | None:
+def obstacle_across(limits: AllowedArea, line: np.ndarray) -> Feature | None:
     return next(iter(_met_by(limits, line)), None)
 
 
-def _met_by(limits: Limits, path: np.ndarray) -> list[Feature]:
+def _met_by(limits: AllowedArea, path: np.ndarray) -> list[Feature]:
     """The nearest first, and of those the largest."""
     found = sorted(limits.intrusions(path), key=lambda one: (one.gap_m, -one.obstacle.shape.length))
     return [one.obstacle for one in found]

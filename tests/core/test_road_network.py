@@ -19,7 +19,7 @@ from rescue_planner.core.model.settings import Kind, Settings
 from rescue_planner.core.model.tracks import distances_along
 from rescue_planner.core.paths import graph
 from rescue_planner.core.paths import network as networks
-from rescue_planner.core.paths.clearance import Limits
+from rescue_planner.core.paths.clearance import AllowedArea
 from rescue_planner.core.paths.keep_out import RangeDiscs, grow_all
 from rescue_planner.core.paths.roads import open_roads
 from rescue_planner.core.support.progress import Progress
@@ -42,7 +42,7 @@ def space_of(roads, damage=(), gap_m=0.8):
 
 
 def limits_of(roads, gap_m=0.8):
-    return Limits(Surroundings(roads=tuple(roads)), Settings(road_speeds=True, road_gap_m=gap_m), Kind.UGV)
+    return AllowedArea(Surroundings(roads=tuple(roads)), Settings(road_speeds=True, road_gap_m=gap_m), Kind.UGV)
 
 
 def network_at(space, points, pace=None):
