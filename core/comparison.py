@@ -60,9 +60,9 @@ class Comparison:
 def compare(request: Request, progress: Progress) -> Comparison:
     settings = request.settings
     # The published method samples its legs, and so needs the ground all round them.
-    published = replace(request, settings=replace(settings, method=Method.PUBLISHED))
-    refuse_for_published(published)
-    survey = Survey(published, progress.part(0, 0.15))
+    as_published = replace(request, settings=replace(settings, method=Method.PUBLISHED))
+    refuse_for_published(as_published)
+    survey = Survey(as_published, progress.part(0, 0.15))
     problem, budget = survey.problem, settings.budget
     if not problem.size:
         raise InputError(

@@ -30,7 +30,7 @@ class Closures:
         self._closed_min = [[(start - slip_min, end) for start, end in spans] for spans in zones.closed_min]
         self._gaps_m: list[list[float]] = zones.gaps_m.tolist()
         self._ways = [
-            (way.avoids, *(table_of(one, made).rows for one in (way.metres, way.minutes, way.aloft_min)))
+            (way.avoids, [table_of(one, made).rows for one in (way.metres, way.minutes, way.aloft_min)])
             for way in zones.ways
         ]
         self._risks: dict[tuple[int, int], list[tuple]] = {}
@@ -39,7 +39,7 @@ class Closures:
         """Each way with its minutes, its other figures, and the zones that it may touch."""
         if (tail, head) not in self._risks:
             found = self._risks[tail, head] = []
-            for way, (avoids, metres, minutes, aloft_min) in enumerate(self._ways):
+            for way, (avoids, (metres, minutes, aloft_min)) in enumerate(self._ways):
                 leg_m = metres[tail][head]
                 if leg_m + minutes[tail][head] < math.inf:
                     near = (zone for zone, gaps_m in enumerate(self._gaps_m) if gaps_m[tail] + gaps_m[head] <= leg_m)
