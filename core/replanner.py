@@ -24,7 +24,7 @@ from .replanning.escapes import past_out_of_hazards
 from .replanning.identity import apart_from_served, known_vehicle, lost_vehicles, named_as_before
 from .replanning.loads import still_open, with_parts_counted
 from .replanning.news import News
-from .replanning.past import Past, may_stay_on, spliced, wait_min_before, without_present_waits
+from .replanning.past import Past, ends_at_stop, spliced, wait_min_before, without_present_waits
 from .replanning.setbacks import with_delays, without_failed
 from .replanning.sorties import with_sorties_landed
 from .replanning.stranding import stranded
@@ -137,7 +137,7 @@ def _remade(
 def _waits_on_the_way(past: Past, to_come: list[Trip]) -> bool:
     """A plain line cannot show that."""
     firsts = {trip.vehicle: trip for trip in reversed(to_come) if trip.vehicle in past.begun}
-    return any(wait_min_before(trip) and not may_stay_on(past.begun[name]) for name, trip in firsts.items())
+    return any(wait_min_before(trip) and not ends_at_stop(past.begun[name]) for name, trip in firsts.items())
 
 
 def _with_a_clock(request: Request, progress: Progress) -> Request:

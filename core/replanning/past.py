@@ -18,7 +18,7 @@ from ..model.rides import out_with_carriers, sorties_of
 from ..support.errors import InputError
 from ..support.text import tr
 from ..survey.resume import Resume
-from ..vehicles.battery import with_battery
+from ..vehicles.battery import keeps_reserve, with_battery
 from ..vehicles.movers import Pose
 from ..vehicles.reflying import height_above_ground_m, starts_on
 
@@ -190,15 +190,20 @@ def wait_min_before(rest: Trip) -> float:
     return float(second[tracks.MINUTE] - first[tracks.MINUTE]) if is_held else 0.0
 
 
-def may_stay_on(begun: Trip) -> bool:
-    """Whether a wait would only make its stop longer. A drone's battery would count the cargo all that time."""
-    return bool(begun.stops) and begun.stops[-1].leave_min == begun.return_min and not (begun.airframe or begun.riders)
+def ends_at_stop(begun: Trip) -> bool:
+    return bool(begun.stops) and begun.stops[-1].leave_min == begun.return_min and not begun.riders
 
 
 def spliced(begun: Trip, rest: Trip) -> Trip:
-    if may_stay_on(begun):
-        last = replace(begun.stops[-1], leave_min=begun.return_min + wait_min_before(rest))
-        begun = replace(begun, stops=(*begun.stops[:-1], last))
+    """A wait at a stop makes the stop longer, unless a drone cannot hold its cargo all that time."""
+    if ends_at_stop(begun) and (wait_min := wait_min_before(rest)):
+        last = replace(begun.stops[-1], leave_min=begun.return_min + wait_min)
+        if keeps_reserve(staying := _joined(replace(begun, stops=(*begun.stops[:-1], last)), rest)):
+            return staying
+    return _joined(begun, rest)
+
+
+def _joined(begun: Trip, rest: Trip) -> Trip:
     stops = (*begun.stops, *(replace(stop, along_m=stop.along_m + begun.marks_m[-1]) for stop in rest.stops))
     spare_kg = max(0.0, begun.spare_kg - rest.load_kg)
     track, home = tracks.continued(begun.track, rest.track), rest.base_position  # the base may have moved
