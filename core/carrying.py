@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .drafting import Draft, searched
+from .model.happened import has_ended
 from .model.parameters import labelled
 from .model.plan import Trip
 from .model.rides import launch_sites
@@ -39,7 +40,7 @@ class Carrying:
     def __init__(self, plain: Survey, known: Sequence[Trip], progress: Progress, now_min: float = -1) -> None:
         self._plain = plain
         self._finder = SiteFinder(plain, progress.part(0, 0))
-        sites = self._finder.coarse(launch_sites(trip for trip in known if trip.return_min > now_min))
+        sites = self._finder.coarse(launch_sites(trip for trip in known if not has_ended(trip, now_min)))
         self.survey = CarriedSurvey(plain, sites, progress)
         self.start = orders_of(known, self.survey, now_min)
 

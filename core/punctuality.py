@@ -9,6 +9,7 @@ from .checking.carriers import Rides
 from .checking.clock import clock_faults
 from .checking.zones import TimedZones
 from .drafting import Draft, bounded, drafted
+from .model.happened import is_reached
 from .model.plan import Plan, Status, Trip
 from .model.request import Request
 from .model.settings import Kind
@@ -59,7 +60,7 @@ def _overrunning(plan: Plan, request: Request, now_min: float) -> list[Trip]:
     zones = TimedZones(request) if request.surroundings.timed_zones else None
     for trip in plan.trips:
         has_work = (
-            trip.kind is Kind.UAV and trip.status is Status.OK and any(s.arrive_min > now_min for s in trip.stops)
+            trip.kind is Kind.UAV and trip.status is Status.OK and any(not is_reached(s, now_min) for s in trip.stops)
         )
         if zones and has_work and any(zones.entries(trip, max(now_min, trip.way_out_min))):
             found.append(trip)

@@ -8,6 +8,7 @@ import numpy as np
 
 from .carrying import Carrying, may_carry
 from .drafting import Draft, bounded, drafted, searched
+from .model.happened import has_begun
 from .model.plan import Plan
 from .model.settings import Budget, Method
 from .routing.problem import Orders, Problem, owners_in, tied
@@ -27,7 +28,7 @@ def drafts_of(
     is_riding = any(resume.aboard == host.name for resume in survey.resumes.values() for host in survey.vehicles)
     if not is_riding and not may_carry(survey, progress):
         return _without_carriers(survey, previous, now_min, budget, progress), None
-    if is_riding or any(trip.carrier and trip.depart_min >= now_min for trip in previous.trips):
+    if is_riding or any(trip.carrier and not has_begun(trip, now_min) for trip in previous.trips):
         carrying = Carrying(survey, previous.trips, progress.part(0, 0.1), now_min)
         kept, budget = _as_ordered(carrying.survey, previous, now_min, budget, progress.part(0.1, 0.4))
         drafts, start = [kept], kept.result.orders

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..model.happened import has_begun, has_ended, is_reached
 from ..model.plan import Trip
 from ..model.rides import SAME_SITE_M, launches_of
 from ..routing.problem import Halt, Order, Sortie, Step, owners_in
@@ -23,16 +24,20 @@ def orders_of(trips: Sequence[Trip], survey: Survey, now_min: float = -1) -> lis
         found = []
         for stop in trip.stops:
             visit = first_visit.get(stop.incident)
-            if stop.arrive_min > now_min and visit is not None and used[stop.incident] < survey.incidents[visit].parts:
+            if (
+                not is_reached(stop, now_min)
+                and visit is not None
+                and used[stop.incident] < survey.incidents[visit].parts
+            ):
                 found.append((stop.arrive_min, visit + used[stop.incident]))
                 used[stop.incident] += 1
         return found
 
     orders = []
     for trip in sorted(trips, key=lambda one: one.depart_min):
-        if trip.vehicle not in index_of or trip.return_min <= now_min:
+        if trip.vehicle not in index_of or has_ended(trip, now_min):
             continue
-        is_begun = trip.depart_min < now_min
+        is_begun = has_begun(trip, now_min)
         if (trip.carrier and not is_begun) or (
             is_begun and not survey.resume(survey.vehicles[index_of[trip.vehicle]]).pose
         ):
@@ -40,7 +45,7 @@ def orders_of(trips: Sequence[Trip], survey: Survey, now_min: float = -1) -> lis
         steps: list[tuple[float, Step]] = list(visits(trip))
         for launch in launches_of(trip, trips):
             gaps_m = norm(survey.site_xy - launch.position)
-            coming = [one for one in launch.sorties if one.depart_min >= now_min and one.vehicle in index_of]
+            coming = [one for one in launch.sorties if not has_begun(one, now_min) and one.vehicle in index_of]
             if len(gaps_m) and gaps_m.min() < SAME_SITE_M:
                 sorties = [Sortie(index_of[one.vehicle], tuple(visit for _, visit in visits(one))) for one in coming]
                 if flown := tuple(sortie for sortie in sorties if sortie.visits):

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model import tracks
+from ..model.happened import is_reached
 from ..model.plan import Trip
 from ..vehicles.battery import with_battery
 
@@ -30,7 +31,7 @@ def with_legs(
     stops, along_m = [], 0.0
     for stop, before, after in zip(trip.stops, placed, placed[1:]):
         arrive_min, along_m = float(before[-1, tracks.MINUTE]), along_m + float(tracks.distances_along(before)[-1])
-        late_min = stop.late_min if stop.arrive_min <= now_min else lateness(arrive_min, deadlines.get(stop.incident))
+        late_min = stop.late_min if is_reached(stop, now_min) else lateness(arrive_min, deadlines.get(stop.incident))
         leaves_min = float(after[0, tracks.MINUTE])
         stops.append(replace(stop, along_m=along_m, arrive_min=arrive_min, leave_min=leaves_min, late_min=late_min))
     track = tracks.joined(placed)

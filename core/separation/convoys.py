@@ -10,6 +10,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ..model import tracks
+from ..model.happened import has_begun, has_ended
 from ..model.plan import Status, Trip
 from ..model.request import Request
 from ..model.rides import SLACK_MIN, Launch, launches_of, sorties_of
@@ -33,13 +34,13 @@ class Convoys:
 
     def __init__(self, trips: Sequence[Trip], now_min: float, punctual: Collection[str]) -> None:
         self._now_min = now_min
-        hosts = [trip for trip in trips if trip.riders and trip.status is Status.OK and trip.return_min > now_min]
+        hosts = [trip for trip in trips if trip.riders and trip.status is Status.OK and not has_ended(trip, now_min)]
         members = {name for host in hosts for name in (host.vehicle, *host.riders)} | {*punctual}
         self._launches = {
             key_of(host): [launch for launch in launches_of(host, trips) if launch.to_min > now_min] for host in hosts
         }
         own = [trip for trip in trips if trip.vehicle in members and trip.status is Status.OK]
-        waiting = {trip for trip in own if trip.depart_min >= now_min}
+        waiting = {trip for trip in own if not has_begun(trip, now_min)}
         self._runs = sorted(
             (trip for trip in own if trip in hosts or (trip in waiting and not trip.carrier)),
             key=lambda trip: trip.depart_min,
@@ -60,7 +61,7 @@ class Convoys:
             progress.advance(turn / len(self._runs))
             first, *later = self._sections(run)
             crew = (run.vehicle, *run.riders)
-            if run.depart_min < self._now_min:
+            if has_begun(run, self._now_min):
                 sections = [queue.trips[key_of(run)]]
             else:
                 ready_min = max(queue.at_base_min.get(name, 0.0) for name in crew)
@@ -96,7 +97,7 @@ class _Queue:
 
     def launch(self, launch: Launch, parked_min: float) -> float:
         """Returns the minute of the last landing."""
-        for sortie in (one for one in launch.sorties if one.depart_min >= self._now_min):
+        for sortie in (one for one in launch.sorties if not has_begun(one, self._now_min)):
             flown = self.fit(sortie, max(parked_min, self.loaded_min(sortie.vehicle)), self._places[sortie.vehicle])
             self.trips[key_of(sortie)], self.ended_min[sortie.vehicle] = flown, flown.return_min
         return max(self.trips[key_of(sortie)].return_min for sortie in launch.sorties)

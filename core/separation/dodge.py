@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model import tracks
+from ..model.happened import is_reached
 from ..model.plan import Trip
 from ..paths.clearance import AllowedArea
 from ..schedule.retiming import Deadlines, with_legs
@@ -37,7 +38,7 @@ class Dodger:
     ) -> None:
         self._trip, self._now_min, self._spare_m = trip, now_min, spare_m
         self._separation_m, self._limits, self._deadlines = separation_m, limits, deadlines
-        self._leg = sum(stop.arrive_min <= now_min for stop in trip.stops)
+        self._leg = sum(is_reached(stop, now_min) for stop in trip.stops)
         self._from_min = max(now_min, trip.leg_minutes[self._leg][0])  # at a stop, it finishes there first
         self._here_m, self._end_m = trip.along_at(now_min), trip.leg_ends_m[self._leg + 1]
 

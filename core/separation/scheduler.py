@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
+from ..model.happened import has_begun, has_ended
 from ..model.plan import Plan, Status, Trip
 from ..model.request import Request
 from ..model.settings import TERMINAL_RADIUS_M, Kind, Method
@@ -138,7 +139,7 @@ class _Scheduler:
                 for one in conflicts(self.plan.trips, self.request.settings, self.now_min, progress)
             ]
             involved = [trip for pair in pairs if days[stuck][0] in pair for trip in pair if trip.vehicle != stuck]
-            under_way = [trip for trip in (days[stuck][0], *involved) if trip.depart_min < self.now_min]
+            under_way = [trip for trip in (days[stuck][0], *involved) if has_begun(trip, self.now_min)]
             message = tr("{vehicle} is under way and cannot be kept apart from the others.").format(vehicle=stuck)
             raise UnsafePlanError(message, [trip.vehicle for trip in sorted(under_way, key=lambda t: t.way_out_min)])
         return min(results, key=self._key)
@@ -166,7 +167,7 @@ class _Scheduler:
         return Traffic(motion, pad_min + [one.depart_min for one in begun if self._fixed_legs(one)])
 
     def _in_order(self, order: list[str], may_shuffle: bool, progress: Progress) -> dict[str, list[Trip]]:
-        traffic = together(self._counted(trip) for trip in self.settled if trip.return_min > self.now_min)
+        traffic = together(self._counted(trip) for trip in self.settled if not has_ended(trip, self.now_min))
         timed: dict[str, list[Trip]] = {name: [] for name in order}
         # Trips under way come first, since they cannot wait at a base.
         begun = {name: self.days[name][0] for name in order if self._fixed_legs(self.days[name][0])}
