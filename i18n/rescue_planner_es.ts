@@ -213,8 +213,8 @@
       <translation>Comprobar un plan</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
-      <translation>Comprueba un plan guardado o editado a mano con las capas tal como están ahora: margen, área, carreteras, alcance, batería, viento, altura, carga útil, portadores, tiempos y separación.</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing, separation and the time rules.</source>
+      <translation>Comprueba un plan guardado o editado a mano con las capas tal como están ahora: margen, área, carreteras, alcance, batería, viento, altura, carga útil, portadores, tiempos, separación y reglas horarias.</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -231,6 +231,22 @@
     <message>
       <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
       <translation>No se evalúa lo ocurrido antes. Sin definir: desde la última replanificación o, si no la hay, desde el inicio.</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>Incidentes</translation>
+    </message>
+    <message>
+      <source>Each stop is compared with its incident. Unset: with what the Stops layer says of it.</source>
+      <translation>Cada parada se compara con su incidente. Sin definir: con lo que dice de él la capa Paradas.</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Only their field pilots is used. Unset: as it was for the plan.</source>
+      <translation>Solo se usa su campo pilots. Sin definir: como en el plan.</translation>
     </message>
     <message>
       <source>Violations</source>
@@ -357,16 +373,8 @@
       <translation>Se escribieron {count} archivos en {folder}</translation>
     </message>
     <message>
-      <source>Incidents</source>
-      <translation>Incidentes</translation>
-    </message>
-    <message>
       <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
       <translation>Lugares que atender: puntos, líneas, polígonos o una tabla CSV o XLSX con latitud y longitud.</translation>
-    </message>
-    <message>
-      <source>Bases</source>
-      <translation>Bases</translation>
     </message>
     <message>
       <source>Where vehicles start and reload. Named by the field name, else id.</source>
@@ -421,8 +429,8 @@
       <translation>O una tabla de flota</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min y wh_per_km. Para vehículos terrestres, también carries. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min and until_min. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Una fila por tipo de vehículo: kind (uav o ugv) y, si quiere, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min y until_min. Para vehículos terrestres, también carries. Para drones, también endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms y battery_wh.</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
@@ -543,10 +551,6 @@
     <message>
       <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
       <translation>El plan no se guardaría. Indique {ROUTES} u {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>New plan.</source>
-      <translation>Plan nuevo.</translation>
     </message>
     <message>
       <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
@@ -889,6 +893,14 @@
       <translation>{vehicle}, de la base {base}.</translation>
     </message>
     <message>
+      <source>{vehicle} stays at its base until {time}.</source>
+      <translation>{vehicle} se queda en su base hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Waits at its base</source>
+      <translation>Espera en su base</translation>
+    </message>
+    <message>
       <source>On {carrier}</source>
       <translation>En {carrier}</translation>
     </message>
@@ -923,6 +935,14 @@
     <message>
       <source>That is {minutes:.1f} min after its deadline.</source>
       <translation>Son {minutes:.1f} min después de su plazo.</translation>
+    </message>
+    <message>
+      <source>The incident's earliest time is {time}.</source>
+      <translation>Hora más temprana del incidente: {time}.</translation>
+    </message>
+    <message>
+      <source>It waits there until {time}, so as not to be early at {incident}.</source>
+      <translation>Espera allí hasta las {time}, para no llegar antes de tiempo a {incident}.</translation>
     </message>
     <message>
       <source>Open the briefing</source>
@@ -1009,6 +1029,14 @@
       <translation>Alcanzados fuera de plazo: {count}.</translation>
     </message>
     <message>
+      <source>Left for lack of time: {count}.</source>
+      <translation>Sin atender por falta de tiempo: {count}.</translation>
+    </message>
+    <message>
+      <source>Vehicles off duty: {count}.</source>
+      <translation>Vehículos fuera de horario: {count}.</translation>
+    </message>
+    <message>
       <source>Loads in parts: {count}.</source>
       <translation>Cargas en partes: {count}.</translation>
     </message>
@@ -1063,6 +1091,10 @@
     <message>
       <source>Not yet in the plan</source>
       <translation>Aún no está en el plan</translation>
+    </message>
+    <message>
+      <source>Times…</source>
+      <translation>Horas…</translation>
     </message>
     <message>
       <source>Take back</source>
@@ -1157,12 +1189,20 @@
       <translation>sin definir</translation>
     </message>
     <message>
+      <source>Not before</source>
+      <translation>No antes de</translation>
+    </message>
+    <message>
       <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
       <translation>Ya existe un incidente «{taken}», así que el nuevo se llama «{name}».</translation>
     </message>
     <message>
       <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
       <translation>Nuevo incidente {id}: prioridad {priority}, {demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>not before {time}</source>
+      <translation>no antes de las {time}</translation>
     </message>
     <message>
       <source>Priority</source>
@@ -1191,6 +1231,18 @@
     <message>
       <source>That block crosses no road. Take it back, and draw it right across the road.</source>
       <translation>Ese corte no cruza ninguna carretera. Retírelo y dibújelo de lado a lado de la carretera.</translation>
+    </message>
+    <message>
+      <source>In force from</source>
+      <translation>En vigor desde</translation>
+    </message>
+    <message>
+      <source>In force until</source>
+      <translation>En vigor hasta</translation>
+    </message>
+    <message>
+      <source>The zone's end must be after its start, and still to come. Its times were not changed.</source>
+      <translation>El fin de la zona debe ser posterior a su inicio y estar aún por llegar. Sus horas no se han cambiado.</translation>
     </message>
     <message>
       <source>From a file…</source>
@@ -1269,12 +1321,24 @@
       <translation>Quitar</translation>
     </message>
     <message>
+      <source>from</source>
+      <translation>desde</translation>
+    </message>
+    <message>
+      <source>until</source>
+      <translation>hasta</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>por defecto</translation>
     </message>
     <message>
       <source>I have checked these figures</source>
       <translation>He comprobado estas cifras</translation>
+    </message>
+    <message>
+      <source>Hours (14:05, or minutes)</source>
+      <translation>Horario (14:05, o minutos)</translation>
     </message>
     <message>
       <source>Name</source>
@@ -1315,6 +1379,14 @@
     <message>
       <source>Drones that it can carry</source>
       <translation>Drones que puede llevar</translation>
+    </message>
+    <message>
+      <source>Start of its hours</source>
+      <translation>Inicio de su horario</translation>
+    </message>
+    <message>
+      <source>End of its hours</source>
+      <translation>Fin de su horario</translation>
     </message>
     <message>
       <source>Minutes aloft, empty</source>
@@ -1397,6 +1469,10 @@
       <translation>ninguno</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
       <source>by its name</source>
       <translation>por su nombre</translation>
     </message>
@@ -1465,136 +1541,32 @@
       <translation>Se deshacen todas las novedades posteriores, también los vehículos perdidos y los nuevos peligros. La versión actual queda en el archivo.</translation>
     </message>
     <message>
+      <source>off duty</source>
+      <translation>fuera de horario</translation>
+    </message>
+    <message>
+      <source>from {time} on</source>
+      <translation>desde {time}</translation>
+    </message>
+    <message>
+      <source>Its hours ended at {time}.</source>
+      <translation>Su horario terminó a las {time}.</translation>
+    </message>
+    <message>
+      <source>Its hours begin at {time}.</source>
+      <translation>Su horario empieza a las {time}.</translation>
+    </message>
+    <message>
+      <source>It must be back by {time}.</source>
+      <translation>Debe estar de vuelta a las {time} como muy tarde.</translation>
+    </message>
+    <message>
       <source>"{label}"</source>
       <translation>"{label}"</translation>
     </message>
     <message>
       <source>Sample event (synthetic)</source>
       <translation>Suceso de ejemplo (sintético)</translation>
-    </message>
-    <message>
-      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
-      <translation>{parameter} es {value:g}. Introduzca un número entero de 0 a {most}.</translation>
-    </message>
-    <message>
-      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
-      <translation>No se usan los {SITES}, porque {NEW_BASES} es 0.</translation>
-    </message>
-    <message>
-      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
-      <translation>No hay nada sobre lo que aconsejar. Indique {INCIDENTS} u {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>{NOW_MIN} is not used without {OPERATION}.</source>
-      <translation>{NOW_MIN} no se usa sin {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
-      <translation>En el minuto {now:g} no queda ningún incidente abierto, así que no hay nada que aconsejar.</translation>
-    </message>
-    <message>
-      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
-      <translation>No hay ningún vehículo en servicio, así que no hay nada que aconsejar. Añada alguno a la flota.</translation>
-    </message>
-    <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
-      <translation>Esto vale para el minuto {now:.0f} de la operación. Incidentes aún abiertos: {incidents}. Vehículos en servicio: {vehicles}. Las cifras son las de toda la operación, desde su inicio.</translation>
-    </message>
-    <message>
-      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
-      <translation>El consejo usa también lo que la operación no contiene: {inputs}. Al aplicarlo eso queda fuera, así que puede dar otras cifras o ser rechazado.</translation>
-    </message>
-    <message>
-      <source>{name}, version {version}</source>
-      <translation>{name}, versión {version}</translation>
-    </message>
-    <message>
-      <source>Wrote {file}</source>
-      <translation>Se escribió {file}</translation>
-    </message>
-    <message>
-      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
-      <translation>La operación no tiene el vehículo "{name}". Elija entre: {vehicles}.</translation>
-    </message>
-    <message>
-      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
-      <translation>El plan se hizo con capas que ya no están en el proyecto. Vuelva a elegirlas: {parameters}.</translation>
-    </message>
-    <message>
-      <source>Rescue plan</source>
-      <translation>Plan de rescate</translation>
-    </message>
-    <message>
-      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
-      <translation>«{target}» contendría solo {found} de {rows} filas. Libere espacio o guarde como GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose a layer for it.</source>
-      <translation>{parameter} no está definido. Elija una capa.</translation>
-    </message>
-    <message>
-      <source>Reading the layers…</source>
-      <translation>Leyendo las capas…</translation>
-    </message>
-    <message>
-      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
-      <translation>Se indicaron {BASES} y {BASE_POINT}. Se usa la capa y no el punto.</translation>
-    </message>
-    <message>
-      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>{BASE_POINT} no tiene SRC, así que se toma el de los incidentes.</translation>
-    </message>
-    <message>
-      <source>Saved version {number} of the operation "{file}".</source>
-      <translation>Se guardó la versión {number} de la operación "{file}".</translation>
-    </message>
-    <message>
-      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
-      <translation>«{layer}» es la primera capa de su archivo. Se omiten estas: {layers}. Indíquelas también.</translation>
-    </message>
-    <message>
-      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
-      <translation>El archivo de «{layer}» tiene enlaces, que se omiten: {links}. Indique el propio archivo.</translation>
-    </message>
-    <message>
-      <source>its folder is not writable</source>
-      <translation>su carpeta no admite escritura</translation>
-    </message>
-    <message>
-      <source>two outputs have this same path</source>
-      <translation>dos salidas tienen esta misma ruta</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
-      <translation>{parameter} reemplazaría la operación "{file}". Elija otro archivo.</translation>
-    </message>
-    <message>
-      <source>it or its folder is read-only</source>
-      <translation>el archivo o su carpeta es de solo lectura</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
-      <translation>{parameter} reemplazaría «{layer}», que tiene cambios sin guardar. Guárdelos o descártelos.</translation>
-    </message>
-    <message>
-      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
-      <translation>{file} no admite valores M, que dan el minuto de cada vértice. Puede verse, pero no replanificarse, comprobarse ni exportarse. Para ello, guarde {parameter} como GeoPackage.</translation>
-    </message>
-    <message>
-      <source>Advised fleet</source>
-      <translation>Flota aconsejada</translation>
-    </message>
-    <message>
-      <source>Advised bases</source>
-      <translation>Bases aconsejadas</translation>
-    </message>
-    <message>
-      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
-      <translation>Estos vehículos deben estar listos en estas bases en el minuto {minute:.0f}: {vehicles}. Su camino hasta allí no se planifica ni se comprueba.</translation>
-    </message>
-    <message>
-      <source>Advice applied: {change}.</source>
-      <translation>Consejo aplicado: {change}.</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1625,22 +1597,6 @@
       <translation>"{layer}" en la operación solo muestra una copia. Sus objetos modificados no cuentan, y la siguiente versión los restablece. Cambie el origen o indique el cambio como novedad.</translation>
     </message>
     <message>
-      <source>{OPERATION} is not set. Choose its file.</source>
-      <translation>Falta {OPERATION}. Elija su archivo.</translation>
-    </message>
-    <message>
-      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
-      <translation>Se han indicado una operación y capas de un plan. Se usa el plan de la operación.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
-      <translation>{parameter} no está definido. Elija las rutas y las paradas de un plan, o una operación.</translation>
-    </message>
-    <message>
-      <source>{label} is {value} in this run, in place of the operation's own.</source>
-      <translation>{label} es {value} en esta ejecución, en lugar del valor de la operación.</translation>
-    </message>
-    <message>
       <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
       <translation>Otra ejecución ha cambiado entretanto la operación "{file}", así que esta no se guarda. Ejecútela de nuevo.</translation>
     </message>
@@ -1653,16 +1609,12 @@
       <translation>no tiene la capa "{layer}"</translation>
     </message>
     <message>
-      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
-      <translation>Las novedades de estas versiones ya no cuentan. Indique de nuevo las que sigan vigentes: {versions}</translation>
-    </message>
-    <message>
-      <source>Version {number} restored</source>
-      <translation>Versión {number} restaurada</translation>
-    </message>
-    <message>
       <source>it is locked</source>
       <translation>está bloqueado</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>su carpeta no admite escritura</translation>
     </message>
     <message>
       <source>Part of it is damaged: {error}</source>
@@ -1705,36 +1657,20 @@
       <translation>La operación "{file}" no tiene la versión {number}. Elija una de {first} a {last}.</translation>
     </message>
     <message>
-      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
-      <translation>{SPLIT_LOADS} sigue activado: una actualización solo puede activarlo.</translation>
+      <source>You</source>
+      <translation>Usted</translation>
     </message>
     <message>
-      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
-      <translation>Según el reloj es el minuto {now:g}, anterior a la última actualización. Se usa su minuto {then:g}.</translation>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · página {page}</translation>
     </message>
     <message>
-      <source>The present minute is {now:g}, by the clock.</source>
-      <translation>El minuto actual es {now:g}, según el reloj.</translation>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>El plan se hizo con capas que ya no están en el proyecto. Vuelva a elegirlas: {parameters}.</translation>
     </message>
     <message>
-      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
-      <translation>{NOW_MIN} es {now:g}, y la última actualización fue en el minuto {then:g}. Escriba ese o uno posterior, o restaure una versión anterior.</translation>
-    </message>
-    <message>
-      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
-      <translation>Según el reloj es el minuto {now:.0f}, y el plan terminó en el minuto {end:.0f}, así que todas sus entregas cuentan como hechas. Si no es así, restaure la versión anterior e indique el minuto actual.</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
-      <translation>"{layer}" no da ningún objeto, así que no añade nada. Compruebe su filtro y su selección.</translation>
-    </message>
-    <message>
-      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
-      <translation>Una operación es un GeoPackage. Termine el nombre "{file}" en .gpkg.</translation>
-    </message>
-    <message>
-      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
-      <translation>"{file}" no es una operación, y una reemplazaría sus {layers}. Elija otro archivo.</translation>
+      <source>{name}, version {version}</source>
+      <translation>{name}, versión {version}</translation>
     </message>
     <message>
       <source>{layer} (news)</source>
@@ -1749,20 +1685,108 @@
       <translation>No se puede abrir «{layer}» desde {file}.</translation>
     </message>
     <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS no puede transformar de {source} a {target}. Asigne a la capa un SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>«{layer}» es la primera capa de su archivo. Se omiten estas: {layers}. Indíquelas también.</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>El archivo de «{layer}» tiene enlaces, que se omiten: {links}. Indique el propio archivo.</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>«{layer}» muestra un solo tipo de geometría, así que se omiten {count} objetos de su archivo que mezclan tipos: {features}. Indique el propio archivo.</translation>
     </message>
     <message>
-      <source>You</source>
-      <translation>Usted</translation>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} es {value:g}. Introduzca un número entero de 0 a {most}.</translation>
     </message>
     <message>
-      <source>{sheet} · page {page}</source>
-      <translation>{sheet} · página {page}</translation>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>No se usan los {SITES}, porque {NEW_BASES} es 0.</translation>
     </message>
     <message>
-      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
-      <translation>QGIS no puede transformar de {source} a {target}. Asigne a la capa un SRC terrestre.</translation>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>No hay nada sobre lo que aconsejar. Indique {INCIDENTS} u {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>{NOW_MIN} no se usa sin {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>En el minuto {now:g} no queda ningún incidente abierto, así que no hay nada que aconsejar.</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>No hay ningún vehículo en servicio, así que no hay nada que aconsejar. Añada alguno a la flota.</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>Esto vale para el minuto {now:.0f} de la operación. Incidentes aún abiertos: {incidents}. Vehículos en servicio: {vehicles}. Las cifras son las de toda la operación, desde su inicio.</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>El consejo usa también lo que la operación no contiene: {inputs}. Al aplicarlo eso queda fuera, así que puede dar otras cifras o ser rechazado.</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>Se escribió {file}</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>La operación no tiene el vehículo "{name}". Elija entre: {vehicles}.</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>Plan de rescate</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>{parameter} no está definido. Elija una capa.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Leyendo las capas…</translation>
+    </message>
+    <message>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>Se indicaron {BASES} y {BASE_POINT}. Se usa la capa y no el punto.</translation>
+    </message>
+    <message>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT} no tiene SRC, así que se toma el de los incidentes.</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>Se guardó la versión {number} de la operación "{file}".</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>Falta {OPERATION}. Elija su archivo.</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>Se han indicado una operación y capas de un plan. Se usa el plan de la operación.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>{parameter} no está definido. Elija las rutas y las paradas de un plan, o una operación.</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>{label} es {value} en esta ejecución, en lugar del valor de la operación.</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>Una operación es un GeoPackage. Termine el nombre "{file}" en .gpkg.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" no es una operación, y una reemplazaría sus {layers}. Elija otro archivo.</translation>
     </message>
     <message>
       <source>Type</source>
@@ -1921,6 +1945,26 @@
       <translation>Por qué está varado</translation>
     </message>
     <message>
+      <source>Time rules used</source>
+      <translation>Reglas horarias usadas</translation>
+    </message>
+    <message>
+      <source>Pilots at the base</source>
+      <translation>Pilotos en la base</translation>
+    </message>
+    <message>
+      <source>On duty from (minute)</source>
+      <translation>De servicio desde (minuto)</translation>
+    </message>
+    <message>
+      <source>On duty until (minute)</source>
+      <translation>De servicio hasta (minuto)</translation>
+    </message>
+    <message>
+      <source>Earliest arrival (minute)</source>
+      <translation>Llegada más temprana (minuto)</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>Partes de la carga</translation>
     </message>
@@ -1955,6 +1999,14 @@
     <message>
       <source>Flood</source>
       <translation>Inundación</translation>
+    </message>
+    <message>
+      <source>For a time</source>
+      <translation>Temporal</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>Siempre</translation>
     </message>
     <message>
       <source>{vehicle} (lost)</source>
@@ -1995,6 +2047,10 @@
     <message>
       <source>{vehicle} arrives at {time}.</source>
       <translation>{vehicle} llega a las {time}.</translation>
+    </message>
+    <message>
+      <source>Arrive not before {time}.</source>
+      <translation>No llegue antes de las {time}.</translation>
     </message>
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
@@ -2041,6 +2097,38 @@
       <translation>Nadie viene aquí: {reason}.</translation>
     </message>
     <message>
+      <source>In force {times}.</source>
+      <translation>En vigor {times}.</translation>
+    </message>
+    <message>
+      <source>Always in force.</source>
+      <translation>Siempre en vigor.</translation>
+    </message>
+    <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>«{target}» contendría solo {found} de {rows} filas. Libere espacio o guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>dos salidas tienen esta misma ruta</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} reemplazaría la operación "{file}". Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>el archivo o su carpeta es de solo lectura</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} reemplazaría «{layer}», que tiene cambios sin guardar. Guárdelos o descártelos.</translation>
+    </message>
+    <message>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} no admite valores M, que dan el minuto de cada vértice. Puede verse, pero no replanificarse, comprobarse ni exportarse. Para ello, guarde {parameter} como GeoPackage.</translation>
+    </message>
+    <message>
       <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
       <translation>Los vehículos que ya han salido conservan su base: {vehicles}. Para ver qué se ganaría al trasladarlos, pida consejo sobre las capas de un plan nuevo.</translation>
     </message>
@@ -2069,8 +2157,16 @@
       <translation>Otra base no gana nada más que los traslados aconsejados.</translation>
     </message>
     <message>
+      <source>This advice moves more pilots than {base} can spare by now. Ask for advice again.</source>
+      <translation>Este consejo traslada más pilotos de los que {base} puede ceder ahora. Vuelva a pedir consejo.</translation>
+    </message>
+    <message>
       <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
       <translation>Este consejo traslada {count} × {type} desde {base}, pero allí los que aún no han salido son solo {free}. Un vehículo que ya ha salido conserva su base. Pida consejo de nuevo, para el minuto actual.</translation>
+    </message>
+    <message>
+      <source>Nobody could fly it: {base} has {count} × {type} already, and pilots for {pilots} at a time.</source>
+      <translation>Nadie podría pilotarlo: {base} ya tiene {count} × {type}, y pilotos para {pilots} a la vez.</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2109,6 +2205,14 @@
       <translation>Avanzada {number}</translation>
     </message>
     <message>
+      <source>One more pilot and {type} at {base}</source>
+      <translation>Un piloto y un {type} más en {base}</translation>
+    </message>
+    <message>
+      <source>One more pilot at {base}</source>
+      <translation>Un piloto más en {base}</translation>
+    </message>
+    <message>
       <source>One more {type} at {base}</source>
       <translation>Un {type} más en {base}</translation>
     </message>
@@ -2131,6 +2235,10 @@
     <message>
       <source>A forward base</source>
       <translation>Una base avanzada</translation>
+    </message>
+    <message>
+      <source>One more pilot</source>
+      <translation>Un piloto más</translation>
     </message>
     <message>
       <source>Carrying drones</source>
@@ -2169,6 +2277,14 @@
       <translation>Sin carreteras, el camino a una base avanzada puede cruzar agua. Indique el agua como barrera.</translation>
     </message>
     <message>
+      <source>A vehicle that is moved or added keeps the hours of its type, in minutes from {start}.</source>
+      <translation>Un vehículo trasladado o añadido conserva el horario de su tipo, en minutos desde {start}.</translation>
+    </message>
+    <message>
+      <source>More time would help. Incidents that are left for lack of it: {incidents}. The first: {detail}</source>
+      <translation>Más tiempo ayudaría. Incidentes sin atender por falta de tiempo: {incidents}. El primero: {detail}</translation>
+    </message>
+    <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
       <translation>Se atienden {served} de {total} incidentes, y el último vehículo regresa a los {minutes:.0f} min.</translation>
     </message>
@@ -2187,6 +2303,14 @@
     <message>
       <source>Move {vehicles} from {origin} to {target}.</source>
       <translation>Traslade {vehicles} de {origin} a {target}.</translation>
+    </message>
+    <message>
+      <source>Pilots who go from {origin} to {target}: {count}.</source>
+      <translation>Pilotos que van de {origin} a {target}: {count}.</translation>
+    </message>
+    <message>
+      <source>Find one more pilot for {target}.</source>
+      <translation>Consiga un piloto más para {target}.</translation>
     </message>
     <message>
       <source>Find one more {type} for {base}.</source>
@@ -2269,6 +2393,10 @@
       <translation>La ejecución terminó antes de probar todos los cambios. Déjela terminar, o aumente {TIME_LIMIT}.</translation>
     </message>
     <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>Los portadores no forman parte del método publicado, así que este plan no transporta drones. Cambie {METHOD} para usarlos.</translation>
+    </message>
+    <message>
       <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
       <translation>Estos incidentes no figuran exactamente una vez, como atendidos o no atendidos: {incidents}.</translation>
     </message>
@@ -2343,6 +2471,10 @@
     <message>
       <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>despega de {carrier} o aterriza en él {seconds:.0f} s después de {other}; el intervalo es de {limit:g} s.</translation>
+    </message>
+    <message>
+      <source>It was already under way at the re-plan. Tell its crew.</source>
+      <translation>Ya estaba en camino al replanificar. Avise a su equipo.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -2429,6 +2561,30 @@
       <translation>necesita otro «{type}» en la base {base}, donde la flota tiene {count}.</translation>
     </message>
     <message>
+      <source>leaves at minute {minute:.2f}, and its hours begin at minute {limit:g}.</source>
+      <translation>sale en el minuto {minute:.2f}, y su horario empieza en el minuto {limit:g}.</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f}, and its hours end at minute {limit:g}.</source>
+      <translation>vuelve en el minuto {minute:.2f}, y su horario termina en el minuto {limit:g}.</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f} with {rider}, whose hours begin at minute {limit:g}.</source>
+      <translation>sale en el minuto {minute:.2f} con {rider}, cuyo horario empieza en el minuto {limit:g}.</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f} with {rider}, whose hours end at minute {limit:g}.</source>
+      <translation>vuelve en el minuto {minute:.2f} con {rider}, cuyo horario termina en el minuto {limit:g}.</translation>
+    </message>
+    <message>
+      <source>flies from minute {start:.1f} to {end:.1f} while the sun is down at base {base}.</source>
+      <translation>vuela del minuto {start:.1f} al {end:.1f} cuando es de noche en la base {base}.</translation>
+    </message>
+    <message>
+      <source>has no pilot at minute {minute:.2f}. Drones of base {base} out: {count}; pilots: {pilots}.</source>
+      <translation>no tiene piloto en el minuto {minute:.2f}. Drones de la base {base} fuera: {count}; pilotos: {pilots}.</translation>
+    </message>
+    <message>
       <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
       <translation>va demasiado rápido aquí: este tramo lleva {needed:.1f} s, y el plan le da {given:.1f} s.</translation>
     </message>
@@ -2501,6 +2657,18 @@
       <translation>sin valor</translation>
     </message>
     <message>
+      <source>The number of pilots at base {base} was {before:g} in the plan and is {now} in this run. Unless more have arrived, give {PILOTS} or the field pilots, and run again.</source>
+      <translation>El número de pilotos en la base {base} era {before:g} en el plan y es {now} en esta ejecución. Si no han llegado más, indique {PILOTS} o el campo pilots y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicles} begin sooner or end later in this run than in the plan. Unless that is meant, give from_min and until_min in the fleet table, and run again.</source>
+      <translation>El horario de {vehicles} empieza antes o termina después en esta ejecución que en el plan. Si no es intencionado, indique from_min y until_min en la tabla de flota y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>These incidents had an earliest time in the plan, and no incident has one in this run: {incidents}. Unless that is meant, give the field earliest_min, and run again.</source>
+      <translation>Estos incidentes tenían una hora más temprana en el plan, y ningún incidente la tiene en esta ejecución: {incidents}. Si no es intencionado, indique el campo earliest_min y vuelva a ejecutar.</translation>
+    </message>
+    <message>
       <source>Tested against these layers. {layers}.</source>
       <translation>Comprobado con estas capas. {layers}.</translation>
     </message>
@@ -2557,12 +2725,36 @@
       <translation>llega a {incident} {late:.2f} min después de su plazo, y el plan indica {said:.2f} min.</translation>
     </message>
     <message>
+      <source>reaches {incident} at minute {minute:.2f}, before its earliest time, minute {limit:g}.</source>
+      <translation>llega a {incident} en el minuto {minute:.2f}, antes de su hora más temprana, el minuto {limit:g}.</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, and needs {needed:.2f} min with the walk of {walk:.0f} m and back.</source>
+      <translation>permanece {stay:.2f} min en {incident}, y necesita {needed:.2f} min con los {walk:.0f} m a pie de ida y su vuelta.</translation>
+    </message>
+    <message>
       <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
       <translation>{vehicle}, viaje {trip}: {walk:.0f} m del recorrido a pie hasta {incident} están ahora dentro de los daños, y el plan indica {said:.0f} m.</translation>
     </message>
     <message>
+      <source>The stays at {incidents} are tested for the walk alone. To add the service time, give {INCIDENTS}.</source>
+      <translation>Las estancias en {incidents} se comprueban solo para el recorrido a pie. Para sumar el tiempo de servicio, indique {INCIDENTS}.</translation>
+    </message>
+    <message>
       <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
       <translation>Los recorridos a pie hasta {incidents} no se comprobaron frente a los daños, porque sus paradas no tienen rumbo en walk_deg. Revíselos en el mapa o replanifique.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones until minute {end:.1f}.</source>
+      <translation>pasa a menos de {limit:g} m de {hazard}, zona cerrada a los drones hasta el minuto {end:.1f}.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} on.</source>
+      <translation>pasa a menos de {limit:g} m de {hazard}, zona cerrada a los drones a partir del minuto {start:.1f}.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} to {end:.1f}.</source>
+      <translation>pasa a menos de {limit:g} m de {hazard}, zona cerrada a los drones del minuto {start:.1f} al {end:.1f}.</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2587,6 +2779,10 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>No se puede atender ningún incidente, así que no hay nada que comparar. Ejecute «Planificar rutas de rescate» para ver por qué.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Decidiendo quién va adónde…</translation>
     </message>
     <message>
       <source>Checking the plan…</source>
@@ -2639,6 +2835,10 @@
     <message>
       <source>A base is left out. {problem}</source>
       <translation>Se omite una base. {problem}</translation>
+    </message>
+    <message>
+      <source>has 0 in the field "{field}", which means no limit. If it has no pilots, give it no drones in the fleet.</source>
+      <translation>tiene 0 en el campo «{field}», lo que significa sin límite. Si no tiene pilotos, no le asigne drones en la flota.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have a radius, and count as circles.</source>
@@ -2829,6 +3029,18 @@
       <translation>es un vehículo terrestre, así que no se usan estas columnas: {fields}. Limítelo con range_km.</translation>
     </message>
     <message>
+      <source>has "{value}" in the field "{field}", which is not after the start at {start}, so its vehicles have no time. Enter a later time, or leave it empty, and check {START_TIME}.</source>
+      <translation>tiene «{value}» en el campo «{field}», que no es posterior al inicio ({start}), así que a sus vehículos no les queda tiempo. Escriba una hora posterior o déjelo vacío, y revise {START_TIME}.</translation>
+    </message>
+    <message>
+      <source>has "{value}" in the field "{field}", and the nearest such time is still to come, so its vehicles wait for it. If they are on duty now, empty that cell.</source>
+      <translation>tiene «{value}» en el campo «{field}», y la vez más cercana que es esa hora aún no ha llegado, así que sus vehículos la esperan. Si ya están de servicio, vacíe esa celda.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the hours are: {hours}.</source>
+      <translation>En «{layer}», los horarios son: {hours}.</translation>
+    </message>
+    <message>
       <source>"{layer}" cannot be opened: {error}</source>
       <translation>No se puede abrir «{layer}»: {error}</translation>
     </message>
@@ -2911,6 +3123,14 @@
     <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>Se añadió un sufijo a {count} identificadores de incidente repetidos.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", "{field}" lies after "{deadline}" in these features, so they will be late: {features}. Correct one of the two.</source>
+      <translation>En «{layer}», «{field}» es posterior a «{deadline}» en estos objetos, así que se atenderán con retraso: {features}. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the earliest times are: {times}.</source>
+      <translation>En «{layer}», las horas más tempranas son: {times}.</translation>
     </message>
     <message>
       <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
@@ -3137,6 +3357,14 @@
       <translation>Estos incidentes tienen el id de otro, así que cuentan como nuevos: {incidents}.</translation>
     </message>
     <message>
+      <source>"{layer}" lacks these bases of the plan, so their pilots are as in the plan: {bases}.</source>
+      <translation>En "{layer}" faltan estas bases del plan, así que sus pilotos son los del plan: {bases}.</translation>
+    </message>
+    <message>
+      <source>These incidents cannot be read, so their stops are not compared with them: {incidents}.</source>
+      <translation>Estos incidentes no se pueden leer, así que sus paradas no se comparan con ellos: {incidents}.</translation>
+    </message>
+    <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
       <translation>repite el vehículo y el viaje de otro. Renumérelo o elimínelo.</translation>
     </message>
@@ -3273,6 +3501,18 @@
       <translation>Estos campos de "{layer}" no se usan: {fields}. Si contienen lo indicado entre paréntesis, deles esos nombres o elíjalos como campos de los incidentes.</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.</source>
+      <translation>El campo «{field}» de «{layer}» no se usa. Si contiene {usual}, póngale ese nombre.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so those zones are always in force. To use them, name the fields from_min and until_min.</source>
+      <translation>En «{layer}», las horas de {fields} no se usan, así que esas zonas están siempre en vigor. Para usarlas, llame a los campos from_min y until_min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so its features are always avoided. Only no-fly zones can have times.</source>
+      <translation>En «{layer}», las horas de {fields} no se usan, así que sus objetos se evitan siempre. Solo las zonas de exclusión aérea pueden tener horario.</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>que no es un número. Escriba un número o déjelo vacío.</translation>
     </message>
@@ -3341,16 +3581,16 @@
       <translation>que no es WKT. Escríbalo como POINT (13.28 42.63), con la longitud primero.</translation>
     </message>
     <message>
+      <source>which is not a real time of day. Write it as 14:05.</source>
+      <translation>que no es una hora del día real. Escríbala como 14:05.</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>que no es una fecha real. Escríbala como 2024-01-31 14:30.</translation>
     </message>
     <message>
       <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
       <translation>donde el día y el mes son ambiguos. Escríbala como 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
     </message>
     <message>
       <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
@@ -3417,6 +3657,34 @@
       <translation>En «{layer}», las posiciones se leen del campo «{field}», con la latitud primero.</translation>
     </message>
     <message>
+      <source>which is not after its "{field}". Enter a later time, or leave it empty.</source>
+      <translation>que no es posterior a su «{field}». Escriba una hora posterior o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>que parece una fecha guardada como número. Escríbala como 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which is not a time. Enter minutes from the start, 14:05 or 2024-01-31 14:05.</source>
+      <translation>que no es una hora. Escriba minutos desde el inicio, 14:05 o 2024-01-31 14:05.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Write it as 14:05, or as 90 min.</source>
+      <translation>que podría ser una hora del día o una duración. Escríbalo como 14:05 o como 90 min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times are read as time from the start: {values}. If a time of day is meant, write it as 14:05.</source>
+      <translation>En «{layer}», campo «{field}», estos valores se leen como tiempo desde el inicio: {values}. Si se trata de una hora del día, escríbala como 14:05.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>En «{layer}», campo «{field}», estas horas caen en la hora del cambio horario: {values}. Se toma la primera lectura posterior al inicio. Para ser exacto, añada el desfase, como +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>En «{layer}», campo «{field}», estas horas caen más de dos días después del inicio ({start}): {values}. Revise sus fechas, su unidad y {START_TIME}.</translation>
+    </message>
+    <message>
       <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
       <translation>que no es una lista de números enteros. Escriba una como 1 2 5, o déjelo vacío.</translation>
     </message>
@@ -3427,6 +3695,26 @@
     <message>
       <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
       <translation>En «{layer}», {count} zonas dan alturas que no se usan, como {heights}, así que se evitan en todos los niveles: {features}. Si los vuelos quedan fuera de alguna, exclúyala con un filtro.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are in force only for a time: {zones}.</source>
+      <translation>En «{layer}», {count} zonas están en vigor solo durante un tiempo: {zones}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", zones have times of their own, but always count, since {ZONE_TIMES} is off.</source>
+      <translation>En «{layer}», hay zonas con horario propio, pero cuentan siempre, porque {ZONE_TIMES} está desactivado.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give times that are not understood, such as {times}, so they are always in force: {features}. If you know when one is, give it from_min and until_min.</source>
+      <translation>En «{layer}», {count} zonas dan horas que no se entienden, como {times}, así que están siempre en vigor: {features}. Si sabe cuándo lo está alguna, indíquelo en from_min y until_min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the numbers in {fields} could be minutes or times of day, so these zones are always in force: {features}. Write them as 14:05, or as 90 min.</source>
+      <translation>En «{layer}», los números de {fields} podrían ser minutos u horas del día, así que estas zonas están siempre en vigor: {features}. Escríbalos como 14:05 o como 90 min.</translation>
+    </message>
+    <message>
+      <source>These zones are always in force, because their times cannot be used: {features}. {first}</source>
+      <translation>Estas zonas están siempre en vigor, porque sus horas no se pueden usar: {features}. {first}</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
@@ -3447,6 +3735,38 @@
     <message>
       <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
       <translation>El plan duraría {days:,.0f} días, porque {figure} es {value:g}. Introduzca la cifra real.</translation>
+    </message>
+    <message>
+      <source>Drones fly only by daylight</source>
+      <translation>Los drones vuelan solo de día</translation>
+    </message>
+    <message>
+      <source>Between sunrise and sunset at their base, in the first daylight that has not ended.</source>
+      <translation>Entre la salida y la puesta del sol en su base, en el primer periodo de luz que no haya terminado.</translation>
+    </message>
+    <message>
+      <source>Pilots at each base</source>
+      <translation>Pilotos en cada base</translation>
+    </message>
+    <message>
+      <source>The most drones of a base that are out at once, where its field pilots is empty. 0 means no limit.</source>
+      <translation>Máximo de drones de una base en vuelo a la vez, si su campo pilots está vacío. 0 significa sin límite.</translation>
+    </message>
+    <message>
+      <source>Walking speed (km/h)</source>
+      <translation>Velocidad a pie (km/h)</translation>
+    </message>
+    <message>
+      <source>A ground vehicle's stop also lasts for the walk to the incident and back. 0: not counted.</source>
+      <translation>La parada de un vehículo terrestre incluye también la ida y vuelta a pie al incidente. 0: no se cuenta.</translation>
+    </message>
+    <message>
+      <source>Use the times in drone zone files</source>
+      <translation>Usar los horarios de los archivos de zonas de drones</translation>
+    </message>
+    <message>
+      <source>A zone of an ED-269 or ED-318 file counts only while it is in force. Off: it always counts.</source>
+      <translation>Una zona de un archivo ED-269 o ED-318 solo cuenta mientras está en vigor. Desactivado: cuenta siempre.</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3885,6 +4205,58 @@
       <translation>{label} es {value:g}. Indique un valor de {limit:g} o menos.</translation>
     </message>
     <message>
+      <source>Advised fleet</source>
+      <translation>Flota aconsejada</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>Bases aconsejadas</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>Estos vehículos deben estar listos en estas bases en el minuto {minute:.0f}: {vehicles}. Su camino hasta allí no se planifica ni se comprueba.</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>Consejo aplicado: {change}.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>Según el reloj es el minuto {now:g}, anterior a la última actualización. Se usa su minuto {then:g}.</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>El minuto actual es {now:g}, según el reloj.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN} es {now:g}, y la última actualización fue en el minuto {then:g}. Escriba ese o uno posterior, o restaure una versión anterior.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>Según el reloj es el minuto {now:.0f}, y el plan terminó en el minuto {end:.0f}, así que todas sus entregas cuentan como hechas. Si no es así, restaure la versión anterior e indique el minuto actual.</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>Las novedades de estas versiones ya no cuentan. Indique de nuevo las que sigan vigentes: {versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>Versión {number} restaurada</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>Plan nuevo.</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} sigue activado: una actualización solo puede activarlo.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" no da ningún objeto, así que no añade nada. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
       <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
       <translation>Los contornos de los obstáculos tienen astillas. Se reintenta con otros más suaves y algo más anchos.</translation>
     </message>
@@ -3897,16 +4269,8 @@
       <translation>La búsqueda ha demostrado que ningún plan es mejor en incidentes atendidos, retraso y objetivo.</translation>
     </message>
     <message>
-      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
-      <translation>Los portadores no forman parte del método publicado, así que este plan no transporta drones. Cambie {METHOD} para usarlos.</translation>
-    </message>
-    <message>
       <source>Trying launch sites for carried drones…</source>
       <translation>Probando puntos de lanzamiento para los drones transportados…</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>Decidiendo quién va adónde…</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3931,6 +4295,14 @@
     <message>
       <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
       <translation>No se encontró forma de seguir que sea segura y guarde la separación con los demás vehículos.</translation>
+    </message>
+    <message>
+      <source>The published method knows no rules of the clock, so the planner's own search is used.</source>
+      <translation>El método publicado no conoce reglas horarias, así que se usa la búsqueda propia del planificador.</translation>
+    </message>
+    <message>
+      <source>A drone under way could not keep to the times of {zones}, so this plan keeps out of there all day. Plan again once the drones are down.</source>
+      <translation>Un dron en vuelo no podía respetar los horarios de {zones}, así que este plan evita ese lugar todo el día. Vuelva a planificar cuando los drones hayan aterrizado.</translation>
     </message>
     <message>
       <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
@@ -4077,6 +4449,10 @@
       <translation>No vaya a {incidents}: está cancelado.</translation>
     </message>
     <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>El viaje {trip} sale ahora a las {time}.</translation>
+    </message>
+    <message>
       <source>Keep to trip {trip} as planned.</source>
       <translation>Haga el viaje {trip} como estaba previsto.</translation>
     </message>
@@ -4091,10 +4467,6 @@
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
       <translation>Viaje {trip}: cargue {load:g} kg y salga a las {time} hacia {stops}.</translation>
-    </message>
-    <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>El viaje {trip} sale ahora a las {time}.</translation>
     </message>
     <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
@@ -4119,6 +4491,14 @@
     <message>
       <source>Stay parked until every drone is back, then return.</source>
       <translation>Siga estacionado hasta que vuelvan todos los drones y luego regrese.</translation>
+    </message>
+    <message>
+      <source>After the wait, go to {stops}, then return.</source>
+      <translation>Tras la espera, vaya a {stops} y regrese.</translation>
+    </message>
+    <message>
+      <source>After the wait, return.</source>
+      <translation>Tras la espera, regrese.</translation>
     </message>
     <message>
       <source>Go to {stops}, then return.</source>
@@ -4229,6 +4609,22 @@
       <translation>El viento es demasiado fuerte.</translation>
     </message>
     <message>
+      <source>Your old times bring you to a stop too soon.</source>
+      <translation>Con sus horas anteriores llega demasiado pronto a una parada.</translation>
+    </message>
+    <message>
+      <source>Your old route does not fit the hours of duty.</source>
+      <translation>Su ruta anterior no cabe en el horario de servicio.</translation>
+    </message>
+    <message>
+      <source>Your old route would be flown in the dark.</source>
+      <translation>Su ruta anterior se volaría de noche.</translation>
+    </message>
+    <message>
+      <source>Your old times leave you without a pilot.</source>
+      <translation>Con sus horas anteriores se queda sin piloto.</translation>
+    </message>
+    <message>
       <source>The old walk to {incident} now crosses {hazard}.</source>
       <translation>El tramo a pie anterior hasta {incident} cruza ahora {hazard}.</translation>
     </message>
@@ -4239,6 +4635,42 @@
     <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident} (parte {part} de {parts})</translation>
+    </message>
+    <message>
+      <source>{zone} (in force {times})</source>
+      <translation>{zone} (en vigor {times})</translation>
+    </message>
+    <message>
+      <source>{zone} was in force {times}.</source>
+      <translation>{zone} estuvo en vigor {times}.</translation>
+    </message>
+    <message>
+      <source>{zone} is in force {times}.</source>
+      <translation>{zone} está en vigor {times}.</translation>
+    </message>
+    <message>
+      <source>Keep out of it {times}.</source>
+      <translation>No entre en ella {times}.</translation>
+    </message>
+    <message>
+      <source>This trip is in it between {start} and {end}.</source>
+      <translation>Este viaje está en ella entre las {start} y las {end}.</translation>
+    </message>
+    <message>
+      <source>This trip stays clear of it.</source>
+      <translation>Este viaje se mantiene fuera de ella.</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>hasta las {end}</translation>
+    </message>
+    <message>
+      <source>from {start} on</source>
+      <translation>a partir de las {start}</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>desde las {start} hasta las {end}</translation>
     </message>
     <message>
       <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
@@ -4361,16 +4793,80 @@
       <translation>Los drones hacen cola en la base {base}: {count} despegues y aterrizajes, separados por {gap:g} s, ocupan el {share:.0%} del tiempo. El plan puede ser mucho más largo por ello. Reparta los drones entre más bases o reduzca {LAUNCH_GAP}.</translation>
     </message>
     <message>
-      <source>{vehicles} at base {base}</source>
-      <translation>{vehicles} en la base {base}</translation>
-    </message>
-    <message>
       <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
       <translation>Estos vehículos quedan inactivos: {vehicles}. Ejecute "Qué ayudaría más" (rescueplanner:advise) para ver si harían más en otro lugar.</translation>
     </message>
     <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>{vehicles} en la base {base}</translation>
+    </message>
+    <message>
       <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
       <translation>Algunos incidentes son demasiado pesados o están fuera de alcance, y este plan no usa: {options}. "Qué ayudaría más" (rescueplanner:advise) lo prueba, y también bases avanzadas.</translation>
+    </message>
+    <message>
+      <source>Be back by {time}, when your hours end.</source>
+      <translation>Esté de vuelta a más tardar a las {time}, cuando termina su horario.</translation>
+    </message>
+    <message>
+      <source>Land by sunset, at {time}.</source>
+      <translation>Aterrice antes de la puesta del sol, que es a las {time}.</translation>
+    </message>
+    <message>
+      <source>Do not arrive at {incident} before {time}.</source>
+      <translation>No llegue a {incident} antes de las {time}.</translation>
+    </message>
+    <message>
+      <source>Keep out of {zone} until {time}.</source>
+      <translation>No entre en {zone} hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Your hours begin at {time}.</source>
+      <translation>Su horario empieza a las {time}.</translation>
+    </message>
+    <message>
+      <source>Sunrise is at {time}.</source>
+      <translation>El sol sale a las {time}.</translation>
+    </message>
+    <message>
+      <source>No pilot is free until {vehicle} has landed.</source>
+      <translation>No hay piloto libre hasta que {vehicle} haya aterrizado.</translation>
+    </message>
+    <message>
+      <source>The times leave out the walks from the stops to the incidents and back. At {speed:g} km/h, those add up to {minutes:.1f} min to a trip ({vehicle}, trip {trip}). To count them, set {WALK_SPEED}.</source>
+      <translation>Los tiempos no incluyen los recorridos a pie de las paradas a los incidentes y de vuelta. A {speed:g} km/h, añaden hasta {minutes:.1f} min a un viaje ({vehicle}, viaje {trip}). Para contarlos, defina {WALK_SPEED}.</translation>
+    </message>
+    <message>
+      <source>Daylight at base {base} ({zone}): {times}</source>
+      <translation>Luz diurna en la base {base} ({zone}): {times}</translation>
+    </message>
+    <message>
+      <source>it is polar night, so no drone flies unless you turn off {DAYLIGHT_ONLY}.</source>
+      <translation>es noche polar, así que no vuela ningún dron salvo que desactive {DAYLIGHT_ONLY}.</translation>
+    </message>
+    <message>
+      <source>it is dark, so drones wait for sunrise at {sunrise}. Sunset is at {sunset}.</source>
+      <translation>es de noche, así que los drones esperan a la salida del sol, a las {sunrise}. El sol se pone a las {sunset}.</translation>
+    </message>
+    <message>
+      <source>the sun does not set within a day.</source>
+      <translation>el sol no se pone en las próximas 24 horas.</translation>
+    </message>
+    <message>
+      <source>drones may fly from {now} until sunset at {sunset}.</source>
+      <translation>los drones pueden volar desde las {now} hasta la puesta del sol, a las {sunset}.</translation>
+    </message>
+    <message>
+      <source>These vehicles are outside their hours all through the plan: {vehicles}.</source>
+      <translation>Estos vehículos están fuera de su horario durante todo el plan: {vehicles}.</translation>
+    </message>
+    <message>
+      <source>These drones have no daylight within their hours and the time of the plan: {vehicles}.</source>
+      <translation>Estos drones no tienen luz diurna dentro de su horario y de la duración del plan: {vehicles}.</translation>
+    </message>
+    <message>
+      <source>These drones stay idle, and other drones take up all the pilots of their base: {vehicles}.</source>
+      <translation>Estos drones quedan inactivos, y otros drones ocupan a todos los pilotos de su base: {vehicles}.</translation>
     </message>
     <message>
       <source>Back away from {hazard} now: {metres} m, the way you came.</source>
@@ -4421,6 +4917,34 @@
       <translation>Cambie ya a la nueva hoja o misión.</translation>
     </message>
     <message>
+      <source>Hold where you are until {time}.</source>
+      <translation>Mantenga su posición hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Wait where you are until {time}.</source>
+      <translation>Espere donde está hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Your wait is over.</source>
+      <translation>Su espera ha terminado.</translation>
+    </message>
+    <message>
+      <source>More times to keep are on the new sheet.</source>
+      <translation>En la nueva hoja hay más horas que cumplir.</translation>
+    </message>
+    <message>
+      <source>Wait at {incident} until {time}.</source>
+      <translation>Espere en {incident} hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Wait on the way from {start} to {end}.</source>
+      <translation>Espere en el camino desde las {start} hasta las {end}.</translation>
+    </message>
+    <message>
+      <source>You no longer wait at {incident}: leave it at {time}.</source>
+      <translation>Ya no espera en {incident}: salga de allí a las {time}.</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>Sin acceso</translation>
     </message>
@@ -4443,6 +4967,10 @@
     <message>
       <source>Bad input</source>
       <translation>Datos erróneos</translation>
+    </message>
+    <message>
+      <source>Out of time</source>
+      <translation>Sin tiempo</translation>
     </message>
     <message>
       <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
@@ -4557,6 +5085,114 @@
       <translation> y </translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but there is no time for that.</source>
+      <translation>Un dron transportado podría atenderlo, pero no hay tiempo para ello.</translation>
+    </message>
+    <message>
+      <source>After its other work, and in a straight line, the carrier would be back at {time}.</source>
+      <translation>Tras su otro trabajo, y en línea recta, el portador estaría de vuelta en el {time}.</translation>
+    </message>
+    <message>
+      <source>Give them a later until_min, or add a nearer base.</source>
+      <translation>Deles un until_min más tardío, o añada una base más cercana.</translation>
+    </message>
+    <message>
+      <source>If the drones may fly in the dark, switch off {DAYLIGHT_ONLY}.</source>
+      <translation>Si los drones pueden volar de noche, desactive {DAYLIGHT_ONLY}.</translation>
+    </message>
+    <message>
+      <source>Ask for leave to fly in the zone, and then shorten its times.</source>
+      <translation>Pida permiso para volar en la zona y acorte después sus horas.</translation>
+    </message>
+    <message>
+      <source>It is polar night at base {base}, so {vehicle} stays down.</source>
+      <translation>Es noche polar en la base {base}, así que {vehicle} se queda en tierra.</translation>
+    </message>
+    <message>
+      <source>{vehicle} must be back at base {base} by sunset, at {time}.</source>
+      <translation>{vehicle} debe estar de vuelta en la base {base} a la puesta del sol, en el {time}.</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicle} at base {base} end at {time}.</source>
+      <translation>El horario de {vehicle} en la base {base} termina en el {time}.</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the pilots have other work until {time}.</source>
+      <translation>El viaje de {minutes} min cabría por sí solo, pero los pilotos tienen otro trabajo hasta el {time}.</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the vehicle has other work until {time}.</source>
+      <translation>El viaje de {minutes} min cabría por sí solo, pero el vehículo tiene otro trabajo hasta el {time}.</translation>
+    </message>
+    <message>
+      <source>Its load takes {count} trips of {minutes} min.</source>
+      <translation>Su carga requiere {count} viajes de {minutes} min.</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min without any wait or detour, and no time was found for it.</source>
+      <translation>El viaje dura {minutes} min sin esperas ni rodeos, y no se ha encontrado tiempo para él.</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min, and cannot begin before {time}.</source>
+      <translation>El viaje dura {minutes} min y no puede empezar antes del {time}.</translation>
+    </message>
+    <message>
+      <source>leave to fly in the zone</source>
+      <translation>permiso para volar en la zona</translation>
+    </message>
+    <message>
+      <source>until_min at {time} or later</source>
+      <translation>until_min en el {time} o después</translation>
+    </message>
+    <message>
+      <source>{DAYLIGHT_ONLY} switched off</source>
+      <translation>{DAYLIGHT_ONLY} desactivado</translation>
+    </message>
+    <message>
+      <source>a higher {MAX_TRIPS}</source>
+      <translation>un valor mayor de {MAX_TRIPS}</translation>
+    </message>
+    <message>
+      <source>Give it more time, or add vehicles.</source>
+      <translation>Dele más tiempo, o añada vehículos.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, desde la base {base}, podría atenderlo con {wants}.</translation>
+    </message>
+    <message>
+      <source>Or add pilots.</source>
+      <translation>O añada pilotos.</translation>
+    </message>
+    <message>
+      <source>Or add drones, with pilots for them.</source>
+      <translation>O añada drones, con pilotos para ellos.</translation>
+    </message>
+    <message>
+      <source>Or add vehicles.</source>
+      <translation>O añada vehículos.</translation>
+    </message>
+    <message>
+      <source>until {time}</source>
+      <translation>hasta el {time}</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the incident {when}.</source>
+      <translation>Una zona sin vuelo ({zone}) impide a los drones llegar al incidente {when}.</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the base {when}.</source>
+      <translation>Una zona sin vuelo ({zone}) impide a los drones usar la base {when}.</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) bars the way {when}.</source>
+      <translation>Una zona sin vuelo ({zone}) cierra el paso {when}.</translation>
+    </message>
+    <message>
+      <source>minute {minute} ({clock})</source>
+      <translation>minuto {minute} ({clock})</translation>
+    </message>
+    <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>Un dron transportado podría atenderlo, pero se han agotado los viajes que puede hacer la flota. Aumente {MAX_TRIPS} o añada vehículos.</translation>
     </message>
@@ -4609,10 +5245,6 @@
       <translation>{vehicle} no puede volar allí, porque el {DEM} "{layer}" no tiene datos en ese lugar. Indique uno que lo cubra.</translation>
     </message>
     <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>{vehicle}, desde la base {base}, podría atenderlo con {wants}.</translation>
-    </message>
-    <message>
       <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
       <translation>El vuelo gasta el {used:.0%} de su batería, y se puede usar el {usable:.0%}.</translation>
     </message>
@@ -4639,6 +5271,10 @@
     <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>Necesita un {kind}, y la flota no tiene ninguno en servicio. Añada uno o vacíe su campo needs.</translation>
+    </message>
+    <message>
+      <source>The published method knows nothing of earliest times, hours, daylight, pilots or zones with times. Change {METHOD}, or leave those out.</source>
+      <translation>El método publicado no conoce horas más tempranas, horarios, luz diurna, pilotos ni zonas con horario. Cambie {METHOD} u omítalos.</translation>
     </message>
     <message>
       <source>Finding ways through the air…</source>
@@ -4675,6 +5311,26 @@
     <message>
       <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
       <translation>El elemento {item} espera a {drones} en el punto de lanzamiento {site}: siga con el elemento {next}, hacia las {time}.</translation>
+    </message>
+    <message>
+      <source>An autopilot knows no clock, and these missions keep the rules only at their planned times: {missions}. Start each at the time that missions/README.txt gives. If that time is missed, re-plan.</source>
+      <translation>Un piloto automático no conoce la hora, y estas misiones solo cumplen las reglas a sus horas previstas: {missions}. Inicie cada una a la hora que indica missions/README.txt. Si se pasa esa hora, replanifique.</translation>
+    </message>
+    <message>
+      <source>Its waits count from the re-plan, at {time}.</source>
+      <translation>Sus esperas se cuentan desde la replanificación, a las {time}.</translation>
+    </message>
+    <message>
+      <source>Do not start it before {time}.</source>
+      <translation>No la inicie antes de las {time}.</translation>
+    </message>
+    <message>
+      <source>The gripper opens at the end of each stop, after any wait there.</source>
+      <translation>La pinza se abre al final de cada parada, después de la espera si la hay.</translation>
+    </message>
+    <message>
+      <source>The mission has no fence round it.</source>
+      <translation>La misión no tiene geocerca a su alrededor.</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
@@ -5253,6 +5909,10 @@
       <translation>Plazo {time}</translation>
     </message>
     <message>
+      <source>{minutes} min on foot, there and back</source>
+      <translation>{minutes} min a pie, ida y vuelta</translation>
+    </message>
+    <message>
       <source>Stop at</source>
       <translation>Parada en</translation>
     </message>
@@ -5305,8 +5965,24 @@
       <translation>gris oscuro</translation>
     </message>
     <message>
+      <source>No-fly zones for a time</source>
+      <translation>Zonas de exclusión aérea temporales</translation>
+    </message>
+    <message>
+      <source>purple, dotted</source>
+      <translation>morado, punteado</translation>
+    </message>
+    <message>
       <source>red, dashed</source>
       <translation>rojo, discontinuo</translation>
+    </message>
+    <message>
+      <source>Wait here until {time}.</source>
+      <translation>Espere aquí hasta las {time}.</translation>
+    </message>
+    <message>
+      <source>Do not leave before {time}.</source>
+      <translation>No salga antes de las {time}.</translation>
     </message>
     <message>
       <source>At the roundabout take exit {number}</source>

@@ -213,8 +213,8 @@
       <translation>Vérifier un plan</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
-      <translation>Vérifie un plan enregistré ou modifié à la main d'après les couches actuelles : marge, zone, routes, portée, batterie, vent, hauteur, charge utile, porteurs, horaires et séparation.</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing, separation and the time rules.</source>
+      <translation>Vérifie un plan enregistré ou modifié à la main d'après les couches actuelles : marge, zone, routes, portée, batterie, vent, hauteur, charge utile, porteurs, horaires, séparation et règles de temps.</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -231,6 +231,22 @@
     <message>
       <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
       <translation>Ce qui précède n'est pas évalué. Non défini : depuis la dernière replanification, sinon depuis le début.</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>Incidents</translation>
+    </message>
+    <message>
+      <source>Each stop is compared with its incident. Unset: with what the Stops layer says of it.</source>
+      <translation>Chaque arrêt est comparé à son incident. Non défini : à ce qu'en dit la couche Arrêts.</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Only their field pilots is used. Unset: as it was for the plan.</source>
+      <translation>Seul leur champ pilots est utilisé. Non défini : comme pour le plan.</translation>
     </message>
     <message>
       <source>Violations</source>
@@ -357,16 +373,8 @@
       <translation>{count} fichiers écrits dans {folder}</translation>
     </message>
     <message>
-      <source>Incidents</source>
-      <translation>Incidents</translation>
-    </message>
-    <message>
       <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
       <translation>Lieux à desservir : points, lignes, polygones, ou table CSV ou XLSX avec latitude et longitude.</translation>
-    </message>
-    <message>
-      <source>Bases</source>
-      <translation>Bases</translation>
     </message>
     <message>
       <source>Where vehicles start and reload. Named by the field name, else id.</source>
@@ -421,8 +429,8 @@
       <translation>Ou une table de flotte</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min et wh_per_km. Pour les véhicules terrestres, aussi carries. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min and until_min. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>Une ligne par type de véhicule : kind (uav ou ugv) et, au choix, name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min et until_min. Pour les véhicules terrestres, aussi carries. Pour les drones, aussi endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms et battery_wh.</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
@@ -543,10 +551,6 @@
     <message>
       <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
       <translation>Le plan ne serait pas conservé. Fournissez {ROUTES} ou {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>New plan.</source>
-      <translation>Nouveau plan.</translation>
     </message>
     <message>
       <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
@@ -889,6 +893,14 @@
       <translation>{vehicle}, de la base {base}.</translation>
     </message>
     <message>
+      <source>{vehicle} stays at its base until {time}.</source>
+      <translation>{vehicle} reste à sa base jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Waits at its base</source>
+      <translation>Attend à sa base</translation>
+    </message>
+    <message>
       <source>On {carrier}</source>
       <translation>Sur {carrier}</translation>
     </message>
@@ -923,6 +935,14 @@
     <message>
       <source>That is {minutes:.1f} min after its deadline.</source>
       <translation>C'est {minutes:.1f} min après son échéance.</translation>
+    </message>
+    <message>
+      <source>The incident's earliest time is {time}.</source>
+      <translation>Heure au plus tôt de l'incident : {time}.</translation>
+    </message>
+    <message>
+      <source>It waits there until {time}, so as not to be early at {incident}.</source>
+      <translation>Il y attend jusqu'à {time}, pour ne pas arriver trop tôt à {incident}.</translation>
     </message>
     <message>
       <source>Open the briefing</source>
@@ -1009,6 +1029,14 @@
       <translation>Atteints après leur échéance : {count}.</translation>
     </message>
     <message>
+      <source>Left for lack of time: {count}.</source>
+      <translation>Non desservis faute de temps : {count}.</translation>
+    </message>
+    <message>
+      <source>Vehicles off duty: {count}.</source>
+      <translation>Véhicules hors horaires : {count}.</translation>
+    </message>
+    <message>
       <source>Loads in parts: {count}.</source>
       <translation>Charges en plusieurs parties : {count}.</translation>
     </message>
@@ -1063,6 +1091,10 @@
     <message>
       <source>Not yet in the plan</source>
       <translation>Pas encore dans le plan</translation>
+    </message>
+    <message>
+      <source>Times…</source>
+      <translation>Heures…</translation>
     </message>
     <message>
       <source>Take back</source>
@@ -1157,12 +1189,20 @@
       <translation>non défini</translation>
     </message>
     <message>
+      <source>Not before</source>
+      <translation>Pas avant</translation>
+    </message>
+    <message>
       <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
       <translation>Il existe déjà un incident « {taken} » ; le nouveau s'appelle donc « {name} ».</translation>
     </message>
     <message>
       <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
       <translation>Nouvel incident {id} : priorité {priority}, {demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>not before {time}</source>
+      <translation>pas avant {time}</translation>
     </message>
     <message>
       <source>Priority</source>
@@ -1191,6 +1231,18 @@
     <message>
       <source>That block crosses no road. Take it back, and draw it right across the road.</source>
       <translation>Ce barrage ne coupe aucune route. Retirez-le et tracez-le en travers de la route.</translation>
+    </message>
+    <message>
+      <source>In force from</source>
+      <translation>En vigueur dès</translation>
+    </message>
+    <message>
+      <source>In force until</source>
+      <translation>En vigueur jusqu'à</translation>
+    </message>
+    <message>
+      <source>The zone's end must be after its start, and still to come. Its times were not changed.</source>
+      <translation>La fin de la zone doit suivre son début et être encore à venir. Ses heures n'ont pas été modifiées.</translation>
     </message>
     <message>
       <source>From a file…</source>
@@ -1269,12 +1321,24 @@
       <translation>Supprimer</translation>
     </message>
     <message>
+      <source>from</source>
+      <translation>de</translation>
+    </message>
+    <message>
+      <source>until</source>
+      <translation>à</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>par défaut</translation>
     </message>
     <message>
       <source>I have checked these figures</source>
       <translation>J'ai vérifié ces valeurs</translation>
+    </message>
+    <message>
+      <source>Hours (14:05, or minutes)</source>
+      <translation>Horaires (14:05, ou minutes)</translation>
     </message>
     <message>
       <source>Name</source>
@@ -1315,6 +1379,14 @@
     <message>
       <source>Drones that it can carry</source>
       <translation>Drones qu'il peut transporter</translation>
+    </message>
+    <message>
+      <source>Start of its hours</source>
+      <translation>Début de ses horaires</translation>
+    </message>
+    <message>
+      <source>End of its hours</source>
+      <translation>Fin de ses horaires</translation>
     </message>
     <message>
       <source>Minutes aloft, empty</source>
@@ -1397,6 +1469,10 @@
       <translation>aucun</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>sans limite</translation>
+    </message>
+    <message>
       <source>by its name</source>
       <translation>d'après son nom</translation>
     </message>
@@ -1465,136 +1541,32 @@
       <translation>Toutes les nouvelles ultérieures sont annulées, y compris les véhicules perdus et les nouveaux dangers. La version actuelle reste dans le fichier.</translation>
     </message>
     <message>
+      <source>off duty</source>
+      <translation>hors horaires</translation>
+    </message>
+    <message>
+      <source>from {time} on</source>
+      <translation>dès {time}</translation>
+    </message>
+    <message>
+      <source>Its hours ended at {time}.</source>
+      <translation>Ses horaires ont pris fin à {time}.</translation>
+    </message>
+    <message>
+      <source>Its hours begin at {time}.</source>
+      <translation>Ses horaires commencent à {time}.</translation>
+    </message>
+    <message>
+      <source>It must be back by {time}.</source>
+      <translation>Il doit être de retour à {time} au plus tard.</translation>
+    </message>
+    <message>
       <source>"{label}"</source>
       <translation>« {label} »</translation>
     </message>
     <message>
       <source>Sample event (synthetic)</source>
       <translation>Événement d'exemple (synthétique)</translation>
-    </message>
-    <message>
-      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
-      <translation>{parameter} vaut {value:g}. Saisissez un nombre entier de 0 à {most}.</translation>
-    </message>
-    <message>
-      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
-      <translation>Les {SITES} ne sont pas utilisés, car {NEW_BASES} vaut 0.</translation>
-    </message>
-    <message>
-      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
-      <translation>Il n'y a rien à conseiller. Donnez {INCIDENTS} ou {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>{NOW_MIN} is not used without {OPERATION}.</source>
-      <translation>{NOW_MIN} n'est pas utilisé sans {OPERATION}.</translation>
-    </message>
-    <message>
-      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
-      <translation>Aucun incident n'est ouvert à la minute {now:g} ; il n'y a donc rien à conseiller.</translation>
-    </message>
-    <message>
-      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
-      <translation>Aucun véhicule n'est en service ; il n'y a donc rien à conseiller. Ajoutez-en à la flotte.</translation>
-    </message>
-    <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
-      <translation>Ceci vaut pour la minute {now:.0f} de l'opération. Incidents encore ouverts : {incidents}. Véhicules en service : {vehicles}. Les chiffres sont ceux de toute l'opération, depuis son début.</translation>
-    </message>
-    <message>
-      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
-      <translation>Le conseil utilise aussi ce que l'opération ne contient pas : {inputs}. Son application n'en tient pas compte ; elle peut donc donner d'autres chiffres ou être refusée.</translation>
-    </message>
-    <message>
-      <source>{name}, version {version}</source>
-      <translation>{name}, version {version}</translation>
-    </message>
-    <message>
-      <source>Wrote {file}</source>
-      <translation>{file} a été écrit</translation>
-    </message>
-    <message>
-      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
-      <translation>L'opération n'a pas de véhicule « {name} ». Choisissez parmi : {vehicles}.</translation>
-    </message>
-    <message>
-      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
-      <translation>Le plan a été fait avec des couches qui ne sont plus dans le projet. Choisissez-les à nouveau : {parameters}.</translation>
-    </message>
-    <message>
-      <source>Rescue plan</source>
-      <translation>Plan de secours</translation>
-    </message>
-    <message>
-      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
-      <translation>« {target} » ne contiendrait que {found} lignes sur {rows}. Libérez de l'espace ou enregistrez en GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose a layer for it.</source>
-      <translation>{parameter} n'est pas défini. Choisissez une couche.</translation>
-    </message>
-    <message>
-      <source>Reading the layers…</source>
-      <translation>Lecture des couches…</translation>
-    </message>
-    <message>
-      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
-      <translation>{BASES} et {BASE_POINT} sont tous deux fournis. La couche est utilisée, pas le point.</translation>
-    </message>
-    <message>
-      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>{BASE_POINT} n'a pas de SCR : celui des incidents est utilisé.</translation>
-    </message>
-    <message>
-      <source>Saved version {number} of the operation "{file}".</source>
-      <translation>Version {number} de l'opération "{file}" enregistrée.</translation>
-    </message>
-    <message>
-      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
-      <translation>« {layer} » est la première couche de son fichier. Celles-ci sont omises : {layers}. Fournissez-les aussi.</translation>
-    </message>
-    <message>
-      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
-      <translation>Le fichier de « {layer} » contient des liens, qui sont omis : {links}. Fournissez le fichier lui-même.</translation>
-    </message>
-    <message>
-      <source>its folder is not writable</source>
-      <translation>son dossier n'est pas accessible en écriture</translation>
-    </message>
-    <message>
-      <source>two outputs have this same path</source>
-      <translation>deux sorties ont ce même chemin</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
-      <translation>{parameter} remplacerait l'opération "{file}". Choisissez un autre fichier.</translation>
-    </message>
-    <message>
-      <source>it or its folder is read-only</source>
-      <translation>le fichier ou son dossier est en lecture seule</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
-      <translation>{parameter} remplacerait « {layer} », qui a des modifications non enregistrées. Enregistrez-les ou annulez-les.</translation>
-    </message>
-    <message>
-      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
-      <translation>{file} ne peut pas contenir de valeurs M, qui donnent la minute de chaque sommet. Il peut être affiché, mais pas replanifié, vérifié ni exporté. Pour cela, enregistrez {parameter} en GeoPackage.</translation>
-    </message>
-    <message>
-      <source>Advised fleet</source>
-      <translation>Flotte conseillée</translation>
-    </message>
-    <message>
-      <source>Advised bases</source>
-      <translation>Bases conseillées</translation>
-    </message>
-    <message>
-      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
-      <translation>Ces véhicules doivent être prêts à ces bases à la minute {minute:.0f} : {vehicles}. Leur trajet pour s'y rendre n'est ni planifié ni vérifié.</translation>
-    </message>
-    <message>
-      <source>Advice applied: {change}.</source>
-      <translation>Conseil appliqué : {change}.</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1625,22 +1597,6 @@
       <translation>"{layer}" dans l'opération ne montre qu'une copie. Ses entités modifiées ne comptent pas, et la version suivante les rétablit. Modifiez la source, ou indiquez le changement comme une nouvelle.</translation>
     </message>
     <message>
-      <source>{OPERATION} is not set. Choose its file.</source>
-      <translation>{OPERATION} n'est pas défini. Choisissez son fichier.</translation>
-    </message>
-    <message>
-      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
-      <translation>Une opération et des couches d'un plan sont fournies. Le plan de l'opération est utilisé.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
-      <translation>{parameter} n'est pas défini. Choisissez les itinéraires et les arrêts d'un plan, ou une opération.</translation>
-    </message>
-    <message>
-      <source>{label} is {value} in this run, in place of the operation's own.</source>
-      <translation>{label} vaut {value} dans cette exécution, à la place de la valeur de l'opération.</translation>
-    </message>
-    <message>
       <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
       <translation>Une autre exécution a modifié l'opération "{file}" entre-temps : celle-ci n'est pas enregistrée. Relancez-la.</translation>
     </message>
@@ -1653,16 +1609,12 @@
       <translation>elle n'a pas de couche "{layer}"</translation>
     </message>
     <message>
-      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
-      <translation>Les nouvelles de ces versions ne comptent plus. Redonnez celles qui restent valables : {versions}</translation>
-    </message>
-    <message>
-      <source>Version {number} restored</source>
-      <translation>Version {number} restaurée</translation>
-    </message>
-    <message>
       <source>it is locked</source>
       <translation>il est verrouillé</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>son dossier n'est pas accessible en écriture</translation>
     </message>
     <message>
       <source>Part of it is damaged: {error}</source>
@@ -1705,36 +1657,20 @@
       <translation>L'opération "{file}" n'a pas de version {number}. Choisissez-en une de {first} à {last}.</translation>
     </message>
     <message>
-      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
-      <translation>{SPLIT_LOADS} reste activé : une mise à jour ne peut que l'activer.</translation>
+      <source>You</source>
+      <translation>Vous</translation>
     </message>
     <message>
-      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
-      <translation>D'après l'horloge, c'est la minute {now:g}, avant la dernière mise à jour. Sa minute {then:g} est utilisée.</translation>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · page {page}</translation>
     </message>
     <message>
-      <source>The present minute is {now:g}, by the clock.</source>
-      <translation>La minute actuelle est {now:g}, d'après l'horloge.</translation>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>Le plan a été fait avec des couches qui ne sont plus dans le projet. Choisissez-les à nouveau : {parameters}.</translation>
     </message>
     <message>
-      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
-      <translation>{NOW_MIN} vaut {now:g}, et la dernière mise à jour date de la minute {then:g}. Saisissez celle-ci ou une plus tardive, ou restaurez une version antérieure.</translation>
-    </message>
-    <message>
-      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
-      <translation>D'après l'horloge, c'est la minute {now:.0f}, et le plan s'est terminé à la minute {end:.0f} : toutes ses livraisons comptent comme faites. Sinon, restaurez la version précédente et saisissez la minute actuelle.</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
-      <translation>"{layer}" ne donne aucune entité, et n'ajoute donc rien. Vérifiez son filtre et sa sélection.</translation>
-    </message>
-    <message>
-      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
-      <translation>Une opération est un GeoPackage. Terminez le nom "{file}" par .gpkg.</translation>
-    </message>
-    <message>
-      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
-      <translation>"{file}" n'est pas une opération, et une opération remplacerait ses {layers}. Choisissez un autre fichier.</translation>
+      <source>{name}, version {version}</source>
+      <translation>{name}, version {version}</translation>
     </message>
     <message>
       <source>{layer} (news)</source>
@@ -1749,20 +1685,108 @@
       <translation>« {layer} » ne peut pas être ouvert depuis {file}.</translation>
     </message>
     <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS ne peut pas transformer de {source} vers {target}. Donnez à la couche un SCR terrestre.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>« {layer} » est la première couche de son fichier. Celles-ci sont omises : {layers}. Fournissez-les aussi.</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>Le fichier de « {layer} » contient des liens, qui sont omis : {links}. Fournissez le fichier lui-même.</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>« {layer} » ne montre qu'un type de géométrie ; {count} entités de son fichier qui mêlent plusieurs types sont donc omises : {features}. Fournissez le fichier lui-même.</translation>
     </message>
     <message>
-      <source>You</source>
-      <translation>Vous</translation>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} vaut {value:g}. Saisissez un nombre entier de 0 à {most}.</translation>
     </message>
     <message>
-      <source>{sheet} · page {page}</source>
-      <translation>{sheet} · page {page}</translation>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>Les {SITES} ne sont pas utilisés, car {NEW_BASES} vaut 0.</translation>
     </message>
     <message>
-      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
-      <translation>QGIS ne peut pas transformer de {source} vers {target}. Donnez à la couche un SCR terrestre.</translation>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>Il n'y a rien à conseiller. Donnez {INCIDENTS} ou {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>{NOW_MIN} n'est pas utilisé sans {OPERATION}.</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>Aucun incident n'est ouvert à la minute {now:g} ; il n'y a donc rien à conseiller.</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>Aucun véhicule n'est en service ; il n'y a donc rien à conseiller. Ajoutez-en à la flotte.</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>Ceci vaut pour la minute {now:.0f} de l'opération. Incidents encore ouverts : {incidents}. Véhicules en service : {vehicles}. Les chiffres sont ceux de toute l'opération, depuis son début.</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>Le conseil utilise aussi ce que l'opération ne contient pas : {inputs}. Son application n'en tient pas compte ; elle peut donc donner d'autres chiffres ou être refusée.</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>{file} a été écrit</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>L'opération n'a pas de véhicule « {name} ». Choisissez parmi : {vehicles}.</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>Plan de secours</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>{parameter} n'est pas défini. Choisissez une couche.</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>Lecture des couches…</translation>
+    </message>
+    <message>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>{BASES} et {BASE_POINT} sont tous deux fournis. La couche est utilisée, pas le point.</translation>
+    </message>
+    <message>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT} n'a pas de SCR : celui des incidents est utilisé.</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>Version {number} de l'opération "{file}" enregistrée.</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>{OPERATION} n'est pas défini. Choisissez son fichier.</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>Une opération et des couches d'un plan sont fournies. Le plan de l'opération est utilisé.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>{parameter} n'est pas défini. Choisissez les itinéraires et les arrêts d'un plan, ou une opération.</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>{label} vaut {value} dans cette exécution, à la place de la valeur de l'opération.</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>Une opération est un GeoPackage. Terminez le nom "{file}" par .gpkg.</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" n'est pas une opération, et une opération remplacerait ses {layers}. Choisissez un autre fichier.</translation>
     </message>
     <message>
       <source>Type</source>
@@ -1921,6 +1945,26 @@
       <translation>Pourquoi il est bloqué</translation>
     </message>
     <message>
+      <source>Time rules used</source>
+      <translation>Règles de temps utilisées</translation>
+    </message>
+    <message>
+      <source>Pilots at the base</source>
+      <translation>Pilotes à la base</translation>
+    </message>
+    <message>
+      <source>On duty from (minute)</source>
+      <translation>En service dès (minute)</translation>
+    </message>
+    <message>
+      <source>On duty until (minute)</source>
+      <translation>En service jusqu'à (minute)</translation>
+    </message>
+    <message>
+      <source>Earliest arrival (minute)</source>
+      <translation>Arrivée au plus tôt (minute)</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>Parties de la charge</translation>
     </message>
@@ -1955,6 +1999,14 @@
     <message>
       <source>Flood</source>
       <translation>Inondation</translation>
+    </message>
+    <message>
+      <source>For a time</source>
+      <translation>Temporaire</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>Toujours</translation>
     </message>
     <message>
       <source>{vehicle} (lost)</source>
@@ -1995,6 +2047,10 @@
     <message>
       <source>{vehicle} arrives at {time}.</source>
       <translation>{vehicle} arrive à {time}.</translation>
+    </message>
+    <message>
+      <source>Arrive not before {time}.</source>
+      <translation>N'arrivez pas avant {time}.</translation>
     </message>
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
@@ -2041,6 +2097,38 @@
       <translation>Personne ne vient ici : {reason}.</translation>
     </message>
     <message>
+      <source>In force {times}.</source>
+      <translation>En vigueur {times}.</translation>
+    </message>
+    <message>
+      <source>Always in force.</source>
+      <translation>Toujours en vigueur.</translation>
+    </message>
+    <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>« {target} » ne contiendrait que {found} lignes sur {rows}. Libérez de l'espace ou enregistrez en GeoPackage.</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>deux sorties ont ce même chemin</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} remplacerait l'opération "{file}". Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>le fichier ou son dossier est en lecture seule</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} remplacerait « {layer} », qui a des modifications non enregistrées. Enregistrez-les ou annulez-les.</translation>
+    </message>
+    <message>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} ne peut pas contenir de valeurs M, qui donnent la minute de chaque sommet. Il peut être affiché, mais pas replanifié, vérifié ni exporté. Pour cela, enregistrez {parameter} en GeoPackage.</translation>
+    </message>
+    <message>
       <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
       <translation>Les véhicules déjà sortis gardent leur base : {vehicles}. Pour voir ce que leur déplacement apporterait, demandez conseil sur les couches d'un nouveau plan.</translation>
     </message>
@@ -2069,8 +2157,16 @@
       <translation>Une base de plus n'apporte rien au-delà des déplacements conseillés.</translation>
     </message>
     <message>
+      <source>This advice moves more pilots than {base} can spare by now. Ask for advice again.</source>
+      <translation>Ce conseil déplace plus de pilotes que {base} ne peut en céder à présent. Redemandez un conseil.</translation>
+    </message>
+    <message>
       <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
       <translation>Ce conseil déplace {count} × {type} depuis {base}, mais ceux qui n'en sont pas encore sortis ne sont que {free}. Un véhicule déjà sorti garde sa base. Redemandez conseil, pour la minute actuelle.</translation>
+    </message>
+    <message>
+      <source>Nobody could fly it: {base} has {count} × {type} already, and pilots for {pilots} at a time.</source>
+      <translation>Personne ne pourrait le piloter : {base} a déjà {count} × {type}, et des pilotes pour {pilots} à la fois.</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2109,6 +2205,14 @@
       <translation>Avancée {number}</translation>
     </message>
     <message>
+      <source>One more pilot and {type} at {base}</source>
+      <translation>Un pilote et un {type} de plus à {base}</translation>
+    </message>
+    <message>
+      <source>One more pilot at {base}</source>
+      <translation>Un pilote de plus à {base}</translation>
+    </message>
+    <message>
       <source>One more {type} at {base}</source>
       <translation>Un {type} de plus à {base}</translation>
     </message>
@@ -2131,6 +2235,10 @@
     <message>
       <source>A forward base</source>
       <translation>Une base avancée</translation>
+    </message>
+    <message>
+      <source>One more pilot</source>
+      <translation>Un pilote de plus</translation>
     </message>
     <message>
       <source>Carrying drones</source>
@@ -2169,6 +2277,14 @@
       <translation>Sans routes, le chemin vers une base avancée peut traverser de l'eau. Donnez l'eau comme barrière.</translation>
     </message>
     <message>
+      <source>A vehicle that is moved or added keeps the hours of its type, in minutes from {start}.</source>
+      <translation>Un véhicule déplacé ou ajouté garde les horaires de son type, en minutes depuis {start}.</translation>
+    </message>
+    <message>
+      <source>More time would help. Incidents that are left for lack of it: {incidents}. The first: {detail}</source>
+      <translation>Plus de temps aiderait. Incidents non desservis faute de temps : {incidents}. Le premier : {detail}</translation>
+    </message>
+    <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
       <translation>{served} incidents sur {total} sont desservis, et le dernier véhicule rentre après {minutes:.0f} min.</translation>
     </message>
@@ -2187,6 +2303,14 @@
     <message>
       <source>Move {vehicles} from {origin} to {target}.</source>
       <translation>Déplacez {vehicles} de {origin} à {target}.</translation>
+    </message>
+    <message>
+      <source>Pilots who go from {origin} to {target}: {count}.</source>
+      <translation>Pilotes qui vont de {origin} à {target} : {count}.</translation>
+    </message>
+    <message>
+      <source>Find one more pilot for {target}.</source>
+      <translation>Trouvez un pilote de plus pour {target}.</translation>
     </message>
     <message>
       <source>Find one more {type} for {base}.</source>
@@ -2269,6 +2393,10 @@
       <translation>L'exécution s'est terminée avant l'essai de tous les changements. Laissez-la finir, ou augmentez {TIME_LIMIT}.</translation>
     </message>
     <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>Les porteurs ne font pas partie de la méthode publiée : ce plan ne transporte donc aucun drone. Changez {METHOD} pour les utiliser.</translation>
+    </message>
+    <message>
       <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
       <translation>Ces incidents ne figurent pas exactement une fois, comme desservis ou non desservis : {incidents}.</translation>
     </message>
@@ -2343,6 +2471,10 @@
     <message>
       <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>décolle de {carrier} ou s'y pose {seconds:.0f} s après {other} ; l'intervalle est de {limit:g} s.</translation>
+    </message>
+    <message>
+      <source>It was already under way at the re-plan. Tell its crew.</source>
+      <translation>Il était déjà en route lors de la replanification. Prévenez son équipe.</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -2429,6 +2561,30 @@
       <translation>demande un « {type} » de plus à la base {base}, où la flotte en a {count}.</translation>
     </message>
     <message>
+      <source>leaves at minute {minute:.2f}, and its hours begin at minute {limit:g}.</source>
+      <translation>part à la minute {minute:.2f}, alors que son service commence à la minute {limit:g}.</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f}, and its hours end at minute {limit:g}.</source>
+      <translation>rentre à la minute {minute:.2f}, alors que son service finit à la minute {limit:g}.</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f} with {rider}, whose hours begin at minute {limit:g}.</source>
+      <translation>part à la minute {minute:.2f} avec {rider}, dont le service commence à la minute {limit:g}.</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f} with {rider}, whose hours end at minute {limit:g}.</source>
+      <translation>rentre à la minute {minute:.2f} avec {rider}, dont le service finit à la minute {limit:g}.</translation>
+    </message>
+    <message>
+      <source>flies from minute {start:.1f} to {end:.1f} while the sun is down at base {base}.</source>
+      <translation>vole de la minute {start:.1f} à {end:.1f} alors que le soleil est couché à la base {base}.</translation>
+    </message>
+    <message>
+      <source>has no pilot at minute {minute:.2f}. Drones of base {base} out: {count}; pilots: {pilots}.</source>
+      <translation>n'a pas de pilote à la minute {minute:.2f}. Drones de la base {base} en tournée : {count} ; pilotes : {pilots}.</translation>
+    </message>
+    <message>
       <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
       <translation>va trop vite ici : ce tronçon prend {needed:.1f} s, et le plan lui donne {given:.1f} s.</translation>
     </message>
@@ -2501,6 +2657,18 @@
       <translation>non défini</translation>
     </message>
     <message>
+      <source>The number of pilots at base {base} was {before:g} in the plan and is {now} in this run. Unless more have arrived, give {PILOTS} or the field pilots, and run again.</source>
+      <translation>Le nombre de pilotes à la base {base} était de {before:g} dans le plan et vaut {now} dans cette exécution. Sauf renforts, indiquez {PILOTS} ou le champ pilots, puis relancez.</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicles} begin sooner or end later in this run than in the plan. Unless that is meant, give from_min and until_min in the fleet table, and run again.</source>
+      <translation>Les heures de service de {vehicles} commencent plus tôt ou finissent plus tard que dans le plan. Si ce n'est pas voulu, indiquez from_min et until_min dans la table de flotte, puis relancez.</translation>
+    </message>
+    <message>
+      <source>These incidents had an earliest time in the plan, and no incident has one in this run: {incidents}. Unless that is meant, give the field earliest_min, and run again.</source>
+      <translation>Ces incidents avaient une heure au plus tôt dans le plan, et aucun incident n'en a dans cette exécution : {incidents}. Si ce n'est pas voulu, indiquez le champ earliest_min, puis relancez.</translation>
+    </message>
+    <message>
       <source>Tested against these layers. {layers}.</source>
       <translation>Contrôlé avec ces couches. {layers}.</translation>
     </message>
@@ -2557,12 +2725,36 @@
       <translation>atteint {incident} {late:.2f} min après son échéance, et le plan indique {said:.2f} min.</translation>
     </message>
     <message>
+      <source>reaches {incident} at minute {minute:.2f}, before its earliest time, minute {limit:g}.</source>
+      <translation>atteint {incident} à la minute {minute:.2f}, avant son heure au plus tôt, la minute {limit:g}.</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, and needs {needed:.2f} min with the walk of {walk:.0f} m and back.</source>
+      <translation>reste {stay:.2f} min à {incident}, et il lui faut {needed:.2f} min avec la marche de {walk:.0f} m et le retour.</translation>
+    </message>
+    <message>
       <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
       <translation>{vehicle}, tournée {trip} : {walk:.0f} m de la marche vers {incident} sont maintenant dans les dégâts, et le plan indique {said:.0f} m.</translation>
     </message>
     <message>
+      <source>The stays at {incidents} are tested for the walk alone. To add the service time, give {INCIDENTS}.</source>
+      <translation>Les arrêts à {incidents} ne sont vérifiés que pour la marche. Pour ajouter le temps de service, indiquez {INCIDENTS}.</translation>
+    </message>
+    <message>
       <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
       <translation>Les marches vers {incidents} n'ont pas été vérifiées par rapport aux dégâts, car leurs arrêts n'ont pas de cap dans walk_deg. Examinez-les sur la carte ou replanifiez.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones until minute {end:.1f}.</source>
+      <translation>passe à moins de {limit:g} m de {hazard}, zone fermée aux drones jusqu'à la minute {end:.1f}.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} on.</source>
+      <translation>passe à moins de {limit:g} m de {hazard}, zone fermée aux drones à partir de la minute {start:.1f}.</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} to {end:.1f}.</source>
+      <translation>passe à moins de {limit:g} m de {hazard}, zone fermée aux drones de la minute {start:.1f} à {end:.1f}.</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2587,6 +2779,10 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>Aucun incident ne peut être desservi : il n'y a rien à comparer. Lancez « Planifier des itinéraires de secours » pour savoir pourquoi.</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>Répartition des véhicules…</translation>
     </message>
     <message>
       <source>Checking the plan…</source>
@@ -2639,6 +2835,10 @@
     <message>
       <source>A base is left out. {problem}</source>
       <translation>Une base est écartée. {problem}</translation>
+    </message>
+    <message>
+      <source>has 0 in the field "{field}", which means no limit. If it has no pilots, give it no drones in the fleet.</source>
+      <translation>a 0 dans le champ « {field} », ce qui signifie sans limite. Si elle n'a pas de pilote, ne lui donnez pas de drone dans la flotte.</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have a radius, and count as circles.</source>
@@ -2829,6 +3029,18 @@
       <translation>est un véhicule terrestre, donc ces colonnes ne sont pas utilisées : {fields}. Limitez-le avec range_km.</translation>
     </message>
     <message>
+      <source>has "{value}" in the field "{field}", which is not after the start at {start}, so its vehicles have no time. Enter a later time, or leave it empty, and check {START_TIME}.</source>
+      <translation>a « {value} » dans le champ « {field} », ce qui n'est pas après le début ({start}) ; ses véhicules n'ont donc pas de temps. Saisissez une heure plus tardive ou laissez-le vide, et vérifiez {START_TIME}.</translation>
+    </message>
+    <message>
+      <source>has "{value}" in the field "{field}", and the nearest such time is still to come, so its vehicles wait for it. If they are on duty now, empty that cell.</source>
+      <translation>a « {value} » dans le champ « {field} », et l'occurrence la plus proche de cette heure est à venir ; ses véhicules l'attendent donc. S'ils sont déjà en service, videz cette cellule.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the hours are: {hours}.</source>
+      <translation>Dans « {layer} », les horaires sont : {hours}.</translation>
+    </message>
+    <message>
       <source>"{layer}" cannot be opened: {error}</source>
       <translation>Impossible d'ouvrir « {layer} » : {error}</translation>
     </message>
@@ -2911,6 +3123,14 @@
     <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>{count} identifiants d'incident répétés ont reçu un suffixe.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", "{field}" lies after "{deadline}" in these features, so they will be late: {features}. Correct one of the two.</source>
+      <translation>Dans « {layer} », « {field} » est après « {deadline} » pour ces entités, qui seront donc servies en retard : {features}. Corrigez l'un des deux.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the earliest times are: {times}.</source>
+      <translation>Dans « {layer} », les heures au plus tôt sont : {times}.</translation>
     </message>
     <message>
       <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
@@ -3137,6 +3357,14 @@
       <translation>Ces incidents ont l'identifiant d'un autre, et comptent donc comme nouveaux : {incidents}.</translation>
     </message>
     <message>
+      <source>"{layer}" lacks these bases of the plan, so their pilots are as in the plan: {bases}.</source>
+      <translation>Ces bases du plan manquent dans « {layer} », leurs pilotes sont donc ceux du plan : {bases}.</translation>
+    </message>
+    <message>
+      <source>These incidents cannot be read, so their stops are not compared with them: {incidents}.</source>
+      <translation>Ces incidents sont illisibles, leurs arrêts ne leur sont donc pas comparés : {incidents}.</translation>
+    </message>
+    <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
       <translation>répète le véhicule et la tournée d'une autre. Renumérotez-la ou supprimez-la.</translation>
     </message>
@@ -3273,6 +3501,18 @@
       <translation>Ces champs de « {layer} » ne sont pas utilisés : {fields}. S'ils contiennent ce qui est entre parenthèses, donnez-leur ces noms ou choisissez-les comme champs des incidents.</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.</source>
+      <translation>Le champ « {field} » de « {layer} » n'est pas utilisé. S'il contient {usual}, donnez-lui ce nom.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so those zones are always in force. To use them, name the fields from_min and until_min.</source>
+      <translation>Dans « {layer} », les heures de {fields} ne sont pas utilisées ; ces zones sont donc toujours en vigueur. Pour les utiliser, nommez les champs from_min et until_min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so its features are always avoided. Only no-fly zones can have times.</source>
+      <translation>Dans « {layer} », les heures de {fields} ne sont pas utilisées ; ses entités sont donc toujours évitées. Seules les zones interdites de vol peuvent avoir des horaires.</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>qui n'est pas un nombre. Saisissez un nombre ou laissez vide.</translation>
     </message>
@@ -3341,16 +3581,16 @@
       <translation>qui n'est pas du WKT. Écrivez POINT (13.28 42.63), longitude d'abord.</translation>
     </message>
     <message>
+      <source>which is not a real time of day. Write it as 14:05.</source>
+      <translation>qui n'est pas une heure réelle. Écrivez-la ainsi : 14:05.</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>qui n'est pas une date réelle. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
     </message>
     <message>
       <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
       <translation>où le jour et le mois sont ambigus. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
     </message>
     <message>
       <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
@@ -3417,6 +3657,34 @@
       <translation>Dans « {layer} », les positions sont lues dans le champ « {field} », latitude en premier.</translation>
     </message>
     <message>
+      <source>which is not after its "{field}". Enter a later time, or leave it empty.</source>
+      <translation>qui n'est pas après son « {field} ». Saisissez une heure plus tardive ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>qui ressemble à une date enregistrée comme nombre. Écrivez-la ainsi : 2024-01-31 14:30.</translation>
+    </message>
+    <message>
+      <source>which is not a time. Enter minutes from the start, 14:05 or 2024-01-31 14:05.</source>
+      <translation>qui n'est pas une heure. Saisissez des minutes depuis le début, 14:05 ou 2024-01-31 14:05.</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Write it as 14:05, or as 90 min.</source>
+      <translation>qui peut être une heure ou une durée. Écrivez-la ainsi : 14:05 ou 90 min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times are read as time from the start: {values}. If a time of day is meant, write it as 14:05.</source>
+      <translation>Dans « {layer} », champ « {field} », ces valeurs sont lues comme une durée depuis le début : {values}. S'il s'agit d'une heure, écrivez-la ainsi : 14:05.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>Dans « {layer} », champ « {field} », ces heures tombent pendant le changement d'heure : {values}. La première lecture après le début est retenue. Pour être exact, ajoutez le décalage, comme +01:00.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>Dans « {layer} », champ « {field} », ces heures tombent plus de deux jours après le début ({start}) : {values}. Vérifiez leurs dates, leur unité et {START_TIME}.</translation>
+    </message>
+    <message>
       <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
       <translation>qui n'est pas une liste de nombres entiers. Saisissez-en une comme 1 2 5, ou laissez vide.</translation>
     </message>
@@ -3427,6 +3695,26 @@
     <message>
       <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
       <translation>Dans « {layer} », {count} zones donnent des hauteurs qui ne sont pas utilisées, comme {heights} ; elles sont donc évitées à tous les niveaux : {features}. Si les vols restent hors de l'une d'elles, excluez-la par un filtre.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are in force only for a time: {zones}.</source>
+      <translation>Dans « {layer} », {count} zones ne sont en vigueur que pour un temps : {zones}.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", zones have times of their own, but always count, since {ZONE_TIMES} is off.</source>
+      <translation>Dans « {layer} », des zones ont leurs propres horaires, mais comptent toujours, car {ZONE_TIMES} est désactivé.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give times that are not understood, such as {times}, so they are always in force: {features}. If you know when one is, give it from_min and until_min.</source>
+      <translation>Dans « {layer} », {count} zones donnent des heures qui ne sont pas comprises, comme {times} ; elles sont donc toujours en vigueur : {features}. Si vous connaissez les horaires de l'une d'elles, donnez-lui from_min et until_min.</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the numbers in {fields} could be minutes or times of day, so these zones are always in force: {features}. Write them as 14:05, or as 90 min.</source>
+      <translation>Dans « {layer} », les nombres de {fields} peuvent être des minutes ou des heures de la journée ; ces zones sont donc toujours en vigueur : {features}. Écrivez-les ainsi : 14:05 ou 90 min.</translation>
+    </message>
+    <message>
+      <source>These zones are always in force, because their times cannot be used: {features}. {first}</source>
+      <translation>Ces zones sont toujours en vigueur, car leurs heures sont inutilisables : {features}. {first}</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
@@ -3447,6 +3735,38 @@
     <message>
       <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
       <translation>Le plan durerait {days:,.0f} jours, car {figure} vaut {value:g}. Saisissez le chiffre réel.</translation>
+    </message>
+    <message>
+      <source>Drones fly only by daylight</source>
+      <translation>Les drones ne volent que de jour</translation>
+    </message>
+    <message>
+      <source>Between sunrise and sunset at their base, in the first daylight that has not ended.</source>
+      <translation>Entre le lever et le coucher du soleil à leur base, pendant la première période de jour qui n'est pas terminée.</translation>
+    </message>
+    <message>
+      <source>Pilots at each base</source>
+      <translation>Pilotes par base</translation>
+    </message>
+    <message>
+      <source>The most drones of a base that are out at once, where its field pilots is empty. 0 means no limit.</source>
+      <translation>Nombre maximal de drones d'une base sortis en même temps, si son champ pilots est vide. 0 signifie sans limite.</translation>
+    </message>
+    <message>
+      <source>Walking speed (km/h)</source>
+      <translation>Vitesse de marche (km/h)</translation>
+    </message>
+    <message>
+      <source>A ground vehicle's stop also lasts for the walk to the incident and back. 0: not counted.</source>
+      <translation>L'arrêt d'un véhicule terrestre comprend aussi l'aller-retour à pied jusqu'à l'incident. 0 : non compté.</translation>
+    </message>
+    <message>
+      <source>Use the times in drone zone files</source>
+      <translation>Utiliser les horaires des fichiers de zones de drones</translation>
+    </message>
+    <message>
+      <source>A zone of an ED-269 or ED-318 file counts only while it is in force. Off: it always counts.</source>
+      <translation>Une zone d'un fichier ED-269 ou ED-318 ne compte que lorsqu'elle est en vigueur. Désactivé : elle compte toujours.</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3885,6 +4205,58 @@
       <translation>{label} vaut {value:g}. Donnez une valeur de {limit:g} ou moins.</translation>
     </message>
     <message>
+      <source>Advised fleet</source>
+      <translation>Flotte conseillée</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>Bases conseillées</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>Ces véhicules doivent être prêts à ces bases à la minute {minute:.0f} : {vehicles}. Leur trajet pour s'y rendre n'est ni planifié ni vérifié.</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>Conseil appliqué : {change}.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>D'après l'horloge, c'est la minute {now:g}, avant la dernière mise à jour. Sa minute {then:g} est utilisée.</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>La minute actuelle est {now:g}, d'après l'horloge.</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN} vaut {now:g}, et la dernière mise à jour date de la minute {then:g}. Saisissez celle-ci ou une plus tardive, ou restaurez une version antérieure.</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>D'après l'horloge, c'est la minute {now:.0f}, et le plan s'est terminé à la minute {end:.0f} : toutes ses livraisons comptent comme faites. Sinon, restaurez la version précédente et saisissez la minute actuelle.</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>Les nouvelles de ces versions ne comptent plus. Redonnez celles qui restent valables : {versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>Version {number} restaurée</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>Nouveau plan.</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} reste activé : une mise à jour ne peut que l'activer.</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" ne donne aucune entité, et n'ajoute donc rien. Vérifiez son filtre et sa sélection.</translation>
+    </message>
+    <message>
       <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
       <translation>Les contours des obstacles ont des micro-fragments. Nouvel essai avec des contours plus lisses et un peu plus larges.</translation>
     </message>
@@ -3897,16 +4269,8 @@
       <translation>La recherche a prouvé qu'aucun plan n'est meilleur en incidents desservis, en retard et en objectif.</translation>
     </message>
     <message>
-      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
-      <translation>Les porteurs ne font pas partie de la méthode publiée : ce plan ne transporte donc aucun drone. Changez {METHOD} pour les utiliser.</translation>
-    </message>
-    <message>
       <source>Trying launch sites for carried drones…</source>
       <translation>Essai de sites de lancement pour les drones transportés…</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>Répartition des véhicules…</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3931,6 +4295,14 @@
     <message>
       <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
       <translation>Aucun chemin sûr et à l'écart des autres véhicules n'a été trouvé.</translation>
+    </message>
+    <message>
+      <source>The published method knows no rules of the clock, so the planner's own search is used.</source>
+      <translation>La méthode publiée ne connaît pas de règles horaires ; la recherche propre au planificateur est donc utilisée.</translation>
+    </message>
+    <message>
+      <source>A drone under way could not keep to the times of {zones}, so this plan keeps out of there all day. Plan again once the drones are down.</source>
+      <translation>Un drone en vol ne pouvait pas respecter les horaires de {zones} ; ce plan évite donc cet endroit toute la journée. Planifiez à nouveau une fois les drones posés.</translation>
     </message>
     <message>
       <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
@@ -4077,6 +4449,10 @@
       <translation>N'allez pas à {incidents} : c'est annulé.</translation>
     </message>
     <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>Le trajet {trip} part désormais à {time}.</translation>
+    </message>
+    <message>
       <source>Keep to trip {trip} as planned.</source>
       <translation>Faites le trajet {trip} comme prévu.</translation>
     </message>
@@ -4091,10 +4467,6 @@
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
       <translation>Trajet {trip} : chargez {load:g} kg, partez à {time} pour {stops}.</translation>
-    </message>
-    <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>Le trajet {trip} part désormais à {time}.</translation>
     </message>
     <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
@@ -4119,6 +4491,14 @@
     <message>
       <source>Stay parked until every drone is back, then return.</source>
       <translation>Restez stationné jusqu'au retour de tous les drones, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>After the wait, go to {stops}, then return.</source>
+      <translation>Après l'attente, allez à {stops}, puis rentrez.</translation>
+    </message>
+    <message>
+      <source>After the wait, return.</source>
+      <translation>Après l'attente, rentrez.</translation>
     </message>
     <message>
       <source>Go to {stops}, then return.</source>
@@ -4229,6 +4609,22 @@
       <translation>Le vent est trop fort.</translation>
     </message>
     <message>
+      <source>Your old times bring you to a stop too soon.</source>
+      <translation>Vos anciens horaires vous amènent trop tôt à un arrêt.</translation>
+    </message>
+    <message>
+      <source>Your old route does not fit the hours of duty.</source>
+      <translation>Votre ancien itinéraire ne tient pas dans les heures de service.</translation>
+    </message>
+    <message>
+      <source>Your old route would be flown in the dark.</source>
+      <translation>Votre ancien itinéraire vous ferait voler de nuit.</translation>
+    </message>
+    <message>
+      <source>Your old times leave you without a pilot.</source>
+      <translation>Vos anciens horaires vous laissent sans pilote.</translation>
+    </message>
+    <message>
       <source>The old walk to {incident} now crosses {hazard}.</source>
       <translation>L'ancien chemin à pied vers {incident} traverse maintenant {hazard}.</translation>
     </message>
@@ -4239,6 +4635,42 @@
     <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident} (partie {part} sur {parts})</translation>
+    </message>
+    <message>
+      <source>{zone} (in force {times})</source>
+      <translation>{zone} (en vigueur {times})</translation>
+    </message>
+    <message>
+      <source>{zone} was in force {times}.</source>
+      <translation>{zone} était en vigueur {times}.</translation>
+    </message>
+    <message>
+      <source>{zone} is in force {times}.</source>
+      <translation>{zone} est en vigueur {times}.</translation>
+    </message>
+    <message>
+      <source>Keep out of it {times}.</source>
+      <translation>Restez hors de cette zone {times}.</translation>
+    </message>
+    <message>
+      <source>This trip is in it between {start} and {end}.</source>
+      <translation>Cette tournée s'y trouve entre {start} et {end}.</translation>
+    </message>
+    <message>
+      <source>This trip stays clear of it.</source>
+      <translation>Cette tournée en reste à l'écart.</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>jusqu'à {end}</translation>
+    </message>
+    <message>
+      <source>from {start} on</source>
+      <translation>à partir de {start}</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>de {start} à {end}</translation>
     </message>
     <message>
       <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
@@ -4361,16 +4793,80 @@
       <translation>Les drones font la queue à la base {base} : {count} décollages et atterrissages, espacés de {gap:g} s, occupent {share:.0%} du temps. Le plan peut en être très allongé. Répartissez les drones sur plus de bases ou réduisez {LAUNCH_GAP}.</translation>
     </message>
     <message>
-      <source>{vehicles} at base {base}</source>
-      <translation>{vehicles} à la base {base}</translation>
-    </message>
-    <message>
       <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
       <translation>Ces véhicules restent inactifs : {vehicles}. Lancez « Ce qui aiderait le plus » (rescueplanner:advise) pour voir s'ils feraient plus ailleurs.</translation>
     </message>
     <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>{vehicles} à la base {base}</translation>
+    </message>
+    <message>
       <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
       <translation>Certains incidents sont trop lourds ou hors de portée, et ce plan n'utilise pas : {options}. « Ce qui aiderait le plus » (rescueplanner:advise) l'essaie, ainsi que des bases avancées.</translation>
+    </message>
+    <message>
+      <source>Be back by {time}, when your hours end.</source>
+      <translation>Soyez de retour au plus tard à {time}, fin de votre service.</translation>
+    </message>
+    <message>
+      <source>Land by sunset, at {time}.</source>
+      <translation>Atterrissez avant le coucher du soleil, qui est à {time}.</translation>
+    </message>
+    <message>
+      <source>Do not arrive at {incident} before {time}.</source>
+      <translation>N'arrivez pas à {incident} avant {time}.</translation>
+    </message>
+    <message>
+      <source>Keep out of {zone} until {time}.</source>
+      <translation>Restez hors de {zone} jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Your hours begin at {time}.</source>
+      <translation>Votre service commence à {time}.</translation>
+    </message>
+    <message>
+      <source>Sunrise is at {time}.</source>
+      <translation>Le soleil se lève à {time}.</translation>
+    </message>
+    <message>
+      <source>No pilot is free until {vehicle} has landed.</source>
+      <translation>Aucun pilote n'est libre avant l'atterrissage de {vehicle}.</translation>
+    </message>
+    <message>
+      <source>The times leave out the walks from the stops to the incidents and back. At {speed:g} km/h, those add up to {minutes:.1f} min to a trip ({vehicle}, trip {trip}). To count them, set {WALK_SPEED}.</source>
+      <translation>Les horaires ne comptent pas la marche des arrêts aux incidents et le retour. À {speed:g} km/h, elle ajoute jusqu'à {minutes:.1f} min à une tournée ({vehicle}, tournée {trip}). Pour la compter, définissez {WALK_SPEED}.</translation>
+    </message>
+    <message>
+      <source>Daylight at base {base} ({zone}): {times}</source>
+      <translation>Jour à la base {base} ({zone}) : {times}</translation>
+    </message>
+    <message>
+      <source>it is polar night, so no drone flies unless you turn off {DAYLIGHT_ONLY}.</source>
+      <translation>c'est la nuit polaire, aucun drone ne vole donc, sauf si vous désactivez {DAYLIGHT_ONLY}.</translation>
+    </message>
+    <message>
+      <source>it is dark, so drones wait for sunrise at {sunrise}. Sunset is at {sunset}.</source>
+      <translation>il fait nuit, les drones attendent donc le lever du soleil, à {sunrise}. Il se couche à {sunset}.</translation>
+    </message>
+    <message>
+      <source>the sun does not set within a day.</source>
+      <translation>le soleil ne se couche pas dans les 24 heures.</translation>
+    </message>
+    <message>
+      <source>drones may fly from {now} until sunset at {sunset}.</source>
+      <translation>les drones peuvent voler de {now} au coucher du soleil, à {sunset}.</translation>
+    </message>
+    <message>
+      <source>These vehicles are outside their hours all through the plan: {vehicles}.</source>
+      <translation>Ces véhicules sont hors de leurs heures de service pendant tout le plan : {vehicles}.</translation>
+    </message>
+    <message>
+      <source>These drones have no daylight within their hours and the time of the plan: {vehicles}.</source>
+      <translation>Ces drones n'ont pas de jour pendant leurs heures de service et la durée du plan : {vehicles}.</translation>
+    </message>
+    <message>
+      <source>These drones stay idle, and other drones take up all the pilots of their base: {vehicles}.</source>
+      <translation>Ces drones restent inactifs, et d'autres drones occupent tous les pilotes de leur base : {vehicles}.</translation>
     </message>
     <message>
       <source>Back away from {hazard} now: {metres} m, the way you came.</source>
@@ -4421,6 +4917,34 @@
       <translation>Passez maintenant à la nouvelle fiche ou mission.</translation>
     </message>
     <message>
+      <source>Hold where you are until {time}.</source>
+      <translation>Maintenez votre position jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Wait where you are until {time}.</source>
+      <translation>Attendez sur place jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Your wait is over.</source>
+      <translation>Votre attente est terminée.</translation>
+    </message>
+    <message>
+      <source>More times to keep are on the new sheet.</source>
+      <translation>D'autres horaires à respecter figurent sur la nouvelle fiche.</translation>
+    </message>
+    <message>
+      <source>Wait at {incident} until {time}.</source>
+      <translation>Attendez à {incident} jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Wait on the way from {start} to {end}.</source>
+      <translation>Attendez en chemin de {start} à {end}.</translation>
+    </message>
+    <message>
+      <source>You no longer wait at {incident}: leave it at {time}.</source>
+      <translation>Vous n'attendez plus à {incident} : repartez à {time}.</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>Inaccessible</translation>
     </message>
@@ -4443,6 +4967,10 @@
     <message>
       <source>Bad input</source>
       <translation>Données incorrectes</translation>
+    </message>
+    <message>
+      <source>Out of time</source>
+      <translation>Temps insuffisant</translation>
     </message>
     <message>
       <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
@@ -4557,6 +5085,114 @@
       <translation> et </translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but there is no time for that.</source>
+      <translation>Un drone transporté pourrait le desservir, mais le temps manque.</translation>
+    </message>
+    <message>
+      <source>After its other work, and in a straight line, the carrier would be back at {time}.</source>
+      <translation>Après son autre travail, et en ligne droite, le porteur serait de retour à la {time}.</translation>
+    </message>
+    <message>
+      <source>Give them a later until_min, or add a nearer base.</source>
+      <translation>Donnez-leur un until_min plus tardif, ou ajoutez une base plus proche.</translation>
+    </message>
+    <message>
+      <source>If the drones may fly in the dark, switch off {DAYLIGHT_ONLY}.</source>
+      <translation>Si les drones peuvent voler de nuit, désactivez {DAYLIGHT_ONLY}.</translation>
+    </message>
+    <message>
+      <source>Ask for leave to fly in the zone, and then shorten its times.</source>
+      <translation>Demandez l'autorisation de voler dans la zone, puis raccourcissez ses heures.</translation>
+    </message>
+    <message>
+      <source>It is polar night at base {base}, so {vehicle} stays down.</source>
+      <translation>C'est la nuit polaire à la base {base}, donc {vehicle} reste au sol.</translation>
+    </message>
+    <message>
+      <source>{vehicle} must be back at base {base} by sunset, at {time}.</source>
+      <translation>{vehicle} doit être de retour à la base {base} au coucher du soleil, à la {time}.</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicle} at base {base} end at {time}.</source>
+      <translation>Les horaires de {vehicle} à la base {base} prennent fin à la {time}.</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the pilots have other work until {time}.</source>
+      <translation>Le trajet de {minutes} min tiendrait seul, mais les pilotes ont un autre travail jusqu'à la {time}.</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the vehicle has other work until {time}.</source>
+      <translation>Le trajet de {minutes} min tiendrait seul, mais le véhicule a un autre travail jusqu'à la {time}.</translation>
+    </message>
+    <message>
+      <source>Its load takes {count} trips of {minutes} min.</source>
+      <translation>Sa charge demande {count} trajets de {minutes} min.</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min without any wait or detour, and no time was found for it.</source>
+      <translation>Le trajet dure {minutes} min sans attente ni détour, et aucun créneau n'a été trouvé.</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min, and cannot begin before {time}.</source>
+      <translation>Le trajet dure {minutes} min et ne peut pas commencer avant la {time}.</translation>
+    </message>
+    <message>
+      <source>leave to fly in the zone</source>
+      <translation>l'autorisation de voler dans la zone</translation>
+    </message>
+    <message>
+      <source>until_min at {time} or later</source>
+      <translation>until_min à la {time} ou plus tard</translation>
+    </message>
+    <message>
+      <source>{DAYLIGHT_ONLY} switched off</source>
+      <translation>{DAYLIGHT_ONLY} désactivé</translation>
+    </message>
+    <message>
+      <source>a higher {MAX_TRIPS}</source>
+      <translation>une valeur plus élevée de {MAX_TRIPS}</translation>
+    </message>
+    <message>
+      <source>Give it more time, or add vehicles.</source>
+      <translation>Donnez-lui plus de temps, ou ajoutez des véhicules.</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>{vehicle}, depuis la base {base}, pourrait le desservir avec {wants}.</translation>
+    </message>
+    <message>
+      <source>Or add pilots.</source>
+      <translation>Ou ajoutez des pilotes.</translation>
+    </message>
+    <message>
+      <source>Or add drones, with pilots for them.</source>
+      <translation>Ou ajoutez des drones, avec leurs pilotes.</translation>
+    </message>
+    <message>
+      <source>Or add vehicles.</source>
+      <translation>Ou ajoutez des véhicules.</translation>
+    </message>
+    <message>
+      <source>until {time}</source>
+      <translation>jusqu'à la {time}</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the incident {when}.</source>
+      <translation>Une zone de vol interdit ({zone}) écarte les drones de l'incident {when}.</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the base {when}.</source>
+      <translation>Une zone de vol interdit ({zone}) écarte les drones de la base {when}.</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) bars the way {when}.</source>
+      <translation>Une zone de vol interdit ({zone}) barre le passage {when}.</translation>
+    </message>
+    <message>
+      <source>minute {minute} ({clock})</source>
+      <translation>minute {minute} ({clock})</translation>
+    </message>
+    <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>Un drone transporté pourrait le desservir, mais les trajets permis à la flotte sont épuisés. Augmentez {MAX_TRIPS} ou ajoutez des véhicules.</translation>
     </message>
@@ -4609,10 +5245,6 @@
       <translation>{vehicle} ne peut pas y voler, car le {DEM} « {layer} » n'y a pas de données. Fournissez-en un qui couvre ce lieu.</translation>
     </message>
     <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>{vehicle}, depuis la base {base}, pourrait le desservir avec {wants}.</translation>
-    </message>
-    <message>
       <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
       <translation>Le vol prend {used:.0%} de sa batterie, et {usable:.0%} sont utilisables.</translation>
     </message>
@@ -4639,6 +5271,10 @@
     <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>Il faut un {kind}, et la flotte n'en a aucun en service. Ajoutez-en un, ou videz son champ needs.</translation>
+    </message>
+    <message>
+      <source>The published method knows nothing of earliest times, hours, daylight, pilots or zones with times. Change {METHOD}, or leave those out.</source>
+      <translation>La méthode publiée ne connaît ni heures au plus tôt, ni horaires, ni lumière du jour, ni pilotes, ni zones à horaires. Changez {METHOD} ou retirez-les.</translation>
     </message>
     <message>
       <source>Finding ways through the air…</source>
@@ -4675,6 +5311,26 @@
     <message>
       <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
       <translation>L'élément {item} attend {drones} au site de lancement {site} : reprenez à l'élément {next}, vers {time}.</translation>
+    </message>
+    <message>
+      <source>An autopilot knows no clock, and these missions keep the rules only at their planned times: {missions}. Start each at the time that missions/README.txt gives. If that time is missed, re-plan.</source>
+      <translation>Un pilote automatique ne connaît pas l'heure, et ces missions ne respectent les règles qu'aux heures prévues : {missions}. Lancez chacune à l'heure que donne missions/README.txt. Si cette heure est passée, replanifiez.</translation>
+    </message>
+    <message>
+      <source>Its waits count from the re-plan, at {time}.</source>
+      <translation>Ses attentes sont comptées depuis la replanification, à {time}.</translation>
+    </message>
+    <message>
+      <source>Do not start it before {time}.</source>
+      <translation>Ne la lancez pas avant {time}.</translation>
+    </message>
+    <message>
+      <source>The gripper opens at the end of each stop, after any wait there.</source>
+      <translation>La pince s'ouvre à la fin de chaque arrêt, après l'attente éventuelle.</translation>
+    </message>
+    <message>
+      <source>The mission has no fence round it.</source>
+      <translation>La mission n'a pas de barrière autour de cette zone.</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
@@ -5253,6 +5909,10 @@
       <translation>Échéance {time}</translation>
     </message>
     <message>
+      <source>{minutes} min on foot, there and back</source>
+      <translation>{minutes} min à pied, aller et retour</translation>
+    </message>
+    <message>
       <source>Stop at</source>
       <translation>Arrêt à</translation>
     </message>
@@ -5305,8 +5965,24 @@
       <translation>gris foncé</translation>
     </message>
     <message>
+      <source>No-fly zones for a time</source>
+      <translation>Zones interdites de vol temporaires</translation>
+    </message>
+    <message>
+      <source>purple, dotted</source>
+      <translation>violet, pointillé</translation>
+    </message>
+    <message>
       <source>red, dashed</source>
       <translation>rouge, tireté</translation>
+    </message>
+    <message>
+      <source>Wait here until {time}.</source>
+      <translation>Attendez ici jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>Do not leave before {time}.</source>
+      <translation>Ne partez pas avant {time}.</translation>
     </message>
     <message>
       <source>At the roundabout take exit {number}</source>

@@ -213,8 +213,8 @@
       <translation>检查方案</translation>
     </message>
     <message>
-      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing and separation.</source>
-      <translation>按图层的当前状态检查已保存或手工编辑的方案：安全距离、区域、道路、航程、电量、风、高度、载重、运载车、时间和间隔。</translation>
+      <source>Tests a saved or hand-edited plan against the layers as they are now: clearance, area, roads, range, battery, wind, height, payload, carriers, timing, separation and the time rules.</source>
+      <translation>按图层的当前状态检查已保存或手工编辑的方案：安全距离、区域、道路、航程、电量、风、高度、载重、运载车、时间、间隔和时间规则。</translation>
     </message>
     <message>
       <source>Give the same fleet and margins as for the plan. Each violation is a point where it happens, with a sentence.</source>
@@ -231,6 +231,22 @@
     <message>
       <source>What was over by then is not judged. Unset: from the latest re-plan, else from the start.</source>
       <translation>此前已结束的部分不作检查。未设置：从最近一次重新规划起，否则从头开始。</translation>
+    </message>
+    <message>
+      <source>Incidents</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <source>Each stop is compared with its incident. Unset: with what the Stops layer says of it.</source>
+      <translation>每个停靠点都与其事件比对。未设置：与“停靠点”图层中的记录比对。</translation>
+    </message>
+    <message>
+      <source>Bases</source>
+      <translation>基地</translation>
+    </message>
+    <message>
+      <source>Only their field pilots is used. Unset: as it was for the plan.</source>
+      <translation>只使用其 pilots 字段。未设置：与方案相同。</translation>
     </message>
     <message>
       <source>Violations</source>
@@ -357,16 +373,8 @@
       <translation>已将 {count} 个文件写入 {folder}</translation>
     </message>
     <message>
-      <source>Incidents</source>
-      <translation>事件</translation>
-    </message>
-    <message>
       <source>Places to serve: points, lines, polygons, or a CSV or XLSX table with latitude and longitude.</source>
       <translation>需要服务的地点：点、线、面，或带经纬度的 CSV、XLSX 表格。</translation>
-    </message>
-    <message>
-      <source>Bases</source>
-      <translation>基地</translation>
     </message>
     <message>
       <source>Where vehicles start and reload. Named by the field name, else id.</source>
@@ -421,8 +429,8 @@
       <translation>或机队表</translation>
     </message>
     <message>
-      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min and wh_per_km. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
-      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min 和 wh_per_km。地面车辆还可填 carries。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
+      <source>One row for each type of vehicle: kind (uav or ugv), and if you wish name, count, speed_kmh, range_km, payload_kg, base, max_trips, reload_min, wh_per_km, from_min and until_min. For ground vehicles also carries. For drones also endurance_min, loaded_min, reserve_pc, climb_ms, descent_ms, drop_m, max_wind_ms and battery_wh.</source>
+      <translation>每种载具一行：kind（uav 或 ugv），可选 name、count、speed_kmh、range_km、payload_kg、base、max_trips、reload_min、wh_per_km、from_min 和 until_min。地面车辆还可填 carries。无人机还可填 endurance_min、loaded_min、reserve_pc、climb_ms、descent_ms、drop_m、max_wind_ms 和 battery_wh。</translation>
     </message>
     <message>
       <source>Ground heights in metres, in any CRS. Drones with an endurance follow them, and avoid cells with no data.</source>
@@ -543,10 +551,6 @@
     <message>
       <source>The plan would not be kept. Give {ROUTES} or {OPERATION}.</source>
       <translation>方案将不会被保存。请提供{ROUTES}或{OPERATION}。</translation>
-    </message>
-    <message>
-      <source>New plan.</source>
-      <translation>新方案。</translation>
     </message>
     <message>
       <source>"{file}" held an operation already. This plan starts afresh, without its news. To go on with that operation, restore version {number}.</source>
@@ -889,6 +893,14 @@
       <translation>{vehicle}，属于基地 {base}。</translation>
     </message>
     <message>
+      <source>{vehicle} stays at its base until {time}.</source>
+      <translation>{vehicle} 在基地停留至 {time}。</translation>
+    </message>
+    <message>
+      <source>Waits at its base</source>
+      <translation>在基地等待</translation>
+    </message>
+    <message>
       <source>On {carrier}</source>
       <translation>搭乘 {carrier}</translation>
     </message>
@@ -923,6 +935,14 @@
     <message>
       <source>That is {minutes:.1f} min after its deadline.</source>
       <translation>比截止时间晚 {minutes:.1f} 分钟。</translation>
+    </message>
+    <message>
+      <source>The incident's earliest time is {time}.</source>
+      <translation>该事件的最早时间为 {time}。</translation>
+    </message>
+    <message>
+      <source>It waits there until {time}, so as not to be early at {incident}.</source>
+      <translation>在此等待至 {time}，以免过早到达 {incident}。</translation>
     </message>
     <message>
       <source>Open the briefing</source>
@@ -1009,6 +1029,14 @@
       <translation>超过时限才到达：{count} 个。</translation>
     </message>
     <message>
+      <source>Left for lack of time: {count}.</source>
+      <translation>因时间不足而未服务：{count}。</translation>
+    </message>
+    <message>
+      <source>Vehicles off duty: {count}.</source>
+      <translation>已下班的载具：{count}。</translation>
+    </message>
+    <message>
       <source>Loads in parts: {count}.</source>
       <translation>分批运送的物资：{count} 项。</translation>
     </message>
@@ -1063,6 +1091,10 @@
     <message>
       <source>Not yet in the plan</source>
       <translation>尚未纳入计划</translation>
+    </message>
+    <message>
+      <source>Times…</source>
+      <translation>时间…</translation>
     </message>
     <message>
       <source>Take back</source>
@@ -1157,12 +1189,20 @@
       <translation>未设置</translation>
     </message>
     <message>
+      <source>Not before</source>
+      <translation>不早于</translation>
+    </message>
+    <message>
       <source>There is already an incident "{taken}", so the new one is called "{name}".</source>
       <translation>已存在事件“{taken}”，因此新事件命名为“{name}”。</translation>
     </message>
     <message>
       <source>New incident {id}: priority {priority}, {demand_kg:g} kg</source>
       <translation>新事件 {id}：优先级 {priority}，{demand_kg:g} kg</translation>
+    </message>
+    <message>
+      <source>not before {time}</source>
+      <translation>不早于 {time}</translation>
     </message>
     <message>
       <source>Priority</source>
@@ -1191,6 +1231,18 @@
     <message>
       <source>That block crosses no road. Take it back, and draw it right across the road.</source>
       <translation>该路障未穿过任何道路。请撤回，并横跨道路重新绘制。</translation>
+    </message>
+    <message>
+      <source>In force from</source>
+      <translation>生效时间</translation>
+    </message>
+    <message>
+      <source>In force until</source>
+      <translation>失效时间</translation>
+    </message>
+    <message>
+      <source>The zone's end must be after its start, and still to come. Its times were not changed.</source>
+      <translation>禁飞区的结束时间必须晚于其开始时间，且尚未到来。其时间未更改。</translation>
     </message>
     <message>
       <source>From a file…</source>
@@ -1269,12 +1321,24 @@
       <translation>移除</translation>
     </message>
     <message>
+      <source>from</source>
+      <translation>从</translation>
+    </message>
+    <message>
+      <source>until</source>
+      <translation>至</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>默认</translation>
     </message>
     <message>
       <source>I have checked these figures</source>
       <translation>我已核实这些数据</translation>
+    </message>
+    <message>
+      <source>Hours (14:05, or minutes)</source>
+      <translation>工作时段（14:05 或分钟数）</translation>
     </message>
     <message>
       <source>Name</source>
@@ -1315,6 +1379,14 @@
     <message>
       <source>Drones that it can carry</source>
       <translation>可搭载的无人机数</translation>
+    </message>
+    <message>
+      <source>Start of its hours</source>
+      <translation>工作时段开始</translation>
+    </message>
+    <message>
+      <source>End of its hours</source>
+      <translation>工作时段结束</translation>
     </message>
     <message>
       <source>Minutes aloft, empty</source>
@@ -1397,6 +1469,10 @@
       <translation>无</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>不限</translation>
+    </message>
+    <message>
       <source>by its name</source>
       <translation>按名称</translation>
     </message>
@@ -1465,136 +1541,32 @@
       <translation>之后的所有消息都将撤销，包括损失的载具和新的危险。当前版本仍保留在文件中。</translation>
     </message>
     <message>
+      <source>off duty</source>
+      <translation>已下班</translation>
+    </message>
+    <message>
+      <source>from {time} on</source>
+      <translation>自 {time} 起</translation>
+    </message>
+    <message>
+      <source>Its hours ended at {time}.</source>
+      <translation>其工作时段已于 {time} 结束。</translation>
+    </message>
+    <message>
+      <source>Its hours begin at {time}.</source>
+      <translation>其工作时段于 {time} 开始。</translation>
+    </message>
+    <message>
+      <source>It must be back by {time}.</source>
+      <translation>必须在 {time} 前返回。</translation>
+    </message>
+    <message>
       <source>"{label}"</source>
       <translation>“{label}”</translation>
     </message>
     <message>
       <source>Sample event (synthetic)</source>
       <translation>示例灾情（合成）</translation>
-    </message>
-    <message>
-      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
-      <translation>{parameter} 为 {value:g}。请输入 0 到 {most} 的整数。</translation>
-    </message>
-    <message>
-      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
-      <translation>由于 {NEW_BASES} 为 0，未使用 {SITES}。</translation>
-    </message>
-    <message>
-      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
-      <translation>没有可供建议的内容。请提供 {INCIDENTS} 或 {OPERATION}。</translation>
-    </message>
-    <message>
-      <source>{NOW_MIN} is not used without {OPERATION}.</source>
-      <translation>没有 {OPERATION} 时不使用 {NOW_MIN}。</translation>
-    </message>
-    <message>
-      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
-      <translation>第 {now:g} 分钟已没有待处理事件，因此无可建议。</translation>
-    </message>
-    <message>
-      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
-      <translation>没有可用的载具，因此无可建议。请向机队添加载具。</translation>
-    </message>
-    <message>
-      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
-      <translation>此建议针对行动的第 {now:.0f} 分钟。待处理事件：{incidents}。可用载具：{vehicles}。各项数据针对整个行动，从其开始时算起。</translation>
-    </message>
-    <message>
-      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
-      <translation>此建议还使用了行动中没有的内容：{inputs}。应用建议时不会包含这些内容，因此数据可能不同，或应用被拒绝。</translation>
-    </message>
-    <message>
-      <source>{name}, version {version}</source>
-      <translation>{name}，第 {version} 版</translation>
-    </message>
-    <message>
-      <source>Wrote {file}</source>
-      <translation>已写入 {file}</translation>
-    </message>
-    <message>
-      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
-      <translation>行动中没有载具“{name}”。请从以下选择：{vehicles}。</translation>
-    </message>
-    <message>
-      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
-      <translation>制定方案所用的图层已不在工程中。请重新选择：{parameters}。</translation>
-    </message>
-    <message>
-      <source>Rescue plan</source>
-      <translation>救援方案</translation>
-    </message>
-    <message>
-      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
-      <translation>“{target}”将只包含 {rows} 行中的 {found} 行。请释放一些空间，或保存为 GeoPackage。</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose a layer for it.</source>
-      <translation>未设置 {parameter}。请为其选择图层。</translation>
-    </message>
-    <message>
-      <source>Reading the layers…</source>
-      <translation>正在读取图层…</translation>
-    </message>
-    <message>
-      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
-      <translation>同时提供了{BASES}和{BASE_POINT}。将使用图层，不使用该点。</translation>
-    </message>
-    <message>
-      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
-      <translation>{BASE_POINT}没有坐标系，按事件图层的坐标系处理。</translation>
-    </message>
-    <message>
-      <source>Saved version {number} of the operation "{file}".</source>
-      <translation>已保存行动 "{file}" 的版本 {number}。</translation>
-    </message>
-    <message>
-      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
-      <translation>“{layer}”是其文件的第一个图层。以下图层未被采用：{layers}。请一并提供。</translation>
-    </message>
-    <message>
-      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
-      <translation>“{layer}”的文件含有链接，这些链接未被采用：{links}。请直接提供该文件。</translation>
-    </message>
-    <message>
-      <source>its folder is not writable</source>
-      <translation>所在文件夹不可写</translation>
-    </message>
-    <message>
-      <source>two outputs have this same path</source>
-      <translation>两个输出使用了同一路径</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
-      <translation>{parameter} 会替换行动 "{file}"。请选择其他文件。</translation>
-    </message>
-    <message>
-      <source>it or its folder is read-only</source>
-      <translation>该文件或其文件夹为只读</translation>
-    </message>
-    <message>
-      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
-      <translation>{parameter} 将替换“{layer}”，但该图层有未保存的编辑。请保存或放弃这些编辑。</translation>
-    </message>
-    <message>
-      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
-      <translation>{file} 无法保存表示各顶点分钟数的 M 值。它可以查看，但不能重新规划、检查或导出。如有需要，请将 {parameter} 保存为 GeoPackage。</translation>
-    </message>
-    <message>
-      <source>Advised fleet</source>
-      <translation>建议的机队</translation>
-    </message>
-    <message>
-      <source>Advised bases</source>
-      <translation>建议的基地</translation>
-    </message>
-    <message>
-      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
-      <translation>这些载具须在第 {minute:.0f} 分钟前于相应基地就绪：{vehicles}。前往基地的路线未经规划或检查。</translation>
-    </message>
-    <message>
-      <source>Advice applied: {change}.</source>
-      <translation>已应用建议：{change}。</translation>
     </message>
     <message>
       <source>"{layer}" is read from its source as it stands now: {place}</source>
@@ -1625,22 +1597,6 @@
       <translation>行动中的 "{layer}" 仅显示副本。对其要素的修改不起作用，下一版本会将其还原。请修改数据源，或将改动作为新情况给出。</translation>
     </message>
     <message>
-      <source>{OPERATION} is not set. Choose its file.</source>
-      <translation>未设置{OPERATION}。请选择其文件。</translation>
-    </message>
-    <message>
-      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
-      <translation>同时给出了行动和方案图层。将使用行动中的方案。</translation>
-    </message>
-    <message>
-      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
-      <translation>未设置 {parameter}。请选择方案的路线和停靠点，或选择一个行动。</translation>
-    </message>
-    <message>
-      <source>{label} is {value} in this run, in place of the operation's own.</source>
-      <translation>本次运行中{label}为 {value}，取代行动自身的值。</translation>
-    </message>
-    <message>
       <source>Another run has changed the operation "{file}" meanwhile, so this one is not saved. Run it again.</source>
       <translation>另一次运行已在此期间更改了行动 "{file}"，因此本次未保存。请重新运行。</translation>
     </message>
@@ -1653,16 +1609,12 @@
       <translation>其中没有图层 "{layer}"</translation>
     </message>
     <message>
-      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
-      <translation>这些版本的新情况不再生效。仍然有效的请重新给出：{versions}</translation>
-    </message>
-    <message>
-      <source>Version {number} restored</source>
-      <translation>已恢复版本 {number}</translation>
-    </message>
-    <message>
       <source>it is locked</source>
       <translation>文件已被锁定</translation>
+    </message>
+    <message>
+      <source>its folder is not writable</source>
+      <translation>所在文件夹不可写</translation>
     </message>
     <message>
       <source>Part of it is damaged: {error}</source>
@@ -1705,36 +1657,20 @@
       <translation>行动 "{file}" 没有版本 {number}。请在 {first} 到 {last} 之间选择。</translation>
     </message>
     <message>
-      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
-      <translation>{SPLIT_LOADS} 保持开启：更新只能将其开启。</translation>
+      <source>You</source>
+      <translation>您</translation>
     </message>
     <message>
-      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
-      <translation>按时钟现在是第 {now:g} 分钟，早于上次更新。将使用上次更新的第 {then:g} 分钟。</translation>
+      <source>{sheet} · page {page}</source>
+      <translation>{sheet} · 第 {page} 页</translation>
     </message>
     <message>
-      <source>The present minute is {now:g}, by the clock.</source>
-      <translation>按时钟，当前分钟为 {now:g}。</translation>
+      <source>The plan was made with layers that have left the project. Choose them again: {parameters}.</source>
+      <translation>制定方案所用的图层已不在工程中。请重新选择：{parameters}。</translation>
     </message>
     <message>
-      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
-      <translation>{NOW_MIN}为 {now:g}，而上次更新是在第 {then:g} 分钟。请输入该分钟或更晚的分钟，或恢复较早的版本。</translation>
-    </message>
-    <message>
-      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
-      <translation>按时钟现在是第 {now:.0f} 分钟，而方案在第 {end:.0f} 分钟结束，因此所有投送均计为已完成。若非如此，请恢复上一版本并输入当前分钟。</translation>
-    </message>
-    <message>
-      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
-      <translation>"{layer}" 没有给出任何要素，因此未添加内容。请检查其过滤器和选择。</translation>
-    </message>
-    <message>
-      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
-      <translation>行动文件是 GeoPackage。请让名称 "{file}" 以 .gpkg 结尾。</translation>
-    </message>
-    <message>
-      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
-      <translation>"{file}" 不是行动文件，写入行动会替换其中的 {layers}。请选择其他文件。</translation>
+      <source>{name}, version {version}</source>
+      <translation>{name}，第 {version} 版</translation>
     </message>
     <message>
       <source>{layer} (news)</source>
@@ -1749,20 +1685,108 @@
       <translation>无法从 {file} 打开“{layer}”。</translation>
     </message>
     <message>
+      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
+      <translation>QGIS 无法从 {source} 转换到 {target}。请为图层指定地球坐标系。</translation>
+    </message>
+    <message>
+      <source>"{layer}" is the first layer of its file. These are left out: {layers}. Give them too.</source>
+      <translation>“{layer}”是其文件的第一个图层。以下图层未被采用：{layers}。请一并提供。</translation>
+    </message>
+    <message>
+      <source>The file of "{layer}" has links, which are left out: {links}. Give the file itself.</source>
+      <translation>“{layer}”的文件含有链接，这些链接未被采用：{links}。请直接提供该文件。</translation>
+    </message>
+    <message>
       <source>"{layer}" shows one type of geometry, so {count} features of its file that mix types are left out: {features}. Give the file itself.</source>
       <translation>“{layer}”只显示一种几何类型，因此其文件中 {count} 个混合类型的要素未被采用：{features}。请直接提供该文件。</translation>
     </message>
     <message>
-      <source>You</source>
-      <translation>您</translation>
+      <source>{parameter} is {value:g}. Enter a whole number from 0 to {most}.</source>
+      <translation>{parameter} 为 {value:g}。请输入 0 到 {most} 的整数。</translation>
     </message>
     <message>
-      <source>{sheet} · page {page}</source>
-      <translation>{sheet} · 第 {page} 页</translation>
+      <source>{SITES} are not used, because {NEW_BASES} is 0.</source>
+      <translation>由于 {NEW_BASES} 为 0，未使用 {SITES}。</translation>
     </message>
     <message>
-      <source>QGIS cannot transform from {source} to {target}. Give the layer a CRS on Earth.</source>
-      <translation>QGIS 无法从 {source} 转换到 {target}。请为图层指定地球坐标系。</translation>
+      <source>There is nothing to advise on. Give {INCIDENTS} or {OPERATION}.</source>
+      <translation>没有可供建议的内容。请提供 {INCIDENTS} 或 {OPERATION}。</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is not used without {OPERATION}.</source>
+      <translation>没有 {OPERATION} 时不使用 {NOW_MIN}。</translation>
+    </message>
+    <message>
+      <source>No incident is open at minute {now:g}, so there is nothing to advise on.</source>
+      <translation>第 {now:g} 分钟已没有待处理事件，因此无可建议。</translation>
+    </message>
+    <message>
+      <source>No vehicle is in service, so there is nothing to advise on. Add some to the fleet.</source>
+      <translation>没有可用的载具，因此无可建议。请向机队添加载具。</translation>
+    </message>
+    <message>
+      <source>This is for minute {now:.0f} of the operation. Incidents still open: {incidents}. Vehicles in service: {vehicles}. The figures are those of the whole operation, from its start.</source>
+      <translation>此建议针对行动的第 {now:.0f} 分钟。待处理事件：{incidents}。可用载具：{vehicles}。各项数据针对整个行动，从其开始时算起。</translation>
+    </message>
+    <message>
+      <source>The advice also uses what the operation does not hold: {inputs}. Applying it leaves that out, so it may give other figures or be refused.</source>
+      <translation>此建议还使用了行动中没有的内容：{inputs}。应用建议时不会包含这些内容，因此数据可能不同，或应用被拒绝。</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>已写入 {file}</translation>
+    </message>
+    <message>
+      <source>The operation has no vehicle "{name}". Choose from: {vehicles}.</source>
+      <translation>行动中没有载具“{name}”。请从以下选择：{vehicles}。</translation>
+    </message>
+    <message>
+      <source>Rescue plan</source>
+      <translation>救援方案</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose a layer for it.</source>
+      <translation>未设置 {parameter}。请为其选择图层。</translation>
+    </message>
+    <message>
+      <source>Reading the layers…</source>
+      <translation>正在读取图层…</translation>
+    </message>
+    <message>
+      <source>Both {BASES} and {BASE_POINT} are given. The layer is used, and the point is not.</source>
+      <translation>同时提供了{BASES}和{BASE_POINT}。将使用图层，不使用该点。</translation>
+    </message>
+    <message>
+      <source>{BASE_POINT} has no CRS, so it is taken to be in that of the incidents.</source>
+      <translation>{BASE_POINT}没有坐标系，按事件图层的坐标系处理。</translation>
+    </message>
+    <message>
+      <source>Saved version {number} of the operation "{file}".</source>
+      <translation>已保存行动 "{file}" 的版本 {number}。</translation>
+    </message>
+    <message>
+      <source>{OPERATION} is not set. Choose its file.</source>
+      <translation>未设置{OPERATION}。请选择其文件。</translation>
+    </message>
+    <message>
+      <source>Both an operation and layers of a plan are given. The operation's plan is used.</source>
+      <translation>同时给出了行动和方案图层。将使用行动中的方案。</translation>
+    </message>
+    <message>
+      <source>{parameter} is not set. Choose the routes and the stops of a plan, or an operation.</source>
+      <translation>未设置 {parameter}。请选择方案的路线和停靠点，或选择一个行动。</translation>
+    </message>
+    <message>
+      <source>{label} is {value} in this run, in place of the operation's own.</source>
+      <translation>本次运行中{label}为 {value}，取代行动自身的值。</translation>
+    </message>
+    <message>
+      <source>An operation is a GeoPackage. End the name "{file}" with .gpkg.</source>
+      <translation>行动文件是 GeoPackage。请让名称 "{file}" 以 .gpkg 结尾。</translation>
+    </message>
+    <message>
+      <source>"{file}" is not an operation, and one would replace its {layers}. Choose another file.</source>
+      <translation>"{file}" 不是行动文件，写入行动会替换其中的 {layers}。请选择其他文件。</translation>
     </message>
     <message>
       <source>Type</source>
@@ -1921,6 +1945,26 @@
       <translation>受困原因</translation>
     </message>
     <message>
+      <source>Time rules used</source>
+      <translation>所用时间规则</translation>
+    </message>
+    <message>
+      <source>Pilots at the base</source>
+      <translation>基地的飞手</translation>
+    </message>
+    <message>
+      <source>On duty from (minute)</source>
+      <translation>值勤开始（第几分钟）</translation>
+    </message>
+    <message>
+      <source>On duty until (minute)</source>
+      <translation>值勤结束（第几分钟）</translation>
+    </message>
+    <message>
+      <source>Earliest arrival (minute)</source>
+      <translation>最早到达（第几分钟）</translation>
+    </message>
+    <message>
       <source>Parts of the load</source>
       <translation>货物份数</translation>
     </message>
@@ -1955,6 +1999,14 @@
     <message>
       <source>Flood</source>
       <translation>洪水</translation>
+    </message>
+    <message>
+      <source>For a time</source>
+      <translation>限时</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>始终</translation>
     </message>
     <message>
       <source>{vehicle} (lost)</source>
@@ -1995,6 +2047,10 @@
     <message>
       <source>{vehicle} arrives at {time}.</source>
       <translation>{vehicle} 将于 {time} 到达。</translation>
+    </message>
+    <message>
+      <source>Arrive not before {time}.</source>
+      <translation>不得早于 {time} 到达。</translation>
     </message>
     <message>
       <source>Trip {trip}, stop {seq}, {load} kg.</source>
@@ -2041,6 +2097,38 @@
       <translation>无人前往：{reason}。</translation>
     </message>
     <message>
+      <source>In force {times}.</source>
+      <translation>生效时段：{times}。</translation>
+    </message>
+    <message>
+      <source>Always in force.</source>
+      <translation>始终生效。</translation>
+    </message>
+    <message>
+      <source>"{target}" would hold only {found} of {rows} rows. Free some space, or save as a GeoPackage.</source>
+      <translation>“{target}”将只包含 {rows} 行中的 {found} 行。请释放一些空间，或保存为 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>two outputs have this same path</source>
+      <translation>两个输出使用了同一路径</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace the operation "{file}". Choose another file.</source>
+      <translation>{parameter} 会替换行动 "{file}"。请选择其他文件。</translation>
+    </message>
+    <message>
+      <source>it or its folder is read-only</source>
+      <translation>该文件或其文件夹为只读</translation>
+    </message>
+    <message>
+      <source>{parameter} would replace "{layer}", which has unsaved edits. Save or discard them.</source>
+      <translation>{parameter} 将替换“{layer}”，但该图层有未保存的编辑。请保存或放弃这些编辑。</translation>
+    </message>
+    <message>
+      <source>{file} cannot hold M values, which give the minute at each vertex. It can be viewed, but not re-planned, checked or exported. Save {parameter} as a GeoPackage for that.</source>
+      <translation>{file} 无法保存表示各顶点分钟数的 M 值。它可以查看，但不能重新规划、检查或导出。如有需要，请将 {parameter} 保存为 GeoPackage。</translation>
+    </message>
+    <message>
       <source>Vehicles that have been out keep their base: {vehicles}. To see what moving them would gain, ask for advice on the layers of a new plan.</source>
       <translation>已出动过的载具保留原基地：{vehicles}。如需了解调动它们的收益，请针对新方案的图层获取建议。</translation>
     </message>
@@ -2069,8 +2157,16 @@
       <translation>在所建议的调动之外，再设基地没有收益。</translation>
     </message>
     <message>
+      <source>This advice moves more pilots than {base} can spare by now. Ask for advice again.</source>
+      <translation>此建议调动的飞手多于 {base} 目前能抽出的人数。请重新获取建议。</translation>
+    </message>
+    <message>
       <source>This advice moves {count} × {type} from {base}, but those there that have not been out yet are only {free}. A vehicle that has left its base keeps it. Ask for advice again, for the present minute.</source>
       <translation>此建议从 {base} 调出 {count} × {type}，但那里尚未出动过的只有 {free} 台。已出动过的载具不能更换基地。请按当前分钟重新获取建议。</translation>
+    </message>
+    <message>
+      <source>Nobody could fly it: {base} has {count} × {type} already, and pilots for {pilots} at a time.</source>
+      <translation>无人能操控它：{base} 已有 {count} × {type}，而飞手只够同时操控 {pilots} 台。</translation>
     </message>
     <message>
       <source>This is on already.</source>
@@ -2109,6 +2205,14 @@
       <translation>前进基地 {number}</translation>
     </message>
     <message>
+      <source>One more pilot and {type} at {base}</source>
+      <translation>在 {base} 增加一名飞手和一台 {type}</translation>
+    </message>
+    <message>
+      <source>One more pilot at {base}</source>
+      <translation>在 {base} 增加一名飞手</translation>
+    </message>
+    <message>
       <source>One more {type} at {base}</source>
       <translation>在 {base} 增加一台 {type}</translation>
     </message>
@@ -2131,6 +2235,10 @@
     <message>
       <source>A forward base</source>
       <translation>一个前进基地</translation>
+    </message>
+    <message>
+      <source>One more pilot</source>
+      <translation>增加一名飞手</translation>
     </message>
     <message>
       <source>Carrying drones</source>
@@ -2169,6 +2277,14 @@
       <translation>没有道路图层时，前往前进基地的路线可能穿过水域。请将水域作为屏障提供。</translation>
     </message>
     <message>
+      <source>A vehicle that is moved or added keeps the hours of its type, in minutes from {start}.</source>
+      <translation>调动或新增的载具沿用其类型的工作时段，以自 {start} 起的分钟数计。</translation>
+    </message>
+    <message>
+      <source>More time would help. Incidents that are left for lack of it: {incidents}. The first: {detail}</source>
+      <translation>增加时间会有帮助。因时间不足而未服务的事件：{incidents}。第一个：{detail}</translation>
+    </message>
+    <message>
       <source>{served} of {total} incidents are served, and the last vehicle is back after {minutes:.0f} min.</source>
       <translation>{total} 个事件中已服务 {served} 个，最后一台载具在 {minutes:.0f} 分钟后返回。</translation>
     </message>
@@ -2187,6 +2303,14 @@
     <message>
       <source>Move {vehicles} from {origin} to {target}.</source>
       <translation>将 {vehicles} 从 {origin} 调往 {target}。</translation>
+    </message>
+    <message>
+      <source>Pilots who go from {origin} to {target}: {count}.</source>
+      <translation>从 {origin} 前往 {target} 的飞手：{count}。</translation>
+    </message>
+    <message>
+      <source>Find one more pilot for {target}.</source>
+      <translation>为 {target} 增配一名飞手。</translation>
     </message>
     <message>
       <source>Find one more {type} for {base}.</source>
@@ -2269,6 +2393,10 @@
       <translation>运行在尝试完所有改动前已结束。请让其运行完毕，或增大 {TIME_LIMIT}。</translation>
     </message>
     <message>
+      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
+      <translation>已发表的方法不包含运载车，因此本方案不运载无人机。如需使用，请更改 {METHOD}。</translation>
+    </message>
+    <message>
       <source>These incidents are not listed exactly once, as served or as unserved: {incidents}.</source>
       <translation>这些事件没有恰好列出一次（已服务或未服务）：{incidents}。</translation>
     </message>
@@ -2343,6 +2471,10 @@
     <message>
       <source>takes off from or lands on {carrier} {seconds:.0f} s after {other}; the gap is {limit:g} s.</source>
       <translation>在 {other} 之后 {seconds:.0f} 秒于 {carrier} 起降；间隔应为 {limit:g} 秒。</translation>
+    </message>
+    <message>
+      <source>It was already under way at the re-plan. Tell its crew.</source>
+      <translation>重新规划时它已在途中。请通知其机组。</translation>
     </message>
     <message>
       <source>{vehicle}, trip {trip}: {what}</source>
@@ -2429,6 +2561,30 @@
       <translation>需要基地 {base} 再有一台“{type}”，而机队在该处只有 {count} 台。</translation>
     </message>
     <message>
+      <source>leaves at minute {minute:.2f}, and its hours begin at minute {limit:g}.</source>
+      <translation>在第 {minute:.2f} 分钟出发，而其值勤时段从第 {limit:g} 分钟开始。</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f}, and its hours end at minute {limit:g}.</source>
+      <translation>在第 {minute:.2f} 分钟返回，而其值勤时段在第 {limit:g} 分钟结束。</translation>
+    </message>
+    <message>
+      <source>leaves at minute {minute:.2f} with {rider}, whose hours begin at minute {limit:g}.</source>
+      <translation>在第 {minute:.2f} 分钟载着 {rider} 出发，而后者的值勤时段从第 {limit:g} 分钟开始。</translation>
+    </message>
+    <message>
+      <source>is back at minute {minute:.2f} with {rider}, whose hours end at minute {limit:g}.</source>
+      <translation>在第 {minute:.2f} 分钟载着 {rider} 返回，而后者的值勤时段在第 {limit:g} 分钟结束。</translation>
+    </message>
+    <message>
+      <source>flies from minute {start:.1f} to {end:.1f} while the sun is down at base {base}.</source>
+      <translation>在第 {start:.1f} 至 {end:.1f} 分钟飞行，此时基地 {base} 的太阳在地平线以下。</translation>
+    </message>
+    <message>
+      <source>has no pilot at minute {minute:.2f}. Drones of base {base} out: {count}; pilots: {pilots}.</source>
+      <translation>在第 {minute:.2f} 分钟没有飞手。基地 {base} 在外的无人机：{count}；飞手：{pilots}。</translation>
+    </message>
+    <message>
       <source>is too fast here: this stretch takes {needed:.1f} s, and the plan gives it {given:.1f} s.</source>
       <translation>此处过快：这一段需要 {needed:.1f} 秒，方案只给了 {given:.1f} 秒。</translation>
     </message>
@@ -2501,6 +2657,18 @@
       <translation>未设置</translation>
     </message>
     <message>
+      <source>The number of pilots at base {base} was {before:g} in the plan and is {now} in this run. Unless more have arrived, give {PILOTS} or the field pilots, and run again.</source>
+      <translation>基地 {base} 的飞手人数在方案中为 {before:g}，本次运行中为 {now}。除非确有增援，请提供{PILOTS}或 pilots 字段后重新运行。</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicles} begin sooner or end later in this run than in the plan. Unless that is meant, give from_min and until_min in the fleet table, and run again.</source>
+      <translation>本次运行中 {vehicles} 的值勤时段比方案中开始得更早或结束得更晚。除非有意如此，请在机队表中提供 from_min 和 until_min 后重新运行。</translation>
+    </message>
+    <message>
+      <source>These incidents had an earliest time in the plan, and no incident has one in this run: {incidents}. Unless that is meant, give the field earliest_min, and run again.</source>
+      <translation>这些事件在方案中有最早时间，而本次运行中没有任何事件有：{incidents}。除非有意如此，请提供 earliest_min 字段后重新运行。</translation>
+    </message>
+    <message>
       <source>Tested against these layers. {layers}.</source>
       <translation>已按以下图层检查。{layers}。</translation>
     </message>
@@ -2557,12 +2725,36 @@
       <translation>在截止时间后 {late:.2f} min 到达 {incident}，而方案写的是 {said:.2f} min。</translation>
     </message>
     <message>
+      <source>reaches {incident} at minute {minute:.2f}, before its earliest time, minute {limit:g}.</source>
+      <translation>在第 {minute:.2f} 分钟到达 {incident}，早于其最早时间（第 {limit:g} 分钟）。</translation>
+    </message>
+    <message>
+      <source>stays {stay:.2f} min at {incident}, and needs {needed:.2f} min with the walk of {walk:.0f} m and back.</source>
+      <translation>在 {incident} 停留 {stay:.2f} min，而算上单程 {walk:.0f} m 的往返步行需要 {needed:.2f} min。</translation>
+    </message>
+    <message>
       <source>{vehicle}, trip {trip}: {walk:.0f} m of the walk to {incident} now lie in damage, and the plan says {said:.0f} m.</source>
       <translation>{vehicle}，行程 {trip}：前往 {incident} 的步行现有 {walk:.0f} m 位于灾损区，而方案写的是 {said:.0f} m。</translation>
     </message>
     <message>
+      <source>The stays at {incidents} are tested for the walk alone. To add the service time, give {INCIDENTS}.</source>
+      <translation>在 {incidents} 的停留只按步行时间检查。如需计入服务时间，请提供{INCIDENTS}。</translation>
+    </message>
+    <message>
       <source>The walks to {incidents} were not tested against the damage, because their stops have no bearing in walk_deg. Look at them on the map, or re-plan.</source>
       <translation>前往 {incidents} 的步行未对照灾损区检查，因为其停靠点的 walk_deg 中没有方位。请在地图上查看，或重新规划。</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones until minute {end:.1f}.</source>
+      <translation>距 {hazard} 不足 {limit:g} m，该区域在第 {end:.1f} 分钟之前禁止无人机进入。</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} on.</source>
+      <translation>距 {hazard} 不足 {limit:g} m，该区域从第 {start:.1f} 分钟起禁止无人机进入。</translation>
+    </message>
+    <message>
+      <source>comes within {limit:g} m of {hazard}, which is closed to drones from minute {start:.1f} to {end:.1f}.</source>
+      <translation>距 {hazard} 不足 {limit:g} m，该区域在第 {start:.1f} 至 {end:.1f} 分钟禁止无人机进入。</translation>
     </message>
     <message>
       <source>Random allocation</source>
@@ -2587,6 +2779,10 @@
     <message>
       <source>No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.</source>
       <translation>没有可服务的事件，无法比较。请运行“规划救援路线”查看原因。</translation>
+    </message>
+    <message>
+      <source>Deciding who goes where…</source>
+      <translation>正在分配任务…</translation>
     </message>
     <message>
       <source>Checking the plan…</source>
@@ -2639,6 +2835,10 @@
     <message>
       <source>A base is left out. {problem}</source>
       <translation>已略去一个基地。{problem}</translation>
+    </message>
+    <message>
+      <source>has 0 in the field "{field}", which means no limit. If it has no pilots, give it no drones in the fleet.</source>
+      <translation>的字段“{field}”为 0，表示不限。如果该处没有飞手，请勿在载具表中为其分配无人机。</translation>
     </message>
     <message>
       <source>In "{layer}", {count} points have a radius, and count as circles.</source>
@@ -2829,6 +3029,18 @@
       <translation>是地面车辆，因此不使用以下列：{fields}。请用 range_km 加以限制。</translation>
     </message>
     <message>
+      <source>has "{value}" in the field "{field}", which is not after the start at {start}, so its vehicles have no time. Enter a later time, or leave it empty, and check {START_TIME}.</source>
+      <translation>的字段“{field}”为“{value}”，不晚于开始时间 {start}，因此其载具没有可用时间。请填写更晚的时间或留空，并检查{START_TIME}。</translation>
+    </message>
+    <message>
+      <source>has "{value}" in the field "{field}", and the nearest such time is still to come, so its vehicles wait for it. If they are on duty now, empty that cell.</source>
+      <translation>的字段“{field}”为“{value}”，而最近的该时刻尚未到来，因此其载具将等到那时。如果它们现已在岗，请清空该单元格。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the hours are: {hours}.</source>
+      <translation>“{layer}”中的工作时段：{hours}。</translation>
+    </message>
+    <message>
       <source>"{layer}" cannot be opened: {error}</source>
       <translation>无法打开“{layer}”：{error}</translation>
     </message>
@@ -2911,6 +3123,14 @@
     <message>
       <source>{count} repeated incident ids got a suffix.</source>
       <translation>已为 {count} 个重复的事件编号添加后缀。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", "{field}" lies after "{deadline}" in these features, so they will be late: {features}. Correct one of the two.</source>
+      <translation>“{layer}”的以下要素中，“{field}”晚于“{deadline}”，因此必将迟到：{features}。请更正其中之一。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the earliest times are: {times}.</source>
+      <translation>“{layer}”中的最早到达时间：{times}。</translation>
     </message>
     <message>
       <source>{count} values in descriptions cannot be read, so the defaults are used. {first}</source>
@@ -3137,6 +3357,14 @@
       <translation>这些事件的编号与其他事件相同，因此计为新事件：{incidents}。</translation>
     </message>
     <message>
+      <source>"{layer}" lacks these bases of the plan, so their pilots are as in the plan: {bases}.</source>
+      <translation>“{layer}”缺少方案中的这些基地，因此其飞手人数沿用方案：{bases}。</translation>
+    </message>
+    <message>
+      <source>These incidents cannot be read, so their stops are not compared with them: {incidents}.</source>
+      <translation>这些事件无法读取，因此其停靠点未与之比对：{incidents}。</translation>
+    </message>
+    <message>
       <source>repeats the vehicle and trip of another. Renumber or delete it.</source>
       <translation>的载具和行程与另一要素重复。请重新编号或删除。</translation>
     </message>
@@ -3273,6 +3501,18 @@
       <translation>未使用“{layer}”的这些字段：{fields}。如果它们表示括号中的内容，请改用这些名称，或将其选为事件字段。</translation>
     </message>
     <message>
+      <source>The field "{field}" of "{layer}" is not used. If it holds {usual}, give it that name.</source>
+      <translation>未使用“{layer}”的字段“{field}”。如果它表示 {usual}，请改用该名称。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so those zones are always in force. To use them, name the fields from_min and until_min.</source>
+      <translation>“{layer}”中 {fields} 的时间未被采用，因此这些区域始终生效。如需采用，请将字段命名为 from_min 和 until_min。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the times in {fields} are not used, so its features are always avoided. Only no-fly zones can have times.</source>
+      <translation>“{layer}”中 {fields} 的时间未被采用，因此始终避开其要素。只有禁飞区可以设置时间。</translation>
+    </message>
+    <message>
       <source>which is not a number. Enter a number, or leave it empty.</source>
       <translation>这不是数字。请填写数字或留空。</translation>
     </message>
@@ -3341,16 +3581,16 @@
       <translation>这不是 WKT。请写成 POINT (13.28 42.63)，经度在前。</translation>
     </message>
     <message>
+      <source>which is not a real time of day. Write it as 14:05.</source>
+      <translation>这不是有效时刻。请写成 14:05。</translation>
+    </message>
+    <message>
       <source>which is not a real date. Write it as 2024-01-31 14:30.</source>
       <translation>这不是有效日期。请写成 2024-01-31 14:30。</translation>
     </message>
     <message>
       <source>in which day and month are ambiguous. Write it as 2024-01-31 14:30.</source>
       <translation>其中日和月有歧义。请写成 2024-01-31 14:30。</translation>
-    </message>
-    <message>
-      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
-      <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
     </message>
     <message>
       <source>In "{layer}", field "{field}", these deadlines are read as time from the start: {values}. If a time of day is meant, write it with its date, as 2024-01-31 14:30.</source>
@@ -3417,6 +3657,34 @@
       <translation>“{layer}”的位置读自字段“{field}”，纬度在前。</translation>
     </message>
     <message>
+      <source>which is not after its "{field}". Enter a later time, or leave it empty.</source>
+      <translation>不晚于其“{field}”。请填写更晚的时间或留空。</translation>
+    </message>
+    <message>
+      <source>which looks like a date that was saved as a number. Write it as 2024-01-31 14:30.</source>
+      <translation>这像是被存成数字的日期。请写成 2024-01-31 14:30。</translation>
+    </message>
+    <message>
+      <source>which is not a time. Enter minutes from the start, 14:05 or 2024-01-31 14:05.</source>
+      <translation>这不是时间。请填写自开始起的分钟数、14:05 或 2024-01-31 14:05。</translation>
+    </message>
+    <message>
+      <source>which could be a time of day or a duration. Write it as 14:05, or as 90 min.</source>
+      <translation>无法判断是时刻还是时长。请写成 14:05 或 90 min。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times are read as time from the start: {values}. If a time of day is meant, write it as 14:05.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时间按自开始起的时长读取：{values}。若指时刻，请写成 14:05。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times fall in the hour when the clocks change: {values}. The earliest reading after the start is taken. To be exact, add the offset, such as +01:00.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时间处于夏令时切换的那一小时：{values}。已取开始之后最早的时刻。如需精确，请加上时区偏移，如 +01:00。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", field "{field}", these times lie more than two days after the start at {start}: {values}. Check their dates and their unit, and {START_TIME}.</source>
+      <translation>“{layer}”的字段“{field}”中，以下时间比开始时间 {start} 晚两天以上：{values}。请检查其日期、单位和{START_TIME}。</translation>
+    </message>
+    <message>
       <source>which is no list of whole numbers. Enter one such as 1 2 5, or leave it empty.</source>
       <translation>这不是整数列表。请按 1 2 5 的形式输入，或留空。</translation>
     </message>
@@ -3427,6 +3695,26 @@
     <message>
       <source>In "{layer}", {count} zones give heights that are not used, such as {heights}, so they are avoided at all levels: {features}. If the flights stay clear of one, filter it out.</source>
       <translation>“{layer}”中有 {count} 个区域的高度未被采用（如 {heights}），因此在所有高度都会避开：{features}。如果飞行不会进入某个区域，请用过滤器将其排除。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones are in force only for a time: {zones}.</source>
+      <translation>“{layer}”中有 {count} 个区域仅在部分时段生效：{zones}。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", zones have times of their own, but always count, since {ZONE_TIMES} is off.</source>
+      <translation>“{layer}”中的区域自带时间，但由于{ZONE_TIMES}已关闭，它们始终生效。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", {count} zones give times that are not understood, such as {times}, so they are always in force: {features}. If you know when one is, give it from_min and until_min.</source>
+      <translation>“{layer}”中有 {count} 个区域的时间无法理解（如 {times}），因此始终生效：{features}。如果知道某个区域的生效时间，请填写 from_min 和 until_min。</translation>
+    </message>
+    <message>
+      <source>In "{layer}", the numbers in {fields} could be minutes or times of day, so these zones are always in force: {features}. Write them as 14:05, or as 90 min.</source>
+      <translation>“{layer}”中 {fields} 的数字可能是分钟数，也可能是时刻，因此以下区域始终生效：{features}。请写成 14:05 或 90 min。</translation>
+    </message>
+    <message>
+      <source>These zones are always in force, because their times cannot be used: {features}. {first}</source>
+      <translation>以下区域的时间无法使用，因此始终生效：{features}。{first}</translation>
     </message>
     <message>
       <source>In "{layer}", {count} zones are unrestricted, and are left out: {features}.</source>
@@ -3447,6 +3735,38 @@
     <message>
       <source>The plan would last {days:,.0f} days, because {figure} is {value:g}. Enter the real figure.</source>
       <translation>方案将持续 {days:,.0f} 天，因为 {figure} 为 {value:g}。请输入实际数值。</translation>
+    </message>
+    <message>
+      <source>Drones fly only by daylight</source>
+      <translation>无人机仅在白天飞行</translation>
+    </message>
+    <message>
+      <source>Between sunrise and sunset at their base, in the first daylight that has not ended.</source>
+      <translation>在其基地的日出与日落之间，取尚未结束的第一个白天。</translation>
+    </message>
+    <message>
+      <source>Pilots at each base</source>
+      <translation>每个基地的飞手数</translation>
+    </message>
+    <message>
+      <source>The most drones of a base that are out at once, where its field pilots is empty. 0 means no limit.</source>
+      <translation>基地的 pilots 字段为空时，该基地同时出动的无人机上限。0 表示不限。</translation>
+    </message>
+    <message>
+      <source>Walking speed (km/h)</source>
+      <translation>步行速度（km/h）</translation>
+    </message>
+    <message>
+      <source>A ground vehicle's stop also lasts for the walk to the incident and back. 0: not counted.</source>
+      <translation>地面车辆的停留时间还包括步行往返事件点的时间。0：不计。</translation>
+    </message>
+    <message>
+      <source>Use the times in drone zone files</source>
+      <translation>采用无人机区域文件中的时间</translation>
+    </message>
+    <message>
+      <source>A zone of an ED-269 or ED-318 file counts only while it is in force. Off: it always counts.</source>
+      <translation>ED-269 或 ED-318 文件中的区域仅在生效期间计入。关闭：始终计入。</translation>
     </message>
     <message>
       <source>Id field</source>
@@ -3885,6 +4205,58 @@
       <translation>{label} 为 {value:g}。请填写不大于 {limit:g} 的值。</translation>
     </message>
     <message>
+      <source>Advised fleet</source>
+      <translation>建议的机队</translation>
+    </message>
+    <message>
+      <source>Advised bases</source>
+      <translation>建议的基地</translation>
+    </message>
+    <message>
+      <source>These vehicles must be ready at these bases by minute {minute:.0f}: {vehicles}. Their way there is not planned or checked.</source>
+      <translation>这些载具须在第 {minute:.0f} 分钟前于相应基地就绪：{vehicles}。前往基地的路线未经规划或检查。</translation>
+    </message>
+    <message>
+      <source>Advice applied: {change}.</source>
+      <translation>已应用建议：{change}。</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:g}, before the last update. Its minute {then:g} is used.</source>
+      <translation>按时钟现在是第 {now:g} 分钟，早于上次更新。将使用上次更新的第 {then:g} 分钟。</translation>
+    </message>
+    <message>
+      <source>The present minute is {now:g}, by the clock.</source>
+      <translation>按时钟，当前分钟为 {now:g}。</translation>
+    </message>
+    <message>
+      <source>{NOW_MIN} is {now:g}, and the last update was at minute {then:g}. Enter that or a later one, or restore an earlier version.</source>
+      <translation>{NOW_MIN}为 {now:g}，而上次更新是在第 {then:g} 分钟。请输入该分钟或更晚的分钟，或恢复较早的版本。</translation>
+    </message>
+    <message>
+      <source>By the clock it is minute {now:.0f}, and the plan ended at minute {end:.0f}, so all its deliveries count as made. If they are not, restore the version before and enter the present minute.</source>
+      <translation>按时钟现在是第 {now:.0f} 分钟，而方案在第 {end:.0f} 分钟结束，因此所有投送均计为已完成。若非如此，请恢复上一版本并输入当前分钟。</translation>
+    </message>
+    <message>
+      <source>The news of these versions no longer count. Give again those that still hold: {versions}</source>
+      <translation>这些版本的新情况不再生效。仍然有效的请重新给出：{versions}</translation>
+    </message>
+    <message>
+      <source>Version {number} restored</source>
+      <translation>已恢复版本 {number}</translation>
+    </message>
+    <message>
+      <source>New plan.</source>
+      <translation>新方案。</translation>
+    </message>
+    <message>
+      <source>{SPLIT_LOADS} stays on: an update can only switch it on.</source>
+      <translation>{SPLIT_LOADS} 保持开启：更新只能将其开启。</translation>
+    </message>
+    <message>
+      <source>"{layer}" gives no features, so it adds nothing. Check its filter and selection.</source>
+      <translation>"{layer}" 没有给出任何要素，因此未添加内容。请检查其过滤器和选择。</translation>
+    </message>
+    <message>
       <source>The obstacle outlines have slivers. Trying again with smoother, slightly wider ones.</source>
       <translation>障碍物轮廓存在细碎缝隙。正改用更平滑、略宽的轮廓重试。</translation>
     </message>
@@ -3897,16 +4269,8 @@
       <translation>搜索已证明，没有方案在已服务事件、延误和目标上更优。</translation>
     </message>
     <message>
-      <source>Carriers are not part of the published method, so this plan carries no drones. Change {METHOD} to use them.</source>
-      <translation>已发表的方法不包含运载车，因此本方案不运载无人机。如需使用，请更改 {METHOD}。</translation>
-    </message>
-    <message>
       <source>Trying launch sites for carried drones…</source>
       <translation>正在为车载无人机尝试起飞点…</translation>
-    </message>
-    <message>
-      <source>Deciding who goes where…</source>
-      <translation>正在分配任务…</translation>
     </message>
     <message>
       <source>The genetic algorithm ran for {count} generations.</source>
@@ -3931,6 +4295,14 @@
     <message>
       <source>No way on was found that is safe and keeps apart from the other vehicles.</source>
       <translation>未找到既安全又能与其他车辆保持间隔的继续路线。</translation>
+    </message>
+    <message>
+      <source>The published method knows no rules of the clock, so the planner's own search is used.</source>
+      <translation>已发表的方法不支持时间规则，因此改用规划器自己的搜索。</translation>
+    </message>
+    <message>
+      <source>A drone under way could not keep to the times of {zones}, so this plan keeps out of there all day. Plan again once the drones are down.</source>
+      <translation>一架飞行中的无人机无法遵守 {zones} 的生效时间，因此本计划全天避开该处。请在无人机降落后重新规划。</translation>
     </message>
     <message>
       <source>No safe plan let these vehicles finish their trips, so they return first: {vehicles}.</source>
@@ -4077,6 +4449,10 @@
       <translation>不要前往 {incidents}：已取消。</translation>
     </message>
     <message>
+      <source>Trip {trip} now leaves at {time}.</source>
+      <translation>第 {trip} 趟改为 {time} 出发。</translation>
+    </message>
+    <message>
       <source>Keep to trip {trip} as planned.</source>
       <translation>第 {trip} 趟按原计划执行。</translation>
     </message>
@@ -4091,10 +4467,6 @@
     <message>
       <source>Trip {trip}: load {load:g} kg, leave at {time} for {stops}.</source>
       <translation>第 {trip} 趟：装载 {load:g} kg，{time} 出发前往 {stops}。</translation>
-    </message>
-    <message>
-      <source>Trip {trip} now leaves at {time}.</source>
-      <translation>第 {trip} 趟改为 {time} 出发。</translation>
     </message>
     <message>
       <source>Trip {trip} takes another way: follow the new sheet or mission.</source>
@@ -4119,6 +4491,14 @@
     <message>
       <source>Stay parked until every drone is back, then return.</source>
       <translation>停驻至所有无人机返回，然后返回。</translation>
+    </message>
+    <message>
+      <source>After the wait, go to {stops}, then return.</source>
+      <translation>等待结束后前往 {stops}，然后返回。</translation>
+    </message>
+    <message>
+      <source>After the wait, return.</source>
+      <translation>等待结束后返回。</translation>
     </message>
     <message>
       <source>Go to {stops}, then return.</source>
@@ -4229,6 +4609,22 @@
       <translation>风力过大。</translation>
     </message>
     <message>
+      <source>Your old times bring you to a stop too soon.</source>
+      <translation>按原来的时间您会过早到达某个停靠点。</translation>
+    </message>
+    <message>
+      <source>Your old route does not fit the hours of duty.</source>
+      <translation>您的原路线超出值勤时段。</translation>
+    </message>
+    <message>
+      <source>Your old route would be flown in the dark.</source>
+      <translation>您的原路线会在天黑时飞行。</translation>
+    </message>
+    <message>
+      <source>Your old times leave you without a pilot.</source>
+      <translation>按您原来的时间将没有飞手。</translation>
+    </message>
+    <message>
       <source>The old walk to {incident} now crosses {hazard}.</source>
       <translation>原来前往 {incident} 的步行路段现在穿过 {hazard}。</translation>
     </message>
@@ -4239,6 +4635,42 @@
     <message>
       <source>{incident} (part {part} of {parts})</source>
       <translation>{incident}（第 {part} 份，共 {parts} 份）</translation>
+    </message>
+    <message>
+      <source>{zone} (in force {times})</source>
+      <translation>{zone}（生效时段：{times}）</translation>
+    </message>
+    <message>
+      <source>{zone} was in force {times}.</source>
+      <translation>{zone} 曾生效，时段为{times}。</translation>
+    </message>
+    <message>
+      <source>{zone} is in force {times}.</source>
+      <translation>{zone} 的生效时段为{times}。</translation>
+    </message>
+    <message>
+      <source>Keep out of it {times}.</source>
+      <translation>以下时段不得进入：{times}。</translation>
+    </message>
+    <message>
+      <source>This trip is in it between {start} and {end}.</source>
+      <translation>本行程在 {start} 至 {end} 之间位于该区域内。</translation>
+    </message>
+    <message>
+      <source>This trip stays clear of it.</source>
+      <translation>本行程不进入该区域。</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>{end} 之前</translation>
+    </message>
+    <message>
+      <source>from {start} on</source>
+      <translation>从 {start} 起</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>从 {start} 到 {end}</translation>
     </message>
     <message>
       <source>No plan for these incidents can have its last vehicle back before minute {bound:.1f}.</source>
@@ -4361,16 +4793,80 @@
       <translation>无人机在基地 {base} 排队：{count} 次起降，每次间隔 {gap:g} s，占用了 {share:.0%} 的时间。方案可能因此大大延长。请将无人机分散到更多基地，或减小{LAUNCH_GAP}。</translation>
     </message>
     <message>
-      <source>{vehicles} at base {base}</source>
-      <translation>基地 {base} 的 {vehicles}</translation>
-    </message>
-    <message>
       <source>These vehicles stay idle: {vehicles}. Run "What would help most" (rescueplanner:advise) to see whether they would do more elsewhere.</source>
       <translation>这些载具处于闲置：{vehicles}。运行“什么最有帮助”（rescueplanner:advise），查看它们在别处是否更有用。</translation>
     </message>
     <message>
+      <source>{vehicles} at base {base}</source>
+      <translation>基地 {base} 的 {vehicles}</translation>
+    </message>
+    <message>
       <source>Some incidents are too heavy or out of range, and this plan does not use: {options}. "What would help most" (rescueplanner:advise) tries that, and forward bases too.</source>
       <translation>部分事件物资过重或超出航程，而本方案未使用：{options}。“什么最有帮助”（rescueplanner:advise）会尝试这些做法以及前进基地。</translation>
+    </message>
+    <message>
+      <source>Be back by {time}, when your hours end.</source>
+      <translation>请在 {time} 之前返回，届时您的值勤时段结束。</translation>
+    </message>
+    <message>
+      <source>Land by sunset, at {time}.</source>
+      <translation>请在日落（{time}）之前降落。</translation>
+    </message>
+    <message>
+      <source>Do not arrive at {incident} before {time}.</source>
+      <translation>不得早于 {time} 到达 {incident}。</translation>
+    </message>
+    <message>
+      <source>Keep out of {zone} until {time}.</source>
+      <translation>{time} 之前不得进入 {zone}。</translation>
+    </message>
+    <message>
+      <source>Your hours begin at {time}.</source>
+      <translation>您的值勤时段从 {time} 开始。</translation>
+    </message>
+    <message>
+      <source>Sunrise is at {time}.</source>
+      <translation>日出时间为 {time}。</translation>
+    </message>
+    <message>
+      <source>No pilot is free until {vehicle} has landed.</source>
+      <translation>{vehicle} 降落之前没有空闲的飞手。</translation>
+    </message>
+    <message>
+      <source>The times leave out the walks from the stops to the incidents and back. At {speed:g} km/h, those add up to {minutes:.1f} min to a trip ({vehicle}, trip {trip}). To count them, set {WALK_SPEED}.</source>
+      <translation>时间中未计入停靠点与事件之间的往返步行。按 {speed:g} km/h 计，一次行程最多增加 {minutes:.1f} min（{vehicle}，行程 {trip}）。如需计入，请设置{WALK_SPEED}。</translation>
+    </message>
+    <message>
+      <source>Daylight at base {base} ({zone}): {times}</source>
+      <translation>基地 {base} 的白昼（{zone}）：{times}</translation>
+    </message>
+    <message>
+      <source>it is polar night, so no drone flies unless you turn off {DAYLIGHT_ONLY}.</source>
+      <translation>现在是极夜，除非关闭{DAYLIGHT_ONLY}，否则无人机不会飞行。</translation>
+    </message>
+    <message>
+      <source>it is dark, so drones wait for sunrise at {sunrise}. Sunset is at {sunset}.</source>
+      <translation>现在天黑，无人机须等到 {sunrise} 日出。日落时间为 {sunset}。</translation>
+    </message>
+    <message>
+      <source>the sun does not set within a day.</source>
+      <translation>太阳在一天之内不会落下。</translation>
+    </message>
+    <message>
+      <source>drones may fly from {now} until sunset at {sunset}.</source>
+      <translation>无人机可从 {now} 飞行至 {sunset} 日落。</translation>
+    </message>
+    <message>
+      <source>These vehicles are outside their hours all through the plan: {vehicles}.</source>
+      <translation>这些载具在整个方案期间都不在值勤时段内：{vehicles}。</translation>
+    </message>
+    <message>
+      <source>These drones have no daylight within their hours and the time of the plan: {vehicles}.</source>
+      <translation>这些无人机在其值勤时段和方案期间内没有白昼：{vehicles}。</translation>
+    </message>
+    <message>
+      <source>These drones stay idle, and other drones take up all the pilots of their base: {vehicles}.</source>
+      <translation>这些无人机处于闲置，其基地的飞手已全部被其他无人机占用：{vehicles}。</translation>
     </message>
     <message>
       <source>Back away from {hazard} now: {metres} m, the way you came.</source>
@@ -4421,6 +4917,34 @@
       <translation>立即改用新的任务单或航线任务。</translation>
     </message>
     <message>
+      <source>Hold where you are until {time}.</source>
+      <translation>保持当前位置，直到 {time}。</translation>
+    </message>
+    <message>
+      <source>Wait where you are until {time}.</source>
+      <translation>原地等待，直到 {time}。</translation>
+    </message>
+    <message>
+      <source>Your wait is over.</source>
+      <translation>您的等待已结束。</translation>
+    </message>
+    <message>
+      <source>More times to keep are on the new sheet.</source>
+      <translation>其他须遵守的时间见新的任务单。</translation>
+    </message>
+    <message>
+      <source>Wait at {incident} until {time}.</source>
+      <translation>在 {incident} 等待，直到 {time}。</translation>
+    </message>
+    <message>
+      <source>Wait on the way from {start} to {end}.</source>
+      <translation>途中从 {start} 等待到 {end}。</translation>
+    </message>
+    <message>
+      <source>You no longer wait at {incident}: leave it at {time}.</source>
+      <translation>您不再需要在 {incident} 等待：请于 {time} 离开。</translation>
+    </message>
+    <message>
       <source>No access</source>
       <translation>无法接近</translation>
     </message>
@@ -4443,6 +4967,10 @@
     <message>
       <source>Bad input</source>
       <translation>输入有误</translation>
+    </message>
+    <message>
+      <source>Out of time</source>
+      <translation>时间不足</translation>
     </message>
     <message>
       <source>{OBSTACLES} is {count}, and so many do not fit the square. Lower it.</source>
@@ -4557,6 +5085,114 @@
       <translation>、</translation>
     </message>
     <message>
+      <source>A carried drone could serve it, but there is no time for that.</source>
+      <translation>车载无人机可以服务该事件，但时间不够。</translation>
+    </message>
+    <message>
+      <source>After its other work, and in a straight line, the carrier would be back at {time}.</source>
+      <translation>完成其他任务后，即使按直线行驶，运载车也要到{time}才能返回。</translation>
+    </message>
+    <message>
+      <source>Give them a later until_min, or add a nearer base.</source>
+      <translation>请推迟它们的 until_min，或增加更近的基地。</translation>
+    </message>
+    <message>
+      <source>If the drones may fly in the dark, switch off {DAYLIGHT_ONLY}.</source>
+      <translation>如果允许无人机夜间飞行，请关闭 {DAYLIGHT_ONLY}。</translation>
+    </message>
+    <message>
+      <source>Ask for leave to fly in the zone, and then shorten its times.</source>
+      <translation>请申请在该区域飞行的许可，然后缩短其生效时间。</translation>
+    </message>
+    <message>
+      <source>It is polar night at base {base}, so {vehicle} stays down.</source>
+      <translation>基地 {base} 正值极夜，因此 {vehicle} 不起飞。</translation>
+    </message>
+    <message>
+      <source>{vehicle} must be back at base {base} by sunset, at {time}.</source>
+      <translation>{vehicle} 必须在日落前，即{time}前返回基地 {base}。</translation>
+    </message>
+    <message>
+      <source>The hours of {vehicle} at base {base} end at {time}.</source>
+      <translation>基地 {base} 的 {vehicle} 的工作时段于{time}结束。</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the pilots have other work until {time}.</source>
+      <translation>这趟 {minutes} 分钟的行程单独可行，但飞手在{time}前另有任务。</translation>
+    </message>
+    <message>
+      <source>The trip of {minutes} min would fit alone, but the vehicle has other work until {time}.</source>
+      <translation>这趟 {minutes} 分钟的行程单独可行，但载具在{time}前另有任务。</translation>
+    </message>
+    <message>
+      <source>Its load takes {count} trips of {minutes} min.</source>
+      <translation>其货物需要 {count} 趟，每趟 {minutes} 分钟。</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min without any wait or detour, and no time was found for it.</source>
+      <translation>不计等待和绕行，该趟行程需要 {minutes} 分钟，但未找到可用的时间。</translation>
+    </message>
+    <message>
+      <source>The trip takes {minutes} min, and cannot begin before {time}.</source>
+      <translation>该趟行程需要 {minutes} 分钟，且不能早于{time}开始。</translation>
+    </message>
+    <message>
+      <source>leave to fly in the zone</source>
+      <translation>获准在该区域飞行</translation>
+    </message>
+    <message>
+      <source>until_min at {time} or later</source>
+      <translation>until_min 设为{time}或更晚</translation>
+    </message>
+    <message>
+      <source>{DAYLIGHT_ONLY} switched off</source>
+      <translation>关闭 {DAYLIGHT_ONLY}</translation>
+    </message>
+    <message>
+      <source>a higher {MAX_TRIPS}</source>
+      <translation>提高 {MAX_TRIPS}</translation>
+    </message>
+    <message>
+      <source>Give it more time, or add vehicles.</source>
+      <translation>请给它更多时间，或增加载具。</translation>
+    </message>
+    <message>
+      <source>{vehicle} from base {base} could serve it with {wants}.</source>
+      <translation>基地 {base} 的 {vehicle} 在满足以下条件时可服务：{wants}。</translation>
+    </message>
+    <message>
+      <source>Or add pilots.</source>
+      <translation>或增加飞手。</translation>
+    </message>
+    <message>
+      <source>Or add drones, with pilots for them.</source>
+      <translation>或增加无人机及其飞手。</translation>
+    </message>
+    <message>
+      <source>Or add vehicles.</source>
+      <translation>或增加载具。</translation>
+    </message>
+    <message>
+      <source>until {time}</source>
+      <translation>在{time}前</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the incident {when}.</source>
+      <translation>禁飞区（{zone}）使无人机{when}无法到达该事件。</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) keeps drones from the base {when}.</source>
+      <translation>禁飞区（{zone}）使无人机{when}无法在基地起降。</translation>
+    </message>
+    <message>
+      <source>A no-fly zone ({zone}) bars the way {when}.</source>
+      <translation>禁飞区（{zone}）{when}阻断航路。</translation>
+    </message>
+    <message>
+      <source>minute {minute} ({clock})</source>
+      <translation>第 {minute} 分钟（{clock}）</translation>
+    </message>
+    <message>
       <source>A carried drone could serve it, but the trips that the fleet may make are used up. Raise {MAX_TRIPS} or add vehicles.</source>
       <translation>车载无人机可以服务该事件，但车队允许的趟次已用完。请提高 {MAX_TRIPS} 或增加载具。</translation>
     </message>
@@ -4609,10 +5245,6 @@
       <translation>{vehicle} 无法飞到那里，因为{DEM}“{layer}”在该处没有数据。请提供覆盖该处的高程模型。</translation>
     </message>
     <message>
-      <source>{vehicle} from base {base} could serve it with {wants}.</source>
-      <translation>基地 {base} 的 {vehicle} 在满足以下条件时可服务：{wants}。</translation>
-    </message>
-    <message>
       <source>The flight takes {used:.0%} of its battery, and {usable:.0%} may be used.</source>
       <translation>该次飞行耗电 {used:.0%}，可用 {usable:.0%}。</translation>
     </message>
@@ -4639,6 +5271,10 @@
     <message>
       <source>It needs a {kind}, and the fleet has none in service. Add one, or empty its needs field.</source>
       <translation>需要 {kind}，但机队中没有可用的。请添加一台，或清空其 needs 字段。</translation>
+    </message>
+    <message>
+      <source>The published method knows nothing of earliest times, hours, daylight, pilots or zones with times. Change {METHOD}, or leave those out.</source>
+      <translation>已发表的方法不支持最早时间、工作时段、日照、飞手或有时间的禁飞区。请更改 {METHOD}，或去掉这些设置。</translation>
     </message>
     <message>
       <source>Finding ways through the air…</source>
@@ -4675,6 +5311,26 @@
     <message>
       <source>Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.</source>
       <translation>第 {item} 项在起降点 {site} 等候 {drones}：约 {time} 从第 {next} 项继续。</translation>
+    </message>
+    <message>
+      <source>An autopilot knows no clock, and these missions keep the rules only at their planned times: {missions}. Start each at the time that missions/README.txt gives. If that time is missed, re-plan.</source>
+      <translation>自动驾驶仪不看时钟，以下任务只有按计划时间执行才符合规则：{missions}。请按 missions/README.txt 给出的时间启动每个任务。若错过该时间，请重新规划。</translation>
+    </message>
+    <message>
+      <source>Its waits count from the re-plan, at {time}.</source>
+      <translation>其等待时间从重新规划的时刻（{time}）起算。</translation>
+    </message>
+    <message>
+      <source>Do not start it before {time}.</source>
+      <translation>不得早于 {time} 启动。</translation>
+    </message>
+    <message>
+      <source>The gripper opens at the end of each stop, after any wait there.</source>
+      <translation>夹爪在每次停靠结束时打开；如在该处等待，则在等待之后打开。</translation>
+    </message>
+    <message>
+      <source>The mission has no fence round it.</source>
+      <translation>任务没有为该区域设置围栏。</translation>
     </message>
     <message>
       <source>The plan was made over flat ground. The missions follow this elevation model, but the plan's times, batteries and separation leave out its hills, so a battery may run out. Plan again with the elevation model before flying.</source>
@@ -5253,6 +5909,10 @@
       <translation>时限 {time}</translation>
     </message>
     <message>
+      <source>{minutes} min on foot, there and back</source>
+      <translation>步行往返 {minutes} 分钟</translation>
+    </message>
+    <message>
       <source>Stop at</source>
       <translation>停靠位置</translation>
     </message>
@@ -5305,8 +5965,24 @@
       <translation>深灰色</translation>
     </message>
     <message>
+      <source>No-fly zones for a time</source>
+      <translation>限时禁飞区</translation>
+    </message>
+    <message>
+      <source>purple, dotted</source>
+      <translation>紫色点线</translation>
+    </message>
+    <message>
       <source>red, dashed</source>
       <translation>红色虚线</translation>
+    </message>
+    <message>
+      <source>Wait here until {time}.</source>
+      <translation>在此等待，直到 {time}。</translation>
+    </message>
+    <message>
+      <source>Do not leave before {time}.</source>
+      <translation>不得早于 {time} 出发。</translation>
     </message>
     <message>
       <source>At the roundabout take exit {number}</source>
