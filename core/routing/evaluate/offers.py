@@ -85,9 +85,9 @@ def _by_detour(
         detour_m, added_min = least * own.metres_per_min, least + own.stay_min[visit]
     cost = prices.per_metre_of(own) * detour_m + per_minute * added_min
     if prices.per_minute_over:
-        over_min = solution.day(trip.unit.team).end_min + added_min - prices.target_min
-        if over_min > 0:
-            cost += prices.per_minute_over * (over_min if over_min < added_min else added_min)
+        end_min = solution.day(trip.unit.team).end_min
+        if end_min + added_min > prices.target_min:
+            cost += prices.of_overrun(end_min + added_min) - prices.of_overrun(end_min)
     return cost, best
 
 
@@ -158,8 +158,7 @@ def as_new_trips(
                 cost += added
             elif prices.per_minute_over:
                 day = solution.day(unit.team)
-                over_min = day.loaded_min[0] + solo.minutes - max(prices.target_min, day.end_min)
-                cost += prices.per_minute_over * max(over_min, 0.0)
+                cost += prices.of_overrun(day.loaded_min[0] + solo.minutes) - prices.of_overrun(day.end_min)
             if cost < math.inf:
                 offers.append((cost, unit, None, index, visit, 0))
     return offers

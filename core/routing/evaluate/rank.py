@@ -82,13 +82,14 @@ class Prices:
     per_minute_over: float = 0.0  # for each vehicle that is back after the target
     target_min: float = math.inf
     per_penalty: float = 0.0
+    steepness: float = 0.0  # how fast `per_minute_over` grows with the share by which the target is missed
 
     @classmethod
     def for_objective(cls, evaluator: Evaluator) -> Prices:
         units, teams, objective = evaluator.units, len(evaluator.teams), evaluator.problem.objective
         pace = sum(1 / unit.type.metres_per_min for unit in units) / len(units)
         if objective is Objective.MAKESPAN:
-            return cls([1.0] * teams, per_minute_over=1.0)
+            return cls([1.0] * teams, per_minute_over=1.0, steepness=len(units))
         if objective is Objective.RESPONSE:
             return cls([0.0] * teams, per_metre=pace * 1e-3, per_arrival_minute=0.1)
         if objective is Objective.ENERGY:
@@ -108,8 +109,15 @@ class Prices:
         if day.end_min > self.target_min:
             for back_min in day.back_min:
                 if back_min > self.target_min:
-                    cost += self.per_minute_over * (back_min - self.target_min)
+                    cost += self.of_overrun(back_min)
         return cost
+
+    def of_overrun(self, back_min: float) -> float:
+        """It grows ever faster, or one vehicle would take over the work of all to save their ways home."""
+        over_min = back_min - self.target_min
+        if over_min <= 0:
+            return 0.0
+        return self.per_minute_over * over_min * (1 + self.steepness * over_min / (self.target_min or over_min))
 
     def of_days(self, solution: Solution) -> float:
         """No more than `of`, and quicker."""

@@ -33,6 +33,7 @@ class Annealer:
         self.prices = prices
         self.per_missing = math.inf  # the price of leaving out a visit of the lowest priority
         self.dearest = math.inf  # it is left out sooner than put where it costs more than this
+        self.has_met_limits = False  # whether a visit has ever found no place
         self._rng = rng
         self._evaluator = evaluator = start.evaluator
         self._needs_clock = any(unit.needs_clock for unit in evaluator.units)
@@ -121,6 +122,7 @@ class Annealer:
             if added is None:
                 solution.absent = [*solution.absent, visit]
                 spare -= urgency[visit]
+                self.has_met_limits = True
             else:
                 cost += added
             if count and count < sum(map(len, solution.teams)):

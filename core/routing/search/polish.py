@@ -79,7 +79,8 @@ def without_penalties(solution: Solution, rng: Random, progress: Progress) -> So
         prices = Prices.for_objective(solution.evaluator)
         prices.per_penalty = 1e9
         if prices.per_minute_over:
-            prices.target_min, prices.per_minute_over = best.objective, 100.0
+            prices.target_min = best.objective + 1e-6
+            prices.per_minute_over = 100 * prices.per_penalty
         rounds = [one for trip in solution.trips() for one in (trip, *(sortie for _, sortie in trip.sorties))]
         groups = [[node for node in one.nodes if one.unit.penalty[node]] for one in rounds]
         everything = [visit for visits in groups for visit in visits]

@@ -12,7 +12,7 @@ from .stages import at_bound, improve
 
 PILOT_SHARE, HEATS_SHARE, FINALS_SHARE = 0.01, 0.45, 0.35  # the winner gets the rest
 RIDES_SHARE = 0.2
-STEPS_A_VISIT = 25  # the least that a heat needs
+STEPS_A_VISIT = 80  # the least that a heat needs
 MOST_HEATS = 12
 _VISITS_A_STEP = 4
 

@@ -19,6 +19,7 @@ FURTHER = 50
 NEARBY_CHANCE = 0.9  # of trying only the places beside the nearest neighbours, if one of them takes the visit
 NEW_TRIP_CHANCE = 0.25  # of trying a trip of its own as well
 _ALL_TRIPS_UP_TO = 40
+_FEW_VISITS = 20
 _MOST_TRIED = 3
 _MOST_FAILED = 12
 _NEAR_HALTS = 2
@@ -48,6 +49,8 @@ def insert(
             offers += as_new_trips(solution, visit, prices, rng, to_beat, new_trip_share)
         if evaluator.sites:
             offers += _sortie_offers(solution, visit, prices, rng, is_thorough, bool(offers))
+        if may_hurry and evaluator.size <= _FEW_VISITS:  # so few offers would always be taken in the same order
+            offers = [offer for offer in offers if rng.random() * evaluator.size > 1] or offers
         if (added := take_best(solution, offers, prices, new_trip_share < 1, most)) is not None:
             return added
     return None

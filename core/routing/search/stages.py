@@ -13,7 +13,7 @@ from ..meter import Meter
 from ..problem import meets
 from .anneal import STEPS_A_ROUND, Annealer
 
-HOT, COLD = 0.7, 0.04  # temperatures, as shares of the mean cost of a leg
+HOT, COLD = 1.0, 0.04  # temperatures, as shares of the mean cost of a leg
 # For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
 OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
@@ -50,7 +50,7 @@ def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: flo
             prices.target_min = annealer.best_rank.objective * (1 - _between(UNDERCUT_START, UNDERCUT_END, done))
             prices.per_minute_over = _between(OVER_START, OVER_END, done)
             prices.per_late_minute = LATE_PRICE * prices.per_minute_over
-        if not any(map(annealer.best.has_spare_trip, start.evaluator.units)):
+        if annealer.has_met_limits and not any(map(annealer.best.has_spare_trip, start.evaluator.units)):
             # With every trip taken, the way to a better solution often leads through one that serves fewer.
             is_short = missing_weight(annealer.current) > missing_weight(annealer.best)
             legs_a_missing = min(max(legs_a_missing * (DEARER if is_short else CHEAPER), 1.0), 1000.0)
