@@ -37,6 +37,7 @@ class Evaluator:
             self.types.append(unit_type)
         self.units = [by_vehicle[vehicle] for vehicle in range(len(problem.vehicles))]
         self.teams = self._teams()
+        self.has_few_trips = any(unit.max_trips <= self.size for unit in self.units)
         self.sortie = lru_cache(_REMEMBERED_SORTIES)(self._sortie)
         # One urgent visit outweighs all the less urgent together.
         classes = sorted(set(problem.priority.tolist()), reverse=True)

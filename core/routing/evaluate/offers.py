@@ -167,13 +167,16 @@ def as_new_trips(
 def _units_to_try(solution: Solution, solo: RoutedTrip, prices: Prices, rng: Random) -> list[Unit]:
     """Of one type: the one that is free first, one by chance where times count, and the one that had the visit."""
     evaluator = solution.evaluator
-    free = [unit for unit in solo.unit.type.units if solution.has_spare_trip(unit)]
+    free = solo.unit.type.units
+    if evaluator.has_few_trips:
+        free = [unit for unit in free if solution.has_spare_trip(unit)]
     if len(free) < 2:
         return free
     needs_clock = free[0].needs_clock
     found = free[:1]
     if needs_clock or prices.per_minute_over:
-        found = [min(free, key=lambda unit: solution.day(unit.team).loaded_min[unit.member])]
+        loaded_min = [solution.day(unit.team).loaded_min[unit.member] for unit in free]
+        found = [free[loaded_min.index(min(loaded_min))]]
     if needs_clock:
         found.append(free[int(rng.random() * len(free))])
     if evaluator.problem.prior is not None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from operator import sub
+from operator import getitem, itemgetter, sub
 from typing import NamedTuple
 
 from ..problem import Order, Steps
@@ -45,26 +45,19 @@ class RoutedTrip:
         self.limits = limits
         self.steps: Steps = stops
         self.visits = stops
-        self.nodes = (limits.start, *stops, limits.end)
-        legs_m, loads_kg, stays_min = own.metres.rows, own.load_kg, own.stay_min
-        metres = load_kg = stay_min = 0.0
-        previous = limits.start
-        for node in stops:
-            metres += legs_m[previous][node]
-            load_kg += loads_kg[node]
-            stay_min += stays_min[node]
-            previous = node
-        self.metres = metres = metres + legs_m[previous][limits.end]
+        self.nodes = nodes = (limits.start, *stops, limits.end)
+        pick = itemgetter(*nodes)
+        self.metres = metres = sum(map(getitem, pick(own.metres.rows), nodes[1:]))
         self.room_m = limits.range_m - metres
-        self.room_kg = limits.payload_kg - load_kg
+        self.room_kg = limits.payload_kg - sum(pick(own.load_kg)[1:-1])
         self.room_charge = math.inf
         # With no stops, a vehicle under way can do no better than to go home.
         self.fits = not stops or (self.room_m >= 0 and self.room_kg >= 0)
         if not self.fits:
             return
         self.energy_wh = metres * own.wh_per_m
-        self.penalty = sum(map(unit.penalty.__getitem__, stops)) if unit.has_penalties else 0.0
-        self.minutes = metres * own.time_unit_min + stay_min
+        self.penalty = sum(pick(unit.penalty)[1:-1]) if unit.has_penalties else 0.0
+        self.minutes = metres * own.time_unit_min + sum(pick(own.stay_min)[1:-1])
         self.weight = self.weighted_min = 0.0
         self.due_min = math.inf  # if it starts later than this, it is late somewhere
         self.open_min = 0.0  # if it starts sooner than this, it waits somewhere

@@ -15,6 +15,7 @@ from .ruin import absent_to_retry, ruin
 STEPS_A_ROUND = 20
 LONG_TRIP = 16
 MEAN_REMOVED = 9.0
+MEAN_REMOVED_WITH_RIDES = 5.0  # such an insertion takes far longer
 CROSS_CHANCE = 0.15
 WHOLE_TRIP_CHANCE = 0.15
 CHEAP_TRIP_CHANCE = 0.15
@@ -79,7 +80,13 @@ class Annealer:
                 return None
             if rng.random() < 0.5 or prices.of_days(solution) < allowed:
                 return solution if not solution.absent or self._refilled(solution, [], centre, allowed) else None
-        removed = ruin(solution, centre, MEAN_REMOVED, self._mean_trip_size, rng)
+        removed = ruin(
+            solution,
+            centre,
+            MEAN_REMOVED_WITH_RIDES if self._evaluator.sites else MEAN_REMOVED,
+            self._mean_trip_size,
+            rng,
+        )
         if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
             return None
         if is_long:

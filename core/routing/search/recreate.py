@@ -22,7 +22,6 @@ _ALL_TRIPS_UP_TO = 40
 _FEW_VISITS = 20
 _MOST_TRIED = 3
 _MOST_FAILED = 12
-_NEAR_HALTS = 2
 _NEW_HALT_CHANCE = 0.5
 _GUESS = itemgetter(0)
 
@@ -68,8 +67,8 @@ def _sortie_offers(
 ) -> list[Offer]:
     assert solution.evaluator.sites  # nosec B101
     sorties = SortieOffers(solution.evaluator.sites, solution, visit, prices, rng)
-    count = 3 if is_thorough else 1
-    offers = list(sorties.at_halts(_NEAR_HALTS * count))
+    count = 2 if is_thorough else 1
+    offers = list(sorties.at_halts(count + (rng.random() < _NEW_HALT_CHANCE)))
     if is_thorough or not (offers or has_others) or rng.random() < _NEW_HALT_CHANCE:
         offers += [*sorties.at_new_halts(count), *sorties.on_new_rides()]
     return offers

@@ -87,7 +87,7 @@ def _leg_cost(solution: Solution, prices: Prices) -> float:
     for day, per_minute in zip(days, prices.per_minute):
         moving_min = day.metres / day.team.units[0].type.metres_per_min
         total += prices.per_metre * day.metres + prices.per_wh * day.energy_wh
-        total += (per_minute + per_wait_minute) * moving_min
+        total += per_minute * moving_min + per_wait_minute * day.busy_min
     return max(total / max(legs, 1), 1e-6)
 
 
