@@ -17,6 +17,7 @@ LONG_TRIP = 16
 MEAN_REMOVED = 9.0
 MEAN_REMOVED_WITH_RIDES = 5.0  # such an insertion takes far longer
 CROSS_CHANCE = 0.15
+LATE_CROSS_CHANCE = 0.2
 WHOLE_TRIP_CHANCE = 0.15
 CHEAP_TRIP_CHANCE = 0.15
 ANY_ORDER_CHANCE = 0.3  # where not all fit. Always to put the urgent first would leave the same one out
@@ -87,6 +88,10 @@ class Annealer:
             self._mean_trip_size,
             rng,
         )
+        if self.has_met_limits and rng.random() < LATE_CROSS_CHANCE and all(day.fits for day in solution.days()):
+            near = next((visit for visit in self._evaluator.neighbours[centre] if solution.trip_of[visit]), centre)
+            if trip := solution.trip_of[near]:  # trips that were full can be crossed only now
+                cross_tails(solution, trip, near, prices, rng)
         if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
             return None
         if is_long:

@@ -13,11 +13,11 @@ from ..meter import Meter
 from ..problem import meets
 from .anneal import STEPS_A_ROUND, Annealer
 
-HOT, COLD = 1.0, 0.04  # temperatures, as shares of the mean cost of a leg
+HOT, COLD = 0.9, 0.04  # temperatures, as shares of the mean cost of a leg
 # For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
 OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
-DEARER, CHEAPER = 1.1, 0.95  # each round, the price of leaving a visit out for a while
+DEARER, CHEAPER = 1.3, 0.95  # each round, the price of leaving a visit out for a while
 LEAST_PRICE = 0.05
 CHANGE_SHARE = 0.3  # of a leg's cost, for each changed assignment
 LONG_WALK_SHARE = 0.01  # it only settles ties
