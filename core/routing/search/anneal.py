@@ -8,6 +8,7 @@ from random import Random
 from ..carriers.moves import repark, shake
 from ..evaluate.rank import Prices, missing_weight, rank
 from ..evaluate.solution import Solution
+from ..evaluate.turns import in_turns
 from .moves import cross_tails, hand_over, reorder, turn, untangle, urgent_trips_first
 from .recreate import insert, open_ride, put_in_order
 from .ruin import absent_to_retry, ruin
@@ -15,7 +16,7 @@ from .ruin import absent_to_retry, ruin
 STEPS_A_ROUND = 20
 LONG_TRIP = 16
 MEAN_REMOVED = 9.0
-MEAN_REMOVED_WITH_RIDES = 5.0  # such an insertion takes far longer
+MEAN_REMOVED_IN_TEAMS = 5.0  # such an insertion takes far longer
 CROSS_CHANCE = 0.15
 LATE_CROSS_CHANCE = 0.2
 WHOLE_TRIP_CHANCE = 0.15
@@ -42,6 +43,7 @@ class Annealer:
         # Whole trips are worth moving only if vehicles or times of day differ.
         has_days = prices.per_minute_over and evaluator.units[0].max_trips > 1
         self._moves_trips = self._needs_clock or len(evaluator.types) > 1 or bool(has_days)
+        self._takes_turns = any(team.is_shared for team in evaluator.teams)
         self._mean_trip_size = 1.0
 
     def round(self, temperature: float) -> None:
@@ -84,7 +86,7 @@ class Annealer:
         removed = ruin(
             solution,
             centre,
-            MEAN_REMOVED_WITH_RIDES if self._evaluator.sites else MEAN_REMOVED,
+            MEAN_REMOVED_IN_TEAMS if self._takes_turns else MEAN_REMOVED,
             self._mean_trip_size,
             rng,
         )
@@ -92,13 +94,14 @@ class Annealer:
             near = next((visit for visit in self._evaluator.neighbours[centre] if solution.trip_of[visit]), centre)
             if trip := solution.trip_of[near]:  # trips that were full can be crossed only now
                 cross_tails(solution, trip, near, prices, rng)
-        if not self._refilled(solution, removed, centre, math.inf if is_long and not self._needs_clock else allowed):
+        is_mended_later = (is_long and not self._needs_clock) or (self._takes_turns and not self._evaluator.sites)
+        if not self._refilled(solution, removed, centre, math.inf if is_mended_later else allowed):
             return None
         if is_long:
             untangle(solution, removed, prices)
         if self._evaluator.sites:
             repark(solution, self._evaluator.sites, prices, set(self.current.trips()))
-        if prices.per_arrival_minute:
+        if prices.per_arrival_minute or self._takes_turns:
             self._sort_days(solution)
         return solution
 
@@ -146,10 +149,14 @@ class Annealer:
     def _sort_days(self, solution: Solution) -> None:
         for number, (trips, before) in enumerate(zip(solution.teams, self.current.teams)):
             team = self._evaluator.teams[number]
-            if trips is not before and len(trips) > 1 and not team.is_shared:
-                in_order = urgent_trips_first(trips, team.begun_count)
-                if in_order != trips:
-                    self.prices.adopt_day_if_cheaper(solution, number, in_order)
+            if trips is before or len(trips) < 2:
+                continue
+            if team.is_shared:
+                in_order = in_turns(team, trips, self._rng.random() ** 2, bool(self.prices.per_arrival_minute))
+            else:
+                in_order = urgent_trips_first(trips, team.begun_count) if self.prices.per_arrival_minute else trips
+            if in_order != trips:
+                self.prices.adopt_day_if_cheaper(solution, number, in_order)
 
     def _centre(self) -> int:
         solution, rng, draw = self.current, self._rng, self._rng.random()
