@@ -67,7 +67,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Runs on the main thread, on the copy of the algorithm that QGIS makes for each run."""
         self._job: Job | Exception
-        self._made_with, self._operation = remember(self, parameters, context), ""
+        self._made_with = remember(self, parameters, context)
+        self._operation = ""
         try:
             require_libraries()
             from ..qgis_io.runs.job import Job

@@ -91,7 +91,8 @@ class BriefAlgorithm(Algorithm):
         self._missing = [
             one if layer is None else layer.name() for one, layer in found if layer is None or not layer.isValid()
         ]
-        self._base_map, self._project = [layer for _, layer in found], context.project()
+        self._base_map = [layer for _, layer in found]
+        self._project = context.project()
         return super().prepareAlgorithm(parameters, context, feedback)
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:

@@ -90,14 +90,18 @@ class CheckAlgorithm(Algorithm):
         from ..qgis_io.styles import style_violations
 
         routes, stops = routes_and_stops(job, progress)
-        local_crs, crs, now_min = local_crs_of(routes, job.projector), routes.crs or WGS84, job.values["NOW_MIN"]
+        local_crs = local_crs_of(routes, job.projector)
+        crs = routes.crs or WGS84
+        now_min = job.values["NOW_MIN"]
         plan = read_plan(routes, stops, local_crs, may_lack_stops=True)
         planned_min = plan.planned_min
         if job.operation:
             inputs, dem, options = given_over_stored(job, progress)
-            layers, planned_min = layers_of(inputs, dem), job.operation.state.planned_min
+            layers = layers_of(inputs, dem)
+            planned_min = job.operation.state.planned_min
         else:
-            layers, options = job.layers(progress), job.options
+            layers = job.layers(progress)
+            options = job.options
         label = self.parameterDefinition("NOW_MIN").description()
         from_min = planned_min if now_min is None else as_number(called("NOW_MIN", label), now_min, 0.0)
         request = read_rules(layers, options, plan, local_crs, progress.part(0, 0.3))

@@ -95,7 +95,8 @@ class ExportAlgorithm(Algorithm):
 
         formats = sorted({Format(int(value)) for value in job.values["FORMATS"]})
         routes, stops = routes_and_stops(job, progress)
-        local_crs, crs = local_crs_of(routes, job.projector), routes.crs or WGS84
+        local_crs = local_crs_of(routes, job.projector)
+        crs = routes.crs or WGS84
         plan = read_plan(routes, stops, local_crs)
         if not plan.trips:
             raise InputError(tr('"{layer}" holds no trips, so there is nothing to export.').format(layer=routes.name))
@@ -109,10 +110,12 @@ class ExportAlgorithm(Algorithm):
             inputs, dem, _ = given_over_stored(job, progress, unused)
         else:
             plan = with_unserved(plan, job.source("PLAN_UNSERVED", progress), job.projector, progress)
-            inputs, dem = {name: job.input(name, progress) for name in fenced}, job.values["DEM"]
+            inputs = {name: job.input(name, progress) for name in fenced}
+            dem = job.values["DEM"]
         ceiling_m = max(plan.record.margins.get("MAX_ALTITUDE", 0), *(trip.alt_m for trip in plan.trips))
         ceiling_m += plan.record.margins.get("AIR_CLEARANCE", 1)  # the zones that the plan heeded, and no higher ones
-        reader, layers = SurroundingsReader(local_crs, plan.vertices(), progress), layers_of(inputs, None)
+        reader = SurroundingsReader(local_crs, plan.vertices(), progress)
+        layers = layers_of(inputs, None)
         clock = ZoneClock(plan.start_time, job.projector, bool(plan.record.margins.get("ZONE_TIMES")))
         no_fly_zones = reader.obstacles(layers.no_fly, ceiling_m, clock)
         hazards = Surroundings(

@@ -72,10 +72,12 @@ class ReplanAlgorithm(Algorithm):
 
         now_min = as_number("NOW_MIN", job.values["NOW_MIN"], 0.0)
         routes, stops = (job.needed_source(name, progress) for name in ("PREVIOUS_ROUTES", "PREVIOUS_STOPS"))
-        start, given_start = start_time_of(routes), job.options["START_TIME"]
+        start = start_time_of(routes)
+        given_start = job.options["START_TIME"]
         if start and given_start and abs(start.timestamp() - given_start.timestamp()) > 1:
             progress.warn(labelled(tr("{START_TIME} is not used: a re-plan keeps the start of the previous plan.")))
-        options, layers = {**job.options, "START_TIME": start or given_start}, job.layers(progress)
+        options = {**job.options, "START_TIME": start or given_start}
+        layers = job.layers(progress)
         scene = read_scene(
             layers, options, job.projector, progress.part(0, 0.05), may_be_empty=True, saved_routes=routes
         )

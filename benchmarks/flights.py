@@ -54,11 +54,13 @@ def read_flights(path: Path, split: str) -> list[Flight]:
 
 def modelled(flight: Flight, airframe: Airframe) -> Trip:
     """In still air over flat ground, with the load on board throughout."""
-    level_m, speed_kmh = flight.altitude_m, 3.6 * flight.speed_ms
+    level_m = flight.altitude_m
+    speed_kmh = 3.6 * flight.speed_ms
     flyer = Flyer(airframe, speed_kmh, Settings(min_altitude_m=level_m, max_altitude_m=level_m))
     ends = np.linspace((0, 0), (flight.length_m, 0), RUNS + 1)  # without wind, headings do not matter
     heights_m = [0.0, *[level_m] * (RUNS - 1), 0.0]
-    legs, minute = [], 0.0
+    legs = []
+    minute = 0.0
     for run in range(RUNS):
         legs.append(tracks.begun_at(flyer.leg(ends[run : run + 2], *heights_m[run : run + 2]), minute))
         minute = legs[-1][-1, tracks.MINUTE]
@@ -81,7 +83,8 @@ def fitted(training: Sequence[Flight]) -> Airframe:
         return Airframe(endurance_min, endurance_min * loaded_share, BATTERY_WH, 0, climb_ms, descent_ms)
 
     def vertical_errors_s(speeds_ms: Sequence[float]) -> np.ndarray:
-        flyer, none = Flyer(airframe(speeds_ms), 1, Settings()), 0 * levels_m
+        flyer = Flyer(airframe(speeds_ms), 1, Settings())
+        none = 0 * levels_m
         up_min, down_min = (
             flyer.whole_min(none, none, none, *ends)[0] for ends in ((none, levels_m), (levels_m, none))
         )
@@ -109,7 +112,8 @@ def main() -> None:
     path = next(folder.rglob("m100_flights.csv"), None)
     if path is None:
         parser.error(f"there is no m100_flights.csv under {folder}")
-    training, test = read_flights(path, "train"), read_flights(path, "test")
+    training = read_flights(path, "train")
+    test = read_flights(path, "test")
     airframe = fitted(training)
     print(
         f"Fitted on {len(training)} flights: climb {airframe.climb_ms:.2f} m/s, descent {airframe.descent_ms:.2f} m/s, "

@@ -148,7 +148,8 @@ def read_minmax(folder: Path) -> list[Instance]:
         points = _table(folder, row)
         group = "headline" if row["headline"] == "1" else "large" if len(points) > 700 else "other"
         group = "at-bound" if row["at_bound"] == "1" else group
-        name, vehicles = f"{row['instance']}-{row['vehicles']}", int(row["vehicles"])
+        name = f"{row['instance']}-{row['vehicles']}"
+        vehicles = int(row["vehicles"])
         found.append(Instance(name, group, points, float(row["best_known"]), vehicles))
     return found
 
@@ -156,7 +157,8 @@ def read_minmax(folder: Path) -> list[Instance]:
 def read_cvrp(folder: Path) -> list[Instance]:
     found = []
     for row in _rows(folder / "best_known.csv"):
-        name, count = row["instance"], int(row["customers"]) + 1
+        name = row["instance"]
+        count = int(row["customers"]) + 1
         words = (folder / f"{name}.vrp").read_text().split()
         coordinates, loads = (words[words.index(section) + 1 :] for section in ("NODE_COORD_SECTION", "DEMAND_SECTION"))
         points = np.array(coordinates[: 3 * count], float).reshape(-1, 3)[:, 1:]
@@ -207,7 +209,8 @@ def generated() -> list[Instance]:
 def scattered_bases(seed: int, size: int, fleet: list[int], shape: str, cornered: int, group: str) -> Instance:
     """`fleet` has the vehicles at each base. The first `cornered` bases crowd into one corner."""
     rng = np.random.RandomState(seed)  # its stream is the same in every version of numpy
-    bases, tasks = rng.uniform(0, 1000, (len(fleet), 2)), rng.uniform(0, 1000, (size, 2))
+    bases = rng.uniform(0, 1000, (len(fleet), 2))
+    tasks = rng.uniform(0, 1000, (size, 2))
     bases[:cornered] *= 0.2
     count = size - size // 4
     if shape == "clustered":

@@ -35,7 +35,8 @@ def read_walls(path: Path) -> np.ndarray:
 def exactness(folder: Path) -> str:
     mesh = next(folder.glob("*.mesh"))
     queries = np.loadtxt(f"{mesh}.scen", skiprows=1, usecols=range(4, 9))
-    count, started = len(queries), time.perf_counter()
+    count = len(queries)
+    started = time.perf_counter()
     network = network_among(read_walls(mesh), np.vstack([queries[:, :2], queries[:, 2:4]]))
     found = network.costs_from(np.arange(count), Progress()).metres[np.arange(count), np.arange(count) + count]
     errors = np.abs(found - queries[:, 4])
@@ -58,7 +59,8 @@ def speed() -> str:
     started = time.perf_counter()
     network = network_among(segments_of(np.vstack([ring, ring[:1]]) for ring in outlines), points)
     ours = [network.way(*pair)[0] for pair in pairs]
-    our_s, started = time.perf_counter() - started, time.perf_counter()
+    our_s = time.perf_counter() - started
+    started = time.perf_counter()
     graph = pyvisgraph.VisGraph()
     graph.build([[pyvisgraph.Point(*xy) for xy in ring] for ring in outlines], status=False)
     theirs = [graph.shortest_path(*(pyvisgraph.Point(*points[end]) for end in pair)) for pair in pairs]

@@ -36,7 +36,8 @@ MOST_SAMPLES = 3000
 
 def paper_request(tasks: int, seed: int, lifted: bool, carries: int = 0, **settings: object) -> Request:
     """Section 5.1: one trip a vehicle, 1 kg a task, no service time, and obstacles that stop aircraft too."""
-    scene, base = make_scenario(tasks, 5, PAPER_SIZE_KM, seed), Base("1", (0.0, 0.0))
+    scene = make_scenario(tasks, 5, PAPER_SIZE_KM, seed)
+    base = Base("1", (0.0, 0.0))
     types = (
         VehicleType("uav", Kind.UAV, 60, 1000 if lifted else 15, 5, 1),
         VehicleType("ugv", Kind.UGV, 30, 1000 if lifted else 25, 50, 1, wh_per_km=50, carries=carries),
@@ -80,14 +81,17 @@ def genetic_run(job: tuple[Objective, int, int]) -> list[float]:
 
 def rrt_run(seed: int) -> list[list[float]]:
     """For each leg from the base that an obstacle blocks: the excess length, and the samples needed to reach 1 %."""
-    survey, rows = Survey(paper_request(30, seed, True), Progress()), []
-    ground, routed = survey.access[Kind.UAV].space, survey.problem.vehicles[0]
+    survey = Survey(paper_request(30, seed, True), Progress())
+    rows = []
+    ground = survey.access[Kind.UAV].space
+    routed = survey.problem.vehicles[0]
     assert isinstance(ground, OpenGround)
     for task in range(survey.problem.size):
         exact = survey.leg(0, routed.home, task)[:, :2]
         if len(exact) == 2:
             continue
-        exact_m, (walls, window) = distances_along(exact)[-1], sampling_ground(ground, exact[0], exact[-1])
+        exact_m = distances_along(exact)[-1]
+        (walls, window) = sampling_ground(ground, exact[0], exact[-1])
         trees = [
             RandomTree(exact[0], exact[-1], walls, window, np.random.default_rng([seed, task]), mode)
             for mode in (True, True, False)
@@ -104,7 +108,8 @@ def rrt_run(seed: int) -> list[list[float]]:
 
 
 def cma_run(seed: int) -> bool:
-    rng, orders = np.random.default_rng(seed), np.array(list(permutations(range(7))))
+    rng = np.random.default_rng(seed)
+    orders = np.array(list(permutations(range(7))))
     points = rng.random((8, 2))
     metres = np.linalg.norm(points[:, None] - points, axis=2)
     shortest = (

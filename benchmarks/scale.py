@@ -43,7 +43,8 @@ HILLS = {
 
 def city(folder: Path, footprints: int, vertices: int, incidents: int) -> dict[str, str]:
     """Turned, uneven buildings on a loose 40 m grid, with the incidents inside them."""
-    rng, side = np.random.default_rng(1), int(np.ceil(footprints**0.5))
+    rng = np.random.default_rng(1)
+    side = int(np.ceil(footprints**0.5))
     centres = (np.c_[np.divmod(np.arange(footprints), side)] - side / 2) * 40 + rng.uniform(-6, 6, (footprints, 2))
     angles = np.arange(vertices + 1) % vertices * (2 * np.pi / vertices) + np.pi / 4
     outline = np.cos(angles) * rng.uniform(6, 15, (footprints, 1)) + 1j * np.sin(angles) * rng.uniform(
@@ -64,10 +65,8 @@ def write_dem(path: Path, reach_m: float, cell_m: float = 30.0) -> str:
     """Ridges and valleys some 300 m apart in height, with smaller hills on them."""
     x, y = np.meshgrid(np.arange(-reach_m, reach_m, cell_m), np.arange(reach_m, -reach_m, -cell_m))
     heights_m = 400 + 120 * np.sin(x / 700) * np.cos(y / 900) + 30 * np.sin(x / 210 + y / 330) + 8 * np.cos(y / 70)
-    raster, crs = (
-        gdal.GetDriverByName("GTiff").Create(str(path), *x.shape[::-1], 1, gdal.GDT_Float32),
-        osr.SpatialReference(),
-    )
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), *x.shape[::-1], 1, gdal.GDT_Float32)
+    crs = osr.SpatialReference()
     crs.ImportFromEPSG(32633)
     raster.SetProjection(crs.ExportToWkt())
     raster.SetGeoTransform((ORIGIN[0] - reach_m, cell_m, 0, ORIGIN[1] + reach_m, 0, -cell_m))
@@ -123,7 +122,8 @@ def whole_run(scene: Callable[[Path], dict]) -> str:
 def proofs(lifted: bool) -> str:
     seconds = []
     for seed in range(1, 21):
-        request, started = paper_request(15, seed, lifted), time.perf_counter()
+        request = paper_request(15, seed, lifted)
+        started = time.perf_counter()
         proved = solve(Survey(request, Progress()).problem, Budget(seed=seed), Progress()).proved
         seconds.append(time.perf_counter() - started if proved else np.inf)
     return (

@@ -105,9 +105,11 @@ def pyvrp(instance: Instance, seconds: float, seed: int) -> Tours:
     import pyvrp as solver
     from pyvrp.stop import MaxRuntime
 
-    ends, distances = time.perf_counter() + seconds, _integer_distances(instance)
+    ends = time.perf_counter() + seconds
+    distances = _integer_distances(instance)
     loads = [[] if instance.demands is None else [int(instance.demands[point])] for point in range(len(distances))]
-    bases, homes = instance.bases, instance.homes or (0,) * (instance.vehicles or len(distances))
+    bases = instance.bases
+    homes = instance.homes or (0,) * (instance.vehicles or len(distances))
 
     def longest(tours: Tours) -> int:
         return int(max(instance.lengths(distances, tours)))

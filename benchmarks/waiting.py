@@ -29,7 +29,8 @@ def timed(algorithm: str, **parameters: Any) -> float:
     from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
     found = QgsApplication.processingRegistry().algorithmById(f"rescueplanner:{algorithm}")
-    started, feedback = time.process_time(), QgsProcessingFeedback()
+    started = time.process_time()
+    feedback = QgsProcessingFeedback()
     if not found.run({**parameters, **NO_SEARCH}, QgsProcessingContext(), feedback, {}, False)[1]:
         raise RuntimeError(feedback.textLog())
     return time.process_time() - started
@@ -54,7 +55,8 @@ def time_updates(folder: Path) -> list[float]:
     from rescue_planner.plugin.panel.react.news import Piece
 
     canvas = QgsMapCanvas()
-    panel, loop = Panel(canvas), QEventLoop()
+    panel = Panel(canvas)
+    loop = QEventLoop()
     panel.operation.runner.busy_changed.connect(lambda is_busy: is_busy or loop.quit())
 
     def updated(minute: float, news: Piece) -> float:

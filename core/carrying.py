@@ -53,5 +53,6 @@ class Carrying:
         if not coarse.has_sorties:
             return [coarse]
         survey = CarriedSurvey(self._plain, self._finder.finer(launch_sites(coarse.trips)), progress.part(0.5, 0.55))
-        start, prior = orders_of(coarse.trips, survey), prior_of(ordered, survey, now_min)
+        start = orders_of(coarse.trips, survey)
+        prior = prior_of(ordered, survey, now_min)
         return [coarse, searched(survey, start, budget.share(1 - _COARSE_SHARE), progress.part(0.55, 1), prior)]

@@ -63,12 +63,15 @@ def compare(request: Request, progress: Progress) -> Comparison:
     as_published = replace(request, settings=replace(settings, method=Method.PUBLISHED))
     refuse_for_published(as_published)
     survey = Survey(as_published, progress.part(0, 0.15))
-    problem, budget = survey.problem, settings.budget
+    problem = survey.problem
+    budget = settings.budget
     if not problem.size:
         raise InputError(
             tr('No incident can be served, so there is nothing to compare. Run "Plan rescue routes" to see why.')
         )
-    evaluator, curves, allocations = Evaluator(problem), {}, []
+    evaluator = Evaluator(problem)
+    curves = {}
+    allocations = []
 
     def standard_ga(part: Progress) -> Result:
         meter = evolution_meter(evaluator, budget, part)
@@ -94,13 +97,16 @@ def compare(request: Request, progress: Progress) -> Comparison:
     results = []
     for step, (method, solver) in enumerate(zip(METHODS, solvers)):
         progress.info(f"{method_label(method)}…")
-        part, started = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step), time.perf_counter()
+        part = progress.part(0.15 + 0.16 * step, 0.31 + 0.16 * step)
+        started = time.perf_counter()
         draft = drafted(survey, solver(part.part(0, 0.8)), Method(method == "published"), part.part(0.8, 0.9))
         plan = finish(survey, request, draft.trips, draft.bound, replace(part.part(0.9, 1), on_info=None))
         results.append(MethodResult(method, plan, time.perf_counter() - started))
 
-    rng, last = seeded(budget.seed), progress.part(1, 1)
-    evolved, shuffled = allocations[0].before_cma, allocations[0].before_cma.copy()
+    rng = seeded(budget.seed)
+    last = progress.part(1, 1)
+    evolved = allocations[0].before_cma
+    shuffled = allocations[0].before_cma.copy()
     for trip in evolved.trips():  # with batteries or one-way roads, not every order can be flown or driven
         shuffled.replace(trip, evaluator.trip(trip.unit, tuple(rng.sample(trip.visits, len(trip.visits)))) or trip)
     sorted_again = reordered(shuffled, Meter(budget, last), np.random.default_rng(budget.seed))

@@ -43,7 +43,9 @@ def searched(
     close_proof: bool = False,
 ) -> Draft:
     """`prior` has for each visit the vehicle that had it."""
-    settings, problem, part = survey.request.settings, replace(survey.problem, prior=prior), progress.part(0, 0.9)
+    settings = survey.request.settings
+    problem = replace(survey.problem, prior=prior)
+    part = progress.part(0, 0.9)
     if not problem.carriers:
         progress.info(tr("Deciding who goes where…"))
     if settings.method is Method.PUBLISHED and (evaluator := Evaluator(problem)).servable:
@@ -66,7 +68,8 @@ def drafted(survey: Survey, result: Result, method: Method, progress: Progress) 
 
 def priced_exactly(survey: Survey, result: Result, progress: Progress) -> Result:
     """A large plan may use flights whose cost was an estimate. It is mended until it fits their true cost."""
-    orders, loads = result.orders, WholeLoads(survey.problem)
+    orders = result.orders
+    loads = WholeLoads(survey.problem)
     while (survey.price_exactly(orders, progress) and not is_valid(survey.problem, orders)) or (
         loads.is_partial(orders).any()
     ):

@@ -43,10 +43,8 @@ def kept_apart(
     left = unserved(survey, served, progress.part(0, 0), by_sortie, trips, now_min)
     left += [row for row in request.rejected if row.incident not in served]
     left.sort(key=lambda row: row.priority or 0)  # one whose priority cannot be read may be the most urgent
-    record, is_timed = (
-        provenance_of(request, len(left)),
-        request.is_timed or was_timed or any(trip.carrier for trip in trips),
-    )
+    record = provenance_of(request, len(left))
+    is_timed = request.is_timed or was_timed or any(trip.carrier for trip in trips)
     plan = Plan(tuple(trips), tuple(left), request.start_time, request.settings.objective, bound, record, is_timed)
     plan = separate(plan, request, now_min, progress)
     if is_timed:
@@ -72,7 +70,8 @@ class Contenders:
     """
 
     def __init__(self, drafts: Sequence[Callable[[Progress], Plan]], progress: Progress) -> None:
-        self._drafts, self._progress = drafts, progress
+        self._drafts = drafts
+        self._progress = progress
         self._plans: dict[int, Plan | None] = {}
         self._lines: list[list[str]] = [[] for _ in drafts]
         self.failure: UnsafePlanError | None = None
@@ -80,12 +79,14 @@ class Contenders:
     def plan(self, number: int) -> Plan | None:
         """None if it is unsafe."""
         if number not in self._plans:
-            turn, count = len(self._plans), len(self._drafts)
+            turn = len(self._plans)
+            count = len(self._drafts)
             part = self._progress.part(0, 0.6).part(turn / count, (turn + 1) / count)
             try:
                 self._plans[number] = self._drafts[number](replace(part, on_info=self._lines[number].append))
             except UnsafePlanError as error:
-                self._plans[number], self.failure = None, error
+                self._plans[number] = None
+                self.failure = error
         return self._plans[number]
 
     def winner(self, choose: Callable[[], int | None], request: Request, now_min: float = 0.0) -> Plan:
@@ -95,7 +96,8 @@ class Contenders:
             try:
                 require_safe(plan, request, part, now_min)
             except UnsafePlanError as error:
-                self._plans[number], self.failure = None, error
+                self._plans[number] = None
+                self.failure = error
                 continue
             for line in self._lines[number]:
                 self._progress.info(line)

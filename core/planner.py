@@ -51,7 +51,8 @@ def _with_carriers(survey: Survey, progress: Progress) -> Plan:
     carried = carrying.drafts(carrying.start, rest, progress.part(0.3, 0.85))
     if not carried[0].has_sorties and not budget.iterations:
         plain = searched(survey, plain.result.orders, rest.share(0.5), progress.part(0.6, 0.85))
-    by_sortie, drafts = carrying.survey.in_reach_of_sorties(progress.part(0.85, 0.85)), [plain, *carried]
+    by_sortie = carrying.survey.in_reach_of_sorties(progress.part(0.85, 0.85))
+    drafts = [plain, *carried]
 
     ranks = [Plan(tuple(draft.trips), (), request.start_time, request.settings.objective).rank for draft in drafts]
     apart = [partial(on_time, draft, partial(_apart, survey, by_sortie), request, 0.0) for draft in drafts]

@@ -25,7 +25,8 @@ def on_time(
     draft: Draft, apart: Callable[[Draft, Progress], Plan], request: Request, now_min: float, progress: Progress
 ) -> Plan:
     """`apart` makes a plan of a draft. What cannot be mended is left for the check to refuse."""
-    survey, lines = draft.survey, list[str]()
+    survey = draft.survey
+    lines = list[str]()
     for rounds in range(_MOST_ROUNDS):
         lines.clear()
         plan = apart(draft, replace(progress.part(min(rounds, 1), 1), on_info=lines.append))
@@ -42,7 +43,9 @@ def on_time(
             else routed
             for one, routed in zip(survey.vehicles, survey.problem.vehicles)
         ]
-        strict, orders, quiet = replace(survey.problem, vehicles=vehicles), draft.result.orders, progress.part(1, 1)
+        strict = replace(survey.problem, vehicles=vehicles)
+        orders = draft.result.orders
+        quiet = progress.part(1, 1)
         orders = repaired(replace(strict, prior=owners_in(orders, strict.size)), orders, quiet)
         result = bounded(survey, orders, quiet)
         survey.problem = strict

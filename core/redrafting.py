@@ -31,7 +31,8 @@ def drafts_of(
     if is_riding or any(trip.carrier and not has_begun(trip, now_min) for trip in previous.trips):
         carrying = Carrying(survey, previous.trips, progress.part(0, 0.1), now_min)
         kept, budget = _as_ordered(carrying.survey, previous, now_min, budget, progress.part(0.1, 0.4))
-        drafts, start = [kept], kept.result.orders
+        drafts = [kept]
+        start = kept.result.orders
     else:
         budget = budget if budget.iterations else budget.share(0.5)
         drafts = _without_carriers(survey, previous, now_min, budget, progress.part(0, 0.3))
@@ -54,7 +55,8 @@ def _as_ordered(
     survey: Survey, previous: Plan, now_min: float, budget: Budget, progress: Progress
 ) -> tuple[Draft, Budget]:
     """Every crew keeps the incidents that still fit. Also gives what is left of the budget."""
-    method, prior = survey.request.settings.method, prior_of(previous.trips, survey, now_min)
+    method = survey.request.settings.method
+    prior = prior_of(previous.trips, survey, now_min)
     problem = replace(survey.problem, prior=prior)
     orders = repaired(problem, orders_of(previous.trips, survey, now_min), progress)
     if prior is not None and method is Method.BEST and _has_news(problem, prior, orders):

@@ -50,7 +50,9 @@ def remake_plan(request: Request, previous: Plan, news: News, progress: Progress
     under_way = {trip.vehicle for trip in previous.trips if is_under_way(trip, news.now_min)}
     request = _with_a_clock(request, progress)
     shut: list[Feature] = []
-    recalled, stopped, attempt = set[str](), dict[str, str](), progress
+    recalled = set[str]()
+    stopped = dict[str, str]()
+    attempt = progress
     while True:
         try:
             plan = _remade(request, previous, news, shut, recalled, stopped, attempt)
@@ -100,7 +102,8 @@ def _remade(
     stopped: dict[str, str],
     progress: Progress,
 ) -> Plan:
-    now_min, surroundings = news.now_min, request.surroundings
+    now_min = news.now_min
+    surroundings = request.surroundings
     request = with_shut(request, shut)
     to_leave = with_shut(request, zones_in_the_way(previous, request, now_min, only_around=True))
     free = without_present_waits(previous, request, now_min) if has_time_rules(request) else previous
@@ -189,7 +192,8 @@ def _worth_having(contenders: Contenders, moved: list[int], least_gain: float) -
 
 def _warn_of_flat_batteries(survey: Survey, progress: Progress) -> None:
     for vehicle in survey.request.vehicles:
-        needed, airframe = survey.battery_to_get_home(vehicle), vehicle.type.airframe
+        needed = survey.battery_to_get_home(vehicle)
+        airframe = vehicle.type.airframe
         if airframe and needed and vehicle not in survey.vehicles:
             message = tr(
                 "{vehicle} has {left:.0%} of its battery left, and the way home takes {needed:.0%}. Its reserve is "
@@ -200,7 +204,8 @@ def _warn_of_flat_batteries(survey: Survey, progress: Progress) -> None:
 
 
 def _whole(survey: Survey, request: Request, past: Past, to_come: list[Trip], now_min: float) -> list[Trip]:
-    begun, planned = dict(past.begun), []
+    begun = dict(past.begun)
+    planned = []
     for trip in to_come:
         if trip.vehicle in begun:
             whole = spliced(begun.pop(trip.vehicle), trip)

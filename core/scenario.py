@@ -38,7 +38,9 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
     require_number("OBSTACLES", obstacles, 0, 1000)
     require_number("SIZE_KM", size_km, 0, 500, above=True)
     require_number("SEED", seed)
-    rng, half_m, scale = np.random.default_rng(seed), size_km * 500, size_km / PAPER_SIZE_KM
+    rng = np.random.default_rng(seed)
+    half_m = size_km * 500
+    scale = size_km / PAPER_SIZE_KM
     centres, radii_m = np.zeros((1, 2)), np.zeros(1)  # the base, as a circle of no size
 
     def free_point(radius_m: float, first_circle: int) -> np.ndarray:
@@ -51,7 +53,8 @@ def make_scenario(tasks: int, obstacles: int, size_km: float, seed: int) -> Scen
         )
 
     for radius_m in rng.uniform(*_RADII_M, obstacles) * scale:
-        centres, radii_m = np.vstack([centres, free_point(radius_m, 0)]), np.append(radii_m, radius_m)
+        centres = np.vstack([centres, free_point(radius_m, 0)])
+        radii_m = np.append(radii_m, radius_m)
     return Scenario(np.array([free_point(0, 1) for _ in range(tasks)]), centres[1:], radii_m[1:])
 
 

@@ -66,9 +66,11 @@ def _from_frame(name: str, table: Any) -> Source:
     table = geopandas.GeoDataFrame(geometry=table) if isinstance(table, geopandas.GeoSeries) else table
     if not isinstance(table, pandas.DataFrame):
         raise CallError(f"{name} must be a GeoDataFrame, a DataFrame or a path, not {type(table).__name__}")
-    shapes, crs = [None] * len(table), None
+    shapes = [None] * len(table)
+    crs = None
     if isinstance(table, geopandas.GeoDataFrame) and (shape_column := _geometry_column(table)):
-        shapes, crs = [None if s is None or s.is_empty else s.wkb for s in table.geometry], crs_key(name, table.crs)
+        shapes = [None if s is None or s.is_empty else s.wkb for s in table.geometry]
+        crs = crs_key(name, table.crs)
         table = pandas.DataFrame(table.drop(columns=shape_column))
     fields = [str(column) for column in table.columns]
     rows = zip(table.astype(object).itertuples(name=None), shapes)

@@ -41,15 +41,15 @@ class Bundle:
     ) -> None:
         """`zones` are all that is closed to aircraft. `omissions` warn of those that the export was not given."""
         self._omissions = omissions
-        self._plan, self._local_crs, self._zones, self._elevation, self._progress = (
-            plan,
-            local_crs,
-            zones,
-            elevation,
-            progress,
-        )
-        self._stems, self._colours = file_stems(plan.by_vehicle()), colours_of(plan)
-        self._has_gripper, self._has_notes = has_gripper, False
+        self._plan = plan
+        self._local_crs = local_crs
+        self._zones = zones
+        self._elevation = elevation
+        self._progress = progress
+        self._stems = file_stems(plan.by_vehicle())
+        self._colours = colours_of(plan)
+        self._has_gripper = has_gripper
+        self._has_notes = False
 
     def write(self, chosen: Format, folder: Path) -> None:
         for name, data in self.files(chosen):
@@ -59,7 +59,8 @@ class Bundle:
     def files(self, chosen: Format) -> Iterator[tuple[str, bytes]]:
         plan = self._plan
         if chosen in (Format.KML, Format.KMZ):
-            suffix, packed = chosen.name.lower(), as_kmz if chosen is Format.KMZ else bytes
+            suffix = chosen.name.lower()
+            packed = as_kmz if chosen is Format.KMZ else bytes
             yield f"plan.{suffix}", packed(plan_kml(plan, self._traces, self._colours, self._local_crs))
             for one in self._traces:
                 kml = trip_kml(plan, one, self._colours[one.trip.vehicle])
@@ -103,7 +104,8 @@ class Bundle:
 
     def _trace(self, trip: Trip, elevation: Elevation | None) -> Trace:
         self._progress.check()
-        plan, heights_m = self._plan, elevation.heights_m if elevation and trip.kind is Kind.UAV else None
+        plan = self._plan
+        heights_m = elevation.heights_m if elevation and trip.kind is Kind.UAV else None
         if not has_trajectory(plan, trip):
             return trace(plan, trip, course(trip, heights_m), self._local_crs)
         if heights_m and not knows_terrain(plan):
@@ -112,7 +114,8 @@ class Bundle:
 
     @cached_property
     def _traces(self) -> list[Trace]:
-        traces, uncovered = [], 0
+        traces = []
+        uncovered = 0
         for trip in self._plan.trips:
             try:
                 traces.append(self._trace(trip, self._elevation))

@@ -72,7 +72,8 @@ def turning_points(track: np.ndarray) -> list[int]:
 
 def _simplified(first: int, last: int, errors: Callable[[int, int], np.ndarray], tolerance: float) -> list[int]:
     """Douglas and Peucker's rule, for any measure of error."""
-    kept, pending = {first, last}, [(first, last)]
+    kept = {first, last}
+    pending = [(first, last)]
     while pending:
         start, end = pending.pop()
         found = errors(start, end)

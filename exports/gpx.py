@@ -14,10 +14,13 @@ from .traces import Trace, launch_summary, launch_title, stop_summary, stop_titl
 
 
 def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
-    waypoints, routes, tracks = [], [], []
+    waypoints = []
+    routes = []
+    tracks = []
     for trace in traces:
         for seq, (stop, point) in enumerate(trace.stops, 1):
-            when, text = tag("time", utc_text(plan.time_at(stop.arrive_min))), stop_summary(plan, trace.trip, seq)
+            when = tag("time", utc_text(plan.time_at(stop.arrive_min)))
+            text = stop_summary(plan, trace.trip, seq)
             waypoints.append(_point("wpt", point, False, when, tag("name", stop_title(stop, plan)), tag("desc", text)))
         heading = tag("name", trace.title), tag("desc", trace.summary), tag("number", trace.trip.number)
         routes.append(tag("rte", *heading, lines(_point("rtept", point, trace.above_sea) for point in trace.line)))
@@ -31,7 +34,8 @@ def vehicle_gpx(plan: Plan, traces: Sequence[Trace]) -> bytes:
 
 def unserved_gpx(plan: Plan, local_crs: LocalCrs) -> bytes:
     """A waypoint needs a position, so incidents without one are listed in the file's description."""
-    waypoints, unplaced = [], []
+    waypoints = []
+    unplaced = []
     for row in plan.unserved:
         if (point := unserved_point(row, local_crs)) is None:
             unplaced.append(f"{row.incident}: {unserved_summary(row)}")

@@ -132,7 +132,8 @@ def _placemarks(plan: Plan, trace: Trace, style: str, timed: bool) -> list[Marku
             )
         )
     for stay, point in () if timed and trip.carrier else trace.launches:  # the whole plan has them under the carrier
-        data, shape = {"carrier": stay.host.vehicle, "launch_site": stay.name}, tag("Point", _coordinates(point[None]))
+        data = {"carrier": stay.host.vehicle, "launch_site": stay.name}
+        shape = tag("Point", _coordinates(point[None]))
         times = span(stay.host.depart_min, stay.host.return_min)
         marks.append(_placemark(launch_title(stay), launch_summary(stay), times, style, data, shape))
     return marks

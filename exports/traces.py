@@ -152,13 +152,15 @@ def trace(plan: Plan, trip: Trip, course: Course, local_crs: LocalCrs) -> Trace:
     # Viewers join points straight in longitude and latitude, so the drawing vertices are needed again.
     legs = local_crs.lines_from_local(list(trip.points_along(np.c_[course.along_m[:-1], course.along_m[1:]])))
     ground_m = np.zeros(len(course.along_m)) if course.ground_m is None else course.ground_m
-    line, fixes = [], []
+    line = []
+    fixes = []
     stops: list[tuple[Stop, np.ndarray]] = []
     for index, lonlat in enumerate(legs):
         (_, from_min), (arrive_min, leave_min) = course.minutes[index : index + 2]
         shares = _shares(lonlat)
         heights_m = ground_m[index] + shares * (ground_m[index + 1] - ground_m[index]) + trip.alt_m
-        points, stop = np.c_[(lonlat[:, 0] + 180) % 360 - 180, lonlat[:, 1], heights_m], course.stops[index + 1]
+        points = np.c_[(lonlat[:, 0] + 180) % 360 - 180, lonlat[:, 1], heights_m]
+        stop = course.stops[index + 1]
         for place, (point, share) in enumerate(zip(points, shares)):
             if place or not index:
                 line.append(point)

@@ -26,7 +26,8 @@ def knows_terrain(plan: Plan) -> bool:
 
 def over_terrain(trip: Trip, heights_m: Callable[[np.ndarray], np.ndarray]) -> Trip:
     """A flight that was planned over flat ground, at the same heights above the real one. Its minutes stay."""
-    ground, (minutes, marks_m) = course(trip, heights_m), trip.clock
+    ground = course(trip, heights_m)
+    (minutes, marks_m) = trip.clock
     new_m = ground.along_m[np.abs(ground.along_m[:, None] - marks_m).min(axis=1) > 0.1]
     rows = np.vstack([trip.track, tracks.at(trip.track, np.interp(new_m, marks_m, minutes))])
     rows[:, tracks.Z] += np.interp(np.r_[marks_m, new_m], ground.along_m, ground.ground_m)

@@ -72,7 +72,10 @@ class RescuePlannerPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         worker_threads.release(self._thread_timeouts_ms)
         translation.remove(self.translator)
-        self.provider, self.translator, self.panel, self.actions = None, None, None, []
+        self.provider = None
+        self.translator = None
+        self.panel = None
+        self.actions = []
 
     def toggle_panel(self) -> None:
         if self.panel is not None and self.panel.isUserVisible():
@@ -101,7 +104,9 @@ class RescuePlannerPlugin:
             self.panel.operation.catch_up()  # the dialog may have saved a new version
 
     def load_sample(self) -> None:
-        project, canvas, panel = QgsProject.instance(), self.iface.mapCanvas(), self._shown_panel()
+        project = QgsProject.instance()
+        canvas = self.iface.mapCanvas()
+        panel = self._shown_panel()
         layers = sample.add_to_project(project)
         QgsApplication.processEvents()  # QGIS gives an empty project the CRS and extent of its first layer
         if project.count() == len(layers):

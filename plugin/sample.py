@@ -46,7 +46,8 @@ def path_of(parameter: str) -> str:
 
 def add_to_project(project: QgsProject) -> dict[str, QgsMapLayer]:
     """Vector layers are copies in memory, so that editing them leaves the plugin's files alone."""
-    group, layers = project.layerTreeRoot().insertGroup(0, tr("Sample event (synthetic)")), {}
+    group = project.layerTreeRoot().insertGroup(0, tr("Sample event (synthetic)"))
+    layers = {}
     for parameter, name in layer_names().items():
         if parameter == "DEM":
             layer = contoured(path_of(parameter), name)

@@ -42,7 +42,8 @@ class QgisProjector:
             if not transform.isValid():  # it would pass coordinates through unchanged
                 raise self._refusal(source, target)
             self._transforms[source, target] = transform
-        moved, finite = np.full(xy.shape, np.nan), np.isfinite(xy).all(axis=1)
+        moved = np.full(xy.shape, np.nan)
+        finite = np.isfinite(xy).all(axis=1)
         if finite.any():
             moved[finite] = _transformed(xy[finite], self._transforms[source, target])
         moved[~np.isfinite(moved).all(axis=1)] = np.nan

@@ -53,7 +53,8 @@ def plan(folder: Path) -> dict:
 def styled_layers(paths: dict) -> dict[str, QgsMapLayer]:
     names = {"UNSERVED": "Unserved", "STOPS": "Stops", "ROUTES": "Routes"}
     names.update({name: f"{title} (synthetic)" for name, title in sample.layer_names().items()})
-    hills, table = names.pop("DEM"), names.pop("FLEET")
+    hills = names.pop("DEM")
+    table = names.pop("FLEET")
     layers = {name: QgsVectorLayer(paths[name], title) for name, title in names.items()}
     look = styles.Look.of_routes(layers["ROUTES"], paths["START_TIME"])
     for name, layer in layers.items():
@@ -70,7 +71,8 @@ def styled_layers(paths: dict) -> dict[str, QgsMapLayer]:
 def main(folder: Path) -> None:
     headless.start()
     folder.mkdir(parents=True, exist_ok=True)
-    layers, project = styled_layers(plan(folder)), QgsProject.instance()
+    layers = styled_layers(plan(folder))
+    project = QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem(sample.MAP_CRS))
     project.setTitle("Rescue Planner sample (synthetic)")
     for layer in reversed(layers.values()):

@@ -13,7 +13,8 @@ from rescue_planner.plugin.provider import RescuePlannerProvider
 
 @cache
 def start() -> tuple[QgsApplication, RescuePlannerProvider]:
-    application, provider = QgsApplication([], True), RescuePlannerProvider()
+    application = QgsApplication([], True)
+    provider = RescuePlannerProvider()
     application.initQgis()
     QgsApplication.processingRegistry().addProvider(provider)
     return application, provider

@@ -17,7 +17,8 @@ FLAG = QgsProcessingParameterDefinition.Flag
 
 
 def row(parameter: QgsProcessingParameterDefinition) -> str:
-    default, text = from_qt(parameter.defaultValue()), parameter.help()
+    default = from_qt(parameter.defaultValue())
+    text = parameter.help()
     if parameter.type() == "enum":
         text += " " + ", ".join(f"{number} {option}" for number, option in enumerate(parameter.options())) + "."
     if default is None:

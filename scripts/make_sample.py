@@ -62,7 +62,8 @@ def roads() -> list[LineString]:
         for dc, dr in ((1, 0), (0, 1))
         if (c + dc, r + dr) in town and RNG.random() > 0.07
     ]
-    east, west = (2400.0, 700.0), (-2500.0, 1250.0)
+    east = (2400.0, 700.0)
+    west = (-2500.0, 1250.0)
     south = (2400.0, -1150.0)
     country = [
         [street_corner(6, 3), (1700, 620), east, (2850, 1000), (3200, 1650)],
@@ -85,10 +86,13 @@ def road_tags(network: list[LineString]) -> list[dict]:
     for street in network[: -len(COUNTRY_ROADS)]:
         (column, row), (_, end_row) = (grid[end] for end in street.coords)
         if row == end_row:
-            name, is_main = f"Street {row + 7}", row in (-4, 3)
+            name = f"Street {row + 7}"
+            is_main = row in (-4, 3)
             oneway = {4: "yes", 5: "-1"}.get(row, "no") if -2 <= column < 2 else "no"
         else:
-            name, is_main, oneway = f"Avenue {column + 10}", column == -1, "no"
+            name = f"Avenue {column + 10}"
+            is_main = column == -1
+            oneway = "no"
         tags.append({"name": name, "highway": "tertiary" if is_main else "residential", "oneway": oneway})
     return tags + [{"name": name, "highway": kind, "oneway": "no"} for name, kind in COUNTRY_ROADS.items()]
 
@@ -101,7 +105,10 @@ def ground_m(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 
 def write_hills() -> None:
-    west, north, cell, size = 11.465, 44.748, 0.0008, (138, 70)
+    west = 11.465
+    north = 44.748
+    cell = 0.0008
+    size = (138, 70)
     lon, lat = np.meshgrid(west + cell * (np.arange(size[0]) + 0.5), north - cell * (np.arange(size[1]) + 0.5))
     heights_m = ground_m(*TO_DEGREES.transform(lon, lat, direction="INVERSE"))
     dem = gdal.GetDriverByName("GTiff").Create(
@@ -154,7 +161,8 @@ def write(name: str, rows: list[tuple[Any, dict]]) -> None:
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    water, network = flood(), roads()
+    water = flood()
+    network = roads()
     blocks = collapsed_blocks(water)
     write(
         "damage", [(part, {"damage": "flood"}) for part in water.geoms] + [(b, {"damage": "collapse"}) for b in blocks]

@@ -34,7 +34,8 @@ def read(language: str) -> dict[str, str]:
 def write(language: str, known: dict[str, str]) -> int:
     """Returns how many texts still need translating."""
     root = ElementTree.Element("TS", version="2.1", language=LANGUAGES[language], sourcelanguage="en")
-    context, texts = ElementTree.SubElement(root, "context"), source_texts()
+    context = ElementTree.SubElement(root, "context")
+    texts = source_texts()
     ElementTree.SubElement(context, "name").text = CONTEXT
     for text in texts:
         message = ElementTree.SubElement(context, "message")

@@ -30,7 +30,8 @@ def advise(
     """
     movable = midway.movable() if midway else [one.name for one in reversed(request.vehicles)]
     request = AdvisedChange(Topic.AS_IT_IS).applied(request)
-    others, questions = other_changes(request), (len(request.bases) > 1) + new_bases
+    others = other_changes(request)
+    questions = (len(request.bases) > 1) + new_bases
     further = sum(not one.remark for one in others)
     trials = Trials(request, _MAIN + questions * (_SCREENING + _MAIN) + further * _OTHER, progress, midway)
     trials.announce(1 + questions + further)
@@ -68,7 +69,9 @@ def _moves(
     present: Finding, deployments: Deployments | None, new_bases: int, trials: Trials, progress: Progress
 ) -> Iterator[Finding]:
     """Between the bases, and then to one new base after another for as long as each helps."""
-    request, deployment, best = present.request, deployment_of(present.request), present
+    request = present.request
+    deployment = deployment_of(present.request)
+    best = present
     if len(request.bases) == 1:
         yield Finding(AdvisedChange(Topic.MOVE), request, remark=tr("There is only one base."))
     elif deployments and (moves := deployments.moves(found := deployments.among_bases(*trials.next(_SCREENING)))):
@@ -90,7 +93,8 @@ def _moves(
             deployments.change(Topic.NEW_BASE, named(deployments.moves(forward), request.bases)), _MAIN
         )
         if finding.helps(best):
-            deployment, best = forward, finding
+            deployment = forward
+            best = finding
             yield finding
             continue
         remark = tr("A further base gains nothing beyond the moves that are advised.")

@@ -50,7 +50,8 @@ class Catalogue:
 
     def rank(self, deployment: Deployment, pilots: Mapping[Base, int], budget: Budget, progress: Progress) -> Rank:
         """Of a short search."""
-        whole, groups = self.problem, [group for group in self.routed if deployment.get(group)]
+        whole = self.problem
+        groups = [group for group in self.routed if deployment.get(group)]
         used = sorted({self.routed[group].matrix for group in groups} or {0})
         fleet = [
             Vehicle("", spec, replace(base, pilots=pilots.get(base, 0)))

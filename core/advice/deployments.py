@@ -27,8 +27,11 @@ class Deployments:
         self, request: Request, sites: Sequence[Base], catalogue: Catalogue, transfers: Transfers, pilots: Pilots
     ) -> None:
         self._pilots = pilots
-        self._catalogue, self._transfers, self._sites = catalogue, transfers, sites
-        self._now, self._bases = deployment_of(request), list(request.bases)
+        self._catalogue = catalogue
+        self._transfers = transfers
+        self._sites = sites
+        self._now = deployment_of(request)
+        self._bases = list(request.bases)
         self._estimate = Estimate(catalogue)
         self._ranks: dict[frozenset, Rank] = {}
 
@@ -40,7 +43,8 @@ class Deployments:
         self, start: Counter[VehicleGroup], budget: Budget, progress: Progress
     ) -> Counter[VehicleGroup] | None:
         """None if no vehicle can work from any site."""
-        places, options = self._places(start), []
+        places = self._places(start)
+        options = []
         for site in (site for site in self._sites if site not in places):
             if _is_hurried(progress):
                 break
@@ -86,7 +90,8 @@ class Deployments:
     def _descended(
         self, deployment: Counter[VehicleGroup], places: Sequence[Base], progress: Progress, kept: Base | None = None
     ) -> Counter[VehicleGroup]:
-        guess, guesses = self._guess(deployment), 0
+        guess = self._guess(deployment)
+        guesses = 0
         while guesses < _MOST_GUESSES and not _is_hurried(progress):
             options = []
             for one in self._neighbours(deployment, places):
@@ -97,14 +102,17 @@ class Deployments:
             found, moved = min(options, key=lambda option: option[0], default=(guess, deployment))
             if found >= Guess(guess.missing, guess.value * (1 - _LEAST_GAIN)):
                 break
-            guess, deployment = found, moved
+            guess = found
+            deployment = moved
         return deployment
 
     def _searched(
         self, starts: Sequence[Counter[VehicleGroup]], budget: Budget, progress: Progress
     ) -> Counter[VehicleGroup]:
         """The starts, and then the neighbours of the best so far, in the order of their guesses."""
-        best, waiting, tried = starts[0], list(starts), set()
+        best = starts[0]
+        waiting = list(starts)
+        tried = set()
         for done in range(SEARCHES):
             if not waiting:
                 places = self._places(best)

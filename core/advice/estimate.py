@@ -41,10 +41,8 @@ class Estimate:
         self._costs = {group: self._costs_of(routed) for group, routed in catalogue.routed.items()}
 
     def of(self, deployment: Deployment, pilots: Mapping[Base, int]) -> Guess:
-        problem, groups = (
-            self._problem,
-            [group for group, count in deployment.items() if count and group in self._costs],
-        )
+        problem = self._problem
+        groups = [group for group, count in deployment.items() if count and group in self._costs]
         served = np.zeros(problem.size, bool)
         for group in groups:
             served |= np.isfinite(self._costs[group].alone_min)
@@ -52,7 +50,8 @@ class Estimate:
         if not served.any():
             return Guess(missing, 0.0)
         work_min, alone_min, spent = np.array([self._costs[group] for group in groups])[..., served].transpose(1, 0, 2)
-        quickest_min, weight = alone_min.min(axis=0), problem.weight[served]
+        quickest_min = alone_min.min(axis=0)
+        weight = problem.weight[served]
         busy_min = _busy_min(work_min, _at_work(deployment, groups, pilots))
         if problem.objective is Objective.MAKESPAN:
             value = max(busy_min, quickest_min.max()) + 0.1 * min(busy_min, quickest_min.max())
@@ -67,7 +66,8 @@ class Estimate:
         problem, size = self._problem, self._problem.size
         fits = servable_on_trip(problem, routed, 1)
         alone = figures_of(problem, routed, 1, np.arange(size)[:, None])
-        metres, moving_min = np.where(fits, alone.metres, 0), np.where(fits, alone.legs_min.sum(axis=1), 0)
+        metres = np.where(fits, alone.metres, 0)
+        moving_min = np.where(fits, alone.legs_min.sum(axis=1), 0)
         leave_min = np.full(size, max(routed.ready_min, routed.daylight_min[0]))
         if problem.earliest_min is not None:
             leave_min = np.maximum(leave_min, problem.earliest_min - np.where(fits, alone.legs_min[:, 0], 0))
@@ -103,7 +103,9 @@ def _at_work(deployment: Deployment, groups: list[VehicleGroup], pilots: Mapping
 
 def _busy_min(work_min: np.ndarray, counts: np.ndarray) -> float:
     """How long the busiest vehicles work. Each group's minutes get a price, which rises while it has too much to do."""
-    prices, visits, best = np.ones(len(counts)), np.arange(work_min.shape[1]), 0.0
+    prices = np.ones(len(counts))
+    visits = np.arange(work_min.shape[1])
+    best = 0.0
     for step in range(_BALANCING_STEPS):
         taker = (prices[:, None] * work_min).argmin(axis=0)
         loads_min = np.bincount(taker, work_min[taker, visits], len(counts))

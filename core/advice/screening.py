@@ -41,7 +41,8 @@ def prepared(
     `quiet` is for the surveys.
     """
     new_bases = new_bases if movable else 0
-    request, given = present.request, list(sites or []) if new_bases else []
+    request = present.request
+    given = list(sites or []) if new_bases else []
     if not request.incidents or (quiet.is_hurried and quiet.is_hurried()):
         return None, []
     progress.info(tr("Finding out where the vehicles could be moved…"))
@@ -59,7 +60,8 @@ def prepared(
         )
         progress.alert(message.format(sites=listed(cut_off, 50)))
     assert present.plan  # nosec B101
-    unserved, notes = {row.incident for row in present.plan.unserved}, []
+    unserved = {row.incident for row in present.plan.unserved}
+    notes = []
     if is_free and reached:
         on_land = is_land(request, np.array([place.position for place in reached])).tolist()
         unknown = [place for place, is_known in zip(reached, on_land) if not is_known]
@@ -88,7 +90,8 @@ def prepared(
 
 def named(moves: Sequence[Move], bases: Sequence[Base]) -> tuple[Move, ...]:
     """The places that the advice has found are numbered."""
-    taken, names = {folded(base.name) for base in bases}, {}
+    taken = {folded(base.name) for base in bases}
+    names = {}
     free = (name for n in count(1) if folded(name := tr("Forward {number}").format(number=n)) not in taken)
     for site in dict.fromkeys(move.target for move in moves if move.target.name.startswith(_UNNAMED)):
         names[site] = Base(next(free), site.position)

@@ -44,7 +44,9 @@ def subject(change: AdvisedChange, request: Request) -> str:
 
 def sentence(finding: Finding, advice: Advice, local_crs: LocalCrs) -> str:
     """What to do and what it gains, or why not."""
-    change, plan, before = finding.change, finding.plan, advice.plan
+    change = finding.change
+    plan = finding.plan
+    before = advice.plan
     if plan is None:
         return finding.remark
     if finding is advice.present:
@@ -137,7 +139,8 @@ def _gains(plan: Plan, before: Plan) -> Iterator[str]:
         Objective.ENERGY: tr("The energy is {now:.0f} Wh instead of {was:.0f}."),
     }
     for objective in dict.fromkeys((plan.objective, before.objective, Objective.MAKESPAN)):
-        now, was = value_of(plan, objective), value_of(before, objective)
+        now = value_of(plan, objective)
+        was = value_of(before, objective)
         if messages[objective].format(now=now, was=was) != messages[objective].format(now=was, was=was):
             yield messages[objective].format(now=now, was=was)
 

@@ -22,7 +22,8 @@ _SPACING = 0.25  # of a site's usual distance to the incidents that it is neares
 
 def open_sites(request: Request, transfers: Transfers, progress: Progress) -> list[Base]:
     """Over the whole district and at its incidents, each moved to the nearest ground that is joined to a base."""
-    access, approach_m = transfers.access[Kind.UGV], request.settings.approach_m
+    access = transfers.access[Kind.UGV]
+    approach_m = request.settings.approach_m
     points = np.array([one.position for one in request.incidents])[access.is_surveyed[: len(request.incidents)]]
     if not len(points):
         return []
@@ -31,7 +32,8 @@ def open_sites(request: Request, transfers: Transfers, progress: Progress) -> li
     wanted = np.vstack(
         [np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2), points[:: len(points) // _MOST_AT_INCIDENTS + 1]]
     )
-    pieces, found = sorted({access.piece_of(hub) for hub in range(len(access.hubs))}), []
+    pieces = sorted({access.piece_of(hub) for hub in range(len(access.hubs))})
+    found = []
     for point in wanted:
         progress.check()
         near = access.space.spots_near(point, approach_m)
@@ -59,7 +61,8 @@ def short_list(
     chosen: list[int] = []
     for done in range(rounds):
         saved_m = np.maximum(nearest_m - away_m, 0) * reaches
-        by_reach, by_way = np.lexsort((-saved_m.sum(axis=1), -(reaches @ need))), np.argsort(-saved_m.sum(axis=1))
+        by_reach = np.lexsort((-saved_m.sum(axis=1), -(reaches @ need)))
+        by_way = np.argsort(-saved_m.sum(axis=1))
         spacing_m = _SPACING * ((away_m * (saved_m > 0)).sum(axis=1) / np.maximum((saved_m > 0).sum(axis=1), 1))
         for order, share in ((by_reach, 0.65), (by_way, 1)):
             for site in order.tolist():
@@ -68,7 +71,8 @@ def short_list(
                 if not chosen or cdist(places[[site]], places[chosen]).min() > spacing_m[site]:
                     chosen.append(site)
         best = by_reach[0]
-        need, nearest_m = need * ~reaches[best], np.minimum(nearest_m, np.where(reaches[best], away_m[best], np.inf))
+        need = need * ~reaches[best]
+        nearest_m = np.minimum(nearest_m, np.where(reaches[best], away_m[best], np.inf))
     return [sites[site] for site in chosen]
 
 
@@ -84,7 +88,8 @@ def only_reached_from(
 
 def _reaches(request: Request, transfers: Transfers, places: np.ndarray, away_m: np.ndarray) -> np.ndarray:
     """By site and incident: whether some type of vehicle could probably serve the one from the other."""
-    found, settings = np.zeros(away_m.shape, bool), request.settings
+    found = np.zeros(away_m.shape, bool)
+    settings = request.settings
     demand_kg = np.array([one.demand_kg for one in request.incidents])
     is_joined = {}
     for kind, access in transfers.access.items():

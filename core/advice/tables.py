@@ -51,7 +51,9 @@ def advice_table(advice: Advice, local_crs: LocalCrs) -> OutputTable:
     """What helps, the best first; then things as they are; then the rest."""
 
     def row(rank: int, finding: Finding) -> list[Any]:
-        change, plan, helps = finding.change, finding.plan, finding.helps(advice.present)
+        change = finding.change
+        plan = finding.plan
+        helps = finding.helps(advice.present)
         figures: list[Any] = [None] * 6
         if plan:
             measures = plan.makespan_min, plan.response_min, plan.distance_km, plan.energy_wh

@@ -33,7 +33,9 @@ class Transfers:
     """
 
     def __init__(self, request: Request, sites: Sequence[Base], movable: Sequence[str], progress: Progress) -> None:
-        self._request, self._progress, self._now = request, progress, deployment_of(request)
+        self._request = request
+        self._progress = progress
+        self._now = deployment_of(request)
         groups = groups_of(request)
         self._movable: dict[VehicleGroup, list[str]] = {group: [] for group in self._now}
         for name in movable:
@@ -45,7 +47,8 @@ class Transfers:
         longest_m = max(self._range_m.values())
         near = [site for site in sites if any(math.dist(site.position, b.position) <= longest_m for b in request.bases)]
         places = [one.position for one in request.incidents] + [site.position for site in near]
-        points, walks = tuple(Incident(str(index), xy) for index, xy in enumerate(places)), StopWalks(())
+        points = tuple(Incident(str(index), xy) for index, xy in enumerate(places))
+        walks = StopWalks(())
         self._too_far = set(sites) - set(near)
         self.access: dict[Kind, Access] = {}
         for kind in (kind for kind in Kind if any(spec.kind is kind for spec in self._range_m)):

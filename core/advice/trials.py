@@ -34,10 +34,14 @@ class Trials:
 
     def __init__(self, request: Request, weights: float, progress: Progress, midway: Midway | None) -> None:
         self._midway = midway
-        self._request, self._weights, self._progress = request, weights, progress
+        self._request = request
+        self._weights = weights
+        self._progress = progress
         self._budget = budget = request.settings.budget
         self._stop_s = math.inf if budget.iterations else max(_LEAST_END_S, _END_TIMES * budget.time_limit_s) / _GRACE
-        self._started, self._spent, self._is_cut_short = time.perf_counter(), 0.0, False
+        self._started = time.perf_counter()
+        self._spent = 0.0
+        self._is_cut_short = False
 
     def announce(self, plans: int) -> None:
         if self._budget.iterations:
@@ -62,7 +66,8 @@ class Trials:
 
     def in_time(self, work: Callable[[Progress], T], progress: Progress) -> T | None:
         """None if it had to be given up. Geometry cannot be hurried, only cancelled."""
-        is_cancelled, end = progress.is_cancelled, self._started + _GRACE * self._stop_s
+        is_cancelled = progress.is_cancelled
+        end = self._started + _GRACE * self._stop_s
         try:
             return work(
                 replace(
@@ -98,7 +103,8 @@ class Trials:
         if self.is_over():
             return self.without_plan(change, "")
         self._progress.info(tr("Trying: {change}").format(change=subject(change, self._request)))
-        request, (budget, progress) = change.applied(self._request), self.next(weight)
+        request = change.applied(self._request)
+        (budget, progress) = self.next(weight)
         try:
             plan = self.in_time(partial(self._plan, change, budget), progress)
         except CancelledError:

@@ -49,7 +49,8 @@ def is_better(one: Score, other: Score, least_gain: float = LEAST_GAIN) -> bool:
 
 def best_first(scores: Collection[Score]) -> list[int]:
     """Their indices. Among equals the earlier comes first."""
-    left, order = dict(enumerate(scores)), []
+    left = dict(enumerate(scores))
+    order = []
     while left:
         best = next(iter(left))
         for index, own in left.items():

@@ -27,7 +27,8 @@ class Rides:
     """Who is on board which trip of a plan, whatever has been done to its fields."""
 
     def __init__(self, plan: Plan) -> None:
-        self.plan, self.days = plan, plan.by_vehicle()
+        self.plan = plan
+        self.days = plan.by_vehicle()
         self.hosts: dict[Trip, Trip] = {}
         self.sorties: dict[Trip, list[Trip]] = {trip: [] for trip in plan.trips if trip.riders}
         for sortie in (trip for trip in plan.trips if trip.carrier and trip.kind is Kind.UAV):
@@ -74,7 +75,8 @@ def _is_open(trip: Trip, from_min: float) -> bool:
 
 
 def _sortie(sortie: Trip, rides: Rides, roads: RoadLimits | None, from_min: float) -> Iterator[Fault]:
-    host, start_min = rides.hosts.get(sortie), max(from_min, sortie.depart_min)
+    host = rides.hosts.get(sortie)
+    start_min = max(from_min, sortie.depart_min)
 
     def fault(what: str, minute: float = start_min, **figures: object) -> Fault:
         return "carrier", sortie, minute, what.format(carrier=sortie.carrier, **figures)
@@ -110,7 +112,8 @@ def _sortie(sortie: Trip, rides: Rides, roads: RoadLimits | None, from_min: floa
 def _seats(host: Trip, rides: Rides, spec: VehicleType | None, request: Request, from_min: float) -> Iterator[Fault]:
     if has_begun(host, from_min) or host.status is not Status.OK:  # who is on board is then past changing
         return
-    riders, seats = rides.riders(host), spec.carries if spec else host.carries
+    riders = rides.riders(host)
+    seats = spec.carries if spec else host.carries
     if not request.layer_names.get("FLEET"):  # a check that is told nothing takes the plan's word
         seats = seats or host.carries
     if len(riders) > (seats := seats if host.kind is Kind.UGV else 0):

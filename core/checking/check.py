@@ -196,7 +196,8 @@ def _vehicle(
         return
     if trip.length_km > spec.range_km * (1 + _SCALE_SLACK):
         what = tr("runs out of range here: the trip is {length:.2f} km, and the range is {range:g} km.")
-        minute, point = trip.minute_at(spec.range_km * 1000), trip.points_along(spec.range_km * 1000)
+        minute = trip.minute_at(spec.range_km * 1000)
+        point = trip.points_along(spec.range_km * 1000)
         yield _fault(
             "range", trip, max(from_min, minute), what.format(length=trip.length_km, range=spec.range_km), point
         )
@@ -268,7 +269,8 @@ def _day(day: list[Trip], spec: VehicleType | None) -> Iterator[Violation]:
 
 def _counts(open_trips: list[Trip], request: Request) -> Iterator[Violation]:
     fleet = Counter((vehicle.type.name, vehicle.base.name) for vehicle in request.vehicles)
-    known_types, used = {name for name, _ in fleet}, Counter[tuple[str, str]]()
+    known_types = {name for name, _ in fleet}
+    used = Counter[tuple[str, str]]()
     for trip in {trip.vehicle: trip for trip in open_trips}.values():
         key = trip.type_name, trip.base
         used[key] += 1

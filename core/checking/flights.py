@@ -28,9 +28,11 @@ _SPEED_SLACK, _SLACK_S = 1.005, 0.1
 
 def speed_faults(trip: Trip, mover: Mover, from_min: float) -> Iterator[Fault]:
     track = tracks.between(trip.track, max(from_min, trip.depart_min), trip.return_min)
-    steps, flyer = np.diff(track, axis=0), mover.flyer if trip.airframe else None
+    steps = np.diff(track, axis=0)
+    flyer = mover.flyer if trip.airframe else None
     if flyer:
-        rises_m, spec = steps[:, tracks.Z], flyer.airframe
+        rises_m = steps[:, tracks.Z]
+        spec = flyer.airframe
         needed_s = np.max([flyer.level_seconds(steps[:, :2]), rises_m / spec.climb_ms, -rises_m / spec.descent_ms], 0)
     else:
         needed_s = norm(steps) * 3.6 / mover.speed_kmh
@@ -45,7 +47,8 @@ def height_faults(trip: Trip, flyer: Flyer, from_min: float) -> Iterator[Fault]:
     def above_ground_m(points: np.ndarray) -> np.ndarray:
         return points[:, tracks.Z] - (flyer.ground.heights_m(points[:, :2]) if flyer.ground else 0)
 
-    track, settings = tracks.between(trip.track, max(from_min, trip.depart_min), trip.return_min), flyer.settings
+    track = tracks.between(trip.track, max(from_min, trip.depart_min), trip.return_min)
+    settings = flyer.settings
     steps = np.diff(track, axis=0)
     counts = (norm(steps) // (flyer.ground.step_m if flyer.ground else np.inf)).astype(int) + 1
     step, nth = spread((counts + 1) * (norm(steps) > 1))
@@ -59,7 +62,8 @@ def height_faults(trip: Trip, flyer: Flyer, from_min: float) -> Iterator[Fault]:
             tr("flies where the elevation model has no data."),
         )
     elif beyond_m.max(initial=0) > _HEIGHT_SLACK_M:
-        worst, what = beyond_m.argmax(), tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
+        worst = beyond_m.argmax()
+        what = tr("flies at {height:g} m, outside the band from {low:g} to {high:g} m.")
         band = {"low": settings.min_altitude_m, "high": settings.max_altitude_m}
         yield "height", points[worst, tracks.MINUTE], what.format(height=round(heights_m[worst]), **band)
     rests = [(trip.depart_min, 0.0), *((s.arrive_min, flyer.airframe.drop_m) for s in trip.stops), (trip.return_min, 0)]

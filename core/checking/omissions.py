@@ -63,7 +63,8 @@ def provenance_of(request: Request, unserved_count: int, earlier: Provenance | N
     layers.update(
         {_MISSED + name: own for name, own in _ever_had(earlier or Provenance()).items() if _lacks(layers, name, own)}
     )
-    version, made_at = earlier.version + 1 if earlier else 1, datetime.now().astimezone().replace(microsecond=0)
+    version = earlier.version + 1 if earlier else 1
+    made_at = datetime.now().astimezone().replace(microsecond=0)
     record = Provenance(layers, _margins(request), len(request.vehicles), unserved_count, version, made_at)
     hours_min = {one.name: (one.type.from_min, one.type.until_min) for one in request.vehicles}
     return replace(

@@ -36,7 +36,8 @@ def part_faults(plan: Plan, request: Request, from_min: float) -> Iterator[tuple
 
 def _problem(stops: Sequence[Stop], demand_kg: float | None, is_over: bool) -> str:
     """A saved plan has no demands to be held to, only the number of parts."""
-    name, counts = stops[0].incident, sorted({stop.parts for stop in stops})
+    name = stops[0].incident
+    counts = sorted({stop.parts for stop in stops})
     if len(counts) > 1:
         what = tr("brings a part to {incident}, whose stops disagree on the number of parts: {counts}.")
         return what.format(incident=name, counts=", ".join(map(str, counts)))

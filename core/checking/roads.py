@@ -37,7 +37,8 @@ def road_faults(trip: Trip, limits: AllowedArea, from_min: float, is_timed: bool
 
 
 def _speeding(track: np.ndarray, metres: np.ndarray, roads: RoadLimits) -> Iterator[Fault]:
-    limits_kmh, minutes = roads.limits_kmh(track[:, :2]), np.maximum(np.diff(track[:, tracks.MINUTE]), 0)
+    limits_kmh = roads.limits_kmh(track[:, :2])
+    minutes = np.maximum(np.diff(track[:, tracks.MINUTE]), 0)
     is_too_fast = (limits_kmh > 0) & (0.06 * metres / (minutes + _SLACK_MIN) > _SPEED_SLACK * limits_kmh)
     for step in _firsts(is_too_fast & (metres >= _SHORTEST_TIMED_M), metres):
         what = tr("drives at {speed:.0f} km/h on a road that allows {limit:.0f} km/h.")

@@ -74,7 +74,8 @@ def require_flyable(spec: VehicleType, options: Mapping[str, Any], fault: Fault)
             tr("serves from {drop:g} m, above {MAX_ALTITUDE}, {high:g} m. Lower drop_m, or raise {MAX_ALTITUDE}.")
         )
         raise fault(problem.format(drop=spec.airframe.drop_m, high=options["MAX_ALTITUDE"]))
-    wind_ms, airspeed_ms = options["WIND_SPEED"], spec.speed_kmh / 3.6
+    wind_ms = options["WIND_SPEED"]
+    airspeed_ms = spec.speed_kmh / 3.6
     if airspeed_ms - 1e-9 <= wind_ms <= spec.airframe.max_wind_ms:
         problem = labelled(
             tr(

@@ -36,7 +36,9 @@ def circle(centre: np.ndarray, radius_m: float) -> Part:
 def one_volume_a_record(source: Source, are_zones: bool, progress: Progress) -> Source:
     """Splits zones into their volumes, and gives each point the radius that its fields name."""
     fields = RadiusFields(source, are_zones)
-    records, bare, radii = [], [], []
+    records = []
+    bare = []
+    radii = []
     for record in source.records:
         progress.check()
         if not (record.volumes or fields or are_zones):

@@ -47,7 +47,9 @@ class FeatureReader:
     """`places` are the bases and incidents in metres: a layer far from all of them probably has the wrong CRS."""
 
     def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
-        self._local_crs, self._progress, self._vertices = local_crs, progress, 0
+        self._local_crs = local_crs
+        self._progress = progress
+        self._vertices = 0
         self._window = np.r_[places.min(axis=0), places.max(axis=0)]
 
     def read(self, source: Source) -> tuple[Feature, ...]:
@@ -103,7 +105,9 @@ class FeatureReader:
         owned = [(record, part) for record, own in zip(records, parts) for part in own]
         vertices = sum(len(line) for _, part in owned for line in part.lines)
         limit_vertices(source.name, self._vertices + vertices)
-        place_of, features, outlines = {id(record): place for place, record in enumerate(records)}, [], []
+        place_of = {id(record): place for place, record in enumerate(records)}
+        features = []
+        outlines = []
         for record, part in self._to_local(source, owned):
             self._progress.check()
             if has_circles and part.dimension == POINTS and record.volumes and record.volumes[0].radius_m:
@@ -139,7 +143,8 @@ class FeatureReader:
     def _to_local(self, source: Source, owned: list[tuple[Record, Part]]) -> list[tuple[Record, Part]]:
         if not owned:
             return []
-        local_crs, crs = self._local_crs, require_crs(source)
+        local_crs = self._local_crs
+        crs = require_crs(source)
         owner = np.repeat(np.arange(len(owned)), [sum(map(len, part.lines)) for _, part in owned])
         xy = np.concatenate([line for _, part in owned for line in part.lines])
         lonlat = to_lonlat(local_crs.projector, xy, crs)

@@ -255,7 +255,8 @@ def _from_table(
         given["max_trips"] = cell(fields["max_trips"], read_count, None)
         given["carries"] = _read_carries(source, record, fields["carries"], kind, progress)
         name = as_text(record.values.get(fields["name"] or "")) or kind.value
-        count, homes = cell(fields["count"], read_count, 1), cell(fields["base"], read_homes, list(bases))
+        count = cell(fields["count"], read_count, 1)
+        homes = cell(fields["base"], read_homes, list(bases))
         fault = partial(_fault_of_row, source, record)
         given_names = cell(fields[NUMBERED], partial(read_names, type_name=name, taken=taken), list[str]())
         yield _Row(_vehicle_type(name, kind, given, options, fault), count, homes, fault, filled, given_names)

@@ -90,7 +90,8 @@ def read_incidents(
     if repeats:
         progress.info(tr("{count} repeated incident ids got a suffix.").format(count=repeats))
 
-    mark, carried = decimal_mark(all_cells(source)), carried_names(source.fields)
+    mark = decimal_mark(all_cells(source))
+    carried = carried_names(source.fields)
     kg, service, deadline = (
         unit_factor(source, fields[usual], usual, units, progress)
         for usual, units in (("demand_kg", KILOGRAMS), ("service_min", MINUTES), ("deadline_min", MINUTES))
@@ -104,17 +105,17 @@ def read_incidents(
         "deadline_min": (deadlines.read, None),
         "needs": (partial(read_needs, type_names=type_names), None),
     }
-    lonlat, centre = (
-        np.array([row.lonlat or local_crs.centre for row in rows]).reshape(-1, 2),
-        np.array(local_crs.centre),
-    )
+    lonlat = np.array([row.lonlat or local_crs.centre for row in rows]).reshape(-1, 2)
+    centre = np.array(local_crs.centre)
     away_km = apart_km(lonlat, centre)
     local = local_crs.to_local(np.where(away_km[:, None] > MOST_RADIUS_KM, centre, lonlat)).round(4).tolist()
-    incidents, rejected = [], []
+    incidents = []
+    rejected = []
     remarks: list[str] = []
     too_late: list[int | str] = []
     for index, row in enumerate(rows):
-        name, own = names[index], {carried[field]: row.record.values.get(field) for field in source.fields}
+        name = names[index]
+        own = {carried[field]: row.record.values.get(field) for field in source.fields}
         unserved = partial(Unserved, name, fields=own, priority=_priority(source, row.record, fields["priority"]))
         if row.lonlat is None:
             rejected.append(unserved(Reason.BAD_INPUT, row.problem or ""))

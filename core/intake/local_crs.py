@@ -18,7 +18,8 @@ _NEVER_SPLIT_M = 5.0
 
 
 def _unit_vectors(lonlat: np.ndarray) -> np.ndarray:
-    lon, lat = np.radians(lonlat[..., 0]), np.radians(lonlat[..., 1])
+    lon = np.radians(lonlat[..., 0])
+    lat = np.radians(lonlat[..., 1])
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
@@ -75,7 +76,8 @@ class LocalCrs:
         def needs_vertex(ends: np.ndarray, moved_ends: np.ndarray) -> np.ndarray:
             if is_geographic:
                 moved_ends[..., 0] = np.unwrap(moved_ends[..., 0], period=360, axis=1)
-            drawn, length_m = self.to_local(_split(moved_ends), crs), norm(ends[:, 1] - ends[:, 0])
+            drawn = self.to_local(_split(moved_ends), crs)
+            length_m = norm(ends[:, 1] - ends[:, 0])
             off_m = norm(nearest_on_segments(drawn, ends) - drawn)
             return (length_m > _ALWAYS_SPLIT_M) | ((off_m > DRAWING_TOLERANCE_M) & (length_m > 0.05))
 
@@ -112,15 +114,19 @@ def _moved(
     """Columns after x and y, such as Z and M, are kept, and interpolated at the added vertices."""
     if not lines:
         return []
-    xy, owner = np.concatenate(lines).astype(float), np.repeat(np.arange(len(lines)), [len(line) for line in lines])
-    moved, doubtful = move(xy[:, :2]), np.flatnonzero(owner[:-1] == owner[1:])
+    xy = np.concatenate(lines).astype(float)
+    owner = np.repeat(np.arange(len(lines)), [len(line) for line in lines])
+    moved = move(xy[:, :2])
+    doubtful = np.flatnonzero(owner[:-1] == owner[1:])
     for _ in range(24):
         pairs = np.c_[doubtful, doubtful + 1]
         bent = doubtful[needs_vertex(xy[pairs, :2], moved[pairs])] if len(doubtful) else doubtful
         if not len(bent):
             break
         added = _split(xy[np.c_[bent, bent + 1]])
-        xy, moved = np.insert(xy, bent + 1, added, axis=0), np.insert(moved, bent + 1, move(added[:, :2]), axis=0)
-        owner, shifted = np.insert(owner, bent + 1, owner[bent]), bent + np.arange(len(bent))
+        xy = np.insert(xy, bent + 1, added, axis=0)
+        moved = np.insert(moved, bent + 1, move(added[:, :2]), axis=0)
+        owner = np.insert(owner, bent + 1, owner[bent])
+        shifted = bent + np.arange(len(bent))
         doubtful = np.c_[shifted, shifted + 1].ravel()
     return np.split(np.c_[moved, xy[:, 2:]], np.flatnonzero(np.diff(owner)) + 1)

@@ -18,7 +18,9 @@ _COMMAS = str.maketrans("，、：", ",,:")
 
 def names_in(text: str | None, known: Collection[str] = ()) -> list[str]:
     """A known name may hold commas itself, and may be followed by a colon and a value."""
-    pieces, found, known = (text or "").split(","), [], set(known)
+    pieces = (text or "").split(",")
+    found = []
+    known = set(known)
     most = max((name.count(",") for name in known), default=0) + 1
     while pieces:
         joins = ((size, ",".join(pieces[:size]).strip()) for size in range(min(most, len(pieces)), 0, -1))
@@ -38,7 +40,8 @@ def pairs_in(parameter: str, text: str | None, example: str, known: Collection[s
 
 
 def delays_in(text: str | None) -> dict[str, float]:
-    delays_min, example = {}, "uav-1:12, ugv-2:7.5"
+    delays_min = {}
+    example = "uav-1:12, ugv-2:7.5"
     for name, value in pairs_in("DELAYS", text, example).items():
         try:
             delays_min[name] = read_minutes(value, ".")

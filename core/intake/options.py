@@ -53,7 +53,8 @@ def as_number(name: str, value: Any, default: N) -> N:
 
 
 def read_settings(options: Mapping[str, Any]) -> Settings:
-    budget, published = Budget(**_values(Budget, options)), PublishedSettings(**_values(PublishedSettings, options))
+    budget = Budget(**_values(Budget, options))
+    published = PublishedSettings(**_values(PublishedSettings, options))
     return Settings(**_values(Settings, options), budget=budget, published=published)
 
 

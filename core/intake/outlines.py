@@ -25,7 +25,8 @@ _GAP_SHARE = 0.05  # of the line's length
 
 def filled(features: Sequence[Feature], gap_m: float, progress: Progress) -> tuple[Feature, ...]:
     """Each closed line as the area inside it."""
-    found, closed = [], []
+    found = []
+    closed = []
     for feature in features:
         progress.check()
         shapes = _inside(feature.shape, gap_m)

@@ -62,7 +62,8 @@ def locate(source: Source, options: Mapping[str, Any], projector: Projector, nam
             found.append(Located(record, problem=str(error)))
             continue
         except ValueError:
-            points, problem = [], tr("has a geometry that cannot be read. Draw it again.")
+            points = []
+            problem = tr("has a geometry that cannot be read. Draw it again.")
         found += [Located(record, xy) for xy in points] or [Located(record, None, about_row(source, record, problem))]
     placed = [index for index, one in enumerate(found) if one.lonlat]
     lonlats = to_lonlat(projector, np.array([found[index].lonlat for index in placed]), crs).tolist()

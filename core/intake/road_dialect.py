@@ -90,7 +90,8 @@ def _nested_tags(record: Record, fields: dict[str, str]) -> tuple[dict[str, Any]
             is_whole = is_whole or column == "tags"  # which may be any words
         else:
             read = road_overture.tags_of(column, cell)
-            found, is_whole = read or {}, read is not None
+            found = read or {}
+            is_whole = read is not None
         tags.update((str(key), value) for key, value in found.items())
         cut_off = cut_off if is_whole else field
     return tags, cut_off

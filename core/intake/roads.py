@@ -68,7 +68,9 @@ def _open_records(
     """Each line comes with the speed that the chosen field gives it."""
     dialect = Dialect(source, [row for row, _ in lines])
     direction_fields = dialect.other_direction_fields()
-    ruled, unclassed, closures = [], [], []
+    ruled = []
+    unclassed = []
+    closures = []
     closed = Counter[str]()
     limits = 0
     for row, given_kmh in lines:

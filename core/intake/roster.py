@@ -84,7 +84,8 @@ class Matching:
         self, known: Sequence[Known], key: Callable[[Known], Hashable], fits: Callable[[Known, Known], bool]
     ) -> None:
         """Of those with the row's key that fit, it takes the nearest."""
-        taken, groups = {old.name for old in self.found.values()}, defaultdict(list)
+        taken = {old.name for old in self.found.values()}
+        groups = defaultdict(list)
         for old in known:
             if old.name not in taken:
                 groups[key(old)].append(old)
@@ -107,7 +108,8 @@ def is_near(row: Known, old: Known) -> bool:
 
 def matched_to_layer(rows: Sequence[Known], roster: Roster, closed: Collection[str]) -> dict[int, Known]:
     """`closed` are served or cancelled. A row is taken for one of those only at its place, or it would be dropped."""
-    matching, known = Matching(rows), roster.rows
+    matching = Matching(rows)
+    known = roster.rows
     news = [row for batch in roster.batches for row in batch.rows if row.name]
     movable = [old for old in known if old.name not in closed or old.lonlat is None]
     matching.by(known, lambda one: (one.cells, one.lonlat), lambda row, old: True)

@@ -34,7 +34,10 @@ class RosterReader:
         options: Mapping[str, Any] | None = None,
         served: Collection[str] = (),
     ) -> None:
-        self.roster, self._news, self._options, self._served = roster, news, options or {}, served
+        self.roster = roster
+        self._news = news
+        self._options = options or {}
+        self._served = served
         self.arrived: list[str] = []
 
     def read(
@@ -67,10 +70,13 @@ class RosterReader:
     def _name_layer(
         self, source: Source, located: Sequence[Located], options: Mapping[str, Any], progress: Progress
     ) -> list[str]:
-        id_field, roster = field_of(source, "ID_FIELD", options) if located else None, self.roster
+        id_field = field_of(source, "ID_FIELD", options) if located else None
+        roster = self.roster
         rows = [Known.of(row, id_field) for row in located]
-        was, taken = matched_to_layer(rows, roster, {*roster.cancelled, *self._served}), set(roster.names())
-        usual, renamed = first_names(located, id_field), []
+        was = matched_to_layer(rows, roster, {*roster.cancelled, *self._served})
+        taken = set(roster.names())
+        usual = first_names(located, id_field)
+        renamed = []
         spoken_for = taken | set(usual)
         for index, row in enumerate(rows):
             name = was[index].name if index in was else usual[index]
@@ -107,8 +113,10 @@ class RosterReader:
         present: Collection[str],
         progress: Progress,
     ) -> None:
-        id_field, known = field_of(layer, "ID_FIELD", options), self.roster.everyone()
-        rows, latest = [Known.of(row, id_field) for row in located], {one.name: one for one in known}
+        id_field = field_of(layer, "ID_FIELD", options)
+        known = self.roster.everyone()
+        rows = [Known.of(row, id_field) for row in located]
+        latest = {one.name: one for one in known}
         matching = Matching(rows)
         matching.by([one for one in latest.values() if one.name in present], lambda one: one.cells, Known.is_copy_of)
         repeated = set(matching.found)
@@ -117,7 +125,8 @@ class RosterReader:
         matching.by(
             aliases, lambda one: one.given, lambda row, old: bool(row.given) and not (row.lonlat and old.lonlat)
         )
-        taken, renamed = set(latest), []
+        taken = set(latest)
+        renamed = []
         spoken_for = taken | {row.given for row in rows}
         for index, row in enumerate(rows):
             if index in matching.found:

@@ -33,7 +33,8 @@ def read_sites(
     limit_rows(source.name, len(rows), MOST_BASES)
     log_notes(rows, progress)
     fields = [field for field in (find_field(source, "name"), find_field(source, "id")) if field]
-    taken, sites = {folded(base.name) for base in bases}, []
+    taken = {folded(base.name) for base in bases}
+    sites = []
     for number, row in enumerate(rows, 1):
         given = next(filter(None, (as_text(row.record.values.get(field)) for field in fields)), "")
         given = given or tr("Site {number}").format(number=number)

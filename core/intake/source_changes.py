@@ -32,7 +32,8 @@ def kept_count(old: Source, new: Source) -> int:
 
 def is_elsewhere(old: Source, new: Source, projector: Projector) -> bool:
     """Whether it is about another region, or is a table of other things."""
-    before, now = _places(old, projector), _places(new, projector)
+    before = _places(old, projector)
+    now = _places(new, projector)
     if len(before) and len(now):
         return bool(apart_km(before[:, None], now).min() > _ELSEWHERE_KM)
     return not set(map(key_of, old.fields)) & set(map(key_of, new.fields))
@@ -52,7 +53,9 @@ def _places(source: Source, projector: Projector) -> np.ndarray:
 
 
 def report_changes(old: Source, new: Source, progress: Progress) -> None:
-    before, now, kept = len(old.records), len(new.records), kept_count(old, new)
+    before = len(old.records)
+    now = len(new.records)
+    kept = kept_count(old, new)
     named = {"layer": new.name, "before": before, "now": now, "kept": kept}
     if before and not now:
         message = tr(

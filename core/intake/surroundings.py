@@ -34,7 +34,9 @@ class SurroundingsReader:
     """`places` are the bases and incidents in metres."""
 
     def __init__(self, local_crs: LocalCrs, places: np.ndarray, progress: Progress) -> None:
-        self._reader, self._places, self._progress = FeatureReader(local_crs, places, progress), places, progress
+        self._reader = FeatureReader(local_crs, places, progress)
+        self._places = places
+        self._progress = progress
 
     def obstacles(
         self, source: Source | None, ceiling_m: float = _USUAL_CEILING_M, clock: ZoneClock | None = None
@@ -125,6 +127,7 @@ class SurroundingsReader:
                     '"{layer}" still holds {count} features that are not damaged, and routes avoid them too. '
                     "To leave them out, filter the layer with: {filter}"
                 )
-                count, sql = sum(map(values.count, undamaged)), excluding(field, undamaged)
+                count = sum(map(values.count, undamaged))
+                sql = excluding(field, undamaged)
                 self._progress.warn(message.format(layer=source.name, count=count, filter=sql))
                 return

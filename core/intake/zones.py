@@ -28,7 +28,9 @@ def _restrictions(record: Record) -> set[str]:
 
 
 def restricted_below(source: Source, ceiling_m: float, progress: Progress) -> Source:
-    kept, unrestricted, above = [], [], []
+    kept = []
+    unrestricted = []
+    above = []
     for record in source.records:
         progress.check()
         low = [volume for volume in record.volumes if volume.floor_m < ceiling_m]

@@ -53,7 +53,8 @@ def with_advice(operation: SavedVersion, given: Mapping[str, Any], progress: Pro
 
     quiet = Progress(is_cancelled=progress.is_cancelled)
     scene, _, reader = read(quiet)
-    before, previous = with_orders(scene.request, reader.roster), operation.plan(saved, scene.local_crs, quiet)
+    before = with_orders(scene.request, reader.roster)
+    previous = operation.plan(saved, scene.local_crs, quiet)
     change = change_from(given["RECIPE"], before, scene.local_crs)
     changed, arriving = Midway(before, previous, now_min, state.lost).changed(change)
     if arriving or change.carries:

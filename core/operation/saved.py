@@ -88,7 +88,8 @@ class SavedVersion(ABC):
     def plan(
         self, layers: dict[str, Source], local_crs: LocalCrs, progress: Progress, may_lack_stops: bool = False
     ) -> Plan:
-        plan, state = read_plan(layers["routes"], layers["stops"], local_crs, may_lack_stops), self.state
+        plan = read_plan(layers["routes"], layers["stops"], local_crs, may_lack_stops)
+        state = self.state
         plan = with_unserved(plan, layers["unserved"], self.projector, progress)
         return replace(
             plan,

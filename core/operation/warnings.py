@@ -16,7 +16,9 @@ def warnings_of(operation: SavedVersion) -> list[str]:
     """Earlier releases saved none, so theirs are found again from the copies and the plan."""
     if operation.state.warnings is not None:
         return operation.state.warnings
-    progress, inputs, saved = Progress(), operation.copies(), operation.plan_layers()
+    progress = Progress()
+    inputs = operation.copies()
+    saved = operation.plan_layers()
     reader = RosterReader(operation.roster(), [one.source for one in inputs.get("NEW_INCIDENTS", [])])
     try:
         layers = layers_of(inputs, None)

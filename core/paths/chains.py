@@ -14,28 +14,37 @@ class Chains:
     """A bend is a node with two neighbours. Every other node is a junction."""
 
     def __init__(self, arcs: csr_matrix) -> None:
-        count, both = arcs.shape[0], (arcs + arcs.T).tocsr()
+        count = arcs.shape[0]
+        both = (arcs + arcs.T).tocsr()
         self._is_bend = (np.diff(both.indptr) == 2) & (np.arange(count) % _LONGEST_CHAIN > 0)
-        bends, junctions = np.flatnonzero(self._is_bend), np.flatnonzero(~self._is_bend)
+        bends = np.flatnonzero(self._is_bend)
+        junctions = np.flatnonzero(~self._is_bend)
         self._number = np.cumsum(~self._is_bend) - 1
-        self._neighbours, self._onward = np.zeros((count, 2), int), np.full((count, 2), np.inf)
+        self._neighbours = np.zeros((count, 2), int)
+        self._onward = np.full((count, 2), np.inf)
         for side in (0, 1) if len(bends) else ():
             self._neighbours[bends, side] = both.indices[both.indptr[bends] + side]
             weights = np.asarray(arcs[bends, self._neighbours[bends, side]]).ravel()
             self._onward[bends, side] = np.where(weights > 0, weights, np.inf)
 
         # For each node, the junction from which it is reached on either side, and at what weight.
-        self._via, self._via_weight = np.zeros((2, count), int), np.full((2, count), np.inf)
-        self._via[0, junctions], self._via_weight[0, junctions] = self._number[junctions], 0
+        self._via = np.zeros((2, count), int)
+        self._via_weight = np.full((2, count), np.inf)
+        self._via[0, junctions] = self._number[junctions]
+        self._via_weight[0, junctions] = 0
         first = arcs[junctions].tocoo()
-        start, last, node, weight = first.row, junctions[first.row], first.col, first.data
+        start = first.row
+        last = junctions[first.row]
+        node = first.col
+        weight = first.data
         leaps = [(start[:0], start[:0], weight[:0])]
         while len(node):
             goes_on = self._is_bend[node]
             leaps.append((start[~goes_on], self._number[node[~goes_on]], weight[~goes_on]))
             start, last, node, weight = (column[goes_on] for column in (start, last, node, weight))
             ahead = (self._neighbours[node, 0] == last).astype(int)
-            self._via[ahead, node], self._via_weight[ahead, node] = start, weight
+            self._via[ahead, node] = start
+            self._via_weight[ahead, node] = weight
             last, node, weight = node, self._neighbours[node, ahead], weight + self._onward[node, ahead]
             start, last, node, weight = (column[np.isfinite(weight)] for column in (start, last, node, weight))
         self._junctions = Hierarchy(Arcs(*map(np.concatenate, zip(*leaps))), len(junctions))
@@ -47,7 +56,8 @@ class Chains:
             near[first] = min(weight, near.get(first, np.inf))
             for side in (0, 1):
                 self._walk(first, side, weight, near)
-        nodes, reached = np.array(list(near), int), np.array(list(near.values()), float)
+        nodes = np.array(list(near), int)
+        reached = np.array(list(near.values()), float)
         is_seed = ~self._is_bend[nodes]
         row = self._junctions.to_nodes(self._number[nodes[is_seed]], reached[is_seed])
         found = np.minimum(*(row.take(self._via) + self._via_weight))

@@ -48,7 +48,8 @@ class AllowedArea:
             return []
         line = line_or_point(path)
         corridor = line.buffer(1.05 * self.clearance_m + 0.1, 8)
-        prepared, found = prep(corridor), []
+        prepared = prep(corridor)
+        found = []
         for obstacle in (self._obstacles[index] for index in self._index.near(corridor)):
             if not prepared.intersects(obstacle.shape):
                 continue

@@ -19,7 +19,9 @@ def grown_if_convex(wkbs: Sequence[bytes], distance_m: float, quarter_segments: 
     if not outlines:
         return {}
     counts = np.array([len(xy) for xy in outlines.values()])
-    xy, firsts, (owner, nth) = np.concatenate(list(outlines.values())), np.cumsum(counts) - counts, spread(counts)
+    xy = np.concatenate(list(outlines.values()))
+    firsts = np.cumsum(counts) - counts
+    (owner, nth) = spread(counts)
     arriving = xy - xy[firsts[owner] + (nth - 1) % counts[owner]]
     leaving = arriving[firsts[owner] + (nth + 1) % counts[owner]]
     turn = np.arctan2(cross(arriving, leaving), dot(arriving, leaving))

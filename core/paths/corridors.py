@@ -36,21 +36,26 @@ class Corridors:
     """
 
     def __init__(self, graph: Graph, pieces: np.ndarray, space: Hashable) -> None:
-        self._pieces, self._places, self._key = pieces, graph.places, ("corridors", space)
+        self._pieces = pieces
+        self._places = graph.places
+        self._key = ("corridors", space)
         self.ellipses = Ellipses(graph)
 
     def fill(self, metres: np.ndarray, hubs: int, bounds_m: np.ndarray, progress: Progress) -> None:
         """`metres` has the straight ways and those of the hubs. Adds those within the bound of either end."""
-        places, keys = self._places, list(zip(*self._places.T.tolist()))
+        places = self._places
+        keys = list(zip(*self._places.T.tolist()))
         tables: tuple[_Table, ...] = ANSWERS.recall(self._key, tuple, bytes_in)
         nothing = _Table({}, np.zeros((1, 1)), np.zeros((1, 1)))
         known = max((nothing, *tables), key=lambda table: sum(key in table.row_of for key in keys))
         rows = np.array([known.row_of.get(key, -1) for key in keys], int)
-        order, has_searched = hubs + np.lexsort(places[hubs:].T[::-1]), False
+        order = hubs + np.lexsort(places[hubs:].T[::-1])
+        has_searched = False
         for rank in reversed(range(len(order))):
             progress.advance(1 - rank / len(order))
             start, ends = order[rank], order[rank + 1 :]
-            straight_m, most_m = cdist(places[[start]], places)[0], np.maximum(bounds_m[start], bounds_m)
+            straight_m = cdist(places[[start]], places)[0]
+            most_m = np.maximum(bounds_m[start], bounds_m)
             is_wanted = np.isinf(metres[start]) & (self._pieces == self._pieces[start]) & (straight_m <= most_m)
             ends = ends[is_wanted[ends]]
             old = rows[start], rows[ends]

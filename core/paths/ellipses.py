@@ -14,7 +14,8 @@ _MOST_ELLIPSES = 120  # to test more would take longer than to search the box ro
 
 class Ellipses:
     def __init__(self, graph: Graph) -> None:
-        self._graph, self._places = graph, graph.places
+        self._graph = graph
+        self._places = graph.places
         self._node_count = len(graph.xy) - 2 * len(graph.places)
         self._west_to_east = np.argsort(graph.xy[: self._node_count, 0], kind="stable")
         self._x, self._y = graph.xy[self._west_to_east].T.copy()
@@ -35,7 +36,8 @@ class Ellipses:
         """The graph's nodes that count, and their arcs. There the start is number 1, and the ends follow."""
         places = np.append(start, len(self._places) + ends)
         nodes = np.append(self._node_count + places, self._inside(start, ends, lengths_m))
-        own, number = self._graph.arcs[nodes], self._number
+        own = self._graph.arcs[nodes]
+        number = self._number
         number[nodes] = np.arange(1, len(nodes) + 1)
         parts = own.data, number.take(own.indices), np.append(own.indptr[:1], own.indptr)
         number[nodes] = 0
@@ -47,7 +49,8 @@ class Ellipses:
         here, there = self._places[start], self._places[ends]
         middles = (here + there) / 2
         halves_m = np.sqrt(np.maximum(lengths_m[:, None] ** 2 - (there - here)[:, ::-1] ** 2, 0)) / 2
-        (west, south), (east, north) = (middles - halves_m).min(axis=0), (middles + halves_m).max(axis=0)
+        (west, south) = (middles - halves_m).min(axis=0)
+        (east, north) = (middles + halves_m).max(axis=0)
         first, last = np.searchsorted(self._x, [west, east])
         chosen = first + np.flatnonzero((self._y[first:last] >= south) & (self._y[first:last] <= north))
         if len(ends) <= _MOST_ELLIPSES:

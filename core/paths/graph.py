@@ -40,28 +40,37 @@ class Graph:
         pace: Pace | None = None,
         among: NodeArcs | None = None,
     ) -> None:
-        self.places, self.pace = places, pace
+        self.places = places
+        self.pace = pace
         # Each place has a node to leave from and another to arrive at, so no search passes through places.
         self.xy = np.vstack([nodes, places, places])
-        self._leave, self._arrive = len(nodes), len(nodes) + len(places)
+        self._leave = len(nodes)
+        self._arrive = len(nodes) + len(places)
         edges = edges[:0] if among else edges
         tails = np.concatenate([edges[:, 0], links[:, 0] + self._leave, edges[:, 1], links[:, 1]]).astype(np.int32)
         heads = np.concatenate([edges[:, 1], links[:, 1], edges[:, 0], links[:, 0] + self._arrive]).astype(np.int32)
-        shape, kmh = (len(self.xy), len(self.xy)), np.full(1, np.inf)
-        self.is_directed, self._limits_kmh = False, None
+        shape = (len(self.xy), len(self.xy))
+        kmh = np.full(1, np.inf)
+        self.is_directed = False
+        self._limits_kmh = None
         if limits_kmh is not None:
-            self.is_directed, kmh = bool((limits_kmh[:, 0] != limits_kmh[:, 1]).any()), limits_kmh.T.ravel()
-            tails, heads, kmh = tails[kmh > 0], heads[kmh > 0], kmh[kmh > 0]
+            self.is_directed = bool((limits_kmh[:, 0] != limits_kmh[:, 1]).any())
+            kmh = limits_kmh.T.ravel()
+            tails = tails[kmh > 0]
+            heads = heads[kmh > 0]
+            kmh = kmh[kmh > 0]
             self._limits_kmh = csr_matrix((kmh, (tails, heads)), shape=shape)
         weights = np.maximum(self.weights(norm(self.xy[tails] - self.xy[heads]), kmh), _NO_WEIGHT)
-        is_link, count = np.maximum(tails, heads) >= len(nodes), len(nodes)
+        is_link = np.maximum(tails, heads) >= len(nodes)
+        count = len(nodes)
         self._links = [csr_matrix((own[is_link], (tails[is_link], heads[is_link])), shape=shape) for own in weights]
         inner = ((own[~is_link], (tails[~is_link], heads[~is_link])) for own in weights)
         matrices = (csr_matrix(own, shape=(count, count)) for own in inner)
         self._among = [among] if among else [NodeArcs(own, not self.is_directed) for own in matrices]
         self._arc_count = self._among[0].matrix.nnz + self._links[0].nnz
         per_metre = pace(kmh) if pace and len(kmh) else np.ones(1)
-        self.least_per_m, self.usual_per_m = float(per_metre.min()), float(np.median(per_metre))
+        self.least_per_m = float(per_metre.min())
+        self.usual_per_m = float(np.median(per_metre))
         self.work = (self._arc_count + 10 * len(self.xy)) * len(weights)
         self._trees: dict[tuple[int, bool], np.ndarray] = {}
         self._searched: dict[tuple[int, bool], NodeRows] = {}  # places from or towards which all the ways are known

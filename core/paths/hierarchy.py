@@ -38,11 +38,14 @@ class _ContractionRound(NamedTuple):
 
 class Hierarchy:
     def __init__(self, arcs: Arcs, count: int) -> None:
-        self._count, self._rounds, climbs = count, [], []
+        self._count = count
+        self._rounds = []
+        climbs = []
         arcs = _lightest(arcs, count)
         for _ in range(_ROUNDS if count <= _MOST_NODES else 0):
             is_out = _apart_and_plain(arcs, count)
-            arriving, leaving = arcs.where(is_out[arcs.heads]), arcs.where(is_out[arcs.tails])
+            arriving = arcs.where(is_out[arcs.heads])
+            leaving = arcs.where(is_out[arcs.tails])
             arriving = arriving.where(np.argsort(arriving.heads, kind="stable"))
             firsts = np.flatnonzero(np.diff(arriving.heads, prepend=-1))
             if len(firsts):

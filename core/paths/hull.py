@@ -22,8 +22,10 @@ def within_hull(bounds: np.ndarray, places: np.ndarray) -> np.ndarray:
     centres, halves = (bounds[:, :2] + bounds[:, 2:]) / 2, (bounds[:, 2:] - bounds[:, :2]) / 2
     chosen = np.zeros(len(bounds), bool)
     while True:
-        hull, left = ConvexHull(places), np.flatnonzero(~chosen)
-        normals, offsets = hull.equations[:, :2].T, hull.equations[:, 2]
+        hull = ConvexHull(places)
+        left = np.flatnonzero(~chosen)
+        normals = hull.equations[:, :2].T
+        offsets = hull.equations[:, 2]
         touching = left[(centres[left] @ normals - halves[left] @ np.abs(normals) + offsets <= 0).all(axis=1)]
         if not len(touching):
             return chosen

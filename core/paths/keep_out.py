@@ -63,7 +63,8 @@ class RangeDiscs:
 def in_reach(obstacles: Sequence[Feature], reach: RangeDiscs, clearance_m: float) -> tuple[list[bytes], np.ndarray]:
     """The single shapes that can matter, with their bounds. One that runs far out of reach is cut short."""
     shapes = wkbs_of([part for obstacle in obstacles for part in parts(obstacle.shape)])
-    bounds, window = bounds_of(shapes), reach.window(2 * clearance_m + 100)
+    bounds = bounds_of(shapes)
+    window = reach.window(2 * clearance_m + 100)
     near = reach.meets(bounds, 2 * clearance_m + 1)
     inside = (bounds[:, :2] >= window[:2]).all(axis=1) & (bounds[:, 2:] <= window[2:]).all(axis=1)
     cut = [part.wkb for i in np.flatnonzero(near & ~inside) for part in parts(shape_of(shapes[i]) & box(*window))]

@@ -33,7 +33,8 @@ class Mesh:
         self.free = ~np.isin(self.piece, self.piece[blocked_sides // 3])
         # Two walls back to back are a gap that has closed: they have no free side.
         real = ~np.isin(self.free_side_of_wall, blocked_sides)
-        self.walls, self.free_side_of_wall = self.walls[real], self.free_side_of_wall[real]
+        self.walls = self.walls[real]
+        self.free_side_of_wall = self.free_side_of_wall[real]
         if not self.free[self.free_side_of_wall // 3].all():
             raise MeshError("an outline leaks")
         centres = sum(self.vertices.take(corner, axis=0) for corner in self.triangles.T) / 3
@@ -51,7 +52,8 @@ class Mesh:
         ordered = keys[order]
         if (np.diff(ordered) == 0).any():
             raise MeshError("triangles overlap")
-        twin, first = np.full(len(keys), -1), np.flatnonzero(ordered[:-1] ^ ordered[1:] == 1)
+        twin = np.full(len(keys), -1)
+        first = np.flatnonzero(ordered[:-1] ^ ordered[1:] == 1)
         twin[order[first]], twin[order[first + 1]] = order[first + 1], order[first]
         wanted = keys_of(*self.walls.T)
         place = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
@@ -59,7 +61,8 @@ class Mesh:
 
     def locate(self, point: np.ndarray) -> int:
         """The triangle that holds the point, found by walking from a near one."""
-        found, rng = int(self._centres.query(point)[1]), seeded(0)
+        found = int(self._centres.query(point)[1])
+        rng = seeded(0)
         for _ in range(10 * len(self.triangles) + 100):
             corners = (self.vertices.take(self.triangles[found], axis=0) - point).tolist()
             sides = zip(corners, corners[1:] + corners[:1])

@@ -59,8 +59,11 @@ class Network:
         straight_kmh: Callable[[np.ndarray, np.ndarray], np.ndarray] = lambda starts, _: np.full(len(starts), np.inf),
         corridors: Corridors | None = None,
     ) -> None:
-        self.places, self.is_straight = graph.places, is_straight
-        self._graph, self._straight_kmh, self._corridors = graph, straight_kmh, corridors
+        self.places = graph.places
+        self.is_straight = is_straight
+        self._graph = graph
+        self._straight_kmh = straight_kmh
+        self._corridors = corridors
         self._estimated: tuple[np.ndarray, csr_matrix] | None = None  # metres with a pace, and the hops behind them
 
     def costs_from(self, sources: np.ndarray, progress: Progress, towards: bool = False) -> Costs:
@@ -74,13 +77,16 @@ class Network:
         When exact costs would take too long, they are exact from and to the first `hubs` places and between
         neighbours. Other pairs get those of a real way through other places, so no trip is underrated.
         """
-        graph, count = self._graph, len(self.places)
-        everyone, neighbours = np.arange(count), max(LEAST_NEIGHBOURS, int(EXACT_WORK / graph.work / 3))
+        graph = self._graph
+        count = len(self.places)
+        everyone = np.arange(count)
+        neighbours = max(LEAST_NEIGHBOURS, int(EXACT_WORK / graph.work / 3))
         if count * graph.work <= EXACT_WORK or neighbours >= count - 1 or self.is_straight.all():
             return _costs(self._from_everyone(hubs, np.full(count, np.inf), progress)), None
         detour = 1.2
         if self._corridors:  # detours are small on open ground, so ways through other places are nearly exact
-            neighbours, detour = max(LEAST_NEIGHBOURS, neighbours // 3), 1.05
+            neighbours = max(LEAST_NEIGHBOURS, neighbours // 3)
+            detour = 1.05
         radii_m = detour * cKDTree(self.places).query(self.places, [neighbours + 1])[0][:, 0] + 1
         bounds = np.where(everyone < hubs, np.inf, radii_m * graph.usual_per_m)
         weights = self._from_everyone(hubs, bounds, progress.part(0, 0.7))
@@ -90,7 +96,8 @@ class Network:
             searched = np.where(everyone < hubs, np.inf, bounds[:, None])
         else:
             searched = np.maximum.outer(bounds, bounds)
-        is_exact, straight_m = weights[0] <= searched, cdist(self.places, self.places)
+        is_exact = weights[0] <= searched
+        straight_m = cdist(self.places, self.places)
         floor = np.minimum(np.maximum(straight_m * graph.least_per_m, searched), weights[0])
         tails, heads = np.nonzero(np.isfinite(weights[0]) & (is_exact | bool(graph.pace)))
         for step, own in enumerate(weights):

@@ -18,7 +18,8 @@ class NodeArcs:
     """The arcs among the nodes, which all the graphs of a space share."""
 
     def __init__(self, matrix: csr_matrix, is_symmetric: bool = False) -> None:
-        self.matrix, self.digest = matrix, digest(matrix.data, matrix.indices, matrix.indptr)
+        self.matrix = matrix
+        self.digest = digest(matrix.data, matrix.indices, matrix.indptr)
         self._is_symmetric = is_symmetric
 
     @property
@@ -48,13 +49,16 @@ class NodeRows:
     """Searches start at `first_root` plus a place, and end at `ends`."""
 
     def __init__(self, among: NodeArcs, links: csr_matrix, first_root: int, ends: slice) -> None:
-        self._among, self._links, self._first_root = among, links, first_root
+        self._among = among
+        self._links = links
+        self._first_root = first_root
         self._last_arcs = links[:, ends].tocsc()
         self._is_linked = np.diff(self._last_arcs.indptr) > 0
 
     def to_places(self, source: int) -> np.ndarray:
         """The same to the last bit, whichever other places there are."""
-        to_nodes, last = self._to_nodes(source), self._last_arcs
+        to_nodes = self._to_nodes(source)
+        last = self._last_arcs
         found = np.full(len(self._is_linked), np.inf)
         if last.nnz:
             found[self._is_linked] = np.minimum.reduceat(
@@ -64,13 +68,18 @@ class NodeRows:
 
     def nodes_between(self, source: int, place: int) -> list[int] | None:
         """Walked back from the place, always to the node that it is best reached from. None if that finds no way."""
-        to_nodes, last, arriving = self._to_nodes(source), self._last_arcs, self._among.backward.matrix
+        to_nodes = self._to_nodes(source)
+        last = self._last_arcs
+        arriving = self._among.backward.matrix
         own = slice(*last.indptr[place : place + 2])
         totals = to_nodes[last.indices[own]] + last.data[own]
         if not np.isfinite(totals).any():
             return None
         linked = dict(zip(*(column.tolist() for column in self._firsts(source))))
-        row, firsts, tails, weights = to_nodes.data, arriving.indptr.data, arriving.indices.data, arriving.data.data
+        row = to_nodes.data
+        firsts = arriving.indptr.data
+        tails = arriving.indices.data
+        weights = arriving.data.data
         nodes = [int(last.indices[own][totals.argmin()])]
         while linked.get(node := nodes[-1], np.inf) > row[node]:
             best = min(range(firsts[node], firsts[node + 1]), key=lambda arc: row[tails[arc]] + weights[arc])
@@ -81,7 +90,8 @@ class NodeRows:
 
     def _firsts(self, source: int) -> tuple[np.ndarray, np.ndarray]:
         """The nodes that it is linked to, and the weights of those links."""
-        links, root = self._links, self._first_root + source
+        links = self._links
+        root = self._first_root + source
         own = slice(*links.indptr[root : root + 2])
         return links.indices[own], links.data[own]
 

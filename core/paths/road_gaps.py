@@ -25,7 +25,8 @@ def close_gaps(segments: RoadSegments, line_ends: np.ndarray, gap_m: float, prog
     if not len(edges):
         return segments
     degree = np.bincount(edges.ravel(), minlength=len(nodes))
-    edge_kmh, node_kmh = segments.limits_kmh.max(axis=1), np.full(len(nodes), np.inf)
+    edge_kmh = segments.limits_kmh.max(axis=1)
+    node_kmh = np.full(len(nodes), np.inf)
     level = np.full(len(nodes), segments.level.max())
     np.minimum.at(node_kmh, edges.ravel(), edge_kmh.repeat(2))
     np.minimum.at(level, edges.ravel(), segments.level.repeat(2))
@@ -41,7 +42,9 @@ def close_gaps(segments: RoadSegments, line_ends: np.ndarray, gap_m: float, prog
         for one, other in pairs.tolist()
         if not one_ways.join(one, other)
     ]
-    index, splits, loose = SegmentIndex(segments.ends), dict[int, list[np.ndarray]](), ends[degree[ends] == 1]
+    index = SegmentIndex(segments.ends)
+    splits = dict[int, list[np.ndarray]]()
+    loose = ends[degree[ends] == 1]
     end_of, cell_of, _ = index.pairs_within(nodes[loose], gap_m + SAME_VERTEX_M)
     for end in np.unique(loose[end_of][(edges[cell_of] != loose[end_of, None]).all(axis=1)]):
         progress.check()
@@ -63,7 +66,8 @@ class _OneWays:
     """A tie is two-way, so none may stand in for a short one-way road."""
 
     def __init__(self, graph: RoadGraph, gap_m: float) -> None:
-        lengths_m, self._most_m = norm(graph.segments.ends[:, 1] - graph.segments.ends[:, 0]), 1.5 * gap_m
+        lengths_m = norm(graph.segments.ends[:, 1] - graph.segments.ends[:, 0])
+        self._most_m = 1.5 * gap_m
         short = ~graph.segments.limits_kmh.all(axis=1) & (lengths_m <= self._most_m)
         used, ends = np.unique(graph.edges[short].ravel(), return_inverse=True)
         self._place = {node: place for place, node in enumerate(used.tolist())}
@@ -76,7 +80,8 @@ class _OneWays:
 
 
 def _split(segments: RoadSegments, splits: dict[int, list[np.ndarray]]) -> RoadSegments:
-    ends, cells = segments.ends, np.array(list(splits), int)
+    ends = segments.ends
+    cells = np.array(list(splits), int)
     pieces = [
         np.array([ends[cell, 0], *sorted(points, key=lambda point: norm(point - ends[cell, 0])), ends[cell, 1]])
         for cell, points in splits.items()

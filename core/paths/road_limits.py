@@ -30,7 +30,8 @@ class RoadLimits:
         ends = self._segments.ends
         self._index = SPACES.recall(("road index", digest(ends)), lambda: SegmentIndex(ends), lambda _: 4 * ends.nbytes)
         self._line_ends = cKDTree(line_ends.reshape(-1, 2))
-        self._gap_m, self._slack_m = settings.road_gap_m, max(_SAME_ROAD_M, settings.road_gap_m / 2 + _ROUNDING_M)
+        self._gap_m = settings.road_gap_m
+        self._slack_m = max(_SAME_ROAD_M, settings.road_gap_m / 2 + _ROUNDING_M)
         self._has_one_ways = not self._segments.limits_kmh.all()
         self._has_tunnels = bool((self._segments.level == TUNNEL).any())
 
@@ -57,7 +58,8 @@ class RoadLimits:
     def limits_kmh(self, path: np.ndarray) -> np.ndarray:
         """For each step of a path, the lowest limit along it: 0 against a one-way road, and inf off the roads."""
         steps = np.diff(path, axis=0)
-        lengths_m, found = norm(steps), np.full(len(steps), np.inf)
+        lengths_m = norm(steps)
+        found = np.full(len(steps), np.inf)
         counts = np.where(lengths_m < _HEADING_M, 0, lengths_m // _SAMPLE_M + 1).astype(int)
         step, nth = spread(counts)
         samples = path[step] + steps[step] * ((nth + 0.5) / counts[step])[:, None]
@@ -66,7 +68,8 @@ class RoadLimits:
         step, samples = step[judged], samples[judged]
 
         sample, segment, gaps_m = self._index.pairs_within(samples, self._slack_m)
-        nearest_m, allowed_kmh = np.full(len(samples), np.inf), np.zeros(len(samples))
+        nearest_m = np.full(len(samples), np.inf)
+        allowed_kmh = np.zeros(len(samples))
         np.minimum.at(nearest_m, sample, gaps_m)
         under = gaps_m <= nearest_m[sample] + _SAME_ROAD_M
         sample, segment = sample[under], segment[under]

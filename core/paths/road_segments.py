@@ -14,7 +14,9 @@ from ..support.memory import SPACES, bytes_in
 from ..support.shapes import LINES, coordinates, parts, segments_of
 
 SAME_VERTEX_M = 0.005
-GROUND, BRIDGE, TUNNEL = 0, 1, 2
+GROUND = 0
+BRIDGE = 1
+TUNNEL = 2
 
 
 class RoadSegments(NamedTuple):
@@ -59,7 +61,8 @@ def _segments_of_roads(roads: Sequence[Feature]) -> tuple[RoadSegments, np.ndarr
         for _, rule in lines
     ]
     counts = np.array([len(xy) - 1 for xy, _ in lines], int)
-    rules, ends = np.repeat(np.array(rows, float).reshape(-1, 3), counts, axis=0), segments_of(xy for xy, _ in lines)
+    rules = np.repeat(np.array(rows, float).reshape(-1, 3), counts, axis=0)
+    ends = segments_of(xy for xy, _ in lines)
     lasts = np.cumsum(counts) - 1
     line_ends = np.stack([ends[lasts - counts + 1, 0], ends[lasts, 1]], axis=1)
     return RoadSegments(ends, rules[:, :2], rules[:, 2].astype(int)), line_ends
@@ -76,9 +79,8 @@ def road_graph(segments: RoadSegments) -> RoadGraph:
     order = np.flatnonzero(tails != heads)
     order = order[np.argsort(keys[order], kind="stable")]
     keys, starts = np.unique(keys[order], return_index=True)
-    nodes, edges = points[first], np.column_stack(np.divmod(keys, max(len(first), 1)))
-    limits_kmh, level = (
-        np.maximum.reduceat(limits_kmh[order], starts),
-        np.minimum.reduceat(segments.level[order], starts),
-    )
+    nodes = points[first]
+    edges = np.column_stack(np.divmod(keys, max(len(first), 1)))
+    limits_kmh = np.maximum.reduceat(limits_kmh[order], starts)
+    level = np.minimum.reduceat(segments.level[order], starts)
     return RoadGraph(nodes, edges, RoadSegments(nodes[edges], limits_kmh, level))

@@ -71,7 +71,8 @@ class Roads(Space):
         return Spots(xy, self._piece_of_border[borders], borders)
 
     def network(self, places: Spots, progress: Progress, pace: Pace | None = None) -> Network:
-        cells, everyone = places.cell, np.arange(len(places.cell))
+        cells = places.cell
+        everyone = np.arange(len(places.cell))
         first_m, second_m = norm(self.borders.segments[cells] - places.xy[:, None]).T
 
         def limits_kmh(place: np.ndarray, ahead_m: np.ndarray) -> np.ndarray:
@@ -83,7 +84,8 @@ class Roads(Space):
         def straight_kmh(starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
             return limits_kmh(starts, first_m[ends] - first_m[starts])
 
-        links, ahead_m = np.c_[everyone.repeat(2), self._edges[cells].ravel()], np.c_[-first_m, second_m].ravel()
+        links = np.c_[everyone.repeat(2), self._edges[cells].ravel()]
+        ahead_m = np.c_[-first_m, second_m].ravel()
         link_kmh = np.c_[limits_kmh(links[:, 0], ahead_m), limits_kmh(links[:, 0], -ahead_m)]
         is_straight = cells[:, None] == cells
         if self.is_directed:
@@ -122,7 +124,8 @@ def open_roads(
 def _cut(segments: RoadSegments, wkbs: Sequence[bytes], progress: Progress) -> RoadSegments:
     """Takes out of each segment only what lies in a blocked polygon."""
     blocked = [shape_of(wkb) for wkb in wkbs]
-    index, prepared = ShapeIndex(blocked), [prep(polygon) for polygon in blocked]
+    index = ShapeIndex(blocked)
+    prepared = [prep(polygon) for polygon in blocked]
 
     def polygons_at(shape: BaseGeometry) -> list[int]:
         progress.check()
@@ -132,12 +135,14 @@ def _cut(segments: RoadSegments, wkbs: Sequence[bytes], progress: Progress) -> R
     walls = progress.wait_for(lambda: SegmentIndex(walls_of(wkbs)))
     at_wall = progress.wait_for(lambda: SegmentIndex(ends).may_meet(walls))
     # A stretch of road that meets no outline is all inside or all outside, so one point tells.
-    clear, crossing = np.flatnonzero(~at_wall), np.flatnonzero(at_wall)
+    clear = np.flatnonzero(~at_wall)
+    crossing = np.flatnonzero(at_wall)
     points, node_of = np.unique((ends[clear, :, 0] + 1j * ends[clear, :, 1]).ravel(), return_inverse=True)
     stretch = components(len(points), node_of[::2], node_of[1::2])
     samples = points[np.unique(stretch, return_index=True)[1]]
     is_open = np.array([not polygons_at(Point(point.real, point.imag)) for point in samples], bool)
-    owners, remains = [], []
+    owners = []
+    remains = []
     for done, number in enumerate(crossing):
         if done % 200 == 0:
             progress.advance(done / len(crossing))

@@ -68,7 +68,8 @@ class SegmentIndex:
         for first in range(0, len(pairs), _PAIRS_AT_ONCE):
             some = pairs[first : first + _PAIRS_AT_ONCE]
             own = self._owner[some["i"]]
-            ones, others = self.segments[own], other.segments[other._owner[some["j"]]]
+            ones = self.segments[own]
+            others = other.segments[other._owner[some["j"]]]
             meets[own[_straddle(ones, others) & _straddle(others, ones)]] = True
         return meets
 

@@ -41,13 +41,15 @@ class _SightStep(NamedTuple):
 
 def _in_heaps(steps: Iterator[_SightStep]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """The viewers and vertices of several steps together."""
-    heap, size = [], 0
+    heap = []
+    size = 0
     for step in steps:
         heap.append((step.viewer, step.vertex))
         size += len(step.viewer)
         if size >= _CONES_AT_ONCE:
             yield _joined(heap)
-            heap, size = [], 0
+            heap = []
+            size = 0
     if heap:
         yield _joined(heap)
 
@@ -67,17 +69,21 @@ def _turn(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 class Sight:
     def __init__(self, mesh: Mesh) -> None:
-        self.mesh, self._at = mesh, _complex(mesh.vertices)
+        self.mesh = mesh
+        self._at = _complex(mesh.vertices)
         # Free ground at a corner runs anticlockwise from one wall to the other, for more than half a turn.
         self.corners, first, last = _corners(mesh)
         self._first, self._last = np.zeros((2, len(self._at)), complex)
-        self._first[self.corners], self._last[self.corners] = _complex(first), _complex(last)
+        self._first[self.corners] = _complex(first)
+        self._last[self.corners] = _complex(last)
         self._is_corner = np.zeros(len(self._at), bool)
         self._is_corner[self.corners] = True
         self.place_of = np.zeros(len(self._at), np.int64)  # of a corner's vertex, in `corners`
         self.place_of[self.corners] = np.arange(len(self.corners))
-        self._right_exit, self._left_exit = mesh.following[mesh.twin], mesh.preceding[mesh.twin]
-        self._is_right_open, self._is_left_open = mesh.passable[self._right_exit], mesh.passable[self._left_exit]
+        self._right_exit = mesh.following[mesh.twin]
+        self._left_exit = mesh.preceding[mesh.twin]
+        self._is_right_open = mesh.passable[self._right_exit]
+        self._is_left_open = mesh.passable[self._left_exit]
         self._beyond = mesh.origin[self._left_exit]
         self._at_beyond = self._at[self._beyond]
 
@@ -92,21 +98,26 @@ class Sight:
         With `viewers`, only those that these corners find. They look north, or south if `north` is -1.
         """
         looking = self.corners if viewers is None else viewers
-        at, (found, cones) = self._at, progress.wait_for(lambda: self._first_cones(looking, north))
+        at = self._at
+        (found, cones) = progress.wait_for(lambda: self._first_cones(looking, north))
         for seen in _in_heaps(self._spread(cones, at, _CONES_AT_ONCE, progress)):
             found.append(self._grazing_pairs(*seen))
         return np.c_[np.divmod(progress.wait_for(lambda: np.unique(np.concatenate(found))), len(at))]
 
     def _first_cones(self, corners: np.ndarray, north: int) -> tuple[list[np.ndarray], Cones]:
         """The pairs along the sides of the mesh, and each corner's cones in the triangles round it."""
-        mesh, at, is_looking = self.mesh, self._at, np.zeros(len(self._at), bool)
+        mesh = self.mesh
+        at = self._at
+        is_looking = np.zeros(len(self._at), bool)
         is_looking[corners] = True
         sides = np.flatnonzero(np.repeat(mesh.free, 3) & is_looking[mesh.origin])
         viewer, next_vertex = mesh.origin[sides], mesh.origin[mesh.following[sides]]
         previous_vertex = mesh.origin[mesh.preceding[sides]]
         pairs = [self._grazing_pairs(viewer, next_vertex), self._grazing_pairs(viewer, previous_vertex)]
         whole = Cones(viewer, mesh.following[sides], at[next_vertex] - at[viewer], at[previous_vertex] - at[viewer])
-        first, last, widen = self._first[viewer], self._last[viewer], np.exp(1j * _GRAZE)
+        first = self._first[viewer]
+        last = self._last[viewer]
+        widen = np.exp(1j * _GRAZE)
         halves = _overlap(whole, first, -last * widen), _overlap(whole, -first / widen, last)
         cones = Cones(*map(np.concatenate, zip(*halves)))
         is_ahead = (north * cones.right.imag >= 0) | (north * cones.left.imag >= 0)  # the other end looks the other way
@@ -117,11 +128,14 @@ class Sight:
         self, points: np.ndarray, cells: np.ndarray, progress: Progress, viewers: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """Pairs (viewer, corner) that a path may join, and a matrix of the places that see a viewer or it sees."""
-        mesh, eyes = self.mesh, _complex(points)
+        mesh = self.mesh
+        eyes = _complex(points)
         in_view = cells[:, None] == cells
-        by_cell, counts = np.argsort(cells), np.bincount(cells, minlength=len(mesh.triangles))
+        by_cell = np.argsort(cells)
+        counts = np.bincount(cells, minlength=len(mesh.triangles))
         first_of_cell = np.cumsum(counts) - counts
-        viewer, sides = np.repeat(viewers, 3), (3 * cells[viewers, None] + np.arange(3)).ravel()
+        viewer = np.repeat(viewers, 3)
+        sides = (3 * cells[viewers, None] + np.arange(3)).ravel()
         ends = mesh.origin[sides], mesh.origin[mesh.following[sides]]
         cones = Cones(viewer, sides, *(self._at[end] - eyes[viewer] for end in ends))
         links = [self._grazing_links(eyes, viewer, ends[0])]
@@ -134,7 +148,8 @@ class Sight:
                 if not counts.take(entered).any():
                     continue
                 cone, nth = spread(counts[entered])
-                other, looking = by_cell[first_of_cell[entered[cone]] + nth], step.cones.where(cone)
+                other = by_cell[first_of_cell[entered[cone]] + nth]
+                looking = step.cones.where(cone)
                 towards = eyes[other] - eyes[looking.viewer]
                 inside = (_turn(looking.right, towards) >= 0) & (_turn(towards, looking.left) >= 0)
                 in_view[looking.viewer[inside], other[inside]] = True
@@ -145,7 +160,8 @@ class Sight:
     def _spread(self, waiting: Cones, eyes: np.ndarray, at_once: int, progress: Progress) -> Iterator[_SightStep]:
         """One triangle deep at a time. New cones join before the last have ended, since a step of few costs much."""
         waiting = waiting.where(self.mesh.passable[waiting.side])
-        cones, started = waiting.where(slice(0)), 0
+        cones = waiting.where(slice(0))
+        started = 0
         while len(cones.side) or started < len(waiting.side):
             progress.check()
             if started < len(waiting.side) and len(cones.side) <= at_once // 2:
@@ -153,12 +169,14 @@ class Sight:
                 cones = Cones(*map(np.concatenate, zip(cones, waiting.where(slice(started, started + at_once)))))
                 started += at_once
             towards = self._at_beyond.take(cones.side) - eyes.take(cones.viewer)  # `take` is quicker than indexing
-            past_right, short_of_left = _turn(cones.right, towards), _turn(towards, cones.left)
+            past_right = _turn(cones.right, towards)
+            short_of_left = _turn(towards, cones.left)
             seen = np.flatnonzero(np.minimum(past_right, short_of_left) >= 0)
             yield _SightStep(cones, cones.viewer.take(seen), self._beyond.take(cones.side.take(seen)))
             to_right = np.flatnonzero((past_right > 0) & self._is_right_open.take(cones.side))
             to_left = np.flatnonzero((short_of_left > 0) & self._is_left_open.take(cones.side))
-            parent, count = np.concatenate([to_right, to_left]), len(to_right)
+            parent = np.concatenate([to_right, to_left])
+            count = len(to_right)
             cones = Cones(*(column.take(parent) for column in cones))
             cones.side[:count] = self._right_exit.take(cones.side[:count])
             cones.side[count:] = self._left_exit.take(cones.side[count:])
@@ -170,7 +188,8 @@ class Sight:
     def _grazes(self, vertex: np.ndarray, direction: np.ndarray) -> np.ndarray:
         """Whether the line has both walls of a corner on one side."""
         slack = _GRAZE * (np.abs(direction.real) + np.abs(direction.imag))
-        first, last = _turn(direction, self._first.take(vertex)), _turn(direction, self._last.take(vertex))
+        first = _turn(direction, self._first.take(vertex))
+        last = _turn(direction, self._last.take(vertex))
         is_aside = (np.minimum(first, last) >= -slack) | (np.maximum(first, last) <= slack)
         return self._is_corner.take(vertex) & is_aside
 
@@ -199,11 +218,14 @@ def _corners(mesh: Mesh) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     Outlines may touch at a vertex, so its walls are paired by angle: no path slips through there.
     """
     start, end = mesh.walls.T
-    vertex, arrives = np.r_[end, start], np.arange(2 * len(start)) < len(start)
+    vertex = np.r_[end, start]
+    arrives = np.arange(2 * len(start)) < len(start)
     along = mesh.vertices[np.r_[start, end]] - mesh.vertices[vertex]
     along /= norm(along)[:, None]
     order = np.lexsort((np.arctan2(along[:, 1], along[:, 0]), vertex))
-    vertex, arrives, along = vertex[order], arrives[order], along[order]
+    vertex = vertex[order]
+    arrives = arrives[order]
+    along = along[order]
     following = np.arange(1, len(vertex) + 1)
     wraps = following == np.searchsorted(vertex, vertex, side="right")
     following[wraps] = np.searchsorted(vertex, vertex[wraps])

@@ -32,7 +32,8 @@ class _Surveyed(NamedTuple):
 
 def sight_lines(sight: Sight, polygons: Sequence[bytes], progress: Progress) -> np.ndarray:
     """Pairs of places in `sight.corners`. The blocked ground is the union of `polygons`, if any are given."""
-    own, keys = frozenset(polygons), sight.corner_keys()
+    own = frozenset(polygons)
+    keys = sight.corner_keys()
     kept: tuple[_Surveyed, ...] = SPACES.recall(_KEY, tuple, bytes_in)
     near = [one for one in kept if len(own) - len(one.polygons) <= _MOST_NEW_POLYGONS and one.polygons <= own]
     pairs = None
@@ -54,11 +55,13 @@ def _mended(
     new_corners = np.delete(sight.corners, now)
     if len(new_corners) > _MOST_NEW_CORNERS * len(keys):
         return None
-    vertices, vertex_of = sight.mesh.vertices, np.full(len(before.corner_keys), -1)
+    vertices = sight.mesh.vertices
+    vertex_of = np.full(len(before.corner_keys), -1)
     vertex_of[old] = sight.corners[now]
     pairs = vertex_of[before.lines]
     pairs = pairs.compress(np.minimum(*pairs.T) >= 0, axis=0)
-    starts, ends = vertices.take(pairs[:, 0], axis=0), vertices.take(pairs[:, 1], axis=0)
+    starts = vertices.take(pairs[:, 0], axis=0)
+    ends = vertices.take(pairs[:, 1], axis=0)
     is_doubtful = _meet(starts, ends, new_bounds, progress)
     # A line is taken only from its southern end, as in a whole survey, so rounding decides alike.
     seen = sight.between_corners(progress.part(0, 0.2), new_corners, north=-1)
@@ -71,11 +74,14 @@ def _mended(
 
 def _meet(starts: np.ndarray, ends: np.ndarray, bounds: np.ndarray, progress: Progress) -> np.ndarray:
     """For each line, False only if it surely keeps out of every box."""
-    (west, south), (east, north) = np.minimum(starts, ends).T, np.maximum(starts, ends).T
+    (west, south) = np.minimum(starts, ends).T
+    (east, north) = np.maximum(starts, ends).T
     meets = np.zeros(len(starts), bool)
     for box in bounds + np.array([-1, -1, 1, 1]) * _ROUNDING_M:
         progress.check()
         near = np.flatnonzero((west <= box[2]) & (east >= box[0]) & (south <= box[3]) & (north >= box[1]))
-        steps, centre, radius_m = ends[near] - starts[near], (box[:2] + box[2:]) / 2, norm(box[2:] - box[:2]) / 2
+        steps = ends[near] - starts[near]
+        centre = (box[:2] + box[2:]) / 2
+        radius_m = norm(box[2:] - box[:2]) / 2
         meets[near[np.abs(cross(steps, centre - starts[near])) <= radius_m * norm(steps)]] = True
     return meets

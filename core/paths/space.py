@@ -21,7 +21,8 @@ class Space:
     is_directed = False  # whether the way back can differ from the way there
 
     def __init__(self, borders: SegmentIndex, piece_of_border: np.ndarray) -> None:
-        self.borders, self._piece_of_border = borders, piece_of_border
+        self.borders = borders
+        self._piece_of_border = piece_of_border
         self._token = object()  # stands for it in the keys of its answers, without keeping it alive
         self._by_piece: dict[int, tuple[np.ndarray, SegmentIndex]] = {}
 

@@ -19,7 +19,8 @@ class MeshError(Exception):
 def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Vertices, anticlockwise triangles, and the walls as pairs of vertices. The mesh covers `window` and more."""
     points = np.vstack([walls.reshape(-1, 2), window.reshape(2, 2)])
-    low, high = points.min(axis=0), points.max(axis=0)
+    low = points.min(axis=0)
+    high = points.max(axis=0)
     pad = 0.2 * (high - low).max() + 1
     frame = [low - pad, [high[0] + pad, low[1] - pad], high + 1.01 * pad, [low[0] - pad, high[1] + pad]]
     points = np.vstack([points[:-2], frame])
@@ -40,7 +41,8 @@ def triangulate(walls: np.ndarray, window: np.ndarray, progress: Progress) -> tu
     triangles = delaunay.simplices.astype(np.int64)
     edge_keys = triangles * len(vertices) + np.roll(triangles, -1, axis=1)
     present = progress.wait_for(lambda: np.isin(pairs[:, 0] * len(vertices) + pairs[:, 1], edge_keys))
-    editor, inserted = progress.wait_for(lambda: _Editor(vertices, triangles)), []
+    editor = progress.wait_for(lambda: _Editor(vertices, triangles))
+    inserted = []
     for done, (start, end) in enumerate(pairs[~present].tolist()):
         if done % 500 == 0:
             progress.check()
@@ -60,7 +62,8 @@ class _Editor:
 
     def __init__(self, vertices: np.ndarray, triangles: np.ndarray) -> None:
         self._x, self._y = vertices.T.tolist()
-        self._triangles, self._corners = triangles, np.argsort(triangles.ravel(), kind="stable")
+        self._triangles = triangles
+        self._corners = np.argsort(triangles.ravel(), kind="stable")
         self._first = np.append(0, np.cumsum(np.bincount(triangles.ravel(), minlength=len(vertices))))
         self._fans: dict[int, dict[int, int]] = {}
 
@@ -79,7 +82,9 @@ class _Editor:
             raise MeshError("a wall left the mesh") from error
 
     def _connect(self, start: int, end: int) -> int:
-        x, y, fan = self._x, self._y, self._fan(start)
+        x = self._x
+        y = self._y
+        fan = self._fan(start)
         if end in fan:
             return end
         for right, left in fan.items():
@@ -92,7 +97,8 @@ class _Editor:
         else:
             raise MeshError("no triangle lies towards the wall's end")
         self._remove(start, right, left)
-        rights, lefts = [right], [left]
+        rights = [right]
+        lefts = [left]
         while True:
             apex = self._fan(lefts[-1])[rights[-1]]
             self._remove(lefts[-1], rights[-1], apex)
@@ -106,7 +112,9 @@ class _Editor:
 
     def _fill(self, start: int, end: int, chain: list[int]) -> None:
         """Triangulates the hole left of an edge, always taking the vertex that sees the edge widest."""
-        x, y, pending = self._x, self._y, [(start, end, chain)]
+        x = self._x
+        y = self._y
+        pending = [(start, end, chain)]
         while pending:
             a, b, chain = pending.pop()
             cotangents = [
@@ -118,7 +126,9 @@ class _Editor:
                 raise MeshError("a hole could not be filled")
             place = min(cotangents)[1]
             c = chain[place]
-            self._fan(a)[b], self._fan(b)[c], self._fan(c)[a] = c, a, b
+            self._fan(a)[b] = c
+            self._fan(b)[c] = a
+            self._fan(c)[a] = b
             pending += [hole for hole in ((a, c, chain[:place]), (c, b, chain[place + 1 :])) if hole[2]]
 
     def _fan(self, vertex: int) -> dict[int, int]:

@@ -31,7 +31,8 @@ class Views:
         nothing = _View({}, np.empty((0, 2), int), np.empty((0, 0), bool))
         known = max((nothing, *self._kept), key=lambda view: sum(key in view.row_of for key in keys))
         rows = np.array([known.row_of.get(key, -1) for key in keys], int)
-        old, new = np.flatnonzero(rows >= 0), np.flatnonzero(rows < 0)
+        old = np.flatnonzero(rows >= 0)
+        new = np.flatnonzero(rows < 0)
         links, in_view = self._sight.from_places(places.xy, places.cell, progress, new)
         in_view[np.ix_(old, old)] = known.in_view[np.ix_(rows[old], rows[old])]
         firsts = np.searchsorted(known.links[:, 0], np.arange(len(known.in_view) + 1))

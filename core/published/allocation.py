@@ -36,7 +36,8 @@ def evolution_meter(evaluator: Evaluator, budget: Budget, progress: Progress) ->
 
 
 def allocate(evaluator: Evaluator, settings: PublishedSettings, budget: Budget, progress: Progress) -> Allocation:
-    problem, rng = evaluator.problem, seeded(budget.seed)
+    problem = evaluator.problem
+    rng = seeded(budget.seed)
     progress.wait_for(load_cma)
     meter = evolution_meter(evaluator, budget, progress)
     solution, curve = evolve(evaluator, settings, meter, EVOLUTION_SHARE, rng)

@@ -29,7 +29,8 @@ def random_allocation(evaluator: Evaluator, rng: Random) -> Solution:
 
 def k_means(evaluator: Evaluator, positions: np.ndarray, rng: Random) -> Solution:
     """A cluster for each vehicle, matched by distance from its base, and visited nearest first."""
-    visits, vehicles = np.array(evaluator.servable), evaluator.problem.vehicles
+    visits = np.array(evaluator.servable)
+    vehicles = evaluator.problem.vehicles
     count = min(len(vehicles), len(np.unique(positions[visits], axis=0)))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # an empty cluster only leaves a vehicle idle
@@ -38,7 +39,8 @@ def k_means(evaluator: Evaluator, positions: np.ndarray, rng: Random) -> Solutio
     from_home_m = np.array([evaluator.problem.metres[c.matrix][c.home] for c in vehicles]).clip(max=1e9)
     genes: list[list[int]] = [[] for _ in vehicles]
     for cluster, vehicle in zip(*linear_sum_assignment([from_home_m[:, own].mean(axis=1) for own in clusters])):
-        waiting, here = clusters[cluster].tolist(), vehicles[vehicle].home
+        waiting = clusters[cluster].tolist()
+        here = vehicles[vehicle].home
         while waiting:
             here = min(waiting, key=evaluator.units[vehicle].type.metres.rows[here].__getitem__)
             waiting.remove(here)

@@ -48,16 +48,19 @@ def mutation_rate(settings: PublishedSettings, done: float) -> float:
 
 def evolve(evaluator: Evaluator, settings: PublishedSettings, meter: Meter, until: float, rng: Random) -> Evolution:
     """Elites join a full brood, so every generation costs the same evaluations whatever their share."""
-    by_fitness, prices = attrgetter("fitness"), repair_prices(evaluator)
+    by_fitness = attrgetter("fitness")
+    prices = repair_prices(evaluator)
     population: list[Individual] = []
     while len(population) < settings.population and (len(population) < 2 or meter.used() < until):
         population.append(_born(evaluator, random_chromosome(evaluator, rng), prices, rng))
     best = min(population, key=by_fitness)
-    curve, elites = [best.fitness[2]], math.ceil(settings.elite_share * settings.population)
+    curve = [best.fitness[2]]
+    elites = math.ceil(settings.elite_share * settings.population)
     while (used := meter.used()) < until:
         if evaluator.problem.objective is Objective.MAKESPAN:
             prices.target_min = 0.95 * best.fitness[2]
-        rate, brood = mutation_rate(settings, used / until), list[Individual]()
+        rate = mutation_rate(settings, used / until)
+        brood = list[Individual]()
         while len(brood) < settings.population and (not brood or meter.used() < until):
             one, other = (min(rng.choices(population, k=TOURNAMENT), key=by_fitness) for _ in range(2))
             genes = (
@@ -78,7 +81,8 @@ def evolve(evaluator: Evaluator, settings: PublishedSettings, meter: Meter, unti
 def repair_prices(evaluator: Evaluator) -> Prices:
     prices = Prices.for_objective(evaluator)
     if prices.per_minute_over:
-        prices.target_min, prices.per_minute_over = 0.0, 20.0
+        prices.target_min = 0.0
+        prices.per_minute_over = 20.0
     return prices
 
 
@@ -95,14 +99,16 @@ def repaired(evaluator: Evaluator, genes: Chromosome, prices: Prices, rng: Rando
     for unit, visits in zip(evaluator.units, genes):
         cut_into_trips(solution, unit, visits)
     solution.count_absent()
-    homeless, solution.absent = rng.sample(solution.absent, len(solution.absent)), []
+    homeless = rng.sample(solution.absent, len(solution.absent))
+    solution.absent = []
     recreate(solution, sorted(homeless, key=evaluator.urgency.__getitem__, reverse=True), prices, rng)
     return solution
 
 
 def _born(evaluator: Evaluator, genes: Chromosome, prices: Prices, rng: Random) -> Individual:
     solution = repaired(evaluator, genes, prices, rng)
-    found, chromosome = rank(solution), list[list[int]]([] for _ in genes)
+    found = rank(solution)
+    chromosome = list[list[int]]([] for _ in genes)
     for trip in solution.trips():
         chromosome[trip.unit.vehicle] += trip.visits
     # Most changes leave a makespan as it is. Among equals, prefer the plan whose other vehicles finish early.
@@ -113,7 +119,8 @@ def _born(evaluator: Evaluator, genes: Chromosome, prices: Prices, rng: Random) 
 
 def pmx(one: list[int], other: list[int], first: int, end: int) -> list[int]:
     """Partially matched crossover: `one`, with the stretch from `first` to `end` taken from `other`."""
-    child, stands_for = list(one), dict(zip(other[first:end], one[first:end]))
+    child = list(one)
+    stands_for = dict(zip(other[first:end], one[first:end]))
     for place, visit in enumerate(one):
         while visit in stands_for and not first <= place < end:
             visit = stands_for[visit]
@@ -137,7 +144,9 @@ def mutated(genes: Chromosome, rng: Random) -> Chromosome:
     if not any(genes):
         return genes
     one = rng.choices(genes, list(map(len, genes)))[0]
-    other, place, draw = rng.choice(genes), rng.randrange(len(one)), rng.random()
+    other = rng.choice(genes)
+    place = rng.randrange(len(one))
+    draw = rng.random()
     if other is one or draw < 0.2:
         first, last = sorted((place, rng.randrange(len(one))))
         one[first : last + 1] = one[first : last + 1][::-1]

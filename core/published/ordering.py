@@ -48,7 +48,9 @@ def cheapest_order(
     costs_of: Callable[[np.ndarray], np.ndarray], visits: list[int], rng: np.random.Generator, go_on: Callable[[], bool]
 ) -> list[int]:
     """`costs_of` takes an order in each row."""
-    cma, nodes, count = load_cma(), np.array(visits), len(visits)
+    cma = load_cma()
+    nodes = np.array(visits)
+    count = len(visits)
     if count == 2:
         return visits[::-1] if costs_of(np.array([visits, visits[::-1]])).argmin() else visits
 
@@ -72,7 +74,8 @@ def cheapest_order(
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # ranks make the fitness flat, which it remarks on
             strategy = cma.CMAEvolutionStrategy(rng.random(count) * 0.1 if restart else best_keys, STEP_SIZE, options)
-            run_cost, gained_at = math.inf, 0
+            run_cost = math.inf
+            gained_at = 0
             for generation in range(MOST_GENERATIONS):
                 if generation - gained_at > min(PATIENCE, 2 * count - 3) or not go_on():
                     break
@@ -80,9 +83,11 @@ def cheapest_order(
                 found = costs(np.array(keys))
                 strategy.tell(keys, found.tolist())
                 if found.min() < run_cost - 1e-6:
-                    run_cost, gained_at = found.min(), generation
+                    run_cost = found.min()
+                    gained_at = generation
                 if found.min() < best_cost - 1e-6:
-                    best_cost, best_keys = found.min(), np.array(keys[found.argmin()])
+                    best_cost = found.min()
+                    best_keys = np.array(keys[found.argmin()])
     return nodes[np.argsort(best_keys)].tolist()
 
 

@@ -15,14 +15,19 @@ _ROUNDING_PASSES = 3
 
 class Walls:
     def __init__(self, segments: np.ndarray) -> None:
-        self._segments, self._low, self._high = segments, segments.min(axis=1), segments.max(axis=1)
+        self._segments = segments
+        self._low = segments.min(axis=1)
+        self._high = segments.max(axis=1)
 
     def clear(self, start: np.ndarray, ends: np.ndarray) -> np.ndarray:
         """For each end, whether the segment from `start` touches no wall. From open ground, it then stays there."""
-        low, high = np.minimum(start, ends.min(axis=0)), np.maximum(start, ends.max(axis=0))
+        low = np.minimum(start, ends.min(axis=0))
+        high = np.maximum(start, ends.max(axis=0))
         near = (self._low[:, 0] <= high[0]) & (self._high[:, 0] >= low[0])
         walls = self._segments[near & (self._low[:, 1] <= high[1]) & (self._high[:, 1] >= low[1])] - start
-        a, b, reach = walls[:, 0], walls[:, 1], (ends - start)[:, None]
+        a = walls[:, 0]
+        b = walls[:, 1]
+        reach = (ends - start)[:, None]
         straddles = cross(reach, a) * cross(reach, b) <= 0
         return ~(straddles & (cross(a, b) * cross(a - reach, b - reach) <= 0)).any(axis=1)
 
@@ -42,9 +47,15 @@ class RandomTree:
         rng: np.random.Generator,
         informed: bool = True,
     ) -> None:
-        self._start, self._goal, self._walls, self._window = start, goal, walls, window
-        self._rng, self._informed, self._straight_m = rng, informed, math.dist(start, goal)
-        self._xy, self._cost_m = start[None].astype(float), np.zeros(1)
+        self._start = start
+        self._goal = goal
+        self._walls = walls
+        self._window = window
+        self._rng = rng
+        self._informed = informed
+        self._straight_m = math.dist(start, goal)
+        self._xy = start[None].astype(float)
+        self._cost_m = np.zeros(1)
         self._to_goal_m = np.array([self._straight_m if walls.sees(start, goal) else math.inf])
         self._parent = [-1]
         self._children: list[list[int]] = [[]]
@@ -76,14 +87,16 @@ class RandomTree:
         if not self._informed or math.isinf(best_m):
             return self._rng.uniform(self._window[:2], self._window[2:])
         # Only points of the ellipse with the start and the goal as its foci can lie on a shorter path.
-        radius, angle = math.sqrt(self._rng.random()), self._rng.random() * math.tau
+        radius = math.sqrt(self._rng.random())
+        angle = self._rng.random() * math.tau
         along = (self._goal - self._start) / self._straight_m
         long_m, wide_m = best_m / 2, math.sqrt(best_m**2 - self._straight_m**2) / 2
         offset = long_m * math.cos(angle) * along + wide_m * math.sin(angle) * along[::-1] * (-1, 1)
         return (self._start + self._goal) / 2 + radius * offset
 
     def _extend(self, point: np.ndarray) -> None:
-        gaps_m, step_m = norm(self._xy - point), STEP_SHARE * self._straight_m
+        gaps_m = norm(self._xy - point)
+        step_m = STEP_SHARE * self._straight_m
         nearest = gaps_m.argmin()
         if gaps_m[nearest] > step_m:
             point = self._xy[nearest] + (point - self._xy[nearest]) * (step_m / gaps_m[nearest])
@@ -92,7 +105,8 @@ class RandomTree:
         near = near[self._walls.clear(point, self._xy[near])]
         if not len(near):
             return
-        parent, new = int(near[(self._cost_m[near] + gaps_m[near]).argmin()]), len(self._xy)
+        parent = int(near[(self._cost_m[near] + gaps_m[near]).argmin()])
+        new = len(self._xy)
         cost_m = self._cost_m[parent] + gaps_m[parent]
         to_goal_m = math.dist(point, self._goal) if self._walls.sees(point, self._goal) else math.inf
         self._xy, self._cost_m = np.vstack([self._xy, point]), np.append(self._cost_m, cost_m)

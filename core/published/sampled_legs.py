@@ -31,7 +31,8 @@ def sampling_ground(ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> 
 
 class SampledLegs:
     def __init__(self, survey: Survey, progress: Progress) -> None:
-        self._survey, self._progress = survey, progress
+        self._survey = survey
+        self._progress = progress
         self._rng = np.random.default_rng(survey.request.settings.budget.seed)
         self._counts: Counter[str] = Counter()
 
@@ -42,8 +43,10 @@ class SampledLegs:
         if not isinstance(ground, OpenGround):
             self._counts["roads"] += len(legs)
             return legs
-        spec, routed = survey.vehicles[vehicle].type, survey.problem.vehicles[vehicle]
-        mover, (_, range_m, _) = survey.mover(survey.vehicles[vehicle]), routed.trip_limits(trip_index)
+        spec = survey.vehicles[vehicle].type
+        routed = survey.problem.vehicles[vehicle]
+        mover = survey.mover(survey.vehicles[vehicle])
+        (_, range_m, _) = routed.trip_limits(trip_index)
         is_begun = trip_index == 0 and routed.underway is not None
         heights_m = [0.0, *[spec.airframe.drop_m if spec.airframe else 0.0] * (len(legs) - 1), 0.0]
         for index, leg in list(enumerate(legs))[is_begun:]:  # one under way may be just inside a grown obstacle
@@ -62,13 +65,16 @@ class SampledLegs:
         spec, underway = self._survey.vehicles[vehicle].type, self._survey.problem.vehicles[vehicle].underway
         if spec.airframe is None:
             return True
-        timed, minute = [], 0.0
+        timed = []
+        minute = 0.0
         for leg, visit in zip(legs, [*visits, None]):
             timed.append(begun_at(leg, minute))
             minute += minutes_of(leg) + (0.0 if visit is None else self._survey.incidents[visit].service_min)
-        trip, most = make_trip(self._survey, vehicle, trip_index, visits, timed), most_battery(spec)
+        trip = make_trip(self._survey, vehicle, trip_index, visits, timed)
+        most = most_battery(spec)
         if trip_index == 0 and underway:
-            trip, most = replace(trip, spare_kg=underway.cargo_kg - trip.load_kg), underway.battery
+            trip = replace(trip, spare_kg=underway.cargo_kg - trip.load_kg)
+            most = underway.battery
         return bool(used_along(trip, spec.airframe, spec.payload_kg)[-1] <= most)
 
     def _sampled(self, ground: OpenGround, start: np.ndarray, goal: np.ndarray) -> np.ndarray | None:

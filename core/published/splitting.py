@@ -11,7 +11,9 @@ from ..routing.evaluate.units import Unit
 
 def cut_into_trips(solution: Solution, unit: Unit, visits: Sequence[int]) -> list[int]:
     """Keeps the order. A new trip starts wherever the next visit does not fit. Returns those that fit no trip."""
-    evaluator, team, left_out = solution.evaluator, solution.evaluator.teams[unit.team], []
+    evaluator = solution.evaluator
+    team = solution.evaluator.teams[unit.team]
+    left_out = []
     for visit in visits:
         trips = solution.teams[unit.team]
         last = next((trip for trip in reversed(trips) if trip.unit is unit), None)

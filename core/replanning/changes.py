@@ -34,7 +34,8 @@ def is_worth_it(old: Plan, new: Plan, least_gain: float, moves_more: bool) -> bo
 def marked(plan: Plan, previous: Plan, now_min: float) -> Plan:
     """With the colours that the vehicles had, and a mark on each stop whose place in the orders is new."""
     places = {(t.vehicle, t.number, seq, s.incident) for t in previous.trips for seq, s in enumerate(t.stops)}
-    colours, trips = colours_of(previous), []
+    colours = colours_of(previous)
+    trips = []
     for trip in plan.trips:
         stops = tuple(
             replace(
@@ -55,23 +56,29 @@ def changes(previous: Plan, plan: Plan) -> list[Change]:
                 names.setdefault(stop.incident, set()).add(trip.vehicle)
         return {incident: ", ".join(sorted(own)) for incident, own in names.items()}
 
-    before, after = vehicles(previous.trips), vehicles(plan.trips)
+    before = vehicles(previous.trips)
+    after = vehicles(plan.trips)
     left = {row.incident: row for row in plan.unserved}
     after = {incident: names for incident, names in after.items() if incident not in left}
     already = {row.incident for row in previous.unserved}
     before = {incident: names for incident, names in before.items() if incident not in already}
     found = []
     for incident in dict.fromkeys([*before, *after]):
-        was, now = before.get(incident, ""), after.get(incident, "")
+        was = before.get(incident, "")
+        now = after.get(incident, "")
         if was == now:
             continue
         if not was:
-            change, detail = "new", tr("{incident} is new in the plan and goes to {now}.")
+            change = "new"
+            detail = tr("{incident} is new in the plan and goes to {now}.")
         elif now:
-            change, detail = "reassigned", tr("{incident} moves from {was} to {now}.")
+            change = "reassigned"
+            detail = tr("{incident} moves from {was} to {now}.")
         elif incident in left:
-            change, detail = "unserved", tr("{incident} is taken from {was} and can no longer be served.")
+            change = "unserved"
+            detail = tr("{incident} is taken from {was} and can no longer be served.")
         else:
-            change, detail = "cancelled", tr("{incident} is cancelled and taken from {was}.")
+            change = "cancelled"
+            detail = tr("{incident} is cancelled and taken from {was}.")
         found.append(Change(incident, change, was, now, detail.format(incident=incident, was=was, now=now)))
     return found

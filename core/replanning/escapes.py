@@ -27,7 +27,9 @@ def past_out_of_hazards(
     progress: Progress,
 ) -> Past:
     """`stopped` gives the cause for each vehicle that must not go on."""
-    ground, fleet, causes = request.surroundings.ground, {one.name: one for one in request.vehicles}, dict(stopped)
+    ground = request.surroundings.ground
+    fleet = {one.name: one for one in request.vehicles}
+    causes = dict(stopped)
     moving = [
         trip
         for trip in previous.trips
@@ -48,7 +50,8 @@ def past_out_of_hazards(
     # A ground vehicle that cannot leave may as well finish its stop.
     leaving = [trip.vehicle for trip in caught if trip.kind is Kind.UAV or ways.get(trip) is not None]
     past = cut_at(previous, request.vehicles, now_min, lost, ground, {*leaving, *stopped})
-    begun, resumes = dict(past.begun), dict(past.resumes)
+    begun = dict(past.begun)
+    resumes = dict(past.resumes)
     for trip, hazards in caught.items():
         name = trip.vehicle
         if trip.kind is Kind.UAV:

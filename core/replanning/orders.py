@@ -51,7 +51,8 @@ def noted(
     reached = {
         s.incident for s in previous.stops if is_reached(s, news.now_min) and s.incident.casefold() not in failed
     }
-    dropped, given = [_known_incident(name, "CANCELLED", known) for name in cancelled], {}
+    dropped = [_known_incident(name, "CANCELLED", known) for name in cancelled]
+    given = {}
     for name, text in assigned.items():
         incident = _known_incident(name, "ASSIGNED", known)
         vehicle = given[incident] = text and (

@@ -54,8 +54,11 @@ def cut_at(
             tr("{NOW_MIN} is {now:g}, and the previous plan was made at minute {then:g}. Enter the present minute.")
         )
         raise InputError(message.format(now=now_min, then=previous.planned_min))
-    days, by_name = previous.by_vehicle(), {vehicle.name: vehicle for vehicle in fleet}
-    out, ended, begun = set(lost), [], {}
+    days = previous.by_vehicle()
+    by_name = {vehicle.name: vehicle for vehicle in fleet}
+    out = set(lost)
+    ended = []
+    begun = {}
     resumes = {vehicle.name: Resume(now_min) for vehicle in fleet}
     for name, day in days.items():
         for trip in (trip for trip in day if has_begun(trip, now_min) or trip.status is not Status.OK):

@@ -24,7 +24,8 @@ _LONGEST_DELAY_MIN = 7 * 24 * 60
 
 def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, progress: Progress) -> Plan:
     """Each late vehicle is where the plan had it so many minutes ago. One that is at its base is held there."""
-    trips, held_min = list(plan.trips), dict(plan.record.held_min)
+    trips = list(plan.trips)
+    held_min = dict(plan.record.held_min)
     for name, delay_min in delays_min.items():
         require_number(f"{called('DELAYS')}: {name}", delay_min, most=_LONGEST_DELAY_MIN)
         then_min = now_min - delay_min
@@ -46,7 +47,9 @@ def with_delays(plan: Plan, delays_min: Mapping[str, float], now_min: float, pro
 
 def _with_late_trip(trips: list[Trip], late: Trip, delay_min: float, then_min: float) -> list[Trip]:
     """All that waits for the trip is as late: its vehicle's next trips, a carrier's drones, and a drone's carrier."""
-    changed, held, from_min = {late: _delayed(late, delay_min, then_min)}, {late.vehicle, *late.riders}, late.return_min
+    changed = {late: _delayed(late, delay_min, then_min)}
+    held = {late.vehicle, *late.riders}
+    from_min = late.return_min
     if late.riders and has_begun(late, then_min):
         launches = [one for one in launches_of(late, trips) if one.from_min <= then_min]
         parked_min = [one.to_min if one.to_min <= then_min else one.from_min for one in launches]
@@ -60,7 +63,8 @@ def _with_late_trip(trips: list[Trip], late: Trip, delay_min: float, then_min: f
         changed.update({one: _delayed(one, delay_min, -1) for one in own})
         if host.status is Status.OK:
             changed[host] = _held(host, launch.to_min, delay_min)
-        held, from_min = {host.vehicle, *host.riders}, launch.to_min
+        held = {host.vehicle, *host.riders}
+        from_min = launch.to_min
     for trip in sorted(trips, key=lambda one: one.depart_min):
         is_next = trip not in changed and trip.depart_min >= from_min - SLACK_MIN and trip.status is Status.OK
         if is_next and held & {trip.vehicle, *trip.riders} and (not trip.carrier or trip.carrier in held):

@@ -29,9 +29,12 @@ def with_sorties_landed(past: Past, request: Request, planned: list[Trip], now_m
     if not past.returning:
         return past
     flown = _flights_back(past, request, now_min, progress)
-    ended, begun, resumes = list(past.ended), dict(past.begun), dict(past.resumes)
+    ended = list(past.ended)
+    begun = dict(past.begun)
+    resumes = dict(past.resumes)
     for vehicle in (one for one in past.in_service if one.name in past.returning):
-        part, resume = begun.pop(vehicle.name), resumes.pop(vehicle.name)
+        part = begun.pop(vehicle.name)
+        resume = resumes.pop(vehicle.name)
         if flown[vehicle.name].status is Status.STRANDED:
             ended.append(replace(flown[vehicle.name], known_lost=past.lost))
             message = tr("{vehicle} has no safe way back to {carrier}. Its pilot must decide where to land.")
@@ -60,7 +63,9 @@ def _flights_back(past: Past, request: Request, now_min: float, progress: Progre
 
     Of a drone that cannot get back, it gives the stranded trip.
     """
-    by_name, wanted, drones = {one.name: one for one in request.incidents}, list[Incident](), list[Vehicle]()
+    by_name = {one.name: one for one in request.incidents}
+    wanted = list[Incident]()
+    drones = list[Vehicle]()
     real: dict[str, Incident] = {}
     left_kg = {one.name: one.demand_kg for one in still_open(request.incidents, past.stops)}
     for vehicle in (one for one in past.in_service if one.name in past.returning):

@@ -31,7 +31,8 @@ def stranded(begun: Trip, vehicle: Vehicle, survey: Survey) -> Trip:
 
 
 def _cause(begun: Trip, vehicle: Vehicle, survey: Survey) -> str:
-    resume, access = survey.resume(vehicle), survey.access[vehicle.type.kind]
+    resume = survey.resume(vehicle)
+    access = survey.access[vehicle.type.kind]
     if resume.stopped_for:
         return resume.stopped_for
     if vehicle.name not in access.under_way:

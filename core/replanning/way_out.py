@@ -57,11 +57,13 @@ def flight_out(
     progress: Progress,
 ) -> np.ndarray | None:
     """The track of the shortest way out from which the drone gets home, else of the shortest of all."""
-    ground, mover = request.surroundings.ground, Mover.of(vehicle.type, request)
+    ground = request.surroundings.ground
+    mover = Mover.of(vehicle.type, request)
     if begun.carrier:
         vehicle = replace(vehicle, base=Base(vehicle.name, (float(begun.track[0, 0]), float(begun.track[0, 1]))))
     alone = replace(request, incidents=(), bases=(vehicle.base,), vehicles=(vehicle,), rejected=())
-    quiet, resume = progress.quiet(), resume_of(begun, vehicle.type, ground)
+    quiet = progress.quiet()
+    resume = resume_of(begun, vehicle.type, ground)
     assert resume.pose  # nosec B101
     height_m = float(np.clip(resume.pose.height_m, *mover.flyer.band_m())) if mover.flyer else 0.0
     farthest_m = min(resume.range_m, mover.longest_trip_m(math.inf) * resume.battery)
@@ -89,9 +91,11 @@ def _paths_out(
 ) -> Iterator[np.ndarray]:
     """To open air, round every other obstacle. The shortest come first."""
     clearance_m, area = request.settings.air_clearance_m, request.surroundings.area
-    obstacles, around = request.surroundings.obstacles(Kind.UAV), {id(found.obstacle) for found in hazards}
+    obstacles = request.surroundings.obstacles(Kind.UAV)
+    around = {id(found.obstacle) for found in hazards}
     others = [obstacle for obstacle in obstacles if id(obstacle) not in around]
-    step_m, done_m = max(3.0, clearance_m / 2), 0.0
+    step_m = max(3.0, clearance_m / 2)
+    done_m = 0.0
     while done_m < farthest_m:
         radius_m = min(max(4 * done_m, _FIRST_RADIUS_M), farthest_m)
         reach = RangeDiscs(here[None], np.array([radius_m + step_m]))
@@ -147,7 +151,9 @@ def moves_away(way: np.ndarray, hazards: Sequence[Intrusion]) -> bool:
 
 def metres_until_clear(track: np.ndarray, hazards: Sequence[Intrusion], gap_m: float) -> float:
     """Along a track, until it is that far from all the hazards. Inf if it never is."""
-    marks_m, obstacles, along_m = tracks.distances_along(track), [found.obstacle for found in hazards], 0.0
+    marks_m = tracks.distances_along(track)
+    obstacles = [found.obstacle for found in hazards]
+    along_m = 0.0
     while along_m <= marks_m[-1]:
         lacking_m = gap_m - _gap_m([np.interp(along_m, marks_m, axis) for axis in track.T[:2]], obstacles)
         if lacking_m <= 0:

@@ -32,9 +32,12 @@ def track_step_s(plan: Plan) -> int:
 
 def tracks_table(plan: Plan, local_crs: LocalCrs, crs: str, ground: Ground | None = None) -> OutputTable:
     """Pieces end on the ticks of one clock, so each frame of an animation shows each vehicle once."""
-    step_s, rows, lines = track_step_s(plan), [], []
+    step_s = track_step_s(plan)
+    rows = []
+    lines = []
     for trip in plan.trips:
-        ticks, stays = list(_ticks(trip, step_s / 60)), stays_of(trip, plan.trips)
+        ticks = list(_ticks(trip, step_s / 60))
+        stays = stays_of(trip, plan.trips)
         aboard = {name: _ticks_aboard(name, trip, plan, step_s / 60) for name in trip.riders}
         heights_m = _heights_m(trip, [to_min for *_, to_min in ticks], ground) if plan.is_timed else repeat(trip.alt_m)
         for (tick, from_min, to_min), alt_m in zip(ticks, heights_m):

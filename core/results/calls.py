@@ -54,7 +54,8 @@ def crew_calls(
     if request:
         called = caller.out | {name for name, text in texts.items() if text}
         for name, danger in too_near(actual, plan, called, request, now_min, progress).items():
-            unsafe[name], texts[name] = [danger], caller.text(name, [danger])
+            unsafe[name] = [danger]
+            texts[name] = caller.text(name, [danger])
     urgency = {name: caller.urgency(name, unsafe.get(name, [])) for name, text in texts.items() if text}
     return [Call(name, texts[name], urgency[name][0] < _CHANGED) for name in sorted(urgency, key=urgency.__getitem__)]
 
@@ -62,7 +63,10 @@ def crew_calls(
 class _Caller:
     def __init__(self, previous: Plan, actual: Plan, plan: Plan, now_min: float, request: Request | None) -> None:
         self._waits = WaitCalls(previous, actual, plan, now_min, request)
-        self._previous, self._actual, self._plan, self._now_min = previous, actual, plan, now_min
+        self._previous = previous
+        self._actual = actual
+        self._plan = plan
+        self._now_min = now_min
         self._before, self._after = self._ahead(actual), self._ahead(plan)
         self._ordered = {(trip.vehicle, trip.number): trip for trip in previous.trips}
         self._stranded = {trip.vehicle: trip for trip in plan.trips if trip.status is Status.STRANDED}
@@ -86,7 +90,9 @@ class _Caller:
         return _CHANGED, min((max(trip.depart_min, self._now_min - 1) for trip in trips), default=self._now_min)
 
     def text(self, name: str, unsafe: Sequence[Danger]) -> str:
-        old, new, fate = self._before.get(name, []), self._after.get(name, []), self._fate(name)
+        old = self._before.get(name, [])
+        new = self._after.get(name, [])
+        fate = self._fate(name)
         if stuck := self._stranded.get(name):
             sentences = [*urgent_calls.stranding(stuck, unsafe, self._now_min), fate]
             sentences += awaited_drones(stuck, self._plan, self._now_min)
@@ -113,7 +119,8 @@ class _Caller:
         if gained := [stop_name(stop, self._plan) for stop in beyond(has, had + unfinished)]:
             sentences.append(tr("New for you: {incidents}.").format(incidents=_spoken(gained)))
         planned, still_own = {stop.incident for stop in self._plan.stops}, {stop.incident for stop in has}
-        left, groups = {row.incident for row in self._plan.unserved}, dict[str, list[str]]()
+        left = {row.incident for row in self._plan.unserved}
+        groups = dict[str, list[str]]()
         for stop in beyond(had, has):
             if stop.incident in still_own:
                 message = tr("You bring one part less to {incidents}.")
@@ -144,10 +151,13 @@ class _Caller:
 
     def _for_trip(self, was: Trip | None, trip: Trip) -> list[str]:
         plan, now_min = self._plan, self._now_min
-        halts, earlier = halts_ahead(plan, trip, now_min), halts_ahead(self._actual, was, now_min) if was else []
-        ordered, load_kg = self._ordered.get((trip.vehicle, trip.number), trip), cargo_kg(trip, plan.trips)
+        halts = halts_ahead(plan, trip, now_min)
+        earlier = halts_ahead(self._actual, was, now_min) if was else []
+        ordered = self._ordered.get((trip.vehicle, trip.number), trip)
+        load_kg = cargo_kg(trip, plan.trips)
         named = {"trip": trip.number, "stops": self._spoken_halts(halts), "time": time_of(plan, trip.depart_min)}
-        is_same, sentences = was is not None and same_halts(earlier, halts), []
+        is_same = was is not None and same_halts(earlier, halts)
+        sentences = []
         if has_begun(trip, now_min):
             sentences += [] if is_same else [self._way_on(trip, halts)]
         elif was is None or not is_same or abs(cargo_kg(was, self._actual.trips) - load_kg) > SAME_KG:

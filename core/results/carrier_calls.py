@@ -19,7 +19,8 @@ def time_of(plan: Plan, minute: float) -> str:
 
 
 def fate_of(host: Trip) -> str:
-    lost, stranded = tr("Your carrier {carrier} is out of service."), tr("Your carrier {carrier} is stranded.")
+    lost = tr("Your carrier {carrier} is out of service.")
+    stranded = tr("Your carrier {carrier} is stranded.")
     return (lost if host.status is Status.LOST else stranded).format(carrier=host.vehicle)
 
 
@@ -65,7 +66,8 @@ def idle_ride(drone: str, plan: Plan, now_min: float) -> str:
 
 def for_pilot(previous: Plan, plan: Plan, was: Trip | None, trip: Trip, now_min: float) -> list[str]:
     """About a flight that has not begun."""
-    old, new = was and stay_of(was, previous.trips), stay_of(trip, plan.trips)
+    old = was and stay_of(was, previous.trips)
+    new = stay_of(trip, plan.trips)
     if new is None:
         message = tr("Trip {trip} now starts from base {base}, and not from a carrier.")
         return [message.format(trip=trip.number, base=trip.base)] if old else []

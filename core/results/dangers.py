@@ -37,7 +37,8 @@ def dangers(orders: Plan, request: Request, now_min: float, progress: Progress) 
     """By vehicle, the soonest first."""
     # A crew that is still on its way out of a hazard hears of it again.
     strict = replace(orders, trips=tuple(replace(trip, planned_min=0.0) for trip in orders.trips))
-    faults, reasons = violations(strict, request, progress, now_min), _reasons()
+    faults = violations(strict, request, progress, now_min)
+    reasons = _reasons()
     found: dict[str, list[Danger]] = {}
     for fault in faults:
         if fault.hazard:
@@ -76,7 +77,8 @@ def _limit(fault: Violation, orders: Plan, request: Request) -> list[str]:
 
 
 def _reasons() -> dict[str, str]:
-    closed, heights = tr("Your old route uses a road that is now closed."), tr("Your old height is no longer safe.")
+    closed = tr("Your old route uses a road that is now closed.")
+    heights = tr("Your old height is no longer safe.")
     return {
         "area": tr("Your old route leaves the area."),
         "roads": closed,
@@ -95,7 +97,8 @@ def _reasons() -> dict[str, str]:
 
 
 def _on_foot(orders: Plan, request: Request, now_min: float) -> Iterator[tuple[str, Danger]]:
-    walks, harmless_m = MeasuredWalks(request), min(LONG_DAMAGE_WALK_M, request.settings.max_damage_walk_m)
+    walks = MeasuredWalks(request)
+    harmless_m = min(LONG_DAMAGE_WALK_M, request.settings.max_damage_walk_m)
     for trip, stop in stops_ahead(orders, now_min):
         known_m = max(harmless_m, stop.walk_damage_m) + SLACK_M
         if (end := walks.end_of(stop)) and walks.in_damage_m(stop, known_m) > known_m:

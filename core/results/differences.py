@@ -30,7 +30,8 @@ def halts_ahead(plan: Plan, trip: Trip, now_min: float) -> list[Stop | Stay]:
 
 def beyond(own: Sequence[Stop], other: Sequence[Stop]) -> list[Stop]:
     """A vehicle may have several parts of one load, so they are counted."""
-    matches, found = Counter(stop.incident for stop in other), []
+    matches = Counter(stop.incident for stop in other)
+    found = []
     for stop in own:
         matches[stop.incident] -= 1
         found += [stop] * (matches[stop.incident] < 0)

@@ -40,12 +40,14 @@ def site_name(number: int) -> str:
 def stays_of(host: Trip, trips: Sequence[Trip]) -> list[Stay]:
     found: list[Stay] = []
     for number, launch in enumerate(launches_of(host, trips) if host.kind is Kind.UGV else (), 1):
-        (minutes, marks_m), along_m = host.clock, host.along_at(launch.from_min)
+        (minutes, marks_m) = host.clock
+        along_m = host.along_at(launch.from_min)
         still = np.r_[minutes[np.abs(marks_m - along_m) < _STILL_M], launch.from_min]
         # It may serve an incident at the same place, before or after.
         before = [stop.leave_min for stop in host.stops if stop.leave_min <= launch.from_min + SLACK_MIN]
         after = [stop.arrive_min for stop in host.stops if stop.leave_min > launch.from_min + SLACK_MIN]
-        arrive_min, leave_min = max([float(still.min()), *before]), min([float(still.max()), *after])
+        arrive_min = max([float(still.min()), *before])
+        leave_min = min([float(still.max()), *after])
         times = arrive_min, launch.from_min, max(leave_min, min(launch.to_min, host.return_min))
         found.append(Stay(site_name(number), host, launch.position, along_m, *times, launch.sorties))
     return found

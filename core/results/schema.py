@@ -118,11 +118,15 @@ def carried_names(fields: Sequence[str]) -> dict[str, str]:
     def cut(name: str) -> str:
         return name.casefold()[:10]
 
-    taken, wanted, names = set(_RESERVED), {cut(field) for field in fields}, {}
+    taken = set(_RESERVED)
+    wanted = {cut(field) for field in fields}
+    names = {}
     for field in fields:
-        name, number = field, 1
+        name = field
+        number = 1
         while cut(name) in taken or (name != field and cut(name) in wanted) or not name:
-            name, number = f"src{number if number > 1 else ''}_{field}", number + 1
+            name = f"src{number if number > 1 else ''}_{field}"
+            number = number + 1
         taken.add(cut(name))
         names[field] = name
     return names

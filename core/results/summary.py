@@ -60,10 +60,8 @@ def lost_at_base_sentences(plan: Plan) -> list[str]:
     lost -= set(out_with_carriers(plan.trips))
     under_way = [trip for trip in plan.trips if is_under_way(trip, trip.planned_min)]
     carriers = {name: trip.vehicle for trip in under_way for name in trip.riders if name in trip.known_lost}
-    at_base, on_board = (
-        tr("{vehicle} is lost. It was at its base."),
-        tr("{vehicle} is lost. It was on board {carrier}."),
-    )
+    at_base = tr("{vehicle} is lost. It was at its base.")
+    on_board = tr("{vehicle} is lost. It was on board {carrier}.")
     return [
         (on_board if name in carriers else at_base).format(vehicle=name, carrier=carriers.get(name))
         for name in sorted(lost)
@@ -84,7 +82,8 @@ class Tier(NamedTuple):
 
 
 def tiers(plan: Plan) -> list[Tier]:
-    found, stops = [], plan.last_stops
+    found = []
+    stops = plan.last_stops
     for priority in range(1, 6):
         arrivals_min = sorted(stop.arrive_min for stop in stops if stop.priority == priority)
         if total := len(arrivals_min) + sum(row.priority == priority for row in plan.unserved):
@@ -103,7 +102,8 @@ def tier_sentence(tier: Tier) -> str:
 
 def cautions(plan: Plan, request: Request) -> list[str]:
     """What a crew must know before it trusts the plan."""
-    found, ahead = [], [trip for trip in plan.trips if trip.return_min >= plan.planned_min]
+    found = []
+    ahead = [trip for trip in plan.trips if trip.return_min >= plan.planned_min]
     if urgent := [row.incident for row in plan.unserved if row.priority == 1]:
         message = tr("Priority 1 and not served, {count} in all: {incidents}.")
         found.append(message.format(count=len(urgent), incidents=listed(urgent)))

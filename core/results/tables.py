@@ -77,7 +77,8 @@ def _points(local_crs: LocalCrs, positions: Sequence[Any], crs: str) -> list[np.
 def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     bases = local_crs.from_local(np.array([trip.base_position for trip in plan.trips])).tolist()
     utc_min = (plan.start_time.utcoffset() or timedelta()) // timedelta(minutes=1)
-    record, colours = plan.record, colours_of(plan)
+    record = plan.record
+    colours = colours_of(plan)
     made_with = record.layers_text(), record.margins_text(), record.vehicle_count or None, record.unserved_count
     rows = [
         (
@@ -107,7 +108,8 @@ def routes_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
 
 def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
     """Each vertex of each trajectory. A plan without heights has its cruise level as z."""
-    rows, points = [], []
+    rows = []
+    points = []
     for trip, line in zip(plan.trips, drawable(local_crs.lines_from_local([trip.track for trip in plan.trips], crs))):
         if not plan.is_timed:
             line[:, tracks.Z] = trip.alt_m
@@ -117,7 +119,8 @@ def waypoints_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
 
 
 def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
-    own, rows = _OwnFields(plan), []
+    own = _OwnFields(plan)
+    rows = []
     for trip in plan.trips:
         for seq, stop in enumerate(trip.stops, 1):
             row = (
@@ -132,7 +135,8 @@ def stops_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
 
 
 def unserved_table(plan: Plan, local_crs: LocalCrs, crs: str) -> OutputTable:
-    own, shapes = _OwnFields(plan), []
+    own = _OwnFields(plan)
+    shapes = []
     near = iter(_points(local_crs, [row.position for row in plan.unserved if row.position], crs))
     for row in plan.unserved:
         xy = (

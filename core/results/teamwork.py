@@ -20,7 +20,8 @@ _BUSY_PAD_SHARE, _FEWEST_IN_A_QUEUE = 0.6, 5
 
 
 def parts_sentences(plan: Plan) -> list[str]:
-    counts, left = Counter(stop.incident for stop in plan.stops), {row.incident for row in plan.unserved}
+    counts = Counter(stop.incident for stop in plan.stops)
+    left = {row.incident for row in plan.unserved}
     if split := [f"{name} ({count})" for name, count in counts.items() if count > 1 and name not in left]:
         message = tr("These incidents get their load in parts, with the number of parts: {incidents}.")
         return [message.format(incidents=listed(split, _MOST_NAMED))]
@@ -39,7 +40,8 @@ def shortfall_sentences(plan: Plan) -> list[str]:
 
 
 def carrier_sentences(plan: Plan) -> list[str]:
-    found, message = [], tr("{carrier} carries {riders}. Launch sites: {sites}. Sorties: {sorties}.")
+    found = []
+    message = tr("{carrier} carries {riders}. Launch sites: {sites}. Sorties: {sorties}.")
     for name, day in plan.by_vehicle().items():
         if riders := list(dict.fromkeys(rider for trip in day for rider in trip.riders)):
             sorties = [sortie for trip in day for sortie in sorties_of(trip, plan.trips)]
@@ -78,7 +80,8 @@ def queue_sentences(plan: Plan, request: Request) -> list[str]:
             "time. The plan may be much longer for it. Spread the drones over more bases, or lower {LAUNCH_GAP}."
         )
     )
-    found, gap_s = [], request.settings.launch_gap_s
+    found = []
+    gap_s = request.settings.launch_gap_s
     for base, count in Counter(trip.base for trip in flights).items():
         own = [trip for trip in flights if trip.base == base]
         share = (2 * count - 1) * gap_s / 60 / max(1.0, max(t.return_min for t in own) - min(t.depart_min for t in own))

@@ -16,8 +16,11 @@ class Meter:
 
     def __init__(self, budget: Budget, progress: Progress, enough_iterations: float = math.inf) -> None:
         """A search against the clock also ends after `enough_iterations`, when it has nothing left to try."""
-        self.budget, self.progress, self.enough_iterations = budget, progress, enough_iterations
-        self.iterations, self._is_hurried = 0, bool(progress.is_hurried and progress.is_hurried())
+        self.budget = budget
+        self.progress = progress
+        self.enough_iterations = enough_iterations
+        self.iterations = 0
+        self._is_hurried = bool(progress.is_hurried and progress.is_hurried())
         self._started = self._reported = time.perf_counter()
 
     def tick(self, iterations: int = 1) -> float:

@@ -35,7 +35,8 @@ def solve(
     problem: Problem, budget: Budget, progress: Progress, start: Orders = (), close_proof: bool = False
 ) -> Result:
     """It goes on from what fits of `start`. With `close_proof`, some of the time may go to a closer bound."""
-    result, loads = _solved(problem, budget, progress, start, close_proof), WholeLoads(problem)
+    result = _solved(problem, budget, progress, start, close_proof)
+    loads = WholeLoads(problem)
 
     def again(is_barred: np.ndarray, known: Orders) -> Orders:
         return _solved(barred(problem, is_barred), budget.share(_REPEAT_SHARE), progress.part(1, 1), known).orders
@@ -49,7 +50,8 @@ def solve(
 
 def repaired(problem: Problem, orders: Orders, progress: Progress) -> Orders:
     """What fits of the orders stays, and the other visits get places where there are any."""
-    start, rng = kept(Evaluator(problem), orders, progress), seeded(0)
+    start = kept(Evaluator(problem), orders, progress)
+    rng = seeded(0)
     solution = filled(start, max([day.end_min for day in start.days()], default=0.0), rng, progress)
     if set(solution.absent) & set(visits_of(orders)):
         meter = Meter(Budget(iterations=_PACKING_STEPS), replace(progress, on_fraction=None), 50 * problem.size**2)
@@ -74,13 +76,15 @@ def rank_of(problem: Problem, orders: Orders) -> Rank:
 
 
 def _solved(problem: Problem, budget: Budget, progress: Progress, start: Orders, close_proof: bool = False) -> Result:
-    meter, rng = Meter(budget, progress, enough_iterations=500 * problem.size**2 + 100), seeded(budget.seed)
+    meter = Meter(budget, progress, enough_iterations=500 * problem.size**2 + 100)
+    rng = seeded(budget.seed)
     evaluator = Evaluator(problem)
     best = progress.wait_for(lambda: kept(evaluator, start, progress))
     if not evaluator.servable:
         return Result(best.orders(), rank(best).objective, proved=True)
     bound = progress.wait_for(lambda: lower_bound(problem, evaluator.servable))
-    best, proof = filled(best, bound, rng, progress), None
+    best = filled(best, bound, rng, progress)
+    proof = None
     may_be_proved = problem.prior is None and not problem.carriers and not problem.has_time_rules
     if may_be_proved and problem.size <= MOST_VISITS and meter.used() < 1:
         best, proof = _try_to_prove(best, meter, rng, bound)
@@ -90,7 +94,8 @@ def _solved(problem: Problem, budget: Budget, progress: Progress, start: Orders,
         best, closer = _annealed(best, meter, rng, bound, close_proof and may_come_closer(problem, budget))
 
     best = urgent_first(without_penalties(best, rng, progress), progress)
-    orders, proved = best.orders(), bool(proof and proof.proved) or at_bound(best, bound)
+    orders = best.orders()
+    proved = bool(proof and proof.proved) or at_bound(best, bound)
     if best.absent:
         bound = progress.wait_for(lambda: lower_bound(problem, visits_of(orders)))
         # The prover's bound covers every solution that serves as many of each priority as its own.
@@ -103,7 +108,8 @@ def _solved(problem: Problem, budget: Budget, progress: Progress, start: Orders,
 
 def _try_to_prove(solution: Solution, meter: Meter, rng: Random, bound: float) -> tuple[Solution, Result]:
     """A short search comes first: the better the solution, the fewer trips a proof must consider."""
-    steps, budget = _WARM_UP_STEPS_A_VISIT * solution.evaluator.size, meter.budget
+    steps = _WARM_UP_STEPS_A_VISIT * solution.evaluator.size
+    budget = meter.budget
     silent = replace(meter.progress, on_fraction=None)
     short = Budget(budget.time_limit_s / 10, min(steps, budget.iterations // 4 + 1) if budget.iterations else 0)
     solution = improve(solution, Meter(short, silent, steps), 1.0, rng, bound, 0.3)
@@ -125,7 +131,8 @@ def _annealed(
     # The more that vehicles idle, the more distance the race leaves for the last stage to cut.
     backs_min = [minute for day in solution.days() for minute in day.back_min if minute] or [0.0]
     idle_share = 1 - sum(backs_min) / len(backs_min) / max(*backs_min, 1e-9)
-    until, closer = 0.97 - 0.25 * idle_share, None
+    until = 0.97 - 0.25 * idle_share
+    closer = None
     # The bound needs a good solution to start from. The search takes back the time that it leaves.
     lends_time = close_proof and not meter.budget.iterations
     solution = race(solution, meter, until - TIME_SHARE * lends_time, rng, bound)

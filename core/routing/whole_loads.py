@@ -47,7 +47,8 @@ class WholeLoads:
 
     def _completed(self, orders: Orders, search: Search) -> Orders:
         """Gives up the least promising half of the loads that are partly served, until none is."""
-        is_barred, rounds = np.zeros(self._problem.size, bool), 0
+        is_barred = np.zeros(self._problem.size, bool)
+        rounds = 0
         while len(partial := np.flatnonzero(self.is_partial(orders))):
             order = np.lexsort((-self._lacking(orders)[partial], -self._problem.priority[partial]))
             worst_first = list(dict.fromkeys(self._load_of[partial[order]].tolist()))

@@ -17,7 +17,8 @@ from ..survey.survey import Survey
 
 def orders_of(trips: Sequence[Trip], survey: Survey, now_min: float = -1) -> list[Order]:
     """What is still to come of some trips, as far as the survey knows their vehicles, incidents and sites."""
-    index_of, used = {vehicle.name: index for index, vehicle in enumerate(survey.vehicles)}, Counter[str]()
+    index_of = {vehicle.name: index for index, vehicle in enumerate(survey.vehicles)}
+    used = Counter[str]()
     first_visit = {incident.name: visit for visit, incident in reversed(list(enumerate(survey.incidents)))}
 
     def visits(trip: Trip) -> list[tuple[float, int]]:

@@ -28,9 +28,11 @@ def with_legs(
     for index, leg in enumerate(legs):
         ready_min = (placed[-1][-1, tracks.MINUTE] if placed else trip.depart_min) + stays_min[index]
         placed.append(tracks.begun_at(leg, leave_min[index] if leave_min else ready_min))
-    stops, along_m = [], 0.0
+    stops = []
+    along_m = 0.0
     for stop, before, after in zip(trip.stops, placed, placed[1:]):
-        arrive_min, along_m = float(before[-1, tracks.MINUTE]), along_m + float(tracks.distances_along(before)[-1])
+        arrive_min = float(before[-1, tracks.MINUTE])
+        along_m = along_m + float(tracks.distances_along(before)[-1])
         late_min = stop.late_min if is_reached(stop, now_min) else lateness(arrive_min, deadlines.get(stop.incident))
         leaves_min = float(after[0, tracks.MINUTE])
         stops.append(replace(stop, along_m=along_m, arrive_min=arrive_min, leave_min=leaves_min, late_min=late_min))

@@ -35,7 +35,8 @@ def exact_legs(
 
 def timetable(survey: Survey, orders: Orders, progress: Progress, legs_of: Legs | None = None) -> list[Trip]:
     """By vehicle, then by number. Each leaves as early as it may; one under way starts where the vehicle resumes."""
-    solution, clerk = solution_of(Evaluator(survey.problem), orders), _Clerk(survey, progress, legs_of)
+    solution = solution_of(Evaluator(survey.problem), orders)
+    clerk = _Clerk(survey, progress, legs_of)
     if solution is None:
         raise ValueError("the orders break a limit")
     entries = [(day, index) for day in solution.days() for index in range(len(day.trips))]
@@ -58,7 +59,8 @@ class _Clerk:
         self._at_base_min = list(self._loaded_min)
 
     def add(self, trip: RoutedTrip, clock: Clock, sorties: list[tuple[RoutedTrip, Clock]]) -> None:
-        vehicle, riders = trip.unit.vehicle, sorted(rider.vehicle for rider in trip.riders)
+        vehicle = trip.unit.vehicle
+        riders = sorted(rider.vehicle for rider in trip.riders)
         boarding = [vehicle, *([] if trip.limits.is_begun else riders)]
         ready_min = max(self._loaded_min[vehicle], *(self._at_base_min[one] for one in boarding))
         drawn = self._drawn(trip, clock, ready_min, sorties)
@@ -68,16 +70,21 @@ class _Clerk:
 
     def _drawn(self, trip: RoutedTrip, clock: Clock, ready_min: float, sorties: list[tuple[RoutedTrip, Clock]]) -> Trip:
         """A halt lies within a leg, since only a visit is a stop."""
-        survey, vehicle = self._survey, trip.unit.vehicle
-        number, parked_until_min = len(self.days[vehicle]), survey.resume(survey.vehicles[vehicle]).parked_until_min
+        survey = self._survey
+        vehicle = trip.unit.vehicle
+        number = len(self.days[vehicle])
+        parked_until_min = survey.resume(survey.vehicles[vehicle]).parked_until_min
         if self._legs_of:
             ways = self._legs_of(vehicle, number, list(trip.nodes))
         else:
             ways = exact_legs(survey, vehicle, trip.nodes, self._progress, clock.ways)
-        own, minute, waiting = trip.unit.type, ready_min, iter(sorties)
+        own = trip.unit.type
+        minute = ready_min
+        waiting = iter(sorties)
         if not trip.unit.cycle_min and any(unit.pad for unit in (trip.unit, *trip.riders)):  # it has a turn to keep
             minute = max(minute, clock.times[0])
-        legs, pieces = [], [tracks.begun_at(ways[0][:1], minute)] * (trip.limits.is_begun or not own.may_wait)
+        legs = []
+        pieces = [tracks.begun_at(ways[0][:1], minute)] * (trip.limits.is_begun or not own.may_wait)
         for step, way, head, leave_min in zip([*trip.steps, None], ways, trip.nodes[1:], clock.leave_min):
             if own.may_wait:
                 minute = max(minute, leave_min, own.earliest_min[head] - tracks.minutes_of(way))
@@ -88,7 +95,8 @@ class _Clerk:
                 minute = max([self._fly(*next(waiting), vehicle, minute) for _ in step.sorties])
             else:
                 legs.append(tracks.joined(pieces))
-                pieces, minute = [], minute + (0 if step is None else own.stay_min[step])
+                pieces = []
+                minute = minute + (0 if step is None else own.stay_min[step])
         return make_trip(survey, vehicle, number, trip.order.own_visits, legs)
 
     def _fly(self, sortie: RoutedTrip, clock: Clock, carrier: int, parked_min: float) -> float:
@@ -104,9 +112,11 @@ class _Clerk:
 
 def make_trip(survey: Survey, index: int, trip_index: int, visits: list[int], legs: list[np.ndarray]) -> Trip:
     """Each leg has its own minutes, and a stop lasts until the next begins."""
-    vehicle, stops = survey.vehicles[index], []
+    vehicle = survey.vehicles[index]
+    stops = []
     for leg, visit in zip(legs, visits):
-        one, position = survey.incidents[visit], (float(leg[-1, 0]), float(leg[-1, 1]))
+        one = survey.incidents[visit]
+        position = (float(leg[-1, 0]), float(leg[-1, 1]))
         stop = Stop(
             one.name,
             position,

@@ -68,12 +68,14 @@ def conflicts(trips: Sequence[Trip], settings: Settings, from_min: float, progre
     for kind in Kind:
         limit_m = settings.separation_m(kind) - _SLACK_M
         own = [trip for trip in trips if trip.kind is kind and limit_m > 0]
-        motions, vertical_m = [], vertical_separation_m(own)
+        motions = []
+        vertical_m = vertical_separation_m(own)
         margin_min = settings.time_margin_s / 60 * (kind is Kind.UAV)
         for trip in own:
             progress.check()
             motions.append(outside(_surely_taken(trip).after(from_min), bases, TERMINAL_RADIUS_M))
-        everything, owner = together(motions), np.repeat(np.arange(len(own)), [len(m.minutes) for m in motions])
+        everything = together(motions)
+        owner = np.repeat(np.arange(len(own)), [len(m.minutes) for m in motions])
         boxes = Boxes(everything)
         for index, (trip, motion) in enumerate(zip(own, motions)):
             progress.check()
@@ -82,7 +84,9 @@ def conflicts(trips: Sequence[Trip], settings: Settings, from_min: float, progre
             closest: dict[int, Conflict] = {}
             shares_air = height_gaps_m(motion.where(i), everything.where(j)) < vertical_m
             i, j = i[shares_air], j[shares_air]
-            a, b, delay_min = motion.where(i), everything.where(j), np.zeros(len(i))
+            a = motion.where(i)
+            b = everything.where(j)
+            delay_min = np.zeros(len(i))
             if margin_min and len(i):
                 worst_min = np.nan_to_num(np.mean(clashing_delays(a, b, limit_m), axis=0))
                 delay_min = np.clip(worst_min, -margin_min, margin_min)
@@ -91,7 +95,8 @@ def conflicts(trips: Sequence[Trip], settings: Settings, from_min: float, progre
             span = np.minimum(a.from_min + a.minutes, b.from_min + b.minutes) - first
             offset, closing = a.at(first - a.from_min) - b.at(first - b.from_min), a.velocity - b.velocity
             wait = np.clip(-dot(offset, closing) / np.maximum(dot(closing, closing), 1e-12), 0, np.abs(span))
-            gaps_m, places = norm(offset + closing * wait[:, None]), a.at(first + wait - a.from_min)
+            gaps_m = norm(offset + closing * wait[:, None])
+            places = a.at(first + wait - a.from_min)
             for pair in np.flatnonzero((span > 1e-5) & (gaps_m < limit_m)):
                 other = int(owner[j[pair]])
                 is_closer = other not in closest or gaps_m[pair] < closest[other].gap_m

@@ -79,7 +79,9 @@ class _Queue:
     def __init__(
         self, others: Sequence[Trip], request: Request, airspaces: Mapping[Kind, Airspace], now_min: float
     ) -> None:
-        self.trips, self._airspaces, self._now_min = {key_of(trip): trip for trip in others}, airspaces, now_min
+        self.trips = {key_of(trip): trip for trip in others}
+        self._airspaces = airspaces
+        self._now_min = now_min
         self._fitters = {kind: Fitter(request, kind, own, now_min, True) for kind, own in airspaces.items()}
         self._reload_min = {vehicle.name: vehicle.type.reload_min for vehicle in request.vehicles}
         self._deadlines = {incident.name: incident.deadline_min for incident in request.incidents}
@@ -99,7 +101,8 @@ class _Queue:
         """Returns the minute of the last landing."""
         for sortie in (one for one in launch.sorties if not has_begun(one, self._now_min)):
             flown = self.fit(sortie, max(parked_min, self.loaded_min(sortie.vehicle)), self._places[sortie.vehicle])
-            self.trips[key_of(sortie)], self.ended_min[sortie.vehicle] = flown, flown.return_min
+            self.trips[key_of(sortie)] = flown
+            self.ended_min[sortie.vehicle] = flown.return_min
         return max(self.trips[key_of(sortie)].return_min for sortie in launch.sorties)
 
     def fit(self, trip: Trip, ready_min: float, turn: int) -> Trip:
@@ -139,9 +142,12 @@ class _Queue:
 def _cut(host: Trip, launches: Sequence[Launch]) -> list[Trip]:
     """From the base to the first take-off, from the last landing there to the next take-off, and so on."""
     starts_min = [host.depart_min, *(launch.to_min for launch in launches)]
-    ends_min, stops, sections = [*(launch.from_min for launch in launches), host.return_min], list(host.stops), []
+    ends_min = [*(launch.from_min for launch in launches), host.return_min]
+    stops = list(host.stops)
+    sections = []
     for from_min, to_min in zip(starts_min, ends_min):
-        to_min, from_m = max(from_min, to_min), host.along_at(from_min)
+        to_min = max(from_min, to_min)
+        from_m = host.along_at(from_min)
         own = [stop for stop in stops if stop.leave_min <= to_min + SLACK_MIN]
         del stops[: len(own)]
         section = replace(
@@ -156,14 +162,13 @@ def _cut(host: Trip, launches: Sequence[Launch]) -> list[Trip]:
 
 
 def _joined(host: Trip, sections: Sequence[Trip]) -> Trip:
-    stops, from_m = [], 0.0
+    stops = []
+    from_m = 0.0
     for section in sections:
         stops += [replace(stop, along_m=stop.along_m + from_m) for stop in section.stops]
         from_m += float(section.marks_m[-1])
-    track, times = (
-        tracks.joined(section.track for section in sections),
-        (sections[0].depart_min, sections[-1].return_min),
-    )
+    track = tracks.joined(section.track for section in sections)
+    times = (sections[0].depart_min, sections[-1].return_min)
     return replace(host, track=track, stops=tuple(stops), depart_min=times[0], return_min=times[1])
 
 

@@ -36,22 +36,30 @@ class Dodger:
     def __init__(
         self, trip: Trip, now_min: float, spare_m: float, separation_m: float, limits: AllowedArea, deadlines: Deadlines
     ) -> None:
-        self._trip, self._now_min, self._spare_m = trip, now_min, spare_m
-        self._separation_m, self._limits, self._deadlines = separation_m, limits, deadlines
+        self._trip = trip
+        self._now_min = now_min
+        self._spare_m = spare_m
+        self._separation_m = separation_m
+        self._limits = limits
+        self._deadlines = deadlines
         self._leg = sum(is_reached(stop, now_min) for stop in trip.stops)
         self._from_min = max(now_min, trip.leg_minutes[self._leg][0])  # at a stop, it finishes there first
-        self._here_m, self._end_m = trip.along_at(now_min), trip.leg_ends_m[self._leg + 1]
+        self._here_m = trip.along_at(now_min)
+        self._end_m = trip.leg_ends_m[self._leg + 1]
 
     def at_one_speed(self) -> Iterator[Trip]:
         """A plain line cannot show a wait, so the vehicle must keep moving."""
-        trip, rest_m, speed = self._trip, self._end_m - self._here_m, metres_per_minute(self._trip.speed_kmh)
+        trip = self._trip
+        rest_m = self._end_m - self._here_m
+        speed = metres_per_minute(self._trip.speed_kmh)
         shuttles = [_Diversion(laps, 0, laps) for laps in _shuttles(trip, self._here_m, min(_SHUTTLE_M, rest_m), speed)]
         for path in self._paths([*shuttles, *self._sidesteps(), *_retreats(trip, self._here_m, speed)]):
             yield self._going_on(trip, steady_leg(path, trip.speed_kmh))
 
     def on_the_ground(self) -> Iterator[Trip]:
         """With a minute at each vertex it can stand still, also after it has backed away."""
-        trip, rest = self._trip, self._rest(self._trip)
+        trip = self._trip
+        rest = self._rest(self._trip)
         yield from (self._going_on(trip, _held(rest, delay_min)) for delay_min in _DELAYS_MIN)
         for from_m in sorted({max(0.0, self._here_m - retreat_m) for retreat_m in _RETREATS_M}, reverse=True):
             behind = tracks.between(trip.track, min(trip.minute_at(from_m), self._from_min), self._from_min)
@@ -92,9 +100,11 @@ class Dodger:
                 yield tracks.joined([option.points, self._trip.piece(self._here_m + option.skipped_m, self._end_m)])
 
     def _sidesteps(self) -> list[_Diversion]:
-        found, rest_m = [], self._end_m - self._here_m
+        found = []
+        rest_m = self._end_m - self._here_m
         for share in (0.25, 0.5, 1) if rest_m > 0.5 else ():
-            start, end = self._trip.points_along(self._here_m), self._trip.points_along(self._here_m + share * rest_m)
+            start = self._trip.points_along(self._here_m)
+            end = self._trip.points_along(self._here_m + share * rest_m)
             left = (end - start)[::-1] * [-1, 1] / max(float(norm(end - start)), 1e-9)
             for aside in (sign * size * self._separation_m * left for size in _SIDESTEPS for sign in (-1, 1)):
                 points = np.array([start, start + aside, end + aside, end])

@@ -26,8 +26,12 @@ class Fitter:
     """For the vehicles of one kind."""
 
     def __init__(self, request: Request, kind: Kind, airspace: Airspace, now_min: float, is_timed: bool) -> None:
-        self._request, self._kind, self._airspace, self._now_min = request, kind, airspace, now_min
-        self._is_timed, self._levels_m = is_timed, request.settings.levels_m(kind)
+        self._request = request
+        self._kind = kind
+        self._airspace = airspace
+        self._now_min = now_min
+        self._is_timed = is_timed
+        self._levels_m = request.settings.levels_m(kind)
         self._types = {vehicle.name: vehicle.type for vehicle in request.vehicles}
         self._deadlines = {incident.name: incident.deadline_min for incident in request.incidents}
         self._raised: dict[tuple[Trip, float], Trip] = {}
@@ -84,7 +88,8 @@ class Fitter:
             option = self._raised[trip, floor_m]
             if not keeps_reserve(option) or ready_min + option.return_min - option.depart_min >= best.return_min:
                 break
-            may_wait, by_min = floor_m == trip.alt_m, best.return_min - SHORT_WAIT_MIN
+            may_wait = floor_m == trip.alt_m
+            by_min = best.return_min - SHORT_WAIT_MIN
             for slot in earliest_slots(option, ready_min, 0, [0.0], traffic, self._airspace, may_wait, by_min):
                 if keeps_reserve(found := self._timed(option, slot)):
                     best = found

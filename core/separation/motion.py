@@ -32,9 +32,12 @@ class Motion(NamedTuple):
 
     def between(self, first: np.ndarray, last: np.ndarray) -> Motion:
         """Each piece from `first` to `last` minutes into it; those with nothing left are dropped."""
-        first, last = np.maximum(first, 0), np.minimum(last, self.minutes)
+        first = np.maximum(first, 0)
+        last = np.minimum(last, self.minutes)
         kept = (last > first) | ((self.minutes == 0) & (last == first))
-        piece, first, last = self.where(kept), first[kept], last[kept]
+        piece = self.where(kept)
+        first = first[kept]
+        last = last[kept]
         return piece._replace(start=piece.at(first), from_min=piece.from_min + first, minutes=last - first)
 
     def after(self, minute: float) -> Motion:
@@ -86,7 +89,8 @@ def motion_of(trip: Trip, until_min: float = np.inf, slice_m: float = _SLICE_M) 
 
 def time_within(offset: np.ndarray, velocity: np.ndarray, radius_m: float) -> tuple[np.ndarray, np.ndarray]:
     """From when to when `offset + velocity * t` is shorter than the radius; (inf, -inf) for never."""
-    speed_squared, is_still = dot(velocity, velocity), dot(velocity, velocity) < 1e-12
+    speed_squared = dot(velocity, velocity)
+    is_still = dot(velocity, velocity) < 1e-12
     speed_squared = np.where(is_still, 1.0, speed_squared)
     middle = -dot(offset, velocity) / speed_squared
     room = radius_m**2 - np.where(is_still, dot(offset, offset), cross(offset, velocity) ** 2 / speed_squared)
@@ -104,8 +108,11 @@ def outside(motion: Motion, centres: np.ndarray, radius_m: float) -> Motion:
         enter, leave = time_within(motion.start - centre, motion.velocity, radius_m)
         meets = (enter <= motion.minutes) & (leave >= 0)
         if meets.any():
-            cut, enter, leave = motion.where(meets), enter[meets], leave[meets]
-            before, after = cut.between(np.zeros(len(enter)), enter), cut.between(leave, cut.minutes)
+            cut = motion.where(meets)
+            enter = enter[meets]
+            leave = leave[meets]
+            before = cut.between(np.zeros(len(enter)), enter)
+            after = cut.between(leave, cut.minutes)
             motion = together([motion.where(~meets), before, after])
     return motion
 
@@ -120,17 +127,21 @@ def clashing_delays(one: Motion, other: Motion, radius_m: float) -> tuple[np.nda
     With s and u the minutes into each piece, the pairs (s, u) that are too close fill an ellipse cut by a
     rectangle. That is convex, so u - s is extreme on the rectangle's sides or where a diagonal touches the ellipse.
     """
-    offset, zero = one.start - other.start, np.zeros(len(one.minutes))
+    offset = one.start - other.start
+    zero = np.zeros(len(one.minutes))
     found = []
     for s in (zero, one.minutes):
         first, last = time_within(offset + one.velocity * s[:, None], -other.velocity, radius_m)
-        first, last = np.maximum(first, 0), np.minimum(last, other.minutes)
+        first = np.maximum(first, 0)
+        last = np.minimum(last, other.minutes)
         found += [np.where(first <= last, u - s, np.nan) for u in (first, last)]
     for u in (zero, other.minutes):
         first, last = time_within(offset - other.velocity * u[:, None], one.velocity, radius_m)
-        first, last = np.maximum(first, 0), np.minimum(last, one.minutes)
+        first = np.maximum(first, 0)
+        last = np.minimum(last, one.minutes)
         found += [np.where(first <= last, u - s, np.nan) for s in (first, last)]
-    turn, closing = cross(one.velocity, other.velocity), one.velocity - other.velocity
+    turn = cross(one.velocity, other.velocity)
+    closing = one.velocity - other.velocity
     turn = np.where(np.abs(turn) > 1e-9, turn, np.nan)
     sideways = closing[:, ::-1] * [-1, 1] * (radius_m / np.maximum(norm(closing), 1e-12))[:, None]
     for touch in (sideways - offset, -sideways - offset):

@@ -14,7 +14,8 @@ class Boxes:
     """Round each piece of a motion, and round each group of pieces. The axes are x, y, height and minute."""
 
     def __init__(self, motion: Motion) -> None:
-        count, (low, high) = len(motion.minutes), motion.boxes()
+        count = len(motion.minutes)
+        (low, high) = motion.boxes()
         # The low sides and the negated high ones; what fills the last group meets nothing.
         sides = np.full((8, -(-count // _GROUP) * _GROUP), np.nan)
         sides[:4, :count] = *low.T, motion.low_m, motion.from_min
@@ -36,13 +37,16 @@ class Boxes:
         pieces = growth[:, None, None] - np.roll(self._pieces, 4, axis=0)
         groups = growth[:, None] - np.roll(self._groups, 4, axis=0)
         near = np.flatnonzero((other._groups <= np.fmax.reduce(groups, axis=1, initial=-np.inf)[:, None]).all(axis=0))
-        found, theirs = [(np.empty(0, int), np.empty(0, int))], other._groups.take(near, axis=1)
+        found = [(np.empty(0, int), np.empty(0, int))]
+        theirs = other._groups.take(near, axis=1)
         at_once = max(1, _GROUP_PAIRS_AT_ONCE // (_GROUP**2 * max(len(near), 1)))
         for first in range(0, groups.shape[1], at_once):
             i, j = np.nonzero((theirs[:, None] <= groups[:, first : first + at_once, None]).all(axis=0))
-            i, j = first + i, near[j]
+            i = first + i
+            j = near[j]
             pair, nth = np.nonzero((other._groups.take(j, axis=1)[:, :, None] <= pieces.take(i, axis=1)).all(axis=0))
-            i, j = i[pair] * _GROUP + nth, j[pair]
+            i = i[pair] * _GROUP + nth
+            j = j[pair]
             own = pieces.reshape(8, -1).take(i, axis=1)
             pair, nth = np.nonzero((other._pieces.take(j, axis=1) <= own[:, :, None]).all(axis=0))
             found.append((i[pair], j[pair] * _GROUP + nth))

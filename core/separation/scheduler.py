@@ -70,7 +70,8 @@ def _airspaces(plan: Plan, request: Request) -> dict[Kind, Airspace]:
     found = {}
     for kind in Kind:
         own = [trip for trip in plan.trips if trip.kind is kind]
-        is_flying, separation_m = kind is Kind.UAV, request.settings.separation_m(kind)
+        is_flying = kind is Kind.UAV
+        separation_m = request.settings.separation_m(kind)
         airspace = Airspace(
             separation_m and separation_m + _MARGIN_M,
             vertical_separation_m(own) + 0.04,
@@ -96,7 +97,10 @@ class _Scheduler:
     """For the vehicles of one kind."""
 
     def __init__(self, plan: Plan, request: Request, airspace: Airspace, now_min: float) -> None:
-        self.plan, self.request, self.airspace, self.now_min = plan, request, airspace, now_min
+        self.plan = plan
+        self.request = request
+        self.airspace = airspace
+        self.now_min = now_min
         self.fitter = Fitter(request, plan.trips[0].kind, airspace, now_min, plan.is_timed)
         self.types = {vehicle.name: vehicle.type for vehicle in request.vehicles}
         self.settled = [trip for trip in plan.trips if trip.status is not Status.OK or trip.return_min < now_min]
@@ -118,7 +122,8 @@ class _Scheduler:
         legs = sum(len(trip.stops) + 1 for day in days.values() for trip in day)
         tries = max(2, min(_MOST_ORDERS, _LEGS_FOR_ALL_ORDERS // max(legs, 1)))
         results: list[Plan] = []
-        tried, stuck = list[list[str]](), ""
+        tried = list[list[str]]()
+        stuck = ""
         while order not in tried and len(tried) < (tries if results else _MOST_ORDERS):
             tried.append(order)
             progress.advance(len(tried) / (tries + 1))

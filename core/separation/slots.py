@@ -61,21 +61,27 @@ class _Clashes:
     """When a leg may not begin, or a stop may not be occupied."""
 
     def __init__(self, own: Motion, traffic: Traffic, airspace: Airspace, pad_min: Sequence[float] = ()) -> None:
-        self._own, self._traffic, self._airspace = airspace.counted(own), traffic, airspace
-        self._boxes, self._pad_min = Boxes(self._own), np.array(pad_min, float)
+        self._own = airspace.counted(own)
+        self._traffic = traffic
+        self._airspace = airspace
+        self._boxes = Boxes(self._own)
+        self._pad_min = np.array(pad_min, float)
 
     def at_pad(self) -> Spans:
         return _merged(self._pad_min - self._airspace.pad_gap_min, self._pad_min + self._airspace.pad_gap_min)
 
     def spans(self, levels_m: Sequence[float], from_min: float, to_min: float) -> list[Spans]:
         """For each level. They are complete only between the two minutes."""
-        airspace, spare_min = self._airspace, self._airspace.margin_min + _SPARE_MIN
+        airspace = self._airspace
+        spare_min = self._airspace.margin_min + _SPARE_MIN
         raised_m = min(levels_m) - airspace.vertical_m, max(levels_m) + airspace.vertical_m
         delays_min = from_min - spare_min, to_min + spare_min
         i, j = self._boxes.near(self._traffic.boxes, airspace.separation_m, raised_m, delays_min)
         if not len(i):
             return [self.at_pad()] * len(levels_m)
-        own, others, found = self._own.where(i), self._traffic.motion.where(j), []
+        own = self._own.where(i)
+        others = self._traffic.motion.where(j)
+        found = []
         first, last = clashing_delays(own, others, airspace.separation_m)
         for level_m in levels_m:
             applies = height_gaps_m(own, others, level_m) < airspace.vertical_m
@@ -111,11 +117,13 @@ def earliest_slots(
     the flight model has its heights in its track, and its one level is 0.
     """
     planned_min = [leave_min for leave_min, _ in trip.leg_minutes]
-    first, level_m = max(0, fixed_legs - 1), None if trip.airframe else 0.0
+    first = max(0, fixed_legs - 1)
+    level_m = None if trip.airframe else 0.0
     parts = list(zip(trip.legs, [*trip.stops, None]))[first:] if may_wait else [(trip.track, None)]
     steps: list[_Step] = []
     for leg, stop in parts:
-        motion, minutes = moving(tracks.begun_at(leg, 0), level_m), tracks.minutes_of(leg)
+        motion = moving(tracks.begun_at(leg, 0), level_m)
+        minutes = tracks.minutes_of(leg)
         if fixed_legs and not steps:
             motion = motion.after(ready_min - planned_min[first])
         ends_min = [0.0] * (not fixed_legs and not steps) + [minutes] * (stop is None)
@@ -166,7 +174,8 @@ def _merged(least: np.ndarray, most: np.ndarray) -> Spans:
     order = np.argsort(least)[: int(np.isfinite(least).sum())]
     if not len(order):
         return []
-    least, most = least[order], np.maximum.accumulate(most[order])
+    least = least[order]
+    most = np.maximum.accumulate(most[order])
     apart = least[1:] > most[:-1] + 2 * _PAD_MIN
     return list(zip(least[np.append(True, apart)].tolist(), most[np.append(apart, True)].tolist()))
 

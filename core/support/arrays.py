@@ -37,7 +37,8 @@ def components(count: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
 
 
 def nearest_on_segments(points: np.ndarray, segments: np.ndarray) -> np.ndarray:
-    start, step = segments[..., 0, :], segments[..., 1, :] - segments[..., 0, :]
+    start = segments[..., 0, :]
+    step = segments[..., 1, :] - segments[..., 0, :]
     share = dot(points - start, step) / np.maximum(dot(step, step), 1e-30)
     return start + np.clip(share, 0, 1)[..., None] * step
 
@@ -53,6 +54,7 @@ def overlapping(bounds: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     low, high = bounds[order, across], bounds[order, across + 2]
     for rows in np.split(np.arange(len(order)), np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1):
         owner, nth = spread(counts[rows])
-        one, other = rows[owner], rows[owner] + 1 + nth
+        one = rows[owner]
+        other = rows[owner] + 1 + nth
         meet = (low[one] <= high[other]) & (low[other] <= high[one])
         yield order[one[meet]], order[other[meet]]

@@ -11,7 +11,9 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 LEFT_MARK, _RIGHT_MARK = "\u200e", "\u200f"
-_FROM_LEFT, _FROM_RIGHT, _END = "\u202a", "\u202b", "\u202c"
+_FROM_LEFT = "\u202a"
+_FROM_RIGHT = "\u202b"
+_END = "\u202c"
 
 # QGIS expressions read these two patterns too.
 CONTROLS = "[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]"

@@ -19,23 +19,28 @@ _BUNDLED = Path(__file__).parents[2] / "_vendor"
 
 def how_to_install(names: list[str]) -> str:
     if sys.platform == "win32":
-        where, command = "OSGeo4W Shell", "python -m pip install " + " ".join(names)
+        where = "OSGeo4W Shell"
+        command = "python -m pip install " + " ".join(names)
     elif sys.platform == "darwin":
         where = tr("the Python console of QGIS")
         command = f"import pip; pip.main({['install', '--user', *names]})"
     elif "cma" in names:  # --no-deps, so that pip does not put another numpy under QGIS
-        where, command = tr("a terminal"), f'python3 -m pip install --no-deps --target "{_BUNDLED}" cma'
+        where = tr("a terminal")
+        command = f'python3 -m pip install --no-deps --target "{_BUNDLED}" cma'
     elif manager := next(filter(shutil.which, ("apt", "dnf", "zypper")), None):
-        where, command = tr("a terminal"), f"sudo {manager} install " + " ".join(f"python3-{name}" for name in names)
+        where = tr("a terminal")
+        command = f"sudo {manager} install " + " ".join(f"python3-{name}" for name in names)
     else:
-        where, command = tr("a terminal"), "python3 -m pip install --user " + " ".join(names)
+        where = tr("a terminal")
+        command = "python3 -m pip install --user " + " ".join(names)
     message = tr("Rescue Planner needs {names}. Run this in {where}, then restart QGIS: {command}")
     return message.format(names=", ".join(names), where=where, command=command)
 
 
 def require_libraries() -> None:
     """One message names all that is wrong, so that nobody has to find the faults one restart at a time."""
-    missing, old = [], []
+    missing = []
+    old = []
     for name, oldest in OLDEST.items():
         try:
             version = importlib.import_module(name).__version__

@@ -17,7 +17,9 @@ class Memory:
     """Forgets what was used longest ago. Runs on several threads share its values, so nobody may change one."""
 
     def __init__(self, most_bytes: float) -> None:
-        self._most_bytes, self._bytes, self._lock = most_bytes, 0, threading.Lock()
+        self._most_bytes = most_bytes
+        self._bytes = 0
+        self._lock = threading.Lock()
         self._kept: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
 
     def recall(self, key: Hashable, make: Callable[[], T], bytes_of: Callable[[T], int]) -> T:

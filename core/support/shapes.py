@@ -18,7 +18,9 @@ from .arrays import cross
 
 _IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 _ONE_RING = struct.pack("<BII", 1, 3, 1)  # how the WKB of a flat polygon without holes begins
-POINTS, LINES, POLYGONS = 0, 1, 2
+POINTS = 0
+LINES = 1
+POLYGONS = 2
 _DIMENSION = {"Point": POINTS, "LineString": LINES, "LinearRing": LINES, "Polygon": POLYGONS}
 
 
@@ -76,7 +78,8 @@ def walls_of(polygons: Sequence[bytes]) -> np.ndarray:
     plain = [xy for xy in outlines if xy is not None]
     if not plain:
         return others
-    walls, counts = segments_of(plain), np.array([len(xy) - 1 for xy in plain])
+    walls = segments_of(plain)
+    counts = np.array([len(xy) - 1 for xy in plain])
     firsts = np.cumsum(counts) - counts
     own = walls - walls[firsts, :1].repeat(counts, axis=0)
     is_clockwise = (np.add.reduceat(cross(own[:, 0], own[:, 1]), firsts) < 0).repeat(counts)
@@ -105,7 +108,8 @@ def bounds_of(wkbs: Sequence[bytes]) -> np.ndarray:
 def bounds_of_lines(lines: Sequence[np.ndarray]) -> np.ndarray:
     if not lines:
         return np.empty((0, 4))
-    xy, firsts = np.concatenate(lines), np.cumsum([0, *map(len, lines[:-1])])
+    xy = np.concatenate(lines)
+    firsts = np.cumsum([0, *map(len, lines[:-1])])
     return np.c_[np.minimum.reduceat(xy, firsts), np.maximum.reduceat(xy, firsts)]
 
 

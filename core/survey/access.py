@@ -57,14 +57,17 @@ class Access:
         whole: Request | None = None,
     ) -> None:
         """`whole` also has what is served or lost. Covering its ground too lets the remembered geometry serve."""
-        self.kind, self._request, self._walks = kind, request, walks
+        self.kind = kind
+        self._request = request
+        self._walks = walks
         self._vehicles = [vehicle for vehicle in request.vehicles if vehicle.type.kind is kind]
         self.movers = {vehicle.type: Mover.of(vehicle.type, request) for vehicle in self._vehicles}
         self._points = np.array([incident.position for incident in request.incidents], float).reshape(-1, 2)
         bases = list(dict.fromkeys(vehicle.base for vehicle in self._vehicles))
         is_carried = bool(carriers_in(request, resumes)) and kind is Kind.UAV
         extent = extent_of(request, kind, resumes)
-        self.is_surveyed, self._sortie_m = extent.is_surveyed, extent.sortie_m
+        self.is_surveyed = extent.is_surveyed
+        self._sortie_m = extent.sortie_m
         self._extent = extent.widened(extent_of(whole, kind, {})) if whole else extent
         self.space = self._space((), progress.part(0, 0.8))
 
@@ -99,13 +102,15 @@ class Access:
         """Each stop is the nearest, unless the drive to it costs more than the walk that it saves."""
         round_trips = self._round_trips[self.movers[spec]]
         own = np.flatnonzero(np.isfinite(round_trips.minutes[hub]))
-        round_trips, incidents = round_trips.where(hub, own), self.incident_of[own]
+        round_trips = round_trips.where(hub, own)
+        incidents = self.incident_of[own]
         cost_min = round_trips.minutes / 2 + self.walk_m[own] / WALK_M_PER_MIN
         cost_min -= least_gain_min * (self._nearest[own] == own)
         used = round_trips.battery_used(spec, [self._request.incidents[index] for index in incidents])
         share = strain(spec, round_trips.metres, used)
         order = np.lexsort((np.where(share <= 1, cost_min, share), share > 1, incidents))
-        best, count = order[np.unique(incidents[order], return_index=True)[1]], len(self._points)
+        best = order[np.unique(incidents[order], return_index=True)[1]]
+        count = len(self._points)
         found = Service(hub, np.full(count, -1), np.full(count, np.inf), np.zeros(count), np.zeros(count, bool))
         for column, values in zip(found[1:], (own, round_trips.metres, used, share <= 1)):
             column[incidents[best]] = values[best]
@@ -113,7 +118,8 @@ class Access:
 
     def heaviest_kg(self, hub: int, spec: VehicleType) -> np.ndarray:
         """For each incident. Negative where the vehicle cannot get there and back."""
-        round_trips, most_kg = self._round_trips[self.movers[spec]], np.full(len(self._points), -1.0)
+        round_trips = self._round_trips[self.movers[spec]]
+        most_kg = np.full(len(self._points), -1.0)
         own = np.flatnonzero(np.isfinite(round_trips.minutes[hub]))
         service_min = np.array([incident.service_min for incident in self._request.incidents])[self.incident_of[own]]
         np.maximum.at(most_kg, self.incident_of[own], heaviest_kg(spec, round_trips.where(hub, own), service_min))
@@ -133,14 +139,16 @@ class Access:
         return other
 
     def ways(self, spots: Spots, progress: Progress) -> WayFinder:
-        places, sorties = joined([*self.hubs, spots]), (self._site_count, self._sortie_m)
+        places = joined([*self.hubs, spots])
+        sorties = (self._site_count, self._sortie_m)
         return WayFinder(self.space, places, len(self.hubs), self.poses, progress, sorties)
 
     def ways_round(
         self, zones: Sequence[Feature], spots: Spots, progress: Progress
     ) -> tuple[WayFinder | None, np.ndarray]:
         """As `ways`, with more obstacles, and which of its places lie outside them. None if hardly any does."""
-        space, hub_count = self._space(zones, progress), len(self.hubs)
+        space = self._space(zones, progress)
+        hub_count = len(self.hubs)
         found = [space.spots_near(xy, 0.0).where(slice(1)) for xy in joined([*self.hubs, spots]).xy]
         kept = np.flatnonzero([len(spot.xy) for spot in found])
         hubs = kept[kept < hub_count].tolist()
@@ -151,7 +159,8 @@ class Access:
         return WayFinder(space, joined(found), len(hubs), poses, progress, sorties), kept
 
     def round_trips_to(self, spots: Spots, movers: Sequence[Mover], progress: Progress) -> dict[Mover, RoundTrips]:
-        count, batches = len(self.hubs), []
+        count = len(self.hubs)
+        batches = []
         firsts = range(0, max(len(spots.piece), 1), _SPOTS_AT_ONCE)
         for done, first in enumerate(firsts):
             part = progress.part(done / len(firsts), done / len(firsts))
@@ -165,17 +174,16 @@ class Access:
     def _space(self, more: Sequence[Feature], progress: Progress) -> Space:
         extent, reach = self._extent, self._extent.reach
         around, settings = self._request.surroundings, self._request.settings
-        obstacles, clearance_m, area = (
-            (*around.obstacles(self.kind), *more),
-            settings.clearance_m(self.kind),
-            around.area,
-        )
+        obstacles = (*around.obstacles(self.kind), *more)
+        clearance_m = settings.clearance_m(self.kind)
+        area = around.area
         if self.kind is Kind.UGV and around.roads is not None:
             return open_roads(around.roads, obstacles, area, clearance_m, settings.road_gap_m, reach, progress)
         if around.ground and around.ground.covered is not None and any(spec.airframe for spec in self.movers):
             covered = around.ground.covered
             area = (Feature(covered if area is None else covered & unary_union([one.shape for one in area])),)
-        points, pad_m = np.vstack([extent.points, extent.poses]), settings.approach_m + 10 + self._sortie_m
+        points = np.vstack([extent.points, extent.poses])
+        pad_m = settings.approach_m + 10 + self._sortie_m
         window = np.r_[points.min(axis=0) - pad_m, points.max(axis=0) + pad_m]
         # Sampling planners and launch sites may be anywhere in the window.
         roams = settings.method is Method.PUBLISHED or self._request.carriers
@@ -186,7 +194,8 @@ class Access:
         if not self.is_surveyed[incident]:
             return NOWHERE
         progress.check()
-        settings, point = self._request.settings, self._points[incident]
+        settings = self._request.settings
+        point = self._points[incident]
         usable = partial(self._within_cap, point) if settings.max_damage_walk_m < settings.approach_m else None
         return self.space.spots_near(point, settings.approach_m, usable)
 
@@ -240,7 +249,8 @@ class Access:
                     column[:, chosen] = values
 
         measure(firsts, progress.part(0, 0.5))
-        straight_m, may_win = cdist(joined(self.hubs).xy, self.spots.xy), np.zeros(len(keys), bool)
+        straight_m = cdist(joined(self.hubs).xy, self.spots.xy)
+        may_win = np.zeros(len(keys), bool)
         more_walk_min = (self.walk_m - self.walk_m[self._nearest]) / WALK_M_PER_MIN
         incidents = [self._request.incidents[index] for index in self.incident_of]
         for spec, mover in self.movers.items():

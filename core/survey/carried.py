@@ -26,7 +26,10 @@ class CarriedSurvey(Survey):
     def __init__(self, plain: Survey, sites: Sites, progress: Progress) -> None:
         request = self.request = plain.request
         self.now_min = plain.now_min
-        self.resumes, self.walks, self.parted, self.site_xy = plain.resumes, plain.walks, plain.parted, sites.ground.xy
+        self.resumes = plain.resumes
+        self.walks = plain.walks
+        self.parted = plain.parted
+        self.site_xy = sites.ground.xy
         self.access = {
             kind: access.with_sites(sites.air if kind is Kind.UAV else sites.ground)
             for kind, access in plain.access.items()
@@ -35,7 +38,8 @@ class CarriedSurvey(Survey):
         riders = [one for one in request.vehicles if self._hosts_of(one)]
         self.homes = {**{one.name: NO_HUB for one in riders if not self.resume(one).pose}, **plain.homes}
         self.vehicles = self._able_vehicles()
-        self._most_kg, by_sortie = plain._most_kg, {}
+        self._most_kg = plain._most_kg
+        by_sortie = {}
         for drone in {self._type_at_hub(one): one for one in riders if one in self.vehicles}.values():
             spots = self._sortie_spots(drone, sites)
             most_kg = min(drone.type.payload_kg, max(host.type.payload_kg for host in self._hosts_of(drone)))
@@ -78,7 +82,8 @@ class CarriedSurvey(Survey):
         return {self.incidents[visit].name for visit in np.flatnonzero(is_served)}
 
     def _sites_for(self, drone: int) -> Iterator[int]:
-        fits, nodes = np.zeros(len(self.site_xy), bool), self._rides.ground_nodes
+        fits = np.zeros(len(self.site_xy), bool)
+        nodes = self._rides.ground_nodes
         for host in (self.problem.vehicles[index] for index in self._rides.hosts[drone]):
             metres = self.problem.metres[host.matrix]
             fits |= metres[host.home, nodes] + metres[nodes, host.home] <= host.range_m
@@ -95,7 +100,8 @@ class CarriedSurvey(Survey):
 
     def _sortie_spots(self, drone: Vehicle, sites: Sites) -> np.ndarray:
         """For each incident, its nearest spot that a straight flight from some site could reach, or -1."""
-        access, found = self.access[Kind.UAV], np.full(len(self.request.incidents), -1)
+        access = self.access[Kind.UAV]
+        found = np.full(len(self.request.incidents), -1)
         reach_m = min(self.mover(drone).longest_trip_m(drone.type.range_km), longest_m(drone.type)) / 2
         is_near = (cdist(access.spots.xy, sites.air.xy) <= reach_m) & (access.spots.piece[:, None] == sites.air.piece)
         usable = np.flatnonzero(is_near.any(axis=1))

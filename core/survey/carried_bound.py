@@ -21,7 +21,8 @@ def carried_bound(survey: Survey, incidents: Sequence[Incident]) -> float:
     """For these incidents, each listed once for each part of its load."""
     if not incidents:
         return 0.0
-    request, points = survey.request, np.array([incident.position for incident in incidents])
+    request = survey.request
+    points = np.array([incident.position for incident in incidents])
     by_name = {vehicle.name: vehicle for vehicle in request.vehicles}
 
     def away_m(origin: XY) -> np.ndarray:
@@ -29,13 +30,17 @@ def carried_bound(survey: Survey, incidents: Sequence[Incident]) -> float:
 
     out_min, back_min, trip_m = np.full((3, len(request.vehicles), len(points)), np.inf)
     for row, vehicle in enumerate(request.vehicles):
-        resume, home_m = survey.resume(vehicle), away_m(vehicle.base.position)
+        resume = survey.resume(vehicle)
+        home_m = away_m(vehicle.base.position)
         pose = survey.resume(by_name.get(resume.aboard, vehicle)).pose
-        out_m, is_wanted = away_m(pose.position) if pose else home_m, [one.accepts(vehicle) for one in incidents]
+        out_m = away_m(pose.position) if pose else home_m
+        is_wanted = [one.accepts(vehicle) for one in incidents]
         out_min[row] = np.where(is_wanted, _least_min(survey, vehicle, out_m, pose is None), np.inf)
-        back_min[row], trip_m[row] = _least_min(survey, vehicle, home_m, pose is None), out_m + home_m
+        back_min[row] = _least_min(survey, vehicle, home_m, pose is None)
+        trip_m[row] = out_m + home_m
     now_min = min(survey.resume(vehicle).ready_min for vehicle in request.vehicles)
-    service_min, objective = np.array([one.service_min for one in incidents]), request.settings.objective
+    service_min = np.array([one.service_min for one in incidents])
+    objective = request.settings.objective
     if objective is Objective.MAKESPAN:
         travel_min = (out_min + back_min).min(axis=0)
         shared_min = service_min.sum() / len(request.vehicles) + out_min.min() + back_min.min()
@@ -51,7 +56,8 @@ def carried_bound(survey: Survey, incidents: Sequence[Incident]) -> float:
 
 def _least_min(survey: Survey, vehicle: Vehicle, metres: np.ndarray, is_at_base: bool) -> np.ndarray:
     """One way. What lies beyond half a drone's range has to be driven."""
-    mover, hosts = survey.mover(vehicle), carriers_in(survey.request, survey.resumes)
+    mover = survey.mover(vehicle)
+    hosts = carriers_in(survey.request, survey.resumes)
     speeds = [survey.mover(host).top_metres_per_min for host in hosts if host.base == vehicle.base]
     driven_m_per_min = max(speeds, default=0.0) if vehicle.type.kind is Kind.UAV else 0.0
     if driven_m_per_min >= mover.top_metres_per_min:

@@ -26,7 +26,8 @@ class Chart:
     place_of: dict[int, int] = field(default_factory=dict)  # in the kind's ways, by node
 
     def by_node(self, by_place: np.ndarray, node_count: int, elsewhere: float = np.inf) -> np.ndarray:
-        nodes, places = list(self.place_of), list(self.place_of.values())
+        nodes = list(self.place_of)
+        places = list(self.place_of.values())
         matrix = np.full((node_count, node_count), elsewhere, by_place.dtype)
         matrix[np.ix_(nodes, nodes)] = by_place[np.ix_(places, places)]
         np.fill_diagonal(matrix, 0)

@@ -36,7 +36,8 @@ class Extent(NamedTuple):
 
 
 def extent_of(request: Request, kind: Kind, resumes: Mapping[str, Resume]) -> Extent:
-    vehicles, approach_m = [one for one in request.vehicles if one.type.kind is kind], request.settings.approach_m
+    vehicles = [one for one in request.vehicles if one.type.kind is kind]
+    approach_m = request.settings.approach_m
     longest_m = {spec: Mover.of(spec, request).longest_trip_m(spec.range_km) for spec in {v.type for v in vehicles}}
     points = np.array([incident.position for incident in request.incidents], float).reshape(-1, 2)
     away_m = cdist(list({vehicle.base.position for vehicle in vehicles}), points).min(axis=0)
@@ -47,15 +48,18 @@ def extent_of(request: Request, kind: Kind, resumes: Mapping[str, Resume]) -> Ex
     is_surveyed = away_m <= max(_HORIZON_M, max(longest_m.values()) + driven_m + approach_m)
     is_surveyed &= request.accepting(request.vehicles if carriers and not is_carried else vehicles)
 
-    beyond_m, radii_m = 1.5 * away_m[is_surveyed].max(initial=0) + 1000 + sortie_m, dict[tuple[float, float], float]()
+    beyond_m = 1.5 * away_m[is_surveyed].max(initial=0) + 1000 + sortie_m
+    radii_m = dict[tuple[float, float], float]()
     for vehicle in vehicles:
         radius_m = max(longest_m[vehicle.type] / 2 + approach_m + 1, beyond_m) + approach_m
         radii_m[vehicle.base.position] = max(radius_m, radii_m.get(vehicle.base.position, 0))
-    bases, poses = list(radii_m), []
+    bases = list(radii_m)
+    poses = []
     for vehicle in vehicles:
         if pose := (resume := resumes.get(vehicle.name, Resume())).pose:
             poses.append(pose.position)
-            left_m, home = max(min(resume.range_m, longest_m[vehicle.type]), 0), vehicle.base.position
+            left_m = max(min(resume.range_m, longest_m[vehicle.type]), 0)
+            home = vehicle.base.position
             out_m = math.dist(pose.position, home)
             # It must get home, so it stays in an ellipse, which the disc of its base usually holds.
             if is_carried or max(out_m, (left_m + out_m + approach_m) / 2 + approach_m) > radii_m[home]:

@@ -74,13 +74,15 @@ def _ways_of_kind(
 
     for vehicle, index in product(fleet, incidents):
         progress.check()
-        incident, spec = request.incidents[index], vehicle.type
+        incident = request.incidents[index]
+        spec = vehicle.type
         if not incident.accepts(vehicle):
             continue
         if vehicle not in services:
             yield index, Way(vehicle)
             continue
-        hub, point = services[vehicle].hub, np.array(incident.position)
+        hub = services[vehicle].hub
+        point = np.array(incident.position)
         key = access.piece_of(hub), index, int(services[vehicle].spot[index])
         if key not in stops:
             trip_m = 2 * (math.dist(vehicle.base.position, point) - 2 * request.settings.approach_m)
@@ -91,7 +93,8 @@ def _ways_of_kind(
             continue
         windy, still = (round_trips[mover].where(hub, [column_of[key]]) for mover in movers[vehicle])
         used, still_used = (float(one.battery_used(spec, [incident])[0]) for one in (windy, still))
-        xy, has_stop = stops[key].xy, key[2] >= 0
+        xy = stops[key].xy
+        has_stop = key[2] >= 0
         walks_m = (0.0, 0.0) if has_stop else (math.dist(xy[0], point), float(survey.walks.in_damage_m(point, xy)[0]))
         way = Way(vehicle, float(windy.metres[0]), used, still_used, *walks_m, has_stop, stop=xy[0])
         yield index, _timed(way, windy)

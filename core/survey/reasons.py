@@ -140,7 +140,8 @@ def _is_too_heavy(way: Way, incident: Incident) -> bool:
 
 def _wants(way: Way, incident: Incident, settings: Settings) -> list[str]:
     """Everything that stands in the vehicle's way. Figures are rounded up, so that they are enough."""
-    spec, wants = way.vehicle.type, []
+    spec = way.vehicle.type
+    wants = []
     if _is_too_heavy(way, incident):
         needed_kg = math.ceil(round(incident.demand_kg * 1000, 6)) / 1000
         wants.append(tr("a payload of {needed:g} kg (now {now:g} kg)").format(needed=needed_kg, now=spec.payload_kg))
@@ -175,7 +176,9 @@ def _remedy(survey: Survey, incident: Incident, way: Way, wants: list[str]) -> s
     if not way.is_measured:
         message = tr("{vehicle} from base {base} would need {wants} even in a straight line. Add a nearer base.")
         return message.format(**named)
-    access, point, airframe = survey.access[vehicle.type.kind], np.array(incident.position), vehicle.type.airframe
+    access = survey.access[vehicle.type.kind]
+    point = np.array(incident.position)
+    airframe = vehicle.type.airframe
     ground = survey.request.surroundings.ground
     if airframe and ground and not way.has_stop and np.isnan(ground.heights_m(point[None])[0]):
         message = labelled(

@@ -18,7 +18,8 @@ _PAD_ROOM_MIN = 0.003  # more than the separation adds, so that it finds the tim
 
 def pads_of(request: Request, vehicles: Sequence[Vehicle]) -> dict[Base, Pad]:
     """Of the bases whose drones may have to wait for one another. The published method knows nothing of that."""
-    pads, gap_min = {}, request.settings.launch_gap_s / 60
+    pads = {}
+    gap_min = request.settings.launch_gap_s / 60
     for base, count in Counter(one.base for one in vehicles if one.type.kind is Kind.UAV).items():
         pilots = request.pilots_at(base) * (request.pilots_at(base) < count)
         if count > 1 and (pilots or gap_min) and request.settings.method is Method.BEST:

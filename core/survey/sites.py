@@ -44,8 +44,11 @@ def _together(many: Sequence[Sites]) -> Sites:
 
 class SiteFinder:
     def __init__(self, survey: Survey, progress: Progress) -> None:
-        self._survey, self._progress, request = survey, progress, survey.request
-        self._ground, self._air = survey.access[Kind.UGV], survey.access[Kind.UAV]
+        self._survey = survey
+        self._progress = progress
+        request = survey.request
+        self._ground = survey.access[Kind.UGV]
+        self._air = survey.access[Kind.UAV]
         self._carriers = [one for one in carriers_in(request, survey.resumes) if one in survey.vehicles]
         self._pieces = [self._ground.piece_of(survey.homes[one.name]) for one in self._carriers]
         bases = {one.base for one in self._carriers}
@@ -68,7 +71,8 @@ class SiteFinder:
 
     def finer(self, used: Sequence[XY]) -> Sites:
         """Close round the sites that a plan uses, and some of the others."""
-        centres, coarse_xy = np.reshape(used, (-1, 2)), self._coarse.ground.xy
+        centres = np.reshape(used, (-1, 2))
+        coarse_xy = self._coarse.ground.xy
         if len(coarse_xy) < 5:
             return _together([self._snapped(centres, 1.0), self._coarse])
         spacing_m = cKDTree(coarse_xy).query(centres, [4])[0][:, 0]
@@ -106,7 +110,8 @@ class SiteFinder:
 
     def _rays(self) -> np.ndarray:
         """Towards what only a carried drone can serve: as far as the range goes, and as near as the ground lets it."""
-        points, targets = [np.empty((0, 2))], self._far_targets()
+        points = [np.empty((0, 2))]
+        targets = self._far_targets()
         for base, reach_m in dict.fromkeys((one.base.position, longest_m(one.type) / 2) for one in self._carriers):
             steps = targets - base
             shares = np.minimum(reach_m / np.maximum(norm(steps), 1), 1)[:, None]
@@ -139,10 +144,8 @@ class SiteFinder:
         is_useful &= cdist(xy, [one.base.position for one in self._carriers]).min(axis=1) > TERMINAL_RADIUS_M
         sites = sites.where(is_useful)
         movers = list(dict.fromkeys(map(self._survey.mover, self._carriers)))
-        round_trips, fits = (
-            self._ground.round_trips_to(sites.ground, movers, self._progress),
-            np.zeros(is_useful.sum(), bool),
-        )
+        round_trips = self._ground.round_trips_to(sites.ground, movers, self._progress)
+        fits = np.zeros(is_useful.sum(), bool)
         for carrier in self._carriers:
             metres = round_trips[self._survey.mover(carrier)].metres[self._survey.homes[carrier.name]]
             fits |= metres <= longest_m(carrier.type)

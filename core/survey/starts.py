@@ -64,7 +64,8 @@ def choose_starts(request: Request, access: Mapping[Kind, Access], progress: Pro
 
 
 def _warning(request: Request, access: Access, group: VehicleGroup, hub: int | None) -> str:
-    (spec, base), on_roads = group, request.surroundings.roads is not None
+    (spec, base) = group
+    on_roads = request.surroundings.roads is not None
     if spec.airframe and access.movers[spec].stays_down:
         return wind_warning(spec.name, request.settings.wind_ms, spec.airframe.max_wind_ms)
     if hub is None:

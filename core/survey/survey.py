@@ -57,7 +57,8 @@ class Survey:
         now_min: float = 0.0,
     ) -> None:
         self.now_min = now_min
-        self.request, self.resumes = request, dict(resumes or {})
+        self.request = request
+        self.resumes = dict(resumes or {})
         self.walks = progress.wait_for(lambda: StopWalks(request.surroundings.damage))
         kinds = [kind for kind in Kind if any(vehicle.type.kind is kind for vehicle in request.vehicles)]
         self.access: dict[Kind, Access] = {}
@@ -81,7 +82,8 @@ class Survey:
         self.access = {kind: access.with_loads(self.parted) for kind, access in self.access.items()}
 
     def _lay_out(self, by_sortie: Mapping[TypeAtHub, np.ndarray], progress: Progress) -> None:
-        request, kinds = self.parted, list(self.access)
+        request = self.parted
+        kinds = list(self.access)
         self._charts = draw_charts(request, self.access, map(self._type_at_hub, self.vehicles), by_sortie)
         self.incidents: list[Incident] = [request.incidents[index] for index in self._charts.visits]
 
@@ -96,7 +98,8 @@ class Survey:
         self._travels: dict[tuple[Chart, Mover, float], Travel] = {}
         self._matrices: dict[tuple[Chart, int], tuple[np.ndarray, np.ndarray]] = {}  # metres and their floors
         firsts = len(self.incidents) + np.cumsum([0, *(len(access.hubs) for access in self.access.values())])
-        self._first_hub, self._node_count = dict(zip(kinds, firsts.tolist())), int(firsts[-1])
+        self._first_hub = dict(zip(kinds, firsts.tolist()))
+        self._node_count = int(firsts[-1])
         self._node_count += NO_HUB in self.homes.values()  # a last node, from which no way leads
         for step, kind in enumerate(kinds):
             if self._charts.of(kind):
@@ -132,10 +135,12 @@ class Survey:
 
     def leg(self, vehicle: int, start: int, end: int, way: int = 0) -> np.ndarray:
         """The vehicle's track between two nodes, from minute 0. A `way` above 0 leads round timed zones."""
-        chart, mover = self._chart(self.vehicles[vehicle]), self.mover(self.vehicles[vehicle])
+        chart = self._chart(self.vehicles[vehicle])
+        mover = self.mover(self.vehicles[vehicle])
         if way and self._ways_round:
             return self._ways_round.leg(way, mover, chart.place_of[start], chart.place_of[end])
-        costs, key = self._sheets[chart, mover].costs, (chart, mover, start, end)
+        costs = self._sheets[chart, mover].costs
+        key = (chart, mover, start, end)
         at_most = (costs.minutes if mover.heeds_road_speeds and costs.minutes is not None else costs.metres)[start, end]
         if key not in self._legs:
             self._legs[key] = self._ways[chart.kind].leg(mover, chart.place_of[start], chart.place_of[end], at_most)
@@ -145,19 +150,22 @@ class Survey:
         """Replaces the estimates that some orders rely on, in `problem` itself. False if they had none."""
         had_any = False
         for index, visits in rounds_of(orders):
-            chart, mover = self._chart(self.vehicles[index]), self.mover(self.vehicles[index])
+            chart = self._chart(self.vehicles[index])
+            mover = self.mover(self.vehicles[index])
             _, (_, minutes, aloft_min), _, is_estimated = self._sheets[chart, mover]
             for pair in zip(visits, visits[1:]):
                 if is_estimated is not None and minutes is not None and aloft_min is not None and is_estimated[pair]:
                     progress.check()
                     places = (chart.place_of[visit] for visit in pair)
                     minutes[pair], aloft_min[pair] = self._ways[chart.kind].flight(mover, *places)
-                    is_estimated[pair], had_any = False, True
+                    is_estimated[pair] = False
+                    had_any = True
         return had_any
 
     def battery_to_get_home(self, vehicle: Vehicle) -> float:
         """For a drone under way that has a way home; else 0."""
-        access, spec = self.access[vehicle.type.kind], vehicle.type
+        access = self.access[vehicle.type.kind]
+        spec = vehicle.type
         if spec.airframe is None or vehicle.name not in access.under_way or vehicle.name not in self.homes:
             return 0.0
         aloft_min = access.between_hubs[self.mover(vehicle)].aloft_min
@@ -173,7 +181,8 @@ class Survey:
         return float(access.between_hubs[self.mover(vehicle)].metres[way])
 
     def _trips_left(self, vehicle: Vehicle) -> int:
-        resume, most = self.resume(vehicle), vehicle.type.max_trips
+        resume = self.resume(vehicle)
+        most = vehicle.type.max_trips
         left = most - resume.trips_finished if most else sum(one.parts for one in self.parted.incidents) + 2
         return max(0 if self.mover(vehicle).stays_down else left, int(resume.pose is not None))
 
@@ -189,7 +198,8 @@ class Survey:
         return [vehicle for vehicle in able if self.resume(vehicle).aboard in hosts]
 
     def _home(self, vehicle: Vehicle, starts: Mapping[VehicleGroup, int]) -> int | None:
-        usual, access = starts.get((vehicle.type, vehicle.base)), self.access[vehicle.type.kind]
+        usual = starts.get((vehicle.type, vehicle.base))
+        access = self.access[vehicle.type.kind]
         if not self.resume(vehicle).pose:
             return usual
         here, homes = access.under_way.get(vehicle.name, (0, []))
@@ -209,8 +219,10 @@ class Survey:
         return in_range and self.battery_to_get_home(vehicle) <= self._battery_left(vehicle) + HOMING_SLACK
 
     def _connect(self, kind: Kind, progress: Progress) -> None:
-        access, charts = self.access[kind], self._charts.of(kind)
-        used, count = np.setdiff1d([chart.spot for chart in charts], [-1]).astype(int), len(access.hubs)
+        access = self.access[kind]
+        charts = self._charts.of(kind)
+        used = np.setdiff1d([chart.spot for chart in charts], [-1]).astype(int)
+        count = len(access.hubs)
         ways = self._ways[kind] = access.ways(access.spots.where(used), progress.part(0, 0))
         for chart in charts:
             visits = np.flatnonzero(chart.spot >= 0)
@@ -247,7 +259,8 @@ class Survey:
         """None where minutes are simply metres at one speed, and the same both ways."""
         if mover.is_steady and not self.access[spec.kind].space.is_directed:
             return None
-        key, (_, costs, floors, _) = (chart, mover, spec.payload_kg), self._sheets[chart, mover]
+        key = (chart, mover, spec.payload_kg)
+        (_, costs, floors, _) = self._sheets[chart, mover]
 
         def minutes(own: LegCosts) -> np.ndarray:
             return own.metres / mover.top_metres_per_min if own.minutes is None else own.minutes
@@ -269,10 +282,14 @@ class Survey:
         return self._travels[key]
 
     def _routed(self, vehicle: Vehicle) -> RoutedVehicle:
-        spec, access, first_hub = vehicle.type, self.access[vehicle.type.kind], self._first_hub[vehicle.type.kind]
+        spec = vehicle.type
+        access = self.access[vehicle.type.kind]
+        first_hub = self._first_hub[vehicle.type.kind]
         chart, allowed = self._charts.types_at_hubs[spec, self.homes[vehicle.name]]
         allowed = allowed & self.request.accepting([vehicle])[self._charts.visits]
-        resume, mover, underway = self.resume(vehicle), self.mover(vehicle), None
+        resume = self.resume(vehicle)
+        mover = self.mover(vehicle)
+        underway = None
         is_drone = spec.kind is Kind.UAV
         if vehicle.name in access.under_way:
             left = max(self._battery_left(vehicle), self.battery_to_get_home(vehicle) + 1e-9)

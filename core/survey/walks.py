@@ -24,7 +24,8 @@ class StopWalks:
 
     def in_damage_m(self, point: np.ndarray, starts: np.ndarray) -> np.ndarray:
         """For the walk from each start to the point. Where polygons overlap, a metre counts once."""
-        found, walking = np.zeros(len(starts)), np.flatnonzero(norm(starts - point) > 0.01)
+        found = np.zeros(len(starts))
+        walking = np.flatnonzero(norm(starts - point) > 0.01)
         if not len(walking):
             return found
         window = (*np.minimum(starts.min(axis=0), point) - 1, *np.maximum(starts.max(axis=0), point) + 1)

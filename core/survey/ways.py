@@ -48,16 +48,24 @@ class WayFinder:
         sorties: tuple[int, float] = (0, 0.0),
     ) -> None:
         self._sorties = sorties
-        self._space, self._places, self._hubs, self._poses, self._progress = space, places, hubs, poses, progress
+        self._space = space
+        self._places = places
+        self._hubs = hubs
+        self._poses = poses
+        self._progress = progress
         self._networks: dict[float | None, Network] = {}
         self._detours: dict[tuple[int, int], np.ndarray] = {}  # as priced: two may be as short, and not as quick
-        self._step_m, self._run_share = np.zeros(len(places.xy)), np.ones(len(places.xy))
+        self._step_m = np.zeros(len(places.xy))
+        self._run_share = np.ones(len(places.xy))
         for hub, pose in poses.items():
-            self._step_m[hub], self._run_share[hub] = norm(places.xy[hub] - pose.position), pose.run_share
+            self._step_m[hub] = norm(places.xy[hub] - pose.position)
+            self._run_share[hub] = pose.run_share
 
     def with_hubs(self, movers: Sequence[Mover]) -> dict[Mover, tuple[LegCosts, LegCosts]]:
         """From each hub to each place, and back."""
-        hubs, found, by_network = np.arange(self._hubs), {}, {}
+        hubs = np.arange(self._hubs)
+        found = {}
+        by_network = {}
         for mover in movers:
             network = self._network(mover)
             if network not in by_network:
@@ -75,7 +83,8 @@ class WayFinder:
         return found
 
     def between(self, movers: Sequence[Mover], progress: Progress) -> dict[Mover, Matrices]:
-        found, by_network = {}, {}
+        found = {}
+        by_network = {}
         for mover in movers:
             network = self._network(mover)
             if network not in by_network:
@@ -107,7 +116,8 @@ class WayFinder:
             hub = next((place for place in (start, end) if place < self._hubs and place not in self._poses), None)
             path, limits_kmh = self._network(mover).way(start, end, at_most, hub)
             if start in self._poses:
-                path, limits_kmh = np.vstack([self._poses[start].position, path]), np.r_[limits_kmh[0], limits_kmh]
+                path = np.vstack([self._poses[start].position, path])
+                limits_kmh = np.r_[limits_kmh[0], limits_kmh]
         heights_m = self._heights_m(mover)
         pose = self._poses.get(start, Pose(tuple(path[0]), heights_m[start]))
         return mover.leg(path, limits_kmh, pose, heights_m[end])
@@ -181,7 +191,8 @@ class WayFinder:
         self, movers: Sequence[Mover], first: np.ndarray, second: np.ndarray, metres: np.ndarray
     ) -> dict[Mover, np.ndarray]:
         """For each mover: there and back, minutes and charged minutes, for each pair."""
-        network, ground = self._network(movers[0]), movers[0].ground
+        network = self._network(movers[0])
+        ground = movers[0].ground
         bent = ~network.is_straight[first, second] & (first >= self._hubs)
         for start in np.unique(first[bent]).tolist():
             self._progress.check()
@@ -206,13 +217,17 @@ class WayFinder:
     ) -> Matrices:
         """No way is quicker than the straight one over flat ground. An estimate adds what the priced ones did."""
         assert mover.flyer  # nosec B101
-        xy, heights_m, metres = self._places.xy, self._heights_m(mover), plain.costs.metres
+        xy = self._places.xy
+        heights_m = self._heights_m(mover)
+        metres = plain.costs.metres
         floors, costs = np.empty((2, 2, *metres.shape))
         for rows in np.array_split(np.arange(len(xy)), len(xy) // 200 + 1):
             self._progress.check()
             steps = xy - xy[rows, None]
-            straight_s, ends = mover.flyer.level_seconds(steps), (heights_m[rows, None], heights_m)
-            own_m, shares = np.minimum(metres[rows], 1e9), self._run_share[rows, None]
+            straight_s = mover.flyer.level_seconds(steps)
+            ends = (heights_m[rows, None], heights_m)
+            own_m = np.minimum(metres[rows], 1e9)
+            shares = self._run_share[rows, None]
             # Without a detour or a hill the floor is exact; with one, the speeding up may be quicker.
             floors[:, rows] = mover.flyer.whole_min(norm(steps), straight_s, 0.0, *ends, shares * ~is_estimated[rows])
             run_s = straight_s * own_m / np.maximum(norm(steps), 1e-9)

@@ -45,8 +45,11 @@ class WaysRound:
         xy = np.vstack([*(hub.xy for hub in access.hubs), spots.xy])
         for hub, pose in access.poses.items():
             xy[hub] = pose.position
-        points, metres = [Point(one) for one in xy], next(iter(plain.values())).costs.metres
-        zones, gaps_m, self._closed_min = [], [], list[list[Span]]()
+        points = [Point(one) for one in xy]
+        metres = next(iter(plain.values())).costs.metres
+        zones = []
+        gaps_m = []
+        self._closed_min = list[list[Span]]()
         for zone in request.surroundings.timed_zones:
             progress.check()
             if closed_min := [span for span in zone.closed_min if span[1] > now_min]:
@@ -66,7 +69,8 @@ class WaysRound:
         """`plain` is by node."""
         if not self._closed_min:
             return None
-        count, place_count = len(plain.metres), self._gaps_m.shape[1]
+        count = len(plain.metres)
+        place_count = self._gaps_m.shape[1]
         gaps_m = np.full((len(self._gaps_m), count), np.inf)
         gaps_m[:, list(chart.place_of)] = self._gaps_m[:, list(chart.place_of.values())]
 
@@ -76,7 +80,8 @@ class WaysRound:
 
         ways = [way_of(frozenset(), *plain)]
         for avoids, _, places, costs in self._rounds:
-            found, tables = costs[mover], []
+            found = costs[mover]
+            tables = []
             for table in found.costs:
                 by_place = np.full((place_count, place_count), np.inf)
                 if table is not None:  # only a flight whose cost is known is taken

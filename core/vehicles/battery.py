@@ -26,8 +26,10 @@ def usable(airframe: Airframe) -> float:
 
 def used_along(trip: Trip, airframe: Airframe, payload_kg: float) -> np.ndarray:
     """By each vertex of the track. Cargo goes when the drone leaves its stop, and spare cargo stays on board."""
-    steps, middle_min = np.diff(trip.track, axis=0), (trip.track[1:, MINUTE] + trip.track[:-1, MINUTE]) / 2
-    load_kg, at_stop = np.full(len(steps), float(trip.spare_kg)), np.zeros(len(steps), bool)
+    steps = np.diff(trip.track, axis=0)
+    middle_min = (trip.track[1:, MINUTE] + trip.track[:-1, MINUTE]) / 2
+    load_kg = np.full(len(steps), float(trip.spare_kg))
+    at_stop = np.zeros(len(steps), bool)
     for stop in trip.stops:
         load_kg += stop.demand_kg * (middle_min < stop.leave_min)
         at_stop |= (stop.arrive_min < middle_min) & (middle_min < stop.leave_min)

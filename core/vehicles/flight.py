@@ -18,7 +18,10 @@ from .battery import CLIMB_EXTRA
 from .profiles import taut, taut_costs, without_slight_bends
 
 # ArduCopter's defaults.
-TAKE_OFF_S, ACCELERATION_MS2, LANDING_M, LANDING_MS = 5.0, 2.5, 10.0, 0.5
+TAKE_OFF_S = 5.0
+ACCELERATION_MS2 = 2.5
+LANDING_M = 10.0
+LANDING_MS = 0.5
 ON_THE_GROUND_M = 0.01
 _LIFT_OFF_M = 1.0  # the seconds of a take-off pass below this height
 SAME_PLACE_M = 0.05  # between two stops this near, a drone does not climb
@@ -67,7 +70,8 @@ class Flyer:
         return lengths_m / np.where(room > 0, tail_ms + np.sqrt(np.abs(room)), 0).clip(1e-3)
 
     def band_m(self, floor_m: float | None = None) -> tuple[float, float]:
-        low_m, high_m = floor_m or self.settings.min_altitude_m, self.settings.max_altitude_m
+        low_m = floor_m or self.settings.min_altitude_m
+        high_m = self.settings.max_altitude_m
         spare_m = max(0.0, _NARROWEST_BAND_M - (high_m - low_m)) / 2 if self.ground else 0.0
         return low_m - spare_m, high_m + spare_m
 
@@ -93,7 +97,8 @@ class Flyer:
         corners = np.r_[0, np.flatnonzero(np.diff(samples.segment[:, 0])) + 1, len(level_s) - 1]
         kept = np.union1d(bends, corners)
         heights_m = np.interp(level_s[kept], level_s[bends], heights_m)
-        rises_m, spec = np.diff(heights_m), self.airframe
+        rises_m = np.diff(heights_m)
+        spec = self.airframe
         seconds = np.maximum(np.diff(level_s[kept]), np.maximum(rises_m / spec.climb_ms, -rises_m / spec.descent_ms))
         seconds *= 1 + run_share * _acceleration_s(seconds.sum(), samples.lengths_m[0]) / seconds.sum()
 
@@ -113,7 +118,8 @@ class Flyer:
     ) -> tuple[np.ndarray, np.ndarray]:
         """For many legs, the minutes that `leg` would take, and those that the battery is charged for."""
         way = -1 if backwards else 1
-        level_s, spec = self.level_seconds(way * samples.steps)[samples.segment[::way]], self.airframe
+        level_s = self.level_seconds(way * samples.steps)[samples.segment[::way]]
+        spec = self.airframe
         ends_m = np.clip(from_m, *self.band_m()), np.clip(to_m, *self.band_m())
         added_s, climbed_m = taut_costs(
             level_s, samples.ground_m[::way], self.band_m(), ends_m, (spec.climb_ms, spec.descent_ms)
@@ -139,7 +145,8 @@ class Flyer:
         return minutes, minutes + np.nan_to_num(CLIMB_EXTRA * climbed_m / self.airframe.climb_ms / 60)
 
     def _vertical_s(self, from_m: np.ndarray | float, to_m: np.ndarray | float) -> np.ndarray:
-        spec, rise_m = self.airframe, np.subtract(to_m, from_m)
+        spec = self.airframe
+        rise_m = np.subtract(to_m, from_m)
         slow_m = np.clip(-rise_m, 0, LANDING_M) * (to_m < ON_THE_GROUND_M)
         down_s = (-rise_m - slow_m) / spec.descent_ms + slow_m / min(LANDING_MS, spec.descent_ms)
         return np.where(rise_m > 0, rise_m / spec.climb_ms + TAKE_OFF_S * (from_m < ON_THE_GROUND_M), down_s)
@@ -165,7 +172,8 @@ def commanded_speeds_ms(track: np.ndarray) -> np.ndarray:
     It is 0 where the drone does not move sideways.
     """
     steps = np.diff(track, axis=0)
-    lengths_m, seconds = norm(steps), 60 * steps[:, tracks.MINUTE]
+    lengths_m = norm(steps)
+    seconds = 60 * steps[:, tracks.MINUTE]
     moves = lengths_m > 1e-3
     run = np.cumsum(~moves)
     run_m, run_s = (np.bincount(run, column * moves)[run] for column in (lengths_m, seconds))

@@ -23,7 +23,9 @@ def taut(along: np.ndarray, low_m: np.ndarray, high_m: np.ndarray) -> tuple[np.n
 
     for index, limits in enumerate(zip(low_m[1:].tolist(), high_m[1:].tolist()), 1):
         for side, height_m in zip((1, -1), limits):
-            own, other, point = chains[side], chains[-side], (index, height_m)
+            own = chains[side]
+            other = chains[-side]
+            point = (index, height_m)
             while len(own) > 1 and is_above(own[-2], own[-1], point, side):
                 own.pop()
             while len(own) == 1 < len(other) and other[1][0] < index and is_above(other[0], other[1], point, side):
@@ -37,7 +39,8 @@ def taut(along: np.ndarray, low_m: np.ndarray, high_m: np.ndarray) -> tuple[np.n
 
 def without_slight_bends(along: np.ndarray, heights_m: np.ndarray, fixed: list[int]) -> list[int]:
     """The indices to keep, those that are `fixed` among them."""
-    kept, pending = set(fixed), list(zip(fixed, fixed[1:]))
+    kept = set(fixed)
+    pending = list(zip(fixed, fixed[1:]))
     while pending:
         first, last = pending.pop()
         inner = slice(first, last + 1)
@@ -61,8 +64,10 @@ def taut_costs(
     the ground, and `rates_ms` the climb and the descent. The heights that cost no more time form an interval,
     and a drone climbs least if it changes height only when it must.
     """
-    (climb_ms, descent_ms), height_m = rates_ms, ground_m[0] + ends_m[0]
-    lowest_m, highest_m = height_m, height_m
+    (climb_ms, descent_ms) = rates_ms
+    height_m = ground_m[0] + ends_m[0]
+    lowest_m = height_m
+    highest_m = height_m
     added_s, climbed_m = np.zeros((2, ground_m.shape[1]))
     for step, seconds in enumerate(level_s, 1):
         low_m, high_m = (ground_m[step] + m for m in (band_m if step < len(level_s) else (ends_m[1], ends_m[1])))

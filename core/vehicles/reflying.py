@@ -29,7 +29,8 @@ def starts_on(trip: Trip, ground: Ground | None) -> bool:
 
 def reflown_legs(trip: Trip, flyer: Flyer, floor_m: float, now_min: float = -1) -> list[np.ndarray]:
     """The same paths. What lies before `now_min` stays as it is."""
-    heights_m, legs = [0.0, *[flyer.airframe.drop_m] * len(trip.stops), 0.0], []
+    heights_m = [0.0, *[flyer.airframe.drop_m] * len(trip.stops), 0.0]
+    legs = []
     for leg, from_m, to_m in zip(trip.legs, heights_m, heights_m[1:]):
         begin_min, end_min = leg[[0, -1], tracks.MINUTE]
         if begin_min >= now_min:

@@ -21,8 +21,10 @@ def steady_leg(path: np.ndarray, speed_kmh: float | np.ndarray) -> np.ndarray:
 
 def track_from_timetable(path: np.ndarray, along_m: Sequence[float], minutes: Sequence[float]) -> np.ndarray:
     """For a line without M. The lists hold the start, each arrival and leaving, and the end."""
-    ends_m, ends_min = np.maximum.accumulate(along_m), np.maximum.accumulate(minutes)
-    marks_m, legs = tracks.distances_along(path), []
+    ends_m = np.maximum.accumulate(along_m)
+    ends_min = np.maximum.accumulate(minutes)
+    marks_m = tracks.distances_along(path)
+    legs = []
     for span_m, span_min in zip(ends_m.reshape(-1, 2), ends_min.reshape(-1, 2)):
         own_m = np.r_[span_m[0], marks_m[(marks_m > span_m[0] + 1e-6) & (marks_m < span_m[1] - 1e-6)], span_m[1]]
         own_min = np.r_[span_min[0], np.interp(own_m[1:-1], span_m, span_min), span_min[1]]

@@ -48,5 +48,6 @@ def launch_notes(plan: Plan, mission: AutopilotMission) -> Iterator[str]:
     waits = (number for number, item in enumerate(mission.items, 1) if item.command == LOITER_UNLIMITED)
     for number, stay in zip(waits, mission.stays):
         message = tr("Item {item} waits at launch site {site} for {drones}: go on with item {next}, at about {time}.")
-        drones, time = ", ".join(stay.drones), clock(plan, stay.leave_min)
+        drones = ", ".join(stay.drones)
+        time = clock(plan, stay.leave_min)
         yield message.format(item=number, site=stay.name, drones=drones, next=number + 1, time=time)

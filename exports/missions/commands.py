@@ -12,10 +12,20 @@ from ...core.model.plan import Trip
 from ...core.model.settings import Kind
 from .waypoints import SAME_SPEED, Waypoint
 
-WAYPOINT, LAND, TAKE_OFF, DELAY, CHANGE_SPEED, GRIPPER, KEEP_OUT = 16, 21, 22, 93, 178, 211, 5002
+WAYPOINT = 16
+LAND = 21
+TAKE_OFF = 22
+DELAY = 93
+CHANGE_SPEED = 178
+GRIPPER = 211
+KEEP_OUT = 5002
 LOITER_UNLIMITED = 17  # it never ends: the operator must choose the next item
-ABOVE_SEA, NO_POSITION, ABOVE_HOME = 0, 2, 3
-_OVER_GROUND, _UP, _DOWN = 1, 2, 3
+ABOVE_SEA = 0
+NO_POSITION = 2
+ABOVE_HOME = 3
+_OVER_GROUND = 1
+_UP = 2
+_DOWN = 3
 _RELEASE_S = 2  # the end of the service time, for the cargo to fall clear
 
 
@@ -31,13 +41,15 @@ def latlon(local_crs: LocalCrs, xy: np.ndarray) -> np.ndarray:
 
 def mission_items(trip: Trip, waypoints: Sequence[Waypoint], local_crs: LocalCrs, has_gripper: bool) -> Iterator[Item]:
     """The way home is waypoints like any other leg: a return-to-launch would fly straight through a no-fly zone."""
-    flies, positions = trip.kind is Kind.UAV, np.array([one.position for one in waypoints])
+    flies = trip.kind is Kind.UAV
+    positions = np.array([one.position for one in waypoints])
     heights_m = positions[:, 2].round(1)
     if flies:  # to ArduPilot, 0 means "stay at this height"
         heights_m[(heights_m == 0) & [not one.is_landed for one in waypoints]] = 0.1
     places = np.c_[latlon(local_crs, positions[:, :2]), heights_m].tolist()
     onward_ms = _onward_speeds_ms(trip, waypoints)
-    speed_ms, is_landed = onward_ms[0], waypoints[0].is_landed
+    speed_ms = onward_ms[0]
+    is_landed = waypoints[0].is_landed
     yield from _all_speeds(trip, speed_ms)
     for index, (one, place, next_ms) in enumerate(zip(waypoints, places, onward_ms)):
         releases = bool(has_gripper and flies and one.stop and one.stop.demand_kg)

@@ -37,7 +37,9 @@ class Fencing(NamedTuple):
 
 class Fences:
     def __init__(self, zones: Sequence[Feature], progress: Progress) -> None:
-        self._zones, self._index, self._progress = zones, ShapeIndex([zone.shape for zone in zones]), progress
+        self._zones = zones
+        self._index = ShapeIndex([zone.shape for zone in zones])
+        self._progress = progress
 
     def entered_by(self, path: np.ndarray, open_to_it: Sequence[Feature] = ()) -> list[Feature]:
         line = line_or_point(path)
@@ -55,7 +57,8 @@ class Fences:
         if not near:
             return Fencing()
         shapes = [zone.shape if window.contains(zone.shape) else zone.shape.intersection(window) for _, zone in near]
-        margin_m, tried = min(_MOST_MARGIN_M, near[0][0] / 2), []
+        margin_m = min(_MOST_MARGIN_M, near[0][0] / 2)
+        tried = []
         for pieces in self._drafts(unary_union(shapes), line, near[0][0], margin_m):
             fences = _that_fit(with_fewer_vertices(pieces, MOST_VERTICES, line, margin_m, self._progress.check))
             fenced = prep(unary_union(fences)) if fences else None
@@ -75,7 +78,8 @@ class Fences:
         apart = _pieces(close, close, line)
         if _vertices(apart) <= (_MOST_TO_TRIM if len(apart) <= MOST_VERTICES // 4 else MOST_VERTICES):
             yield apart
-        loose, lane = _grown(zones, _MOST_SLACK_M), line.buffer(max(_LEAST_LANE_M, 1.6 * margin_m), 2)
+        loose = _grown(zones, _MOST_SLACK_M)
+        lane = line.buffer(max(_LEAST_LANE_M, 1.6 * margin_m), 2)
         crowded = []
         for within_m in _JOINED_WITHIN_M:
             self._progress.check()
@@ -91,7 +95,8 @@ class Fences:
 
 def is_way_out(path: np.ndarray, zones: Sequence[Feature]) -> bool:
     """Whether the path starts in the zones, leaves them by a short way, and stays out."""
-    whole, start = unary_union([zone.shape for zone in zones]).buffer(0.01), Point(path[0])
+    whole = unary_union([zone.shape for zone in zones]).buffer(0.01)
+    start = Point(path[0])
     if len(path) < 2 or not whole.contains(start):
         return False
     inside_m = sum(LineString(path[i : i + 2]).intersection(whole).length for i in range(len(path) - 1))

@@ -14,7 +14,9 @@ from ...core.results.itinerary import Stay
 from .commands import ABOVE_HOME, ABOVE_SEA, KEEP_OUT, WAYPOINT, Item
 
 MOST_ITEMS = 500  # what PX4 holds on most flight controllers
-_ARDUPILOT, _QUADCOPTER, _ROVER = 3, 2, 10
+_ARDUPILOT = 3
+_QUADCOPTER = 2
+_ROVER = 10
 
 
 class AutopilotMission(NamedTuple):

@@ -45,9 +45,13 @@ class MissionSet:
         progress: Progress,
         omissions: Sequence[str] = (),
     ) -> None:
-        self._local_crs, self._elevation, self._progress = local_crs, elevation, progress
-        self._plan, self._has_gripper = plan, has_gripper
-        self._fences, self._now_min = Fences(zones, progress), plan.planned_min
+        self._local_crs = local_crs
+        self._elevation = elevation
+        self._progress = progress
+        self._plan = plan
+        self._has_gripper = has_gripper
+        self._fences = Fences(zones, progress)
+        self._now_min = plan.planned_min
         self._timed_zones = [zone for zone in zones if zone.in_force]
         self.warnings = list(elevation.warnings) if elevation else []
         now_min = self._now_min
@@ -91,7 +95,8 @@ class MissionSet:
     def _mission(self, trip: Trip) -> AutopilotMission | None:
         """For a trip that was under way at the last re-plan, only what was still to come."""
         self._progress.check()
-        named, flies = {"vehicle": trip.vehicle, "trip": trip.number}, trip.kind is Kind.UAV
+        named = {"vehicle": trip.vehicle, "trip": trip.number}
+        flies = trip.kind is Kind.UAV
         try:
             waypoints, home_m, has_left = self._waypoints(trip)
         except NoElevationError as error:
@@ -124,7 +129,8 @@ class MissionSet:
         items = list(mission_items(trip, waypoints, self._local_crs, self._has_gripper))
         lat, lon = latlon(self._local_crs, trip.path[0])[0].tolist()
         fences = [latlon(self._local_crs, outline) for outline in fencing.outlines]
-        stays, start = tuple(one.stay for one in waypoints if one.stay), stay_of(trip, self._plan.trips)
+        stays = tuple(one.stay for one in waypoints if one.stay)
+        start = stay_of(trip, self._plan.trips)
         mission = AutopilotMission(trip, (lat, lon, round(home_m, 1)), items, fences, has_left, stays, start)
         if len(mission.items) > MOST_ITEMS:
             message = tr(
@@ -136,7 +142,8 @@ class MissionSet:
     def _waypoints(self, trip: Trip) -> tuple[list[Waypoint], float, bool]:
         """With the height of home, and whether the vehicle has left it."""
         heights_m = self._elevation.heights_m if self._elevation and trip.kind is Kind.UAV else None
-        now_min, has_left = self._now_min, has_begun(trip, self._now_min)
+        now_min = self._now_min
+        has_left = has_begun(trip, self._now_min)
         if has_trajectory(self._plan, trip):
             if heights_m and knows_terrain(self._plan):
                 self._warn_if_low(trip, lowest_cruise_m(trip, heights_m))

@@ -26,7 +26,8 @@ def with_fewer_vertices(
     """
     outlines = [_Outline(polygon) for polygon in polygons]
     queue: list[tuple[float, int, _Outline, list[int], XY | None]] = []
-    order, total = count(), sum(len(outline.points) for outline in outlines)
+    order = count()
+    total = sum(len(outline.points) for outline in outlines)
 
     def offer(outline: _Outline, vertex: int) -> None:
         for run, apex, triangle in outline.steps(vertex):
@@ -92,7 +93,9 @@ class _Outline:
             points[next(self._numbers)] = apex
         if not Polygon(list(points.values())).is_valid:
             return False
-        self.points, joined = points, [run[0], *list(points)[len(kept) :], run[-1]]
+        self.points = points
+        joined = [run[0], *list(points)[len(kept) :], run[-1]]
         for one, other in zip(joined, joined[1:]):
-            self.after[one], self.before[other] = other, one
+            self.after[one] = other
+            self.before[other] = one
         return True

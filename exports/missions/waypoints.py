@@ -45,7 +45,8 @@ def steady_waypoints(trip: Trip, course: Course, home_m: float) -> list[Waypoint
 
 def timed_waypoints(trip: Trip, from_min: float, stays: Sequence[Stay] = ()) -> list[Waypoint]:
     """What is left of the trajectory at a minute."""
-    flies, lands_at_stops = trip.kind is Kind.UAV, bool(trip.airframe and not trip.airframe.drop_m)
+    flies = trip.kind is Kind.UAV
+    lands_at_stops = bool(trip.airframe and not trip.airframe.drop_m)
     track = trip.track - (0, 0, trip.track[0, tracks.Z], 0) if flies else trip.track * (1, 1, 0, 1)
     speeds_ms = commanded_speeds_ms(track) if flies else _speeds_ms(track)
     is_landed = flies and not has_begun(trip, from_min)

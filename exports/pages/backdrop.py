@@ -39,11 +39,13 @@ class PageBackdrop:
     """The tiles that the maps of one page have shown, each in the detail of the closest of them."""
 
     def __init__(self, backdrop: Backdrop) -> None:
-        self._tiles, self.looks = backdrop.tiles, backdrop.looks
+        self._tiles = backdrop.tiles
+        self.looks = backdrop.looks
         self._frames: dict[int, list[Frame]] = {}
 
     def under(self, frame: Frame) -> Markup:
-        bounds, uses = frame.bounds, dict[tuple[int, int], list[Markup]]()
+        bounds = frame.bounds
+        uses = dict[tuple[int, int], list[Markup]]()
         for number, tile in enumerate(self._tiles):
             if (tile.bounds[:2] <= bounds[2:]).all() and (tile.bounds[2:] >= bounds[:2]).all():
                 self._frames.setdefault(number, []).append(frame)
@@ -90,7 +92,8 @@ def _tiles(look: LayerLook, place: int, progress: Progress) -> Iterator[_Tile]:
     for (dimension, own), cell in zip(shapes, (corners // tile_m).astype(int).tolist()):
         grouped.setdefault((dimension, *cell), []).extend(own)
     for (dimension, *_), own in sorted(grouped.items(), reverse=True):
-        xy, outline = np.concatenate(own), np.repeat(np.arange(len(own)), [len(one) for one in own])
+        xy = np.concatenate(own)
+        outline = np.repeat(np.arange(len(own)), [len(one) for one in own])
         yield _Tile(xy, outline, np.r_[xy.min(axis=0), xy.max(axis=0)], place, dimension)
 
 
@@ -108,8 +111,10 @@ def _path(tile: _Tile, frames: list[Frame]) -> str:
     is_area = tile.dimension == POLYGONS
     if is_area:
         kept &= is_first | ~np.roll(is_first, -1)  # "z" closes it
-    points, written = np.round(xy[kept]).astype(int), []
-    steps, starts = np.diff(points, axis=0, prepend=0).tolist(), np.flatnonzero(is_first[kept]).tolist()
+    points = np.round(xy[kept]).astype(int)
+    written = []
+    steps = np.diff(points, axis=0, prepend=0).tolist()
+    starts = np.flatnonzero(is_first[kept]).tolist()
     for start, end in zip(starts, [*starts[1:], len(points)]):
         line = " ".join(f"{x} {y}" for x, y in steps[start + 1 : end]) or "0 0"
         written.append("M{} {}l{}{}".format(*points[start], line, "z" * is_area))

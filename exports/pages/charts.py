@@ -54,9 +54,11 @@ def _x_axis(most: float, left: float, bottom: float, label: str, width: int) -> 
 
 
 def bars(title: str, values: Mapping[str, float], highlighted: str = "") -> Markup:
-    most, marks = max(values.values()) or 1, [text(0, 14, title, font_weight="bold")]
+    most = max(values.values()) or 1
+    marks = [text(0, 14, title, font_weight="bold")]
     for row, (name, value) in enumerate(values.items()):
-        y, width = 26 + 26 * row, 230 * value / most
+        y = 26 + 26 * row
+        width = 230 * value / most
         colour = "#1f5fbf" if name == highlighted else "#9db2cf"
         marks += [
             text(150, y + 14, name, "end"),
@@ -76,7 +78,10 @@ def step_lines(
     """`series` maps a colour to its points."""
     points = [point for own in series.values() for point in own]
     most_x, most_y = max(x for x, _ in points) or 1, max(y for _, y in points) or 1
-    least_y, left, top, bottom = 0 if from_zero else 0.95 * min(y for _, y in points), 50, 24, 230
+    least_y = 0 if from_zero else 0.95 * min(y for _, y in points)
+    left = 50
+    top = 24
+    bottom = 230
 
     def at(x: float, y: float) -> tuple[float, float]:
         return left + x / most_x * (width - 20 - left), bottom - (y - least_y) / (most_y - least_y) * (bottom - top)
@@ -95,15 +100,16 @@ def step_lines(
 
 def timeline(plan: Plan, colours: Mapping[str, str], x_label: str, width: int = WIDTH) -> Markup:
     """A bar for each trip, darker where the vehicle is at a stop."""
-    days, most_min, left = (
-        plan.by_vehicle(),
-        plan.makespan_min or 1,
-        min(130, 24 + 8 * max(map(len, plan.by_vehicle()))),
-    )
+    days = plan.by_vehicle()
+    most_min = plan.makespan_min or 1
+    left = min(130, 24 + 8 * max(map(len, plan.by_vehicle())))
     pitch = max(5, min(22, 1100 // len(days)))
-    scale, marks = (width - 20 - left) / most_min, _x_axis(most_min, left, pitch * len(days) + 4, x_label, width)
+    scale = (width - 20 - left) / most_min
+    marks = _x_axis(most_min, left, pitch * len(days) + 4, x_label, width)
     for row, (vehicle, day) in enumerate(days.items()):
-        y, colour, height = 4 + pitch * row, colours[vehicle], round(0.75 * pitch)
+        y = 4 + pitch * row
+        colour = colours[vehicle]
+        height = round(0.75 * pitch)
         name = vehicle if len(vehicle) < 19 else f"{vehicle[:12]}…{vehicle[-5:]}"
         marks.append(text(left - 8, y + 0.6 * pitch, name, "end", font_size=min(12, pitch)))
         for trip in day:

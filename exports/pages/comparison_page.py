@@ -21,7 +21,8 @@ _CURVE_COLOURS = {"standard-ga": "#e8710a", "published": "#1f5fbf"}
 
 def comparison_page(comparison: Comparison, request: Request, progress: Progress) -> str:
     plans = {method_label(result.method): result.plan for result in comparison.results}
-    published, objective = method_label("published"), request.settings.objective
+    published = method_label("published")
+    objective = request.settings.objective
     header = [
         tr("Method"),
         tr("Incidents served"),
@@ -90,7 +91,8 @@ def _ordering(comparison: Comparison, request: Request, under: PageBackdrop) -> 
     def gain_km(pair: tuple[Trip, Trip]) -> float:
         return pair[0].length_km - pair[1].length_km
 
-    pair, note = max(zip(*comparison.after_ega), key=gain_km), tr("The trip that gained most.")
+    pair = max(zip(*comparison.after_ega), key=gain_km)
+    note = tr("The trip that gained most.")
     if gain_km(pair) < 0.01:
         pair = max(zip(*comparison.unordered), key=gain_km)
         note = tr("The EGA left nothing to gain, so this is the trip that gained most from a random order.")

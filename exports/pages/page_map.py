@@ -84,7 +84,8 @@ class PageMap:
     def __init__(
         self, request: Request, trips: Sequence[Trip], backdrop: PageBackdrop, width: int = WIDTH, more: Sequence = ()
     ) -> None:
-        self._bases, self._frame = request.bases, _frame(request, trips, width, more)
+        self._bases = request.bases
+        self._frame = _frame(request, trips, width, more)
         self._timed_zones = request.surroundings.timed_zones
         self._backdrop = backdrop.under(self._frame)
 
@@ -92,7 +93,8 @@ class PageMap:
         return position is not None and self._frame.shows(position)
 
     def drawn(self, trips: Sequence[Trip], colours: Mapping[str, str], unserved: Iterable[Unserved] = ()) -> Markup:
-        frame, marks = self._frame, [self._backdrop]
+        frame = self._frame
+        marks = [self._backdrop]
         numbered = sum(len(trip.stops) for trip in trips) <= _NUMBERED_STOPS_A_PIXEL * frame.size[0] ** 2
         for trip in trips:
             if trip.kind is Kind.UAV:

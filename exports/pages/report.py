@@ -49,7 +49,8 @@ def briefing(
     backdrop: Backdrop | None = None,
 ) -> str:
     """`sheets` and `backdrop` are for a caller that has made them already."""
-    colours, under = colours_of(plan), PageBackdrop(backdrop or Backdrop(scene.request.surroundings, progress))
+    colours = colours_of(plan)
+    under = PageBackdrop(backdrop or Backdrop(scene.request.surroundings, progress))
     sheets = crew_sheets(plan, scene, progress) if sheets is None else sheets
     body = [*_headline(plan, scene.request, scene.local_crs, progress)]
     body += [tag("h2", tr("Map")), *plan_maps(plan, scene.request, under)]
@@ -118,7 +119,8 @@ def _by_priority(plan: Plan) -> Markup:
     header = [tr("Priority"), tr("Served"), tr("Unserved"), tr("First reached"), tr("Half reached"), tr("Last reached")]
     rows = []
     for tier in tiers(plan):
-        served, times = len(tier.arrivals_min), ["—"] * 3
+        served = len(tier.arrivals_min)
+        times = ["—"] * 3
         if served:
             times = [f"{clock(plan, minute)} ({minute:.0f} min)" for minute in tier.times_min]
         left = tag("b", tier.total - served, class_="late") if served < tier.total else 0
@@ -144,7 +146,8 @@ def _place(row: Unserved, local_crs: LocalCrs) -> str:
 
 
 def _reached(plan: Plan, x_label: str) -> Iterator[Markup]:
-    series, names = {}, {}
+    series = {}
+    names = {}
     for priority, colour in enumerate(_PRIORITY_COLOURS, 1):
         arrivals = sorted(stop.arrive_min for stop in plan.last_stops if stop.priority == priority)
         if arrivals:

@@ -61,13 +61,15 @@ class Room:
 
     def along(self, road: np.ndarray, name: str, size: int = 10) -> list[Markup]:
         """Beside the road and parallel to it, so that the name is not taken for that of a cross street."""
-        (name, half), marks = _fitted(name, size), distances_along(road)
+        (name, half) = _fitted(name, size)
+        marks = distances_along(road)
         for share, side in product((0.5, 0.3, 0.7) if marks[-1] > 0.8 * half else (), (-1, 1)):
             start, middle, end = np.transpose(
                 [np.interp(share * marks[-1] + np.array([-half, 0, half]), marks, axis) for axis in road.T]
             )
             angle = (math.atan2(*(end - start)[::-1]) + math.pi / 2) % math.pi - math.pi / 2
-            cos, sin = math.cos(angle), math.sin(angle)
+            cos = math.cos(angle)
+            sin = math.sin(angle)
             x, y = middle + side * size * np.array([-sin, cos])
             if self.take(x, y, half * cos + size / 2 * abs(sin), half * abs(sin) + size / 2 * cos):
                 turned = f"translate({x:.0f} {y:.0f})rotate({math.degrees(angle):.0f})"

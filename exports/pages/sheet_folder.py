@@ -23,7 +23,8 @@ def sheet_files(
     folder: Path, sheets: Sequence[Sheet], fleet: Iterable[str], backdrop: Backdrop, plan_id: str, progress: Progress
 ) -> dict[Path, bytes]:
     """A vehicle's page has the same name whichever others are written."""
-    stems, files = file_stems(fleet), {}
+    stems = file_stems(fleet)
+    files = {}
     for sheet in sheets:
         progress.check()
         files[folder / f"{stems[sheet.vehicle]}.html"] = sheet_page(sheet, backdrop, plan_id).encode()

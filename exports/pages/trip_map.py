@@ -22,8 +22,10 @@ _INK, _PAST = "#111", "#8b949e"
 
 
 def trip_map(sheet: TripSheet, colour: str, backdrop: PageBackdrop) -> Markup:
-    trip, frame = sheet.trip, Frame.around(points_of(sheet), _WIDTH, 0.55 * _WIDTH, _WIDTH)
-    room, marks = Room(frame), [backdrop.under(frame), *_flights(sheet, frame), *_route(sheet, frame, colour)]
+    trip = sheet.trip
+    frame = Frame.around(points_of(sheet), _WIDTH, 0.55 * _WIDTH, _WIDTH)
+    room = Room(frame)
+    marks = [backdrop.under(frame), *_flights(sheet, frame), *_route(sheet, frame, colour)]
     base_x, base_y = frame.at(trip.base_position).tolist()
     sites = named_sites(sheet)
     for position in sites:

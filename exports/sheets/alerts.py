@@ -17,7 +17,8 @@ _MOST_A_VEHICLE = 3
 
 def sheet_alerts(plan: Plan, request: Request, calls: Iterable[Call], progress: Progress) -> dict[str, list[str]]:
     """By vehicle. A sheet must not show a route through today's flood as if it were an order."""
-    faults, alerts = dict[str, list[str]](), dict[str, list[str]]()
+    faults = dict[str, list[str]]()
+    alerts = dict[str, list[str]]()
     for violation in violations(plan, request, progress, plan.planned_min):
         faults.setdefault(violation.vehicle, []).append(violation.detail)
     for vehicle, own in faults.items():

@@ -19,7 +19,8 @@ _STRAIGHT_M = 1.0
 def bearing_steps(trip: Trip, from_m: float, to_m: float) -> list[Step]:
     """A leg that leaves out a swerve says so, for its straight line may cut through what the route avoids."""
     path = trip.piece(from_m, to_m)
-    marks_m, legs = distances_along(path), [_leg(path, 0, len(path) - 1)]
+    marks_m = distances_along(path)
+    legs = [_leg(path, 0, len(path) - 1)]
     while len(legs) < _MOST_LEGS and max(legs)[0] > (_STRAIGHT_M if trip.kind is Kind.UAV else _SLIGHT_M):
         _, first, corner, last = worst = max(legs)
         legs.remove(worst)

@@ -16,10 +16,13 @@ from .words import Step, kilograms
 
 class CarrierInstructions:
     def __init__(self, plan: Plan, now_min: float, place: Callable[[Sequence[float]], str]) -> None:
-        self._plan, self._now_min, self._place = plan, now_min, place
+        self._plan = plan
+        self._now_min = now_min
+        self._place = place
 
     def parking(self, stay: Stay, steps: list[Step]) -> Visit:
-        plan, title = self._plan, tr("Launch site {site}").format(site=stay.name)
+        plan = self._plan
+        title = tr("Launch site {site}").format(site=stay.name)
         flights = [self._flight(sortie) for sortie in stay.sorties]
         if is_done(stay, self._now_min):
             return Visit([], title, flights, is_done=True, mark="✓ " + tr("Done"))

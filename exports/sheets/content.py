@@ -43,14 +43,18 @@ def crew_sheets(
     alerts: Mapping[str, Sequence[str]] | None = None,
 ) -> list[Sheet]:
     """Without `vehicles`, for those that have trips. `alerts` go at the top of a vehicle's sheet."""
-    writer, days, colours = _Writer(plan, scene, progress), plan.by_vehicle(), colours_of(plan)
-    lost, sheets = {name for trip in plan.trips for name in trip.known_lost}, []
+    writer = _Writer(plan, scene, progress)
+    days = plan.by_vehicle()
+    colours = colours_of(plan)
+    lost = {name for trip in plan.trips for name in trip.known_lost}
+    sheets = []
     for name in days if vehicles is None else vehicles:
         day = days.get(name, [])
         own = [
             out_of_service_sentence(trip, scene.local_crs, plan.trips) for trip in day if trip.status is not Status.OK
         ]
-        told, fate = (alerts or {}).get(name, ()), without_carrier(name, plan, plan.planned_min)
+        told = (alerts or {}).get(name, ())
+        fate = without_carrier(name, plan, plan.planned_min)
         if fate and not any(fate[1] in alert for alert in told):
             own.append(fate[1])
         if name in lost:  # to a pilot, "lost" alone means unsure of the position
@@ -72,12 +76,16 @@ def crew_sheets(
 
 class _Writer:
     def __init__(self, plan: Plan, scene: Scene, progress: Progress) -> None:
-        self._plan, self._request, self._local_crs, self._progress = plan, scene.request, scene.local_crs, progress
+        self._plan = plan
+        self._request = scene.request
+        self._local_crs = scene.local_crs
+        self._progress = progress
         self._now_min = plan.planned_min or -1.0  # nothing is done before the first re-plan
         self._carrying = CarrierInstructions(plan, self._now_min, self._place)
 
     def about(self, trip: Trip) -> str:
-        settings, frame = self._request.settings, trip.airframe
+        settings = self._request.settings
+        frame = trip.airframe
         if frame:
             message = tr(
                 "Base {base}, airspeed {speed:g} km/h, {low:g} to {high:g} m above ground, reserve {reserve:g} %."
@@ -101,13 +109,16 @@ class _Writer:
 
     def trip(self, trip: Trip) -> TripSheet:
         self._progress.check()
-        is_over, has_left = has_ended(trip, self._now_min), has_begun(trip, self._now_min)
+        is_over = has_ended(trip, self._now_min)
+        has_left = has_begun(trip, self._now_min)
         from_m = trip.along_at(self._now_min) if has_left else 0.0
-        halts, start = itinerary(trip, self._plan.trips), stay_of(trip, self._plan.trips)
+        halts = itinerary(trip, self._plan.trips)
+        start = stay_of(trip, self._plan.trips)
         stays = [halt for halt in halts if isinstance(halt, Stay)]
         returns_to = start if start and lands_on_carrier(trip, start.host) else None
         ends_m = np.maximum([0, *(halt.along_m for halt in halts), trip.marks_m[-1]], from_m).tolist()
-        visits, numbers = [self._carrying.take_off(trip, start)] if start and not is_over else [], count(1)
+        visits = [self._carrying.take_off(trip, start)] if start and not is_over else []
+        numbers = count(1)
         timing = TripTiming(self._plan, self._request, trip)
         for halt, *span_m in zip(halts, ends_m, ends_m[1:]):
             steps = self._steps(trip, *span_m)
@@ -134,10 +145,8 @@ class _Writer:
         load_title = (tr("On board: {load}") if has_left else tr("Load: {load}")).format(
             load=kilograms(sum(kg for _, kg in left))
         )
-        sites, shows_base = (
-            (start,) if start else tuple(stays),
-            not start or (trip.status is Status.OK and not returns_to),
-        )
+        sites = (start,) if start else tuple(stays)
+        shows_base = not start or (trip.status is Status.OK and not returns_to)
         continued = dated(self._plan, trip.depart_min, tr("Trip {trip}, continued").format(trip=trip.number))
         sheet = TripSheet(
             trip, self._title(trip), continued, mark, is_over, from_m, load_title, load, visits, sites, shows_base
@@ -151,7 +160,8 @@ class _Writer:
         if stay:
             return self._carrying.landing(trip, stay, steps)
         facts = [tr("Arrive {time}").format(time=clock(self._plan, trip.return_min))]
-        title, places = tr("Back at base {base}").format(base=trip.base), (("", self._place(trip.base_position)),)
+        title = tr("Back at base {base}").format(base=trip.base)
+        places = (("", self._place(trip.base_position)),)
         return Visit(steps, title, facts, places=places)
 
     def _title(self, trip: Trip) -> str:
@@ -185,7 +195,8 @@ class _Writer:
         return bearing_steps(trip, from_m, to_m)
 
     def _visit(self, trip: Trip, number: int, stop: Stop, steps: list[Step], timing: TripTiming) -> Visit:
-        plan, title = self._plan, f"{number}. {stop_name(stop, self._plan)}"
+        plan = self._plan
+        title = f"{number}. {stop_name(stop, self._plan)}"
         times = tr("Arrive {arrive}, leave {leave}").format(
             arrive=clock(plan, stop.arrive_min), leave=clock(plan, stop.leave_min)
         )
@@ -213,10 +224,8 @@ class _Writer:
                 facts.append(tr("{minutes} min on foot, there and back").format(minutes=math.ceil(walk_min)))
             if stop.walk_deg is not None:
                 places = [(tr("Stop at"), places[0][1]), (tr("Incident at"), self._place(stop.incident_position))]
-        mark, notes = (
-            "▲ " + tr("Changed") if stop.is_changed else "",
-            tuple(notes_of(replace(stop, demand_kg=whole_kg or stop.demand_kg), trip)),
-        )
+        mark = "▲ " + tr("Changed") if stop.is_changed else ""
+        notes = tuple(notes_of(replace(stop, demand_kg=whole_kg or stop.demand_kg), trip))
         return Visit(steps, title, facts, number, stop, False, mark, tuple(cautions), notes, tuple(places))
 
     def _place(self, position: Sequence[float]) -> str:

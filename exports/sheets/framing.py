@@ -22,7 +22,8 @@ class Frame(NamedTuple):
 
     @classmethod
     def around(cls, points: np.ndarray, width: float, least_height: float, most_height: float) -> Frame:
-        low, high = points.min(axis=0), points.max(axis=0)
+        low = points.min(axis=0)
+        high = points.max(axis=0)
         span_m, margin = np.maximum(high - low, 200), 0.16 * width  # room for the names at the edge
         height = float(np.clip((width - margin) * span_m[1] / span_m[0] + margin, least_height, most_height))
         size = np.array([width, round(height)])
@@ -80,7 +81,8 @@ def named_roads(sheet: TripSheet) -> dict[str, np.ndarray]:
 
 def arrows(sheet: TripSheet, spacing_m: float) -> list[tuple[np.ndarray, np.ndarray]]:
     """Places along what is left of the trip, with the direction of travel. They keep right, clear of the way back."""
-    trip, found = sheet.trip, []
+    trip = sheet.trip
+    found = []
     ends_m = np.maximum(trip.leg_ends_m, sheet.from_m)
     for from_m, to_m in zip(ends_m, ends_m[1:]):
         count = int((to_m - from_m) / spacing_m + 0.7)

@@ -34,7 +34,8 @@ def notes_of(stop: Stop, trip: Trip) -> list[tuple[str, str]]:
 def _is_noise(name: str, value: Any) -> bool:
     if value is None or isinstance(value, (bytes, bytearray)) or name.startswith("_"):  # as survey tools mark theirs
         return True
-    key, text = key_of(name), folded(value)
+    key = key_of(name)
+    text = folded(value)
     is_coordinate = key in (*LATITUDE, *LONGITUDE) and _NUMBER.fullmatch(text)
     is_from_kml = key == "visibility" and text in ("-1", "0", "1")
     return bool(is_blank(value) or key in _TECHNICAL or is_coordinate or is_from_kml or _UUID.fullmatch(text))

@@ -37,7 +37,9 @@ class Streets:
         _, first, node_of = np.unique(components(len(points), *twins.T), return_index=True, return_inverse=True)
         edges = node_of.reshape(-1, 2)
         kept = edges[:, 0] != edges[:, 1]
-        self.nodes, self._edges, self._line_of = points[first], edges[kept], line_of[kept]
+        self.nodes = points[first]
+        self._edges = edges[kept]
+        self._line_of = line_of[kept]
         self._rules = [rule for _, rule in lines]
         self._is_loop = [bool((xy[0] == xy[-1]).all()) for xy, _ in lines]
         self._index, self._node_index = SegmentIndex(ends[kept]), cKDTree(self.nodes)
@@ -55,7 +57,8 @@ class Streets:
     def under(self, path: np.ndarray) -> tuple[list[int], list[int]]:
         """The node at each vertex of a path and the segment under each of its edges; -1 where there is none."""
         apart_m, nodes = self._node_index.query(path)
-        steps, found = np.diff(path, axis=0), np.full(len(path) - 1, -1)
+        steps = np.diff(path, axis=0)
+        found = np.full(len(path) - 1, -1)
         edge, segment, gap_m = self._index.pairs_within(path[:-1] + steps / 2, _ON_ROAD_M)
         along = np.diff(self._index.segments[segment], axis=1)[:, 0]
         askew = np.abs(cross(steps[edge], along)) / np.maximum(norm(steps[edge]) * norm(along), 1e-12)
@@ -69,14 +72,16 @@ class Streets:
             arms: dict[int, Arm] = {}  # a road that is drawn twice is one arm
             for end in self._ends_by_node[self._first_end[node] : self._first_end[node + 1]].tolist():
                 segment, side = divmod(end, 2)
-                to, direction = int(self._edges[segment, 1 - side]), self._rules[self._line_of[segment]].direction
+                to = int(self._edges[segment, 1 - side])
+                direction = self._rules[self._line_of[segment]].direction
                 if to not in arms or not arms[to].is_open:
                     arms[to] = Arm(segment, to, direction != (1 if side else -1))
             self._arms[node] = list(arms.values())
         return self._arms.get(node, [])
 
     def heading_deg(self, node: int, arm: Arm) -> float:
-        before, here = node, arm.to
+        before = node
+        here = arm.to
         for _ in range(20):
             if math.dist(self.nodes[node], self.nodes[here]) >= _ARM_M or len(arms := self.arms(here)) != 2:
                 break
@@ -97,9 +102,12 @@ class Streets:
 
     def _ring(self, start: int, arm: Arm, side: int) -> frozenset[int]:
         """Keeps turning to one side until it is back."""
-        nodes, segments, length_m = [start], [], 0.0
+        nodes = [start]
+        segments = []
+        length_m = 0.0
         while length_m < _LONGEST_ROUNDABOUT_M and arm.to not in nodes[1:]:
-            here, step = self.nodes[arm.to], self.nodes[arm.to] - self.nodes[nodes[-1]]
+            here = self.nodes[arm.to]
+            step = self.nodes[arm.to] - self.nodes[nodes[-1]]
             length_m += math.hypot(*step)
             segments.append(arm.segment)
             if arm.to == start:

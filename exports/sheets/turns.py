@@ -18,7 +18,9 @@ from .words import Step, bearing_deg, compass, turn_deg
 _SIGHT_M = 15.0  # a turn is measured over this much road on each side
 _ONE_JUNCTION_M = 12.0
 _SHORTEST_NAMED_M = 40.0  # a bridge or a square with a name of its own is not announced
-_TURN_DEG, _SHARP_DEG, _BACK_DEG = 40, 130, 165
+_TURN_DEG = 40
+_SHARP_DEG = 130
+_BACK_DEG = 165
 _FORK_DEG = 35  # two ways this close are easily mistaken
 
 
@@ -36,7 +38,10 @@ class _Leg:
         marks_m = from_m + distances_along(path)
         kept = np.r_[True, norm(np.diff(path, axis=0)) > 0.05]
         kept[-1] |= kept.sum() < 2
-        self._streets, self._trip, self._path, self._marks_m = streets, trip, path[kept], marks_m[kept]
+        self._streets = streets
+        self._trip = trip
+        self._path = path[kept]
+        self._marks_m = marks_m[kept]
         self._nodes, self._segments = streets.under(self._path)
         self._last = len(self._segments)
 
@@ -47,11 +52,13 @@ class _Leg:
         yield self._start(road, bounds[1])
         for number, (first, last, exit_number) in enumerate(places):
             before, after = bounds[2 * number], bounds[2 * number + 3]
-            was, name = self._name(before, first), self._name(last, after)
+            was = self._name(before, first)
+            name = self._name(last, after)
             heading = self._heading(last, after)
             angle = turn_deg(self._heading(first, before) + 180, heading)
             if exit_number:
-                arrow, text = "○", tr("At the roundabout take exit {number}").format(number=exit_number)
+                arrow = "○"
+                text = tr("At the roundabout take exit {number}").format(number=exit_number)
             else:
                 is_same_line = len({self._streets.line(self._segments[edge]) for edge in (first - 1, last)}) == 1
                 arrow, text = self._choice(first, last, angle, heading, is_same_line or name == was, bool(name))
@@ -62,11 +69,13 @@ class _Leg:
                     message = tr("{instruction}, heading {compass}")
                 else:
                     message = tr("{instruction} to stay on {road}") if name == road else tr("{instruction} onto {road}")
-                text, road = message.format(instruction=text, road=name, compass=compass(heading)), name
+                text = message.format(instruction=text, road=name, compass=compass(heading))
+                road = name
                 yield Step(arrow, text, self._marks_m[first], 0, name)
 
     def _start(self, road: str, until: int) -> Step:
-        heading, from_m = self._heading(0, until), self._marks_m[0]
+        heading = self._heading(0, until)
+        from_m = self._marks_m[0]
         text = (tr("Head {compass} on {road}") if road else tr("Head {compass}")).format(
             compass=compass(heading), road=road
         )

@@ -28,7 +28,8 @@ _LONGEST_STEM_BYTES = 80
 
 def file_stems(names: Iterable[str]) -> dict[str, str]:
     """A readable, harmless stem for each name. No two are the same, also where letter case does not count."""
-    unique, stems = list(dict.fromkeys(names)), []
+    unique = list(dict.fromkeys(names))
+    stems = []
     for name in unique:
         letters = (
             c if unicodedata.category(c)[0] in "LNM" or c == "-" else " " for c in unicodedata.normalize("NFKC", name)
@@ -71,7 +72,8 @@ class ExportFolder:
 
     def __init__(self, folder: Path, require_spared: Callable[[Path], None] | None = None) -> None:
         self._require_spared = require_spared
-        self._folder, self._hidden = folder, folder / f".{uuid.uuid4().hex}.part"
+        self._folder = folder
+        self._hidden = folder / f".{uuid.uuid4().hex}.part"
         self._formats: list[Format] = []
 
     def __enter__(self) -> ExportFolder:
@@ -90,7 +92,8 @@ class ExportFolder:
 
     def publish(self, plan_id: str) -> int:
         """`plan_id` tells one plan from another."""
-        earlier, made = self._manifest(), {}
+        earlier = self._manifest()
+        made = {}
         for chosen in self._formats:
             for file in sorted((self._hidden / chosen.name).rglob("*")):
                 if file.is_file():

@@ -22,7 +22,8 @@ def fitted_to_shapefile(table: OutputTable, file: str, progress: Progress) -> Ou
     """Times become ISO text with their zone, since the format has no time of day."""
     names: list[str] = []
     for name in table.columns:
-        short, number = _cut(name, SHAPEFILE_NAME_LENGTH), 1
+        short = _cut(name, SHAPEFILE_NAME_LENGTH)
+        number = 1
         while short.casefold() in map(str.casefold, names):
             number += 1
             short = _cut(name, SHAPEFILE_NAME_LENGTH - len(f"_{number}")) + f"_{number}"

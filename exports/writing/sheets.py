@@ -30,7 +30,8 @@ def fitted_to_csv(table: OutputTable, crs_id: str) -> OutputTable:
     columns = dict(zip(made_unique(names, "_", str.casefold), kinds))
     rows = [[value.isoformat() if isinstance(value, datetime) else guarded(value) for value in r] for r in table.rows]
     if table.dimension is not None:
-        shape, code = _SHAPES[table.dimension], crs_id.replace(":", "_") if crs_id.startswith("EPSG:") else ""
+        shape = _SHAPES[table.dimension]
+        code = crs_id.replace(":", "_") if crs_id.startswith("EPSG:") else ""
         columns[f"_WKT_{shape.split()[0]}_{code}".rstrip("_")] = str
         shape = shape.replace(" ", _ORDINATES[table.ordinates], 1)
         rows = [[*row, None if xy is None else shape.format(_listed(xy))] for row, xy in zip(rows, table.shapes)]

@@ -28,11 +28,13 @@ class AdviceTab(Tab):
 
     def __init__(self, operation: ShownOperation, now_min: Callable[[], float]) -> None:
         super().__init__()
-        self._operation, self._now_min = operation, now_min
+        self._operation = operation
+        self._now_min = now_min
         self._results: dict[str, str] = {}
         self._about: tuple = ()  # the file and version that the advice is for
         self.buttons: list[Button] = []
-        self.new_bases, self.not_left = steady(QSpinBox()), QCheckBox(tr("No vehicle has left yet"))
+        self.new_bases = steady(QSpinBox())
+        self.not_left = QCheckBox(tr("No vehicle has left yet"))
         self.new_bases.setRange(0, 5)
         self.new_bases.setValue(1)
         self.new_bases.setAccessibleName(tr("Most forward bases"))
@@ -42,7 +44,8 @@ class AdviceTab(Tab):
             Button(tr("Open the page"), lambda: reveal(Path(self._results["REPORT"]))),
             Button(tr("Add as layers"), self._add_layers),
         )
-        page, bases = scrolling(self.listing), labelled(tr("Most forward bases"), self.new_bases)
+        page = scrolling(self.listing)
+        bases = labelled(tr("Most forward bases"), self.new_bases)
         bases.layout().setStretch(0, 3)
         bases.layout().setStretch(1, 1)
         self.lay_out(page, self._more, bases, narrow(self.not_left), self.ask)
@@ -62,7 +65,8 @@ class AdviceTab(Tab):
 
     def _forget(self) -> None:
         self._show([Label(tr("Tries real plans with vehicles moved, a forward base, one more vehicle and so on."))])
-        self._results, self.buttons = {}, []
+        self._results = {}
+        self.buttons = []
         self._more.hide()
 
     def _show(self, widgets: list[QWidget]) -> None:
@@ -91,7 +95,8 @@ class AdviceTab(Tab):
             self._operation.status.report(outcome)
             return
         self._operation.status.remind(outcome)
-        self._results, self.buttons = outcome.results, []
+        self._results = outcome.results
+        self.buttons = []
         layer = QgsVectorLayer(outcome.results["ADVICE"], "", "ogr")
         widgets: list[QWidget] = []
         for feature in layer.getFeatures():
@@ -114,7 +119,8 @@ class AdviceTab(Tab):
             QgsProject.instance().addMapLayer(layer.materialize(QgsFeatureRequest()))
 
     def _confirm(self, piece: dict[str, Any]) -> None:
-        ready, caution = QSpinBox(), tr("The plan is made again from the present minute, so its figures may differ.")
+        ready = QSpinBox()
+        caution = tr("The plan is made again from the present minute, so its figures may differ.")
         ready.setRange(0, 7 * 24 * 60)
         ready.setValue(math.ceil(piece["move_min"] or 0))
         rows: list[tuple[str, QWidget]] = [("", Label(piece["advice"]))]

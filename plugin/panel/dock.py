@@ -36,7 +36,8 @@ class Panel(QgsDockWidget):
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
         super().__init__("Rescue Planner", parent)
         self.setObjectName("RescuePlannerPanel")
-        self.operation, self.sketch = ShownOperation(canvas, self), Sketch(canvas)
+        self.operation = ShownOperation(canvas, self)
+        self.sketch = Sketch(canvas)
         self.set_up, self.follow = SetUpTab(self.operation, self.sketch), FollowTab(self.operation)
         self.react, self.hand_over = ReactTab(self.operation, self.sketch), HandOverTab(self.operation)
         self.advice = AdviceTab(self.operation, self.react.minute.now_min)
@@ -98,7 +99,8 @@ class Panel(QgsDockWidget):
             marks.release()
 
     def come_forward(self) -> None:
-        was_hidden, window = self.isHidden(), self.parentWidget()
+        was_hidden = self.isHidden()
+        window = self.parentWidget()
         self.setUserVisible(True)
         if was_hidden and self.width() < USUAL_PX and isinstance(window, QMainWindow):
             window.resizeDocks([self], [USUAL_PX], Qt.Orientation.Horizontal)
@@ -143,7 +145,9 @@ class Panel(QgsDockWidget):
     def _write_project(self, *_: object) -> None:
         if not self._is_used:
             return
-        project, path, saved = QgsProject.instance(), self.operation.path, self._not_found
+        project = QgsProject.instance()
+        path = self.operation.path
+        saved = self._not_found
         if path:
             saved = {"relative": project.writePath(str(path)), "path": str(path), "news": self.react.pending.state()}
         state = {"set_up": self.set_up.state(), "operation": saved, "is_shown": not self.isHidden()}
@@ -154,7 +158,8 @@ class Panel(QgsDockWidget):
         self.operation.close()
         self.set_up.restore({})
         self.react.pending.restore([])
-        self._is_used, self._not_found = False, {}
+        self._is_used = False
+        self._not_found = {}
 
     def _touch(self) -> None:
         self._is_used = True

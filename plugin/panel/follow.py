@@ -32,7 +32,9 @@ class _Line(QTreeWidgetItem):
     ) -> None:
         super().__init__(parent, cells)
         self.items = items
-        self.detail, self.key, self.incident = detail, "", ""
+        self.detail = detail
+        self.key = ""
+        self.incident = ""
         self.setToolTip(0, tip(detail or cells[0]))
 
     def tint(self, colour: QColor) -> None:
@@ -53,7 +55,10 @@ class FollowTab(Tab):
     def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
         self._operation, self.marks = operation, Marks(operation.canvas, "#a0ffd400", 7)
-        self.headline, self.search, self.tree, self.detail = Label(), QLineEdit(), QTreeWidget(), Label()
+        self.headline = Label()
+        self.search = QLineEdit()
+        self.tree = QTreeWidget()
+        self.detail = Label()
         self.search.setPlaceholderText(tr("Find an incident or a vehicle"))
         self.search.setClearButtonEnabled(True)
         self.search.textChanged.connect(self._filter)
@@ -114,7 +119,8 @@ class FollowTab(Tab):
             had = [tr("has had {load:g} kg").format(load=partly[row.incident])] if row.incident in partly else []
             text = " · ".join([row.incident, f"P{row.priority or '?'}", *had, reason_label(row.reason.value)])
             line = self._add(top, [text], [row], f"{row.incident}: {in_own_words(row.detail)}")
-            line.key, line.incident = folded(row.incident), row.incident
+            line.key = folded(row.incident)
+            line.incident = row.incident
             line.setFirstColumnSpanned(True)
             if (row.priority or 0) <= 2:
                 line.tint(_URGENT)
@@ -131,7 +137,8 @@ class FollowTab(Tab):
         detail = tr("{vehicle}, of the base {base}.").format(vehicle=name, base=base)
         detail = " ".join([detail, *hours_sentences(*duty)])
         line = self._add(self.tree, [name, state, "" if status_label(status) else _battery(trips)], trips, detail)
-        line.key, swatch = folded(name), QPixmap(10, 10)
+        line.key = folded(name)
+        swatch = QPixmap(10, 10)
         swatch.fill(QColor(trips[0].colour or "grey") if trips else QColor(Qt.GlobalColor.transparent))
         line.setIcon(0, QIcon(swatch))
         if status_label(status):
@@ -144,7 +151,8 @@ class FollowTab(Tab):
         self._add(vehicle, [tr("Waits at its base"), f"{first}–{last}"], [], detail).tint(_DONE)
 
     def _add_ride(self, drone: _Line, name: str, host: Trip) -> None:
-        title, state = tr("On {carrier}").format(carrier=host.vehicle), status_label(host.status.value)
+        title = tr("On {carrier}").format(carrier=host.vehicle)
+        state = status_label(host.status.value)
         line = self._add(drone, [title, state or self._span([host])], [host], f"{name} · {title}")
         if state:
             line.tint(_URGENT)
@@ -193,7 +201,8 @@ class FollowTab(Tab):
             detail += " " + message.format(time=clock(stop.leave_min), incident=following.incident)
         text = f"{'✓ ' * is_past}{stop.incident}{part} · P{stop.priority}"
         own = self._add(line, [text, when + " ⚠" * bool(stop.late_min)], [stop], detail)
-        own.key, own.incident = folded(stop.incident), stop.incident
+        own.key = folded(stop.incident)
+        own.incident = stop.incident
         if is_past or stop.late_min:
             own.tint(_DONE if is_past else _URGENT)
 

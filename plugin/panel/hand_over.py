@@ -24,7 +24,9 @@ def reveal(path: Path) -> None:
 class HandOverTab(Tab):
     def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
-        self._operation, self.crew, self.where = operation, narrow(choice({})), Label()
+        self._operation = operation
+        self.crew = narrow(choice({}))
+        self.where = Label()
         self.paper = choice({0: "A4", 1: "Letter"})
         self.formats = {one: narrow(QCheckBox(one.label)) for one in Format}
         boxes = QWidget()
@@ -86,7 +88,8 @@ class HandOverTab(Tab):
             self._operation.status.fail(tr("Tick at least one format."))
 
     def _add_layout(self) -> None:
-        operation, done = self._operation, tr("The layout is under Project > Layouts.")
+        operation = self._operation
+        done = tr("The layout is under Project > Layouts.")
         given = {"OPERATION": str(operation.path), "VEHICLES": self.crew.currentData(), "ADD_LAYOUT": True}
         given["PAPER"] = self.paper.currentData()
         if operation.catch_up():

@@ -70,7 +70,8 @@ def add_file(path: str, parameter: str) -> list[QgsMapLayer]:
     if not layers or not all(layer.isValid() for layer in layers):
         raise cannot_open(parameter, path)
     project = QgsProject.instance()
-    root, plan = project.layerTreeRoot(), current_group(project)
+    root = project.layerTreeRoot()
+    plan = current_group(project)
     place = root.children().index(plan) + 1 if plan in root.children() else 0  # a flood must not cover the routes
     for layer in project.addMapLayers(layers, False):
         root.insertLayer(place, layer)

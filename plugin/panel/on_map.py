@@ -38,7 +38,9 @@ class Marks:
     """Shapes over the map that belong to no layer."""
 
     def __init__(self, canvas: QgsMapCanvas, colour: str, width_px: int = 3) -> None:
-        self._canvas, self._colour, self._width_px = canvas, colour, width_px
+        self._canvas = canvas
+        self._colour = colour
+        self._width_px = width_px
         self._shown: tuple[Sequence[QgsGeometry], QgsCoordinateReferenceSystem] = (), WGS84
         self.bands: list[QgsRubberBand] = []
         canvas.destinationCrsChanged.connect(self._redraw)
@@ -55,10 +57,12 @@ class Marks:
     def _redraw(self) -> None:
         for band in self.bands:
             sip.delete(band)
-        (shapes, crs), self.bands = self._shown, []
+        (shapes, crs) = self._shown
+        self.bands = []
         for shape in (moved(one, crs, self._canvas.mapSettings().destinationCrs()) for one in shapes):
             if not shape.isEmpty():
-                band, fill = QgsRubberBand(self._canvas, shape.type()), QColor(self._colour)
+                band = QgsRubberBand(self._canvas, shape.type())
+                fill = QColor(self._colour)
                 fill.setAlpha(50)
                 band.setStrokeColor(QColor(self._colour))
                 band.setFillColor(fill)
@@ -85,7 +89,9 @@ class Sketch(QgsMapTool):
         if self.canvas().mapTool() is not self:
             self._earlier = self.canvas().mapTool()
             self.canvas().setMapTool(self)
-        self._clicks, self._then, self._points = clicks, then, []
+        self._clicks = clicks
+        self._then = then
+        self._points = []
         self._marks.show()
         self.canvas().setFocus()
         self.hinted.emit(f"{hint} {tr('Esc cancels.')}")

@@ -35,7 +35,8 @@ class _Feedback(QgsProcessingFeedback):
 
     def __init__(self) -> None:
         super().__init__()
-        self.outcome, self.hurry = Outcome(), False
+        self.outcome = Outcome()
+        self.hurry = False
 
     def pushInfo(self, text: str) -> None:
         self.outcome.log.append(text)
@@ -86,7 +87,8 @@ class Runner(QObject):
         if self._run:
             return
         algorithm = QgsApplication.processingRegistry().algorithmById(f"rescueplanner:{name}")
-        context, feedback = QgsProcessingContext(), _Feedback()
+        context = QgsProcessingContext()
+        feedback = _Feedback()
         context.setProject(QgsProject.instance())
         is_usable, problem = algorithm.checkParameterValues(parameters, context)
         if not is_usable:
@@ -114,7 +116,8 @@ class Runner(QObject):
 
     def abandon(self) -> None:
         """For when the project or the plugin goes away. Nobody hears of the outcome."""
-        run, self._run = self._run, None
+        run = self._run
+        self._run = None
         if run is None:
             return
         run.feedback.cancel()
@@ -126,11 +129,14 @@ class Runner(QObject):
         self.busy_changed.emit(False)
 
     def _finish(self, is_ok: bool, results: dict[str, Any]) -> None:
-        run, self._run = self._run, None
+        run = self._run
+        self._run = None
         if run is None or run.then is None:
             return
         outcome = run.feedback.outcome
-        outcome.is_ok, outcome.is_cancelled, outcome.results = is_ok, run.feedback.isCanceled(), results
+        outcome.is_ok = is_ok
+        outcome.is_cancelled = run.feedback.isCanceled()
+        outcome.results = results
         if not (is_ok or outcome.is_cancelled or outcome.errors):
             outcome.errors.append(tr("The run failed. See the Processing tab of the Log Messages panel."))
         self.busy_changed.emit(False)

@@ -37,7 +37,9 @@ class _Notes(QTextBrowser):
 class StatusArea(QWidget):
     def __init__(self, runner: Runner) -> None:
         super().__init__()
-        self.bar, self.notes, self.title = QProgressBar(), _Notes(), Label(style="font-weight: bold;")
+        self.bar = QProgressBar()
+        self.notes = _Notes()
+        self.title = Label(style="font-weight: bold;")
         self.hurry = Button(tr("Stop and keep the best so far"), runner.hurry)
         self.cancel = Button(tr("Cancel"), runner.cancel)
         self.more = small_button(tr("Details…"), self._show_all)
@@ -95,7 +97,8 @@ class StatusArea(QWidget):
     def recall(self, warnings: Sequence[str]) -> None:
         """For a plan that was made elsewhere, or earlier."""
         self.clear()
-        self._plan_warnings, self._seen = list(warnings), set(map(_kind_of, warnings))
+        self._plan_warnings = list(warnings)
+        self._seen = set(map(_kind_of, warnings))
         if warnings:
             self.tell(warnings=warnings)
 

@@ -14,7 +14,8 @@ from .widgets import CAUTION, Label
 def ask_for_version(parent: QWidget, operation: ShownOperation) -> None:
     assert operation.summary  # nosec B101
     earlier = [one for one in reversed(operation.summary.versions) if one.number != operation.summary.version]
-    listing, line = QListWidget(), tr("Version {number}, for {time}: {served} served. {news}")
+    listing = QListWidget()
+    line = tr("Version {number}, for {time}: {served} served. {news}")
     listing.setWordWrap(True)
     listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     for one in earlier:

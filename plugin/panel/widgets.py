@@ -169,7 +169,8 @@ def empty(holder: QWidget) -> None:
 
 
 def scrolling(*widgets: QWidget) -> QScrollArea:
-    area, page = QScrollArea(), column(*widgets)
+    area = QScrollArea()
+    page = column(*widgets)
     page.layout().setContentsMargins(0, 0, 2, 0)
     page.layout().addStretch()
     area.setWidget(page)

@@ -53,7 +53,8 @@ def _volume(volume: Volume) -> list[Any]:
 
 
 def _source(plain: dict[str, Any]) -> Source:
-    members, fields = [_source(member) for member in plain["members"]], plain["fields"]
+    members = [_source(member) for member in plain["members"]]
+    fields = plain["fields"]
     records = [
         Record(
             feature_id,

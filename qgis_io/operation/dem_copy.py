@@ -41,9 +41,12 @@ class StoredDem:
     """Made on the main thread, read on the worker's."""
 
     def __init__(self, file: Path, saved: dict, projector: QgisProjector, context: QgsProcessingContext) -> None:
-        self._file, self._saved, self._projector = file, saved, projector
+        self._file = file
+        self._saved = saved
+        self._projector = projector
         origin = Origin.of(saved["origin"])
-        layer, no_data = layer_in_project(origin.layer_id, context), [NoData(*one) for one in saved["no_data"]]
+        layer = layer_in_project(origin.layer_id, context)
+        no_data = [NoData(*one) for one in saved["no_data"]]
         paths = [path for path in origin.paths(file.parent) if path == origin.path or _size(path) == saved["bytes"]]
         self._candidates = [Dem(origin.name, path, saved["crs"], no_data) for path in paths]
         if isinstance(layer, QgsRasterLayer):
@@ -196,12 +199,13 @@ def _window_over(raster: Raster, xy: np.ndarray, spare_cells: float) -> Window:
 
 
 def _geotiff(raster: Raster, window: Window, heights: np.ndarray, wkt: str) -> bytes:
-    column, row, width, height = window.left, window.top, window.width, window.height
+    column = window.left
+    row = window.top
+    width = window.width
+    height = window.height
     is_single = np.array_equal(heights.astype(np.float32), heights, equal_nan=True)
-    kind, (x, y) = (
-        gdal.GDT_Float32 if is_single else gdal.GDT_Float64,
-        gdal.ApplyGeoTransform(raster.geotransform, column, row),
-    )
+    kind = gdal.GDT_Float32 if is_single else gdal.GDT_Float64
+    (x, y) = gdal.ApplyGeoTransform(raster.geotransform, column, row)
     with draft_folder() as folder:
         options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "TILED=YES"]
         dataset = gdal.GetDriverByName("GTiff").Create(f"{folder}/dem.tif", width, height, 1, kind, options)

@@ -33,7 +33,8 @@ def additions(path: Path, state: State, parameters: Sequence[str], progress: Pro
     """Added hazards and incidents are news, and come with the parameter that they count as."""
     for parameter in parameters:
         for layer, (last, digest) in state.drawn[parameter]["marks"].items():
-            now, news = mark_of(path, layer, last), _NEWS.get(parameter.removeprefix("NEW_"))
+            now = mark_of(path, layer, last)
+            news = _NEWS.get(parameter.removeprefix("NEW_"))
             if now and now[0] > last and news:
                 source = read_layers(path, [layer], state.options["TARGET_CRS"])[layer]
                 added = [record for record in source.records if int(record.feature_id) > last]

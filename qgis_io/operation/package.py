@@ -54,7 +54,8 @@ def _done(outcome: Any) -> Any:
 
 class Package:
     def __init__(self, dataset: gdal.Dataset, system: osr.SpatialReference) -> None:
-        self._dataset, self.system = dataset, system
+        self._dataset = dataset
+        self.system = system
 
     def names(self) -> list[str]:
         return [self._dataset.GetLayer(index).GetName() for index in range(self._dataset.GetLayerCount())]
@@ -147,7 +148,8 @@ def _add(layer: ogr.Layer, cells: Iterable[tuple[int, Any]], geometry: ogr.Geome
 
 
 def read_layers(path: Path, names: Sequence[str], crs: str | None) -> dict[str, Source]:
-    dataset, found = None, {}
+    dataset = None
+    found = {}
     with suppress(RuntimeError):
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
     for name in names:

@@ -66,14 +66,17 @@ class VersionToSave:
             lock.unlock()
 
     def _write(self, file: Path, styles: Mapping[str, Style | None]) -> None:
-        copies, plan, crs = dict(self.copies), self.version.plan, self.version.options["TARGET_CRS"]
+        copies = dict(self.copies)
+        plan = self.version.plan
+        crs = self.version.options["TARGET_CRS"]
 
         def kept(data: bytes) -> str:
             copies[digest := digest_of(data)] = data
             return digest
 
         inputs = {name: [self._entry(one, kept) for one in own] for name, own in self.version.inputs.items() if own}
-        tables, shown = self._tables(), self.before.drawn if self.before else {}
+        tables = self._tables()
+        shown = self.before.drawn if self.before else {}
         intact = {name: one for name, one in shown.items() if _marks(file, one["layers"]) == one["marks"]}
         with opened_to_write(file, self.projector.crs_of(crs).toWkt()) as package:
             for name, table in tables.items():

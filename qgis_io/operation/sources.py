@@ -64,7 +64,10 @@ class StoredInput:
     """Made on the main thread, read on the worker's."""
 
     def __init__(self, file: Path, parameter: str, saved: dict[str, Any], projector: QgisProjector) -> None:
-        self._file, self._parameter, self._digest, self._projector = file, parameter, saved["copy"], projector
+        self._file = file
+        self._parameter = parameter
+        self._digest = saved["copy"]
+        self._projector = projector
         self._origin = Origin.of(saved["origin"]) if saved["origin"] else None
         self._candidates: list[_Candidate] = []
         self._faults: list[str] = []

@@ -36,7 +36,8 @@ def keep_in_project(
         aside = swap.aside(file)
         for place, layer in enumerate(own):
             options = QgsVectorFileWriter.SaveVectorOptions()
-            options.driverName, options.layerName = "GPKG", f"layer_{place}"
+            options.driverName = "GPKG"
+            options.layerName = f"layer_{place}"
             if place:
                 options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
             error, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(

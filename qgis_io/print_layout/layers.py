@@ -105,7 +105,8 @@ def _from_wkb(wkb: bytes) -> QgsGeometry:
 def _layer(uri: str, name: str, crs: QgsCoordinateReferenceSystem, rows: Iterable[Row]) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer, features = QgsVectorLayer(uri, name, "memory", options), []
+    layer = QgsVectorLayer(uri, name, "memory", options)
+    features = []
     layer.setCrs(crs)
     layer.setCustomProperty(ROLE, "sheet")
     for geometry, values in rows:

@@ -14,9 +14,13 @@ from ...exports.sheets.words import distance
 from .text import Line, Style, add_label, height_mm, listed_lines, wrapped
 
 MARGIN_MM = 12.0
-_GUTTER_MM, _GAP_MM, _PAD_MM = 6.0, 1.2, 1.0
+_GUTTER_MM = 6.0
+_GAP_MM = 1.2
+_PAD_MM = 1.0
 _LONGEST_ITEM = 400  # a longer one might not fit in any column
-_PLAIN, _BOLD, _TITLE = Style(), Style(10, True), Style(11, True)
+_PLAIN = Style()
+_BOLD = Style(10, True)
+_TITLE = Style(11, True)
 _SMALL, _ALERT = Style(7.5, colour="#556070"), Style(9, True, "#b71c1c")
 _STOP, _DONE = Style(10, True, background="#e3e8ef"), Style(10, colour="#556070", background="#f4f5f7")
 
@@ -34,7 +38,8 @@ class _Block(NamedTuple):
 
 class Pages:
     def __init__(self, layout: QgsPrintLayout, paper_mm: tuple[float, float]) -> None:
-        self._layout, self._paper_mm = layout, paper_mm
+        self._layout = layout
+        self._paper_mm = paper_mm
         self._width_mm = paper_mm[0] - 2 * MARGIN_MM
         self._column_mm = (self._width_mm - _GUTTER_MM) / 2
         self._y = self._top = self._bottom = 0.0
@@ -43,7 +48,8 @@ class Pages:
 
     def add(self, sheet: Sheet, draw_map: Callable[[TripSheet, Callable[[float], QRectF]], str]) -> None:
         """`draw_map` asks for room of some height, and returns the key to what it has drawn there."""
-        self._header, self._count = f"{sheet.vehicle} · {sheet.stamp}", 0
+        self._header = f"{sheet.vehicle} · {sheet.stamp}"
+        self._count = 0
         self._new_page()
         self._across(sheet.about, _PLAIN)
         self._across(sheet.hours, _BOLD)
@@ -62,11 +68,14 @@ class Pages:
             self._flow(trip)
 
     def _new_page(self) -> None:
-        page, pages = QgsLayoutItemPage(self._layout), self._layout.pageCollection()
+        page = QgsLayoutItemPage(self._layout)
+        pages = self._layout.pageCollection()
         page.setPageSize(QgsLayoutSize(*self._paper_mm))
         pages.addPage(page)
-        self._y, self._bottom = page.pos().y() + MARGIN_MM, page.pos().y() + self._paper_mm[1] - MARGIN_MM
-        self._column, self._count = 0, self._count + 1
+        self._y = page.pos().y() + MARGIN_MM
+        self._bottom = page.pos().y() + self._paper_mm[1] - MARGIN_MM
+        self._column = 0
+        self._count = self._count + 1
         header = tr("{sheet} · page {page}").format(sheet=self._header, page=self._count)
         self._put(wrapped(header, _BOLD, self._width_mm), _BOLD, MARGIN_MM, self._width_mm)
         self._top = self._y = self._y + _GAP_MM
@@ -103,11 +112,13 @@ class Pages:
             self._across(trip.continued_title, _TITLE)
             self._top = self._y
         else:
-            self._column, self._y = 1, self._top
+            self._column = 1
+            self._y = self._top
 
     def _put(self, lines: list[Line], style: Style, left_mm: float, width_mm: float, pad_mm: float = 0) -> list[Line]:
         """Returns the lines that the page has no room for."""
-        count, height = 0, 0.0
+        count = 0
+        height = 0.0
         while count < len(lines) and self._y + height + lines[count].height_mm <= self._bottom:
             count, height = count + 1, height + lines[count].height_mm
         if count:

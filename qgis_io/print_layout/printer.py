@@ -56,8 +56,11 @@ class Printer:
         project: QgsProject | None,
         base_map: Callable[[], list[QgsMapLayer]],
     ) -> None:
-        self._sheets, self._crs, self._paper_mm = sheets, crs, PAPERS_MM[paper]
-        self._project, self._base_map = project, base_map
+        self._sheets = sheets
+        self._crs = crs
+        self._paper_mm = PAPERS_MM[paper]
+        self._project = project
+        self._base_map = base_map
         self._looks = [(look, shapes_of(look)) for look in looks_of(surroundings)]
         frame = partial(Frame.around, width=self._paper_mm[0] - 2 * MARGIN_MM)
         self._trips = [
@@ -119,7 +122,9 @@ class Printer:
 
     def _close(self) -> bytes:
         data = self._pdf.closed() if self._pdf else b""
-        self._layout, self._layers, self._pdf = None, [], None
+        self._layout = None
+        self._layers = []
+        self._pdf = None
         return data
 
     def _layout_of(self, sheets: Sequence[Sheet], layers: list[QgsMapLayer]) -> QgsPrintLayout:
@@ -139,7 +144,8 @@ class Printer:
         self, layout: QgsPrintLayout, layers: list[QgsMapLayer], trip: TripSheet, room: Callable[[float], QRectF]
     ) -> str:
         place = self._places[trip.trip]
-        frame, item = self._trips[place][2], QgsLayoutItemMap(layout)
+        frame = self._trips[place][2]
+        item = QgsLayoutItemMap(layout)
         box = room(float(frame.size[1]))
         item.attemptSetSceneRect(box)
         item.setCrs(self._crs)
@@ -175,7 +181,8 @@ def _add_scale_bar(layout: QgsPrintLayout, item: QgsLayoutItemMap, box: QRectF, 
 
 class _Pdf:
     def __init__(self, title: str, paper_mm: tuple[float, float]) -> None:
-        self._buffer, self._is_empty = QBuffer(), True
+        self._buffer = QBuffer()
+        self._is_empty = True
         self._buffer.open(QIODevice.OpenModeFlag.WriteOnly)
         self._writer = QPdfWriter(self._buffer)
         self._writer.setTitle(title)

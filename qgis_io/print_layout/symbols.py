@@ -50,12 +50,15 @@ def style_routes(layer: QgsVectorLayer) -> None:
     roles = {"past": _line(_PAST, 0.6, "dash"), "route": route, "walk": _line(_INK, 0.5, "dot")}
     _by_role(layer, {"flight": _line(FLIGHT_COLOUR, 0.25), **roles, "road": _line("0,0,0,0", 0.1)})
     labels = _labels(7, is_bold=False)
-    labels.placement, labels.dist, labels.priority = QgsPalLayerSettings.Placement.Line, 0.8, 3
+    labels.placement = QgsPalLayerSettings.Placement.Line
+    labels.dist = 0.8
+    labels.priority = 3
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
 
 
 def style_marks(layer: QgsVectorLayer) -> None:
-    arrow, stop = _marker("arrow", 6, _INK), _marker("circle", 4.8, _INK)
+    arrow = _marker("arrow", 6, _INK)
+    stop = _marker("circle", 4.8, _INK)
     done = _marker("circle", 4.8, "white", _PAST)
     _follow(arrow, QgsSymbolLayer.Property.PropertyAngle, "number")
     for symbol in (arrow, stop):
@@ -75,7 +78,9 @@ def style_marks(layer: QgsVectorLayer) -> None:
     }
     _by_role(layer, {"arrow": arrow, "incident": _marker("square", 1.8, _INK), **places, "done": done, "stop": stop})
     labels = _labels(8, is_bold=True)
-    labels.placement, labels.dist, labels.priority = QgsPalLayerSettings.Placement.AroundPoint, 2.8, 9
+    labels.placement = QgsPalLayerSettings.Placement.AroundPoint
+    labels.dist = 2.8
+    labels.priority = 9
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
 
 
@@ -104,7 +109,8 @@ def _by_role(layer: QgsVectorLayer, symbols: dict[str, QgsSymbol]) -> None:
 
 
 def _labels(size_pt: float, is_bold: bool) -> QgsPalLayerSettings:
-    look, labels = QgsTextFormat(), QgsPalLayerSettings()
+    look = QgsTextFormat()
+    labels = QgsPalLayerSettings()
     look.setFont(font_of(size_pt, is_bold))
     look.setSize(size_pt)
     look.setColor(QColor(_INK))

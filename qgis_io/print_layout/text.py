@@ -40,12 +40,15 @@ def font_of(size_pt: float, is_bold: bool = False) -> QFont:
 
 def wrapped(text: str, style: Style, width_mm: float) -> list[Line]:
     """Broken by Qt's rules, which also know scripts without spaces."""
-    font, option = font_of(style.size_pt, style.is_bold), QTextOption()
+    font = font_of(style.size_pt, style.is_bold)
+    option = QTextOption()
     font.setPixelSize(_MEASURED_PX)
     option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-    mm_a_pixel, lines = style.size_pt * _MM_A_POINT / _MEASURED_PX * _SLACK, []
+    mm_a_pixel = style.size_pt * _MM_A_POINT / _MEASURED_PX * _SLACK
+    lines = []
     for paragraph in in_order(text).splitlines():
-        layout, units = QTextLayout(paragraph, font), paragraph.encode("utf-16-le", "replace")
+        layout = QTextLayout(paragraph, font)
+        units = paragraph.encode("utf-16-le", "replace")
         layout.setTextOption(option)
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
@@ -69,7 +72,8 @@ def height_mm(lines: list[Line]) -> float:
 
 
 def add_label(layout: QgsPrintLayout, text: str, style: Style, place: QRectF, margin_mm: float = 0) -> None:
-    label, font = QgsLayoutItemLabel(layout), font_of(style.size_pt, style.is_bold)
+    label = QgsLayoutItemLabel(layout)
+    font = font_of(style.size_pt, style.is_bold)
     # A label runs what stands in [% %] and fills in $CURRENT_DATE.
     label.setText(re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[% '\g<0>' %]", text))
     if hasattr(label, "setTextFormat"):  # from QGIS 3.24

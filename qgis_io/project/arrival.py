@@ -39,7 +39,9 @@ _waiting: list[_Arrival] = []  # QGIS does not keep the Python half of a post-pr
 class _Arrival(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, output: str, style: Style | None, group: str, place: int) -> None:
         super().__init__()
-        self._style, self.group, self._place = style, group, place
+        self._style = style
+        self.group = group
+        self._place = place
         self._output = output
         self.made_with = ""
         self.has_operation = False
@@ -61,7 +63,8 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             moved = QgsLayerTreeLayer(layer)
             moved.setCustomProperty(_PLACE, self._place)
             group.insertChildNode(sum(int(n.customProperty(_PLACE, 0)) < self._place for n in group.children()), moved)
-            earlier, was_result = node.parent(), node.customProperty(_PLACE) is not None
+            earlier = node.parent()
+            was_result = node.customProperty(_PLACE) is not None
             earlier.removeChildNode(node)
             if was_result and not earlier.children() and earlier.parent() is not None:
                 earlier.parent().removeChildNode(earlier)  # the group of a plan whose files this one has replaced
@@ -95,7 +98,8 @@ def on_arrival(
         if name in written and context.willLoadLayerOnCompletion(written[name]):
             details = context.layerToLoadOnCompletionDetails(written[name])
             if hasattr(details, "groupName"):  # from QGIS 3.32
-                details.groupName, details.layerSortKey = group, len(styles) - place
+                details.groupName = group
+                details.layerSortKey = len(styles) - place
             arrival = _Arrival(name, style, group, place)
             _waiting.append(arrival)
             details.setPostProcessor(arrival)
@@ -125,7 +129,8 @@ def after_run(
             is_shown = False
             (feedback or QgsProcessingFeedback()).pushWarning(str(error))
     for arrival in arrivals:
-        arrival.made_with, arrival.has_operation = json.dumps(made_with), is_shown
+        arrival.made_with = json.dumps(made_with)
+        arrival.has_operation = is_shown
 
 
 def set_animation(start: datetime, end: datetime, step_s: int) -> None:

@@ -54,7 +54,8 @@ def current_plan(project: QgsProject, now: datetime | None = None) -> dict[str, 
     group = current_group(project)
     if group is None:
         return {}
-    layers, path = layers_of(group), operation_of(group)
+    layers = layers_of(group)
+    path = operation_of(group)
     ids = {name.upper(): layers[name].id() for name in ("routes", "stops", "unserved") if name in layers}
     start_s, planned_min, end_min = json.loads(layers["routes"].customProperty(TIMES) or "[0, 0, 0]")
     by_clock_min = round(((now or datetime.now()).timestamp() - start_s) / 60, 2) if start_s else 0
@@ -81,7 +82,8 @@ def _of_operation(path: str, project: QgsProject) -> tuple[dict[str, Any], dict[
     """
     from ..operation.summary import summary_of  # it needs numpy, without which the plugin must still load
 
-    summary, inputs = summary_of(path), {}
+    summary = summary_of(path)
+    inputs = {}
     for name, origins in summary.origins.items():
         ids = [layer.id() for layer in sources_in(project, summary, name, Path(path).parent)]
         is_narrowed = any(one.is_selection or one.expression or one.limit >= 0 for one in origins)

@@ -18,7 +18,8 @@ class _Errand(QObject):
 
     def __init__(self, work: Callable[[], Any]) -> None:
         super().__init__()
-        self._work, self.outcome = work, Future[Any]()
+        self._work = work
+        self.outcome = Future[Any]()
         self.moveToThread(QCoreApplication.instance().thread())
         self.asked.connect(self._run, Qt.ConnectionType.QueuedConnection)
         _under_way.add(self)

@@ -55,7 +55,8 @@ def show_operation(project: QgsProject, path: str | os.PathLike, zoom: bool = Fa
     from ..operation.summary import summary_of  # it needs numpy, without which the plugin must still load
 
     path = os.path.abspath(path)
-    summary, group = summary_of(path), group_of(project, path)
+    summary = summary_of(path)
+    group = group_of(project, path)
     titles = {"bases": tr("Bases"), "unserved": tr("Unserved"), "stops": tr("Stops"), "routes": tr("Routes")}
     wanted = {role: (f"{path}|layername={role}", title) for role, title in titles.items()}
     wanted.update(_copies(project, summary, Path(path).parent))
@@ -89,7 +90,8 @@ def _copies(project: QgsProject, summary: Summary, folder: Path) -> dict[str, tu
     """By table. News is always drawn, since no layer of the analyst's is sure to hold it."""
     found = {}
     for parameter in _COPIES:
-        news, label = summary.news.get(parameter, []), input_label(parameter)
+        news = summary.news.get(parameter, [])
+        label = input_label(parameter)
         has_sources = bool(sources_in(project, summary, parameter, folder))
         for uri in news if has_sources else summary.inputs.get(parameter, []):
             title = tr("{layer} (news)") if uri in news else tr("{layer} (copy)")
@@ -107,7 +109,8 @@ def source_in(project: QgsProject, origin: Origin, folder: Path) -> QgsMapLayer 
     layer = project.mapLayer(origin.layer_id)
     if layer is not None and layer.isValid() and life_of(layer) == origin.life:
         return layer
-    files, table = origin.paths(folder), origin.uri.partition("|")[2]
+    files = origin.paths(folder)
+    table = origin.uri.partition("|")[2]
     for layer in project.mapLayers().values():
         is_same_table = layer.isValid() and layer.source().partition("|")[2] == table
         if is_same_table and files and _is_same_file(_file_of(layer), files[0]):
@@ -118,7 +121,8 @@ def source_in(project: QgsProject, origin: Origin, folder: Path) -> QgsMapLayer 
 def _opened(layer: QgsVectorLayer | None, uri: str, title: str, role: str) -> QgsVectorLayer:
     if layer is None:
         options = QgsVectorLayer.LayerOptions()
-        options.loadDefaultStyle, options.skipCrsValidation = False, True
+        options.loadDefaultStyle = False
+        options.skipCrsValidation = True
         layer = QgsVectorLayer(uri, title, "ogr", options)
         layer.setCustomProperty(ROLE, role)
         layer.setReadOnly(True)  # the next version would replace an edit
@@ -152,7 +156,8 @@ def _zoom_to(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
         return
     if not project.crs().isValid():
         project.setCrs(layers[0].crs())
-    canvas, extent = qgis.utils.iface.mapCanvas(), QgsRectangle()
+    canvas = qgis.utils.iface.mapCanvas()
+    extent = QgsRectangle()
     extent.setMinimal()
     # An unserved incident may be a typing error on the other side of the Earth.
     served = [layer for layer in layers if layer.customProperty(ROLE) != "unserved"]

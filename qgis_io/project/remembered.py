@@ -35,7 +35,8 @@ def _plain(
     parameters: dict,
     context: QgsProcessingContext,
 ) -> Any:
-    given, arguments = parameters[definition.name()], (parameters, definition.name(), context)
+    given = parameters[definition.name()]
+    arguments = (parameters, definition.name(), context)
     if definition.type() in _LAYERS:
         return _layer(given, context)
     if isinstance(given, (str, int, float)):
@@ -44,7 +45,8 @@ def _plain(
         crs = algorithm.parameterAsCrs(*arguments)
         return crs.authid() or (f"WKT:{crs.toWkt()}" if crs.isValid() else None)
     if definition.type() == "point":
-        point, crs = algorithm.parameterAsPoint(*arguments), algorithm.parameterAsPointCrs(*arguments)
+        point = algorithm.parameterAsPoint(*arguments)
+        crs = algorithm.parameterAsPointCrs(*arguments)
         return f"{point.x()!r},{point.y()!r}" + f" [{crs.authid()}]" * bool(crs.authid())
     read = {"number": algorithm.parameterAsDouble, "enum": algorithm.parameterAsEnum}
     return read.get(definition.type(), algorithm.parameterAsString)(*arguments)
@@ -77,7 +79,8 @@ def _layer(given: Any, context: QgsProcessingContext) -> Any:
 
 def recall(values: Mapping[str, Any], project: QgsProject) -> tuple[dict[str, Any], list[str]]:
     """The parameters, and the names of those with a layer that is gone."""
-    parameters, gone = {}, []
+    parameters = {}
+    gone = []
     for name, value in values.items():
         if isinstance(value, (dict, list)):
             layers = [_found(one, project) for one in (value if isinstance(value, list) else [value]) if one]

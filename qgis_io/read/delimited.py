@@ -18,7 +18,8 @@ _GEOMETRY_KEYS = ("xField", "yField", "zField", "mField", "wktField", "geomType"
 
 def as_plain_table(layer: QgsVectorLayer) -> tuple[QgsVectorLayer, list[str]] | None:
     """The same rows without geometry, and the columns that hold it. None if only the layer itself will do."""
-    url, subset = QUrl.fromEncoded(layer.source().encode()), layer.subsetString()
+    url = QUrl.fromEncoded(layer.source().encode())
+    subset = layer.subsetString()
     query = QUrlQuery(url)
     named = [
         query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded)

@@ -53,7 +53,8 @@ def file_meant(value: Any, layer: QgsVectorLayer | None, parameter: str, project
 
 def left_out_of(layer: QgsVectorLayer) -> list[str]:
     """Warnings of what the layer's file holds besides, where the user may not have seen it."""
-    origin, warnings = origin_of(layer), []
+    origin = origin_of(layer)
+    warnings = []
     if origin is None:
         return []
     if origin.layer is None and _may_have_siblings(layer):

@@ -47,7 +47,9 @@ def _reader(
     parameter: str,
     projector: QgisProjector,
 ) -> Reader:
-    name, fields, crs = source.sourceName() or parameter, source.fields().names(), source.sourceCrs()
+    name = source.sourceName() or parameter
+    fields = source.fields().names()
+    crs = source.sourceCrs()
     tolerance = _CURVE_TOLERANCE_M / (111_000 if crs.isGeographic() else 1)
     key = None if source.wkbType() == QgsWkbTypes.Type.NoGeometry else projector.key_of(crs)
     if key is None and parameter in SCENE_LAYERS and not layer.isSpatial() and (own := crs_of_collections(layer)):
@@ -68,12 +70,14 @@ def _records(
 ) -> Iterator[Record]:
     vertices = 0
     for count, feature in enumerate(features, 1):
-        geometry, wkb = feature.geometry(), None
+        geometry = feature.geometry()
+        wkb = None
         if not geometry.isNull():
             shape = geometry.constGet()
             if shape.hasCurvedSegments() or QgsWkbTypes.isCurvedType(shape.wkbType()):
                 shape = shape.segmentize(tolerance, QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference)
-            vertices, wkb = vertices + shape.nCoordinates(), bytes(shape.asWkb())
+            vertices = vertices + shape.nCoordinates()
+            wkb = bytes(shape.asWkb())
         progress.check()
         limit_rows(name, count, most_rows)
         limit_vertices(name, vertices)

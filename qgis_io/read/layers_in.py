@@ -63,7 +63,8 @@ def dem_of(layer: QgsRasterLayer, projector: QgisProjector) -> Dem:
 
 class LayerOpener:
     def __init__(self, context: QgsProcessingContext, projector: QgisProjector) -> None:
-        self._context, self._projector = context, projector
+        self._context = context
+        self._projector = projector
         self._opened: list[QgsVectorLayer] = []  # a snapshot may not outlive its layer
         self.asked_for: list[tuple[str, Any]] = []  # each parameter with its layer, or with a path that is none
 
@@ -116,7 +117,8 @@ class LayerOpener:
 
     def _table(self, layer: QgsVectorLayer | None, value: Any, name: str, encoding: str | None) -> Reader | None:
         """QGIS misreads many ordinary CSV files, so the file itself is read wherever the layer is no more than that."""
-        sheet, crs = None, None
+        sheet = None
+        crs = None
         if layer is None:
             path = Path(value if isinstance(value, str) else "")
             title = path.stem
@@ -131,7 +133,9 @@ class LayerOpener:
             if layer.providerType() == "delimitedtext" and layer.isSpatial():
                 return None
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-            path, sheet, title = Path(parts.get("path") or ""), from_qt(parts.get("layerName")), layer.name()
+            path = Path(parts.get("path") or "")
+            sheet = from_qt(parts.get("layerName"))
+            title = layer.name()
             crs = self._projector.key_of(layer.crs()) if layer.isSpatial() else None
             encoding = encoding or QUrlQuery(QUrl(layer.source())).queryItemValue("encoding") or None
         if path.is_file() and path.suffix.lower() in TEXT_SUFFIXES:
@@ -144,7 +148,8 @@ class LayerOpener:
         if not (layer.providerType() == "delimitedtext" and layer.isSpatial() and (plain := as_plain_table(layer))):
             return None
         self._opened.append(plain[0])
-        read, crs = snapshot_reader(plain[0], name, self._projector), layer.crs()
+        read = snapshot_reader(plain[0], name, self._projector)
+        crs = layer.crs()
         place = partial(with_geometry, columns=plain[1], crs=self._projector.key_of(crs), in_degrees=crs.isGeographic())
         return lambda progress: place(read(progress))
 

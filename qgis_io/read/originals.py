@@ -52,7 +52,8 @@ def origin_of(layer: QgsVectorLayer) -> OriginalFile | None:
         return None
     decoded = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     parts = {key: from_qt(value) for key, value in decoded.items()}
-    path, prefix = layer.source().partition("|")[0], parts.get("vsiPrefix") or ""
+    path = layer.source().partition("|")[0]
+    prefix = parts.get("vsiPrefix") or ""
     if not (path.startswith("/vsimem/") or prefix in ("", *_LOCAL_PREFIXES) and _exists(parts, path)):
         return None
     return OriginalFile(path, parts.get("layerName") or parts.get("layerId"), parts.get("geometryType") or "")
@@ -102,7 +103,8 @@ class Originals:
         is_query = layer.subsetString().lstrip().lower().startswith("select")  # which numbers its rows anew
         self._origin = None if is_query else origin_of(layer)
         self._driver = layer.storageType()
-        edits, names = layer.editBuffer(), layer.fields().names()
+        edits = layer.editBuffer()
+        names = layer.fields().names()
         self._redrawn = set(edits.changedGeometries()) if edits else set()
         changed = edits.changedAttributeValues() if edits else {}
         self._retyped = {(fid, names[index]) for fid, values in changed.items() for index in values}

@@ -76,7 +76,8 @@ def origin_of_input(given: Any, value: Any, layer: QgsVectorLayer | None) -> Ori
 
 
 def _of_layer(layer: QgsVectorLayer) -> Origin:
-    provider, data = layer.providerType(), layer.dataProvider()
+    provider = layer.providerType()
+    data = layer.dataProvider()
     origin = Origin(layer.name(), layer_id=layer.id(), provider=provider)
     if provider == "memory":
         layer.setProperty(_LIFE, life_of(layer) or uuid.uuid4().hex)
@@ -86,7 +87,8 @@ def _of_layer(layer: QgsVectorLayer) -> Origin:
     if provider not in _FILE_PROVIDERS or not os.path.exists(path) or is_more_than_its_file:
         return origin
     crs = "" if layer.crs() == data.crs() else layer.crs().toWkt()
-    path, subset = os.path.realpath(path), layer.subsetString()
+    path = os.path.realpath(path)
+    subset = layer.subsetString()
     return replace(origin, path=path, uri=layer.source(), subset=subset, crs=crs, encoding=data.encoding())
 
 
@@ -127,5 +129,6 @@ def narrowed(origin: Origin, value: str | QgsVectorLayer, context: QgsProcessing
     definition = QgsProcessingFeatureSourceDefinition(value if isinstance(value, str) else value.id())
     if origin.expression and not hasattr(definition, "filterExpression"):
         return None
-    definition.featureLimit, definition.filterExpression = origin.limit, origin.expression
+    definition.featureLimit = origin.limit
+    definition.filterExpression = origin.expression
     return definition

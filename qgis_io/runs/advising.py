@@ -34,12 +34,15 @@ def give_advice(job: Job, progress: Progress) -> dict[str, Any]:
         raise InputError(message.format(parameter=called("NEW_BASES"), value=new_bases, most=MOST_NEW_BASES))
     scene, notes, midway = (_of_operation if job.operation else _of_layers)(job, progress.part(0, 0.03))
     options = complete(job.operation.options if job.operation else job.options)
-    source, request, local_crs = job.source("SITES", progress), scene.request, scene.local_crs
+    source = job.source("SITES", progress)
+    request = scene.request
+    local_crs = scene.local_crs
     sites = read_sites(source, request.bases, options, local_crs, progress) if source else None
     if source and not new_bases:
         progress.warn(labelled(tr("{SITES} are not used, because {NEW_BASES} is 0.")))
     advice = advise(request, new_bases, sites, progress.part(0.03, 0.98), midway)
-    best, notes = advice.best, [*notes, *assumptions(advice)]
+    best = advice.best
+    notes = [*notes, *assumptions(advice)]
     assert best.plan  # nosec B101
     made = {
         "ADVICE": tables.advice_table(advice, local_crs),
@@ -68,7 +71,8 @@ def _of_layers(job: Job, progress: Progress) -> tuple[Scene, list[str], Midway |
 
 
 def _of_operation(job: Job, progress: Progress) -> tuple[Scene, list[str], Midway | None]:
-    state, (scene, plan, _) = operation_of(job).state, load(job, progress)
+    state = operation_of(job).state
+    (scene, plan, _) = load(job, progress)
     now_min = max(state.planned_min, as_number("NOW_MIN", job.values["NOW_MIN"] or 0, 0.0))
     midway = Midway(scene.request, plan, now_min, state.lost)
     request = midway.what_is_left()

@@ -34,7 +34,8 @@ def brief(
     file = operation_of(job).path
     calls = summary_of(file).calls
     scene, plan, layers = load(job, progress.part(0, 0.2))
-    request, days = scene.request, plan.by_vehicle()
+    request = scene.request
+    days = plan.by_vehicle()
     fleet = list(dict.fromkeys([*days, *(vehicle.name for vehicle in request.vehicles)]))
     chosen = _chosen(job.values["VEHICLES"] or "", fleet)
     alerts = sheet_alerts(plan, request, calls, progress.part(0.2, 0.3))
@@ -55,7 +56,8 @@ def brief(
         for path, data in files:
             swap.write(path, data)
         if "PDF" in paths or job.values["ADD_LAYOUT"]:
-            crs, under = job.projector.crs_of(scene.local_crs.crs), base_map_of(base_map, project)
+            crs = job.projector.crs_of(scene.local_crs.crs)
+            under = base_map_of(base_map, project)
             printer = Printer(printed or sheets, request.surroundings, crs, job.values["PAPER"], project, under)
             if "PDF" in paths:
                 swap.write(paths["PDF"], printer.pdf(title, progress.part(0.4, 1)))
@@ -69,7 +71,8 @@ def brief(
 
 
 def _chosen(text: str, fleet: Sequence[str]) -> list[str]:
-    known, chosen = {folded(name): name for name in fleet}, []
+    known = {folded(name): name for name in fleet}
+    chosen = []
     for name in filter(None, map(str.strip, text.split(","))):
         if folded(name) not in known:
             message = tr('The operation has no vehicle "{name}". Choose from: {vehicles}.')

@@ -27,7 +27,9 @@ from .job import Job
 
 def plan_styles(plan: Plan) -> dict[str, Style | None]:
     look = styles.Look.of_plan(plan)
-    step_s, start, end = track_step_s(plan), plan.start_time, plan.time_at(plan.makespan_min)
+    step_s = track_step_s(plan)
+    start = plan.start_time
+    end = plan.time_at(plan.makespan_min)
 
     def animated(layer: QgsVectorLayer) -> None:
         styles.style_tracks(layer, look)
@@ -52,7 +54,8 @@ def deliver_plan(
     changes: list[Change] | None = None,
     saving: VersionToSave | None = None,
 ) -> dict[str, Any]:
-    made, page = {}, None
+    made = {}
+    page = None
     makers: dict[str, Callable[..., tables.OutputTable]] = {
         "TRACKS": partial(tracks_table, ground=scene.request.surroundings.ground),
         "UNSERVED": tables.unserved_table,

@@ -34,13 +34,15 @@ def write_shapefiles(
 
 
 def write_geopackage(plan: Plan, local_crs: LocalCrs, crs: str, projector: QgisProjector, folder: Path) -> None:
-    tables, styles = _tables(plan, local_crs, crs), plan_styles(plan)
+    tables = _tables(plan, local_crs, crs)
+    styles = plan_styles(plan)
     with draft_folder() as draft:
         path = f"{draft}/{_PACKAGE}"
         for name, table in tables.items():
             _write(table, projector.crs_of(crs), path, "GPKG", name)
         for name, table in tables.items():
-            layer, style = QgsVectorLayer(f"{path}|layername={name}", name, "ogr"), styles[name.upper()]
+            layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+            style = styles[name.upper()]
             if style:
                 is_styled, error = layer.importNamedStyle(style_document(table, style, layer.crs(), _PACKAGE))
                 if not is_styled:
@@ -67,7 +69,9 @@ def _save(draft: str, folder: Path) -> None:
 
 def _write(table: OutputTable, crs: QgsCoordinateReferenceSystem, path: str, driver: str, layer: str = "") -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", layer
+    options.driverName = driver
+    options.fileEncoding = "UTF-8"
+    options.layerName = layer
     if gdal.VSIStatL(path):
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     geometry = wkb_type_of(table)

@@ -44,7 +44,9 @@ _PREVIOUS_PLAN = ("PREVIOUS_ROUTES", "PREVIOUS_STOPS")
 
 class Job:
     def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext) -> None:
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self._context = context
         self.projector = QgisProjector(context.transformContext())
         definitions = [one for one in algorithm.parameterDefinitions() if not one.isDestination()]
         self.dem_layer_id = ""
@@ -173,8 +175,11 @@ class Job:
         return self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
 
     def _value(self, definition: QgsProcessingParameterDefinition) -> Any:
-        algorithm, name, kind = self._algorithm, definition.name(), definition.type()
-        given, arguments = from_qt(self._parameters.get(name)), (self._parameters, name, self._context)
+        algorithm = self._algorithm
+        name = definition.name()
+        kind = definition.type()
+        given = from_qt(self._parameters.get(name))
+        arguments = (self._parameters, name, self._context)
         if given is None or (isinstance(given, str) and not given.strip()):
             given = from_qt(definition.defaultValue())
             if given is None or kind != "point":
@@ -194,10 +199,12 @@ class Job:
             value = self.projector.key_of(algorithm.parameterAsCrs(*arguments))
             is_unset = hasattr(given, "isValid")  # the dialog hands over an empty CRS
         elif kind == "datetime":
-            value, is_unset = from_qt(algorithm.parameterAsDateTime(*arguments)), False
+            value = from_qt(algorithm.parameterAsDateTime(*arguments))
+            is_unset = False
             value = value or (given if hasattr(given, "tzinfo") else None)
         elif kind == "raster":
-            layer, is_unset = algorithm.parameterAsRasterLayer(*arguments), False
+            layer = algorithm.parameterAsRasterLayer(*arguments)
+            is_unset = False
             value, self.dem_layer_id = (dem_of(layer, self.projector), layer.id()) if layer else (None, "")
         else:
             return algorithm.parameterAsString(*arguments)

@@ -41,7 +41,8 @@ def operation_of(job: Job) -> Operation:
 
 def routes_and_stops(job: Job, progress: Progress) -> tuple[Source, Source]:
     """For an algorithm that takes either an operation or the layers of a plan."""
-    routes, stops = job.source("PLAN_ROUTES", progress), job.source("PLAN_STOPS", progress)
+    routes = job.source("PLAN_ROUTES", progress)
+    stops = job.source("PLAN_STOPS", progress)
     if job.operation:
         if routes or stops:
             progress.warn(tr("Both an operation and layers of a plan are given. The operation's plan is used."))
@@ -60,7 +61,8 @@ def given_over_stored(
 
     A dialog hands over every default, so only a setting that differs from its default counts as given.
     """
-    operation, given = operation_of(job), job.inputs(progress)
+    operation = operation_of(job)
+    given = job.inputs(progress)
     given_min = job.values.get("NOW_MIN")
     now_min = operation.state.planned_min if given_min is None else as_number("NOW_MIN", given_min, 0.0)
     inputs = operation.inputs(progress, [*without, *(name for name in given if name not in HAZARDS)], now_min)
@@ -78,10 +80,12 @@ def given_over_stored(
 def load(job: Job, progress: Progress) -> Loaded:
     operation = operation_of(job)
     inputs, dem, options = given_over_stored(job, progress)
-    layers, saved = layers_of(inputs, dem), operation.plan_layers()
+    layers = layers_of(inputs, dem)
+    saved = operation.plan_layers()
     reader = _roster_reader(operation, inputs)
     scene = read_scene(layers, options, job.projector, progress, True, saved["routes"], reader.read)
-    plan, request = operation.plan(saved, scene.local_crs, progress), with_orders(scene.request, reader.roster)
+    plan = operation.plan(saved, scene.local_crs, progress)
+    request = with_orders(scene.request, reader.roster)
     fleet = named_as_before(request.vehicles, plan, lost_vehicles(plan, request.vehicles, ()))
     return Loaded(replace(scene, request=replace(request, vehicles=tuple(fleet))), plan, layers)
 

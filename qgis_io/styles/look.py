@@ -71,7 +71,9 @@ class Look:
         return f"format_date({wall_time} + make_interval(seconds := {seconds}), '{form}')"
 
     def _clocks_change_s(self) -> int:
-        before, after, offset = 0, math.ceil(60 * self.end_min), clock_after(self.start_time, 0).utcoffset()
+        before = 0
+        after = math.ceil(60 * self.end_min)
+        offset = clock_after(self.start_time, 0).utcoffset()
         while after - before > 1:
             middle = (before + after) // 2
             is_before = clock_after(self.start_time, middle).utcoffset() == offset

@@ -26,7 +26,10 @@ class Parts:
     """Each figure is an expression, which is NULL for a whole load."""
 
     def __init__(self, stops: QgsVectorLayer) -> None:
-        loads, numbers, offsets, hidden = defaultdict(list), {}, {}, {}
+        loads = defaultdict(list)
+        numbers = {}
+        offsets = {}
+        hidden = {}
         split = stops.getFeatures('"parts" > 1') if "parts" in stops.fields().names() else []
         for stop in sorted(split, key=lambda stop: stop["arrive_min"]):
             loads[stop["incident"]].append(stop)
@@ -43,5 +46,6 @@ class Parts:
                     row, column = divmod(place, _IN_A_ROW)
                     offsets[key] = f"{(column - middle) * _APART_MM:g},{row * _APART_MM:g}"
         self.are_there = bool(numbers)
-        self.number, self.offset = _looked_up(numbers), _looked_up(offsets)
+        self.number = _looked_up(numbers)
+        self.offset = _looked_up(offsets)
         self.is_named = f"{_looked_up(hidden)} IS NULL"  # the last to arrive at a place speaks for all

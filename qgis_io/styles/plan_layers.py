@@ -144,7 +144,8 @@ def _launch_key() -> QgsRendererCategory:
 
 
 def style_stops(layer: QgsVectorLayer, look: Look) -> None:
-    is_done, parts = look.is_past("leave_min"), Parts(layer)
+    is_done = look.is_past("leave_min")
+    parts = Parts(layer)
 
     def symbol(colour: str, _: str = "") -> QgsSymbol:
         # Part of the marker, where a label could be moved or dropped.

@@ -69,7 +69,8 @@ def only_where(condition: str, symbol: QgsMarkerSymbol) -> QgsMarkerSymbol:
 
 
 def lettering(text: str, colour: str, size_pt: float = 8, bold: bool = False, **settings: Any) -> QgsPalLayerSettings:
-    look, labels = QgsTextFormat(), QgsPalLayerSettings()
+    look = QgsTextFormat()
+    labels = QgsPalLayerSettings()
     font = look.font()
     font.setBold(bold)
     look.setFont(font)
@@ -79,7 +80,8 @@ def lettering(text: str, colour: str, size_pt: float = 8, bold: bool = False, **
     halo.setEnabled(True)
     halo.setSize(0.7)
     look.setBuffer(halo)
-    labels.fieldName, labels.dist = text, 2.2
+    labels.fieldName = text
+    labels.dist = 2.2
     for name, value in settings.items():
         setattr(labels, name, value)
     labels.setFormat(look)

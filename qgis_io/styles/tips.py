@@ -65,7 +65,8 @@ def load_name() -> str:
 
 
 def of_stops(look: Look, parts: Parts, has_earliest: bool) -> str:
-    time, is_done = look.clock("arrive_min"), look.is_past("leave_min")
+    time = look.clock("arrive_min")
+    is_done = look.is_past("leave_min")
     done = _sentence(tr("Done: {vehicle} arrived at {time}."), time=time)
     to_come = _sentence(tr("{vehicle} arrives at {time}."), time=time)
     not_before = _sentence(tr("Arrive not before {time}."), time=look.clock("open_min"))

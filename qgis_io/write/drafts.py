@@ -70,7 +70,8 @@ def files_in_draft(folder: str) -> dict[str, bytes]:
     files = {}
     for name in gdal.ReadDirRecursive(folder) or []:
         if not name.endswith("/"):
-            size, file = gdal.VSIStatL(f"{folder}/{name}").size, gdal.VSIFOpenL(f"{folder}/{name}", "rb")
+            size = gdal.VSIStatL(f"{folder}/{name}").size
+            file = gdal.VSIFOpenL(f"{folder}/{name}", "rb")
             files[name] = bytes(gdal.VSIFReadL(1, size, file)) if size else b""
             gdal.VSIFCloseL(file)
     return files

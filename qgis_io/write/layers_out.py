@@ -45,7 +45,10 @@ class Sinks:
         layers: OpenLayers,
         inputs: InputFiles,
     ) -> None:
-        self._algorithm, self._parameters, self._context, self._open_layers = algorithm, parameters, context, layers
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self._context = context
+        self._open_layers = layers
         self._inputs = inputs
 
     def wanted(self, name: str) -> bool:
@@ -60,7 +63,8 @@ class Sinks:
             folder = next(parent for parent in place.file.parents if parent.exists())
             if not folder.is_dir() or not os.access(folder, os.W_OK):
                 raise cannot_write(place.file, tr("its folder is not writable"))
-            layers, layer = taken.setdefault(place.file, set()), place.layer.casefold()
+            layers = taken.setdefault(place.file, set())
+            layer = place.layer.casefold()
             if layers and (not layer or layers & {"", layer}):
                 raise cannot_write(place.file, tr("two outputs have this same path"))
             layers.add(layer)
@@ -89,7 +93,8 @@ class Sinks:
             file, layer = place.file, place.layer
         else:  # such as an archive, or a SpatiaLite file that is written through its own provider
             uri = QgsDataSourceUri(destination.partition(":")[2])
-            file, layer = file_in(uri.database() or destination), uri.table()
+            file = file_in(uri.database() or destination)
+            layer = uri.table()
         if file is None or definition.type() == "folderDestination":
             return  # the files in a folder are judged when they are known
         has_layers = file.suffix.lower() in databases.SUFFIXES or file.is_dir()
@@ -153,7 +158,8 @@ class Sinks:
         drafts: Drafts,
         progress: Progress,
     ) -> str:
-        definition, file = self._definition(name), place.file
+        definition = self._definition(name)
+        file = place.file
         appends = definition.useRemapping()
         keeps_rest = appends or place.is_in_container
         if keeps_rest and file.suffix.lower() in databases.SUFFIXES:
@@ -162,7 +168,8 @@ class Sinks:
             with writing(file):
                 folder = drafts.folder_for(file, keeps_rest)
         before = count_rows(f"{folder}/{file.name}", place.layer) or 0 if appends else 0
-        definition.sink, definition.destinationProject = QgsProperty.fromValue(place.moved_to(folder)), None
+        definition.sink = QgsProperty.fromValue(place.moved_to(folder))
+        definition.destinationProject = None
         given_folder = place.given_path.rstrip("/\\").removesuffix(file.name)
         context = QgsProcessingContext()  # whatever QGIS opens on the hidden file is closed with this
         context.copyThreadSafeSettings(self._context)

@@ -48,10 +48,12 @@ def destination_of(value: Any, context: QgsProcessingContext) -> str:
 
 def place_of(destination: str) -> OutputPlace | None:
     """None for a temporary layer, a database server and the like."""
-    path, layer = destination, ""
+    path = destination
+    layer = ""
     if destination.startswith("ogr:"):
         uri = QgsDataSourceUri(destination[4:])
-        path, layer = uri.database(), uri.table()
+        path = uri.database()
+        layer = uri.table()
         if not path:
             path, _, options = destination[4:].removeprefix("//").partition("|")
             layer = options.partition("layername=")[2].partition("|")[0]

@@ -17,9 +17,13 @@ _MOST_NODES = 300  # along a side
 def bilinear(grid: np.ndarray, across: np.ndarray, down: np.ndarray) -> np.ndarray:
     """Between the values of a grid of at least 2 by 2, and straight on past its edges."""
     rows, columns = grid.shape
-    column, row = np.clip(across, 0, columns - 2).astype(np.intp), np.clip(down, 0, rows - 2).astype(np.intp)
-    flat, first, right = grid.ravel(), row * columns + column, across - column
-    upper, lower = flat.take(first), flat.take(first + columns)
+    column = np.clip(across, 0, columns - 2).astype(np.intp)
+    row = np.clip(down, 0, rows - 2).astype(np.intp)
+    flat = grid.ravel()
+    first = row * columns + column
+    right = across - column
+    upper = flat.take(first)
+    lower = flat.take(first + columns)
     upper = upper + (flat.take(first + 1) - upper) * right
     lower = lower + (flat.take(first + columns + 1) - lower) * right
     return upper + (lower - upper) * (down - row)
@@ -29,10 +33,13 @@ class CellMap:
     """Projects a coarse grid once, and interpolates in it: many times as fast as projecting each point."""
 
     def __init__(self, raster: Raster, local_crs: LocalCrs, bounds: Bounds) -> None:
-        self._raster, self._local_crs = raster, local_crs
+        self._raster = raster
+        self._local_crs = local_crs
         affine = np.reshape(raster.geotransform, (2, 3))
-        self._axes, self._first_centre = affine[:, 1:], affine @ (1, 0.5, 0.5)
-        self._low, self._high = np.array(bounds[:2]), np.array(bounds[2:])
+        self._axes = affine[:, 1:]
+        self._first_centre = affine @ (1, 0.5, 0.5)
+        self._low = np.array(bounds[:2])
+        self._high = np.array(bounds[2:])
         counts = np.clip(np.ceil((self._high - self._low) / _SPACING_M), 1, _MOST_NODES).astype(int)
         self._spacing_m = (self._high - self._low) / counts
         x, y = np.meshgrid(*map(np.linspace, self._low, self._high, counts + 1))

@@ -33,10 +33,12 @@ def coverage(is_void: np.ndarray, to_local: ToLocal, cell_m: float, bounds: Boun
 
 def _voids(is_void: np.ndarray) -> tuple[BaseGeometry, int]:
     """A void spoils the interpolation as far as the centres of its neighbours, and past them at the grid's edge."""
-    blocks, block = is_void, 1
+    blocks = is_void
+    block = 1
     while np.count_nonzero(changes := np.diff(blocks, axis=1, prepend=False, append=False)) > 2 * _MOST_RUNS:
         even = np.pad(blocks, [(0, length % 2) for length in blocks.shape])
-        blocks, block = even[::2, ::2] | even[1::2, ::2] | even[::2, 1::2] | even[1::2, 1::2], 2 * block
+        blocks = even[::2, ::2] | even[1::2, ::2] | even[::2, 1::2] | even[1::2, 1::2]
+        block = 2 * block
     row, column = np.nonzero(changes)
     low, high = np.c_[column[::2], row[::2]] * block - 1, np.c_[column[1::2], row[::2] + 1] * block
     low[low == 0] = -1

@@ -74,5 +74,6 @@ def _radius_m(vehicle: Vehicle) -> float:
 
 
 def around(points: np.ndarray, room_m: float) -> Bounds:
-    (west, south), (east, north) = points.min(axis=0) - room_m, points.max(axis=0) + room_m
+    (west, south) = points.min(axis=0) - room_m
+    (east, north) = points.max(axis=0) + room_m
     return west, south, east, north

@@ -37,7 +37,8 @@ class RasterGround:
     """Has heights within `bounds`, as far as the raster does."""
 
     def __init__(self, raster: Raster, local_crs: LocalCrs, bounds: Bounds, progress: Progress | None = None) -> None:
-        self.name, self._bounds = raster.name, bounds
+        self.name = raster.name
+        self._bounds = bounds
         self._raster = raster
         self._local_crs = local_crs
         self._map = CellMap(raster, local_crs, bounds)
@@ -66,7 +67,8 @@ class RasterGround:
 
     def heights_m(self, points: np.ndarray) -> np.ndarray:
         points = np.asarray(points, float)
-        heights, (width, height) = np.empty(len(points)), self._size
+        heights = np.empty(len(points))
+        (width, height) = self._size
         for first in range(0, len(points), _POINTS_AT_ONCE):
             chosen = slice(first, first + _POINTS_AT_ONCE)
             cells = self._map.cells(points[chosen])
@@ -120,7 +122,10 @@ class RasterGround:
     @cached_property
     def step_m(self) -> float:
         """A change of slope by k leaves a chord of length s up to s × k ÷ 4 off the ground."""
-        (wide_m, high_m), slope, kink, twist = self._map.cell_m, 0.0, 0.0, 0.0
+        (wide_m, high_m) = self._map.cell_m
+        slope = 0.0
+        kink = 0.0
+        twist = 0.0
         for first in range(0, len(self._grid), self._strip):
             strip = self._grid[first : first + self._strip + 2]
             across, down = np.diff(strip, axis=1) / wide_m, np.diff(strip, axis=0) / high_m

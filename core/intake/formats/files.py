@@ -73,7 +73,8 @@ class FileReader:
             )
 
     def _layers(self, path: Path, temporary: ExitStack, depth: int) -> Sequence[FileLayer]:
-        suffix, progress = path.suffix.lower(), self.progress
+        suffix = path.suffix.lower()
+        progress = self.progress
         if path.is_dir() and not is_geodatabase(path):
             return self._folder(path, temporary, depth)
         if suffix == ".zip" and depth < _MOST_NESTED_ARCHIVES:
@@ -93,7 +94,8 @@ class FileReader:
         wanted = _LAYER_SUFFIXES | ({".csv", ".tsv", *SHEET_SUFFIXES} if self.parameter in TABLES else set())
         datasets = [path for path in files if path.suffix.lower() in wanted or path.is_dir()]
         stems = {path.with_suffix("") for path in datasets}
-        layers, left_out = [], []
+        layers = []
+        left_out = []
         for path in files:
             suffix = path.suffix.lower()
             if path in datasets:

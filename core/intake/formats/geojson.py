@@ -41,7 +41,8 @@ def read_json(path: Path, progress: Progress) -> Source | None:
         return None
     ids: list[Any] = [feature.get("id", _properties(feature).get("id")) for feature in features]
     has_ids = all(type(one) is int for one in ids) and len(set(ids)) == len(ids)  # as GDAL numbers them
-    records, in_feet = [], []
+    records = []
+    in_feet = []
     for number, feature in enumerate(features):
         progress.check()
         if isinstance(feature.get("geometry"), list):
@@ -97,7 +98,8 @@ def _plain(values: dict) -> dict[str, Any]:
 
 
 def record_of(feature: dict, feature_id: int | str) -> Record:
-    values, geometry = _plain(_properties(feature)), feature.get("geometry")
+    values = _plain(_properties(feature))
+    geometry = feature.get("geometry")
     if isinstance(feature.get("id"), str):
         values.setdefault("id", feature["id"])
     volumes = _ed318_volumes(geometry, None)

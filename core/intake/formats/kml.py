@@ -74,10 +74,12 @@ def _documents(path: Path) -> dict[str, Element]:
 
 def _parsed(data: bytes) -> Element:
     """Without namespaces, since real files use prefixes that they never declare."""
-    builder, parser = TreeBuilder(), guarded_parser()
+    builder = TreeBuilder()
+    parser = guarded_parser()
     parser.StartElementHandler = lambda tag, attributes: builder.start(tag.rpartition(":")[2], attributes)
     parser.EndElementHandler = lambda tag: builder.end(tag.rpartition(":")[2])
-    parser.CharacterDataHandler, parser.buffer_text = builder.data, True
+    parser.CharacterDataHandler = builder.data
+    parser.buffer_text = True
     declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]+)", data)
     parser.Parse(data.decode(declared[1].decode()).lstrip() if declared else data.lstrip(), True)
     return builder.close()

@@ -70,7 +70,8 @@ def read_text_table(
             if lines[-1] == "\x1a" or any(rows_inside):
                 message = tr('In "{layer}", a quotation mark in row {row} is never closed. Remove it or close it.')
                 raise InputError(message.format(layer=name, row=number))
-    source, message = table_source(name, rows[:-1], crs), tr('Read {count} rows of "{layer}" as {encoding}.')
+    source = table_source(name, rows[:-1], crs)
+    message = tr('Read {count} rows of "{layer}" as {encoding}.')
     progress.info(message.format(count=len(source.records), layer=name, encoding=encoding.removesuffix("-sig")))
     return source
 

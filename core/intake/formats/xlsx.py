@@ -131,7 +131,9 @@ class _Book:
                 yield row
 
     def _value(self, cell: ElementTree.Element) -> Any:
-        kind, raw, formula = cell.get("t", "n"), cell.findtext("{*}v"), cell.findtext("{*}f")
+        kind = cell.get("t", "n")
+        raw = cell.findtext("{*}v")
+        formula = cell.findtext("{*}f")
         if kind == "inlineStr":
             return "".join(map(_text, cell.findall("{*}is")))
         if not raw:
@@ -140,11 +142,13 @@ class _Book:
             return self._strings[int(raw)]
         if kind != "n":
             return {"0": "FALSE", "1": "TRUE"}[raw] if kind == "b" else raw
-        number, style = float(raw), int(cell.get("s", 0))
+        number = float(raw)
+        style = int(cell.get("s", 0))
         code, unit = (self._formats[style], self._units[style]) if self._formats else ("", "")
         if _ELAPSED.search(code) and abs(number) < 2e6:
             return timedelta(seconds=round(number * 86_400))
-        has_day, has_time = bool(re.search("[dy]", code)), bool(re.search("[hs]", code))
+        has_day = bool(re.search("[dy]", code))
+        has_time = bool(re.search("[hs]", code))
         if not (has_day or has_time) or not 0 <= number < 2e6:
             plain = int(number) if number.is_integer() else number
             return f"{plain} {unit}" if unit else plain

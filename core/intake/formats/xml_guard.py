@@ -21,7 +21,8 @@ def guarded_parser() -> Any:
 
 def refuse_entities(stream: IO[bytes]) -> None:
     """Reads as far as the first element, after which none can be declared."""
-    parser, opened = guarded_parser(), list[str]()
+    parser = guarded_parser()
+    opened = list[str]()
     parser.StartElementHandler = lambda tag, _: opened.append(tag)
     while not opened and (chunk := stream.read(1024)):
         parser.Parse(chunk)

@@ -67,7 +67,8 @@ def start_time_of(routes: Source) -> datetime | None:
 
 def read_plan(routes: Source, stops: Source, local_crs: LocalCrs, may_lack_stops: bool = False) -> Plan:
     """A check passes `may_lack_stops`: it reports as violations what other uses refuse."""
-    route_rows, stop_rows = _route_rows(routes), Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
+    route_rows = _route_rows(routes)
+    stop_rows = Rows(stops, schema.STOPS, _NEEDED_IN_STOPS, "STOPS")
     trips: dict[tuple[str, int], Trip] = {}
     if not any(route_rows.fields[name] for name in ("carrier", "riders", "carries")):
         stop_rows.fields["parts"] = None  # in a plan from before loads were split, it is an incident's own
@@ -132,7 +133,8 @@ def _provenance(rows: Rows) -> Provenance:
 
 
 def _with_staffing(found: Provenance, rows: Rows) -> Provenance:
-    pilots, hours_min = {}, {}
+    pilots = {}
+    hours_min = {}
     for record in rows.source.records:
         if (count := rows.get(record, "pilots", read_count, None)) is not None:
             pilots[rows.get(record, "base", as_text, "1")] = count
@@ -157,7 +159,8 @@ def _trip(rows: Rows, record: Record, path: np.ndarray, local_crs: LocalCrs) -> 
     def number(name: str, default: Any = NEEDED) -> Any:
         return rows.get(record, name, read_number, default)
 
-    kind, base_lonlat = rows.get(record, "kind", read_kind), [number("base_lon", None), number("base_lat", None)]
+    kind = rows.get(record, "kind", read_kind)
+    base_lonlat = [number("base_lon", None), number("base_lat", None)]
     x, y = path[0] if None in base_lonlat else local_crs.to_local(np.array(base_lonlat))[0]
     if number("speed_kmh") <= 0:
         raise rows.fault(record, tr("has a speed_kmh that is not above zero. Enter the real speed."))
@@ -215,8 +218,11 @@ def _stop(rows: Rows, record: Record, point: np.ndarray, own_fields: Mapping[str
 
 def _with_stops(trip: Trip, stops: list[Stop]) -> Trip:
     """A route may pass a stop more than once. The pass that counts is the one nearest to where the clock puts it."""
-    segments, marks_m = segments_of([trip.path]), distances_along(trip.path)
-    along_m, minute, placed = 0.0, trip.depart_min, []
+    segments = segments_of([trip.path])
+    marks_m = distances_along(trip.path)
+    along_m = 0.0
+    minute = trip.depart_min
+    placed = []
     for stop in stops:
         expected_m = along_m + (stop.arrive_min - minute) * metres_per_minute(trip.speed_kmh)
         nearest = nearest_on_segments(np.array(stop.position), segments)

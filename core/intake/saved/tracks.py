@@ -37,7 +37,8 @@ def _agrees(rows: Rows, record: Record, line: np.ndarray) -> bool:
 
 def track_of(rows: Rows, record: Record, line: np.ndarray, must_agree: bool) -> np.ndarray:
     minutes = line[:, MINUTE]
-    has_minute, has_height = np.isfinite(minutes) & (minutes > _NO_M), np.isfinite(line[:, Z])
+    has_minute = np.isfinite(minutes) & (minutes > _NO_M)
+    has_height = np.isfinite(line[:, Z])
     if not has_minute.any() or not has_height.any():
         raise rows.lost_its_track(record)
     if not (has_minute & has_height).all():

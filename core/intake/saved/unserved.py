@@ -57,7 +57,8 @@ def _read(source: Source, served: set[str], projector: Projector) -> list[Unserv
         message = tr('"{layer}" is not the {output} layer of a plan: it lacks the fields {fields}. Choose that layer.')
         raise InputError(message.format(layer=source.name, output=called("UNSERVED"), fields=listed(absent)))
     own_fields = [field for field in source.fields if field not in fields.values() and folded(field) != "fid"]
-    own_names, rows = schema.carried_names(own_fields), []
+    own_names = schema.carried_names(own_fields)
+    rows = []
     for record, lonlat in zip(source.records, _positions(source, projector)):
         incident, detail = (as_text(record.values.get(fields[name] or "")) for name in ("incident", "detail"))
         reason = read_cell(source, record, fields["reason"], _read_reason, None)

@@ -195,11 +195,13 @@ def read_degrees(value: Any, hemispheres: str) -> float:
     text = folded(as_text(value).replace("º", "°").replace("˚", "°")).removeprefix("'").replace(",", ".")
     if re.fullmatch(r"[+-]?[\d.]+e[+-]?\d+", text):
         return read_number(text, mark=".")
-    number, gap = r"(\d+(?:\.\d*)?|\.\d+)", r"(?:\s*(?:[°:'\"′″’”度分秒]|deg|d)+\s*|\s+|(?=[nsew]?$))"
+    number = r"(\d+(?:\.\d*)?|\.\d+)"
+    gap = r"(?:\s*(?:[°:'\"′″’”度分秒]|deg|d)+\s*|\s+|(?=[nsew]?$))"
     found = re.fullmatch(rf"([nsew])?\s*([+-])?\s*{number}{gap}(?:{number}{gap})?(?:{number}{gap})?([nsew])?", text)
     if found:
         before, sign, *pieces, after = found.groups()
-        letter, given = before or after, [float(piece) for piece in pieces if piece]
+        letter = before or after
+        given = [float(piece) for piece in pieces if piece]
         if letter and letter not in hemispheres:
             raise UnreadableError(tr("which belongs in the other column. Swap latitude and longitude."))
         negative = letter in ("s", "w") or sign == "-"

@@ -37,7 +37,8 @@ def geometry_from_columns(
         is_chosen = name and (named or find_field(source, name))
         return chosen_field(source, parameter, name) if is_chosen else _by_usual_name(source, usual)
 
-    x_field, y_field = column("X_FIELD", LONGITUDE), column("Y_FIELD", LATITUDE)
+    x_field = column("X_FIELD", LONGITUDE)
+    y_field = column("Y_FIELD", LATITUDE)
     if x_field and y_field and x_field != y_field:
         crs = _crs_of(source, x_field, options, projector)
         readers: list[Callable[[Any], float]] = [partial(read_degrees, hemispheres=pair) for pair in ("ew", "ns")]

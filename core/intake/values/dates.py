@@ -127,27 +127,33 @@ def _year_comes_first(found: dict[str, str], near: date) -> bool:
 def _assembled(found: dict[str, str], day_first: bool | None, near: date) -> date:
     year = int(found["year"]) + (2000 if len(found["year"]) == 2 else 0)
     if "one" in found and _year_comes_first(found, near):
-        year, month, day = 2000 + int(found["one"]), int(found["other"]), int(found["year"])
+        year = 2000 + int(found["one"])
+        month = int(found["other"])
+        day = int(found["year"])
     elif "one" in found:
-        day, month = int(found["one"]), int(found["other"])
+        day = int(found["one"])
+        month = int(found["other"])
         if day <= 12 and month <= 12 and day != month and day_first is None:
             raise UnreadableError(tr("in which day and month are ambiguous. Write it as 2024-01-31 14:30."))
         if month > 12 or (day <= 12 and not day_first):
             day, month = month, day
     else:
-        day, month = int(found["day"]), _MONTHS.index(found["name"][:3]) + 1 if "name" in found else int(found["month"])
+        day = int(found["day"])
+        month = _MONTHS.index(found["name"][:3]) + 1 if "name" in found else int(found["month"])
     return _on_day(date(year, month, day), found) if found["hour"] else date(year, month, day)
 
 
 def _on_day(day: date, found: dict[str, str]) -> datetime:
-    hour, zone = int(found["hour"]), None
+    hour = int(found["hour"])
+    zone = None
     if found["half"]:
         hour = hour % 12 + 12 * (found["half"] == "p")
     if found["zone"]:
         offset = re.search(r"([+-])(\d\d?):?(\d\d)?$", found["zone"])
         minutes = int(offset[1] + "1") * (60 * int(offset[2]) + int(offset[3] or 0)) if offset else 0
         zone = timezone(timedelta(minutes=minutes))
-    minute, second = int(found["minute"] or 0), int(found["second"] or 0)
+    minute = int(found["minute"] or 0)
+    second = int(found["second"] or 0)
     if (hour, minute, second) == (24, 0, 0):
         return datetime.combine(day, time.min, zone) + timedelta(days=1)
     return datetime.combine(day, time(hour, minute, second), zone)

@@ -25,7 +25,8 @@ def _words(field: str) -> list[str]:
 
 
 def _unit_named(field: str, units: Mapping[str, float]) -> str | None:
-    by_key, words = {key_of(unit): unit for unit in units}, _words(field)
+    by_key = {key_of(unit): unit for unit in units}
+    words = _words(field)
     words = words[: words.index("per")] if "per" in words else words
     bracketed = [key_of(inside) for inside in re.findall(r"[(\[]([^)\]]*)[)\]]", field)]
     at_end = ["".join(words[1:]), *words[-1:]]
@@ -41,7 +42,8 @@ def _unit_named(field: str, units: Mapping[str, float]) -> str | None:
 
 def in_other_unit(source: Source, usual: str, units: Mapping[str, float]) -> str | None:
     """The one field that is `usual` but for its unit, such as range_mi for range_km."""
-    stem, keys = usual.split("_")[0], set(map(key_of, units))
+    stem = usual.split("_")[0]
+    keys = set(map(key_of, units))
     found = [field for field in source.fields if (w := words_of(field))[:1] == [stem] and "".join(w[1:]) in keys]
     return found[0] if len(found) == 1 else None
 

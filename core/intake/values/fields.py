@@ -79,7 +79,8 @@ def chosen_field(source: Source, parameter: str, name: str) -> str:
 
 def look_alike(source: Source, usual: str, taken: Iterable[str | None]) -> str | None:
     """A field that seems meant as `usual` but does not say so, such as "range" or "max_range_mi" for range_km."""
-    words, others = {usual.split("_")[0], *_NEAR_WORDS.get(usual, ())}, set(taken)
+    words = {usual.split("_")[0], *_NEAR_WORDS.get(usual, ())}
+    others = set(taken)
     return next((field for field in source.fields if field not in others and words & set(words_of(field))), None)
 
 
@@ -114,14 +115,17 @@ def all_cells(source: Source) -> Iterable[Any]:
 
 def made_unique(names: Sequence[str], joint: str = "-", same: Callable[[str], str] = str) -> list[str]:
     """The first of each name stays as it is. A repeat gets the lowest number that no other name has."""
-    taken, seen, unique = {same(name) for name in names}, set(), []
+    taken = {same(name) for name in names}
+    seen = set()
+    unique = []
     next_number: dict[str, int] = {}
     for name in names:
         if same(name) in seen:
             number = next_number.get(same(name), 2)
             while same(f"{name}{joint}{number}") in taken:
                 number += 1
-            next_number[same(name)], name = number, f"{name}{joint}{number}"
+            next_number[same(name)] = number
+            name = f"{name}{joint}{number}"
             taken.add(same(name))
         seen.add(same(name))
         unique.append(name)

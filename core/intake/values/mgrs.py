@@ -20,8 +20,10 @@ _METRES_A_DEGREE = 111_000
 
 def mgrs_lonlat(found: re.Match[str], projector: Projector) -> tuple[float, float]:
     """The middle of the square that a match of MGRS names."""
-    zone, (band, column, row, first, second) = int(found[1]), found.groups()[1:]
-    digits, wrong = first + second, UnreadableError(tr("which is not an MGRS reference. Check its letters and digits."))
+    zone = int(found[1])
+    (band, column, row, first, second) = found.groups()[1:]
+    digits = first + second
+    wrong = UnreadableError(tr("which is not an MGRS reference. Check its letters and digits."))
     is_even = len(first) == len(second) if second else len(first) % 2 == 0
     if not (1 <= zone <= 60 and column in _COLUMNS[zone % 3] and row in _ROWS and is_even and len(digits) <= 10):
         raise wrong
@@ -32,7 +34,9 @@ def mgrs_lonlat(found: re.Match[str], projector: Projector) -> tuple[float, floa
     east_m += (_COLUMNS[zone % 3].index(column) + 1) * _SQUARE_M
     north_m += (_ROWS.index(row) - (0 if zone % 2 else 5)) * _SQUARE_M
     # The row letters repeat, and the band tells which round is meant. South of the equator, northings are negative.
-    south, height, round_m = 8 * _BANDS.index(band) - 80, 12 if band == "x" else 8, len(_ROWS) * _SQUARE_M
+    south = 8 * _BANDS.index(band) - 80
+    height = 12 if band == "x" else 8
+    round_m = len(_ROWS) * _SQUARE_M
     north_m += round(((south + height / 2) * _METRES_A_DEGREE - north_m) / round_m) * round_m
     utm = f"+proj=utm +zone={zone} +datum=WGS84 +units=m"
     lon, lat = projector.transform(np.array([[east_m, north_m]]), utm, WGS84)[0].tolist()

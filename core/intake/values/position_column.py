@@ -62,7 +62,8 @@ def one_column(
     source: Source, field: str, table_crs: str | None, projector: Projector
 ) -> tuple[str, Callable[[Record], bytes | None], str]:
     """The column's CRS, what reads a row's WKB, and a line for the log."""
-    texts, given = _sample(source, field), source.crs or table_crs
+    texts = _sample(source, field)
+    given = source.crs or table_crs
     is_mgrs = any(map(MGRS.fullmatch, texts))
     is_geographic = given is None or projector.is_geographic(given)
     large = sum(bool(re.match(r"-?\d{4}", text)) for text in texts)

@@ -49,10 +49,8 @@ def roads() -> list[Parameter]:
 
 
 def margins() -> list[Parameter]:
-    clearance, band = (
-        tr("A vehicle stays at least this far from every obstacle."),
-        tr("Cruise levels lie in this band, 15 m apart, above ground."),
-    )
+    clearance = tr("A vehicle stays at least this far from every obstacle.")
+    band = tr("Cruise levels lie in this band, 15 m apart, above ground.")
     separation = tr("These vehicles stay this far apart, except within 100 m of a base or launch site. 0: not planned.")
     return [
         Parameter("GROUND_CLEARANCE", 5.0, tr("Ground clearance (m)"), clearance, most=_WIDEST_M),

@@ -15,7 +15,8 @@ def counts() -> list[Parameter]:
 
 
 def figures() -> list[Parameter]:
-    speed, reach = tr("Constant speed while moving."), tr("The longest trip, there and back. Leave a reserve.")
+    speed = tr("Constant speed while moving.")
+    reach = tr("The longest trip, there and back. Leave a reserve.")
     payload = tr("The most that one trip can carry.")
     return [
         Parameter("UAV_SPEED", 60.0, tr("Drone speed (km/h)"), speed, most=LARGEST, above=True),

@@ -17,9 +17,14 @@ TIME_SHARE = 0.25  # at most
 _CLOSE_ENOUGH = 0.95  # of the plan's makespan
 _MOST_VISITS, _MOST_LEGS = 1000, 4_000_000
 # A choice is a visit with a group that may serve it. The solver cannot be interrupted, so it never runs for long.
-_MOST_CHOICES, _SOLVER_SHARE, _MOST_SOLVER_S = 300, 0.8, 4.0
+_MOST_CHOICES = 300
+_SOLVER_SHARE = 0.8
+_MOST_SOLVER_S = 4.0
 # What the search's iterations are worth, where they are counted.
-_LEAST_ITERATIONS, _ITERATIONS_A_CHOICE, _ITERATIONS_A_NODE, _STEPS_AN_ITERATION = 2000, 40, 200, 20_000
+_LEAST_ITERATIONS = 2000
+_ITERATIONS_A_CHOICE = 40
+_ITERATIONS_A_NODE = 200
+_STEPS_AN_ITERATION = 20_000
 _PATIENCE, _LEAST_GAIN = 12, 1.002
 
 
@@ -51,7 +56,8 @@ def closer_bound(problem: Problem, visits: list[int], plan_min: float, known_min
 
 
 def _by_whole_trips(work: Work, known_min: float, plan_min: float, meter: Meter) -> float:
-    choices, iterations = sum(int(group.may_serve.sum()) for group in work.groups), meter.budget.iterations
+    choices = sum(int(group.may_serve.sum()) for group in work.groups)
+    iterations = meter.budget.iterations
     if choices > _MOST_CHOICES or 0 < iterations < _ITERATIONS_A_CHOICE * choices:
         return 0.0
     limits: dict[str, float] = {"node_limit": iterations // _ITERATIONS_A_NODE}
@@ -64,9 +70,11 @@ def _by_prices(work: Work, known_min: float, plan_min: float, meter: Meter) -> f
     best_min = mark_min = 0.0
     idle_rounds = 0
     for bound_min, steps in priced_bounds(work, known_min):
-        best_min, idle_rounds = max(best_min, bound_min), idle_rounds + (bound_min > 0)
+        best_min = max(best_min, bound_min)
+        idle_rounds = idle_rounds + (bound_min > 0)
         if best_min > _LEAST_GAIN * mark_min:
-            mark_min, idle_rounds = best_min, 0
+            mark_min = best_min
+            idle_rounds = 0
         is_spent = meter.tick(steps // _STEPS_AN_ITERATION + 1) >= 1
         if is_spent or idle_rounds >= _PATIENCE or best_min >= _CLOSE_ENOUGH * plan_min:
             break

@@ -31,7 +31,8 @@ class _Least(NamedTuple):
 
 class _Floors:
     def __init__(self, problem: Problem, visits: np.ndarray) -> None:
-        self.reach, self.visits = Reach(problem), visits
+        self.reach = Reach(problem)
+        self.visits = visits
         self._between: dict[int, tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
 
     def least(self, table: np.ndarray, routed: RoutedVehicle, unit: float = 1.0) -> _Least:
@@ -54,7 +55,8 @@ def directed_shares(problem: Problem, visits: np.ndarray) -> list[Shares]:
 
 def _between_visits(table: np.ndarray, visits: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """For each visit: its shortest leg in, its shortest leg out, and the least of both with two different visits."""
-    legs, places = table[np.ix_(visits, visits)].astype(float, copy=False), np.arange(len(visits))
+    legs = table[np.ix_(visits, visits)].astype(float, copy=False)
+    places = np.arange(len(visits))
     np.fill_diagonal(legs, np.inf)
     found = []
     for rows in (legs.T, legs):
@@ -69,12 +71,16 @@ def _between_visits(table: np.ndarray, visits: np.ndarray) -> tuple[np.ndarray, 
 
 
 def _shares(problem: Problem, group: list[int], floors: _Floors) -> Shares:
-    routed, visits, reach = problem.vehicles[group[0]], floors.visits, floors.reach
-    battery, barred = routed.battery, np.where(reach.may_serve(routed)[visits], 0.0, np.inf)
+    routed = problem.vehicles[group[0]]
+    visits = floors.visits
+    reach = floors.reach
+    battery = routed.battery
+    barred = np.where(reach.may_serve(routed)[visits], 0.0, np.inf)
     # One more row: the share of a battery that a visit takes is also a share of a trip.
     trips = np.vstack([trips_by_load(problem, routed, visits), np.zeros(len(visits))])
     if battery:
-        aloft, hover_min = floors.least(reach.aloft(routed), routed), hover_min_of(problem, routed)[visits]
+        aloft = floors.least(reach.aloft(routed), routed)
+        hover_min = hover_min_of(problem, routed)[visits]
         own_charge = battery.used(hover_min, problem.demand_kg[visits] * (aloft.loaded + hover_min))
         if not routed.underway:
             charge = own_charge + battery.per_min * aloft.passing
@@ -84,9 +90,11 @@ def _shares(problem: Problem, group: list[int], floors: _Floors) -> Shares:
         alone = battery.wh * (own_charge + battery.per_min * (aloft.first + aloft.back))
     elif problem.objective in (Objective.ENERGY, Objective.DISTANCE):
         length = floors.least(reach.metres(routed), routed, per_metre(problem, routed))
-        shares, alone = length.split(trips), length.first + length.back
+        shares = length.split(trips)
+        alone = length.first + length.back
     else:
-        shares, alone = np.zeros(trips.shape), np.zeros(len(visits))
+        shares = np.zeros(trips.shape)
+        alone = np.zeros(len(visits))
     table, unit = reach.times(routed)
     time = floors.least(table, routed, unit)
     arrive_min = routed.ready_min + time.first + barred

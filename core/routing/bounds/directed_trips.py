@@ -18,16 +18,23 @@ def every_directed_trip(problem: Problem, group: int, vehicle: int, latest_min: 
 
     A path is followed while the best way home might still fit, since the direct one need not be the best.
     """
-    routed, size, reach = problem.vehicles[vehicle], problem.size, Reach(problem)
-    battery, (times, unit) = routed.battery, reach.times(routed)
+    routed = problem.vehicles[vehicle]
+    size = problem.size
+    reach = Reach(problem)
+    battery = routed.battery
+    (times, unit) = reach.times(routed)
     # Metres, minutes and minutes charged: of each leg with the service at its end, and of the best way home.
     tables = reach.metres(routed), times, reach.aloft(routed) if battery else np.zeros(times.shape)
     legs = np.stack([table[:, :size] for table in tables], axis=2) * [1, unit, 1]
     legs += np.c_[np.zeros(size), problem.service_min, hover_min_of(problem, routed)]
     back = np.transpose([reach.ways(table, routed).back for table in tables]) * [1, unit, 1]
     passable, bits = np.isfinite(legs + back).all(axis=2) & routed.allowed, 1 << np.arange(size, dtype=np.int64)
-    visited, last, orders = np.zeros(1, np.int64), np.array([routed.home]), np.zeros((1, 0), np.int8)
-    spent, load_kg, carried_kg_min = np.zeros((1, 3)), np.zeros(1), np.zeros(1)
+    visited = np.zeros(1, np.int64)
+    last = np.array([routed.home])
+    orders = np.zeros((1, 0), np.int8)
+    spent = np.zeros((1, 3))
+    load_kg = np.zeros(1)
+    carried_kg_min = np.zeros(1)
     columns: list[Column] = []
     states = 0
     while len(last):
@@ -41,12 +48,14 @@ def every_directed_trip(problem: Problem, group: int, vehicle: int, latest_min: 
         fits = (least_m <= routed.range_m + RANGE_SLACK_M) & (routed.ready_min + least_min <= latest_min)
         if battery:
             fits &= battery.used(least_aloft_min, carried_kg_min) <= battery.usable + CHARGE_SLACK
-        kept, visited = np.flatnonzero(fits), visited[state] | bits[visit]
+        kept = np.flatnonzero(fits)
+        visited = visited[state] | bits[visit]
         kept = kept[_unbeaten(np.c_[spent[kept], carried_kg_min[kept]], visited[kept], visit[kept])]
         state, last, visited, spent, carried_kg_min = (
             own[kept] for own in (state, visit, visited, spent, carried_kg_min)
         )
-        orders, load_kg = np.c_[orders[state], last.astype(np.int8)], load_kg[state] + problem.demand_kg[last]
+        orders = np.c_[orders[state], last.astype(np.int8)]
+        load_kg = load_kg[state] + problem.demand_kg[last]
         states += len(last)
         if states > MOST_STATES:
             return None

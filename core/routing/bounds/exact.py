@@ -21,16 +21,21 @@ MOST_TRIPS = 40_000
 
 def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) -> list[Column] | None:
     """Each set of visits that fits one trip, in its shortest order (Held and Karp). None when there are too many."""
-    routed, size = problem.vehicles[vehicle], problem.size
+    routed = problem.vehicles[vehicle]
+    size = problem.size
     metres = problem.metres[routed.matrix]
-    home_m, bits = metres[routed.home, :size], 1 << np.arange(size, dtype=np.int64)
-    visited, last, orders = np.zeros(1, np.int64), np.array([routed.home]), np.zeros((1, 0), np.int8)
+    home_m = metres[routed.home, :size]
+    bits = 1 << np.arange(size, dtype=np.int64)
+    visited = np.zeros(1, np.int64)
+    last = np.array([routed.home])
+    orders = np.zeros((1, 0), np.int8)
     length_m, load_kg, service_min = np.zeros((3, 1))
     columns: list[Column] = []
     states = 0
     while len(last):
         longer_m = length_m[:, None] + metres[last, :size]
-        closed_m, served_min = longer_m + home_m, service_min[:, None] + problem.service_min
+        closed_m = longer_m + home_m
+        served_min = service_min[:, None] + problem.service_min
         fits = ((visited[:, None] & bits) == 0) & routed.allowed & (closed_m <= routed.range_m)
         fits &= load_kg[:, None] + problem.demand_kg <= routed.payload_kg + LOAD_SLACK_KG
         fits &= routed.ready_min + closed_m / routed.metres_per_min + served_min <= latest_min
@@ -39,9 +44,11 @@ def every_trip(problem: Problem, group: int, vehicle: int, latest_min: float) ->
             return None
         kept = _shortest_of_each(longer_m[state, visit], visited[state] | bits[visit], visit)
         state, last = state[kept], visit[kept]
-        visited, orders = visited[state] | bits[last], np.c_[orders[state], last.astype(np.int8)]
+        visited = visited[state] | bits[last]
+        orders = np.c_[orders[state], last.astype(np.int8)]
         length_m, service_min = longer_m[state, last], served_min[state, last]
-        load_kg, trip_m = load_kg[state] + problem.demand_kg[last], closed_m[state, last]
+        load_kg = load_kg[state] + problem.demand_kg[last]
+        trip_m = closed_m[state, last]
         best = _shortest_of_each(trip_m, visited)
         states += len(last)
         if states > MOST_STATES or len(columns) + len(best) > MOST_TRIPS:
@@ -69,7 +76,8 @@ class Prover:
         self.groups = like_vehicles(self.problem)
 
     def run(self, known_bound: float) -> Result:
-        problem, serves_all = self.problem, not self.best.absent
+        problem = self.problem
+        serves_all = not self.best.absent
         unproved = Result(self.best.orders())
         if problem.size > MOST_VISITS or problem.estimated or any(routed.underway for routed in problem.vehicles):
             return unproved
@@ -88,7 +96,8 @@ class Prover:
             model = self._model(columns)
             choice = model.solve(model.costs(problem.objective), self.meter, rank(self.best).objective)
             self._adopt(choice.orders)
-            bound, shortest = choice.bound, True
+            bound = choice.bound
+            shortest = True
         figures = rank(self.best)
         proved = serves_most and shortest and not figures.late_min and meets(figures.objective, bound)
         return Result(self.best.orders(), min(max(bound, 0.0), figures.objective), proved)

@@ -26,18 +26,21 @@ def hover_min_of(problem: Problem, routed: RoutedVehicle) -> np.ndarray:
 
 def figures_of(problem: Problem, routed: RoutedVehicle, trip_index: int, orders: Any) -> Figures:
     """`orders` has rows of visits, all of one length."""
-    orders, battery = np.asarray(orders, int), routed.battery
+    orders = np.asarray(orders, int)
+    battery = routed.battery
     start, range_m, cargo_kg = routed.trip_limits(trip_index)
     nodes = np.empty((len(orders), orders.shape[1] + 2), int)
     nodes[:, 0], nodes[:, 1:-1], nodes[:, -1] = start, orders, routed.home
     legs = nodes[:, :-1], nodes[:, 1:]
     legs_m = problem.metres[routed.matrix][legs]
     legs_min = routed.travel.minutes[legs] if routed.travel else legs_m / routed.metres_per_min
-    metres, charge = legs_m.sum(axis=1), np.zeros(len(orders))
+    metres = legs_m.sum(axis=1)
+    charge = np.zeros(len(orders))
     with np.errstate(invalid="ignore"):  # no load, times a leg with no way
         energy_wh = metres / 1000 * routed.wh_per_km
         if battery:
-            aloft_min, loads_kg = battery.aloft_min[legs].astype(float), problem.demand_kg[orders]
+            aloft_min = battery.aloft_min[legs].astype(float)
+            loads_kg = problem.demand_kg[orders]
             aloft_min[:, :-1] += hover_min_of(problem, routed)[orders]
             clock_min = aloft_min.cumsum(axis=1)
             spare_kg = 0.0 if start == routed.home else cargo_kg - loads_kg.sum(axis=1)

@@ -27,21 +27,24 @@ def lower_bound(problem: Problem, visits: Sequence[int]) -> float:
         return _makespan(problem, chosen, groups)
     if problem.objective is Objective.RESPONSE:
         return _response(problem, chosen, groups)
-    alone, shared = np.min([group.alone for group in groups], 0), np.min([group.shares for group in groups], 0)
+    alone = np.min([group.alone for group in groups], 0)
+    shared = np.min([group.shares for group in groups], 0)
     return float(max(alone.max(), shared.sum(axis=1).max()))
 
 
 def _makespan(problem: Problem, visits: np.ndarray, groups: list[Shares]) -> float:
     """The farthest visit, and all the work shared out over the fleet as evenly as fractions allow."""
     farthest_min = float(np.min([group.finish_min for group in groups], axis=0).max())
-    work_min, early_min = [], []
+    work_min = []
+    early_min = []
     for group in groups:
         routed = group.routed
         reload_min = routed.reload_min if routed.max_trips > 1 else 0.0
         handling_min = problem.service_min[visits] + reload_min * group.trips
         work_min.append(group.shares_min + handling_min)
         early_min.append(reload_min - min(routed.ready_min, farthest_min))  # no reload follows the last trip
-    work, counts = np.array(work_min), np.array([group.vehicles for group in groups])
+    work = np.array(work_min)
+    counts = np.array([group.vehicles for group in groups])
     shared_min = float((work.min(axis=0).sum(axis=1).max() - counts @ early_min) / counts.sum())
     if 1 < len(groups) <= _MOST_LP_VARIABLES / len(visits):
         possible = np.isfinite(work[:, 0]).ravel()
@@ -60,7 +63,9 @@ def _makespan(problem: Problem, visits: np.ndarray, groups: list[Shares]) -> flo
 
 def _response(problem: Problem, visits: np.ndarray, groups: list[Shares]) -> float:
     """The direct way to each visit, and the queue that visits form (the bound of Eastman, Even and Isaacs)."""
-    weight, service_min, vehicles = problem.weight[visits], problem.service_min[visits], len(problem.vehicles)
+    weight = problem.weight[visits]
+    service_min = problem.service_min[visits]
+    vehicles = len(problem.vehicles)
     if len(visits) <= MOST_EXACT_VISITS and not problem.estimated:
         exact = least_arrivals_min(problem, visits.tolist())
         if math.isfinite(exact):

@@ -17,7 +17,9 @@ from ..problem import Order, Orders, Problem, visits_of
 MOST_COLUMNS = 2500  # that the integer solver is given
 _LONGEST_CALL_S = 0.8  # the solver cannot be interrupted, and Cancel must be answered
 # When the clock must play no part, a call is kept short by its size, and is charged in iterations.
-_MOST_COUNTED_COLUMNS, _MOST_NODES, _COLUMNS_AN_ITERATION = 400, 50, 20
+_MOST_COUNTED_COLUMNS = 400
+_MOST_NODES = 50
+_COLUMNS_AN_ITERATION = 20
 _OPTIMAL, _INFEASIBLE = 0, 2
 
 
@@ -73,7 +75,8 @@ class Partition:
         matrix = csc_matrix((values, (rows.astype(int), indices.astype(int))), shape=(len(limits), len(self.columns)))
         self.coverage = matrix[: problem.size]
         by_priority = csc_matrix(problem.priority == np.arange(6)[:, None], dtype=float) @ self.coverage
-        self._matrix, self._upper = vstack([matrix, -by_priority], "csc"), np.r_[limits, -served]
+        self._matrix = vstack([matrix, -by_priority], "csc")
+        self._upper = np.r_[limits, -served]
         # Saying outright that a visit is served, where it must be, makes the model much easier.
         self._needed = np.zeros(len(self._upper), bool)
         self._needed[: problem.size] = (served == np.bincount(problem.priority, minlength=6))[problem.priority]
@@ -96,7 +99,9 @@ class Partition:
         if meter.seconds_left() is None:
             most_columns = _MOST_COUNTED_COLUMNS
             meter.tick(len(self.columns) // _COLUMNS_AN_ITERATION)
-        matrix, upper, needed = self._matrix.tocsr(), self._upper, self._needed
+        matrix = self._matrix.tocsr()
+        upper = self._upper
+        needed = self._needed
         relaxed = linprog(costs, matrix[~needed], upper[~needed], matrix[needed], upper[needed], options=_limit(meter))
         if relaxed.status != _OPTIMAL:
             return Choice(None, math.inf if relaxed.status == _INFEASIBLE else -math.inf)
@@ -119,7 +124,8 @@ class Partition:
         return Choice(orders, max(relaxed.fun, min(bound, left_out)))
 
     def _orders(self, chosen: np.ndarray) -> Orders:
-        vehicles, orders = self.problem.vehicles, []
+        vehicles = self.problem.vehicles
+        orders = []
         busy_min, counts = [0.0] * len(vehicles), [0] * len(vehicles)
         for index in sorted(chosen.tolist(), key=lambda index: -self.columns[index].minutes):
             free = [vehicle for vehicle in self._owners[index] if counts[vehicle] < vehicles[vehicle].max_trips]

@@ -16,7 +16,10 @@ from .walks import Walks
 from .work import ROUNDING, VehicleGroup, Work
 
 _MOST_STEPS_A_SEARCH = 100_000_000
-_ROUNDS, _FITS_A_ROUND, _NEW_TRIPS, _KEPT_TRIPS_A_VISIT = 100, 10, 150, 8
+_ROUNDS = 100
+_FITS_A_ROUND = 10
+_NEW_TRIPS = 150
+_KEPT_TRIPS_A_VISIT = 8
 _TINY_MIN = 1e-9
 
 
@@ -24,7 +27,8 @@ class _Market:
     """One group, and the trips that are known for it."""
 
     def __init__(self, work: Work, group: VehicleGroup, walks: Walks) -> None:
-        self.walks, self._size = walks, len(work.demand_kg)
+        self.walks = walks
+        self._size = len(work.demand_kg)
         self._shortest_min = walks.search(np.zeros(len(walks.visits))).clip(_TINY_MIN)
         self._earning = csr_matrix((0, self._size))  # trip x visit: visits a minute
         self._add(walks.loads, np.arange(len(walks.visits)))
@@ -88,8 +92,10 @@ def priced_bounds(work: Work, known_min: float) -> Iterator[tuple[float, int]]:
         bound_min = float((prices.sum() - rates @ spare_min) / (rates @ vehicles))
         yield bound_min * (1 - ROUNDING), steps
         # Prices move less and less, or they would run to wherever no trip is known yet.
-        leeway, sharpness = max(0.05 * 0.95**turn, 0.01), min(100 * 1.1**turn, 400)
+        leeway = max(0.05 * 0.95**turn, 0.01)
+        sharpness = min(100 * 1.1**turn, 400)
         if max(bound_min, 0) < known_min:  # they are still far off
             leeway = max(leeway, (1 - max(bound_min, 0) / known_min) / 2)
-        limits, options = np.c_[logs - leeway, logs + leeway], {"maxfun": _FITS_A_ROUND}
+        limits = np.c_[logs - leeway, logs + leeway]
+        options = {"maxfun": _FITS_A_ROUND}
         logs = minimize(loss, logs, (sharpness,), "L-BFGS-B", True, bounds=limits, options=options).x

@@ -41,13 +41,17 @@ class Reach:
         return battery.aloft_min if battery.floor_aloft_min is None else battery.floor_aloft_min
 
     def ways(self, table: np.ndarray, routed: RoutedVehicle) -> Ways:
-        size, start, home = self.problem.size, routed.trip_limits(0)[0], routed.home
-        first, out = self._least(table, start, False), self._least(table, home, False)
+        size = self.problem.size
+        start = routed.trip_limits(0)[0]
+        home = routed.home
+        first = self._least(table, start, False)
+        out = self._least(table, home, False)
         return Ways(np.minimum(first, first[home] + out)[:size], out[:size], self._least(table, home, True)[:size])
 
     def may_serve(self, routed: RoutedVehicle) -> np.ndarray:
         """For each visit: false only if no trip of the vehicle can serve it, with whatever other stops."""
-        problem, found = self.problem, servable_alone(self.problem, routed)
+        problem = self.problem
+        found = servable_alone(self.problem, routed)
         for trip_index in range(min(routed.max_trips, 2 if routed.underway else 1) if problem.directed else 0):
             _, range_m, payload_kg = routed.trip_limits(trip_index)
             doubtful = ~found & routed.allowed & (problem.demand_kg <= payload_kg + LOAD_SLACK_KG)
@@ -68,8 +72,10 @@ class Reach:
         """Dijkstra by way of visits. On a full table this is quicker than building scipy's sparse graph."""
         key = id(table), hub, towards
         if key not in self._known:
-            rows, size = table.T if towards else table, self.problem.size
-            least, settled = rows[hub].astype(float), np.zeros(size)
+            rows = table.T if towards else table
+            size = self.problem.size
+            least = rows[hub].astype(float)
+            settled = np.zeros(size)
             for _ in range(size):
                 visit = (least[:size] + settled).argmin()
                 settled[visit] = np.inf

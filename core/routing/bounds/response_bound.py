@@ -38,7 +38,8 @@ def _subsets(whole: int) -> Iterator[int]:
 
 def _one_vehicle(problem: Problem, routed: RoutedVehicle, visits: list[int]) -> list[float]:
     """For each subset, the least weighted sum of arrivals if this vehicle serves exactly that."""
-    metres, speed = problem.metres[routed.matrix], routed.metres_per_min
+    metres = problem.metres[routed.matrix]
+    speed = routed.metres_per_min
     weights = [
         sum(problem.weight[visit] for bit, visit in enumerate(visits) if subset >> bit & 1)
         for subset in range(1 << len(visits))

@@ -57,7 +57,8 @@ def _shortest_legs_m(matrix: np.ndarray, visits: np.ndarray) -> np.ndarray:
 
 def _shares(problem: Problem, group: list[int], visits: np.ndarray, legs: list[np.ndarray]) -> Shares:
     routed = problem.vehicles[group[0]]
-    metres, speed = problem.metres[routed.matrix], routed.metres_per_min
+    metres = problem.metres[routed.matrix]
+    speed = routed.metres_per_min
     barred = np.where(servable_alone(problem, routed)[visits], 0.0, np.inf)
     first_m, home_m = metres[routed.trip_limits(0)[0], visits], metres[routed.home, visits]
     arrive_min = routed.ready_min + first_m / speed + barred

@@ -23,11 +23,13 @@ class Tree(NamedTuple):
 
 def tree_under(legs_min: np.ndarray) -> Tree:
     """`legs_min` is symmetric, finite and obeys the triangle inequality. Its last node is the base."""
-    size, out_min = len(legs_min) - 1, legs_min[-1, :-1]
+    size = len(legs_min) - 1
+    out_min = legs_min[-1, :-1]
     beyond = [[visit] for visit in range(size)]
     if size == 1:
         return Tree(np.zeros(0, int), out_min, beyond)
-    together_min, top_min = (out_min[:, None] + out_min - legs_min[:-1, :-1]) / 2, out_min.max()
+    together_min = (out_min[:, None] + out_min - legs_min[:-1, :-1]) / 2
+    top_min = out_min.max()
     forks = linkage(squareform((top_min - together_min).clip(0, top_min), checks=False), "single")
     parent = np.empty(2 * size - 2, int)
     for one, other in forks[:, :2].astype(int):

@@ -14,7 +14,8 @@ _MOST_NEIGHBOURS, _MOST_STATES = 7, 2400
 
 def whole_loads(demand_kg: np.ndarray, payload_kg: float) -> tuple[np.ndarray, int]:
     """Loads of 1 or more and a payload, in whole units, such that whatever fitted still fits."""
-    payload_kg, found = min(payload_kg, demand_kg.sum()) + 1e-7, []
+    payload_kg = min(payload_kg, demand_kg.sum()) + 1e-7
+    found = []
     lightest_kg = demand_kg[demand_kg > 0].min(initial=payload_kg)
     for unit_kg in (lightest_kg, lightest_kg / 2, lightest_kg / 3, payload_kg / 50):
         loads = np.floor(demand_kg / unit_kg * (1 + 1e-12)).astype(np.int64)
@@ -31,7 +32,8 @@ class Walks:
     def __init__(self, work: Work, group: VehicleGroup) -> None:
         self.visits = visits = np.flatnonzero(group.may_serve)
         self.loads, self.room = whole_loads(work.demand_kg[visits], group.payload_kg)
-        size, service_min = len(visits), work.service_min[visits]
+        size = len(visits)
+        service_min = work.service_min[visits]
         self._out_min = group.legs_min[-1, visits] + service_min
         self._back_min = group.legs_min[visits, -1] + group.reload_min
         self._legs_min = group.legs_min[np.ix_(visits, visits)] + service_min
@@ -44,8 +46,10 @@ class Walks:
 
     def _link(self, count: int) -> None:
         """Lists the moves that carry a memory, by the state that they lead to. Any other leg forgets all."""
-        size, memories = len(self.visits), np.arange(self._memories)
-        each, apart_min = np.arange(size), np.minimum(self._legs_min, self._legs_min.T)
+        size = len(self.visits)
+        memories = np.arange(self._memories)
+        each = np.arange(size)
+        apart_min = np.minimum(self._legs_min, self._legs_min.T)
         apart_min[each, each] = -1
         around = np.argsort(apart_min, axis=1, kind="stable")[:, 1 : count + 1]
         bit = np.zeros((size, size), int)  # of the column in the row's memory
@@ -67,7 +71,8 @@ class Walks:
 
     def search(self, prices_min: np.ndarray) -> np.ndarray:
         """Load x last visit: the least that a walk's minutes, with one reload, exceed the prices of its stops."""
-        size, each = len(self.visits), np.arange(len(self.visits))
+        size = len(self.visits)
+        each = np.arange(len(self.visits))
         entered = np.flatnonzero(np.diff(self._first_move))
         least = np.full((self.room + 1, size, self._memories), np.inf)
         for load in range(self.room):
@@ -81,14 +86,17 @@ class Walks:
                 arriving[:, 0] = np.minimum(arriving[:, 0], (self._far_min + least[load].min(axis=1)).min(axis=1))
             fit = each[load + self.loads <= self.room]
             least[load + self.loads[fit], fit] = arriving[fit] - prices_min[fit, None]
-        self._least, self._best = least, least.min(axis=2)
+        self._least = least
+        self._best = least.min(axis=2)
         return self._best + self._back_min
 
     def traced(self, loads: np.ndarray, lasts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The walks behind these entries of the last search: walk x visit visits, and their minutes."""
         least = self._least.reshape(self.room + 1, -1)
-        counts, minutes = np.zeros((len(lasts), len(self.visits))), self._back_min[lasts]
-        walk, state = np.arange(len(lasts)), lasts * self._memories + self._least[loads, lasts].argmin(axis=1)
+        counts = np.zeros((len(lasts), len(self.visits)))
+        minutes = self._back_min[lasts]
+        walk = np.arange(len(lasts))
+        state = lasts * self._memories + self._least[loads, lasts].argmin(axis=1)
         while True:
             visit = state // self._memories
             counts[walk, visit] += 1
@@ -98,7 +106,8 @@ class Walks:
             if not len(walk):
                 return counts, minutes
             far = self._best[loads] + self._far_min[visit]
-            before, rows = far.argmin(axis=1), np.arange(len(walk))
+            before = far.argmin(axis=1)
+            rows = np.arange(len(walk))
             far_min = np.where(state % self._memories == 0, far[rows, before], np.inf)
             source = before * self._memories + self._least[loads, before].argmin(axis=1)
             first, end = self._first_move[state, None], self._first_move[state + 1, None]

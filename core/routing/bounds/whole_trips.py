@@ -24,7 +24,8 @@ class _Program:
     """Each row says that a sum is at most a number."""
 
     def __init__(self) -> None:
-        self._most, self._is_whole = [np.inf], [False]
+        self._most = [np.inf]
+        self._is_whole = [False]
         self._rows: list[tuple[Any, Any, float]] = []
 
     def variables(self, count: int, most: float, is_whole: bool) -> np.ndarray:
@@ -53,7 +54,8 @@ class _Program:
 
 def whole_trips_bound(work: Work, known_min: float, plan_min: float, limits: dict[str, float]) -> float:
     """Only plans that end by `plan_min` are looked at, so the bound is never above it. `limits` are the solver's."""
-    program, cap_min = _Program(), plan_min * (1 + ROUNDING)
+    program = _Program()
+    cap_min = plan_min * (1 + ROUNDING)
     servers: list[list[int]] = [[] for _ in work.demand_kg]
     for group in work.groups:
         for visit, variable in _add_group(program, work, group, known_min, cap_min):
@@ -69,15 +71,19 @@ def _add_group(
     program: _Program, work: Work, group: VehicleGroup, known_min: float, cap_min: float
 ) -> list[tuple[int, int]]:
     """Returns each visit that the group may serve, with the variable that says whether it does."""
-    visits, longest_min = np.flatnonzero(group.may_serve), cap_min - group.ready_min
+    visits = np.flatnonzero(group.may_serve)
+    longest_min = cap_min - group.ready_min
     legs_min = group.legs_min[np.ix_(*[np.r_[visits, -1]] * 2)]
     legs_min = shortest_path(csgraph_from_dense(np.minimum(legs_min, legs_min.T), null_value=np.inf), "FW")
     in_time = 2 * legs_min[-1, :-1] + work.service_min[visits] <= longest_min
     visits, legs_min = visits[in_time], legs_min[np.ix_(*[np.r_[in_time, True]] * 2)]
     if not len(visits):
         return []
-    size, tree, out_min = len(visits), tree_under(legs_min), legs_min[-1, :-1]
-    service_min, load = work.service_min[visits], work.demand_kg[visits] / group.payload_kg
+    size = len(visits)
+    tree = tree_under(legs_min)
+    out_min = legs_min[-1, :-1]
+    service_min = work.service_min[visits]
+    load = work.demand_kg[visits] / group.payload_kg
     serves = program.variables(size, 1, True)
     trips = np.r_[serves, program.variables(size - 1, min(group.vehicles * group.max_trips, size), True)]
     for branch, parent in enumerate(tree.parent):
@@ -112,7 +118,8 @@ def _trips_needed(visits: np.ndarray, load: np.ndarray, clash: np.ndarray) -> It
         yield np.r_[visits[0], others], np.r_[1, load[others]]
     cliques = set()  # no two of one can share a trip
     for visit in visits[:_CLIQUES_A_FORK]:
-        clique, others = [visit], visits[clash[visit, visits]]
+        clique = [visit]
+        others = visits[clash[visit, visits]]
         while len(others):
             clique.append(others[0])
             others = others[clash[others[0], others]]

@@ -41,14 +41,13 @@ class Work(NamedTuple):
 
 def work_of(problem: Problem, visits: np.ndarray) -> Work:
     """No vehicle may be under way."""
-    reach, groups = Reach(problem), []
+    reach = Reach(problem)
+    groups = []
     for group in like_vehicles(problem):
         routed = problem.vehicles[group[0]]
-        (table, unit), nodes, may_serve = (
-            reach.times(routed),
-            np.r_[visits, routed.home],
-            reach.may_serve(routed)[visits],
-        )
+        (table, unit) = reach.times(routed)
+        nodes = np.r_[visits, routed.home]
+        may_serve = reach.may_serve(routed)[visits]
         if may_serve.any():
             groups.append(
                 VehicleGroup(

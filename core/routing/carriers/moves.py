@@ -30,7 +30,8 @@ def repark(solution: Solution, screen: SiteScreen, prices: Prices, settled: Cont
 
 def shake(solution: Solution, trip: RoutedTrip, screen: SiteScreen, rng: Random) -> bool:
     """One halt moves to a site nearby, its sorties change their order, or a part of one is flown the other way."""
-    (place, (site, sorties)), draw = rng.choice(halts_of(trip)), rng.random()
+    (place, (site, sorties)) = rng.choice(halts_of(trip))
+    draw = rng.random()
     if draw < 0.4:
         site = rng.choice(screen.sites_near(trip.unit, site, _NEAR_SITES))
     elif draw < 0.7:

@@ -33,7 +33,8 @@ class SortieOffers:
 
     def at_halts(self, count: int) -> Iterator[Offer]:
         """At the nearest few."""
-        visit, near = self._visit, []
+        visit = self._visit
+        near = []
         for number, trip in enumerate(self._trips):
             for place, sortie in trip.sorties:
                 apart_m = sortie.unit.type.metres.rows[visit]
@@ -51,7 +52,8 @@ class SortieOffers:
                     yield cost + found[1] - before[1], trip.unit, trip, place, Halt(found[0], sorties), 1
 
     def _longer_sorties(self, trip: RoutedTrip, place: int, halt: Halt) -> list[tuple[tuple[Sortie, ...], float]]:
-        visit, found = self._visit, []
+        visit = self._visit
+        found = []
         for turn, sortie in enumerate(one for halt_place, one in trip.sorties if halt_place == place):
             if sortie.may_take(visit):
                 legs_m = sortie.unit.type.metres.rows
@@ -66,7 +68,9 @@ class SortieOffers:
 
     def at_new_halts(self, count: int) -> Iterator[Offer]:
         """On the few legs of carriers that pass nearest."""
-        visit, near, drones = self._visit, [], [self._drones(trip) for trip in self._trips]
+        visit = self._visit
+        near = []
+        drones = [self._drones(trip) for trip in self._trips]
         for number, trip in enumerate(self._trips):
             if drones[number]:
                 apart_m = self._screen.straight_m(trip, visit)
@@ -90,7 +94,8 @@ class SortieOffers:
         for host in self._first_free(hosts):
             outlook = outlook_of(solution.day(host.team))
             for drone in self._first_free(self._able(host.guests)):
-                sorties, slots = (Sortie(drone.vehicle, (self._visit,)),), outlook.slots(rng.choice((host, drone)))
+                sorties = (Sortie(drone.vehicle, (self._visit,)),)
+                slots = outlook.slots(rng.choice((host, drone)))
                 for index in dict.fromkeys((slots[0][0], rng.choice(slots)[0])):
                     stretch = Stretch.of_slot(host, outlook.slot([host, drone], index), self._prices)
                     if found := self._screen.best_site(stretch, sorties, self._prices):
@@ -101,8 +106,10 @@ class SortieOffers:
         found = [(drone, self._penalty(drone)) for drone in self._able(trip.riders)]
         if not trip.has_room_for_a_drone:
             return found
-        day, prices = self._solution.day(trip.unit.team), self._prices
-        index, outlook = day.trips.index(trip), outlook_of(day)
+        day = self._solution.day(trip.unit.team)
+        prices = self._prices
+        index = day.trips.index(trip)
+        outlook = outlook_of(day)
         start_min, end_min, *_ = day.times[index]
         joining: dict[object, tuple[float, float, int]] = {}
         for drone in (one for one in self._able(trip.unit.guests) if one not in trip.riders):

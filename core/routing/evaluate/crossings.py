@@ -32,13 +32,18 @@ def _joined(
     prices: Prices,
 ) -> np.ndarray:
     """For the trip's unit: each head of its visits, with each tail of the giver's."""
-    own, limits, day = trip.unit.type, trip.limits, solution.day(trip.unit.team)
-    before, after = np.array((limits.start, *heads)), np.array((*tails, limits.end))
+    own = trip.unit.type
+    limits = trip.limits
+    day = solution.day(trip.unit.team)
+    before = np.array((limits.start, *heads))
+    after = np.array((*tails, limits.end))
 
     def summed(table: np.ndarray | None, by_node: list[float] | None = None) -> np.ndarray:
-        head, tail = np.zeros(len(before)), np.zeros(len(after))
+        head = np.zeros(len(before))
+        tail = np.zeros(len(after))
         if table is not None:
-            head[1:], tail[:-1] = table[before[:-1], before[1:]], table[after[:-1], after[1:]]
+            head[1:] = table[before[:-1], before[1:]]
+            tail[:-1] = table[after[:-1], after[1:]]
         if by_node is not None:
             head[1:] += list(map(by_node.__getitem__, heads))
             tail[:-1] += list(map(by_node.__getitem__, tails))
@@ -52,7 +57,8 @@ def _joined(
     end_min = day.end_min - trip.minutes + minutes
     if trip.unit.needs_clock:
         their_day = solution.day(giver.unit.team)
-        theirs, index = outlook_of(their_day), their_day.trips.index(giver)
+        theirs = outlook_of(their_day)
+        index = their_day.trips.index(giver)
         from_min, leave_min, _, _ = outlook_of(day).legs(day.trips.index(trip))
         their_from_min, _, reach_min, served_weight = theirs.legs(index)
         delay_min = own.times.array[before[:, None], after] * own.time_unit_min + (from_min - their_from_min)

@@ -20,16 +20,20 @@ class Dispatcher:
         self.pilot_free_min = [0.0]  # before each trip, and after the last
 
     def send(self, trip: RoutedTrip) -> Times | None:
-        member, book = trip.unit.member, self._book
+        member = trip.unit.member
+        book = self._book
         ready_min = max(self._loaded_min[member], self._at_base_min[member])
         needs = [member]
         if isinstance(trip, CarrierTrip):
             needs += [rider.member for rider in trip.riders]
-            times, pilots = self._with_riders(trip, ready_min), trip.pilots
+            times = self._with_riders(trip, ready_min)
+            pilots = trip.pilots
         elif book and trip.unit.pad:
-            times, pilots = book.fly(trip, ready_min), bool(book.free_min)
+            times = book.fly(trip, ready_min)
+            pilots = bool(book.free_min)
         else:
-            times, pilots = trip.at(ready_min), 0
+            times = trip.at(ready_min)
+            pilots = 0
         if times is None:
             return None
         for one in needs:

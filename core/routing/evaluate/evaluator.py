@@ -49,7 +49,8 @@ class Evaluator:
         self.split_loads = [visits for visits in problem.loads if len(visits) > 1] if problem.has_parts else []
 
     def _teams(self) -> list[Team]:
-        links, carriers = [], self.problem.carriers
+        links = []
+        carriers = self.problem.carriers
         for drone in self.units if carriers else ():
             assert carriers  # nosec B101
             for host in (self.units[vehicle] for vehicle in carriers.hosts[drone.vehicle]):
@@ -134,7 +135,9 @@ class Evaluator:
     def neighbours(self) -> list[list[int]]:
         """For each visit, the nearest others, by the kind of vehicle that finds them nearest."""
         size, tables = self.size, self.problem.metres
-        count, is_servable, found = min(_NEIGHBOURS, size - 1), np.isin(np.arange(size), self.servable), []
+        count = min(_NEIGHBOURS, size - 1)
+        is_servable = np.isin(np.arange(size), self.servable)
+        found = []
         for visit in range(size):
             gaps_m = np.minimum.reduce([table[visit, :size] for table in tables])
             if self.problem.directed:

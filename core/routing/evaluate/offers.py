@@ -35,7 +35,8 @@ def in_trips(
     rng: Random,
 ) -> list[Offer]:
     """The best place in each trip that has room, of those that serve a neighbour and some others."""
-    trip_of, beside = solution.trip_of, dict[Optional[RoutedTrip], Any]()
+    trip_of = solution.trip_of
+    beside = dict[Optional[RoutedTrip], Any]()
     for other in neighbours:
         beside.setdefault(trip_of[other], []).append(other)
     for trip in others:
@@ -44,7 +45,8 @@ def in_trips(
     for trip, near in beside.items():
         if trip is None or trip.room_kg < trip.unit.type.load_kg[visit]:
             continue
-        unit, count = trip.unit, len(trip.nodes) - 1
+        unit = trip.unit
+        count = len(trip.nodes) - 1
         places: Places = range(count)
         if count > (SHORT_TRIP if near else LONG_TRIP) and not trip.sorties:
             places = set(map(trip.nodes.index, near))
@@ -70,17 +72,22 @@ def _by_detour(
     own, nodes = trip.unit.type, trip.nodes
     per_minute = prices.per_minute[trip.unit.team]
     table = own.times if per_minute or (own.battery and prices.per_wh) else own.metres
-    legs, inward, onward = table.rows, table.columns[visit], table.rows[visit]
-    least, best = trip.room_m if table is own.metres else _most_detour_min(trip, visit), -1
+    legs = table.rows
+    inward = table.columns[visit]
+    onward = table.rows[visit]
+    least = trip.room_m if table is own.metres else _most_detour_min(trip, visit)
+    best = -1
     for place in places:
         tail, head = nodes[place], nodes[place + 1]
         detour = inward[tail] + onward[head] - legs[tail][head]
         if detour <= least and chance() > BLINK_CHANCE:
-            least, best = detour, place
+            least = detour
+            best = place
     if best < 0:
         return math.inf, -1
     if table is own.metres:
-        detour_m, added_min = least, least / own.metres_per_min + own.stay_min[visit]
+        detour_m = least
+        added_min = least / own.metres_per_min + own.stay_min[visit]
     else:
         detour_m, added_min = least * own.metres_per_min, least + own.stay_min[visit]
     cost = prices.per_metre_of(own) * detour_m + per_minute * added_min
@@ -95,11 +102,18 @@ def _by_clock(
     solution: Solution, visit: int, trip: RoutedTrip, places: Places, prices: Prices, chance: Chance
 ) -> tuple[float, int]:
     """It counts the visit's own arrival, and the delay to all that comes after it."""
-    own, nodes, day = trip.unit.type, trip.nodes, solution.day(trip.unit.team)
-    index, outlook = day.trips.index(trip), day.outlook or outlook_of(day)
+    own = trip.unit.type
+    nodes = trip.nodes
+    day = solution.day(trip.unit.team)
+    index = day.trips.index(trip)
+    outlook = day.outlook or outlook_of(day)
     from_min, leave_min, reach_min, served_weight = outlook.legs(index)
-    legs, inward, onward, unit_min = own.times.rows, own.times.columns[visit], own.times.rows[visit], own.time_unit_min
-    stay_min, most_min = own.stay_min[visit], _most_detour_min(trip, visit)
+    legs = own.times.rows
+    inward = own.times.columns[visit]
+    onward = own.times.rows[visit]
+    unit_min = own.time_unit_min
+    stay_min = own.stay_min[visit]
+    most_min = _most_detour_min(trip, visit)
     earliest_min, deadline_min = own.earliest_min[visit] - from_min, own.deadline_min[visit] - from_min
     per_arrival = prices.per_arrival_minute
     per_own_arrival = per_arrival * own.weight[visit]
@@ -108,7 +122,8 @@ def _by_clock(
     held_weight = trip.weight + outlook.after[index][2]
     free_min = outlook.free_min(index, prices.target_min) if prices.per_minute_over else math.inf
     slack = outlook.slack(index) if own.has_deadlines else None
-    least, best = math.inf, -1
+    least = math.inf
+    best = -1
     for place in places:
         tail, head = nodes[place], nodes[place + 1]
         detour_min = (inward[tail] + onward[head] - legs[tail][head]) * unit_min
@@ -134,7 +149,8 @@ def _by_clock(
         if cost < least and chance() > BLINK_CHANCE:
             legs_m = own.metres.rows
             if legs_m[tail][visit] + legs_m[visit][head] - legs_m[tail][head] <= trip.room_m:
-                least, best = cost, place
+                least = cost
+                best = place
     return least + per_own_arrival * from_min + per_minute * stay_min, best
 
 
@@ -187,7 +203,8 @@ def _units_to_try(solution: Solution, solo: RoutedTrip, prices: Prices, rng: Ran
 def _best_slot(solution: Solution, unit: Unit, solo: RoutedTrip, prices: Prices, share: float) -> tuple[float, int]:
     day = solution.day(unit.team)
     target_min = max(prices.target_min, day.back_min[unit.member])
-    least, best = math.inf, 0
+    least = math.inf
+    best = 0
     for index, start_min, next_min, (rest_min, latest_min, weight, late_weight) in outlook_of(day).slots(unit):
         if (times := solo.at(start_min)) is None:
             continue
@@ -204,7 +221,8 @@ def _best_slot(solution: Solution, unit: Unit, solo: RoutedTrip, prices: Prices,
         if end_min + rest_min > target_min:
             cost += prices.per_minute_over * (end_min + rest_min - target_min)
         if cost < least:
-            least, best = cost, index
+            least = cost
+            best = index
         elif day.team.is_plain and not prices.per_minute_over:  # by Smith's rule, an earlier place is no better
             break
     return least, best

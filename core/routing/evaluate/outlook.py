@@ -27,7 +27,8 @@ class Outlook:
         self._legs: dict[int, Legs] = {}
         self._slack: dict[int, list[tuple[float, float]]] = {}
         self._slots: dict[Unit, list[Slot]] = {}
-        count, waiting = len(day.trips), _NOTHING
+        count = len(day.trips)
+        waiting = _NOTHING
         self.after = [waiting] * count  # the end of each trip
         self._before = [waiting] * count  # and the end of one that would come just before it
         needs = day.dispatcher.needs if day.dispatcher else None
@@ -42,7 +43,8 @@ class Outlook:
             rest_min, latest_min, weight, late_weight = waiting
             latest_min = min(latest_min, trip.unit.type.last_min)
             self.after[index] = rest_min, latest_min, weight, late_weight
-            minutes, reload_min = end_min - start_min if trip.sorties else trip.minutes, trip.unit.type.reload_min
+            minutes = end_min - start_min if trip.sorties else trip.minutes
+            reload_min = trip.unit.type.reload_min
             latest_min = max(start_min, min(trip.due_min, latest_min - minutes)) - reload_min
             if late_min:
                 late_weight += trip.weight / len(trip.visits)
@@ -67,7 +69,8 @@ class Outlook:
 
     def legs(self, index: int) -> Legs:
         day = self._day
-        trip, own = day.trips[index], day.trips[index].unit.type
+        trip = day.trips[index]
+        own = day.trips[index].unit.type
         if not (trip.sorties or own.may_wait):
             return day.times[index][0], trip.leave_min, trip.arrive_min, trip.served_weight
         if index not in self._legs:
@@ -92,11 +95,15 @@ class Outlook:
     def slack(self, index: int) -> list[tuple[float, float]]:
         """For the end of each leg: the delay that makes nothing later than it may be, and the weight that is late."""
         if index not in self._slack:
-            trip, (from_min, _, arrive_min, _) = self._day.trips[index], self.legs(index)
-            own, nodes, found = trip.unit.type, trip.nodes, []
+            trip = self._day.trips[index]
+            (from_min, _, arrive_min, _) = self.legs(index)
+            own = trip.unit.type
+            nodes = trip.nodes
+            found = []
             _, latest_min, _, late_weight = self.after[index]
             for place in range(len(nodes) - 2, -1, -1):
-                minute, deadline_min = from_min + arrive_min[place], own.deadline_min[nodes[place + 1]]
+                minute = from_min + arrive_min[place]
+                deadline_min = own.deadline_min[nodes[place + 1]]
                 if minute > deadline_min:
                     late_weight += own.late_weight[nodes[place + 1]]
                 elif deadline_min < latest_min:
@@ -110,7 +117,9 @@ class Outlook:
     def slots(self, unit: Unit) -> list[Slot]:
         """Last of all, and then before each trip that takes the unit and has not begun, the latest first."""
         if unit not in self._slots:
-            day, begun, reload_min = self._day, self._day.team.begun_count, unit.type.reload_min
+            day = self._day
+            begun = self._day.team.begun_count
+            reload_min = unit.type.reload_min
             if day.dispatcher:
                 later = [index for index in self._indices.get(unit.member, []) if index >= begun]
                 self._slots[unit] = [self.slot([unit], index) for index in (len(day.trips), *later[::-1])]
@@ -123,7 +132,9 @@ class Outlook:
 
     def slot(self, units: Sequence[Unit], index: int) -> Slot:
         """For units of a team that would set out together just before the trip at `index`. The first makes the trip."""
-        day, start_min, following = self._day, 0.0, []
+        day = self._day
+        start_min = 0.0
+        following = []
         for unit in units:
             own = self._indices.get(unit.member, [])
             done = bisect_left(own, index)

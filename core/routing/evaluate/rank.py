@@ -29,7 +29,8 @@ class Rank(NamedTuple):
 
 def rank(solution: Solution) -> Rank:
     """For a solution whose days all fit."""
-    evaluator, days = solution.evaluator, solution.days()
+    evaluator = solution.evaluator
+    days = solution.days()
     missing = evaluator.unservable[:]
     for visit in solution.absent:
         missing[evaluator.priority[visit] - 1] += 1
@@ -86,7 +87,9 @@ class Prices:
 
     @classmethod
     def for_objective(cls, evaluator: Evaluator) -> Prices:
-        units, teams, objective = evaluator.units, len(evaluator.teams), evaluator.problem.objective
+        units = evaluator.units
+        teams = len(evaluator.teams)
+        objective = evaluator.problem.objective
         pace = sum(1 / unit.type.metres_per_min for unit in units) / len(units)
         if objective is Objective.MAKESPAN:
             return cls([1.0] * teams, per_minute_over=1.0, steepness=len(units))

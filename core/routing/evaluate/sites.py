@@ -38,11 +38,15 @@ class Stretch(NamedTuple):
     @classmethod
     def of_trip(cls, solution: Solution, trip: RoutedTrip, place: int, replaced: int, prices: Prices) -> Stretch:
         """The leg before a step, or with `replaced` = 1 a halt and both its legs."""
-        day, legs_m = solution.day(trip.unit.team), trip.unit.type.metres.rows
-        index, outlook = day.trips.index(trip), outlook_of(day)
+        day = solution.day(trip.unit.team)
+        legs_m = trip.unit.type.metres.rows
+        index = day.trips.index(trip)
+        outlook = outlook_of(day)
         from_min, leave_min, reach_min, served_weight = outlook.legs(index)
-        nodes, end = trip.nodes[place : place + replaced + 2], place + replaced
-        metres, minutes = sum(legs_m[a][b] for a, b in zip(nodes, nodes[1:])), reach_min[end] - leave_min[place]
+        nodes = trip.nodes[place : place + replaced + 2]
+        end = place + replaced
+        metres = sum(legs_m[a][b] for a, b in zip(nodes, nodes[1:]))
+        minutes = reach_min[end] - leave_min[place]
         weight = trip.weight - served_weight[end] + outlook.after[index][2]
         free_min = minutes + outlook.free_min(index, prices.target_min)
         flown = zip(trip.sorties, day.dispatcher.launches[trip].sorties) if day.dispatcher and trip.sorties else ()
@@ -86,7 +90,8 @@ class SiteScreen:
         unit, own = stretch.unit, stretch.unit.type
         drive_m = self._to(own.metres, unit, stretch.tail) + self._from(own.metres, unit, stretch.head)
         there_min = self._to(own.times, unit, stretch.tail) * own.time_unit_min
-        cost, landed_min = np.zeros(len(drive_m)), dict[int, np.ndarray]()
+        cost = np.zeros(len(drive_m))
+        landed_min = dict[int, np.ndarray]()
         for drone, visits in sorties:
             drone_type = self._evaluator.units[drone].type
             if (flight := self._flight(drone_type.units[0], visits)) is None:
@@ -97,7 +102,8 @@ class SiteScreen:
             landed_min[drone] = launch_min + flight.minutes
             cost += prices.per_metre * flight.metres + prices.per_wh * flight.energy_wh
             if drone_type.minds_arrivals:
-                first_min, sample = stretch.leave_min + there_min + launch_min + flight.out_min, flight.sample
+                first_min = stretch.leave_min + there_min + launch_min + flight.out_min
+                sample = flight.sample
                 cost += prices.per_arrival_minute * (sample.weight * first_min + sample.weighted_min)
                 if sample.due_min < math.inf:
                     per_minute = prices.per_late_minute * sample.weight / len(visits)
@@ -135,16 +141,20 @@ class SiteScreen:
 
     def _flown(self, drone: Unit, visits: tuple[int, ...]) -> _Flight | None:
         """The legs from and to the site are added to a trip that has none."""
-        own, first, last = drone.type, visits[0], visits[-1]
+        own = drone.type
+        first = visits[0]
+        last = visits[-1]
         inner = RoutedTrip(drone, own.limits._replace(start=first, end=last), visits)
         if not inner.fits:
             return None
         outer_m = self._from(own.metres, drone, first) + self._to(own.metres, drone, last)
         out_min = self._from(own.times, drone, first) * own.time_unit_min
         minutes = out_min + inner.minutes + self._to(own.times, drone, last) * own.time_unit_min
-        is_unfit, energy_wh = outer_m > inner.room_m, outer_m * own.wh_per_m
+        is_unfit = outer_m > inner.room_m
+        energy_wh = outer_m * own.wh_per_m
         if own.battery:
-            up_min, load_kg = self._from(own.aloft, drone, first), own.limits.payload_kg - inner.room_kg
+            up_min = self._from(own.aloft, drone, first)
+            load_kg = own.limits.payload_kg - inner.room_kg
             charge = own.battery.used(up_min + self._to(own.aloft, drone, last), load_kg * up_min)
             is_unfit |= charge > inner.room_charge
             energy_wh = charge * own.battery.wh

@@ -90,9 +90,11 @@ def with_begun(evaluator: Evaluator, orders: Orders) -> Iterator[tuple[Unit, Ord
 
 def solution_of(evaluator: Evaluator, orders: Orders) -> Solution | None:
     """None if the orders break a limit, or serve a visit twice."""
-    solution, served = Solution(evaluator), 0
+    solution = Solution(evaluator)
+    served = 0
     for unit, order, is_begun in with_begun(evaluator, orders):
-        trip, trips = evaluator.trip(unit, order.steps, is_begun), solution.teams[unit.team]
+        trip = evaluator.trip(unit, order.steps, is_begun)
+        trips = solution.teams[unit.team]
         if trip is None:
             return None
         if is_begun:

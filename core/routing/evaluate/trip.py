@@ -74,7 +74,9 @@ class RoutedTrip:
     def _count_arrivals(self) -> None:
         """In minutes from the start, if it never waits."""
         own = self.unit.type
-        legs, unit_min, stays_min = own.times.rows, own.time_unit_min, own.stay_min
+        legs = own.times.rows
+        unit_min = own.time_unit_min
+        stays_min = own.stay_min
         weights, deadlines_min = own.weight, own.deadline_min
         self.leave_min = leave_min = [0.0]
         self.arrive_min = arrive_min = list[float]()
@@ -106,7 +108,10 @@ class RoutedTrip:
     def _charge(self) -> float:
         own = self.unit.type
         assert own.battery  # nosec B101
-        legs_min, loads_kg, stays_min, hovers = own.aloft.rows, own.load_kg, own.stay_min, own.battery.hovers
+        legs_min = own.aloft.rows
+        loads_kg = own.load_kg
+        stays_min = own.stay_min
+        hovers = own.battery.hovers
         aloft_min = carried_kg_min = 0.0
         previous = self.limits.start
         for node in self.visits:
@@ -159,8 +164,13 @@ class RoutedTrip:
 
     def walked(self, start_min: float, free_at: FreeAt | None = None) -> tuple[Clock | None, float]:
         """Leg by leg, from that very minute. If that breaks a limit, the second is a later start that might not."""
-        own, is_begun, battery = self.unit.type, self.limits.is_begun, self.unit.type.battery
-        legs, unit_min, stays_min, earliest_min = own.times.rows, own.time_unit_min, own.stay_min, own.earliest_min
+        own = self.unit.type
+        is_begun = self.limits.is_begun
+        battery = self.unit.type.battery
+        legs = own.times.rows
+        unit_min = own.time_unit_min
+        stays_min = own.stay_min
+        earliest_min = own.earliest_min
         closures = own.closures if start_min < self.open_min else None
         leaves_min: list[float] = []
         arrivals_min: list[float] = []

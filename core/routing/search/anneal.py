@@ -49,7 +49,8 @@ class Annealer:
     def round(self, temperature: float) -> None:
         served = len(self._evaluator.servable) - len(self.current.absent)
         self._mean_trip_size = max(1.0, served / max(sum(map(len, self.current.teams)), 1))
-        cost, missing = self.prices.of(self.current), missing_weight(self.current)
+        cost = self.prices.of(self.current)
+        missing = missing_weight(self.current)
         for _ in range(STEPS_A_ROUND):
             allowed = cost - temperature * math.log(1 - self._rng.random())
             candidate = self._changed(allowed)
@@ -60,15 +61,21 @@ class Annealer:
                 self.current = candidate
                 continue
             if new_missing <= missing and (found := rank(candidate)) < self.best_rank:
-                self.best, self.best_rank = candidate, found
+                self.best = candidate
+                self.best_rank = found
             if new_cost + (self.per_missing * (new_missing - missing) if new_missing != missing else 0) < allowed:
-                self.current, cost, missing = candidate, new_cost, new_missing
+                self.current = candidate
+                cost = new_cost
+                missing = new_missing
 
     def _changed(self, allowed: float) -> Solution | None:
         """None as soon as it is plain that the change will serve fewer, or no more at a cost past `allowed`."""
-        solution, rng, prices = self.current.copy(), self._rng, self.prices
+        solution = self.current.copy()
+        rng = self._rng
+        prices = self.prices
         centre = self._centre()
-        trip, draw = solution.trip_of[centre], rng.random()
+        trip = solution.trip_of[centre]
+        draw = rng.random()
         is_long = self._mean_trip_size > LONG_TRIP
         if trip and trip.sorties and self._evaluator.sites and rng.random() < SHAKE_CHANCE:
             if not shake(solution, trip, self._evaluator.sites, rng):
@@ -106,14 +113,18 @@ class Annealer:
         return solution
 
     def _move_whole_trip(self, solution: Solution, centre: int) -> bool:
-        trip, rng, draw = solution.trip_of[centre], self._rng, self._rng.random()
+        trip = solution.trip_of[centre]
+        rng = self._rng
+        draw = self._rng.random()
         assert trip  # nosec B101
         if self._needs_clock and draw > 0.6:
             return (draw > 0.8 and reorder(solution, trip, rng)) or turn(solution, trip, centre, rng)
         return hand_over(solution, trip, centre, rng)
 
     def _refilled(self, solution: Solution, removed: list[int], centre: int, allowed: float) -> bool:
-        rng, prices, urgency = self._rng, self.prices, self._evaluator.urgency
+        rng = self._rng
+        prices = self.prices
+        urgency = self._evaluator.urgency
         cost = prices.of_days(solution)
         if cost == math.inf:
             return False
@@ -159,7 +170,9 @@ class Annealer:
                 self.prices.adopt_day_if_cheaper(solution, number, in_order)
 
     def _centre(self) -> int:
-        solution, rng, draw = self.current, self._rng, self._rng.random()
+        solution = self.current
+        rng = self._rng
+        draw = self._rng.random()
         if solution.absent and draw > 0.6:
             return rng.choice(solution.absent)
         if self.prices.per_minute_over and draw < BUSIEST_CHANCE:

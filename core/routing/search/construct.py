@@ -37,7 +37,8 @@ def kept(evaluator: Evaluator, orders: Orders, progress: Progress) -> Solution:
 
 def _add(solution: Solution, unit: Unit, steps: Steps, is_begun: bool) -> bool:
     """Last in its team's order, or in place of the trip under way."""
-    trip, trips = solution.evaluator.trip(unit, steps, is_begun), solution.teams[unit.team]
+    trip = solution.evaluator.trip(unit, steps, is_begun)
+    trips = solution.teams[unit.team]
     if trip is None or not trip.visits:
         return False
     trips = tuple(trip if old.unit is unit else old for old in trips) if is_begun else (*trips, trip)
@@ -50,7 +51,8 @@ def _add(solution: Solution, unit: Unit, steps: Steps, is_begun: bool) -> bool:
 def _add_what_fits(solution: Solution, unit: Unit, steps: Steps, is_begun: bool) -> None:
     """The visits are taken back one by one, the urgent first. One that came back may be the way to another."""
     visits = sorted(visits_of([Order(unit.vehicle, steps)]), key=solution.evaluator.urgency.__getitem__, reverse=True)
-    gone, count = set(visits), 0
+    gone = set(visits)
+    count = 0
     while len(gone) != count:
         count = len(gone)
         for visit in visits:
@@ -71,7 +73,8 @@ def filled(start: Solution, floor_min: float, rng: Random, progress: Progress) -
     if not prices.per_minute_over:
         return _with_visits(start, visits, prices, rng, progress)
     # The right target is unknown at first: close in on it from below.
-    prices.target_min, prices.per_minute_over = floor_min if floor_min < math.inf else 0.0, 20.0
+    prices.target_min = floor_min if floor_min < math.inf else 0.0
+    prices.per_minute_over = 20.0
     found = []
     for _ in range(_TARGETS_TRIED):
         found.append(_with_visits(start, visits, prices, rng, progress))
@@ -82,14 +85,17 @@ def filled(start: Solution, floor_min: float, rng: Random, progress: Progress) -
 def with_random_rides(best: Solution, rng: Random, progress: Progress) -> Solution:
     """A new solution round a few rides chosen by chance. Taken visit by visit, a ride seldom looks worth beginning."""
     evaluator = best.evaluator
-    solution, prices = Solution(evaluator), Prices.for_objective(evaluator)
+    solution = Solution(evaluator)
+    prices = Prices.for_objective(evaluator)
     if prices.per_minute_over:
-        prices.target_min, prices.per_minute_over = rank(best).objective * rng.uniform(0.7, 1.0), 10.0
+        prices.target_min = rank(best).objective * rng.uniform(0.7, 1.0)
+        prices.per_minute_over = 10.0
     rides = rng.randint(0, sum(bool(unit.guests) for unit in evaluator.units))
     for visit in rng.sample(evaluator.servable, min(len(evaluator.servable), rides)):
         open_ride(solution, visit, prices, rng)
     solution.count_absent()
-    blur, sign = rng.random(), rng.choice((-1, -1, 1))
+    blur = rng.random()
+    sign = rng.choice((-1, -1, 1))
     visits = sorted(solution.absent, key=lambda v: sign * evaluator.remoteness_m[v] * (1 + blur * rng.random()))
     if rng.random() < 0.5:
         visits.sort(key=lambda visit: (-evaluator.urgency[visit], evaluator.due_min[visit]))

@@ -30,7 +30,8 @@ def untangle(solution: Solution, visits: list[int], prices: Prices) -> None:
         if trip is None or trip.sorties:
             continue
         nodes, legs_m = trip.nodes, trip.unit.type.metres.rows
-        here, row_m = nodes.index(visit), legs_m[visit]
+        here = nodes.index(visit)
+        row_m = legs_m[visit]
         for side in (1, -1):
             beside = nodes[here + side]
             for other in neighbours[visit][:_TWO_OPT_NEIGHBOURS]:
@@ -71,7 +72,8 @@ def cross_tails(solution: Solution, one: RoutedTrip, centre: int, prices: Prices
     swaps_days = one.unit.needs_clock or other.unit.needs_clock
     if swaps_days and (teams[0] is teams[1] or teams[0].is_shared or teams[1].is_shared):
         return -1
-    visits, other_visits = one.visits, other.visits[:: 1 if swaps_days else rng.choice((1, -1))]
+    visits = one.visits
+    other_visits = other.visits[:: 1 if swaps_days else rng.choice((1, -1))]
     cost = crossing_costs(solution, one, other, other_visits, prices)
     cost[0, 0] = cost[-1, -1] = math.inf
     for _ in range(1 + int(rng.random() ** 2 * _CHEAP_CROSSINGS)):
@@ -102,7 +104,8 @@ def _swap_later_trips(solution: Solution, one: RoutedTrip, other: RoutedTrip) ->
 
 def reorder(solution: Solution, trip: RoutedTrip, rng: Random) -> bool:
     """Moves the trip to another place in its team's order."""
-    trips, begun = list(solution.teams[trip.unit.team]), solution.evaluator.teams[trip.unit.team].begun_count
+    trips = list(solution.teams[trip.unit.team])
+    begun = solution.evaluator.teams[trip.unit.team].begun_count
     if trip.limits.is_begun or len(trips) < begun + 2:
         return False
     trips.remove(trip)
@@ -149,7 +152,8 @@ def hand_over(solution: Solution, trip: RoutedTrip, centre: int, rng: Random) ->
 
 
 def _with_units_swapped(solution: Solution, trip: RoutedTrip, swap: dict[Unit, Unit], rng: Random) -> RoutedTrip | None:
-    unit, vehicles = swap.get(trip.unit, trip.unit), {one.vehicle: other.vehicle for one, other in swap.items()}
+    unit = swap.get(trip.unit, trip.unit)
+    vehicles = {one.vehicle: other.vehicle for one, other in swap.items()}
 
     def swapped(step: Step) -> Step:
         if not isinstance(step, Halt):

@@ -32,7 +32,8 @@ def urgent_first(solution: Solution, progress: Progress) -> Solution:
                     found < best
                     or sum(weighted_arrivals_min(new) - weighted_arrivals_min(old) for new, old in pairs) < -1e-6
                 ):
-                    solution, best = candidate, found
+                    solution = candidate
+                    best = found
                     break
         if solution is before:
             break
@@ -73,7 +74,8 @@ def _having(solution: Solution, old: RoutedTrip, new: RoutedTrip | None) -> Solu
 
 def without_penalties(solution: Solution, rng: Random, progress: Progress) -> Solution:
     """Moves visits to a vehicle that pays no penalty for them, a trip's worth or singly, where nothing is lost."""
-    best, before = rank(solution), None
+    best = rank(solution)
+    before = None
     while best != before and (best.changes or best.long_walks):
         before = best
         prices = Prices.for_objective(solution.evaluator)
@@ -91,5 +93,6 @@ def without_penalties(solution: Solution, rng: Random, progress: Progress) -> So
             if all(day.fits for day in candidate.days()):
                 recreate(candidate, removed, prices, rng)
                 if (found := rank(candidate))[:5] < best[:5]:
-                    solution, best = candidate, found
+                    solution = candidate
+                    best = found
     return solution

@@ -23,7 +23,8 @@ def race(start: Solution, meter: Meter, until: float, rng: Random, bound: float)
     def run(solution: Solution, share: float, cooled: float) -> Solution:
         return improve(solution, meter, min(until, meter.used() + share), rng, bound, cooled)
 
-    counted, used = meter.iterations, meter.used()
+    counted = meter.iterations
+    used = meter.used()
     starts = [run(start, PILOT_SHARE, 0.5)]
     pace = (meter.iterations - counted) / max(meter.used() - used, 1e-9)
     # Which trips carry drones is hard to change once a solution is full.

@@ -78,16 +78,21 @@ def take_best(
     solution: Solution, offers: list[Offer], prices: Prices, takes_first: bool = False, most: float = math.inf
 ) -> float | None:
     evaluator = solution.evaluator
-    best, least, tried, failed = None, most, 0, 0
+    best = None
+    least = most
+    tried = 0
+    failed = 0
     for guess, unit, old, place, step, replaced in sorted(offers, key=_GUESS):
         if guess >= least - 1e-9 or tried == _MOST_TRIED or failed == _MOST_FAILED:
             break
         trips, team = solution.teams[unit.team], evaluator.teams[unit.team]
         if old is None:
-            trip, index = evaluator.trip(unit, (step,)), place
+            trip = evaluator.trip(unit, (step,))
+            index = place
         else:
             steps = (*old.steps[:place], step, *old.steps[place + replaced :])
-            trip, index = evaluator.trip(unit, steps, old.limits.is_begun), trips.index(old)
+            trip = evaluator.trip(unit, steps, old.limits.is_begun)
+            index = trips.index(old)
         if trip is None:
             continue
         trips = (*trips[:index], trip, *trips[index + (old is not None) :])
@@ -100,7 +105,8 @@ def take_best(
             continue
         tried += 1
         if (added := prices.of_day(day) - prices.of_day(solution.day(unit.team))) < least:
-            best, least = (unit.team, trips, (trip,), day), added
+            best = (unit.team, trips, (trip,), day)
+            least = added
         if takes_first and old is None:
             break
     if best is None:
@@ -128,7 +134,8 @@ def open_ride(solution: Solution, visit: int, prices: Prices, rng: Random) -> fl
 
 def put_in_order(solution: Solution, visits: list[int], rng: Random) -> None:
     """Sorts visits for insertion by one of several rules, since no one rule suits every solution."""
-    evaluator, draw = solution.evaluator, rng.random()
+    evaluator = solution.evaluator
+    draw = rng.random()
     rng.shuffle(visits)
     if draw < 0.2:
         visits.sort(key=evaluator.due_min.__getitem__)

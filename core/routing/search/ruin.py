@@ -16,7 +16,8 @@ _ABSENT_RETRIED = 6
 
 def ruin(solution: Solution, centre: int, mean_count: float, mean_trip_size: float, rng: Random) -> list[int]:
     """Removes strings from the trips that pass near `centre`, and returns their visits."""
-    random, trip_of = rng.random, solution.trip_of
+    random = rng.random
+    trip_of = solution.trip_of
     longest = min(_LONGEST_STRING, mean_trip_size, 1.5 * mean_count)
     strings = int(random() * (4 * mean_count / (1 + longest) - 1)) + 1
     chosen: dict[RoutedTrip, tuple[int, ...]] = {}
@@ -29,7 +30,8 @@ def ruin(solution: Solution, centre: int, mean_count: float, mean_trip_size: flo
         kept = 0
         if 1 < length < count and random() < _SPLIT_CHANCE:
             kept = 1 + int(random() ** 2 * min(count - length, 3 * _LONGEST_STRING))
-        place, span = trip.visits.index(visit), length + kept
+        place = trip.visits.index(visit)
+        span = length + kept
         lowest = max(0, place - span + 1)
         first = lowest + int(random() * (min(place, count - span) - lowest + 1))
         middle = first + 1 + int(random() * (length - 1)) if kept else first
@@ -41,10 +43,12 @@ def ruin(solution: Solution, centre: int, mean_count: float, mean_trip_size: flo
 
 def remove(solution: Solution, trip: RoutedTrip, visits: tuple[int, ...]) -> tuple[int, ...]:
     """Returns those that went. A trip that needed one of them as its way to another loses them all."""
-    make, is_begun = solution.evaluator.trip, trip.limits.is_begun
+    make = solution.evaluator.trip
+    is_begun = trip.limits.is_begun
     shorter = make(trip.unit, steps_without(trip.steps, set(visits)), is_begun)
     if shorter is None:
-        shorter, visits = make(trip.unit, (), is_begun), trip.visits
+        shorter = make(trip.unit, (), is_begun)
+        visits = trip.visits
     for visit in visits:
         solution.trip_of[visit] = None
     solution.replace(trip, shorter)

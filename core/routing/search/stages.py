@@ -38,12 +38,14 @@ def serve_more(start: Solution, meter: Meter, until: float, rng: Random) -> Solu
 def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: float, cooled: float = 0.0) -> Solution:
     """Anneals on the objective, from the share `cooled` of the way down the cooling curve."""
     prices = Prices.for_objective(start.evaluator)
-    annealer, has_prior = Annealer(start, prices, rng), start.evaluator.problem.prior is not None
+    annealer = Annealer(start, prices, rng)
+    has_prior = start.evaluator.problem.prior is not None
     legs_a_missing = 10.0
     for share in _cooling(meter, until):
         if at_bound(annealer.best, bound):
             break
-        done, scale = cooled + (1 - cooled) * share, _leg_cost(annealer.best, prices)
+        done = cooled + (1 - cooled) * share
+        scale = _leg_cost(annealer.best, prices)
         prices.per_penalty = (CHANGE_SHARE if has_prior else LONG_WALK_SHARE / LONG_WALK) * scale
         if prices.per_minute_over:
             _rebalance(annealer.current, prices)
@@ -64,7 +66,8 @@ def shorten(start: Solution, meter: Meter, until: float, rng: Random) -> Solutio
     evaluator = start.evaluator
     pace = sum(1 / unit.type.metres_per_min for unit in evaluator.units) / len(evaluator.units)
     prices = Prices([0.0] * len(start.teams), pace, per_late_minute=100 * LATE_PRICE, per_minute_over=100.0)
-    annealer, scale = Annealer(start, prices, rng), _leg_cost(start, prices)
+    annealer = Annealer(start, prices, rng)
+    scale = _leg_cost(start, prices)
     prices.per_penalty = 10 * scale / (1.0 if evaluator.problem.prior is not None else LONG_WALK)
     most_rounds = min(max(20, 5 * evaluator.size), 600)  # so that a solution that has met its bound ends soon
     for rounds, share in zip(range(most_rounds), _cooling(meter, until)):
@@ -80,7 +83,8 @@ def at_bound(solution: Solution, bound: float) -> bool:
 
 def _leg_cost(solution: Solution, prices: Prices) -> float:
     """The mean cost of a leg, which is the scale of the temperature."""
-    evaluator, days = solution.evaluator, solution.days()
+    evaluator = solution.evaluator
+    days = solution.days()
     legs = len(evaluator.servable) - len(solution.absent) + sum(map(len, solution.teams))
     per_wait_minute = prices.per_arrival_minute * evaluator.total_weight / len(evaluator.units) / 2
     total = 0.0

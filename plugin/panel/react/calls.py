@@ -27,8 +27,11 @@ class Calls(QWidget):
         operation.changed.connect(self._fill)
 
     def _fill(self) -> None:
-        summary, path, layout = self._operation.summary, self._operation.path, self.layout()
-        before, self._shown = self._shown, (path, summary.version if summary else 0)
+        summary = self._operation.summary
+        path = self._operation.path
+        layout = self.layout()
+        before = self._shown
+        self._shown = (path, summary.version if summary else 0)
         if before == self._shown:
             return
         # Each list gives only what differs from the version before, which these crews may not know.

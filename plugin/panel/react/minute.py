@@ -19,11 +19,13 @@ class Minute(QWidget):
         super().__init__()
         self._operation = operation
         self._path = operation.path
-        self.by_clock, self.box = narrow(QCheckBox(tr("By the clock"))), steady(narrow(QDoubleSpinBox()))
+        self.by_clock = narrow(QCheckBox(tr("By the clock")))
+        self.box = steady(narrow(QDoubleSpinBox()))
         self.box.setDecimals(1)
         self.box.setMaximum(1e8)
         self.box.setAccessibleName(tr("Present minute"))
-        self.time, self.caution = Label(), Label(style=CAUTION)
+        self.time = Label()
+        self.caution = Label(style=CAUTION)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -52,7 +54,8 @@ class Minute(QWidget):
             return
         if operation.path != self._path:
             self.by_clock.setChecked(True)
-        self._path, planned_min = operation.path, operation.summary.planned_min
+        self._path = operation.path
+        planned_min = operation.summary.planned_min
         if planned_min > max(self.box.value() * (not self.by_clock.isChecked()), operation.minute_by_clock() + 0.1):
             self.box.setValue(math.ceil(round(planned_min * 10, 6)) / 10)  # the clock is behind the last update
             self.by_clock.setChecked(False)

@@ -63,7 +63,8 @@ def _shapes(news: Sequence[Piece]) -> list[QgsGeometry]:
 
 
 def _hazards(name: str, news: Sequence[Piece]) -> list[Any]:
-    layers, drawn = [], [piece for piece in news if not piece.subject]
+    layers = []
+    drawn = [piece for piece in news if not piece.subject]
     for piece in (piece for piece in news if piece.subject):
         if (layer := QgsProject.instance().mapLayer(piece.subject)) is None:
             message = tr("{news}: that layer has left the project. Take this news back, and give it again.")

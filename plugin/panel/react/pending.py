@@ -27,7 +27,9 @@ class Pending(QWidget):
 
     def __init__(self, operation: ShownOperation) -> None:
         super().__init__()
-        self._operation, self.marks, self.lines = operation, Marks(operation.canvas, _COLOUR, 4), column()
+        self._operation = operation
+        self.marks = Marks(operation.canvas, _COLOUR, 4)
+        self.lines = column()
         self._by_file: dict[str, list[Piece]] = {}  # news stays with its operation while another is open
         self.lines.layout().setSpacing(1)
         layout = QVBoxLayout(self)

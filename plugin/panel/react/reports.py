@@ -33,7 +33,9 @@ from .pending import Pending
 class Reports(QWidget):
     def __init__(self, operation: ShownOperation, sketch: Sketch, pending: Pending, minute: Minute) -> None:
         super().__init__()
-        self._operation, self._pending, self._minute = operation, pending, minute
+        self._operation = operation
+        self._pending = pending
+        self._minute = minute
         place = tr("Click the place of the incident.")
         across = tr("Click on each side of the road, then right-click.")
         corners = tr("Click the corners of the zone, then right-click.")
@@ -97,7 +99,10 @@ class Reports(QWidget):
         taken |= {folded(piece.values["id"]) for piece in self._pending.news if piece.parameter == "NEW_INCIDENTS"}
         stem = f"N{operation.summary.version if operation.summary else 0}-"  # no cancelled incident had this id
         free = next(name for number in count(1) if folded(name := f"{stem}{number}") not in taken)
-        name, note, load, within = QLineEdit(free), QLineEdit(), QDoubleSpinBox(), QSpinBox()
+        name = QLineEdit(free)
+        note = QLineEdit()
+        load = QDoubleSpinBox()
+        within = QSpinBox()
         priority = choice({1: tr("1, most urgent"), 2: "2", 3: "3", 4: "4", 5: tr("5, least urgent")})
         needs = choice({"": tr("Any vehicle"), "uav": tr("Drone"), "ugv": tr("Ground vehicle")})
         load.setMaximum(1e6)
@@ -216,7 +221,8 @@ class Reports(QWidget):
         vehicle: QComboBox | None = None,
     ) -> None:
         """Starts on the incident that is selected in Follow, and else on none."""
-        known, box = {row.incident: row for row in rows}, QComboBox()
+        known = {row.incident: row for row in rows}
+        box = QComboBox()
         box.setEditable(True)
         box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         box.addItems(sorted(known, key=lambda name: (len(name), name)))

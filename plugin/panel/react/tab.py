@@ -21,7 +21,9 @@ class ReactTab(Tab):
     def __init__(self, operation: ShownOperation, sketch: Sketch) -> None:
         super().__init__()
         self._operation = operation
-        self.minute, self.pending, self.calls = Minute(operation), Pending(operation), Calls(operation)
+        self.minute = Minute(operation)
+        self.pending = Pending(operation)
+        self.calls = Calls(operation)
         self.reports = Reports(operation, sketch, self.pending, self.minute)
         self.update_now = Button(tr("Update now"), self._update, is_main=True)
         self._page = scrolling(self.pending, self.calls)
@@ -34,7 +36,8 @@ class ReactTab(Tab):
         self._page.verticalScrollBar().setValue(0)
 
     def _update(self) -> None:
-        operation, news = self._operation, list(self.pending.news)
+        operation = self._operation
+        news = list(self.pending.news)
         if not operation.catch_up():
             return
         try:

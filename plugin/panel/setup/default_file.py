@@ -21,6 +21,7 @@ def default_folder() -> Path:
 
 
 def default_file() -> Path:
-    stem, folder = f"operation_{datetime.now():%Y-%m-%d_%H%M}", default_folder()
+    stem = f"operation_{datetime.now():%Y-%m-%d_%H%M}"
+    folder = default_folder()
     paths = (folder / (stem + f"_{number}" * (number > 1) + ".gpkg") for number in count(1))
     return next(path for path in paths if not os.path.lexists(path))

@@ -44,9 +44,11 @@ class FleetEditor(QWidget):
 
     def __init__(self, status: StatusArea) -> None:
         super().__init__()
-        self._status, self.is_proposed = status, True
+        self._status = status
+        self.is_proposed = True
         self.rows: list[FleetRow] = []
-        self.lines, self.caution = column(), Label(style=CAUTION)
+        self.lines = column()
+        self.caution = Label(style=CAUTION)
         self.add = MenuButton(tr("Add a vehicle"), self._offer_examples)
         self.load = MenuButton(tr("Load a table"), self._offer_tables)
         layout = QVBoxLayout(self)
@@ -97,7 +99,8 @@ class FleetEditor(QWidget):
         self.caution.say(" ".join(self.cautions()))
 
     def _line(self, one: FleetRow) -> QWidget:
-        count, given = steady(QSpinBox()), one.cells.get("count") or "1"
+        count = steady(QSpinBox())
+        given = one.cells.get("count") or "1"
         count.setRange(0, MOST_VEHICLES)
         count.setFixedWidth(count.fontMetrics().height() * 3 + 8)
         count.setValue(int(given) if given.isdecimal() and len(given) < 6 else 0)
@@ -113,7 +116,8 @@ class FleetEditor(QWidget):
         return row(count, edit, cross(tr("Remove"), lambda: self._change([r for r in self.rows if r is not one])))
 
     def _count(self, one: FleetRow, count: int) -> None:
-        one.cells["count"], self.is_proposed = str(count), False
+        one.cells["count"] = str(count)
+        self.is_proposed = False
         self.edited.emit()
 
     def _offer_examples(self, menu: QMenu) -> None:
@@ -137,7 +141,8 @@ class FleetEditor(QWidget):
             self.take(partial(rows_of_file, Path(path)))
 
     def _edit(self, one: FleetRow) -> None:
-        labels, given = columns_of(self.rows), one.cells.get("kind", "")
+        labels = columns_of(self.rows)
+        given = one.cells.get("kind", "")
         kind = choice({given: given} | {"uav": tr("Drone"), "ugv": tr("Ground vehicle")})
         kind.setEnabled(given not in ("uav", "ugv"))
         foreign = {"ugv": list(flight_columns()), "uav": ["carries"]}.get(given, [])

@@ -84,7 +84,8 @@ class Inputs(QWidget):
         self.refresh()
 
     def _add_base(self, point: QgsGeometry) -> None:
-        self.choices["BASES"].is_proposed, self.choices["BASES"].ids = False, []
+        self.choices["BASES"].is_proposed = False
+        self.choices["BASES"].ids = []
         self._put_bases([*self.clicked_bases, point])
         self.refresh()
         self.edited.emit()

@@ -24,7 +24,8 @@ class _Number(QDoubleSpinBox):
 
 def number_box(name: str) -> QDoubleSpinBox:
     """For a parameter that may stay unset, the value below its least stands for that."""
-    one, box = declared(name), steady(_Number())
+    one = declared(name)
+    box = steady(_Number())
     box.setDecimals(0 if isinstance(one.default, int) else 2)
     box.setRange(one.least - (one.default is None), min(one.most, _LARGEST))
     box.setSpecialValueText(tr("not set") if one.default is None else "")

@@ -42,9 +42,11 @@ class SetUpTab(Tab):
         super().__init__()
         self._operation = operation
         self._file: Path | None = None  # chosen for the next plan only
-        self.inputs, self.fleet = Inputs(operation, sketch), FleetEditor(operation.status)
+        self.inputs = Inputs(operation, sketch)
+        self.fleet = FleetEditor(operation.status)
         self.settings = SettingsForm(self)
-        self.starts_now, self.start = QCheckBox(tr("Now")), steady(narrow(QDateTimeEdit()))
+        self.starts_now = QCheckBox(tr("Now"))
+        self.start = steady(narrow(QDateTimeEdit()))
         self.start.setDisplayFormat("yyyy-MM-dd HH:mm")
         self.start.setCalendarPopup(True)
         self.starts_now.toggled.connect(self.start.setHidden)
@@ -52,7 +54,8 @@ class SetUpTab(Tab):
         advanced = self.settings.section(
             ["TIME_LIMIT", *(one.name for g in groups for one in in_group(g)), "ITERATIONS"]
         )
-        self.more, self.where = Button(tr("More settings")), Label()
+        self.more = Button(tr("More settings"))
+        self.where = Label()
         self.more.setCheckable(True)
         self.more.toggled.connect(advanced.setVisible)
         self.plan = Button(tr("Plan"), self._plan, is_main=True)
@@ -99,7 +102,8 @@ class SetUpTab(Tab):
         return {**parts, "settings": self.settings.values(), "start": start}
 
     def restore(self, state: dict[str, Any]) -> None:
-        self._file, start = None, state.get("start")
+        self._file = None
+        start = state.get("start")
         self.inputs.restore(state.get("inputs", {}))
         self.fleet.restore(state.get("fleet"))
         self._offer_fields()
@@ -126,7 +130,8 @@ class SetUpTab(Tab):
             self._name_the_file()
 
     def _plan(self) -> None:
-        path, status = self._file or default_file(), self._operation.status
+        path = self._file or default_file()
+        status = self._operation.status
         try:
             parameters = {**self.inputs.parameters(), "FLEET": self.fleet.layer(), **self.settings.values()}
             path.parent.mkdir(parents=True, exist_ok=True)
