@@ -93,12 +93,14 @@ def cross_tails(solution: Solution, one: RoutedTrip, centre: int, prices: Prices
 def _swap_later_trips(solution: Solution, one: RoutedTrip, other: RoutedTrip) -> bool:
     days = [solution.teams[trip.unit.team] for trip in (one, other)]
     cuts = [trips.index(trip) + 1 for trips, trip in zip(days, (one, other))]
-    for side, trip in enumerate((one, other)):
-        theirs = days[1 - side][cuts[1 - side] :]
-        taken = tuple(filter(None, (solution.evaluator.trip(trip.unit, later.steps) for later in theirs)))
-        if len(taken) < len(theirs):
-            return False
-        solution.put(trip.unit.team, days[side][: cuts[side]] + taken, taken)
+    taken = [
+        tuple(filter(None, (solution.evaluator.trip(trip.unit, later.steps) for later in trips[cut:])))
+        for trip, trips, cut in zip((one, other), days[::-1], cuts[::-1])
+    ]
+    if sum(map(len, taken)) + sum(cuts) < sum(map(len, days)):
+        return False
+    for trip, trips, cut, later_trips in zip((one, other), days, cuts, taken):
+        solution.put(trip.unit.team, trips[:cut] + later_trips, later_trips)
     return True
 
 
