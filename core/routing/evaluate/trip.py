@@ -100,7 +100,8 @@ class RoutedTrip:
         if own.may_wait:
             opens_min = [*map(sub, map(own.earliest_min.__getitem__, self.visits), arrive_min), 0.0]
             self.open_min = max(*opens_min, own.first_min, own.closures.open_min(self.nodes) if own.closures else 0.0)
-            self.soonest_min = 0.0 if self.limits.is_begun else max(opens_min[0], own.first_min)
+            if not self.limits.is_begun:  # a way round a zone may have to start sooner
+                self.soonest_min = own.first_min if own.closures else max(opens_min[0], own.first_min)
         arrive_min.append(self.minutes)
         self.weight = weight
         self.weighted_min = weighted_min
