@@ -19,7 +19,7 @@ from .evaluate.solution import Solution, solution_of
 from .meter import Meter
 from .problem import Orders, Problem, Result, barred, visits_of
 from .search.construct import filled, kept
-from .search.polish import urgent_first, without_penalties
+from .search.polish import urgent_first, without_idle_rides, without_penalties
 from .search.race import race
 from .search.stages import at_bound, improve, serve_more, shorten
 from .whole_loads import WholeLoads
@@ -93,7 +93,7 @@ def _solved(problem: Problem, budget: Budget, progress: Progress, start: Orders,
     if not (proof and proof.proved):
         best, closer = _annealed(best, meter, rng, bound, close_proof and may_come_closer(problem, budget))
 
-    best = urgent_first(without_penalties(best, rng, progress), progress)
+    best = urgent_first(without_penalties(without_idle_rides(best), rng, progress), progress)
     orders = best.orders()
     proved = bool(proof and proof.proved) or at_bound(best, bound)
     if best.absent:

@@ -72,6 +72,21 @@ def _having(solution: Solution, old: RoutedTrip, new: RoutedTrip | None) -> Solu
     return candidate
 
 
+def without_idle_rides(solution: Solution) -> Solution:
+    """Where it does as well, the drones of a carrier's trip fly from their base."""
+    make = solution.evaluator.trip
+    for host in [trip for trip in solution.trips() if trip.sorties and not trip.limits.is_begun]:
+        parts = [make(one.unit, tuple(one.order.own_visits)) for one in (host, *(s for _, s in host.sorties))]
+        own = tuple(part for part in parts if part and part.visits)
+        trips = solution.teams[host.unit.team]
+        index = trips.index(host)
+        candidate = solution.copy()
+        candidate.put(host.unit.team, (*trips[:index], *own, *trips[index + 1 :]), own)
+        if None not in parts and candidate.day(host.unit.team).fits and rank(candidate) <= rank(solution):
+            solution = candidate
+    return solution
+
+
 def without_penalties(solution: Solution, rng: Random, progress: Progress) -> Solution:
     """Moves visits to a vehicle that pays no penalty for them, a trip's worth or singly, where nothing is lost."""
     best = rank(solution)
