@@ -16,7 +16,7 @@ from .ruin import absent_to_retry, ruin
 STEPS_A_ROUND = 20
 LONG_TRIP = 16
 MEAN_REMOVED = 9.0
-MEAN_REMOVED_IN_TEAMS = 5.0  # such an insertion takes far longer
+MEAN_REMOVED_IN_DAYS = 5.0  # where an insertion delays many other trips, and takes far longer
 CROSS_CHANCE = 0.15
 LATE_CROSS_CHANCE = 0.2
 WHOLE_TRIP_CHANCE = 0.15
@@ -44,6 +44,7 @@ class Annealer:
         has_days = prices.per_minute_over and evaluator.units[0].max_trips > 1
         self._moves_trips = self._needs_clock or len(evaluator.types) > 1 or bool(has_days)
         self._takes_turns = any(team.is_shared for team in evaluator.teams)
+        self._is_slow = self._takes_turns or bool(prices.per_arrival_minute and evaluator.units[0].max_trips > 1)
         self._mean_trip_size = 1.0
 
     def round(self, temperature: float) -> None:
@@ -93,7 +94,7 @@ class Annealer:
         removed = ruin(
             solution,
             centre,
-            MEAN_REMOVED_IN_TEAMS if self._takes_turns else MEAN_REMOVED,
+            MEAN_REMOVED_IN_DAYS if self._is_slow else MEAN_REMOVED,
             self._mean_trip_size,
             rng,
         )

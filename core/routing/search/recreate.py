@@ -15,9 +15,10 @@ from ..evaluate.solution import Solution
 from ..evaluate.trip import RoutedTrip
 
 NEAR = 10
+NEAR_FOR_ARRIVALS = 25  # an earlier trip may be worth a longer way
 FURTHER = 50
 NEARBY_CHANCE = 0.9  # of trying only the places beside the nearest neighbours, if one of them takes the visit
-NEW_TRIP_CHANCE = 0.25  # of trying a trip of its own as well
+NEW_TRIP_CHANCE = 0.15  # of trying a trip of its own as well
 _ALL_TRIPS_UP_TO = 40
 _FEW_VISITS = 20
 _MOST_TRIED = 3
@@ -38,9 +39,10 @@ def insert(
     """Returns about what it adds to the cost, or None if it fits nowhere."""
     evaluator = solution.evaluator
     neighbours = evaluator.neighbours[visit]
+    near = NEAR_FOR_ARRIVALS if prices.per_arrival_minute else NEAR
     for is_thorough in (False, True) if may_hurry and rng.random() < NEARBY_CHANCE else (True,):
         others = _further_trips(solution, neighbours) if is_thorough else ()
-        offers = in_trips(solution, visit, neighbours[:NEAR], others, prices, rng)
+        offers = in_trips(solution, visit, neighbours[:near], others, prices, rng)
         if not offers and not is_thorough and not evaluator.sites:
             continue
         if is_thorough or not offers or new_trip_share < 1 or rng.random() < NEW_TRIP_CHANCE:

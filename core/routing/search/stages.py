@@ -14,6 +14,7 @@ from ..problem import meets
 from .anneal import STEPS_A_ROUND, Annealer
 
 HOT, COLD = 0.9, 0.04  # temperatures, as shares of the mean cost of a leg
+HOT_FOR_ARRIVALS = 2.5  # a change of order there moves every later arrival
 # For the makespan: the price of a minute past the target, and how far below the best makespan that target lies.
 OVER_START, OVER_END = 0.3, 6.0
 UNDERCUT_START, UNDERCUT_END = 0.01, 0.002
@@ -57,7 +58,7 @@ def improve(start: Solution, meter: Meter, until: float, rng: Random, bound: flo
             is_short = missing_weight(annealer.current) > missing_weight(annealer.best)
             legs_a_missing = min(max(legs_a_missing * (DEARER if is_short else CHEAPER), 1.0), 1000.0)
             annealer.per_missing = annealer.dearest = legs_a_missing * scale
-        annealer.round(scale * _between(HOT, COLD, done))
+        annealer.round(scale * _between(HOT_FOR_ARRIVALS if prices.per_arrival_minute else HOT, COLD, done))
     return annealer.best
 
 
