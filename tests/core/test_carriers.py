@@ -220,7 +220,8 @@ def test_carrying_never_ranks_worse_and_survives_replans(site, seed, tmp_path):
     assert_carried_properly(site, run)
     now_min = 0.0
     for news in ("DELAYS", "LOST"):
-        coming = [trip for trip in sorties(run) if trip["return_min"] > now_min + 0.1 and trip["status"] == "ok"]
+        flown = [trip for trip in sorties(run) if trip["status"] == "ok"]
+        coming = [trip for trip in flown if trip["return_min"] > max(now_min, trip["depart_min"]) + 0.1]
         assert coming, f"no sortie is left for {news}"
         trip = min(coming, key=lambda one: one["depart_min"])
         now_min = rng.uniform(max(now_min, trip["depart_min"]), trip["return_min"] - 0.1)
