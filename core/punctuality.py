@@ -60,11 +60,10 @@ def _overrunning(plan: Plan, request: Request, now_min: float) -> list[Trip]:
     types = {vehicle.name: vehicle.type for vehicle in request.vehicles}
     faults = clock_faults(Rides(plan), {**dict.fromkeys(plan.by_vehicle()), **types}, request, now_min)
     found = [fault.trip for fault in faults if not fault.is_beyond_help]
-    zones = TimedZones(request) if request.surroundings.timed_zones else None
-    for trip in plan.trips:
-        has_work = (
-            trip.kind is Kind.UAV and trip.status is Status.OK and any(not is_reached(s, now_min) for s in trip.stops)
-        )
-        if zones and has_work and any(zones.entries(trip, max(now_min, trip.way_out_min))):
+    zones = TimedZones(request)
+    for trip in plan.trips if request.surroundings.timed_zones else ():
+        is_flown = trip.kind is Kind.UAV and trip.status is Status.OK
+        has_work = is_flown and not all(is_reached(stop, now_min) for stop in trip.stops)
+        if has_work and any(zones.entries(trip, max(now_min, trip.way_out_min))):
             found.append(trip)
     return found

@@ -30,8 +30,4 @@ def zones_in_the_way(previous: Plan, request: Request, now_min: float, only_arou
 def with_shut(request: Request, zones: Sequence[Feature]) -> Request:
     around = request.surroundings
     timed = tuple(zone for zone in around.timed_zones if not any(zone is other for other in zones))
-    return (
-        replace(request, surroundings=replace(around, no_fly=(*around.no_fly, *zones), timed_zones=timed))
-        if zones
-        else request
-    )
+    return replace(request, surroundings=replace(around, no_fly=(*around.no_fly, *zones), timed_zones=timed))
